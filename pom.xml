@@ -18,29 +18,29 @@
   <modules>
     <module>cnf</module>
     <module>bundles/api</module>
-    <module>bundles/engine</module>
+    <module>bundles/core/engine</module>
     <module>bundles/contract</module>
-    <module>bundles/files</module>
-    <module>bundles/antenna</module>
-    <module>bundles/twta</module>
-    <module>bundles/modcod</module>
-    <module>bundles/propagation</module>
-    <module>bundles/traffic</module>
-    <module>bundles/payload</module>
+    <module>bundles/core/files</module>
+    <module>bundles/models/antenna</module>
+    <module>bundles/models/twta</module>
+    <module>bundles/models/modcod</module>
+    <module>bundles/models/propagation</module>
+    <module>bundles/models/traffic</module>
+    <module>bundles/models/payload</module>
     <module>bundles/objectives</module>
-    <module>bundles/optimizer-paper-sa</module>
-    <module>bundles/optimizer-greedy</module>
-    <module>bundles/optimizer-genetic</module>
-    <module>bundles/optimizer-exhaustive</module>
-    <module>bundles/optimizer-fast</module>
-    <module>bundles/shell</module>
-    <module>bundles/console</module>
-    <module>bundles/loader</module>
-    <module>bundles/scaffold</module>
-    <module>bundles/generator</module>
-    <module>bundles/report</module>
-    <module>bundles/commands</module>
-    <module>bundles/study</module>
+    <module>bundles/optimizers/paper-sa</module>
+    <module>bundles/optimizers/greedy</module>
+    <module>bundles/optimizers/genetic</module>
+    <module>bundles/optimizers/exhaustive</module>
+    <module>bundles/optimizers/fast</module>
+    <module>bundles/cli/shell</module>
+    <module>bundles/cli/console</module>
+    <module>bundles/core/loader</module>
+    <module>bundles/tools/scaffold</module>
+    <module>bundles/tools/generator</module>
+    <module>bundles/tools/report</module>
+    <module>bundles/cli/commands</module>
+    <module>bundles/tools/study</module>
     <module>runtime</module>
   </modules>
 </project>

@@ -16,9 +16,9 @@
   <modules>
     <module>launcher</module>
     <module>distribution</module>
-    <module>reference</module>
-    <module>framework-tests</module>
-    <module>system-tests</module>
+    <module>tests/reference</module>
+    <module>tests/framework</module>
+    <module>tests/system</module>
     <module>benchmarks</module>
   </modules>
 

@@ -1,0 +1,159 @@
+package org.beamplan.systemtests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * The files that each release saved in runtime/tests/compatibility still open, and mean what they did.
+ */
+class CompatibilityTest {
+  private static final Path SAVED = Beamplan.ROOT.resolve("runtime/tests/compatibility");
+
+  @TempDir Path directory;
+
+  static List<String> releases() throws IOException {
+    try (Stream<Path> entries = Files.list(SAVED)) {
+      return entries
+          .filter(Files::isDirectory)
+          .map(folder -> folder.getFileName().toString())
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void scenarioPlanAndResultsOpen(String release) throws IOException {
+    Beamplan beamplan = copy(release);
+    beamplan
+        .shell(
+            "evaluate scenario --plan result/plan.json --out of-plan",
+            "evaluate scenario --plan result/result.json --out of-result",
+            "report result",
+            "report comparison")
+        .succeeded();
+    JsonObject saved = read("result/result.json");
+    for (String out : List.of("of-plan", "of-result")) {
+      JsonObject now = read(out + "/result.json");
+      for (String key : List.of("kpis", "score", "betaMbps", "beams", "twtas", "modcods", "plan")) {
+        assertHolds(saved.get(key), now.get(key), key);
+      }
+    }
+    assertReports("result", saved.getAsJsonObject("kpis").get("sgm"));
+    assertReports(
+        "comparison",
+        read("comparison/comparison.json")
+            .getAsJsonArray("results")
+            .get(1)
+            .getAsJsonObject()
+            .getAsJsonObject("kpis")
+            .get("sgm"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void studyIsReadAndRunAnewButNotAddedTo(String release) throws IOException {
+    Beamplan beamplan = copy(release);
+    JsonObject saved = read("study/summary.json");
+    beamplan.shell("report study", "study study.json --out anew").succeeded();
+    assertReports(
+        "study",
+        saved
+            .getAsJsonArray("groups")
+            .get(0)
+            .getAsJsonObject()
+            .getAsJsonObject("metrics")
+            .getAsJsonObject("sgm")
+            .get("median"));
+    assertHolds(saved.get("study"), read("anew/summary.json").get("study"), "study");
+    assertHolds(saved.get("runs"), read("anew/summary.json").get("runs"), "runs");
+
+    // As after a later release, even while the engine's jar is still the one that saved this.
+    Path manifest = directory.resolve("study/manifest.json");
+    for (JsonElement plugin : saved.getAsJsonObject("provenance").getAsJsonArray("plugins")) {
+      Files.writeString(
+          manifest,
+          Files.readString(manifest)
+              .replace(plugin.getAsJsonObject().get("sha256").getAsString(), "0"));
+    }
+    beamplan.run("study", "study.json", "--out", "study").refused("the jar of", "--summarize");
+
+    Files.delete(directory.resolve("study/summary.json"));
+    saved.remove("provenance");
+    assertHolds(
+        saved,
+        beamplan.run("study", "--summarize", "--out", "study", "--json").succeeded().json(),
+        "summary");
+    for (String table : List.of("runs.csv", "summary.csv", "tests.csv")) {
+      String header =
+          Files.readAllLines(SAVED.resolve(release).resolve("study").resolve(table)).get(0);
+      assertTrue(
+          Files.readString(directory.resolve("study").resolve(table)).startsWith(header), table);
+    }
+  }
+
+  /**
+   * Everything saved is still there. New keys may have come, and numbers may differ by rounding.
+   */
+  private static void assertHolds(JsonElement saved, JsonElement now, String place) {
+    assertNotNull(now, place);
+    if (saved.isJsonObject()) {
+      saved
+          .getAsJsonObject()
+          .asMap()
+          .forEach(
+              (key, value) -> {
+                if (!key.equals("formatVersion")) {
+                  assertHolds(value, now.getAsJsonObject().get(key), place + "." + key);
+                }
+              });
+    } else if (saved.isJsonArray()) {
+      assertEquals(saved.getAsJsonArray().size(), now.getAsJsonArray().size(), place);
+      for (int i = 0; i < saved.getAsJsonArray().size(); i++) {
+        assertHolds(
+            saved.getAsJsonArray().get(i), now.getAsJsonArray().get(i), place + "[" + i + "]");
+      }
+    } else if (saved.getAsJsonPrimitive().isNumber()) {
+      assertEquals(
+          saved.getAsDouble(),
+          now.getAsDouble(),
+          1e-9 * (1 + Math.abs(saved.getAsDouble())),
+          place);
+    } else {
+      assertEquals(saved, now, place);
+    }
+  }
+
+  private void assertReports(String folder, JsonElement figure) throws IOException {
+    assertTrue(
+        Files.readString(directory.resolve(folder).resolve("report.html"))
+            .contains(figure.getAsString()),
+        folder);
+  }
+
+  private JsonObject read(String file) throws IOException {
+    return JsonParser.parseString(Files.readString(directory.resolve(file))).getAsJsonObject();
+  }
+
+  private Beamplan copy(String release) throws IOException {
+    Path from = SAVED.resolve(release);
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.skip(1).toList()) {
+        Files.copy(file, directory.resolve(from.relativize(file)));
+      }
+    }
+    return new Beamplan(directory);
+  }
+}
