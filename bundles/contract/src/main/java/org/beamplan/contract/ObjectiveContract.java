@@ -94,7 +94,7 @@ public abstract class ObjectiveContract extends PluginContract<Objective> {
 
   @Test
   final void guidesASearch() {
-    Rig rig = rig(plugin());
+    EngineFixture rig = rig(plugin());
     double start = rig.evaluate().score();
     assertTrue(
         rig.optimize(new Budget.Moves(1000), 1).score() > start,

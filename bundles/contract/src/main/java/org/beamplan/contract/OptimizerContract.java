@@ -38,38 +38,42 @@ public abstract class OptimizerContract extends PluginContract<Optimizer> {
   @Test
   final void improvesOnTheStartOfEveryPayload() {
     for (Freedom freedom : List.of(Freedom.POWER, Freedom.BANDWIDTH, Freedom.FULL)) {
-      assertImproves(small().with(new Samples.Flexible(freedom, false)), "freedom " + freedom);
+      assertImproves(
+          small().with(new SamplePlugins.Flexible(freedom, false)), "freedom " + freedom);
     }
     assertImproves(
-        small().with(new Samples.Flexible(Freedom.FULL, true)), "a payload with a rule of its own");
+        small().with(new SamplePlugins.Flexible(Freedom.FULL, true)),
+        "a payload with a rule of its own");
   }
 
   @Test
   final void worksWhateverTheScaleOrSignOfTheScore() {
-    Rig rig = small();
+    EngineFixture rig = small();
     double start = rig.evaluate().score();
-    assertImproves(rig.with(new Samples.Goal(sgm -> 1e12 * (sgm - 2))), "a huge negative score");
-    assertImproves(rig.with(new Samples.Goal(sgm -> 1e-12 * sgm)), "a minute score");
-    assertImproves(rig.with(new Samples.Goal(sgm -> sgm - start)), "a score that starts at 0");
-    search(rig.with(new Samples.Goal(sgm -> 0)), AMPLE, 1, "a score that is always 0");
+    assertImproves(
+        rig.with(new SamplePlugins.Goal(sgm -> 1e12 * (sgm - 2))), "a huge negative score");
+    assertImproves(rig.with(new SamplePlugins.Goal(sgm -> 1e-12 * sgm)), "a minute score");
+    assertImproves(
+        rig.with(new SamplePlugins.Goal(sgm -> sgm - start)), "a score that starts at 0");
+    search(rig.with(new SamplePlugins.Goal(sgm -> 0)), AMPLE, 1, "a score that is always 0");
   }
 
   @Test
   final void keepsWithinEveryLimit() {
-    Scenarios.limited().forEach((limit, scenario) -> search(on(scenario), AMPLE, 1, limit));
+    SampleScenarios.limited().forEach((limit, scenario) -> search(on(scenario), AMPLE, 1, limit));
   }
 
   @Test
   final void worksOnOtherShapes() {
-    search(on(Scenarios.single()), AMPLE, 1, "one beam with one chunk");
-    search(small().in(Scenarios.small().slots().get(2)), AMPLE, 1, "a slot without demand");
-    unlessRefused(() -> search(on(Scenarios.wide()), new Budget.Moves(500), 1, "70 chunks"));
+    search(on(SampleScenarios.single()), AMPLE, 1, "one beam with one chunk");
+    search(small().in(SampleScenarios.small().slots().get(2)), AMPLE, 1, "a slot without demand");
+    unlessRefused(() -> search(on(SampleScenarios.wide()), new Budget.Moves(500), 1, "70 chunks"));
     unlessRefused(() -> assertImproves(on(scenario()), "scenario " + scenario().name()));
   }
 
   @Test
   final void losesNothingOfAGivenPlan() {
-    Result good = Rig.of(Scenarios.small()).optimize(AMPLE, 1);
+    Result good = EngineFixture.of(SampleScenarios.small()).optimize(AMPLE, 1);
     unlessRefused(
         () -> {
           Result result =
@@ -82,7 +86,7 @@ public abstract class OptimizerContract extends PluginContract<Optimizer> {
 
   @Test
   final void isRepeatable() {
-    Rig rig = mayRefuse() ? small() : on(scenario());
+    EngineFixture rig = mayRefuse() ? small() : on(scenario());
     Budget budget = mayRefuse() ? AMPLE : new Budget.Moves(600);
     for (int threads : List.of(1, 3)) {
       assertRepeatable(() -> search(rig, budget, threads, threads + " threads").plan());
@@ -108,8 +112,10 @@ public abstract class OptimizerContract extends PluginContract<Optimizer> {
   @Test
   final void stopsWhenCancelled() {
     for (int threads : List.of(1, 2)) {
-      Warden warden = new Warden(plugin());
-      Rig rig = Rig.of(mayRefuse() ? Scenarios.small() : scenario()).with(warden, options());
+      BudgetWatcher warden = new BudgetWatcher(plugin());
+      EngineFixture rig =
+          EngineFixture.of(mayRefuse() ? SampleScenarios.small() : scenario())
+              .with(warden, options());
       Result result =
           rig.optimize(
               new Budget.Moves(Long.MAX_VALUE / 4),
@@ -120,21 +126,21 @@ public abstract class OptimizerContract extends PluginContract<Optimizer> {
     }
   }
 
-  private Rig on(Scenario scenario) {
-    return Rig.of(scenario).with(new Warden(plugin()), options());
+  private EngineFixture on(Scenario scenario) {
+    return EngineFixture.of(scenario).with(new BudgetWatcher(plugin()), options());
   }
 
-  private Rig small() {
-    return on(Scenarios.small());
+  private EngineFixture small() {
+    return on(SampleScenarios.small());
   }
 
-  private void assertImproves(Rig rig, String trial) {
+  private void assertImproves(EngineFixture rig, String trial) {
     assertTrue(
         search(rig, AMPLE, 1, trial).score() > rig.evaluate().score(),
         "with " + trial + ", the result is no better than the start");
   }
 
-  private static Result search(Rig rig, Budget budget, int threads, String trial) {
+  private static Result search(EngineFixture rig, Budget budget, int threads, String trial) {
     try {
       return rig.optimize(budget, threads);
     } catch (PluginException e) {

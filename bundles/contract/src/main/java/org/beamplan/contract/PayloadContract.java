@@ -72,7 +72,7 @@ public abstract class PayloadContract extends PluginContract<Payload> {
       for (int inUse = 1; inUse <= resources.count(); inUse++) {
         assertWithin(
             Double.MIN_NORMAL,
-            Samples.TUBE.saturationW() * ROUNDING,
+            SamplePlugins.TUBE.saturationW() * ROUNDING,
             design.carrierPowerW(point, inUse) * inUse * resources.timeShare(),
             "the mean power in W of " + inUse + " carriers at " + point);
       }
@@ -81,7 +81,7 @@ public abstract class PayloadContract extends PluginContract<Payload> {
 
   @Test
   final void isRepeatable() {
-    Rig rig = rig(plugin());
+    EngineFixture rig = rig(plugin());
     assertRepeatable(
         () -> {
           Result result = rig.optimize(new Budget.Moves(300), 1);
@@ -95,11 +95,11 @@ public abstract class PayloadContract extends PluginContract<Payload> {
     Payload payload = plugin();
     PayloadDesign design = design(payload);
     List<String> objections = new ArrayList<>();
-    Samples.Searcher walker =
-        new Samples.Searcher(
+    SamplePlugins.Searcher walker =
+        new SamplePlugins.Searcher(
             search -> {
               while (search.nextMove()) {
-                Samples.move(search, Evaluator.INFEASIBLE);
+                SamplePlugins.move(search, Evaluator.INFEASIBLE);
                 IntStream.range(0, search.space().twtas())
                     .mapToObj(twta -> design.objection(search.evaluator(), twta))
                     .filter(Objects::nonNull)
@@ -107,7 +107,7 @@ public abstract class PayloadContract extends PluginContract<Payload> {
               }
               return search.best();
             });
-    Rig rig = rig(payload).with(walker);
+    EngineFixture rig = rig(payload).with(walker);
     Result result = rig.optimize(new Budget.Moves(2000), 1);
     assertEquals(
         Optional.empty(),
@@ -123,6 +123,6 @@ public abstract class PayloadContract extends PluginContract<Payload> {
   }
 
   private PayloadDesign design(Payload payload) {
-    return payload.design(scenario(), Samples.TUBE, settings());
+    return payload.design(scenario(), SamplePlugins.TUBE, settings());
   }
 }

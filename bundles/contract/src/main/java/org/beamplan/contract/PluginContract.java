@@ -13,7 +13,7 @@ import org.beamplan.api.Plugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
-import org.beamplan.engine.Installed;
+import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.result.Kpis;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -39,12 +39,12 @@ public abstract class PluginContract<P extends Plugin> {
    * of terminals, eight chunks, and a busy, a quiet and an idle slot.
    */
   protected Scenario scenario() {
-    return Scenarios.regional();
+    return SampleScenarios.regional();
   }
 
   /** A simulation of the scenario in which the plug-in takes the place of its kind's sample. */
-  final Rig rig(P plugin) {
-    return Rig.of(scenario()).with(plugin, options());
+  final EngineFixture rig(P plugin) {
+    return EngineFixture.of(scenario()).with(plugin, options());
   }
 
   final Settings settings() {
@@ -68,7 +68,7 @@ public abstract class PluginContract<P extends Plugin> {
   @Test
   final void declaresItsOptionsSoundly() {
     Set<String> names = new HashSet<>();
-    for (Option<?> option : Installed.of(plugin()).allOptions()) {
+    for (Option<?> option : InstalledPlugin.of(plugin()).allOptions()) {
       assertTrue(names.add(option.name()), "the option name " + option + " is taken");
       assertFalse(option.help().isBlank(), "option " + option + " needs help");
       // This throws if the default is out of the option's own bounds.
@@ -99,7 +99,7 @@ public abstract class PluginContract<P extends Plugin> {
 
   /** The conventional plan has finite KPIs in every slot, and carries something. */
   final void assertCarriesTraffic() {
-    Rig rig = rig(plugin());
+    EngineFixture rig = rig(plugin());
     for (Slot slot : scenario().slots()) {
       Kpis kpis = rig.in(slot).evaluate().kpis();
       assertWithin(0, 1, kpis.sgm(), "the SGM in slot " + slot.name());

@@ -1,8 +1,8 @@
 package org.beamplan.contract;
 
-import static org.beamplan.contract.Faults.assertFails;
-import static org.beamplan.contract.Faults.objective;
-import static org.beamplan.contract.Faults.payload;
+import static org.beamplan.contract.FaultyContracts.assertFails;
+import static org.beamplan.contract.FaultyContracts.objective;
+import static org.beamplan.contract.FaultyContracts.payload;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -120,7 +120,7 @@ class FaultyGoalsTest {
 
   private static class Design extends MulticarrierDesign {
     Design() {
-      super(Scenarios.regional(), Samples.TUBE, Freedom.FULL);
+      super(SampleScenarios.regional(), SamplePlugins.TUBE, Freedom.FULL);
     }
   }
 }

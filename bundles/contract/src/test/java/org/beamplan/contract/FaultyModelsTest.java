@@ -1,11 +1,11 @@
 package org.beamplan.contract;
 
-import static org.beamplan.contract.Faults.amplifier;
-import static org.beamplan.contract.Faults.antenna;
-import static org.beamplan.contract.Faults.assertFails;
-import static org.beamplan.contract.Faults.modCods;
-import static org.beamplan.contract.Faults.propagation;
-import static org.beamplan.contract.Faults.traffic;
+import static org.beamplan.contract.FaultyContracts.amplifier;
+import static org.beamplan.contract.FaultyContracts.antenna;
+import static org.beamplan.contract.FaultyContracts.assertFails;
+import static org.beamplan.contract.FaultyContracts.modCods;
+import static org.beamplan.contract.FaultyContracts.propagation;
+import static org.beamplan.contract.FaultyContracts.traffic;
 
 import java.util.Collections;
 import java.util.List;
@@ -124,6 +124,6 @@ class FaultyModelsTest {
         return search.best();
       }
     }
-    return Faults.optimizer(new Named(id, description, options));
+    return FaultyContracts.optimizer(new Named(id, description, options));
   }
 }

@@ -1,6 +1,6 @@
 package org.beamplan.contract;
 
-import static org.beamplan.contract.Faults.assertFails;
+import static org.beamplan.contract.FaultyContracts.assertFails;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
@@ -14,13 +14,13 @@ import org.junit.jupiter.api.Test;
 /** Every check on an optimizer fails for the fault that it is there to find. */
 class FaultyOptimizersTest {
   private static OptimizerContract faulty(Function<Search, Plan> method) {
-    return Faults.optimizer(new Samples.Searcher(method));
+    return FaultyContracts.optimizer(new SamplePlugins.Searcher(method));
   }
 
   /** Keeps the moves that score above a bar, which follows from the score so far. */
   private static Plan climb(Search search, DoubleUnaryOperator bar) {
     while (search.nextMove()) {
-      Samples.move(search, bar.applyAsDouble(search.evaluator().score()));
+      SamplePlugins.move(search, bar.applyAsDouble(search.evaluator().score()));
     }
     return search.best();
   }
@@ -99,7 +99,7 @@ class FaultyOptimizersTest {
         faulty(
                 search -> {
                   for (int move = 0; move < 5000; move++) {
-                    Samples.move(search, search.evaluator().score());
+                    SamplePlugins.move(search, search.evaluator().score());
                   }
                   return search.best();
                 })
@@ -114,7 +114,7 @@ class FaultyOptimizersTest {
                 search -> {
                   while (search.progress() < 1) {
                     search.nextMove();
-                    Samples.move(search, search.evaluator().score());
+                    SamplePlugins.move(search, search.evaluator().score());
                   }
                   return search.best();
                 })

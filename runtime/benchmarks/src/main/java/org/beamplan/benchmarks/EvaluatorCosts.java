@@ -9,12 +9,13 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs {@link Evaluators} and prints the costs and their ratios. */
+/** Runs {@link EvaluatorBenchmarks} and prints the costs and their ratios. */
 final class EvaluatorCosts {
   private EvaluatorCosts() {}
 
   static void run() {
-    Table table = new Table("Evaluators", "Scenario", "Loops", "Operation", "ns", "Bytes");
+    MarkdownTable table =
+        new MarkdownTable("Evaluators", "Scenario", "Loops", "Operation", "ns", "Bytes");
     double plain = measure(table, "europe200", "scalar", "plain");
     measure(table, "europe200", "vector", "estimate");
     double vector = measure(table, "europe200", "vector", "move");
@@ -23,7 +24,7 @@ final class EvaluatorCosts {
     double scalarKept = measure(table, "europe200", "scalar", "keep");
     double large = measure(table, "large", "vector", "move");
     double largeKept = measure(table, "large", "vector", "keep");
-    Table ratios = new Table("Ratios", "Of", "Move taken back", "Move kept");
+    MarkdownTable ratios = new MarkdownTable("Ratios", "Of", "Move taken back", "Move kept");
     ratios.row("plain evaluation to move", ratio(plain, vector), ratio(plain, vectorKept));
     ratios.row("scalar to vector", ratio(scalar, vector), ratio(scalarKept, vectorKept));
     ratios.row("large to europe200", ratio(large, vector), ratio(largeKept, vectorKept));
@@ -33,7 +34,8 @@ final class EvaluatorCosts {
     return String.format(Locale.ROOT, "%.1f", dearer / cheaper);
   }
 
-  private static double measure(Table table, String scenario, String kernel, String method) {
+  private static double measure(
+      MarkdownTable table, String scenario, String kernel, String method) {
     try {
       RunResult result =
           new Runner(

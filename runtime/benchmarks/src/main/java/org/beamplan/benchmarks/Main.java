@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.beamplan.engine.Names;
+import org.beamplan.engine.UnknownNames;
 
 /** Runs the named parts, or all, and prints their tables. */
 public final class Main {
@@ -14,15 +14,15 @@ public final class Main {
   public static void main(String[] args) {
     Map<String, Runnable> parts = new LinkedHashMap<>();
     parts.put("evaluators", EvaluatorCosts::run);
-    parts.put("targets", Processes::targets);
-    parts.put("commands", Processes::commands);
-    parts.put("speed-up", Quality::speedUp);
-    parts.put("time", Quality::againstTime);
-    parts.put("objectives", Quality::byObjective);
+    parts.put("targets", ProcessBenchmarks::targets);
+    parts.put("commands", ProcessBenchmarks::commands);
+    parts.put("speed-up", QualityBenchmarks::speedUp);
+    parts.put("time", QualityBenchmarks::againstTime);
+    parts.put("objectives", QualityBenchmarks::byObjective);
     List<String> chosen = args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args);
     for (String name : chosen) {
       if (!parts.containsKey(name)) {
-        System.err.println("error: " + Names.unknown("part", name, parts.keySet()));
+        System.err.println("error: " + UnknownNames.unknown("part", name, parts.keySet()));
         System.exit(2);
       }
     }

@@ -12,8 +12,8 @@ import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beamplan.api.Plugin;
-import org.beamplan.engine.Catalog;
-import org.beamplan.engine.internal.OpenSimulation;
+import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.internal.DefaultSimulator;
 import org.beamplan.files.ScenarioFiles;
 import org.beamplan.generator.Generator;
 
@@ -36,10 +36,10 @@ final class Scenarios {
 
   private Scenarios() {}
 
-  static OpenSimulation open(String name) {
-    Catalog catalog = catalog();
+  static DefaultSimulator open(String name) {
+    PluginCatalog catalog = catalog();
     String options = GENERATED.get(name);
-    return new OpenSimulation(
+    return new DefaultSimulator(
         options != null
             ? Generator.generate(catalog, options.split(" "))
             : ScenarioFiles.read(name, ROOT, ROOT.resolve("runtime"), List.of(), List.of()),
@@ -47,7 +47,7 @@ final class Scenarios {
   }
 
   /** bnd names each component's description after its class. */
-  private static Catalog catalog() {
+  private static PluginCatalog catalog() {
     List<Plugin> plugins = new ArrayList<>();
     try {
       for (URL url : Collections.list(ClassLoader.getSystemResources("META-INF/MANIFEST.MF"))) {
@@ -67,6 +67,6 @@ final class Scenarios {
     } catch (IOException | ReflectiveOperationException e) {
       throw new IllegalStateException("the class path lacks the built bundles", e);
     }
-    return Catalog.of(plugins);
+    return PluginCatalog.of(plugins);
   }
 }

@@ -9,7 +9,7 @@ import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
 import org.beamplan.launcher.FelixRuntime;
 import org.beamplan.study.cluster.Cluster;
-import org.beamplan.study.cluster.Worker;
+import org.beamplan.study.cluster.StudyWorker;
 import org.jspecify.annotations.Nullable;
 import scala.collection.Iterator;
 import scala.runtime.AbstractFunction2;
@@ -23,7 +23,7 @@ final class RunTask extends AbstractFunction2<TaskContext, Iterator<Integer>, St
   private static final long serialVersionUID = 1;
 
   /** Tasks share nothing but their classes. An executor serves one application, so one study. */
-  private static @Nullable Worker worker;
+  private static @Nullable StudyWorker worker;
 
   @Override
   public String apply(TaskContext task, Iterator<Integer> runs) {
@@ -35,13 +35,13 @@ final class RunTask extends AbstractFunction2<TaskContext, Iterator<Integer>, St
     }
   }
 
-  private static synchronized Worker worker() throws IOException {
+  private static synchronized StudyWorker worker() throws IOException {
     if (worker == null) {
       Path home = Path.of(SparkFiles.get(FOLDER));
       Path plugins = Files.createDirectories(home.resolve(Cluster.PLUGINS));
       worker =
           FelixRuntime.start(home, List.of(plugins), Main.SHARED)
-              .service(Worker.class, "(objectClass=*)");
+              .service(StudyWorker.class, "(objectClass=*)");
     }
     return worker;
   }

@@ -3,7 +3,7 @@ package org.beamplan.shell;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import org.beamplan.engine.Catalog;
+import org.beamplan.engine.PluginCatalog;
 
 /** The surroundings of one call of a command. */
 public interface Invocation {
@@ -26,7 +26,7 @@ public interface Invocation {
   Path home();
 
   /** The plug-ins as of this call's start. */
-  Catalog catalog();
+  PluginCatalog catalog();
 
   /** The jars of the dropped plug-ins in the {@link #catalog}. */
   List<Path> droppedJars();

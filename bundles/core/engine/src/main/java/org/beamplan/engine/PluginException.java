@@ -5,16 +5,16 @@ import java.util.Arrays;
 /** A plug-in broke its contract. That fails its own run, and no other. */
 public final class PluginException extends RuntimeException {
   /** The plug-in did what the words say: "returned an infeasible plan". */
-  public PluginException(Installed plugin, String misdeed) {
+  public PluginException(InstalledPlugin plugin, String misdeed) {
     super(plugin + " " + misdeed);
   }
 
   /** The plug-in threw. The message gives the innermost line of its own code. */
-  public PluginException(Installed plugin, Throwable cause) {
+  public PluginException(InstalledPlugin plugin, Throwable cause) {
     super(plugin + " threw " + cause + frame(plugin, cause));
   }
 
-  private static String frame(Installed plugin, Throwable cause) {
+  private static String frame(InstalledPlugin plugin, Throwable cause) {
     String home = plugin.plugin().getClass().getPackageName();
     return Arrays.stream(cause.getStackTrace())
         .filter(frame -> frame.getClassName().startsWith(home))

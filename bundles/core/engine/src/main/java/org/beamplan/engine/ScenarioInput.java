@@ -13,6 +13,6 @@ import org.beamplan.api.scenario.Scenario;
 public record ScenarioInput(
     Scenario scenario,
     String place,
-    List<Setting> settings,
+    List<OptionSetting> settings,
     RecordedInputs inputs,
     List<String> command) {}

@@ -5,7 +5,7 @@ import org.beamplan.api.Column;
 import org.beamplan.api.Row;
 import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Sight;
-import org.beamplan.files.internal.Text;
+import org.beamplan.files.internal.UserText;
 
 /** The usual columns, with the other headers under which people save them. */
 public final class Columns {
@@ -74,9 +74,9 @@ public final class Columns {
               Locale.ROOT,
               "at latitude %s and longitude %s the satellite (longitude %s) is %.1f degrees below"
                   + " the horizon",
-              Text.plain(position.latitudeDeg()),
-              Text.plain(position.longitudeDeg()),
-              Text.plain(satelliteLongitudeDeg),
+              UserText.plain(position.latitudeDeg()),
+              UserText.plain(position.longitudeDeg()),
+              UserText.plain(satelliteLongitudeDeg),
               -elevationDeg));
     }
     return position;
@@ -87,7 +87,7 @@ public final class Columns {
     if (value < least || value > most) {
       row.reject(
           column,
-          "must be from " + least + " to " + most + " degrees, but is " + Text.plain(value));
+          "must be from " + least + " to " + most + " degrees, but is " + UserText.plain(value));
       return Double.NaN;
     }
     return value;

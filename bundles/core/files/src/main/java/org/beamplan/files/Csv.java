@@ -7,7 +7,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.beamplan.files.internal.Text;
+import org.beamplan.files.internal.UserText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +41,8 @@ public final class Csv {
 
   private static String cell(@Nullable Object value) {
     if (value instanceof Double number) {
-      return Text.plain(number);
+      return UserText.plain(number);
     }
-    return value == null ? "" : Text.guardFormula(value.toString());
+    return value == null ? "" : UserText.guardFormula(value.toString());
   }
 }

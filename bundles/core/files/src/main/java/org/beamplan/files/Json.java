@@ -64,7 +64,7 @@ public final class Json {
 
   /** Parses strictly; {@code place} names the text in errors. For files see {@link UserFiles}. */
   public static JsonValue parse(String text, String place) {
-    Problems problems = new Problems();
+    FileProblems problems = new FileProblems();
     JsonValue value = JsonText.parse(text, place, problems);
     problems.throwIfAny();
     return value;

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.Names;
-import org.beamplan.files.internal.Text;
+import org.beamplan.engine.UnknownNames;
+import org.beamplan.files.internal.UserText;
 import org.beamplan.files.internal.json.RecordReader;
 
 /**
@@ -41,7 +41,7 @@ public final class JsonValue {
 
   /** An error at this place. */
   public InputException error(String cause) {
-    return new InputException(Text.printable(place()), Text.printable(cause));
+    return new InputException(UserText.printable(place()), UserText.printable(cause));
   }
 
   /** Whether there is a value other than null. */
@@ -116,12 +116,12 @@ public final class JsonValue {
 
   /** Refuses every other key of this object, each with a suggestion. */
   public void allowOnly(Collection<String> keys) {
-    Problems problems = new Problems();
+    FileProblems problems = new FileProblems();
     members()
         .forEach(
             (key, value) -> {
               if (!keys.contains(key) && !problems.full()) {
-                problems.add(value.place(), Names.unknown("key", key, keys));
+                problems.add(value.place(), UnknownNames.unknown("key", key, keys));
               }
             });
     problems.throwIfAny();
@@ -165,7 +165,7 @@ public final class JsonValue {
     }
     String found =
         element.isJsonPrimitive()
-            ? Text.shortened(element.toString())
+            ? UserText.shortened(element.toString())
             : element.isJsonArray() ? "a list" : "an object";
     return error("must be " + words + ", but is " + found);
   }

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.RecordedInputs;
-import org.beamplan.files.internal.Text;
+import org.beamplan.files.internal.UserText;
 
 /**
  * Writes files atomically, and never over an input, under whatever name or link. A target that
@@ -63,7 +63,7 @@ public final class Outputs {
     if (!Files.isWritable(existing)) {
       throw new InputException(existing.toString(), "may not be written to; choose another folder");
     }
-    Problems problems = new Problems();
+    FileProblems problems = new FileProblems();
     for (String name : names) {
       // "new/../in" is "in" as soon as "new" has been created.
       Path file = directory.resolve(name);
@@ -151,6 +151,6 @@ public final class Outputs {
   }
 
   private static UncheckedIOException failure(Path file, IOException e) {
-    return new UncheckedIOException(file + ": cannot be written: " + Text.reason(e), e);
+    return new UncheckedIOException(file + ": cannot be written: " + UserText.reason(e), e);
   }
 }

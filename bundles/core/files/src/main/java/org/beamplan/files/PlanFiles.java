@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.beamplan.engine.Case;
+import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.RecordedInputs;
 import org.beamplan.engine.result.SavedPlan;
-import org.beamplan.files.internal.Text;
+import org.beamplan.files.internal.UserText;
 
 /** Plans as JSON. */
 public final class PlanFiles {
@@ -21,14 +21,14 @@ public final class PlanFiles {
    *
    * @param inputs the scenario's, which then hold the plan's hash and protect it from outputs
    */
-  public static Case.GivenPlan read(Path file, RecordedInputs inputs) {
+  public static PlanningCase.GivenPlan read(Path file, RecordedInputs inputs) {
     JsonValue root = UserFiles.of(inputs).json(file);
     root.checkFormatVersion();
     if (root.get("results").present()) {
       throw root.error("holds several results; give one plan.json or result.json");
     }
     JsonValue plan = root.get("plan").present() ? root.get("plan") : root;
-    return new Case.GivenPlan(plan(plan), root.place());
+    return new PlanningCase.GivenPlan(plan(plan), root.place());
   }
 
   /** Writes a plan. */
@@ -38,7 +38,7 @@ public final class PlanFiles {
 
   private static SavedPlan plan(JsonValue plan) {
     plan.checkFormatVersion();
-    Problems problems = new Problems();
+    FileProblems problems = new FileProblems();
     problems.attempt(() -> plan.allowOnly(KEYS));
     JsonValue payload = plan.get("payload");
     String payloadId = payload.present() ? problems.result(payload::text).orElse("") : "full";
@@ -48,7 +48,8 @@ public final class PlanFiles {
     return new SavedPlan(payloadId, twtas, beams);
   }
 
-  private static <T> List<T> list(JsonValue list, Function<JsonValue, T> item, Problems problems) {
+  private static <T> List<T> list(
+      JsonValue list, Function<JsonValue, T> item, FileProblems problems) {
     List<T> items = new ArrayList<>();
     if (list.tree().isJsonArray() && list.tree().getAsJsonArray().size() > SizeLimits.BEAMS) {
       problems.add(list.place(), "has more than the limit of " + SizeLimits.BEAMS + " entries");
@@ -65,7 +66,7 @@ public final class PlanFiles {
   private static SavedPlan.TwtaDrive twta(JsonValue value) {
     value.allowOnly(List.of("twta", "driveDb", "profile"));
     return new SavedPlan.TwtaDrive(
-        Text.clean(value.get("twta").text()),
+        UserText.clean(value.get("twta").text()),
         value.get("driveDb").number(),
         integer(value.get("profile")));
   }
@@ -73,7 +74,7 @@ public final class PlanFiles {
   private static SavedPlan.BeamChunks beam(JsonValue value) {
     value.allowOnly(List.of("beam", "chunks"));
     return new SavedPlan.BeamChunks(
-        Text.clean(value.get("beam").text()),
+        UserText.clean(value.get("beam").text()),
         value.get("chunks").items().stream().map(PlanFiles::integer).toList());
   }
 

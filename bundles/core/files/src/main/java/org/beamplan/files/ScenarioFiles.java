@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
-import org.beamplan.engine.Catalog;
-import org.beamplan.engine.Kind;
-import org.beamplan.engine.Names;
+import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.files.internal.Text;
+import org.beamplan.engine.UnknownNames;
+import org.beamplan.files.internal.UserText;
 import org.beamplan.files.internal.scenario.OptionCheck;
 import org.beamplan.files.internal.scenario.ScenarioKeys;
 import org.beamplan.files.internal.scenario.ScenarioReader;
@@ -54,11 +54,11 @@ public final class ScenarioFiles {
       Path home,
       List<String> sets,
       List<String> command,
-      @Nullable Catalog catalog) {
+      @Nullable PluginCatalog catalog) {
     Path file = locate(nameOrPath, directory, home);
     Path folder = Objects.requireNonNull(file.getParent());
     UserFiles files = new UserFiles(directory, folder);
-    Problems problems = new Problems();
+    FileProblems problems = new FileProblems();
     JsonValue root = files.json(file, SizeLimits.SCENARIO_BYTES, problems);
     ScenarioKeys keys = new ScenarioKeys(root, folder, sets, directory, problems);
     ScenarioReader reader =
@@ -100,7 +100,7 @@ public final class ScenarioFiles {
     try {
       given = directory.toAbsolutePath().resolve(nameOrPath);
     } catch (InvalidPathException e) {
-      throw new InputException(Text.printable(nameOrPath), "is not a path: " + e.getReason());
+      throw new InputException(UserText.printable(nameOrPath), "is not a path: " + e.getReason());
     }
     if (Files.isRegularFile(given)) {
       return given;
@@ -117,8 +117,9 @@ public final class ScenarioFiles {
             ? "this folder holds no " + MAIN
             : Files.exists(given)
                 ? "is not a regular file"
-                : "no such file, and " + Names.unknown("built-in scenario", nameOrPath, names);
-    throw new InputException(Text.printable(nameOrPath), Text.printable(cause));
+                : "no such file, and "
+                    + UnknownNames.unknown("built-in scenario", nameOrPath, names);
+    throw new InputException(UserText.printable(nameOrPath), UserText.printable(cause));
   }
 
   /** The names of the built-in scenarios. */
@@ -140,7 +141,7 @@ public final class ScenarioFiles {
   public static Path write(
       Path directory,
       Scenario scenario,
-      Map<Kind, ? extends Map<String, ?>> plugins,
+      Map<PluginKind, ? extends Map<String, ?>> plugins,
       Outputs outputs) {
     return write(directory, scenario, ExtraColumns.NONE, plugins, outputs);
   }
@@ -150,7 +151,7 @@ public final class ScenarioFiles {
       Path directory,
       Scenario scenario,
       ExtraColumns ofTerminals,
-      Map<Kind, ? extends Map<String, ?>> plugins,
+      Map<PluginKind, ? extends Map<String, ?>> plugins,
       Outputs outputs) {
     outputs.writeAll(directory, ScenarioWriter.texts(scenario, ofTerminals, plugins));
     return directory.resolve(MAIN);

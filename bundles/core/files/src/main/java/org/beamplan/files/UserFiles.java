@@ -59,14 +59,14 @@ public final class UserFiles implements RecordedInputs {
 
   /** The same, with another limit on its size. */
   public JsonValue json(Path file, long mostBytes) {
-    Problems problems = new Problems();
+    FileProblems problems = new FileProblems();
     JsonValue value = json(file, mostBytes, problems);
     problems.throwIfAny();
     return value;
   }
 
   /** The same, but duplicate keys are only noted. */
-  JsonValue json(Path file, long mostBytes, Problems problems) {
+  JsonValue json(Path file, long mostBytes, FileProblems problems) {
     TextFile text = open(file, mostBytes);
     return text.read(reader -> JsonText.parse(reader, text.name(), problems));
   }

@@ -12,7 +12,7 @@ class DroppedColumnsTest {
   @TempDir Path folder;
 
   private List<String> warnings(String headers) throws IOException {
-    Tiny tiny = Tiny.in(folder).replace("demand.csv", "quiet", "quiet," + headers);
+    TinyScenario tiny = TinyScenario.in(folder).replace("demand.csv", "quiet", "quiet," + headers);
     return UserFiles.of(tiny.read().inputs()).warnings();
   }
 
@@ -25,21 +25,21 @@ class DroppedColumnsTest {
 
   @Test
   void numberedEquipmentIsNoSlot() throws IOException {
-    Tiny tiny =
-        Tiny.in(folder)
+    TinyScenario tiny =
+        TinyScenario.in(folder)
             .edit(
                 "demand.csv",
                 text -> text.replace("\n", ",900,3\n").replaceFirst("900,3", "Gateway ID,twta_no"));
-    assertEquals(Tiny.clean().slots(), tiny.read().scenario().slots());
+    assertEquals(TinyScenario.clean().slots(), tiny.read().scenario().slots());
   }
 
   @Test
   void refusesAColumnThatNamesAnotherUnit() throws IOException {
-    Tiny tiny =
-        Tiny.in(folder)
+    TinyScenario tiny =
+        TinyScenario.in(folder)
             .edit("demand.csv", text -> text.replace("\n", ",Mbps\n").replaceFirst("Mbps", "Unit"));
-    assertEquals(Tiny.clean().slots(), tiny.read().scenario().slots());
-    Tiny.assertBegin(
+    assertEquals(TinyScenario.clean().slots(), tiny.read().scenario().slots());
+    TinyScenario.assertBegin(
         tiny.replace("demand.csv", "25,Mbps", "25,Gbit/s").problems(),
         "demand.csv, row 4, column Unit: a row cannot have a unit of its own");
   }

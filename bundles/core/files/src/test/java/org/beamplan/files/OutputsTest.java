@@ -63,7 +63,8 @@ class OutputsTest {
     Outputs outputs =
         Outputs.protecting(List.of(Files.writeString(folder.resolve("capacity.csv"), "mine")));
     assertThrows(
-        InputException.class, () -> ResultFiles.write(folder, Samples.result(false), outputs));
+        InputException.class,
+        () -> ResultFiles.write(folder, SampleResults.result(false), outputs));
     assertEquals(List.of("capacity.csv"), names());
   }
 

@@ -27,7 +27,7 @@ class ResultFilesTest {
 
   @Test
   void aResultReadsBack() throws IOException {
-    Result result = Samples.result(true);
+    Result result = SampleResults.result(true);
     ResultFiles.write(folder, result, outputs);
     assertEquals(new Comparison(List.of(result), List.of()), ResultFiles.read(folder));
     assertEquals(result.plan(), plan("plan.json"));
@@ -42,8 +42,8 @@ class ResultFilesTest {
 
   @Test
   void aComparisonReadsBack() throws IOException {
-    ResultFiles.write(folder, Samples.comparison(), outputs);
-    assertEquals(Samples.comparison(), ResultFiles.read(folder));
+    ResultFiles.write(folder, SampleResults.comparison(), outputs);
+    assertEquals(SampleResults.comparison(), ResultFiles.read(folder));
     assertEquals(
         List.of(
             "19:00,full,,sgm,0.7,0.9,145.2,79.7,364.5,430,50,0.7,,,,",
@@ -66,7 +66,7 @@ class ResultFilesTest {
       "options": {"a": "1"}} | "options": { | malformed JSON
       """)
   void aDamagedResultIsNamed(String old, String replacement, String words) throws IOException {
-    String text = Json.document(ResultFiles.json(Samples.result(false)));
+    String text = Json.document(ResultFiles.json(SampleResults.result(false)));
     Files.writeString(folder.resolve("result.json"), text.replace(old, replacement));
     String message =
         assertThrows(InputException.class, () -> ResultFiles.read(folder)).getMessage();
@@ -95,7 +95,7 @@ class ResultFilesTest {
     Files.writeString(
         folder.resolve("p.json"),
         "{\"paylod\": \"power\", \"twtas\": [{\"twta\": \"T\", \"profile\": 0}], \"beams\": [{\"beam\": \"A\", \"chunks\": [0.5]}]}");
-    Tiny.assertBegin(
+    TinyScenario.assertBegin(
         assertThrows(InputException.class, () -> plan("p.json")).getMessage().lines().toList(),
         "p.json, paylod: unknown key 'paylod'; did you mean 'payload'?",
         "p.json, twtas[0].driveDb: is missing",

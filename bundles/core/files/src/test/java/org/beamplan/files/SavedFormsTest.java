@@ -102,11 +102,11 @@ class SavedFormsTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("forms")
   void readsLikeTheCleanFile(String name, UnaryOperator<String> change) throws IOException {
-    Tiny tiny = Tiny.in(folder);
+    TinyScenario tiny = TinyScenario.in(folder);
     for (String list : LISTS) {
       tiny.edit(list, change);
     }
-    assertEquals(Tiny.clean(), tiny.read().scenario(), name);
+    assertEquals(TinyScenario.clean(), tiny.read().scenario(), name);
   }
 
   @ParameterizedTest
@@ -120,7 +120,7 @@ class SavedFormsTest {
     "windows-1252,false"
   })
   void readsEveryEncoding(String charset, boolean mark) throws IOException {
-    Tiny tiny = Tiny.in(folder);
+    TinyScenario tiny = TinyScenario.in(folder);
     for (String file : List.of("beams.csv", "scenario.json")) {
       String text =
           Files.readString(folder.resolve(file)).replace("T1", "Köln €").replace("tiny", "Zoë");
@@ -129,21 +129,24 @@ class SavedFormsTest {
     Scenario scenario = tiny.read().scenario();
     assertEquals("Zoë", scenario.name());
     assertEquals(List.of("Köln €", "T2"), scenario.twtas());
-    assertEquals(Tiny.clean().beams(), scenario.beams());
+    assertEquals(TinyScenario.clean().beams(), scenario.beams());
   }
 
   @Test
   void coloursMayCountFromOne() throws IOException {
-    Tiny tiny =
-        Tiny.in(folder).replace("beams.csv", ",1,", ",2,").replace("beams.csv", ",0,", ",1,");
-    assertEquals(Tiny.clean(), tiny.read().scenario());
+    TinyScenario tiny =
+        TinyScenario.in(folder)
+            .replace("beams.csv", ",1,", ",2,")
+            .replace("beams.csv", ",0,", ",1,");
+    assertEquals(TinyScenario.clean(), tiny.read().scenario());
   }
 
   @Test
   void rowsComeInAnyOrder() throws IOException {
-    Tiny tiny =
-        Tiny.in(folder).edit("demand.csv", text -> text.replace("A,190,40\n", "") + "A,190,40\n");
-    assertEquals(Tiny.clean(), tiny.read().scenario());
+    TinyScenario tiny =
+        TinyScenario.in(folder)
+            .edit("demand.csv", text -> text.replace("A,190,40\n", "") + "A,190,40\n");
+    assertEquals(TinyScenario.clean(), tiny.read().scenario());
   }
 
   @ParameterizedTest
@@ -151,7 +154,7 @@ class SavedFormsTest {
   void convertsDemandToMbps(String header) throws IOException {
     String rows = "\nA,0.19,40000\nB,0.06,0\nC,0.07,25000\nD,0.11,1500\n";
     List<Slot> slots =
-        Tiny.in(folder).edit("demand.csv", text -> header + rows).read().scenario().slots();
+        TinyScenario.in(folder).edit("demand.csv", text -> header + rows).read().scenario().slots();
     assertEquals(List.of("busy", "quiet"), slots.stream().map(Slot::name).toList());
     assertEquals(430, slots.get(0).totalMbps(), 1e-9);
     assertEquals(66.5, slots.get(1).totalMbps(), 1e-9);
@@ -161,7 +164,8 @@ class SavedFormsTest {
   @CsvSource({"3,2", "30,3"})
   void aTotalIsASlotUnlessItIsTheSum(int total, int slots) throws IOException {
     String rows = "A,1,2,N\nB,1,2,N\nC,1,2,N\nD,1,2,N\n".replace("N", String.valueOf(total));
-    Tiny tiny = Tiny.in(folder).edit("demand.csv", text -> "beam,am,pm,Total\n" + rows);
+    TinyScenario tiny =
+        TinyScenario.in(folder).edit("demand.csv", text -> "beam,am,pm,Total\n" + rows);
     assertEquals(slots, tiny.read().scenario().slots().size());
   }
 }

@@ -1,6 +1,6 @@
 package org.beamplan.files;
 
-import static org.beamplan.files.Tiny.assertBegin;
+import static org.beamplan.files.TinyScenario.assertBegin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -30,10 +30,10 @@ import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
-import org.beamplan.engine.Catalog;
-import org.beamplan.engine.Kind;
+import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.RecordedInputs;
-import org.beamplan.engine.Setting;
 import org.beamplan.engine.result.Provenance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,7 +44,7 @@ class ScenarioFilesTest {
   @Test
   void readsEurope200() {
     Scenario scenario =
-        ScenarioFiles.read("europe200", folder, Tiny.HOME, List.of(), List.of()).scenario();
+        ScenarioFiles.read("europe200", folder, TinyScenario.HOME, List.of(), List.of()).scenario();
     assertEquals(
         List.of(50, 200, 2000),
         List.of(scenario.twtas().size(), scenario.beams().size(), scenario.terminals().size()));
@@ -62,15 +62,16 @@ class ScenarioFilesTest {
   void anUnknownNameListsTheBuiltInOnes() {
     String message =
         assertThrows(
-                InputException.class, () -> ScenarioFiles.locate("europe20", folder, Tiny.HOME))
+                InputException.class,
+                () -> ScenarioFiles.locate("europe20", folder, TinyScenario.HOME))
             .getMessage();
     assertTrue(message.contains("did you mean 'europe200'?") && message.contains("tiny"), message);
   }
 
   @Test
   void setChangesAnyValue() throws IOException {
-    Tiny tiny =
-        Tiny.in(folder)
+    TinyScenario tiny =
+        TinyScenario.in(folder)
             .replace("scenario.json", "\"name\"", "\"limits\": {\"twtaDcW\": 20}, \"name\"")
             .replace(
                 "beams.csv",
@@ -95,7 +96,7 @@ class ScenarioFilesTest {
   @Test
   void aBadSetIsNamed() throws IOException {
     assertBegin(
-        Tiny.in(folder).problems("link.los=1", "antena.file=x", "oops", "band.chunks=x"),
+        TinyScenario.in(folder).problems("link.los=1", "antena.file=x", "oops", "band.chunks=x"),
         "--set link.los: unknown key 'link.los'; did you mean 'link.lossDb'?",
         "--set antena.file: unknown key 'antena'; did you mean 'antenna'?",
         "--set oops: expected KEY=VALUE",
@@ -104,25 +105,40 @@ class ScenarioFilesTest {
 
   @Test
   void aModelsOptionsSurviveAChangeOfType() throws IOException {
-    Tiny tiny = Tiny.in(folder);
+    TinyScenario tiny = TinyScenario.in(folder);
     String place = "scenario.json, modcod.marginDb";
-    Function<String, Setting> margin =
+    Function<String, OptionSetting> margin =
         id ->
-            new Setting(Kind.MODCOD, id, "marginDb", "1.0", Setting.Source.SCENARIO, place, folder);
+            new OptionSetting(
+                PluginKind.MODCOD,
+                id,
+                "marginDb",
+                "1.0",
+                OptionSetting.Source.SCENARIO,
+                place,
+                folder);
     assertTrue(tiny.read().settings().contains(margin.apply("dvb-s2")));
     assertTrue(tiny.read("modcod.type=dvb-s2x").settings().contains(margin.apply(null)));
   }
 
   @Test
   void aCatalogAddsTheProblemsOfPlugins() throws IOException {
-    Tiny.in(folder).replace("terminals.csv", "48.2", "x").replace("gains.csv", "49.5", "NaN");
-    Catalog catalog = Catalog.of(List.of(new GainTable("gain-table", "Reads the gains of beam A")));
+    TinyScenario.in(folder)
+        .replace("terminals.csv", "48.2", "x")
+        .replace("gains.csv", "49.5", "NaN");
+    PluginCatalog catalog =
+        PluginCatalog.of(List.of(new GainTable("gain-table", "Reads the gains of beam A")));
     InputException e =
         assertThrows(
             InputException.class,
             () ->
                 ScenarioFiles.read(
-                    ".", folder, Tiny.HOME, List.of("modcod.margin=1"), List.of(), catalog));
+                    ".",
+                    folder,
+                    TinyScenario.HOME,
+                    List.of("modcod.margin=1"),
+                    List.of(),
+                    catalog));
     assertBegin(
         e.getMessage().lines().toList(),
         "terminals.csv, row 2, column latitude_deg",
@@ -150,7 +166,7 @@ class ScenarioFilesTest {
 
   @Test
   void recordsTheHashOfEachFileOnce() throws Exception {
-    Tiny tiny = Tiny.in(folder);
+    TinyScenario tiny = TinyScenario.in(folder);
     RecordedInputs inputs = tiny.read().inputs();
     inputs.lines(folder.resolve("beams.csv"), (line, number) -> {});
     List<Provenance.InputHash> expected = new ArrayList<>();
@@ -169,8 +185,8 @@ class ScenarioFilesTest {
 
   @Test
   void pluginsReadFurtherColumnsOfTheTerminals() throws IOException {
-    Tiny tiny =
-        Tiny.in(folder)
+    TinyScenario tiny =
+        TinyScenario.in(folder)
             .replace("terminals.csv", "longitude_deg", "longitude_deg,Altitude (m)")
             .replace("terminals.csv", "48,11.2", "48,11.2,500");
     Column altitude = Column.optional("altitude_km");
@@ -227,14 +243,14 @@ class ScenarioFilesTest {
             new Link(180, 20, 17, 0),
             new Drive(-3, 2),
             new Limits(90, Double.POSITIVE_INFINITY, -10, 0));
-    Map<Kind, Map<String, ?>> plugins =
+    Map<PluginKind, Map<String, ?>> plugins =
         Map.of(
-            Kind.ANTENNA,
+            PluginKind.ANTENNA,
             Map.of("type", "aperture", "diameterM", 2.5),
-            Kind.AMPLIFIER,
+            PluginKind.AMPLIFIER,
             Map.of("type", "saleh"));
     ScenarioFiles.write(folder, scenario, plugins, Outputs.protecting(List.of()));
-    assertEquals(scenario, new Tiny(folder).read().scenario());
+    assertEquals(scenario, new TinyScenario(folder).read().scenario());
     assertTrue(Files.readString(folder.resolve("beams.csv")).contains("\n'=1+1,'=1+1,"));
     assertEquals(
         List.of(),

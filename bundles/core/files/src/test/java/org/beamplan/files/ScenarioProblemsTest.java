@@ -1,6 +1,6 @@
 package org.beamplan.files;
 
-import static org.beamplan.files.Tiny.assertBegin;
+import static org.beamplan.files.TinyScenario.assertBegin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,11 +18,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ScenarioProblemsTest {
   @TempDir Path folder;
-  private Tiny tiny;
+  private TinyScenario tiny;
 
   @BeforeEach
   void copy() throws IOException {
-    tiny = Tiny.in(folder);
+    tiny = TinyScenario.in(folder);
   }
 
   @Test

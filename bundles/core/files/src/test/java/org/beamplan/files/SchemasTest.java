@@ -33,7 +33,7 @@ class SchemasTest {
 
   private static String text(String file) {
     try {
-      return Files.readString(Tiny.HOME.resolve(file));
+      return Files.readString(TinyScenario.HOME.resolve(file));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -49,7 +49,7 @@ class SchemasTest {
   }
 
   static List<String> builtIn() {
-    return ScenarioFiles.builtIn(Tiny.HOME);
+    return ScenarioFiles.builtIn(TinyScenario.HOME);
   }
 
   @ParameterizedTest
@@ -62,8 +62,8 @@ class SchemasTest {
 
   @Test
   void acceptsWhatIsWritten() {
-    assertEquals(List.of(), faults("plan", Json.document(Samples.result(true).plan())));
-    String comparison = Json.document(ResultFiles.json(Samples.comparison()));
+    assertEquals(List.of(), faults("plan", Json.document(SampleResults.result(true).plan())));
+    String comparison = Json.document(ResultFiles.json(SampleResults.comparison()));
     assertEquals(List.of(), faults("comparison", comparison));
     assertNotEquals(List.of(), faults("comparison", comparison.replace("[0, 2]", "[-1]")));
   }
@@ -75,12 +75,12 @@ class SchemasTest {
             .get("properties")
             .tree()
             .getAsJsonObject();
-    assertEquals(ResultFiles.json(Samples.result(true)).keySet(), schema.keySet());
+    assertEquals(ResultFiles.json(SampleResults.result(true)).keySet(), schema.keySet());
   }
 
   @Test
   void knowsTheKeysThatTheReaderKnows(@TempDir Path folder) throws IOException {
-    Tiny tiny = Tiny.in(folder);
+    TinyScenario tiny = TinyScenario.in(folder);
     JsonValue keys = Json.parse(text("schemas/scenario.schema.json"), "").get("properties");
     for (String section : List.of("", "band", "link", "conventional", "limits")) {
       String stray = section.isEmpty() ? "\"zzzzzz\": 1" : "\"" + section + "\": {\"zzzzzz\": 1}";

@@ -2,11 +2,11 @@ package org.beamplan.generator;
 
 import java.nio.file.Path;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.Catalog;
+import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.Simulation;
-import org.beamplan.generator.internal.Blueprint;
-import org.beamplan.generator.internal.Generation;
+import org.beamplan.engine.Simulator;
+import org.beamplan.generator.internal.InitOptions;
+import org.beamplan.generator.internal.ScenarioGeneration;
 import picocli.CommandLine;
 
 /** Seeded scenarios in memory, for benchmarks and tests: what {@code init} would write. */
@@ -14,21 +14,21 @@ public final class Generator {
   private Generator() {}
 
   /**
-   * A new scenario, ready for {@link Simulation#open}.
+   * A new scenario, ready for {@link Simulator#open}.
    *
    * @param catalog holds the traffic model, the engine's default plug-ins, {@code aperture} and
    *     {@code saleh}
    * @param options those of {@code init}, word by word, without its folder
    * @throws InputException if they are wrong
    */
-  public static ScenarioInput generate(Catalog catalog, String... options) {
-    Blueprint blueprint = new Blueprint();
+  public static ScenarioInput generate(PluginCatalog catalog, String... options) {
+    InitOptions blueprint = new InitOptions();
     try {
       new CommandLine(blueprint).setExpandAtFiles(false).parseArgs(options);
     } catch (CommandLine.ParameterException e) {
       throw new InputException("init", String.valueOf(e.getMessage()));
     }
-    return new Generation(blueprint, catalog, Path.of("").toAbsolutePath())
+    return new ScenarioGeneration(blueprint, catalog, Path.of("").toAbsolutePath())
         .generate("generated", step -> {})
         .input();
   }

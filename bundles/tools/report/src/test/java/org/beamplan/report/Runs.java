@@ -12,11 +12,11 @@ import org.beamplan.antenna.internal.ApertureAntenna;
 import org.beamplan.antenna.internal.GainTableAntenna;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Budget;
-import org.beamplan.engine.Case;
-import org.beamplan.engine.Catalog;
-import org.beamplan.engine.Monitor;
-import org.beamplan.engine.Run;
-import org.beamplan.engine.Simulation;
+import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.SearchMonitor;
+import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.Simulator;
 import org.beamplan.engine.result.BeamResult;
 import org.beamplan.engine.result.Comparison;
 import org.beamplan.engine.result.Result;
@@ -39,8 +39,8 @@ final class Runs {
   static final long SEED = 9_007_199_254_740_993L;
 
   private static final Path HOME = Path.of(System.getProperty("beamplan.root"), "runtime");
-  private static final Catalog CATALOG =
-      Catalog.of(
+  private static final PluginCatalog CATALOG =
+      PluginCatalog.of(
           List.of(
               new ApertureAntenna(),
               new GainTableAntenna(),
@@ -59,14 +59,14 @@ final class Runs {
   /** The conventional, bandwidth and full payloads in every slot. */
   static Comparison compare(String scenario) {
     List<String> command = List.of("compare", scenario, "--out", "my $results");
-    Simulation simulation =
-        Simulation.open(ScenarioFiles.read(scenario, HOME, HOME, List.of(), command), CATALOG);
+    Simulator simulation =
+        Simulator.open(ScenarioFiles.read(scenario, HOME, HOME, List.of(), command), CATALOG);
     List<Result> results = new ArrayList<>();
     for (Slot slot : simulation.scenario().slots()) {
       for (String payload : List.of("conventional", "bandwidth", "full")) {
-        Case target = new Case(slot.name(), payload, "sgm", null);
-        Run run = new Run(target, "paper-sa", new Budget.Moves(3000), SEED, 1, false);
-        results.add(simulation.optimize(run, Monitor.NONE));
+        PlanningCase target = new PlanningCase(slot.name(), payload, "sgm", null);
+        SearchRun run = new SearchRun(target, "paper-sa", new Budget.Moves(3000), SEED, 1, false);
+        results.add(simulation.optimize(run, SearchMonitor.NONE));
       }
     }
     return new Comparison(results, List.of());

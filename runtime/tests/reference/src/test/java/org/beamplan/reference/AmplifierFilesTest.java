@@ -15,21 +15,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AmplifierFilesTest {
-  private Sandbox sandbox;
+  private ScenarioFolder sandbox;
 
   @BeforeEach
   void write(@TempDir Path folder) {
-    sandbox = new Sandbox(folder);
+    sandbox = new ScenarioFolder(folder);
   }
 
-  private Sandbox amplifier(String type, String... lines) {
+  private ScenarioFolder amplifier(String type, String... lines) {
     return sandbox
         .model("amplifier", "'type': '" + type + "', 'file': 'tube.csv', 'saturationW': 100")
         .file("tube.csv", lines);
   }
 
   /** Saleh's published curves from −40 to +18 dB around saturation, at every dB. */
-  private Sandbox measured(String header, Function<double[], String> row) {
+  private ScenarioFolder measured(String header, Function<double[], String> row) {
     List<String> lines = new ArrayList<>(List.of(header));
     for (int inputDb = -40; inputDb <= 18; inputDb++) {
       double r = Math.pow(10, inputDb / 20.0) / Math.sqrt(1.1517);
@@ -98,7 +98,7 @@ class AmplifierFilesTest {
   @Test
   void aCurveThatStopsShortNeedsItsSaturation() {
     amplifier("measured", "input_db,output_db,phase_deg", "0,30,0", "10,40,1", "20,47,5");
-    Workbench.assertRefused(sandbox::open, "tube.csv", "still rises", "saturationInputDb");
+    ClassPathEngine.assertRefused(sandbox::open, "tube.csv", "still rises", "saturationInputDb");
     // Below its first row the tube is linear: an input of −2 dB gives 28, which is 19 dB down.
     assertEquals(
         19, sandbox.points("beam-hopping", "amplifier.saturationInputDb=18").get(0).oboDb(), 1e-9);
@@ -167,6 +167,6 @@ class AmplifierFilesTest {
           table: drive_db,profile,obo_db,cim_db,dc_w: tube.csv
           """)
   void aBadFileIsRefusedWithItsCause(String type, String lines, String cause) {
-    Workbench.assertRefused(amplifier(type, lines.split("\\|"))::open, "tube.csv", cause);
+    ClassPathEngine.assertRefused(amplifier(type, lines.split("\\|"))::open, "tube.csv", cause);
   }
 }

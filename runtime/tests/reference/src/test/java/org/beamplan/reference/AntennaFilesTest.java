@@ -17,14 +17,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AntennaFilesTest {
   private static final double NOTHING = Double.NEGATIVE_INFINITY;
 
-  private Sandbox sandbox;
+  private ScenarioFolder sandbox;
 
   @BeforeEach
   void write(@TempDir Path folder) {
-    sandbox = new Sandbox(folder);
+    sandbox = new ScenarioFolder(folder);
   }
 
-  private Sandbox grid(String... lines) {
+  private ScenarioFolder grid(String... lines) {
     return sandbox
         .model("antenna", "'type': 'gain-grid', 'files': 'beam_{beam}.txt'")
         .file("beam_A.txt", lines);
@@ -43,16 +43,16 @@ class AntennaFilesTest {
   void aTableNamesWhatIsWrongWithIt() {
     sandbox.model("antenna", "'type': 'gain-table', 'file': 'gains.csv'").terminals("0,13", "0,14");
     sandbox.file("gains.csv", "terminal,A", "u0,NaN", "u0,50", "u7,50", "u1,150000");
-    Workbench.assertRefused(
+    ClassPathEngine.assertRefused(
         sandbox::open,
         "row 2, column A",
         "already in row 2",
         "no terminal 'u7'",
         "at most 100 dBi");
     sandbox.file("gains.csv", "terminal,A", "u0,50");
-    Workbench.assertRefused(sandbox::open, "gains.csv", "no row for terminal 'u1'");
+    ClassPathEngine.assertRefused(sandbox::open, "gains.csv", "no row for terminal 'u1'");
     sandbox.file("gains.csv", "terminal,Z", "u0,50", "u1,50");
-    Workbench.assertRefused(sandbox::open, "gains.csv", "no column 'A'");
+    ClassPathEngine.assertRefused(sandbox::open, "gains.csv", "no column 'A'");
   }
 
   @ParameterizedTest
@@ -90,7 +90,7 @@ class AntennaFilesTest {
   @Test
   void aGridOnTheFarSideCoversNothing() {
     grid("-1 -170 40", "-1 -160 40", "1 -170 40", "1 -160 40");
-    Workbench.assertRefused(sandbox::open, "outside the coverage");
+    ClassPathEngine.assertRefused(sandbox::open, "outside the coverage");
   }
 
   @Test
@@ -105,16 +105,17 @@ class AntennaFilesTest {
             "2 14 NaN",
             "2 16 NaN")
         .terminals("1,11", "0,12", "1,13", "1,15", "5,11");
-    Workbench.assertRefused(
+    ClassPathEngine.assertRefused(
         sandbox::open, "beam_A.txt", "'u3'", "'u4'", "its beam 'A'", "uncovered=no-service");
     assertArrayEquals(
         new double[] {42, 42, 42, NOTHING, NOTHING},
         sandbox.gainsDbi("antenna.uncovered=no-service"),
         1e-9);
     Kpis partly =
-        Workbench.evaluate(sandbox.open("antenna.uncovered=no-service"), null, null).kpis();
+        ClassPathEngine.evaluate(sandbox.open("antenna.uncovered=no-service"), null, null).kpis();
     Kpis wholly =
-        Workbench.evaluate(sandbox.terminals("1,11", "0,12", "1,13").open(), null, null).kpis();
+        ClassPathEngine.evaluate(sandbox.terminals("1,11", "0,12", "1,13").open(), null, null)
+            .kpis();
     assertTrue(wholly.offeredMbps() > 0);
     assertEquals(wholly.offeredMbps() * 3 / 5, partly.offeredMbps(), 1e-9);
   }
@@ -134,7 +135,7 @@ class AntennaFilesTest {
     "only a title, is no grid"
   })
   void aBadGridIsRefusedByLine(String lines, String cause) {
-    Workbench.assertRefused(grid(lines.split("\\|"))::open, "beam_A.txt", cause);
+    ClassPathEngine.assertRefused(grid(lines.split("\\|"))::open, "beam_A.txt", cause);
   }
 
   @Test
@@ -148,17 +149,18 @@ class AntennaFilesTest {
   @Test
   void scatteredPointsAreNoGrid() {
     grid(IntStream.range(0, 50).mapToObj(i -> i + " " + i + " 40").toArray(String[]::new));
-    Workbench.assertRefused(sandbox::open, "50 latitudes and 50 longitudes");
+    ClassPathEngine.assertRefused(sandbox::open, "50 latitudes and 50 longitudes");
   }
 
   @Test
   void aFolderHoldsOneFileForEachBeam() {
     String[] flat = {"-1 12 47", "-1 14 47", "1 12 47", "1 14 47"};
     sandbox.model("antenna", "'type': 'gain-grid', 'files': 'grids'");
-    Workbench.assertRefused(sandbox::open, "must be a folder");
-    Workbench.assertRefused(sandbox.file("grids/Gain_AA.txt", flat)::open, "no file for beam 'A'");
+    ClassPathEngine.assertRefused(sandbox::open, "must be a folder");
+    ClassPathEngine.assertRefused(
+        sandbox.file("grids/Gain_AA.txt", flat)::open, "no file for beam 'A'");
     assertArrayEquals(new double[] {47}, sandbox.file("grids/Gain_A.txt", flat).gainsDbi(), 1e-9);
-    Workbench.assertRefused(
+    ClassPathEngine.assertRefused(
         sandbox.file("grids/Old_A.txt", flat)::open, "several files", "Old_A.txt");
   }
 }

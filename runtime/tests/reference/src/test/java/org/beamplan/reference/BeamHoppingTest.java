@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Path;
 import java.util.List;
 import org.beamplan.api.model.OperatingPoint;
-import org.beamplan.engine.Case;
-import org.beamplan.engine.Simulation;
+import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.Simulator;
 import org.beamplan.engine.result.LinkBudget;
 import org.beamplan.engine.result.Result;
 import org.beamplan.engine.result.SavedPlan;
@@ -34,12 +34,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BeamHoppingTest {
   private static final double RATE_MBAUD = 125 / 1.2;
 
-  private Sandbox sandbox;
+  private ScenarioFolder sandbox;
 
   @BeforeEach
   void write(@TempDir Path folder) {
     sandbox =
-        new Sandbox(folder)
+        new ScenarioFolder(folder)
             .model("antenna", "'type': 'gain-table', 'file': 'gains.csv'")
             .file(
                 "beams.csv",
@@ -69,7 +69,7 @@ class BeamHoppingTest {
         "payload.timeSlots=10"
       })
   void theStartLightsEachColourHalfTheTime(String set) {
-    Result result = Workbench.evaluate(sandbox.open(set), null, "beam-hopping");
+    Result result = ClassPathEngine.evaluate(sandbox.open(set), null, "beam-hopping");
     assertArrayEquals(
         new double[] {1.980636 / 2, 2.228124 / 2, 3.951571 / 2}, efficiencies(result), 1e-9);
     assertEquals(2 * 106.600874, result.kpis().dcPowerW(), 1e-5);
@@ -85,8 +85,9 @@ class BeamHoppingTest {
                 new SavedPlan.BeamChunks("A", List.of(0, 1)),
                 new SavedPlan.BeamChunks("B", List.of(2)),
                 new SavedPlan.BeamChunks("C", List.of(1, 2, 3))));
-    Case target = new Case(null, null, null, new Case.GivenPlan(plan, "plan"));
-    Simulation simulation = sandbox.open();
+    PlanningCase target =
+        new PlanningCase(null, null, null, new PlanningCase.GivenPlan(plan, "plan"));
+    Simulator simulation = sandbox.open();
     assertArrayEquals(
         new double[] {(3.300184 + 1.980636) / 4, 2.228124 / 4, (3.951571 + 2 * 4.119540) / 4},
         efficiencies(simulation.evaluate(target)),
@@ -116,13 +117,14 @@ class BeamHoppingTest {
 
   @Test
   void aTableWithoutThemIsRefused() {
-    Workbench.assertRefused(
-        () -> Workbench.evaluate(Workbench.open("tiny"), null, "beam-hopping"), "single_obo_db");
+    ClassPathEngine.assertRefused(
+        () -> ClassPathEngine.evaluate(ClassPathEngine.open("tiny"), null, "beam-hopping"),
+        "single_obo_db");
   }
 
   @Test
   void everyColourNeedsATimeSlot() {
-    Workbench.assertRefused(
+    ClassPathEngine.assertRefused(
         () -> sandbox.points("beam-hopping", "payload.timeSlots=1"), "timeSlots", "2 colours");
   }
 }

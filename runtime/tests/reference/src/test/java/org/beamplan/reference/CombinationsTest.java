@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.beamplan.api.search.Budget;
-import org.beamplan.engine.Case;
-import org.beamplan.engine.Kind;
-import org.beamplan.engine.Monitor;
-import org.beamplan.engine.Run;
-import org.beamplan.engine.Simulation;
+import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.SearchMonitor;
+import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.Simulator;
 import org.beamplan.engine.result.Result;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -25,16 +25,16 @@ class CombinationsTest {
   private static final int MOVES = 400;
 
   @TempDir static Path folder;
-  private static Simulation free;
-  private static Simulation limited;
+  private static Simulator free;
+  private static Simulator limited;
 
   /**
    * Small enough for {@code exhaustive}, with a beam that asks for nothing and one out of reach.
    */
   @BeforeAll
   static void open() {
-    Sandbox sandbox =
-        new Sandbox(folder)
+    ScenarioFolder sandbox =
+        new ScenarioFolder(folder)
             .model("antenna", "'type': 'gain-table', 'file': 'gains.csv'")
             .model("amplifier", "'type': 'table', 'file': 'twta.csv', 'saturationW': 25")
             .file(
@@ -76,10 +76,10 @@ class CombinationsTest {
   }
 
   static Stream<Arguments> combinations() {
-    return Workbench.CATALOG.ids(Kind.OPTIMIZER).stream()
+    return ClassPathEngine.CATALOG.ids(PluginKind.OPTIMIZER).stream()
         .flatMap(
             optimizer ->
-                Workbench.CATALOG.ids(Kind.OBJECTIVE).stream()
+                ClassPathEngine.CATALOG.ids(PluginKind.OBJECTIVE).stream()
                     .map(objective -> Arguments.of(optimizer, objective)));
   }
 
@@ -87,28 +87,30 @@ class CombinationsTest {
   void allPluginsTakePart() {
     assertEquals(
         List.of("exhaustive", "fast", "genetic", "greedy", "paper-sa"),
-        Workbench.CATALOG.ids(Kind.OPTIMIZER));
+        ClassPathEngine.CATALOG.ids(PluginKind.OPTIMIZER));
     assertEquals(
         List.of(
             "jain", "max-min", "proportional-fair", "sgm", "squared-error", "throughput", "unmet"),
-        Workbench.CATALOG.ids(Kind.OBJECTIVE));
+        ClassPathEngine.CATALOG.ids(PluginKind.OBJECTIVE));
     assertEquals(
         List.of("bandwidth", "beam-hopping", "conventional", "full", "power"),
-        Workbench.CATALOG.ids(Kind.PAYLOAD));
+        ClassPathEngine.CATALOG.ids(PluginKind.PAYLOAD));
   }
 
   @ParameterizedTest
   @MethodSource("combinations")
   void aSeedGivesOnePlanBetweenTheStartAndTheOptimum(String optimizer, String objective) {
-    for (String payload : Workbench.CATALOG.ids(Kind.PAYLOAD)) {
-      Case target = new Case(null, payload, objective, null);
+    for (String payload : ClassPathEngine.CATALOG.ids(PluginKind.PAYLOAD)) {
+      PlanningCase target = new PlanningCase(null, payload, objective, null);
       Result result = search(free, target, optimizer);
       assertEquals(result.plan(), search(free, target, optimizer).plan(), payload);
-      double optimum = Workbench.optimize(free, target, "exhaustive", 100_000).score();
+      double optimum = ClassPathEngine.optimize(free, target, "exhaustive", 100_000).score();
       double hair = 1e-9 * Math.abs(optimum);
       assertTrue(result.score() >= free.evaluate(target).score() - hair, payload);
       assertTrue(result.score() <= optimum + hair, payload);
-      Case saved = new Case(null, null, objective, new Case.GivenPlan(result.plan(), "the result"));
+      PlanningCase saved =
+          new PlanningCase(
+              null, null, objective, new PlanningCase.GivenPlan(result.plan(), "the result"));
       assertEquals(result.kpis(), free.evaluate(saved).kpis(), payload);
     }
   }
@@ -117,7 +119,7 @@ class CombinationsTest {
   @MethodSource("combinations")
   void limitsHoldThoughTheConventionalPlanBreaksThem(String optimizer, String objective) {
     for (String payload : List.of("power", "full", "beam-hopping")) {
-      Result result = search(limited, new Case(null, payload, objective, null), optimizer);
+      Result result = search(limited, new PlanningCase(null, payload, objective, null), optimizer);
       assertTrue(result.kpis().dcPowerW() <= 41, payload);
       assertTrue(result.plan().twtas().stream().allMatch(twta -> twta.driveDb() <= -6), payload);
       assertTrue(
@@ -125,9 +127,9 @@ class CombinationsTest {
     }
   }
 
-  private static Result search(Simulation simulation, Case target, String optimizer) {
+  private static Result search(Simulator simulation, PlanningCase target, String optimizer) {
     int moves = optimizer.equals("exhaustive") ? 100_000 : MOVES;
     return simulation.optimize(
-        new Run(target, optimizer, new Budget.Moves(moves), 7, 2, true), Monitor.NONE);
+        new SearchRun(target, optimizer, new Budget.Moves(moves), 7, 2, true), SearchMonitor.NONE);
   }
 }

@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import org.beamplan.api.model.OperatingPoint;
-import org.beamplan.engine.Case;
+import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.Simulation;
+import org.beamplan.engine.Simulator;
 import org.beamplan.engine.result.BeamResult;
 import org.beamplan.engine.result.Kpis;
 import org.beamplan.engine.result.Result;
@@ -41,16 +41,18 @@ class ExpectedValuesTest {
   })
   void kpisAndCapacities(String scenario, String slot, String plan, String sharing, String file)
       throws IOException {
-    ScenarioInput input = Workbench.read(scenario, "amplifier.powerSharing=" + sharing);
-    Case.GivenPlan given =
+    ScenarioInput input = ClassPathEngine.read(scenario, "amplifier.powerSharing=" + sharing);
+    PlanningCase.GivenPlan given =
         plan == null
             ? null
-            : PlanFiles.read(Workbench.expected(scenario + "/" + plan), input.inputs());
+            : PlanFiles.read(ClassPathEngine.expected(scenario + "/" + plan), input.inputs());
     Result result =
-        Simulation.open(input, Workbench.CATALOG).evaluate(new Case(slot, null, null, given));
+        Simulator.open(input, ClassPathEngine.CATALOG)
+            .evaluate(new PlanningCase(slot, null, null, given));
     Expected expected =
         new Gson()
-            .fromJson(Files.readString(Workbench.expected(scenario + "/" + file)), Expected.class);
+            .fromJson(
+                Files.readString(ClassPathEngine.expected(scenario + "/" + file)), Expected.class);
     assertArrayEquals(figures(expected.kpis), figures(result.kpis()), TOLERANCE);
     assertEquals(expected.beams.size(), result.beams().size());
     for (int index = 0; index < expected.beams.size(); index++) {
@@ -77,8 +79,8 @@ class ExpectedValuesTest {
   @Test
   void salehsOperatingPoints() throws IOException {
     List<OperatingPoint> points =
-        Workbench.evaluate(Workbench.open("europe200"), null, "full").amplifier();
-    List<String[]> rows = Workbench.expectedRows("europe200/amplifier.csv");
+        ClassPathEngine.evaluate(ClassPathEngine.open("europe200"), null, "full").amplifier();
+    List<String[]> rows = ClassPathEngine.expectedRows("europe200/amplifier.csv");
     assertEquals(rows.size(), points.size());
     for (int index = 0; index < rows.size(); index++) {
       OperatingPoint point = points.get(index);
@@ -95,12 +97,13 @@ class ExpectedValuesTest {
   @ParameterizedTest
   @ValueSource(strings = {"exhaustive", "fast"})
   void optimaOfTiny(String optimizer) throws IOException {
-    Simulation tiny = Workbench.open("tiny");
-    List<String[]> rows = Workbench.expectedRows("tiny/optimum.csv");
+    Simulator tiny = ClassPathEngine.open("tiny");
+    List<String[]> rows = ClassPathEngine.expectedRows("tiny/optimum.csv");
     assertEquals(6, rows.size());
     for (String[] row : rows) {
       Result result =
-          Workbench.optimize(tiny, new Case(row[0], row[1], "sgm", null), optimizer, 100_000);
+          ClassPathEngine.optimize(
+              tiny, new PlanningCase(row[0], row[1], "sgm", null), optimizer, 100_000);
       assertEquals(
           Double.parseDouble(row[2]), result.kpis().sgm(), TOLERANCE, row[0] + ", " + row[1]);
     }

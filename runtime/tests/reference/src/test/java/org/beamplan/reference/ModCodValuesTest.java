@@ -13,11 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ModCodValuesTest {
-  private Sandbox sandbox;
+  private ScenarioFolder sandbox;
 
   @BeforeEach
   void write(@TempDir Path folder) {
-    sandbox = new Sandbox(folder);
+    sandbox = new ScenarioFolder(folder);
   }
 
   @Test
@@ -66,7 +66,7 @@ class ModCodValuesTest {
         List.of(new ModCod("fast", 3.25, 11.5), new ModCod("safe", 0.5, -1.5)),
         sandbox.modCods("table"));
     sandbox.file("modem.csv", "modcod,efficiency,esn0_db", "a,0,1", "a,1,2", "b,1,900");
-    Workbench.assertRefused(
+    ClassPathEngine.assertRefused(
         sandbox::open, "row 2, column efficiency", "already in row 2", "row 4, column esn0_db");
   }
 }

@@ -10,8 +10,8 @@ import org.beamplan.api.search.BeamSum;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Objective;
 import org.beamplan.api.search.Scorer;
-import org.beamplan.engine.Installed;
-import org.beamplan.engine.Kind;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.files.UserFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +23,7 @@ class ObjectiveValuesTest {
   private static final double[] OFFERED_MBPS = {50, 100, 0, 30};
 
   private static Scorer scorer(String id, double... requestedMbps) {
-    Installed objective = Workbench.CATALOG.get(Kind.OBJECTIVE, id, "test");
+    InstalledPlugin objective = ClassPathEngine.CATALOG.get(PluginKind.OBJECTIVE, id, "test");
     Settings settings = objective.settings(List.of(), new UserFiles(Path.of("")));
     return ((Objective) objective.plugin()).scorer(new Demand(requestedMbps, 100), settings);
   }
@@ -60,7 +60,7 @@ class ObjectiveValuesTest {
 
   @Test
   void extremeDemandsGiveFiniteScores() {
-    for (String id : Workbench.CATALOG.ids(Kind.OBJECTIVE)) {
+    for (String id : ClassPathEngine.CATALOG.ids(PluginKind.OBJECTIVE)) {
       Scorer scorer = scorer(id, Double.MIN_VALUE, -0.0, 1e12);
       assertTrue(Double.isFinite(scorer.score(new double[3], 0)), id);
       assertTrue(Double.isFinite(scorer.score(new double[] {1e6, 1e6, 1e-300}, 0)), id);

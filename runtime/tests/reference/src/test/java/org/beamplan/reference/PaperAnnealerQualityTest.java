@@ -3,20 +3,20 @@ package org.beamplan.reference;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.beamplan.engine.Case;
-import org.beamplan.engine.Simulation;
+import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.Simulator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PaperAnnealerQualityTest {
-  private static final Simulation EUROPE = Workbench.open("europe200");
+  private static final Simulator EUROPE = ClassPathEngine.open("europe200");
 
   @ParameterizedTest
   @CsvSource({"full, 0.880", "bandwidth, 0.855", "power, 0.690"})
   void reachesItsFiguresAtThePeakHourInAMillionMoves(String payload, double leastSgm) {
-    Case target = new Case("19:00", payload, "sgm", null);
-    double sgm = Workbench.optimize(EUROPE, target, "paper-sa", 1_000_000).kpis().sgm();
+    PlanningCase target = new PlanningCase("19:00", payload, "sgm", null);
+    double sgm = ClassPathEngine.optimize(EUROPE, target, "paper-sa", 1_000_000).kpis().sgm();
     assertTrue(sgm >= leastSgm, "the SGM is " + sgm);
   }
 
@@ -29,7 +29,7 @@ class PaperAnnealerQualityTest {
   }
 
   private static double unmetMbps(String objective) {
-    Case target = new Case("19:00", "full", objective, null);
-    return Workbench.optimize(EUROPE, target, "paper-sa", 50_000).kpis().unmetMbps();
+    PlanningCase target = new PlanningCase("19:00", "full", objective, null);
+    return ClassPathEngine.optimize(EUROPE, target, "paper-sa", 50_000).kpis().unmetMbps();
   }
 }

@@ -15,12 +15,12 @@ import org.junit.jupiter.api.io.TempDir;
 class RainTest {
   private static final String HEADER = "terminal,beam,latitude_deg,longitude_deg";
 
-  private Sandbox sandbox;
+  private ScenarioFolder sandbox;
 
   @BeforeEach
   void write(@TempDir Path folder) {
     sandbox =
-        new Sandbox(folder)
+        new ScenarioFolder(folder)
             .model(
                 "propagation",
                 "'type': 'rain', 'availabilityPercent': 99.9, 'polarisationTiltDeg': 0")
@@ -69,12 +69,14 @@ class RainTest {
 
   @Test
   void whatIsMissingOrOutOfRangeIsNamed() {
-    Workbench.assertRefused(this::budgets, "'u0'", "propagation.rainRateMmH", "rain_height_km");
-    Workbench.assertRefused(() -> budgets("link.frequencyGHz=80"), "1 to 55 GHz");
-    Workbench.assertRefused(() -> budgets("propagation.availabilityPercent=0.995"), "at least 95");
+    ClassPathEngine.assertRefused(
+        this::budgets, "'u0'", "propagation.rainRateMmH", "rain_height_km");
+    ClassPathEngine.assertRefused(() -> budgets("link.frequencyGHz=80"), "1 to 55 GHz");
+    ClassPathEngine.assertRefused(
+        () -> budgets("propagation.availabilityPercent=0.995"), "at least 95");
     sandbox.file(
         "terminals.csv", HEADER + ",rain_rate_mm_h,rain_height_km,altitude", "a,A,51,0,-3,NaN,350");
-    Workbench.assertRefused(
+    ClassPathEngine.assertRefused(
         this::budgets, "column rain_rate_mm_h", "column rain_height_km", "column altitude");
   }
 }

@@ -17,7 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The files that each release saved in runtime/tests/compatibility still open, and mean what they did.
+ * The files that each release saved in runtime/tests/compatibility still open, and mean what they
+ * did.
  */
 class CompatibilityTest {
   private static final Path SAVED = Beamplan.ROOT.resolve("runtime/tests/compatibility");

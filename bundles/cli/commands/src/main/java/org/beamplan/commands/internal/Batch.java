@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
 import org.beamplan.engine.PluginException;
-import org.beamplan.engine.Run;
-import org.beamplan.engine.Simulation;
+import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.Simulator;
 import org.beamplan.engine.result.Comparison;
 import org.beamplan.engine.result.Failure;
 import org.beamplan.engine.result.Result;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Batch {
   private static final String NOT_RUN = "not run, because the command was cancelled";
 
-  private final Simulation simulation;
+  private final Simulator simulation;
   private final Invocation invocation;
   private final int total;
   private final List<Entry> entries = new ArrayList<>();
@@ -38,21 +38,21 @@ final class Batch {
     }
   }
 
-  Batch(Simulation simulation, Invocation invocation, int total) {
+  Batch(Simulator simulation, Invocation invocation, int total) {
     this.simulation = simulation;
     this.invocation = invocation;
     this.total = total;
   }
 
   /** Makes the next run. */
-  Optional<Result> run(Combination row, Run run) {
+  Optional<Result> run(Combination row, SearchRun run) {
     Result result = null;
     boolean begun = !invocation.cancelled();
     if (!begun) {
       fail(row, NOT_RUN, 1);
     } else {
       String label =
-          Words.format(
+          Wording.format(
               "[%d/%d] %s %s %s %s",
               entries.size() + 1,
               total,

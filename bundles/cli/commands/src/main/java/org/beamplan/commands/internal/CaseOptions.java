@@ -1,6 +1,6 @@
 package org.beamplan.commands.internal;
 
-import org.beamplan.engine.Case;
+import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.ScenarioInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -16,7 +16,7 @@ final class CaseOptions {
 
   @Mixin PlanOptions plan = new PlanOptions();
 
-  Case target(ScenarioInput input) {
+  PlanningCase target(ScenarioInput input) {
     return plan.target(slot, input);
   }
 }

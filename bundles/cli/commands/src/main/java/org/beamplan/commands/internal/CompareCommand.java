@@ -8,15 +8,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.beamplan.api.InputException;
 import org.beamplan.api.search.Freedom;
-import org.beamplan.engine.Case;
-import org.beamplan.engine.Kind;
+import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginException;
-import org.beamplan.engine.Run;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.Simulation;
+import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.Simulator;
 import org.beamplan.engine.result.Comparison;
 import org.beamplan.files.ResultFiles;
-import org.beamplan.shell.Command;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 
 /** {@code compare}: a run for each combination of slot, payload, optimizer and objective. */
 @Component
-public final class CompareCommand implements Command {
+public final class CompareCommand implements BuiltInCommand {
   private static final List<String> PAPER_PAYLOADS =
       List.of("conventional", "power", "bandwidth", "full");
 
@@ -75,7 +75,7 @@ public final class CompareCommand implements Command {
     public int run(Invocation invocation) throws IOException {
 
       ScenarioInput input = scenario.read(invocation);
-      Simulation simulation = Progress.open(input, invocation);
+      Simulator simulation = Progress.open(input, invocation);
       List<Batch.Combination> all = combinations(simulation);
       simulation.check(List.of(), all.stream().map(this::search).toList());
       Destination destination = out.destination(invocation, input);
@@ -103,14 +103,14 @@ public final class CompareCommand implements Command {
       return batch.status();
     }
 
-    private List<Batch.Combination> combinations(Simulation simulation) {
+    private List<Batch.Combination> combinations(Simulator simulation) {
       List<Batch.Combination> rows = new ArrayList<>();
-      for (String slot : new LinkedHashSet<>(Lists.slots(slots, simulation.scenario()))) {
-        for (String payload : Lists.ids(payloads, PAPER_PAYLOADS)) {
+      for (String slot : new LinkedHashSet<>(CommaLists.slots(slots, simulation.scenario()))) {
+        for (String payload : CommaLists.ids(payloads, PAPER_PAYLOADS)) {
           for (String optimizer :
-              Lists.ids(optimizers, List.of(simulation.defaultId(Kind.OPTIMIZER)))) {
+              CommaLists.ids(optimizers, List.of(simulation.defaultId(PluginKind.OPTIMIZER)))) {
             for (String objective :
-                Lists.ids(objectives, List.of(simulation.defaultId(Kind.OBJECTIVE)))) {
+                CommaLists.ids(objectives, List.of(simulation.defaultId(PluginKind.OBJECTIVE)))) {
               rows.add(new Batch.Combination(slot, payload, optimizer, objective));
             }
           }
@@ -119,12 +119,12 @@ public final class CompareCommand implements Command {
       return rows;
     }
 
-    private Run search(Batch.Combination row) {
+    private SearchRun search(Batch.Combination row) {
       return search.run(
-          new Case(row.slot(), row.payload(), row.objective(), null), row.optimizer());
+          new PlanningCase(row.slot(), row.payload(), row.objective(), null), row.optimizer());
     }
 
-    private static boolean changesNothing(Simulation simulation, String payload) {
+    private static boolean changesNothing(Simulator simulation, String payload) {
       try {
         return simulation.freedom(payload) == Freedom.NONE;
       } catch (PluginException | InputException e) {

@@ -11,7 +11,7 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.engine.result.Result;
 import org.beamplan.engine.result.SearchSummary;
-import org.beamplan.shell.Table;
+import org.beamplan.shell.TextTable;
 
 /** A comparison as a table for each slot, after Tables I and II of Cocco et al. */
 final class ComparisonText {
@@ -37,11 +37,11 @@ final class ComparisonText {
             .filter(each -> each.name().equals(slot))
             .mapToDouble(Slot::totalMbps)
             .sum();
-    return Words.format(
-        "%s at %s: %s Gbit/s requested%n%n", scenario.name(), slot, Words.gbps(requestedMbps));
+    return Wording.format(
+        "%s at %s: %s Gbit/s requested%n%n", scenario.name(), slot, Wording.gbps(requestedMbps));
   }
 
-  private static Table table(List<Batch.Entry> rows, Set<String> fixed) {
+  private static TextTable table(List<Batch.Entry> rows, Set<String> fixed) {
     // Under plain SGM the score is in the table already.
     boolean scored =
         rows.stream()
@@ -49,7 +49,7 @@ final class ComparisonText {
             .anyMatch(
                 result -> result != null && Math.abs(result.score() - result.kpis().sgm()) > 1e-9);
     int first = scored ? 0 : 1;
-    Table table = new Table("lll" + "r".repeat(Kpi.values().length + 3));
+    TextTable table = new TextTable("lll" + "r".repeat(Kpi.values().length + 3));
     table.row(
         cells(
             List.of("Payload", "Optimizer", "Objective"),
@@ -70,13 +70,13 @@ final class ComparisonText {
         table.row(cells(names, List.of(entry.absence()), List.of()));
       } else {
         SearchSummary search = result.search();
-        String score = Words.format("%.6g", result.score());
+        String score = Wording.format("%.6g", result.score());
         List<String> effort =
             searched && search != null
                 ? List.of(
                     score,
-                    Words.format("%,d", search.moves()),
-                    Words.format("%.1f", search.seconds()))
+                    Wording.format("%,d", search.moves()),
+                    Wording.format("%.1f", search.seconds()))
                 : List.of(score, "-", "-");
         table.row(cells(names, Kpi.each(kpi -> kpi.of(result.kpis())), effort.subList(first, 3)));
       }

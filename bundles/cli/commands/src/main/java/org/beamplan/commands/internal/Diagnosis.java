@@ -74,32 +74,32 @@ final class Diagnosis {
     List<ChunkBudget> dead = links.stream().filter(link -> link.modcod() == null).toList();
     if (dead.size() == links.size()) {
       findings.add(
-          Words.format(
+          Wording.format(
               "%s gets nothing because no link reaches the most robust ModCod; the best falls %.2f dB short.",
               subject, -dead.stream().mapToDouble(ChunkBudget::marginDb).max().orElseThrow()));
     } else if (!dead.isEmpty()) {
       findings.add(
-          Words.format(
+          Wording.format(
               "On %d of %s the SINR is below the most robust ModCod's threshold, mostly for %s, and nothing is carried.",
               dead.size(),
-              Words.count(links.size(), "link"),
+              Wording.count(links.size(), "link"),
               word(limitingTerm(dead).orElseThrow())));
     }
     if (!unreached.isEmpty()) {
       findings.add(
-          Words.format(
+          Wording.format(
               "The antenna has no gain at %s, such as %s.",
-              Words.count(unreached.size(), "terminal"), unreached.get(0).terminal()));
+              Wording.count(unreached.size(), "terminal"), unreached.get(0).terminal()));
     }
     Term term = limitingTerm().orElseThrow();
     findings.add(
-        Words.format(
+        Wording.format(
             "Limited by %s on %d of %s%s",
-            word(term), limitedBy(links, term), Words.count(links.size(), "link"), remedy(term)));
+            word(term), limitedBy(links, term), Wording.count(links.size(), "link"), remedy(term)));
     if (beam.offeredMbps() > 0 && beam.offeredMbps() < beam.requestedMbps()) {
       double perChunkMbps = beam.offeredMbps() / budgets.get(0).chunks().size();
       findings.add(
-          Words.format(
+          Wording.format(
               "At %.1f Mbit/s for each %s, the beam's demand would take %.0f; it has %d.",
               perChunkMbps,
               unit,
@@ -119,7 +119,7 @@ final class Diagnosis {
                 .max()
                 .orElse(0);
         yield ": it needs more power on each carrier, more gain or a better terminal."
-            + (fadeDb > 0 ? Words.format(" The weather costs up to %.2f dB.", fadeDb) : "");
+            + (fadeDb > 0 ? Wording.format(" The weather costs up to %.2f dB.", fadeDb) : "");
       }
       case INTERFERENCE -> ", mainly from " + interferers() + " on the same " + unit + "s.";
       case INTERMODULATION -> ": the TWTA needs a lower drive level or a more linear profile.";
@@ -147,11 +147,11 @@ final class Diagnosis {
     result.plan().beams().forEach(each -> held.put(each.beam(), each.chunks().size()));
     List<BeamResult> sharing =
         result.beams().stream().filter(each -> each.twta().equals(beam.twta())).toList();
-    return Words.format(
+    return Wording.format(
         "TWTA %s uses %d of %s: %s.",
         beam.twta(),
         sharing.stream().mapToInt(each -> held.getOrDefault(each.beam(), 0)).sum(),
-        Words.count(result.resources().count(), unit),
+        Wording.count(result.resources().count(), unit),
         sharing.stream()
             .map(each -> held.get(each.beam()) + " for " + each.beam())
             .collect(Collectors.joining(", ")));

@@ -2,11 +2,11 @@ package org.beamplan.commands.internal;
 
 import java.io.IOException;
 import java.util.List;
-import org.beamplan.engine.Case;
+import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.Simulation;
+import org.beamplan.engine.Simulator;
 import org.beamplan.files.ResultFiles;
-import org.beamplan.shell.Command;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine;
@@ -14,7 +14,7 @@ import picocli.CommandLine.Mixin;
 
 /** {@code evaluate}: the KPIs of one plan. */
 @Component
-public final class EvaluateCommand implements Command {
+public final class EvaluateCommand implements BuiltInCommand {
   @Override
   public String name() {
     return "evaluate";
@@ -34,8 +34,8 @@ public final class EvaluateCommand implements Command {
     @Override
     public int run(Invocation invocation) throws IOException {
       ScenarioInput input = scenario.read(invocation);
-      Case target = options.target(input);
-      Simulation simulation = Progress.open(input, invocation);
+      PlanningCase target = options.target(input);
+      Simulator simulation = Progress.open(input, invocation);
       simulation.check(List.of(target), List.of());
       Destination destination = out.destination(invocation, input);
       destination.check(ResultFiles.RESULT_NAMES);

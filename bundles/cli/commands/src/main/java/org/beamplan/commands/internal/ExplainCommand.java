@@ -7,14 +7,14 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Terminal;
-import org.beamplan.engine.Case;
-import org.beamplan.engine.Names;
+import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.Simulation;
+import org.beamplan.engine.Simulator;
+import org.beamplan.engine.UnknownNames;
 import org.beamplan.engine.result.BeamResult;
 import org.beamplan.engine.result.Result;
 import org.beamplan.files.Json;
-import org.beamplan.shell.Command;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 
 /** {@code explain}: the link budget of a beam or a terminal under a plan. */
 @Component
-public final class ExplainCommand implements Command {
+public final class ExplainCommand implements BuiltInCommand {
   @Override
   public String name() {
     return "explain";
@@ -57,9 +57,9 @@ public final class ExplainCommand implements Command {
     @Override
     public int run(Invocation invocation) {
       ScenarioInput input = scenario.read(invocation);
-      Case target = options.target(input);
+      PlanningCase target = options.target(input);
       List<Integer> chosen = chosenTerminals(input.scenario());
-      Simulation simulation = Progress.open(input, invocation);
+      Simulator simulation = Progress.open(input, invocation);
       simulation.check(List.of(target), List.of());
       Result result = simulation.evaluate(target);
       List<Integer> terminals =
@@ -100,7 +100,7 @@ public final class ExplainCommand implements Command {
     private static int index(String what, String id, List<String> known) {
       int index = known.indexOf(id);
       if (index < 0) {
-        throw new InputException("--" + what, Names.unknown(what, id, known));
+        throw new InputException("--" + what, UnknownNames.unknown(what, id, known));
       }
       return index;
     }

@@ -14,7 +14,7 @@ import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.engine.result.BeamResult;
 import org.beamplan.engine.result.LinkBudget;
 import org.beamplan.engine.result.LinkBudget.ChunkBudget;
-import org.beamplan.shell.Table;
+import org.beamplan.shell.TextTable;
 
 /**
  * An explanation for people to read.
@@ -39,7 +39,7 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
         parts.add(terminals());
       }
       parts.add(
-          Words.format(
+          Wording.format(
               "Link budget of %s %s, at %.1f degrees of elevation%n",
               wholeBeam ? "the weakest terminal," : "terminal",
               weakest.terminal(),
@@ -57,7 +57,7 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
   private String heading() {
     BeamResult beam = explanation.beam();
     OperatingPoint point = explanation.terminals().get(0).point();
-    return Words.format(
+    return Wording.format(
         "Beam %s of %s at %s: %.1f Mbit/s requested, %.1f offered%n%s on TWTA %s (drive %.1f dB, profile %d, back-off %.2f dB)%n",
         beam.beam(),
         explanation.scenario(),
@@ -66,9 +66,9 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
         beam.offeredMbps(),
         explanation.chunks().isEmpty()
             ? "No " + explanation.unit()
-            : Words.count(explanation.chunks().size(), explanation.unit())
+            : Wording.count(explanation.chunks().size(), explanation.unit())
                 + " ("
-                + Words.ranges(explanation.chunks())
+                + Wording.ranges(explanation.chunks())
                 + ")",
         beam.twta(),
         point.driveDb(),
@@ -77,7 +77,7 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
   }
 
   private String terminals() {
-    Table table = new Table("lrrrrrlrlr");
+    TextTable table = new TextTable("lrrrrrlrlr");
     table.row(
         "Terminal",
         "EIRP",
@@ -102,16 +102,16 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
           modcod(link),
           db(link.marginDb()),
           Diagnosis.word(link.limitedBy()),
-          Words.format(
+          Wording.format(
               "%.2f", budget.chunks().stream().mapToDouble(ChunkBudget::offeredMbps).sum()));
     }
-    return Words.format(
+    return Wording.format(
         "Each terminal on its worst %s, and its share of the offered capacity%n%n%s",
         explanation.unit(), table);
   }
 
-  private static Table budget(LinkBudget budget) {
-    return new Table("lrl")
+  private static TextTable budget(LinkBudget budget) {
+    return new TextTable("lrl")
         .row("  Carrier power", db(budget.carrierPowerDbW()), "dBW")
         .row("+ Antenna gain", db(budget.gainDbi()), "dBi")
         .row("= EIRP", db(budget.eirpDbW()), "dBW")
@@ -126,9 +126,9 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
         .row("  C/IM", db(budget.cimDb()), "dB");
   }
 
-  private Table chunks(LinkBudget budget) {
+  private TextTable chunks(LinkBudget budget) {
     String unit = explanation.unit();
-    Table table = new Table("lrrlrll");
+    TextTable table = new TextTable("lrrlrll");
     table.row(
         unit.substring(0, 1).toUpperCase(Locale.ROOT) + unit.substring(1),
         "C/I",
@@ -157,7 +157,7 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
     }
     alike.forEach(
         (cells, chunks) ->
-            table.row(Stream.concat(Stream.of(Words.ranges(chunks)), cells.stream()).toList()));
+            table.row(Stream.concat(Stream.of(Wording.ranges(chunks)), cells.stream()).toList()));
     return table;
   }
 
@@ -172,7 +172,7 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
 
   private static String db(double value) {
     if (Double.isFinite(value)) {
-      return Words.format("%.2f", value);
+      return Wording.format("%.2f", value);
     }
     return Double.isNaN(value) ? "-" : value > 0 ? "inf" : "-inf";
   }

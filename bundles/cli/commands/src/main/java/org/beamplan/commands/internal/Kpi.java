@@ -29,12 +29,12 @@ enum Kpi {
 
   String of(Kpis kpis) {
     return switch (this) {
-      case SGM -> Words.format("%.4f", kpis.sgm());
-      case JAIN -> Words.format("%.4f", kpis.jainIndex());
-      case UNMET -> Words.gbps(kpis.unmetMbps());
-      case EXCESS -> Words.gbps(kpis.excessMbps());
-      case OFFERED -> Words.gbps(kpis.offeredMbps());
-      case DC_POWER -> Words.format("%.0f", kpis.dcPowerW());
+      case SGM -> Wording.format("%.4f", kpis.sgm());
+      case JAIN -> Wording.format("%.4f", kpis.jainIndex());
+      case UNMET -> Wording.gbps(kpis.unmetMbps());
+      case EXCESS -> Wording.gbps(kpis.excessMbps());
+      case OFFERED -> Wording.gbps(kpis.offeredMbps());
+      case DC_POWER -> Wording.format("%.0f", kpis.dcPowerW());
     };
   }
 }

@@ -2,12 +2,12 @@ package org.beamplan.commands.internal;
 
 import java.io.IOException;
 import java.util.List;
-import org.beamplan.engine.Kind;
-import org.beamplan.engine.Run;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.Simulation;
+import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.Simulator;
 import org.beamplan.files.ResultFiles;
-import org.beamplan.shell.Command;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 /** {@code optimize}: one search. */
 @Component
-public final class OptimizeCommand implements Command {
+public final class OptimizeCommand implements BuiltInCommand {
   @Override
   public String name() {
     return "optimize";
@@ -46,12 +46,12 @@ public final class OptimizeCommand implements Command {
     public int run(Invocation invocation) throws IOException {
 
       ScenarioInput input = scenario.read(invocation);
-      Run run = search.run(options.target(input), optimizer);
-      Simulation simulation = Progress.open(input, invocation);
+      SearchRun run = search.run(options.target(input), optimizer);
+      Simulator simulation = Progress.open(input, invocation);
       simulation.check(List.of(), List.of(run));
       Destination destination = out.destination(invocation, input);
       destination.check(ResultFiles.RESULT_NAMES);
-      String label = optimizer == null ? simulation.defaultId(Kind.OPTIMIZER) : optimizer;
+      String label = optimizer == null ? simulation.defaultId(PluginKind.OPTIMIZER) : optimizer;
       destination.deliver(Progress.optimize(simulation, run, label, invocation));
       return 0;
     }

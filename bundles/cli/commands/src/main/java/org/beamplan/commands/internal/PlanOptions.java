@@ -1,7 +1,7 @@
 package org.beamplan.commands.internal;
 
 import java.nio.file.Path;
-import org.beamplan.engine.Case;
+import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.files.PlanFiles;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +28,8 @@ final class PlanOptions {
       description = "The objective; by default the scenario's, else sgm.")
   @Nullable String objective;
 
-  Case target(@Nullable String slot, ScenarioInput input) {
-    return new Case(
+  PlanningCase target(@Nullable String slot, ScenarioInput input) {
+    return new PlanningCase(
         slot, payload, objective, file == null ? null : PlanFiles.read(file, input.inputs()));
   }
 }

@@ -1,8 +1,8 @@
 package org.beamplan.commands.internal;
 
-import org.beamplan.engine.Run;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.Simulation;
+import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.Simulator;
 import org.beamplan.engine.result.Result;
 import org.beamplan.shell.Invocation;
 
@@ -11,22 +11,22 @@ final class Progress {
   private Progress() {}
 
   /** Opens the scenario, which takes a moment if it is large. */
-  static Simulation open(ScenarioInput input, Invocation invocation) {
+  static Simulator open(ScenarioInput input, Invocation invocation) {
     invocation.progress("Building the link tables");
     try {
-      return Simulation.open(input, invocation.catalog());
+      return Simulator.open(input, invocation.catalog());
     } finally {
       invocation.progress("");
     }
   }
 
-  static Result optimize(Simulation simulation, Run run, String label, Invocation invocation) {
+  static Result optimize(Simulator simulation, SearchRun run, String label, Invocation invocation) {
     try {
       return simulation.optimize(
           run,
           (progress, bestScore) -> {
             invocation.progress(
-                Words.format(
+                Wording.format(
                     "%s  %3.0f%%  best score %.6g  (Ctrl-C stops)",
                     label, 100 * progress, bestScore));
             return !invocation.cancelled();

@@ -3,7 +3,7 @@ package org.beamplan.commands.internal;
 import java.util.List;
 import org.beamplan.engine.result.Result;
 import org.beamplan.engine.result.SearchSummary;
-import org.beamplan.shell.Table;
+import org.beamplan.shell.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /** One result for people to read, beside the conventional plan's figures. */
@@ -13,7 +13,7 @@ final class ResultText {
   static String of(Result result) {
     boolean conventional =
         result.search() == null && result.kpis().equals(result.conventionalKpis());
-    Table table = new Table(conventional ? "lrl" : "lrrl");
+    TextTable table = new TextTable(conventional ? "lrl" : "lrrl");
     if (!conventional) {
       table.row("", "This plan", "Conventional");
     }
@@ -24,11 +24,11 @@ final class ResultText {
               ? List.of(kpi.title, value, kpi.unit)
               : List.of(kpi.title, value, kpi.of(result.conventionalKpis()), kpi.unit));
     }
-    return Words.format(
+    return Wording.format(
         "%s at %s: %s Gbit/s requested, %s%n%n%s%nScore under objective %s: %.6g%n%s",
         result.scenario(),
         result.slot(),
-        Words.gbps(result.kpis().requestedMbps()),
+        Wording.gbps(result.kpis().requestedMbps()),
         conventional ? "conventional plan" : "payload " + result.payload(),
         table,
         result.objective(),
@@ -41,13 +41,13 @@ final class ResultText {
       return "";
     }
     Integer changes = search.changes();
-    return Words.format(
+    return Wording.format(
         "Optimizer %s: %s in %.2f s, seed %d, %s%s%n",
         search.optimizer(),
-        Words.count(search.moves(), "move"),
+        Wording.count(search.moves(), "move"),
         search.seconds(),
         search.seed(),
-        Words.count(search.threads(), "thread"),
-        changes == null ? "" : "; " + Words.count(changes, "change") + " from the given plan");
+        Wording.count(search.threads(), "thread"),
+        changes == null ? "" : "; " + Wording.count(changes, "change") + " from the given plan");
   }
 }

@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.beamplan.engine.Case;
-import org.beamplan.engine.Kind;
 import org.beamplan.engine.ObjectiveOptions;
-import org.beamplan.engine.Run;
+import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.Simulation;
+import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.Simulator;
 import org.beamplan.engine.result.Comparison;
 import org.beamplan.engine.result.Result;
 import org.beamplan.files.ResultFiles;
-import org.beamplan.shell.Command;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 
 /** {@code schedule}: the slots of a day in order, each searched from the plan before it. */
 @Component
-public final class ScheduleCommand implements Command {
+public final class ScheduleCommand implements BuiltInCommand {
   private static final String PLANS = "plans";
   private static final int LONGEST_NAME = 40;
 
@@ -44,7 +44,7 @@ public final class ScheduleCommand implements Command {
   static String planFile(int index, List<String> slots) {
     String name = slots.get(index).replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^-|-$", "");
     int digits = Math.max(2, Integer.toString(slots.size()).length());
-    return Words.format(
+    return Wording.format(
         "%0" + digits + "d%s%s.json",
         index + 1,
         name.isEmpty() ? "" : "_",
@@ -88,9 +88,9 @@ public final class ScheduleCommand implements Command {
                 + ObjectiveOptions.CHANGE_COST.parse(changeCost, "--change-cost"));
       }
       ScenarioInput input = scenario.read(invocation);
-      Case start = plan.target(null, input);
-      Simulation simulation = Progress.open(input, invocation);
-      List<String> slots = Lists.slots(slotLists, simulation.scenario());
+      PlanningCase start = plan.target(null, input);
+      Simulator simulation = Progress.open(input, invocation);
+      List<String> slots = CommaLists.slots(slotLists, simulation.scenario());
       simulation.check(
           List.of(), slots.stream().map(slot -> search(slot, start, start.plan())).toList());
       List<String> files =
@@ -100,14 +100,14 @@ public final class ScheduleCommand implements Command {
       destination.checkFolder(PLANS, files);
 
       Batch batch = new Batch(simulation, invocation, slots.size());
-      Case.GivenPlan before = start.plan();
+      PlanningCase.GivenPlan before = start.plan();
       for (int index = 0; index < slots.size(); index++) {
         String slot = slots.get(index);
         Optional<Result> result =
             batch.run(combination(slot, start, simulation), search(slot, start, before));
         if (result.isPresent()) {
           destination.save(PLANS, files.get(index), result.get().plan());
-          before = new Case.GivenPlan(result.get().plan(), "the plan for " + slot);
+          before = new PlanningCase.GivenPlan(result.get().plan(), "the plan for " + slot);
         } else {
           destination.warnIfLeftOver(PLANS, files.get(index));
         }
@@ -121,19 +121,22 @@ public final class ScheduleCommand implements Command {
       return batch.status();
     }
 
-    private Run search(String slot, Case start, Case.@Nullable GivenPlan before) {
-      return search.run(new Case(slot, start.payload(), start.objective(), before), optimizer);
+    private SearchRun search(
+        String slot, PlanningCase start, PlanningCase.@Nullable GivenPlan before) {
+      return search.run(
+          new PlanningCase(slot, start.payload(), start.objective(), before), optimizer);
     }
 
-    private Batch.Combination combination(String slot, Case start, Simulation simulation) {
-      Case.GivenPlan given = start.plan();
+    private Batch.Combination combination(String slot, PlanningCase start, Simulator simulation) {
+      PlanningCase.GivenPlan given = start.plan();
       return new Batch.Combination(
           slot,
           Objects.requireNonNullElse(
               start.payload(),
-              given == null ? simulation.defaultId(Kind.PAYLOAD) : given.plan().payload()),
-          Objects.requireNonNullElse(optimizer, simulation.defaultId(Kind.OPTIMIZER)),
-          Objects.requireNonNullElse(start.objective(), simulation.defaultId(Kind.OBJECTIVE)));
+              given == null ? simulation.defaultId(PluginKind.PAYLOAD) : given.plan().payload()),
+          Objects.requireNonNullElse(optimizer, simulation.defaultId(PluginKind.OPTIMIZER)),
+          Objects.requireNonNullElse(
+              start.objective(), simulation.defaultId(PluginKind.OBJECTIVE)));
     }
 
     private static JsonObject document(Comparison comparison) {

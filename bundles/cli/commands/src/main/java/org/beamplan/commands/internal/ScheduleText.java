@@ -6,14 +6,14 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.engine.result.Comparison;
 import org.beamplan.engine.result.Result;
 import org.beamplan.engine.result.SearchSummary;
-import org.beamplan.shell.Table;
+import org.beamplan.shell.TextTable;
 
 /** A schedule as a table with a row for each slot. */
 final class ScheduleText {
   private ScheduleText() {}
 
   static String of(Scenario scenario, Batch batch) {
-    Table table = new Table("l" + "r".repeat(Kpi.values().length + 2));
+    TextTable table = new TextTable("l" + "r".repeat(Kpi.values().length + 2));
     table.row(
         ComparisonText.cells(
             List.of("Slot", "Requested"), Kpi.each(kpi -> kpi.title), List.of("Changes")));
@@ -25,22 +25,22 @@ final class ScheduleText {
       } else {
         table.row(
             ComparisonText.cells(
-                List.of(result.slot(), Words.gbps(result.kpis().requestedMbps())),
+                List.of(result.slot(), Wording.gbps(result.kpis().requestedMbps())),
                 Kpi.each(kpi -> kpi.of(result.kpis())),
                 List.of(changes(result).map(String::valueOf).orElse("-"))));
       }
     }
     Batch.Combination first = batch.entries().get(0).combination();
     Comparison comparison = batch.comparison();
-    return Words.format(
+    return Wording.format(
         "%s: payload %s, optimizer %s, objective %s%n%n%s%n%s of a chunk or an operating point in %s%n",
         scenario.name(),
         first.payload(),
         first.optimizer(),
         first.objective(),
         table,
-        Words.count(changes(comparison), "change"),
-        Words.count(comparison.results().size(), "slot"));
+        Wording.count(changes(comparison), "change"),
+        Wording.count(comparison.results().size(), "slot"));
   }
 
   /** The changes of all slots. */

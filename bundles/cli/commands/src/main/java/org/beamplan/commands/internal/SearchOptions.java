@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beamplan.api.InputException;
 import org.beamplan.api.search.Budget;
-import org.beamplan.engine.Case;
-import org.beamplan.engine.Run;
+import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.SearchRun;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -44,7 +44,7 @@ final class SearchOptions {
       names = "--threads",
       paramLabel = "N",
       description = "The threads of a search; by default one for each core.")
-  int threads = Math.min(Run.MOST_THREADS, Runtime.getRuntime().availableProcessors());
+  int threads = Math.min(SearchRun.MOST_THREADS, Runtime.getRuntime().availableProcessors());
 
   @Option(
       names = "--check",
@@ -52,8 +52,8 @@ final class SearchOptions {
           "Holds every kept move against the plain evaluator. Slow; for testing plug-ins.")
   boolean checked;
 
-  Run run(Case target, @Nullable String optimizer) {
-    return new Run(target, optimizer, budget(), seed, threads, checked);
+  SearchRun run(PlanningCase target, @Nullable String optimizer) {
+    return new SearchRun(target, optimizer, budget(), seed, threads, checked);
   }
 
   Budget budget() {
@@ -63,7 +63,7 @@ final class SearchOptions {
     if (moves != null) {
       return new Budget.Moves(count(moves));
     }
-    return time == null ? Run.DEFAULT_BUDGET : new Budget.Time(duration(time));
+    return time == null ? SearchRun.DEFAULT_BUDGET : new Budget.Time(duration(time));
   }
 
   private static long count(String text) {

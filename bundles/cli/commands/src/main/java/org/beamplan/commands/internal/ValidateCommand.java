@@ -9,17 +9,17 @@ import java.util.function.Supplier;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
 import org.beamplan.api.scenario.Scenario;
-import org.beamplan.engine.Case;
+import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.RecordedInputs;
-import org.beamplan.engine.Run;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.Simulation;
+import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.Simulator;
 import org.beamplan.engine.result.BeamResult;
 import org.beamplan.engine.result.Result;
 import org.beamplan.files.Json;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.UserFiles;
-import org.beamplan.shell.Command;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Mixin;
 
 /** {@code validate}: everything that another command would refuse, at once. */
 @Component
-public final class ValidateCommand implements Command {
+public final class ValidateCommand implements BuiltInCommand {
   @Override
   public String name() {
     return "validate";
@@ -59,12 +59,12 @@ public final class ValidateCommand implements Command {
     String words() {
       return String.join(
           ", ",
-          Words.count(beams, "beam"),
-          Words.count(twtas, "TWTA"),
-          Words.count(terminals, "terminal"),
-          Words.count(chunks, "chunk"),
-          Words.count(colours, "colour"),
-          Words.count(slots, "time slot"));
+          Wording.count(beams, "beam"),
+          Wording.count(twtas, "TWTA"),
+          Wording.count(terminals, "terminal"),
+          Wording.count(chunks, "chunk"),
+          Wording.count(colours, "colour"),
+          Wording.count(slots, "time slot"));
     }
   }
 
@@ -81,7 +81,7 @@ public final class ValidateCommand implements Command {
       Optional<ScenarioInput> input = attempt(() -> scenario.readQuietly(invocation));
       RecordedInputs files =
           input.map(ScenarioInput::inputs).orElseGet(() -> new UserFiles(invocation.directory()));
-      Case.GivenPlan given =
+      PlanningCase.GivenPlan given =
           Optional.ofNullable(plan.file)
               .flatMap(file -> attempt(() -> PlanFiles.read(file, files)))
               .orElse(null);
@@ -90,7 +90,7 @@ public final class ValidateCommand implements Command {
           .flatMap(read -> attempt(() -> Progress.open(read, invocation)))
           .map(
               simulation ->
-                  examine(simulation, new Case(null, plan.payload, plan.objective, given)))
+                  examine(simulation, new PlanningCase(null, plan.payload, plan.objective, given)))
           .ifPresent(warnings::addAll);
       Verdict verdict =
           new Verdict(
@@ -103,11 +103,12 @@ public final class ValidateCommand implements Command {
     }
 
     /** Checks what {@code evaluate} and {@code optimize} would, and returns the warnings. */
-    private List<String> examine(Simulation simulation, Case target) {
+    private List<String> examine(Simulator simulation, PlanningCase target) {
       attempt(
           () -> {
             simulation.check(
-                List.of(target), List.of(new Run(target, null, Run.DEFAULT_BUDGET, 1, 1, false)));
+                List.of(target),
+                List.of(new SearchRun(target, null, SearchRun.DEFAULT_BUDGET, 1, 1, false)));
             return target;
           });
       return attempt(() -> simulation.evaluate(target)).map(Validate::warnings).orElse(List.of());
@@ -121,9 +122,9 @@ public final class ValidateCommand implements Command {
               .toList();
       if (!starved.isEmpty()) {
         warnings.add(
-            Words.format(
+            Wording.format(
                 "at %s the plan offers nothing to %s with demand, such as '%s'; explain --beam shows why",
-                result.slot(), Words.count(starved.size(), "beam"), starved.get(0).beam()));
+                result.slot(), Wording.count(starved.size(), "beam"), starved.get(0).beam()));
       }
       return warnings;
     }
@@ -150,7 +151,7 @@ public final class ValidateCommand implements Command {
           invocation.out().println(plan.file + " is a feasible plan for it");
         }
       } else {
-        invocation.out().println(Words.count(verdict.problems().size(), "problem") + " found");
+        invocation.out().println(Wording.count(verdict.problems().size(), "problem") + " found");
       }
     }
   }

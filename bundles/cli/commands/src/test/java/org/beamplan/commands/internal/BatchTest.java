@@ -29,7 +29,7 @@ class BatchTest {
 
   @Test
   void comparesEverySlotAndThePapersPayloads() {
-    Call call = Call.of(directory, "compare tiny --out c", 0);
+    TestInvocation call = TestInvocation.of(directory, "compare tiny --out c", 0);
     call.printed(
         "tiny at busy: 0.430 Gbit/s requested",
         "tiny at quiet",
@@ -48,7 +48,7 @@ class BatchTest {
 
   @Test
   void aFixedPayloadGetsOneRowForAllOptimizers() {
-    Call.of(
+    TestInvocation.of(
         directory,
         "compare tiny --slot busy --payload conventional,full --optimizer greedy,fast --optimizer greedy --moves 99 --out c",
         0);
@@ -58,14 +58,15 @@ class BatchTest {
 
   @Test
   void showsTheScoreUnderOtherObjectives() {
-    Call.of(directory, "compare tiny --slot busy --payload conventional --objective unmet", 0)
+    TestInvocation.of(
+            directory, "compare tiny --slot busy --payload conventional --objective unmet", 0)
         .printed("Score", "unmet 0.7358");
   }
 
   @Test
   void aFailingPluginFailsItsOwnRowByName() {
-    Call call =
-        Call.of(
+    TestInvocation call =
+        TestInvocation.of(
             directory,
             "compare tiny --slot busy --payload conventional,full --optimizer broken,greedy --moves 99 --out c",
             1);
@@ -80,21 +81,23 @@ class BatchTest {
 
   @Test
   void aPayloadThatCannotMeetTheLimitsFailsAlone() {
-    Call.of(directory, "compare tiny --slot busy --set limits.twtaDcW=20", 2)
+    TestInvocation.of(directory, "compare tiny --slot busy --set limits.twtaDcW=20", 2)
         .printed("conventional - sgm 0.7358", "bandwidth fast sgm failed", "full fast sgm 0.");
   }
 
   @Test
   void ctrlCKeepsTheRowsSoFar() {
-    Call.of(directory, "compare tiny --payload full --optimizer ctrl-c --time 1h --out c", 1)
+    TestInvocation.of(
+            directory, "compare tiny --payload full --optimizer ctrl-c --time 1h --out c", 1)
         .printed("full ctrl-c sgm not run");
     assertEquals(List.of("busy full ctrl-c"), rows("c"));
   }
 
   @Test
   void schedulesEachSlotFromThePlanBefore() {
-    Call call =
-        Call.of(directory, "schedule tiny --optimizer paper-sa --moves 3000 --out s --json", 0);
+    TestInvocation call =
+        TestInvocation.of(
+            directory, "schedule tiny --optimizer paper-sa --moves 3000 --out s --json", 0);
     List<Result> results = ResultFiles.read(directory.resolve("s")).results();
     SavedPlan busy = results.get(0).plan();
     SavedPlan quiet = results.get(1).plan();
@@ -117,7 +120,8 @@ class BatchTest {
 
   @Test
   void dearChangesKeepTheFirstPlan() {
-    Call.of(directory, "schedule tiny --optimizer paper-sa --moves 3000 --change-cost 1 --out s", 0)
+    TestInvocation.of(
+            directory, "schedule tiny --optimizer paper-sa --moves 3000 --change-cost 1 --out s", 0)
         .printed("0 changes");
     List<Result> results = ResultFiles.read(directory.resolve("s")).results();
     assertTrue(results.get(0).kpis().sgm() > 0.9, "the first slot pays for no change");

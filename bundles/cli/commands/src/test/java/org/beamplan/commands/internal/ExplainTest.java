@@ -22,7 +22,7 @@ class ExplainTest {
     int totals = 0;
     Matcher line =
         Pattern.compile("(?m)^([-+=]|  Carrier).*? (-?\\d+\\.\\d\\d)  dB")
-            .matcher(Call.of(directory, "explain tiny --terminal a2", 0).text());
+            .matcher(TestInvocation.of(directory, "explain tiny --terminal a2", 0).text());
     while (line.find()) {
       double value = Double.parseDouble(line.group(2));
       if (line.group(1).equals("=")) {
@@ -39,13 +39,14 @@ class ExplainTest {
   @ValueSource(ints = {0, 1, 2, 3})
   void itsFiguresAreTheEvaluators(int index) {
     JsonValue beam =
-        Call.of(directory, "optimize tiny --optimizer greedy --moves 999 --out o --json", 0)
+        TestInvocation.of(
+                directory, "optimize tiny --optimizer greedy --moves 999 --out o --json", 0)
             .document()
             .get("beams")
             .items()
             .get(index);
     JsonValue explained =
-        Call.of(
+        TestInvocation.of(
                 directory,
                 "explain tiny --plan o/plan.json --json --beam " + beam.get("beam").text(),
                 0)
@@ -60,7 +61,7 @@ class ExplainTest {
 
   @Test
   void picksTheNeediestBeam() {
-    Call.of(directory, "explain tiny", 0)
+    TestInvocation.of(directory, "explain tiny", 0)
         .printed(
             "Beam A of tiny at busy: 190.0 Mbit/s requested",
             "weakest terminal, a2",
@@ -69,23 +70,25 @@ class ExplainTest {
 
   @Test
   void saysWhyALinkCarriesNothing() throws IOException {
-    Call.of(directory, "explain tiny --terminal d2", 0)
+    TestInvocation.of(directory, "explain tiny --terminal d2", 0)
         .printed("The terminal gets nothing because no link reaches", "Limited by noise");
-    Call.edit(
-        Call.copyTiny(directory).resolve("gains.csv"), "b1,42,52.5,35,33", "b1,42,52.5,35,60");
-    Call.of(directory, "explain own --beam B", 0)
+    TestInvocation.edit(
+        TestInvocation.copyTiny(directory).resolve("gains.csv"),
+        "b1,42,52.5,35,33",
+        "b1,42,52.5,35,60");
+    TestInvocation.of(directory, "explain own --beam B", 0)
         .printed("The beam gets nothing", "Limited by interference on 2 of 2 links, mainly from D");
   }
 
   @Test
   void saysThatABeamIsDark() {
     String dark = " tiny --slot quiet --set limits.minChunks=0 ";
-    Call.of(directory, "optimize" + dark + "--optimizer greedy --moves 999 --out o", 0);
-    Call.of(directory, "explain" + dark + "--plan o/plan.json --beam B", 0)
+    TestInvocation.of(directory, "optimize" + dark + "--optimizer greedy --moves 999 --out o", 0);
+    TestInvocation.of(directory, "explain" + dark + "--plan o/plan.json --beam B", 0)
         .printed("the plan gives it no chunk");
     assertEquals(
         List.of(),
-        Call.of(directory, "explain" + dark + "--plan o/plan.json --beam B --json", 0)
+        TestInvocation.of(directory, "explain" + dark + "--plan o/plan.json --beam B --json", 0)
             .document()
             .get("chunks")
             .items());

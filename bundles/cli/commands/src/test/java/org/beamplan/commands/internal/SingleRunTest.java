@@ -19,30 +19,32 @@ class SingleRunTest {
 
   @TempDir Path directory;
 
-  private static double sgm(Call call) {
+  private static double sgm(TestInvocation call) {
     return call.document().get("kpis").get("sgm").number();
   }
 
   @Test
   void evaluatesTheConventionalPlanOfTheBusiestSlot() {
-    Call.of(directory, "evaluate tiny", 0)
+    TestInvocation.of(directory, "evaluate tiny", 0)
         .printed("tiny at busy", "SGM 0.7358", "Unmet 0.145 Gbit/s", "DC power 50 W");
-    assertEquals(0.514082, sgm(Call.of(directory, "evaluate tiny --slot quiet --json", 0)), 1e-6);
+    assertEquals(
+        0.514082, sgm(TestInvocation.of(directory, "evaluate tiny --slot quiet --json", 0)), 1e-6);
   }
 
   @Test
   void savesAPlanThatScoresTheSameAgain() throws IOException {
-    Call search = Call.of(directory, GREEDY + "--check --out o --json", 0);
+    TestInvocation search = TestInvocation.of(directory, GREEDY + "--check --out o --json", 0);
     assertTrue(sgm(search) > 0.9);
     assertEquals(search.text(), Files.readString(directory.resolve("o/result.json")));
     assertTrue(
         Files.exists(directory.resolve("o/capacity.csv"))
             && Files.exists(directory.resolve("o/report.html")));
     assertEquals(
-        sgm(search), sgm(Call.of(directory, "evaluate tiny --plan o/plan.json --json", 0)));
+        sgm(search),
+        sgm(TestInvocation.of(directory, "evaluate tiny --plan o/plan.json --json", 0)));
     assertEquals(
         sgm(search),
-        sgm(Call.of(directory, "optimize tiny --plan o/result.json --json", 0)),
+        sgm(TestInvocation.of(directory, "optimize tiny --plan o/result.json --json", 0)),
         "a warm start");
     assertTrue(search.progress.stream().anyMatch(line -> line.contains("best score")));
     assertEquals("", search.progress.get(search.progress.size() - 1));
@@ -50,24 +52,28 @@ class SingleRunTest {
 
   @Test
   void ctrlCSavesTheBestPlanSoFar() {
-    Call call = Call.of(directory, "optimize tiny --optimizer ctrl-c --time 1h --out o", 0);
+    TestInvocation call =
+        TestInvocation.of(directory, "optimize tiny --optimizer ctrl-c --time 1h --out o", 0);
     assertTrue(call.errors().contains("stopped early"), call.errors());
-    assertTrue(sgm(Call.of(directory, "evaluate tiny --plan o/plan.json --json", 0)) > 0.9);
+    assertTrue(
+        sgm(TestInvocation.of(directory, "evaluate tiny --plan o/plan.json --json", 0)) > 0.9);
   }
 
   @Test
   void refusesAnOutputThatCannotBeUsedBeforeItSearches() throws IOException {
-    Call.of(directory, GREEDY + "--out o", 0);
+    TestInvocation.of(directory, GREEDY + "--out o", 0);
     String plan = Files.readString(directory.resolve("o/plan.json"));
-    Call.assertRefused(directory, "optimize tiny --plan o/plan.json --out o/../o", "is an input");
-    Call.assertRefused(directory, "compare tiny --out o/plan.json/below", "is a file");
+    TestInvocation.assertRefused(
+        directory, "optimize tiny --plan o/plan.json --out o/../o", "is an input");
+    TestInvocation.assertRefused(directory, "compare tiny --out o/plan.json/below", "is a file");
     Files.copy(
         directory.resolve("o/plan.json"),
         Files.createDirectories(directory.resolve("s/plans")).resolve("02_quiet.json"));
-    Call.assertRefused(
+    TestInvocation.assertRefused(
         directory, "schedule tiny --plan s/plans/02_quiet.json --out s", "is an input");
     Files.copy(directory.resolve("o/plan.json"), directory.resolve("report.html"));
-    Call.assertRefused(directory, "optimize tiny --plan report.html --out .", "is an input");
+    TestInvocation.assertRefused(
+        directory, "optimize tiny --plan report.html --out .", "is an input");
     assertEquals(plan, Files.readString(directory.resolve("o/plan.json")));
   }
 
@@ -92,7 +98,7 @@ class SingleRunTest {
         "explain tiny --beam B --terminal a1|is in beam 'A'"
       })
   void refusesBadArgumentsBeforeItSearches(String line, String words) {
-    Call.assertRefused(directory, line, words);
+    TestInvocation.assertRefused(directory, line, words);
   }
 
   @ParameterizedTest

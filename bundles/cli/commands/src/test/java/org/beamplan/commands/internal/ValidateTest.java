@@ -15,18 +15,18 @@ class ValidateTest {
 
   @Test
   void sumsUpAValidScenario() {
-    Call.of(directory, "validate tiny", 0)
+    TestInvocation.of(directory, "validate tiny", 0)
         .printed("tiny is valid: 4 beams, 2 TWTAs, 8 terminals, 4 chunks, 2 colours, 2 time slots");
   }
 
   @Test
   void reportsTheFilesAndThePlanAtOnce() throws IOException {
-    Path own = Call.copyTiny(directory);
-    Call.edit(own.resolve("demand.csv"), "B,60", "B,-60");
-    Call.edit(own.resolve("terminals.csv"), "c2,C", "c1,C");
-    Call.edit(own.resolve("scenario.json"), "marginDb", "margin");
+    Path own = TestInvocation.copyTiny(directory);
+    TestInvocation.edit(own.resolve("demand.csv"), "B,60", "B,-60");
+    TestInvocation.edit(own.resolve("terminals.csv"), "c2,C", "c1,C");
+    TestInvocation.edit(own.resolve("scenario.json"), "marginDb", "margin");
     Files.writeString(directory.resolve("plan.json"), "{");
-    Call call = Call.of(directory, "validate own --plan plan.json --json", 2);
+    TestInvocation call = TestInvocation.of(directory, "validate own --plan plan.json --json", 2);
     assertFalse(call.document().get("valid").flag());
     String places =
         call.document().get("problems").items().stream()
@@ -41,24 +41,29 @@ class ValidateTest {
 
   @Test
   void warnsOfADemandColumnWithoutNumbers() throws IOException {
-    Call.edit(Call.copyTiny(directory).resolve("demand.csv"), "quiet", "quiet,night");
-    Call call = Call.of(directory, "validate own --json", 0);
+    TestInvocation.edit(
+        TestInvocation.copyTiny(directory).resolve("demand.csv"), "quiet", "quiet,night");
+    TestInvocation call = TestInvocation.of(directory, "validate own --json", 0);
     assertTrue(call.document().get("warnings").items().get(0).text().endsWith("'night'"));
-    assertTrue(Call.of(directory, "evaluate own", 0).errors().contains("left out: 'night'"));
+    assertTrue(
+        TestInvocation.of(directory, "evaluate own", 0).errors().contains("left out: 'night'"));
   }
 
   @Test
   void namesImpossibleLimitsAndPlansThatBreakThem() {
     assertTrue(
-        Call.of(directory, "validate tiny --set limits.twtaDcW=5", 2).errors().contains("limits"));
-    Call.of(directory, "evaluate tiny --out o", 0);
-    Call.of(directory, "validate tiny --plan o/plan.json", 0).printed("is a feasible plan");
+        TestInvocation.of(directory, "validate tiny --set limits.twtaDcW=5", 2)
+            .errors()
+            .contains("limits"));
+    TestInvocation.of(directory, "evaluate tiny --out o", 0);
+    TestInvocation.of(directory, "validate tiny --plan o/plan.json", 0)
+        .printed("is a feasible plan");
     assertTrue(
-        Call.of(directory, "validate tiny --set limits.twtaDcW=20", 0)
+        TestInvocation.of(directory, "validate tiny --set limits.twtaDcW=20", 0)
             .errors()
             .contains("warning: the conventional plan breaks"));
     assertTrue(
-        Call.of(directory, "validate tiny --set limits.twtaDcW=20 --plan o/plan.json", 2)
+        TestInvocation.of(directory, "validate tiny --set limits.twtaDcW=20 --plan o/plan.json", 2)
             .errors()
             .contains("infeasible plan"));
   }

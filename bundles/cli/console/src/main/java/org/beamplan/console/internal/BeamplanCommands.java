@@ -16,7 +16,7 @@ import org.beamplan.shell.session.StandardStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each of Beamplan's commands a Gogo command that gets its arguments as text. */
-record BeamplanCommands(Dispatcher dispatcher, ThreadIO threadIo, Work work) {
+record BeamplanCommands(Dispatcher dispatcher, ThreadIO threadIo, RunningCommands work) {
   private static final String SCOPE = "beamplan";
   private static final String SHELL_HELP =
       """
@@ -28,7 +28,7 @@ record BeamplanCommands(Dispatcher dispatcher, ThreadIO threadIo, Work work) {
         lb, install, start, stop, update          List and manage bundles. 'felix:help' has the rest.
       """;
 
-  void register(Registrations registrations) {
+  void register(GogoRegistrations registrations) {
     Stream.concat(dispatcher.names().stream(), Stream.of("version"))
         .forEach(
             name ->
@@ -44,7 +44,7 @@ record BeamplanCommands(Dispatcher dispatcher, ThreadIO threadIo, Work work) {
 
   /** Gogo's null, so that it has no value to print. */
   private @Nullable Object run(CommandSession session, List<String> first, List<Object> arguments) {
-    if (work.lineEnded() && Work.inForeground(Process.Utils.current().job())) {
+    if (work.lineEnded() && RunningCommands.inForeground(Process.Utils.current().job())) {
       throw new CancellationException();
     }
     List<String> words = new ArrayList<>(first);
@@ -56,7 +56,9 @@ record BeamplanCommands(Dispatcher dispatcher, ThreadIO threadIo, Work work) {
     }
     Process process = Process.Utils.current();
     boolean showsProgress =
-        StandardStream.ERR.isTerminal() && process.isTty(2) && Work.inForeground(process.job());
+        StandardStream.ERR.isTerminal()
+            && process.isTty(2)
+            && RunningCommands.inForeground(process.job());
     Channels channels = Channels.of(process.out(), process.err(), showsProgress);
     // What plug-ins print must not get into a command's JSON.
     threadIo.setStreams(process.in(), process.err(), process.err());

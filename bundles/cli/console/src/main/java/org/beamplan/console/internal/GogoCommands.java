@@ -28,7 +28,10 @@ final class GogoCommands {
   }
 
   static void register(
-      Registrations to, CommandProcessor processor, BundleContext context, boolean interactive) {
+      GogoRegistrations to,
+      CommandProcessor processor,
+      BundleContext context,
+      boolean interactive) {
     to.converter(new Converters(context.getBundle(Constants.SYSTEM_BUNDLE_ID).getBundleContext()));
     Posix posix = new Posix(processor);
     to.methods("gogo", posix, "cat", "cd", "date", "echo", "grep", "head", "ls", "pwd");

@@ -47,10 +47,10 @@ public final class GogoConsole implements Console {
   public int run(Path directory) throws IOException {
     boolean interactive = StandardStream.IN.isTerminal() && StandardStream.OUT.isTerminal();
     Channels channels = Channels.standard();
-    Work work = new Work();
-    try (Session session = new Session(processor, directory, work, channels);
-        Registrations registrations = new Registrations(context);
-        Lines lines =
+    RunningCommands work = new RunningCommands();
+    try (GogoSession session = new GogoSession(processor, directory, work, channels);
+        GogoRegistrations registrations = new GogoRegistrations(context);
+        LineSource lines =
             interactive
                 ? new TypedLines(session, dispatcher, work::interrupt)
                 : new PipedLines(session, work::interrupt)) {

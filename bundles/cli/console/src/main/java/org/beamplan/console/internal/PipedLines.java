@@ -15,7 +15,7 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.DumbTerminal;
 
 /** Lines from a pipe or a file, each run as soon as it has arrived. JLine would hang on those. */
-final class PipedLines implements Lines {
+final class PipedLines implements LineSource {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private final BufferedReader input =
@@ -23,7 +23,7 @@ final class PipedLines implements Lines {
           new InputStreamReader(new FileInputStream(FileDescriptor.in), StandardCharsets.UTF_8));
   private final Terminal terminal;
 
-  PipedLines(Session session, Runnable onCtrlC) throws IOException {
+  PipedLines(GogoSession session, Runnable onCtrlC) throws IOException {
     // Gogo's ls and grep ask a terminal for its width and colours.
     terminal = new DumbTerminal(InputStream.nullInputStream(), OutputStream.nullOutputStream());
     session.put(Shell.VAR_TERMINAL, terminal);
@@ -37,7 +37,7 @@ final class PipedLines implements Lines {
       return Optional.empty();
     }
     StringBuilder text = new StringBuilder(first.replaceFirst("^" + BYTE_ORDER_MARK, ""));
-    while (Lines.isUnfinished(text.toString())) {
+    while (LineSource.isUnfinished(text.toString())) {
       String more = input.readLine();
       if (more == null) {
         break;

@@ -13,7 +13,7 @@ import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 
 /** Offers what can follow in the statement under the cursor. */
-record TabCompleter(Session session, Dispatcher dispatcher) implements Completer {
+record TabCompleter(GogoSession session, Dispatcher dispatcher) implements Completer {
   private static final Pattern STATEMENT_END = Pattern.compile(".*[;|&]|[{(]");
 
   @Override

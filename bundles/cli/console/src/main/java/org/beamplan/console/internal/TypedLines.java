@@ -28,7 +28,7 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 
 /** Lines typed at a terminal, with editing, history, completion and news above the prompt. */
-final class TypedLines implements Lines {
+final class TypedLines implements LineSource {
   /** JLine's log would print traces, such as for a history file that cannot be written. */
   private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
 
@@ -40,7 +40,7 @@ final class TypedLines implements Lines {
   private final ScheduledExecutorService newsWatch = Executors.newSingleThreadScheduledExecutor();
 
   @SuppressWarnings("FutureReturnValueIgnored") // The watch runs until the executor is shut down.
-  TypedLines(Session session, Dispatcher dispatcher, Runnable onCtrlC) throws IOException {
+  TypedLines(GogoSession session, Dispatcher dispatcher, Runnable onCtrlC) throws IOException {
     JLINE_LOG.setLevel(Level.OFF);
     terminal =
         TerminalBuilder.builder().system(true).dumb(true).encoding(StandardCharsets.UTF_8).build();
@@ -108,7 +108,7 @@ final class TypedLines implements Lines {
   }
 
   private static ParsedLine parse(String line, int cursor, ParseContext context) {
-    if (context == ParseContext.ACCEPT_LINE && Lines.isUnfinished(line)) {
+    if (context == ParseContext.ACCEPT_LINE && LineSource.isUnfinished(line)) {
       throw new EOFError(-1, -1, "the line goes on");
     }
     return new DefaultParser().parse(line, cursor, context);

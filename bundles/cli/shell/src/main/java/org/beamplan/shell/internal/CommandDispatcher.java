@@ -16,10 +16,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.Catalog;
-import org.beamplan.engine.Names;
-import org.beamplan.shell.Command;
-import org.beamplan.shell.Plugins;
+import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginSource;
+import org.beamplan.engine.UnknownNames;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.session.Channels;
 import org.beamplan.shell.session.Dispatcher;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +42,10 @@ public final class CommandDispatcher implements Dispatcher {
   private volatile boolean tellsNews;
 
   // Both are dynamic, so that the console outlives a bundle that its user stops or updates.
-  @Reference private volatile List<Command> registered = List.of();
+  @Reference private volatile List<BuiltInCommand> registered = List.of();
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-  private volatile @Nullable Plugins plugins;
+  private volatile @Nullable PluginSource plugins;
 
   /** Called by Declarative Services. */
   @Activate
@@ -65,19 +65,19 @@ public final class CommandDispatcher implements Dispatcher {
     try {
       status = dispatch(words, directory, channels, cancelled);
     } catch (IOException | RuntimeException | Error e) {
-      status = Failures.report(e, channels, words.contains("--json"));
+      status = FailureReport.report(e, channels, words.contains("--json"));
     }
     // A reader such as head may leave early; that is no failure.
     Optional<String> lost =
         channels.finish().map(Throwable::getMessage).filter(why -> !why.matches("(?i).*pipe.*"));
     return lost.isPresent() && status == 0
-        ? Failures.report(new IOException("standard output: " + lost.get()), channels, false)
+        ? FailureReport.report(new IOException("standard output: " + lost.get()), channels, false)
         : status;
   }
 
   @Override
   public List<String> news() {
-    Plugins service = plugins;
+    PluginSource service = plugins;
     if (service == null) {
       return List.of();
     }
@@ -86,7 +86,7 @@ public final class CommandDispatcher implements Dispatcher {
     }
     // What was there from the start is no news, unless it is broken.
     tellsNews = true;
-    try (Plugins.Lease lease = service.lease()) {
+    try (PluginSource.Lease lease = service.lease()) {
       return untold(lease.troubles());
     }
   }
@@ -110,7 +110,7 @@ public final class CommandDispatcher implements Dispatcher {
     syntax.parse(arguments);
     CommonOptions common = syntax.common();
     if (common.help) {
-      Overview.printUsage(syntax, channels.out(), common.json);
+      HelpText.printUsage(syntax, channels.out(), common.json);
       return 0;
     }
     for (String folder : common.plugins) {
@@ -124,14 +124,15 @@ public final class CommandDispatcher implements Dispatcher {
       // Without a lease, which would hold back every change for as long as the shell is open.
       return shell.open(directory, common.json);
     }
-    try (Plugins.Lease lease = plugins().lease()) {
+    try (PluginSource.Lease lease = plugins().lease()) {
       if (tellsNews) {
         afterHeldNews(lease.news()).forEach(channels.err()::println);
       } else if (!name.equals("plugins")) {
         untold(lease.troubles()).forEach(channels.err()::println);
       }
-      Call call =
-          new Call(List.copyOf(words), common.json, directory, home, lease, channels, cancelled);
+      DispatchedInvocation call =
+          new DispatchedInvocation(
+              List.copyOf(words), common.json, directory, home, lease, channels, cancelled);
       return syntax.action().run(call);
     }
   }
@@ -140,11 +141,11 @@ public final class CommandDispatcher implements Dispatcher {
     boolean json = arguments.contains("--json");
     int at = CommonOptions.commandIndex(arguments);
     if (VERSION.contains(request)) {
-      Overview.printVersion(context.getBundle().getVersion().toString(), out, json);
+      HelpText.printVersion(context.getBundle().getVersion().toString(), out, json);
     } else if (at == arguments.size() || HELP.contains(arguments.get(at))) {
-      Overview.printCommands(commands().values(), out, json);
+      HelpText.printCommands(commands().values(), out, json);
     } else {
-      Overview.printUsage(new CommandSyntax(command(arguments.get(at))), out, json);
+      HelpText.printUsage(new CommandSyntax(command(arguments.get(at))), out, json);
     }
   }
 
@@ -152,23 +153,24 @@ public final class CommandDispatcher implements Dispatcher {
     return troubles.stream().filter(troublesTold::add).map(each -> "warning: " + each).toList();
   }
 
-  private Map<String, Command> commands() {
-    Map<String, Command> commands = new TreeMap<>();
+  private Map<String, BuiltInCommand> commands() {
+    Map<String, BuiltInCommand> commands = new TreeMap<>();
     registered.forEach(command -> commands.put(command.name(), command));
     return commands;
   }
 
-  private Command command(String name) {
-    Map<String, Command> commands = commands();
-    Command command = commands.get(name);
+  private BuiltInCommand command(String name) {
+    Map<String, BuiltInCommand> commands = commands();
+    BuiltInCommand command = commands.get(name);
     if (command == null) {
-      throw new InputException("beamplan", Names.unknown("command", name, commands.keySet()));
+      throw new InputException(
+          "beamplan", UnknownNames.unknown("command", name, commands.keySet()));
     }
     return command;
   }
 
-  private Plugins plugins() {
-    Plugins service = plugins;
+  private PluginSource plugins() {
+    PluginSource service = plugins;
     if (service == null) {
       throw new IllegalStateException("the bundle org.beamplan.loader is not running");
     }
@@ -176,8 +178,8 @@ public final class CommandDispatcher implements Dispatcher {
   }
 
   /** The news that comes with the lease is kept for the next occasion to tell it. */
-  private Catalog catalog() {
-    try (Plugins.Lease lease = plugins().lease()) {
+  private PluginCatalog catalog() {
+    try (PluginSource.Lease lease = plugins().lease()) {
       heldNews.addAll(lease.news());
       return lease.catalog();
     }

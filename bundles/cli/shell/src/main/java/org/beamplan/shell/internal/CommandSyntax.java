@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.Names;
-import org.beamplan.shell.Command;
+import org.beamplan.engine.UnknownNames;
+import org.beamplan.shell.BuiltInCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,11 +19,11 @@ final class CommandSyntax {
   private static final int HELP_WIDTH = 100;
 
   private final String name;
-  private final Command.Action action;
+  private final BuiltInCommand.Action action;
   private final CommonOptions common = new CommonOptions();
   private final CommandLine parser;
 
-  CommandSyntax(Command command) {
+  CommandSyntax(BuiltInCommand command) {
     name = command.name();
     action = command.newAction();
     parser =
@@ -38,7 +38,7 @@ final class CommandSyntax {
     parser.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
   }
 
-  Command.Action action() {
+  BuiltInCommand.Action action() {
     return action;
   }
 
@@ -96,7 +96,8 @@ final class CommandSyntax {
       unknown = Optional.of(word);
     }
     if (unknown.isPresent()) {
-      return Names.unknown("option", unknown.get().replaceFirst("(?s)=.*", ""), optionNames());
+      return UnknownNames.unknown(
+          "option", unknown.get().replaceFirst("(?s)=.*", ""), optionNames());
     }
     if (mistake instanceof OverwrittenOptionException twice
         && twice.getOverwritten() instanceof OptionSpec option) {

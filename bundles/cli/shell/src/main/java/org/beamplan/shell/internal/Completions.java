@@ -14,11 +14,11 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.beamplan.api.Option;
-import org.beamplan.engine.Catalog;
-import org.beamplan.engine.Installed;
-import org.beamplan.engine.Kind;
-import org.beamplan.engine.Setting;
-import org.beamplan.shell.Command;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginKind;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.session.Dispatcher.Completion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
@@ -30,7 +30,8 @@ import picocli.CommandLine.Model.OptionSpec;
  * named after a kind of plug-in takes its ids, and one labelled SCENARIO the built-in scenarios. An
  * optional ID after a KIND picks one of that kind's plug-ins; a required one names a new one.
  */
-record Completions(Map<String, Command> commands, Path home, Supplier<Catalog> catalog) {
+record Completions(
+    Map<String, BuiltInCommand> commands, Path home, Supplier<PluginCatalog> catalog) {
   private static final Completion NONE = new Completion(List.of(), false);
 
   /** The candidates for the last word. */
@@ -39,7 +40,7 @@ record Completions(Map<String, Command> commands, Path home, Supplier<Catalog> c
     if (words.size() == 1 || (words.size() == 2 && words.get(0).equals("help"))) {
       return only(commands.keySet().stream());
     }
-    Command command = commands.get(words.get(0));
+    BuiltInCommand command = commands.get(words.get(0));
     if (command == null) {
       return NONE;
     }
@@ -74,7 +75,7 @@ record Completions(Map<String, Command> commands, Path home, Supplier<Catalog> c
     if (given.isEmpty() || parameter.required() || !parameter.paramLabel().equals("ID")) {
       return Optional.empty();
     }
-    return Kind.named(given.get(given.size() - 1))
+    return PluginKind.named(given.get(given.size() - 1))
         .map(kind -> only(catalog.get().ids(kind).stream()));
   }
 
@@ -86,7 +87,7 @@ record Completions(Map<String, Command> commands, Path home, Supplier<Catalog> c
   private Completion values(ArgSpec argument, String prefix, String typed) {
     String label = argument.paramLabel().toLowerCase(Locale.ROOT).replaceAll("[<>]", "");
     String name = argument instanceof OptionSpec option ? option.longestName().substring(2) : label;
-    Optional<Kind> kind = Kind.named(name);
+    Optional<PluginKind> kind = PluginKind.named(name);
     if (kind.isPresent()) {
       // In a comma-separated list, the last id is completed.
       String before = typed.contains(",") ? typed.substring(0, typed.lastIndexOf(',') + 1) : prefix;
@@ -96,7 +97,7 @@ record Completions(Map<String, Command> commands, Path home, Supplier<Catalog> c
     if (argument.completionCandidates() != null) {
       argument.completionCandidates().forEach(words::add);
     } else if (name.equals("kind")) {
-      Arrays.stream(Kind.values()).map(Kind::word).forEach(words::add);
+      Arrays.stream(PluginKind.values()).map(PluginKind::word).forEach(words::add);
     } else if (name.equals("set")) {
       words.addAll(settingKeys());
     } else if (label.startsWith("kind.id.option")) {
@@ -111,9 +112,9 @@ record Completions(Map<String, Command> commands, Path home, Supplier<Catalog> c
 
   private Set<String> settingKeys() {
     Set<String> keys = new TreeSet<>();
-    for (Installed plugin : catalog.get().plugins()) {
+    for (InstalledPlugin plugin : catalog.get().plugins()) {
       String kind = plugin.kind().word();
-      keys.add(kind + "." + Setting.TYPE + "=" + plugin.id());
+      keys.add(kind + "." + OptionSetting.TYPE + "=" + plugin.id());
       for (Option<?> option : plugin.allOptions()) {
         keys.add(kind + "." + option.name() + "=");
       }
@@ -124,7 +125,7 @@ record Completions(Map<String, Command> commands, Path home, Supplier<Catalog> c
 
   private Set<String> fullKeys() {
     Set<String> keys = new TreeSet<>();
-    for (Installed plugin : catalog.get().plugins()) {
+    for (InstalledPlugin plugin : catalog.get().plugins()) {
       for (Option<?> option : plugin.allOptions()) {
         keys.add(plugin.kind().word() + "." + plugin.id() + "." + option.name());
       }

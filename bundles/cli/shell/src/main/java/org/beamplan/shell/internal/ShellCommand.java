@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
-import org.beamplan.shell.Command;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.beamplan.shell.session.Console;
 import org.osgi.framework.Bundle;
@@ -21,7 +21,7 @@ import picocli.CommandLine;
 
 /** Opens the Gogo shell, whose bundles no other command pays for. */
 @Component
-public final class ShellCommand implements Command {
+public final class ShellCommand implements BuiltInCommand {
   private final BundleContext context;
   private final AtomicBoolean open = new AtomicBoolean();
 

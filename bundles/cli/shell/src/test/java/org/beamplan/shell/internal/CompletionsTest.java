@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.beamplan.engine.Catalog;
-import org.beamplan.engine.Installed;
-import org.beamplan.engine.Kind;
-import org.beamplan.shell.Command;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginKind;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.beamplan.shell.session.Dispatcher.Completion;
 import org.junit.jupiter.api.Test;
@@ -22,9 +22,9 @@ import picocli.CommandLine.Parameters;
 
 class CompletionsTest {
   @TempDir Path home;
-  private Map<String, Command> commands = Map.of("sample", new SampleCommand());
+  private Map<String, BuiltInCommand> commands = Map.of("sample", new SampleCommand());
 
-  abstract static class Idle implements Command, Command.Action {
+  abstract static class Idle implements BuiltInCommand, BuiltInCommand.Action {
     @Override
     public String name() {
       return "sample";
@@ -71,12 +71,13 @@ class CompletionsTest {
   private Completion after(String line) throws IOException {
     Files.createDirectories(home.resolve("scenarios/tiny"));
     Files.writeString(home.resolve("scenarios/tiny/scenario.json"), "{}");
-    Catalog catalog = new Catalog(List.of(objective("unmet"), objective("sgm")));
+    PluginCatalog catalog = new PluginCatalog(List.of(objective("unmet"), objective("sgm")));
     return new Completions(commands, home, () -> catalog).of(List.of(line.split(" ", -1)));
   }
 
-  private static Installed objective(String id) {
-    return new Installed(Kind.OBJECTIVE, id, null, List.of(), null, List.of(), () -> true);
+  private static InstalledPlugin objective(String id) {
+    return new InstalledPlugin(
+        PluginKind.OBJECTIVE, id, null, List.of(), null, List.of(), () -> true);
   }
 
   @Test

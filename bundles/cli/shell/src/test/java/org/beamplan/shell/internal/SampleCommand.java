@@ -1,13 +1,13 @@
 package org.beamplan.shell.internal;
 
 import java.util.List;
-import org.beamplan.shell.Command;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 
 /** A command with one argument of each sort. */
-final class SampleCommand implements Command {
+final class SampleCommand implements BuiltInCommand {
   @Override
   public String name() {
     return "sample";

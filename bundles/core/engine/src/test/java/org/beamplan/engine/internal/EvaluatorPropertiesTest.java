@@ -15,15 +15,15 @@ import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.SearchSpace;
-import org.beamplan.engine.Case;
-import org.beamplan.engine.Monitor;
-import org.beamplan.engine.Run;
-import org.beamplan.engine.internal.incremental.Coupling;
+import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.SearchMonitor;
+import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.internal.incremental.CouplingMatrix;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 import org.beamplan.engine.internal.incremental.Kernel;
-import org.beamplan.engine.internal.plan.Rules;
-import org.beamplan.engine.internal.search.Assignment;
-import org.beamplan.engine.internal.search.Audit;
+import org.beamplan.engine.internal.plan.FeasibilityRules;
+import org.beamplan.engine.internal.search.EvaluatorCheck;
+import org.beamplan.engine.internal.search.SearchProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,9 +31,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The incremental evaluator against the plain one, over seeded sequences of moves and undos. */
 class EvaluatorPropertiesTest {
-  private static Bench varied(int seed) {
+  private static SeededSystem varied(int seed) {
     Random random = new Random(seed * 7919L);
-    Bench bench = new Bench(seed);
+    SeededSystem bench = new SeededSystem(seed);
     bench.twtas = 2 + random.nextInt(6);
     bench.colours = 2 + random.nextInt(3);
     bench.chunks = seed % 6 == 0 ? 70 : 4 + random.nextInt(9);
@@ -48,18 +48,18 @@ class EvaluatorPropertiesTest {
     return bench.set("objective.dcCostPerKw", "0.01");
   }
 
-  private static Evaluator evaluator(Assignment assignment) {
-    return assignment.evaluator(IncrementalEvaluator.Listener.NONE);
+  private static Evaluator evaluator(SearchProblem problem) {
+    return problem.evaluator(IncrementalEvaluator.Listener.NONE);
   }
 
-  private static Assignment with(Assignment base, Coupling coupling, Kernel kernel) {
-    return new Assignment(base.platform(), coupling, kernel, base.goal(), base.start());
+  private static SearchProblem with(SearchProblem base, CouplingMatrix coupling, Kernel kernel) {
+    return new SearchProblem(base.tables(), coupling, kernel, base.scoring(), base.start());
   }
 
   /** One to six changes, with looks at the score between them; returns the score. */
   private static double move(SearchSpace space, Evaluator evaluator, Random random) {
     for (int left = random.nextInt(3) > 0 ? 0 : random.nextInt(6); left >= 0; left--) {
-      Bench.change(space, evaluator, random);
+      SeededSystem.change(space, evaluator, random);
       if (random.nextInt(5) == 0) {
         evaluator.estimate();
       } else if (random.nextInt(5) == 0) {
@@ -77,24 +77,24 @@ class EvaluatorPropertiesTest {
   @MethodSource("seeds")
   void agreesWithThePlainEvaluatorAfterAnyMovesAndUndos(int seed) {
     String payload = seed % 4 == 3 ? (seed % 8 == 3 ? "power" : "bandwidth") : "full";
-    Bench bench = varied(seed);
+    SeededSystem bench = varied(seed);
     if (!payload.equals("full")) {
       bench.limits = Limits.NONE;
       bench.maxChunks = Integer.MAX_VALUE;
     }
-    Case target = new Case(null, payload, seed % 2 == 0 ? "sgm" : "least", null);
-    Assignment assignment = bench.open().assignment(target, Kernel.scalar());
-    Evaluator evaluator = evaluator(assignment);
-    Rules rules = new Rules(assignment.platform());
+    PlanningCase target = new PlanningCase(null, payload, seed % 2 == 0 ? "sgm" : "least", null);
+    SearchProblem problem = bench.open().problem(target, Kernel.scalar());
+    Evaluator evaluator = evaluator(problem);
+    FeasibilityRules rules = new FeasibilityRules(problem.tables());
     Random random = new Random(seed);
     int kept = 0;
     for (int step = 0; step < 250; step++) {
       Plan before = evaluator.plan();
       double scoreBefore = evaluator.score();
-      boolean feasible = move(assignment.space(), evaluator, random) != Evaluator.INFEASIBLE;
+      boolean feasible = move(problem.space(), evaluator, random) != Evaluator.INFEASIBLE;
       assertEquals(rules.fault(evaluator.plan()).isEmpty(), feasible);
       if (feasible) {
-        Audit.check(assignment, evaluator, step);
+        EvaluatorCheck.check(problem, evaluator, step);
       }
       if (feasible && random.nextBoolean()) {
         evaluator.keep();
@@ -106,26 +106,26 @@ class EvaluatorPropertiesTest {
       }
     }
     assertTrue(kept > 5, "kept " + kept);
-    evaluator.load(assignment.start());
+    evaluator.load(problem.start());
     evaluator.keep();
-    assertEquals(assignment.start(), evaluator.plan());
-    Audit.check(assignment, evaluator, 0);
+    assertEquals(problem.start(), evaluator.plan());
+    EvaluatorCheck.check(problem, evaluator, 0);
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {1e5, 1e9})
   void doesNotDriftEvenWhereInterferenceDwarfsTheNoise(double peakGain) {
-    Bench bench = new Bench(3);
+    SeededSystem bench = new SeededSystem(3);
     bench.peakGain = peakGain;
     bench.minChunks = 0;
-    Assignment assignment = bench.open().assignment(Bench.DEFAULT, Kernel.scalar());
-    Evaluator evaluator = evaluator(assignment);
+    SearchProblem problem = bench.open().problem(SeededSystem.DEFAULT, Kernel.scalar());
+    Evaluator evaluator = evaluator(problem);
     Random random = new Random(1);
     for (int step = 1; step <= 40_000; step++) {
-      Bench.change(assignment.space(), evaluator, random);
+      SeededSystem.change(problem.space(), evaluator, random);
       evaluator.keep();
       if (step % 500 == 0) {
-        Audit.check(assignment, evaluator, step);
+        EvaluatorCheck.check(problem, evaluator, step);
       }
     }
   }
@@ -133,9 +133,9 @@ class EvaluatorPropertiesTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 4, 5})
   void vectorAndScalarLoopsGiveTheSameBits(int seed) {
-    Assignment base = varied(seed).open().assignment(Bench.DEFAULT, Kernel.scalar());
-    Coupling coupling =
-        seed < 3 ? base.coupling() : new Coupling(base.platform().models().links(), 1);
+    SearchProblem base = varied(seed).open().problem(SeededSystem.DEFAULT, Kernel.scalar());
+    CouplingMatrix coupling =
+        seed < 3 ? base.coupling() : new CouplingMatrix(base.tables().models().links(), 1);
     Evaluator scalar = evaluator(with(base, coupling, Kernel.scalar()));
     Evaluator vector = evaluator(with(base, coupling, Kernel.vector().orElseThrow()));
     Random one = new Random(seed);
@@ -155,14 +155,14 @@ class EvaluatorPropertiesTest {
 
   @Test
   void farInterferersAreApproximatedWithinTheStatedTolerance() {
-    Bench bench = new Bench(5);
+    SeededSystem bench = new SeededSystem(5);
     bench.twtas = 70;
     bench.colours = 4;
     bench.chunks = 8;
-    Assignment exact = bench.open().assignment(Bench.DEFAULT, Kernel.scalar());
-    Coupling coupling = new Coupling(exact.platform().models().links(), 80);
+    SearchProblem exact = bench.open().problem(SeededSystem.DEFAULT, Kernel.scalar());
+    CouplingMatrix coupling = new CouplingMatrix(exact.tables().models().links(), 80);
     assertTrue(coupling.approximate());
-    Assignment rough = with(exact, coupling, Kernel.scalar());
+    SearchProblem rough = with(exact, coupling, Kernel.scalar());
     Evaluator evaluator = evaluator(rough);
     Random random = new Random(1);
     for (int step = 1; step <= 12_000; step++) {
@@ -172,18 +172,18 @@ class EvaluatorPropertiesTest {
       }
       evaluator.undo();
       if (step % 1000 == 0) {
-        Audit.check(rough, evaluator, step);
+        EvaluatorCheck.check(rough, evaluator, step);
       }
     }
   }
 
   @Test
   void theEstimateIsExactAtTheTouchedTwta() {
-    Bench bench = new Bench(8);
+    SeededSystem bench = new SeededSystem(8);
     bench.objective("own", demand -> (BeamSum) (beam, offered) -> beam % 6 == 2 ? offered : 0);
-    Assignment assignment =
-        bench.open().assignment(new Case(null, null, "own", null), Kernel.scalar());
-    Evaluator evaluator = evaluator(assignment);
+    SearchProblem problem =
+        bench.open().problem(new PlanningCase(null, null, "own", null), Kernel.scalar());
+    Evaluator evaluator = evaluator(problem);
     double start = evaluator.score();
     evaluator.assign(2, 6, 8);
     evaluator.assign(3, 6, 9);
@@ -193,26 +193,31 @@ class EvaluatorPropertiesTest {
 
   @Test
   void theAuditNoticesAScorerThatIsNotPure() {
-    Bench bench = new Bench(1);
+    SeededSystem bench = new SeededSystem(1);
     AtomicInteger calls = new AtomicInteger();
     bench.objective("moody", demand -> (offered, dc) -> calls.incrementAndGet());
-    Run run = new Run(new Case(null, null, "moody", null), null, new Budget.Moves(50), 1, 1, true);
-    var error = assertThrows(Audit.Mismatch.class, () -> bench.open().optimize(run, Monitor.NONE));
+    SearchRun run =
+        new SearchRun(
+            new PlanningCase(null, null, "moody", null), null, new Budget.Moves(50), 1, 1, true);
+    var error =
+        assertThrows(
+            EvaluatorCheck.Mismatch.class, () -> bench.open().optimize(run, SearchMonitor.NONE));
     assertTrue(error.getMessage().contains("objective 'moody'"), error.getMessage());
   }
 
   @Test
   void aMoveAllocatesNothing() {
-    Assignment assignment = new Bench(2).open().assignment(Bench.DEFAULT, Kernel.scalar());
-    Evaluator evaluator = evaluator(assignment);
-    SearchSpace space = assignment.space();
+    SearchProblem problem =
+        new SeededSystem(2).open().problem(SeededSystem.DEFAULT, Kernel.scalar());
+    Evaluator evaluator = evaluator(problem);
+    SearchSpace space = problem.space();
     var threads =
         (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
     Random random = new Random(1);
     long before = 0;
     for (int step = -1000; step < 20_000; step++) {
       before = step == 0 ? threads.getCurrentThreadAllocatedBytes() : before;
-      Bench.change(space, evaluator, random);
+      SeededSystem.change(space, evaluator, random);
       if (evaluator.score() != Evaluator.INFEASIBLE && step % 2 == 0) {
         evaluator.keep();
       }

@@ -15,9 +15,9 @@ import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.api.search.MulticarrierDesign;
 import org.beamplan.api.search.PlanView;
-import org.beamplan.engine.Case;
-import org.beamplan.engine.Monitor;
-import org.beamplan.engine.Run;
+import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.SearchMonitor;
+import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.result.LinkBudget;
 import org.beamplan.engine.result.Result;
 import org.beamplan.engine.result.SavedPlan;
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LimitsTest {
   private static final double NO = Double.POSITIVE_INFINITY;
 
-  private final Bench bench = new Bench(1);
+  private final SeededSystem bench = new SeededSystem(1);
 
   private static void assertRefused(Runnable step, String words) {
     var error = assertThrows(InputException.class, step::run);
@@ -38,10 +38,11 @@ class LimitsTest {
   }
 
   private Result search(String payload) {
-    Case target = new Case(null, payload, null, null);
+    PlanningCase target = new PlanningCase(null, payload, null, null);
     return bench
         .open()
-        .optimize(new Run(target, null, new Budget.Moves(300), 1, 1, true), Monitor.NONE);
+        .optimize(
+            new SearchRun(target, null, new Budget.Moves(300), 1, 1, true), SearchMonitor.NONE);
   }
 
   @Test
@@ -107,8 +108,8 @@ class LimitsTest {
         "c0|0|unknown beam 'c0'"
       })
   void aPlanThatDoesNotFitIsRefused(String id, String chunks, String words) {
-    OpenSimulation simulation = bench.open();
-    SavedPlan good = simulation.evaluate(Bench.DEFAULT).plan();
+    DefaultSimulator simulation = bench.open();
+    SavedPlan good = simulation.evaluate(SeededSystem.DEFAULT).plan();
     List<SavedPlan.BeamChunks> beams = new ArrayList<>(good.beams());
     beams.set(
         0,
@@ -119,15 +120,16 @@ class LimitsTest {
                 .results()
                 .map(m -> Integer.valueOf(m.group()))
                 .toList()));
-    var given = new Case.GivenPlan(new SavedPlan("full", good.twtas(), beams), "plan.json");
-    assertRefused(() -> simulation.evaluate(new Case(null, null, null, given)), words);
+    var given = new PlanningCase.GivenPlan(new SavedPlan("full", good.twtas(), beams), "plan.json");
+    assertRefused(() -> simulation.evaluate(new PlanningCase(null, null, null, given)), words);
   }
 
   @Test
   void aSavedPlanScoresAsItDidAndItsBudgetsAddUp() {
     Result found = search("full");
-    OpenSimulation simulation = bench.open();
-    Case target = new Case(null, null, null, new Case.GivenPlan(found.plan(), "plan.json"));
+    DefaultSimulator simulation = bench.open();
+    PlanningCase target =
+        new PlanningCase(null, null, null, new PlanningCase.GivenPlan(found.plan(), "plan.json"));
     assertEquals(found.kpis(), simulation.evaluate(target).kpis());
     List<LinkBudget> budgets =
         simulation.explain(
@@ -145,7 +147,7 @@ class LimitsTest {
   @Test
   void unknownNamesAndOptionsAreReportedTogether() {
     bench.set("objective.betaMbs", "3");
-    Case target = new Case("non", "ful", null, null);
+    PlanningCase target = new PlanningCase("non", "ful", null, null);
     var error =
         assertThrows(InputException.class, () -> bench.open().check(List.of(target), List.of()));
     for (String hint : List.of("'noon'?", "'full'?", "'betaMbps'?")) {
@@ -162,7 +164,7 @@ class LimitsTest {
   @ParameterizedTest
   @ValueSource(strings = {"noon", "NOON"})
   void aSlotIsFoundInAnyLetterCase(String slot) {
-    assertEquals("noon", bench.open().evaluate(new Case(slot, null, null, null)).slot());
+    assertEquals("noon", bench.open().evaluate(new PlanningCase(slot, null, null, null)).slot());
   }
 
   @Test

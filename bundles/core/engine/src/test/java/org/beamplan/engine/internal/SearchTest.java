@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Plan;
-import org.beamplan.engine.Case;
-import org.beamplan.engine.Monitor;
+import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginException;
-import org.beamplan.engine.Run;
+import org.beamplan.engine.SearchMonitor;
+import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.result.Result;
 import org.beamplan.engine.result.SavedPlan;
 import org.beamplan.engine.result.SearchSummary;
@@ -24,13 +24,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Budgets, repeatability, and plug-ins that misbehave. */
 class SearchTest {
-  private final Bench bench = new Bench(1);
+  private final SeededSystem bench = new SeededSystem(1);
 
-  private Result optimize(Run run) {
-    return bench.open().optimize(run, Monitor.NONE);
+  private Result optimize(SearchRun run) {
+    return bench.open().optimize(run, SearchMonitor.NONE);
   }
 
-  private void assertBlamed(Run run, String words) {
+  private void assertBlamed(SearchRun run, String words) {
     var error = assertThrows(PluginException.class, () -> optimize(run));
     assertTrue(error.getMessage().contains(words), error.getMessage());
   }
@@ -38,9 +38,9 @@ class SearchTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 3})
   void spendsExactlyItsMovesAndRepeats(int threads) {
-    Result result = optimize(Bench.run("fast", 2000, threads));
+    Result result = optimize(SeededSystem.run("fast", 2000, threads));
     assertEquals(2000, result.search().moves());
-    assertEquals(result.plan(), optimize(Bench.run("fast", 2000, threads)).plan());
+    assertEquals(result.plan(), optimize(SeededSystem.run("fast", 2000, threads)).plan());
     assertTrue(result.kpis().sgm() > result.conventionalKpis().sgm());
     assertEquals(result.kpis().sgm() - 1, result.score(), 1e-12);
     List<SearchSummary.Sample> samples = result.search().convergence();
@@ -69,13 +69,15 @@ class SearchTest {
             }
           }
         });
-    assertEquals(1000, optimize(Bench.run("staged", 1000, 3)).search().moves());
+    assertEquals(1000, optimize(SeededSystem.run("staged", 1000, 3)).search().moves());
     assertEquals(List.of(0.25, 0.5, 0.75, 1.0), seen);
   }
 
   @Test
   void aTimeBudgetEnds() {
-    Run run = new Run(Bench.DEFAULT, null, new Budget.Time(Duration.ofMillis(30)), 1, 2, false);
+    SearchRun run =
+        new SearchRun(
+            SeededSystem.DEFAULT, null, new Budget.Time(Duration.ofMillis(30)), 1, 2, false);
     SearchSummary search = optimize(run).search();
     assertTrue(search.seconds() >= 0.03);
     assertEquals(0.03, search.timeBudgetSeconds());
@@ -84,11 +86,11 @@ class SearchTest {
 
   @Test
   void cancellingKeepsTheBestPlan() {
-    OpenSimulation simulation = bench.open();
-    double start = simulation.evaluate(Bench.DEFAULT).score();
+    DefaultSimulator simulation = bench.open();
+    double start = simulation.evaluate(SeededSystem.DEFAULT).score();
     Result result =
         simulation.optimize(
-            Bench.run("fast", Long.MAX_VALUE, 2), (progress, best) -> best < start + 0.01);
+            SeededSystem.run("fast", Long.MAX_VALUE, 2), (progress, best) -> best < start + 0.01);
     assertEquals("cancelled", result.search().stoppedEarly());
     assertTrue(result.score() > start);
     assertEquals(List.of(), result.warnings());
@@ -97,8 +99,8 @@ class SearchTest {
   @Test
   void aRunStopsWhenItsPlugInGoes() {
     AtomicInteger looks = new AtomicInteger();
-    bench.optimizer("brief", Bench::climb, () -> looks.incrementAndGet() < 3);
-    Result result = optimize(Bench.run("brief", Long.MAX_VALUE, 1));
+    bench.optimizer("brief", SeededSystem::climb, () -> looks.incrementAndGet() < 3);
+    Result result = optimize(SeededSystem.run("brief", Long.MAX_VALUE, 1));
     assertEquals("optimizer 'brief' went away", result.search().stoppedEarly());
   }
 
@@ -110,15 +112,15 @@ class SearchTest {
           search.inParallel(1, (own, thread) -> own.evaluator().assign(0, 0, thread));
           return search.best();
         });
-    assertBlamed(Bench.run("rash", 10, 2), "optimizer 'rash' threw");
+    assertBlamed(SeededSystem.run("rash", 10, 2), "optimizer 'rash' threw");
   }
 
   @Test
   void anInfeasibleOrMissingPlanIsNamed() {
     bench.optimizer("blank", search -> new Plan(new int[6], new int[6][7]));
     bench.optimizer("mute", search -> null);
-    assertBlamed(Bench.run("blank", 10, 1), "optimizer 'blank' returned an infeasible plan");
-    assertBlamed(Bench.run("mute", 10, 1), "optimizer 'mute' returned no plan");
+    assertBlamed(SeededSystem.run("blank", 10, 1), "optimizer 'blank' returned an infeasible plan");
+    assertBlamed(SeededSystem.run("mute", 10, 1), "optimizer 'mute' returned no plan");
   }
 
   @Test
@@ -127,14 +129,15 @@ class SearchTest {
         "deaf",
         search -> {
           while (true) {
-            Bench.change(search.space(), search.evaluator(), search.random());
+            SeededSystem.change(search.space(), search.evaluator(), search.random());
             search.evaluator().score();
             search.evaluator().undo();
           }
         });
-    assertBlamed(Bench.run("deaf", 100, 1), "optimizer 'deaf' ignored its budget");
+    assertBlamed(SeededSystem.run("deaf", 100, 1), "optimizer 'deaf' ignored its budget");
     assertBlamed(
-        new Run(Bench.DEFAULT, "deaf", new Budget.Time(Duration.ofMillis(10)), 1, 1, false),
+        new SearchRun(
+            SeededSystem.DEFAULT, "deaf", new Budget.Time(Duration.ofMillis(10)), 1, 1, false),
         "optimizer 'deaf' ignored its budget");
   }
 
@@ -149,7 +152,7 @@ class SearchTest {
             }
           }
         });
-    assertBlamed(Bench.run("stuck", 100, 1), "optimizer 'stuck' ignored its budget");
+    assertBlamed(SeededSystem.run("stuck", 100, 1), "optimizer 'stuck' ignored its budget");
   }
 
   @Test
@@ -159,18 +162,19 @@ class SearchTest {
     bench.objective("short", demand -> (offered, dc) -> offered[offered.length]);
     Budget budget = new Budget.Moves(100);
     assertBlamed(
-        new Run(new Case(null, null, "nan", null), null, budget, 1, 1, false),
+        new SearchRun(new PlanningCase(null, null, "nan", null), null, budget, 1, 1, false),
         "objective 'nan' returned NaN");
     assertBlamed(
-        new Run(new Case(null, null, "short", null), null, budget, 1, 1, false),
+        new SearchRun(new PlanningCase(null, null, "short", null), null, budget, 1, 1, false),
         "objective 'short' threw");
   }
 
   @Test
   void aCostOnChangesLeavesMoreOfThePlanBefore() {
-    SavedPlan before = bench.open().evaluate(Bench.DEFAULT).plan();
-    Case target = new Case(null, null, null, new Case.GivenPlan(before, "plan.json"));
-    Run run = new Run(target, null, new Budget.Moves(1500), 1, 1, true);
+    SavedPlan before = bench.open().evaluate(SeededSystem.DEFAULT).plan();
+    PlanningCase target =
+        new PlanningCase(null, null, null, new PlanningCase.GivenPlan(before, "plan.json"));
+    SearchRun run = new SearchRun(target, null, new Budget.Moves(1500), 1, 1, true);
     int free = optimize(run).search().changes();
     bench.set("objective.changeCost", "0.004");
     Result charged = optimize(run);

@@ -29,7 +29,7 @@ public final class ResultCheck {
               && capacity(beam.offeredMbps())
               && Math.abs(beam.latitudeDeg()) <= 90
               && Math.abs(beam.longitudeDeg()) <= 360;
-      String which = "beam " + Text.quoted(beam.beam());
+      String which = "beam " + UserText.quoted(beam.beam());
       require(sound, json.get("beams"), which + " has an impossible capacity or position");
       require(beams.add(beam.beam()), json.get("beams"), which + " is listed twice");
       require(twtas.contains(beam.twta()), json.get("twtas"), "it lacks the TWTA of " + which);
@@ -38,7 +38,7 @@ public final class ResultCheck {
       require(
           beams.remove(beam.beam()) && beam.chunks().stream().allMatch(c -> c >= 0 && c < units),
           json.get("plan"),
-          "beam " + Text.quoted(beam.beam()) + " or its chunks are not the result's");
+          "beam " + UserText.quoted(beam.beam()) + " or its chunks are not the result's");
     }
     require(beams.isEmpty(), json.get("plan"), "it lacks some of the result's beams");
   }

@@ -37,7 +37,7 @@ public final class TextFile {
 
   private TextFile(Path path, String name) {
     this.path = path;
-    this.name = Text.printable(name);
+    this.name = UserText.printable(name);
   }
 
   /** Checks and hashes a file that errors call {@code name}. */
@@ -174,6 +174,6 @@ public final class TextFile {
         name,
         e instanceof CharacterCodingException
             ? "is not valid " + encoding.charset().name() + " throughout; save it as UTF-8"
-            : "cannot be read: " + Text.reason(e));
+            : "cannot be read: " + UserText.reason(e));
   }
 }

@@ -9,11 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.Installed;
-import org.beamplan.engine.Names;
-import org.beamplan.engine.Setting;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.UnknownNames;
 import org.beamplan.files.Json;
-import org.beamplan.shell.Command;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -24,7 +24,7 @@ import picocli.CommandLine;
       "Shows or sets the plug-ins' options for every later command.",
       "A scenario's value and --set both come before a configured one."
     })
-final class ConfigAction implements Command.Action {
+final class ConfigAction implements BuiltInCommand.Action {
   private final Loader loader;
 
   @CommandLine.Parameters(
@@ -88,7 +88,7 @@ final class ConfigAction implements Command.Action {
     }
     String key = sides[0];
     Change target = target(key, "config");
-    Installed plugin = invocation.catalog().get(target.pid().kind(), target.pid().id(), key);
+    InstalledPlugin plugin = invocation.catalog().get(target.pid().kind(), target.pid().id(), key);
     Object value = Configurations.option(plugin, target.option(), key).parse(sides[1], key);
     String text =
         value instanceof Path path ? invocation.directory().resolve(path).toString() : sides[1];
@@ -103,7 +103,7 @@ final class ConfigAction implements Command.Action {
     Change change = target(key, "--unset");
     List<String> keys = values().stream().map(Value::key).distinct().toList();
     if (!keys.contains(key)) {
-      throw new InputException("--unset", Names.unknown("configured option", key, keys));
+      throw new InputException("--unset", UnknownNames.unknown("configured option", key, keys));
     }
     if (!save && !inAdmin(change)) {
       throw new InputException("--unset", key + " is set in a file; add --save to remove it there");
@@ -156,15 +156,15 @@ final class ConfigAction implements Command.Action {
         .orElseGet(() -> ConfigFile.read(folder.resolve(pid.key() + ConfigFile.ENDING)));
   }
 
-  private Admin admin() {
+  private ConfigAdminStore admin() {
     return loader
         .admin()
         .orElseThrow(() -> new IllegalStateException("Configuration Admin is not running"));
   }
 
   private List<Value> values() {
-    List<Setting> settings = loader.configurations().all();
-    Map<String, Setting> winners = new HashMap<>();
+    List<OptionSetting> settings = loader.configurations().all();
+    Map<String, OptionSetting> winners = new HashMap<>();
     settings.forEach(setting -> winners.put(key(setting), setting));
     return settings.stream()
         .map(
@@ -175,7 +175,7 @@ final class ConfigAction implements Command.Action {
         .toList();
   }
 
-  private static String key(Setting setting) {
+  private static String key(OptionSetting setting) {
     return setting.kind().word() + "." + setting.id() + "." + setting.option();
   }
 

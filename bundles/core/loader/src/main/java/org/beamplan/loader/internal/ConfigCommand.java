@@ -1,13 +1,13 @@
 package org.beamplan.loader.internal;
 
-import org.beamplan.shell.Command;
+import org.beamplan.shell.BuiltInCommand;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Shows and changes the options that hold for every command. */
 @Component
-public final class ConfigCommand implements Command {
+public final class ConfigCommand implements BuiltInCommand {
   private final Loader loader;
 
   /** Called by Declarative Services. */

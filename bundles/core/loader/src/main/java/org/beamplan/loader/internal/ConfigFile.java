@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.Setting;
+import org.beamplan.engine.OptionSetting;
 import org.beamplan.files.Outputs;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ record ConfigFile(Path file, Pid pid, List<String> lines) {
   private static final int MOST_BYTES = 1 << 20;
 
   static boolean is(Path file) {
-    return Folders.endsWith(file, ENDING) && Files.isRegularFile(file);
+    return WatchedFolders.endsWith(file, ENDING) && Files.isRegularFile(file);
   }
 
   static boolean isFor(Path file, Pid pid) {
@@ -35,7 +35,7 @@ record ConfigFile(Path file, Pid pid, List<String> lines) {
   }
 
   private static String stem(Path file) {
-    String name = Folders.name(file);
+    String name = WatchedFolders.name(file);
     return name.substring(0, name.length() - ENDING.length());
   }
 
@@ -45,7 +45,7 @@ record ConfigFile(Path file, Pid pid, List<String> lines) {
    * @throws InputException if its name is not KIND.ID.cfg, or it cannot be read
    */
   static ConfigFile read(Path file) {
-    String name = Folders.name(file);
+    String name = WatchedFolders.name(file);
     Pid pid = Pid.parse(stem(file), name);
     if (!Files.exists(file)) {
       return new ConfigFile(file, pid, List.of());
@@ -81,8 +81,8 @@ record ConfigFile(Path file, Pid pid, List<String> lines) {
         : Optional.of(text.split("=", 2)[0].strip());
   }
 
-  List<Setting> settings() {
-    List<Setting> settings = new ArrayList<>();
+  List<OptionSetting> settings() {
+    List<OptionSetting> settings = new ArrayList<>();
     Path folder = Objects.requireNonNull(file.getParent());
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);

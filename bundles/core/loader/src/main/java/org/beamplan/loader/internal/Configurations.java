@@ -9,25 +9,27 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
-import org.beamplan.engine.Catalog;
-import org.beamplan.engine.Installed;
-import org.beamplan.engine.Names;
-import org.beamplan.engine.Setting;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.UnknownNames;
 
 /** The configured values of all plug-ins at one moment: the files', then Configuration Admin's. */
 final class Configurations {
   private final List<Source> sources = new ArrayList<>();
-  private final List<Status> unusable = new ArrayList<>();
+  private final List<FileStatus> unusable = new ArrayList<>();
 
-  private record Source(String name, String path, Pid pid, List<Setting> settings) {}
+  private record Source(String name, String path, Pid pid, List<OptionSetting> settings) {}
 
   Configurations(List<Path> files, Map<String, Map<String, String>> admin) {
     for (Path file : files) {
       try {
         ConfigFile read = ConfigFile.read(file);
-        sources.add(new Source(Folders.name(file), file.toString(), read.pid(), read.settings()));
+        sources.add(
+            new Source(WatchedFolders.name(file), file.toString(), read.pid(), read.settings()));
       } catch (InputException e) {
-        unusable.add(Status.of(file, State.BAD_CONFIGURATION, e.problems().get(0).cause(), true));
+        unusable.add(
+            FileStatus.of(file, FileState.BAD_CONFIGURATION, e.problems().get(0).cause(), true));
       }
     }
     admin.forEach(this::add);
@@ -38,21 +40,21 @@ final class Configurations {
     try {
       Pid pid = Pid.parse(name, place);
       Path directory = Path.of("").toAbsolutePath();
-      List<Setting> settings = new ArrayList<>();
+      List<OptionSetting> settings = new ArrayList<>();
       values.forEach((option, text) -> settings.add(pid.setting(option, text, place, directory)));
       sources.add(new Source(name, place, pid, settings));
     } catch (InputException e) {
-      unusable.add(status(name, place, State.BAD_CONFIGURATION, e.problems().get(0).cause()));
+      unusable.add(status(name, place, FileState.BAD_CONFIGURATION, e.problems().get(0).cause()));
     }
   }
 
   /** All settings, weakest first. */
-  List<Setting> all() {
+  List<OptionSetting> all() {
     return sources.stream().flatMap(source -> source.settings().stream()).toList();
   }
 
   /** A plug-in's settings, weakest first. */
-  List<Setting> of(Pid pid) {
+  List<OptionSetting> of(Pid pid) {
     return sources.stream()
         .filter(source -> source.pid().equals(pid))
         .flatMap(source -> source.settings().stream())
@@ -60,7 +62,7 @@ final class Configurations {
   }
 
   /** What each file and PID does, or what is wrong with it. */
-  List<Status> statuses(Catalog catalog) {
+  List<FileStatus> statuses(PluginCatalog catalog) {
     return Stream.concat(sources.stream().map(each -> status(each, catalog)), unusable.stream())
         .toList();
   }
@@ -76,26 +78,26 @@ final class Configurations {
     return versions;
   }
 
-  private static Status status(Source source, Catalog catalog) {
+  private static FileStatus status(Source source, PluginCatalog catalog) {
     Pid pid = source.pid();
     List<String> ids = catalog.ids(pid.kind());
     if (!ids.contains(pid.id())) {
       // It may await a jar, so it is a fault only if it looks like a slip.
-      return Names.nearest(pid.id(), ids).isPresent()
+      return UnknownNames.nearest(pid.id(), ids).isPresent()
           ? status(
               source.name(),
               source.path(),
-              State.BAD_CONFIGURATION,
-              Names.unknown(pid.kind().word(), pid.id(), ids))
+              FileState.BAD_CONFIGURATION,
+              UnknownNames.unknown(pid.kind().word(), pid.id(), ids))
           : status(
               source.name(),
               source.path(),
-              State.CONFIGURATION,
+              FileState.CONFIGURATION,
               "for " + pid.kind().word() + " '" + pid.id() + "', which is not installed");
     }
-    Installed plugin = catalog.get(pid.kind(), pid.id(), source.name());
+    InstalledPlugin plugin = catalog.get(pid.kind(), pid.id(), source.name());
     List<String> faults = new ArrayList<>();
-    for (Setting setting : source.settings()) {
+    for (OptionSetting setting : source.settings()) {
       try {
         option(plugin, setting.option(), setting.place()).parse(setting.text(), setting.place());
       } catch (InputException e) {
@@ -104,16 +106,17 @@ final class Configurations {
       }
     }
     return faults.isEmpty()
-        ? status(source.name(), source.path(), State.CONFIGURATION, "for " + plugin)
-        : status(source.name(), source.path(), State.BAD_CONFIGURATION, String.join("; ", faults));
+        ? status(source.name(), source.path(), FileState.CONFIGURATION, "for " + plugin)
+        : status(
+            source.name(), source.path(), FileState.BAD_CONFIGURATION, String.join("; ", faults));
   }
 
-  private static Status status(String name, String path, State state, String cause) {
-    return new Status(name, path, state, cause, null, false, state.isFault());
+  private static FileStatus status(String name, String path, FileState state, String cause) {
+    return new FileStatus(name, path, state, cause, null, false, state.isFault());
   }
 
   /** The plug-in's option of this name, or an {@link InputException} with a suggestion. */
-  static Option<?> option(Installed plugin, String name, String place) {
+  static Option<?> option(InstalledPlugin plugin, String name, String place) {
     for (Option<?> option : plugin.allOptions()) {
       if (option.name().equals(name)) {
         return option;
@@ -121,11 +124,11 @@ final class Configurations {
     }
     List<String> names = plugin.allOptions().stream().map(Option::name).toList();
     throw new InputException(
-        place, Names.unknown("option", name, names) + " (options of " + plugin + ")");
+        place, UnknownNames.unknown("option", name, names) + " (options of " + plugin + ")");
   }
 
   /** The setting that holds for an option unless a scenario or a command has one. */
-  static Optional<Setting> winner(Installed plugin, String option) {
+  static Optional<OptionSetting> winner(InstalledPlugin plugin, String option) {
     return plugin.configuration().stream()
         .filter(setting -> setting.option().equals(option))
         .reduce((earlier, later) -> later);

@@ -27,22 +27,22 @@ final class JarCheck {
 
   private JarCheck() {}
 
-  static void check(Path jar) throws Refusal {
+  static void check(Path jar) throws JarRefusal {
     try {
       checkEnds(jar);
       checkEntries(jar);
       checkManifest(jar);
     } catch (IOException | IllegalArgumentException e) {
-      throw new Refusal(State.CORRUPT, "the archive is damaged (" + e.getMessage() + ")");
+      throw new JarRefusal(FileState.CORRUPT, "the archive is damaged (" + e.getMessage() + ")");
     }
   }
 
-  static Refusal tooLarge() {
-    return new Refusal(State.UNREADABLE, "it holds more than 1 GiB");
+  static JarRefusal tooLarge() {
+    return new JarRefusal(FileState.UNREADABLE, "it holds more than 1 GiB");
   }
 
   /** A zip archive ends with its table of contents, so an unfinished copy has none. */
-  private static void checkEnds(Path jar) throws IOException, Refusal {
+  private static void checkEnds(Path jar) throws IOException, JarRefusal {
     try (RandomAccessFile file = new RandomAccessFile(jar.toFile(), "r")) {
       long size = file.length();
       String head = read(file, 0, Math.min(size, ZIP_START.length()));
@@ -52,11 +52,11 @@ final class JarCheck {
         return;
       }
       throw ZIP_START.startsWith(head)
-          ? new Refusal(
-              State.HALF_COPIED,
+          ? new JarRefusal(
+              FileState.HALF_COPIED,
               (size == 0 ? "the file is empty" : "the archive breaks off after " + size + " bytes")
                   + "; it is taken up once it is whole")
-          : new Refusal(State.CORRUPT, "it is not a zip archive");
+          : new JarRefusal(FileState.CORRUPT, "it is not a zip archive");
     }
   }
 
@@ -68,7 +68,7 @@ final class JarCheck {
   }
 
   /** Java verifies no checksums, so a damaged class would otherwise fail in the middle of a run. */
-  private static void checkEntries(Path jar) throws IOException, Refusal {
+  private static void checkEntries(Path jar) throws IOException, JarRefusal {
     byte[] buffer = new byte[1 << 16];
     long total = 0;
     try (ZipFile zip = new ZipFile(jar.toFile())) {
@@ -89,13 +89,13 @@ final class JarCheck {
     }
   }
 
-  private static void checkManifest(Path jar) throws IOException, Refusal {
+  private static void checkManifest(Path jar) throws IOException, JarRefusal {
     try (JarFile file = new JarFile(jar.toFile(), false)) {
       Manifest manifest = file.getManifest();
       Attributes headers = manifest == null ? new Attributes() : manifest.getMainAttributes();
       if (headers.getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
-        throw new Refusal(
-            State.NOT_A_BUNDLE,
+        throw new JarRefusal(
+            FileState.NOT_A_BUNDLE,
             (manifest == null ? "it has no manifest" : "its manifest has no Bundle-SymbolicName")
                 + "; build it with bnd, as a project from 'scaffold' does");
       }

@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.Catalog;
-import org.beamplan.shell.Plugins;
+import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginSource;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -30,14 +30,14 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
  * jars, uninstalls a working bundle that a corrupt file overwrites, and swaps in the middle of
  * runs.
  */
-@Component(service = {Plugins.class, Loader.class})
-public final class Loader implements Plugins {
+@Component(service = {PluginSource.class, Loader.class})
+public final class Loader implements PluginSource {
   private final BundleContext context;
-  private final Components components;
-  private final Guard guard;
-  private final Isolation isolation;
-  private final Folders folders = new Folders();
-  private final News news = new News();
+  private final ComponentCheck components;
+  private final TimeLimitedCalls guard;
+  private final BundleIsolation isolation;
+  private final WatchedFolders folders = new WatchedFolders();
+  private final ChangeNotices news = new ChangeNotices();
   private @Nullable Framework framework;
   private int leases;
 
@@ -45,7 +45,7 @@ public final class Loader implements Plugins {
   private volatile @Nullable ConfigurationAdmin admin;
 
   /** Made at the first scan, by when all built-in bundles are installed. */
-  private record Framework(Services services, Drops drops) {}
+  private record Framework(PluginServices services, DroppedJars drops) {}
 
   private record View(Inventory inventory, Map<String, String> versions) {}
 
@@ -53,9 +53,9 @@ public final class Loader implements Plugins {
   @Activate
   public Loader(BundleContext context, @Reference ServiceComponentRuntime runtime) {
     this.context = context;
-    this.components = new Components(runtime);
-    this.guard = new Guard(context);
-    this.isolation = new Isolation(context);
+    this.components = new ComponentCheck(runtime);
+    this.guard = new TimeLimitedCalls(context);
+    this.isolation = new BundleIsolation(context);
     Pattern.compile(File.pathSeparator)
         .splitAsStream(Objects.toString(context.getProperty("beamplan.plugins"), ""))
         .filter(folder -> !folder.isBlank())
@@ -77,7 +77,7 @@ public final class Loader implements Plugins {
     if (!Files.isDirectory(folder)) {
       throw new InputException(
           "--plugins",
-          Folders.isJar(folder)
+          WatchedFolders.isJar(folder)
               ? folder + " is a jar; name the folder that holds it"
               : folder + " is not a folder");
     }
@@ -92,14 +92,14 @@ public final class Loader implements Plugins {
     if (leases > 0) {
       return List.of();
     }
-    scan(Drops.Depth.QUICK);
+    scan(DroppedJars.Depth.QUICK);
     View view = view(false);
     return news.of(view.inventory(), view.versions());
   }
 
   @Override
   public synchronized Lease lease() {
-    scan(leases > 0 ? Drops.Depth.ADDITIONS : Drops.Depth.FULL);
+    scan(leases > 0 ? DroppedJars.Depth.ADDITIONS : DroppedJars.Depth.FULL);
     View view = view(leases > 0);
     Lease lease = new Held(view.inventory(), news.of(view.inventory(), view.versions()));
     leases++;
@@ -112,8 +112,8 @@ public final class Loader implements Plugins {
   }
 
   /** Configuration Admin, unless its bundle has been stopped. */
-  Optional<Admin> admin() {
-    return Optional.ofNullable(admin).map(Admin::new);
+  Optional<ConfigAdminStore> admin() {
+    return Optional.ofNullable(admin).map(ConfigAdminStore::new);
   }
 
   /** The configuration files in the watched folders, weakest first. */
@@ -123,29 +123,31 @@ public final class Loader implements Plugins {
 
   /** The configured values as they are now. */
   Configurations configurations() {
-    return new Configurations(configFiles(), admin().map(Admin::read).orElse(Map.of()));
+    return new Configurations(configFiles(), admin().map(ConfigAdminStore::read).orElse(Map.of()));
   }
 
   private Framework framework() {
     if (framework == null) {
-      Services services = new Services(context, components, guard, isolation);
-      framework = new Framework(services, new Drops(context, guard, isolation, services));
+      PluginServices services = new PluginServices(context, components, guard, isolation);
+      framework = new Framework(services, new DroppedJars(context, guard, isolation, services));
     }
     return framework;
   }
 
-  private void scan(Drops.Depth depth) {
-    framework().drops().scan(folders.entries().stream().filter(Folders::isJar).toList(), depth);
+  private void scan(DroppedJars.Depth depth) {
+    framework()
+        .drops()
+        .scan(folders.entries().stream().filter(WatchedFolders::isJar).toList(), depth);
   }
 
   private View view(boolean heldBack) {
-    Drops drops = framework().drops();
-    Services services = framework().services();
-    Map<String, Offer> holders = services.holders(bundle -> true);
+    DroppedJars drops = framework().drops();
+    PluginServices services = framework().services();
+    Map<String, PluginService> holders = services.holders(bundle -> true);
     Configurations configurations = configurations();
     List<Inventory.Entry> plugins =
         holders.values().stream()
-            .sorted(Comparator.comparing(Offer::kind).thenComparing(Offer::id))
+            .sorted(Comparator.comparing(PluginService::kind).thenComparing(PluginService::id))
             .map(
                 offer ->
                     new Inventory.Entry(
@@ -154,19 +156,21 @@ public final class Loader implements Plugins {
                         services.isBuiltIn(offer.bundle())
                             ? Inventory.BUILT_IN
                             : drops.source(offer.bundle()),
-                        Services.serviceId(offer.reference())))
+                        PluginServices.serviceId(offer.reference())))
             .toList();
 
-    Survey survey = new Survey(drops, services, isolation, holders);
-    List<Status> files = new ArrayList<>();
+    StatusFinder survey = new StatusFinder(drops, services, isolation, holders);
+    List<FileStatus> files = new ArrayList<>();
     List<Path> jars = new ArrayList<>();
     Map<String, String> versions = configurations.versions();
-    for (Drop drop : drops.all()) {
-      Status status = survey.of(drop, heldBack);
+    for (DroppedJar drop : drops.all()) {
+      FileStatus status = survey.of(drop, heldBack);
       files.add(status);
       Bundle bundle = drop.bundle().orElse(null);
-      Snapshot content = drop.working().orElse(null);
-      if (bundle != null && content != null && (status.inService() || Swapper.isFragment(bundle))) {
+      JarSnapshot content = drop.working().orElse(null);
+      if (bundle != null
+          && content != null
+          && (status.inService() || BundleSwapper.isFragment(bundle))) {
         jars.add(content.jar());
         if (holders.values().stream().noneMatch(offer -> offer.bundle().equals(bundle))) {
           versions.merge("library " + status.name(), content.sha256(), String::concat);
@@ -174,19 +178,19 @@ public final class Loader implements Plugins {
       }
     }
     folders.entries().stream()
-        .filter(file -> !Folders.isJar(file) && !ConfigFile.is(file))
-        .forEach(file -> files.add(Survey.ofStray(file)));
+        .filter(file -> !WatchedFolders.isJar(file) && !ConfigFile.is(file))
+        .forEach(file -> files.add(StatusFinder.ofStray(file)));
     files.addAll(
         configurations.statuses(
-            new Catalog(plugins.stream().map(Inventory.Entry::plugin).toList())));
-    files.sort(Comparator.comparing(Status::path));
+            new PluginCatalog(plugins.stream().map(Inventory.Entry::plugin).toList())));
+    files.sort(Comparator.comparing(FileStatus::path));
     files.addAll(survey.ofOthers(List.of(context.getBundles())));
     return new View(new Inventory(plugins, files, folders.all(), jars), versions);
   }
 
   private final class Held implements Lease {
     private final Inventory inventory;
-    private final Catalog catalog;
+    private final PluginCatalog catalog;
     private final List<String> sentences;
     private boolean closed;
 
@@ -197,7 +201,7 @@ public final class Loader implements Plugins {
     }
 
     @Override
-    public Catalog catalog() {
+    public PluginCatalog catalog() {
       return catalog;
     }
 

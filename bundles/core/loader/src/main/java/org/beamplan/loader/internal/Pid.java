@@ -4,16 +4,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.Installed;
-import org.beamplan.engine.Kind;
-import org.beamplan.engine.Names;
-import org.beamplan.engine.Setting;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.UnknownNames;
 
 /** The name under which a plug-in is configured. */
-record Pid(Kind kind, String id) {
+record Pid(PluginKind kind, String id) {
   static final String PREFIX = "beamplan.";
 
-  static Pid of(Installed plugin) {
+  static Pid of(InstalledPlugin plugin) {
     return new Pid(plugin.kind(), plugin.id());
   }
 
@@ -32,10 +32,10 @@ record Pid(Kind kind, String id) {
   }
 
   /** The kind of this name, or an {@link InputException} that lists the kinds. */
-  static Kind kind(String word, String place) {
-    List<String> words = Arrays.stream(Kind.values()).map(Kind::word).toList();
-    return Kind.named(word)
-        .orElseThrow(() -> new InputException(place, Names.unknown("kind", word, words)));
+  static PluginKind kind(String word, String place) {
+    List<String> words = Arrays.stream(PluginKind.values()).map(PluginKind::word).toList();
+    return PluginKind.named(word)
+        .orElseThrow(() -> new InputException(place, UnknownNames.unknown("kind", word, words)));
   }
 
   /** KIND.ID. */
@@ -43,8 +43,9 @@ record Pid(Kind kind, String id) {
     return kind.word() + "." + id;
   }
 
-  Setting setting(String option, String text, String place, Path directory) {
-    return new Setting(kind, id, option, text, Setting.Source.CONFIGURATION, place, directory);
+  OptionSetting setting(String option, String text, String place, Path directory) {
+    return new OptionSetting(
+        kind, id, option, text, OptionSetting.Source.CONFIGURATION, place, directory);
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.beamplan.loader.internal;
 
 import java.util.function.Predicate;
-import org.beamplan.engine.Installed;
-import org.beamplan.engine.Kind;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.files.Json;
-import org.beamplan.shell.Command;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -14,7 +14,7 @@ import picocli.CommandLine;
 
 /** Lists the plug-ins and the dropped files. */
 @Component
-public final class PluginsCommand implements Command {
+public final class PluginsCommand implements BuiltInCommand {
   private final Loader loader;
 
   /** Called by Declarative Services. */
@@ -60,16 +60,18 @@ public final class PluginsCommand implements Command {
     @Override
     public int run(Invocation invocation) {
       Inventory inventory = loader.inventory();
-      Listing listing = Listing.of(inventory, chosen(inventory, invocation));
-      invocation.out().print(invocation.json() ? Json.document(listing) : ListingText.of(listing));
+      PluginListing listing = PluginListing.of(inventory, chosen(inventory, invocation));
+      invocation
+          .out()
+          .print(invocation.json() ? Json.document(listing) : PluginListingText.of(listing));
       return 0;
     }
 
-    private Predicate<Installed> chosen(Inventory inventory, Invocation invocation) {
+    private Predicate<InstalledPlugin> chosen(Inventory inventory, Invocation invocation) {
       if (kind == null) {
         return plugin -> true;
       }
-      Kind only = Pid.kind(kind, "KIND");
+      PluginKind only = Pid.kind(kind, "KIND");
       if (id != null && !inventory.catalog().ids(only).contains(id)) {
         // A refused jar is the likeliest reason, and the list that would show it is not printed.
         inventory.troubles().forEach(invocation.err()::println);

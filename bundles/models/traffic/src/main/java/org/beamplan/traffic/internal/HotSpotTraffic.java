@@ -21,7 +21,7 @@ public final class HotSpotTraffic implements Traffic {
           .unit("km")
           .atLeast(0.001)
           .optional();
-  private static final Option<Double> BACKGROUND = Background.option(0.5);
+  private static final Option<Double> BACKGROUND = BackgroundShare.option(0.5);
 
   @Override
   public String id() {
@@ -40,30 +40,34 @@ public final class HotSpotTraffic implements Traffic {
 
   @Override
   public Profile profile(List<Position> sites, Settings settings, RandomGenerator random) {
-    List<Ground> points = sites.stream().map(Ground::of).toList();
+    List<SpherePoint> points = sites.stream().map(SpherePoint::of).toList();
     int count = settings.get(COUNT);
     double radiusKm = settings.find(RADIUS).orElseGet(() -> fittingRadiusKm(points, count));
     double[] peaks = new double[points.size()];
     for (int spot = 0; spot < count; spot++) {
-      Ground centre = points.get(random.nextInt(points.size()));
+      SpherePoint centre = points.get(random.nextInt(points.size()));
       double height = random.nextDouble(0.5, 1);
       for (int site = 0; site < peaks.length; site++) {
         double radii = centre.kmTo(points.get(site)) / radiusKm;
         peaks[site] += height * StrictMath.exp(-radii * radii / 2);
       }
     }
-    return DailyCycle.of(settings).over(sites, Background.under(peaks, settings.get(BACKGROUND)));
+    return DailyCycle.of(settings)
+        .over(sites, BackgroundShare.under(peaks, settings.get(BACKGROUND)));
   }
 
   /** A disc of radius R has a spread of R/√2; the spots together then cover an eighth of it. */
-  private static double fittingRadiusKm(List<Ground> points, int count) {
-    Ground mean =
-        new Ground(mean(points, Ground::x), mean(points, Ground::y), mean(points, Ground::z));
+  private static double fittingRadiusKm(List<SpherePoint> points, int count) {
+    SpherePoint mean =
+        new SpherePoint(
+            mean(points, SpherePoint::x),
+            mean(points, SpherePoint::y),
+            mean(points, SpherePoint::z));
     double spreadKm = Math.sqrt(mean(points, point -> point.kmTo(mean) * point.kmTo(mean)));
     return Math.max(1, spreadKm / Math.sqrt(8.0 * count));
   }
 
-  private static double mean(List<Ground> points, ToDoubleFunction<Ground> value) {
+  private static double mean(List<SpherePoint> points, ToDoubleFunction<SpherePoint> value) {
     return points.stream().mapToDouble(value).average().orElse(0);
   }
 }

@@ -25,7 +25,7 @@ public final class PlacesTraffic implements Traffic {
           .unit("km")
           .above(0)
           .optional();
-  private static final Option<Double> BACKGROUND = Background.option(0.1);
+  private static final Option<Double> BACKGROUND = BackgroundShare.option(0.1);
 
   private static final Column LATITUDE =
       Column.required("latitude_deg", "latitude", "lat", "lat_deg");
@@ -54,7 +54,7 @@ public final class PlacesTraffic implements Traffic {
 
   @Override
   public Profile profile(List<Position> sites, Settings settings, RandomGenerator random) {
-    Sites index = new Sites(sites);
+    NearestSiteFinder index = new NearestSiteFinder(sites);
     double reachKm =
         settings.find(REACH).orElseGet(() -> Math.max(LEAST_REACH_KM, index.widestGapKm()));
     double[] peaks = new double[sites.size()];
@@ -77,7 +77,8 @@ public final class PlacesTraffic implements Traffic {
               "no place with a weight lies within %.0f km of a terminal; check that latitude and longitude are not swapped, or raise reachKm",
               reachKm));
     }
-    return DailyCycle.of(settings).over(sites, Background.under(peaks, settings.get(BACKGROUND)));
+    return DailyCycle.of(settings)
+        .over(sites, BackgroundShare.under(peaks, settings.get(BACKGROUND)));
   }
 
   private static double within(Row row, Column column, int least, double most) {

@@ -94,14 +94,14 @@ class PlacesTrafficTest extends TrafficContract {
                 () -> new Position(random.nextDouble(-80, 80), random.nextDouble(-180, 180)))
             .limit(600)
             .toList();
-    Sites index = new Sites(sites.subList(0, 300));
+    NearestSiteFinder index = new NearestSiteFinder(sites.subList(0, 300));
     for (Position place : sites.subList(300, 600)) {
       int nearest =
           IntStream.range(0, 300)
               .boxed()
               .min(
                   Comparator.comparingDouble(
-                      site -> Ground.of(sites.get(site)).kmTo(Ground.of(place))))
+                      site -> SpherePoint.of(sites.get(site)).kmTo(SpherePoint.of(place))))
               .orElseThrow();
       assertEquals(OptionalInt.of(nearest), index.nearest(place, 20_000));
     }

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Random;
 import org.beamplan.api.model.Traffic;
 import org.beamplan.api.scenario.Position;
-import org.beamplan.engine.Installed;
-import org.beamplan.engine.Setting;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.OptionSetting;
 import org.beamplan.files.UserFiles;
 
 /** Asks a model as {@code init} does. */
@@ -17,18 +17,20 @@ final class Profiles {
   static Traffic.Profile of(
       Traffic traffic, List<Position> sites, long seed, Map<String, String> options) {
     Path here = Path.of("").toAbsolutePath();
-    List<Setting> settings =
+    List<OptionSetting> settings =
         options.entrySet().stream()
             .map(
                 option ->
-                    Setting.of(
+                    OptionSetting.of(
                         "traffic." + option.getKey(),
                         option.getValue(),
-                        Setting.Source.COMMAND,
+                        OptionSetting.Source.COMMAND,
                         option.getKey(),
                         here))
             .toList();
     return traffic.profile(
-        sites, Installed.of(traffic).settings(settings, new UserFiles(here)), new Random(seed));
+        sites,
+        InstalledPlugin.of(traffic).settings(settings, new UserFiles(here)),
+        new Random(seed));
   }
 }

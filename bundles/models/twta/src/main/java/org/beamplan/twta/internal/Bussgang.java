@@ -28,7 +28,7 @@ final class Bussgang {
     }
   }
 
-  Bussgang(Transfer transfer, int leastDriveDb, int mostDriveDb) {
+  Bussgang(TransferCurve transfer, int leastDriveDb, int mostDriveDb) {
     this.leastDriveDb = leastDriveDb;
     double step = Math.log(10) / 10 / NODES_PER_DB;
     for (int node = 0; node < weights.length; node++) {
@@ -41,7 +41,7 @@ final class Bussgang {
     for (int node = 0; node < input.length; node++) {
       input[node] =
           StrictMath.exp(step / 2 * (node + (leastDriveDb - BELOW_MEAN_DB) * NODES_PER_DB));
-      Transfer.Output output = transfer.at(input[node]);
+      TransferCurve.Output output = transfer.at(input[node]);
       real[node] = output.amplitude() * StrictMath.cos(output.phaseRad());
       imaginary[node] = output.amplitude() * StrictMath.sin(output.phaseRad());
     }

@@ -63,9 +63,9 @@ final class CurveFile {
     }
     Sample sample =
         new Sample(
-            Cells.within(row, input, -200, 200, "") + 0.0,
-            Cells.within(row, output, -200, 200, ""),
-            Cells.within(row, PHASE, -3600, 3600, ""));
+            BoundedCells.within(row, input, -200, 200, "") + 0.0,
+            BoundedCells.within(row, output, -200, 200, ""),
+            BoundedCells.within(row, PHASE, -3600, 3600, ""));
     Integer earlier = lines.putIfAbsent(sample.inputDb(), row.line());
     if (earlier != null && !Double.isNaN(sample.inputDb())) {
       row.reject(input, "this input level is already in row " + earlier);

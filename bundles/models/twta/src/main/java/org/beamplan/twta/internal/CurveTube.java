@@ -51,7 +51,7 @@ final class CurveTube {
     return List.copyOf(options);
   }
 
-  static Tube of(Transfer transfer, Settings settings) {
+  static Tube of(TransferCurve transfer, Settings settings) {
     double saturationW = settings.get(SATURATION);
     double cimGainDb = settings.get(CIM_GAIN);
     Supply supply = new Supply(saturationW / settings.get(EFFICIENCY), settings.get(IDLE_FRACTION));

@@ -73,7 +73,7 @@ public final class MeasuredAmplifier implements Amplifier {
         input -> {
           double inputDb = saturationDb + 20 * StrictMath.log10(input);
           double outputDb = output.at(inputDb) + Math.min(0, inputDb - inputsDb[0]) - peakDb;
-          return new Transfer.Output(
+          return new TransferCurve.Output(
               StrictMath.pow(10, outputDb / 20), Math.toRadians(phase.at(inputDb)));
         },
         settings);

@@ -39,7 +39,7 @@ public final class RappAmplifier implements Amplifier {
     double exponent = 2 * settings.get(SMOOTHNESS);
     return CurveTube.of(
         input ->
-            new Transfer.Output(
+            new TransferCurve.Output(
                 input / StrictMath.pow(1 + StrictMath.pow(input, exponent), 1 / exponent), 0),
         settings);
   }

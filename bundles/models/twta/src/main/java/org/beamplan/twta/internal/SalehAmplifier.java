@@ -53,7 +53,7 @@ public final class SalehAmplifier implements Amplifier {
     return CurveTube.of(
         input -> {
           double power = input * input;
-          return new Transfer.Output(
+          return new TransferCurve.Output(
               2 * input / (1 + power), alphaPhi * power / (betaA + betaPhi * power));
         },
         settings);

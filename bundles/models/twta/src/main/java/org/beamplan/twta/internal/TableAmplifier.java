@@ -80,7 +80,8 @@ public final class TableAmplifier implements Amplifier {
 
   private static Drive drive(Row row, Map<Drive, Integer> lines) {
     // Adding 0 turns -0 into 0, which a record would tell apart.
-    Drive drive = new Drive(Cells.within(row, DRIVE, -200, 200, "") + 0.0, row.integer(PROFILE));
+    Drive drive =
+        new Drive(BoundedCells.within(row, DRIVE, -200, 200, "") + 0.0, row.integer(PROFILE));
     if (drive.profile() < 0) {
       row.reject(PROFILE, "a profile counts from 0, but is " + drive.profile());
     }
@@ -103,15 +104,15 @@ public final class TableAmplifier implements Amplifier {
   }
 
   private static double cimDb(Row row, Column column) {
-    return Cells.within(row, column, -100, 1000, "");
+    return BoundedCells.within(row, column, -100, 1000, "");
   }
 
   private static OperatingPoint point(Row row, Drive drive, Column obo, double cimDb, Column dc) {
     return new OperatingPoint(
         drive.driveDb(),
         drive.profile(),
-        Cells.within(row, obo, 0, 200, "; a back-off is positive below saturation"),
+        BoundedCells.within(row, obo, 0, 200, "; a back-off is positive below saturation"),
         cimDb,
-        Cells.within(row, dc, 0, 1_000_000_000, ""));
+        BoundedCells.within(row, dc, 0, 1_000_000_000, ""));
   }
 }

@@ -27,7 +27,7 @@ final class BeamList {
   private static final int NEIGHBOURS = 3;
 
   private final String place;
-  private final View view;
+  private final SatelliteView view;
   private final ListIds ids = new ListIds(ID, SizeLimits.BEAMS);
   private final List<Position> centres = new ArrayList<>();
   private final List<String> colours = new ArrayList<>();
@@ -36,7 +36,7 @@ final class BeamList {
   private final List<Integer> maxChunks = new ArrayList<>();
   private final Map<List<String>, Integer> wired = new HashMap<>();
 
-  BeamList(UserFiles files, Path file, View view) {
+  BeamList(UserFiles files, Path file, SatelliteView view) {
     this.view = view;
     place = files.name(file);
     files.table(
@@ -87,16 +87,16 @@ final class BeamList {
   }
 
   /** The layout, in the asked number of colours if the list has none. */
-  Layout layout(@Nullable Integer askedColours) {
+  BeamLayout layout(@Nullable Integer askedColours) {
     List<String> names = ids.all('B');
-    List<Aim> aims = centres.stream().map(view::aim).toList();
+    List<ViewDirection> aims = centres.stream().map(view::aim).toList();
     int[] colouring =
         colours.get(0).isEmpty() ? newColours(aims, askedColours) : listedColours(askedColours);
-    List<Layout.Spot> spots = new ArrayList<>();
+    List<BeamLayout.Spot> spots = new ArrayList<>();
     for (int beam = 0; beam < names.size(); beam++) {
       String twta = twtas.get(beam);
       spots.add(
-          new Layout.Spot(
+          new BeamLayout.Spot(
               names.get(beam),
               centres.get(beam),
               centres.get(beam),
@@ -105,7 +105,7 @@ final class BeamList {
               minChunks.get(beam),
               maxChunks.get(beam)));
     }
-    return new Layout(spots, spacing(aims));
+    return new BeamLayout(spots, spacing(aims));
   }
 
   /** Whole numbers count from 0 or from 1; other labels, such as "red", go by first appearance. */
@@ -125,7 +125,7 @@ final class BeamList {
     return indexes(colours);
   }
 
-  private int[] newColours(List<Aim> aims, @Nullable Integer asked) {
+  private int[] newColours(List<ViewDirection> aims, @Nullable Integer asked) {
     int[] tubes =
         twtas.get(0).isEmpty() ? IntStream.range(0, aims.size()).toArray() : indexes(twtas);
     int[] beamsOn = new int[aims.size()];
@@ -149,7 +149,7 @@ final class BeamList {
    * The median over the beams of the angle to their third neighbour, which a squashed grid does not
    * shrink.
    */
-  private static double spacing(List<Aim> aims) {
+  private static double spacing(List<ViewDirection> aims) {
     int rank = aims.size() > 2 * NEIGHBOURS ? NEIGHBOURS : 1;
     double[] angles =
         aims.stream()
@@ -163,10 +163,10 @@ final class BeamList {
   }
 
   /** Beams along one line have no third neighbour close by, so the nearest sets a bound. */
-  private static double angleToNeighbours(Aim aim, List<Aim> aims, int rank) {
+  private static double angleToNeighbours(ViewDirection aim, List<ViewDirection> aims, int rank) {
     double[] nearest = new double[rank];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-    for (Aim other : aims) {
+    for (ViewDirection other : aims) {
       double squared = aim.squaredTo(other);
       if (squared > 0 && squared < nearest[rank - 1]) {
         nearest[rank - 1] = squared;

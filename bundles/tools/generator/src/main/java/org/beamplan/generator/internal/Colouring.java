@@ -49,7 +49,7 @@ final class Colouring {
   }
 
   /** The periodic pattern with the longest reuse distance, for any number of colours. */
-  static int[] regular(List<Lattice.Cell> cells, int colours) {
+  static int[] regular(List<HexagonalGrid.Cell> cells, int colours) {
     Tile tile =
         IntStream.rangeClosed(1, colours)
             .filter(columns -> colours % columns == 0)
@@ -84,7 +84,7 @@ final class Colouring {
    *
    * @param twtas equal for beams that must differ in colour; no more beams than colours share one
    */
-  static int[] irregular(List<Aim> aims, int[] twtas, int colours) {
+  static int[] irregular(List<ViewDirection> aims, int[] twtas, int colours) {
     int[] order =
         IntStream.range(0, aims.size())
             .boxed()

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Terminal;
-import org.beamplan.files.Problems;
+import org.beamplan.files.FileProblems;
 import org.beamplan.files.UserFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -26,18 +26,18 @@ final class Coverage {
   private static final int SAMPLES_PER_BEAM = 30;
   private static final int LEAST_SAMPLES = 3_000;
 
-  private final Blueprint blueprint;
-  private final View view;
+  private final InitOptions blueprint;
+  private final SatelliteView view;
   private final List<String> warnings;
   private final @Nullable Region region;
   private final @Nullable TerminalList listed;
-  private final Layout layout;
+  private final BeamLayout layout;
 
-  Coverage(Blueprint blueprint, UserFiles files, List<String> warnings) {
+  Coverage(InitOptions blueprint, UserFiles files, List<String> warnings) {
     this.blueprint = blueprint;
     this.warnings = warnings;
     view = blueprint.view();
-    Problems problems = new Problems();
+    FileProblems problems = new FileProblems();
     region =
         Optional.ofNullable(blueprint.region)
             .flatMap(file -> problems.result(() -> GeoJson.region(files.json(file))))
@@ -52,7 +52,7 @@ final class Coverage {
                             TerminalList.read(
                                 files, file, blueprint.demandColumns, view, warnings)))
             .orElse(null);
-    Optional<Layout> given =
+    Optional<BeamLayout> given =
         Optional.ofNullable(blueprint.beamList)
             .flatMap(
                 file ->
@@ -62,7 +62,7 @@ final class Coverage {
     layout = given.isPresent() ? given.get() : grid(Objects.requireNonNull(blueprint.beams));
   }
 
-  private Layout grid(int beams) {
+  private BeamLayout grid(int beams) {
     int colours = Colouring.count(blueprint.colours, beams);
     if (region == null) {
       List<Position> positions = Objects.requireNonNull(listed).positions();
@@ -90,7 +90,7 @@ final class Coverage {
     return new GridLayout(view, samples.positions(), beams, REGION_COVERED).fit(colours, 0);
   }
 
-  Layout layout() {
+  BeamLayout layout() {
     return layout;
   }
 
@@ -101,7 +101,8 @@ final class Coverage {
   /** The user's terminals, for now each in the beam that points nearest; or else new ones. */
   List<Terminal> terminals(Random random) {
     if (listed != null) {
-      List<Aim> centres = layout.spots().stream().map(spot -> view.aim(spot.centre())).toList();
+      List<ViewDirection> centres =
+          layout.spots().stream().map(spot -> view.aim(spot.centre())).toList();
       TerminalList list = listed;
       return IntStream.range(0, list.ids().size())
           .mapToObj(
@@ -113,7 +114,8 @@ final class Coverage {
           .toList();
     }
     Region served = region;
-    return new Scatter(view, layout, position -> served == null || served.contains(position))
+    return new TerminalSampler(
+            view, layout, position -> served == null || served.contains(position))
         .terminals(blueprint.terminalCounts(), random);
   }
 }

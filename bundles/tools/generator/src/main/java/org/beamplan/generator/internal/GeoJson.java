@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.beamplan.engine.Names;
+import org.beamplan.engine.UnknownNames;
 import org.beamplan.files.JsonValue;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -45,7 +45,7 @@ final class GeoJson {
     }
     String type = value.get("type").text();
     if (!TYPES.contains(type)) {
-      throw value.get("type").error(Names.unknown("GeoJSON type", type, TYPES));
+      throw value.get("type").error(UnknownNames.unknown("GeoJSON type", type, TYPES));
     }
     return switch (type) {
       case "FeatureCollection" -> value.get("features").items().stream().flatMap(GeoJson::polygons);

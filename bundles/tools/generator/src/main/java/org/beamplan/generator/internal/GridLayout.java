@@ -17,21 +17,21 @@ final class GridLayout {
 
   private static final int HALVINGS = 14;
 
-  private final View view;
-  private final List<Aim> points;
+  private final SatelliteView view;
+  private final List<ViewDirection> points;
   private final int beams;
   private final double coverage;
-  private final Aim middle;
+  private final ViewDirection middle;
 
   /**
    * @param coverage the part of the points that must lie in a beam's cell
    */
-  GridLayout(View view, List<Position> positions, int beams, double coverage) {
+  GridLayout(SatelliteView view, List<Position> positions, int beams, double coverage) {
     this.view = view;
     this.beams = beams;
     this.coverage = coverage;
     points = positions.stream().map(view::aim).toList();
-    middle = Aim.mean(points);
+    middle = ViewDirection.mean(points);
   }
 
   /**
@@ -39,7 +39,7 @@ final class GridLayout {
    *
    * @param finestDeg beams come closer than this only where they would otherwise be empty
    */
-  Layout fit(int colours, double finestDeg) {
+  BeamLayout fit(int colours, double finestDeg) {
     // Where the grid lies matters for a few beams, and evens out for many.
     int shifts = beams <= 30 ? 4 : beams <= 300 ? 2 : 1;
     double finest = Math.max(LEAST_SPACING, Math.toRadians(finestDeg));
@@ -69,8 +69,9 @@ final class GridLayout {
 
   private record Shift(double columns, double rows) {}
 
-  private Lattice lattice(Shift shift, double spacing) {
-    return new Lattice(new Lattice(middle, spacing).at(shift.columns(), shift.rows()), spacing);
+  private HexagonalGrid lattice(Shift shift, double spacing) {
+    return new HexagonalGrid(
+        new HexagonalGrid(middle, spacing).at(shift.columns(), shift.rows()), spacing);
   }
 
   private double finestCovering(Shift shift, double finest) {
@@ -90,32 +91,32 @@ final class GridLayout {
     return covering;
   }
 
-  private boolean covers(Lattice lattice) {
+  private boolean covers(HexagonalGrid lattice) {
     return lattice.fill(points).stream().limit(beams).mapToInt(cell -> cell.getValue().size()).sum()
         >= coverage * points.size();
   }
 
-  private Layout layout(Lattice lattice, int colours) {
-    List<Map.Entry<Lattice.Cell, List<Aim>>> chosen =
+  private BeamLayout layout(HexagonalGrid lattice, int colours) {
+    List<Map.Entry<HexagonalGrid.Cell, List<ViewDirection>>> chosen =
         new ArrayList<>(lattice.fill(points).subList(0, beams));
     chosen.sort(
         Map.Entry.comparingByKey(
-            Comparator.comparingInt(Lattice.Cell::row)
+            Comparator.comparingInt(HexagonalGrid.Cell::row)
                 .reversed()
-                .thenComparingInt(Lattice.Cell::column)));
+                .thenComparingInt(HexagonalGrid.Cell::column)));
     int[] colouring = Colouring.regular(chosen.stream().map(Map.Entry::getKey).toList(), colours);
-    View horizon = new View(view.satelliteLongitudeDeg(), -1);
-    List<Layout.Spot> spots = new ArrayList<>();
+    SatelliteView horizon = new SatelliteView(view.satelliteLongitudeDeg(), -1);
+    List<BeamLayout.Spot> spots = new ArrayList<>();
     for (int beam = 0; beam < beams; beam++) {
-      Lattice.Cell cell = chosen.get(beam).getKey();
-      Aim aim = lattice.at(cell.column(), cell.row());
-      List<Aim> inside = chosen.get(beam).getValue();
+      HexagonalGrid.Cell cell = chosen.get(beam).getKey();
+      ViewDirection aim = lattice.at(cell.column(), cell.row());
+      List<ViewDirection> inside = chosen.get(beam).getValue();
       Position anchor = horizon.ground(inside.get(aim.nearest(inside))).orElseThrow();
       // A cell on the Earth's limb may have its centre in space.
       Position centre = view.ground(aim).orElse(anchor);
       spots.add(
-          new Layout.Spot(
-              Layout.id('B', beam, beams),
+          new BeamLayout.Spot(
+              BeamLayout.id('B', beam, beams),
               centre,
               anchor,
               colouring[beam],
@@ -123,6 +124,6 @@ final class GridLayout {
               1,
               Integer.MAX_VALUE));
     }
-    return new Layout(spots, lattice.spacing());
+    return new BeamLayout(spots, lattice.spacing());
   }
 }

@@ -12,12 +12,12 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Link;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
-import org.beamplan.engine.Kind;
-import org.beamplan.engine.Setting;
+import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.files.Json;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ScenarioFiles;
-import org.beamplan.shell.Command;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code init}: writes a new scenario. */
 @Component
-public final class InitCommand implements Command {
+public final class InitCommand implements BuiltInCommand {
   @Override
   public String name() {
     return "init";
@@ -63,16 +63,16 @@ public final class InitCommand implements Command {
         description = "The folder for scenario.json and its three lists. None of them may exist.")
     Path directory = Path.of("");
 
-    @Mixin Blueprint blueprint = new Blueprint();
+    @Mixin InitOptions blueprint = new InitOptions();
 
     @Override
     public int run(Invocation invocation) {
-      Generation generation =
-          new Generation(blueprint, invocation.catalog(), invocation.directory());
+      ScenarioGeneration generation =
+          new ScenarioGeneration(blueprint, invocation.catalog(), invocation.directory());
       Path folder = invocation.directory().resolve(directory).toAbsolutePath();
       checkFree(folder);
       Path name = folder.normalize().getFileName();
-      Generation.Outcome outcome =
+      ScenarioGeneration.Outcome outcome =
           generation.generate(name == null ? "scenario" : name.toString(), invocation::progress);
       invocation.progress("");
       if (invocation.cancelled()) {
@@ -81,7 +81,7 @@ public final class InitCommand implements Command {
       }
       checkFree(folder);
       Scenario scenario = outcome.input().scenario();
-      Map<Kind, Map<String, Object>> sections = generation.equipment().sections(folder);
+      Map<PluginKind, Map<String, Object>> sections = generation.equipment().sections(folder);
       Path file =
           ScenarioFiles.write(
               folder,
@@ -131,7 +131,7 @@ public final class InitCommand implements Command {
       }
     }
 
-    private String text(Summary summary, Link link, Map<Kind, Map<String, Object>> sections) {
+    private String text(Summary summary, Link link, Map<PluginKind, Map<String, Object>> sections) {
       return String.format(
           Locale.ROOT,
           "Wrote %s with its beams, terminals and demand%n%n"
@@ -146,8 +146,8 @@ public final class InitCommand implements Command {
           summary.chunks(),
           summary.terminals(),
           link.terminalGOverTDbK(),
-          words(sections.get(Kind.ANTENNA)),
-          words(sections.get(Kind.AMPLIFIER)),
+          words(sections.get(PluginKind.ANTENNA)),
+          words(sections.get(PluginKind.AMPLIFIER)),
           summary.slots(),
           summary.busiestSlot(),
           summary.requestedMbps() / 1000,
@@ -158,7 +158,7 @@ public final class InitCommand implements Command {
       return Objects.requireNonNull(section).entrySet().stream()
           .map(
               entry ->
-                  (entry.getKey().equals(Setting.TYPE) ? "" : entry.getKey() + " ")
+                  (entry.getKey().equals(OptionSetting.TYPE) ? "" : entry.getKey() + " ")
                       + entry.getValue())
           .collect(Collectors.joining(", "));
     }

@@ -40,7 +40,7 @@ final class ListIds {
   List<String> all(char letter) {
     return lines.isEmpty()
         ? IntStream.range(0, ids.size())
-            .mapToObj(index -> Layout.id(letter, index, ids.size()))
+            .mapToObj(index -> BeamLayout.id(letter, index, ids.size()))
             .toList()
         : ids;
   }

@@ -30,7 +30,8 @@ final class Region {
 
   private record Part(Envelope box, IndexedPointInAreaLocator locator) {
     boolean contains(Position position) {
-      double x = box.getMinX() + 180 + View.wrap(position.longitudeDeg() - box.getMinX() - 180);
+      double x =
+          box.getMinX() + 180 + SatelliteView.wrap(position.longitudeDeg() - box.getMinX() - 180);
       return box.contains(x, position.latitudeDeg())
           && locator.locate(new Coordinate(x, position.latitudeDeg())) != Location.EXTERIOR;
     }
@@ -46,8 +47,9 @@ final class Region {
     /** A point of the box; even shares give equal areas. */
     Position at(double eastShare, double northShare) {
       return new Position(
-          View.rounded(Math.toDegrees(StrictMath.asin(southSine() + northShare * sineSpan()))),
-          View.rounded(View.wrap(box.getMinX() + eastShare * box.getWidth())));
+          SatelliteView.rounded(
+              Math.toDegrees(StrictMath.asin(southSine() + northShare * sineSpan()))),
+          SatelliteView.rounded(SatelliteView.wrap(box.getMinX() + eastShare * box.getWidth())));
     }
   }
 
@@ -86,7 +88,7 @@ final class Region {
    *
    * @throws InputException if the satellite sees none of the region
    */
-  Samples sample(View view, int count) {
+  Samples sample(SatelliteView view, int count) {
     double[] areaUpTo = new double[parts.size()];
     Arrays.setAll(
         areaUpTo,
@@ -117,7 +119,7 @@ final class Region {
               "from %.1f°E the satellite is below %.1f° of elevation all over the region; try --satellite %.0f (west is negative), and check the order of latitude and longitude",
               view.satelliteLongitudeDeg(),
               view.minElevationDeg(),
-              View.wrap(parts.get(0).box().centre().x)));
+              SatelliteView.wrap(parts.get(0).box().centre().x)));
     }
     return new Samples(seen, (double) seen.size() / inside);
   }

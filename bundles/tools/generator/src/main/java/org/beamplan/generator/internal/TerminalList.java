@@ -11,7 +11,7 @@ import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Row;
 import org.beamplan.api.scenario.Position;
-import org.beamplan.engine.Names;
+import org.beamplan.engine.UnknownNames;
 import org.beamplan.files.Columns;
 import org.beamplan.files.ExtraColumns;
 import org.beamplan.files.SizeLimits;
@@ -50,7 +50,7 @@ record TerminalList(
    * that are headed by a time of day.
    */
   static TerminalList read(
-      UserFiles files, Path file, List<String> named, View view, List<String> warnings) {
+      UserFiles files, Path file, List<String> named, SatelliteView view, List<String> warnings) {
     String place = files.name(file);
     ListIds ids = new ListIds(ID, SizeLimits.TERMINALS);
     List<Position> positions = new ArrayList<>();
@@ -117,7 +117,7 @@ record TerminalList(
             Stream.concat(columns.stream(), others.stream().filter(other -> !other.equals(name)))
                 .toList();
         throw new InputException(
-            "--demand-columns", Names.unknown("column of numbers", name, known));
+            "--demand-columns", UnknownNames.unknown("column of numbers", name, known));
       }
     }
     Stream<String> slots = named.isEmpty() ? columns.stream() : named.stream().distinct();

@@ -41,7 +41,7 @@ class ListsTest {
         Path.of(System.getProperty("beamplan.root"), "../shared/data/layout76/beams_ka.csv");
     assumeTrue(Files.exists(file), "the public 76-beam layout is absent");
     Files.copy(file, directory.resolve("b.csv"));
-    Scenario scenario = Generated.in(directory, "--satellite 9 --beam-list b.csv").sound();
+    Scenario scenario = GeneratedScenario.in(directory, "--satellite 9 --beam-list b.csv").sound();
     assertEquals(76, scenario.beams().size());
     assertEquals(4, scenario.colours());
     assertEquals("4", scenario.beams().get(3).id());
@@ -53,7 +53,8 @@ class ListsTest {
     write(
         "b.csv",
         "Beam;Color;TWTA;Lat;Lon;max_chunks\nx;red;P;-17,5;177;5\ny;blue;P;-17;181;\nz;red;Q;-21;179;\n");
-    Scenario scenario = Generated.in(directory, "--satellite 180 --beam-list b.csv").sound();
+    Scenario scenario =
+        GeneratedScenario.in(directory, "--satellite 180 --beam-list b.csv").sound();
     assertEquals(List.of("P", "Q"), scenario.twtas());
     assertEquals(new Beam("x", 0, 0, new Position(-17.5, 177), 1, 5), scenario.beams().get(0));
     assertEquals(List.of(0, 1, 0), scenario.beams().stream().map(Beam::colour).toList());
@@ -66,7 +67,8 @@ class ListsTest {
         IntStream.range(0, 36)
             .mapToObj(i -> 2 * (i / 6) + "," + (2 * (i % 6) + i / 6 % 2) + ",T" + i % 12)
             .collect(Collectors.joining("\n", "lat,lon,twta\n", "\n")));
-    Generated generated = Generated.in(directory, "--satellite 0 --beam-list b.csv --colours 6");
+    GeneratedScenario generated =
+        GeneratedScenario.in(directory, "--satellite 0 --beam-list b.csv --colours 6");
     List<Beam> beams = generated.sound().beams();
     generated.assertEachTerminalIsInItsNearestBeam();
     for (int i = 1; i < beams.size(); i++) {
@@ -82,7 +84,7 @@ class ListsTest {
     write(
         "t.csv",
         "Name,Lat,Lon,Altitude,Demand (Mbps)\n=a,-17,178,-3,10.5\nb,-16,176,20,4\nc,-17,179.5,0,7\n");
-    Generated generated = Generated.in(directory, BOTH);
+    GeneratedScenario generated = GeneratedScenario.in(directory, BOTH);
     generated.savedAndEvaluated();
     Scenario scenario = generated.scenario();
     assertEquals(List.of(0, 0, 1, 2), scenario.terminals().stream().map(Terminal::beam).toList());
@@ -102,7 +104,7 @@ class ListsTest {
         a;-17;177;60,5;1.200,5;007;100
         b;-17;-179;;-3;=x;200
         """);
-    Generated.in(directory, BOTH).savedAndEvaluated();
+    GeneratedScenario.in(directory, BOTH).savedAndEvaluated();
     assertEquals(
         List.of(
             "terminal,beam,latitude_deg,longitude_deg,R001 (mm/h),Altitude (m),Code",
@@ -116,7 +118,7 @@ class ListsTest {
   void warnsInsteadOfCarryingAnAmbiguousNumberOver() throws IOException {
     write("b.csv", BEAMS);
     write("t.csv", "lat;lon;altitude_m;demand\n-17,5;177;1.200;100\n");
-    Generation.Outcome outcome = Generated.in(directory, BOTH).outcome();
+    ScenarioGeneration.Outcome outcome = GeneratedScenario.in(directory, BOTH).outcome();
     assertEquals(List.of(), outcome.ofTerminals().headers());
     assertTrue(outcome.warnings().get(0).contains("altitude_m: '1.200' is ambiguous"));
   }
@@ -126,8 +128,9 @@ class ListsTest {
     write("b.csv", BEAMS);
     write("t.csv", "id,lat,lon,demand\na,-17,177,1\nb,-17,-179,2\nc,-21,179,3\n");
     write("g.csv", "terminal,west,east,south\na,30,50,20\nb,20,30,50\nc,50,20,30\n");
-    Generated generated =
-        Generated.in(directory, BOTH + " --set antenna.type=gain-table --set antenna.file=g.csv");
+    GeneratedScenario generated =
+        GeneratedScenario.in(
+            directory, BOTH + " --set antenna.type=gain-table --set antenna.file=g.csv");
     generated.savedAndEvaluated();
     assertEquals(List.of(3.0, 1.0, 2.0), generated.scenario().busiestSlot().requestedMbps());
   }
@@ -138,8 +141,8 @@ class ListsTest {
     write(
         "t.csv",
         "lat,lon,height," + names + "\n-17,177,5,1,10\n-17.1,177,5,2,20\n-25,179,5,4,40\n");
-    Generated generated =
-        Generated.in(directory, "--satellite 180 --beams 2 --terminal-list t.csv" + option);
+    GeneratedScenario generated =
+        GeneratedScenario.in(directory, "--satellite 180 --beams 2 --terminal-list t.csv" + option);
     generated.savedAndEvaluated();
     String[] slots = names.split(",", -1);
     assertEquals(
@@ -156,8 +159,8 @@ class ListsTest {
       })
   void convertsTheUnitOfTheDemand(String list) throws IOException {
     write("t.csv", list);
-    Generated generated =
-        Generated.in(directory, "--satellite 180 --beams 1 --terminal-list t.csv");
+    GeneratedScenario generated =
+        GeneratedScenario.in(directory, "--satellite 180 --beams 1 --terminal-list t.csv");
     assertEquals(List.of(5.0), generated.scenario().busiestSlot().requestedMbps());
     assertTrue(generated.outcome().warnings().get(0).contains("times the conventional capacity"));
   }
@@ -171,8 +174,8 @@ class ListsTest {
                 () -> (-20 + 6 * random.nextGaussian()) + "," + (-55 + 6 * random.nextGaussian()))
             .limit(300)
             .collect(Collectors.joining("\n", "lat,lon\n", "\n")));
-    Generated generated =
-        Generated.in(directory, "--satellite 61W --beams 25 --terminal-list t.csv");
+    GeneratedScenario generated =
+        GeneratedScenario.in(directory, "--satellite 61W --beams 25 --terminal-list t.csv");
     assertEquals(25, generated.sound().beams().size());
     generated.assertEachTerminalIsInItsNearestBeam();
     assertTrue(
@@ -185,7 +188,8 @@ class ListsTest {
         "b.csv",
         "id,lat,lon,colour,twta\na,-17,177,1,T\na,-18,178,2,T\nc,-19,179,1,T\nd,50,10,3,T\n");
     write("t.csv", "lat,lon,demand\n-17,177,-1\n-17,177,\n-17,x,1\n");
-    InputException e = assertThrows(InputException.class, () -> Generated.in(directory, BOTH));
+    InputException e =
+        assertThrows(InputException.class, () -> GeneratedScenario.in(directory, BOTH));
     assertEquals(
         List.of(
             "t.csv, row 2",

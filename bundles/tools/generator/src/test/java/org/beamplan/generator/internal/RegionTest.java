@@ -20,7 +20,7 @@ import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
-import org.beamplan.engine.Kind;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.result.Kpis;
 import org.beamplan.generator.Generator;
 import org.junit.jupiter.api.Test;
@@ -43,8 +43,8 @@ class RegionTest {
   })
   void fillsABoxWithExactlyTheAskedBeams(
       int satellite, int south, int north, int west, int east, int beams, int colours) {
-    Generated generated =
-        Generated.in(
+    GeneratedScenario generated =
+        GeneratedScenario.in(
             directory,
             "--satellite %s --latitude %s,%s --longitude %s,%s --beams %s --colours %s"
                 .formatted(satellite, south, north, west, east, beams, colours));
@@ -69,8 +69,10 @@ class RegionTest {
   @ParameterizedTest
   @CsvSource({"3, 3", "4, 4", "7, 7", "9, 9", "12, 12", "5, 3", "8, 7"})
   void keepsColoursAsFarApartAsAHexagonalGridAllows(int colours, int squaredReuse) {
-    List<Lattice.Cell> cells =
-        IntStream.range(0, 400).mapToObj(i -> new Lattice.Cell(i % 20 - 10, i / 20 - 10)).toList();
+    List<HexagonalGrid.Cell> cells =
+        IntStream.range(0, 400)
+            .mapToObj(i -> new HexagonalGrid.Cell(i % 20 - 10, i / 20 - 10))
+            .toList();
     int[] colouring = Colouring.regular(cells, colours);
     int least = Integer.MAX_VALUE;
     for (int a = 0; a < cells.size(); a++) {
@@ -87,18 +89,18 @@ class RegionTest {
 
   @Test
   void findsTheGroundThatADirectionPointsAt() {
-    View view = new View(170, 1);
+    SatelliteView view = new SatelliteView(170, 1);
     for (Position position :
         List.of(new Position(-41.3, 174.8), new Position(64.8, -147.7), new Position(0, 170))) {
       assertEquals(Optional.of(position), view.ground(view.aim(position)));
     }
-    assertEquals(Optional.empty(), view.ground(new Aim(0.16, 0)));
+    assertEquals(Optional.empty(), view.ground(new ViewDirection(0.16, 0)));
   }
 
   @Test
   void followsItsOptions() {
-    Generated generated =
-        Generated.in(
+    GeneratedScenario generated =
+        GeneratedScenario.in(
             directory,
             AUSTRALIA
                 + "--beams 24 --chunks 10 --band-mhz 250 --terminals-per-beam 1-9 --beams-per-twta 2 --slots 3 --load 1.5 --set amplifier.saturationW=40");
@@ -123,7 +125,7 @@ class RegionTest {
             .generation()
             .equipment()
             .sections(directory)
-            .get(Kind.AMPLIFIER)
+            .get(PluginKind.AMPLIFIER)
             .get("saturationW"));
   }
 
@@ -132,7 +134,7 @@ class RegionTest {
     Function<Integer, Scenario> seeded =
         seed ->
             Generator.generate(
-                    Generated.CATALOG, (AUSTRALIA + "--beams 12 --seed " + seed).split(" "))
+                    GeneratedScenario.CATALOG, (AUSTRALIA + "--beams 12 --seed " + seed).split(" "))
                 .scenario();
     assertEquals(seeded.apply(5), seeded.apply(5));
     assertNotEquals(seeded.apply(5).terminals(), seeded.apply(6).terminals());
@@ -150,7 +152,7 @@ class RegionTest {
   void coversARingAcrossTheDateLineHoweverItIsWritten(String json) throws IOException {
     Files.writeString(directory.resolve("r.json"), json.replace('\'', '"'));
     Scenario scenario =
-        Generated.in(directory, "--satellite 175E --region r.json --beams 30").sound();
+        GeneratedScenario.in(directory, "--satellite 175E --region r.json --beams 30").sound();
     assertEquals(30, scenario.beams().size());
     for (Terminal terminal : scenario.terminals()) {
       double fromMiddle =
@@ -181,7 +183,7 @@ class RegionTest {
       })
   void refusesABadRegion(String json, String words) throws IOException {
     Files.writeString(directory.resolve("r.json"), json.replace('\'', '"'));
-    Generated.assertRefused(directory, "--satellite 0 --region r.json --beams 4", words);
+    GeneratedScenario.assertRefused(directory, "--satellite 0 --region r.json --beams 4", words);
   }
 
   @ParameterizedTest
@@ -204,6 +206,6 @@ class RegionTest {
         AUSTRALIA + "--beams 9 --set modcod.margin=3|did you mean 'marginDb'"
       })
   void refusesBadOptions(String options, String words) {
-    Generated.assertRefused(directory, options, words);
+    GeneratedScenario.assertRefused(directory, options, words);
   }
 }

@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.beamplan.files.Json;
 import org.beamplan.report.Reports;
-import org.beamplan.shell.Command;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine;
 
 /** The {@code report} command. */
 @Component
-public final class ReportCommand implements Command {
+public final class ReportCommand implements BuiltInCommand {
   @Override
   public String name() {
     return "report";

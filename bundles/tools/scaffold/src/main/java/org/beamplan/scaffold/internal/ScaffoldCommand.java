@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.beamplan.files.Json;
-import org.beamplan.shell.Command;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine;
@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 /** The {@code scaffold} command. */
 @Component
-public final class ScaffoldCommand implements Command {
+public final class ScaffoldCommand implements BuiltInCommand {
   @Override
   public String name() {
     return "scaffold";
@@ -50,7 +50,7 @@ public final class ScaffoldCommand implements Command {
 
     @Override
     public int run(Invocation invocation) throws IOException {
-      Project project = Project.of(kind, id);
+      ProjectTemplate project = ProjectTemplate.of(kind, id);
       Path folder = invocation.directory().resolve(directory);
       Map<String, byte[]> files = project.files(invocation.home().resolve("sdk"));
       NewFiles.write(folder, files);

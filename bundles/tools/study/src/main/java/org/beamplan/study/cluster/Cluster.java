@@ -11,7 +11,7 @@ public interface Cluster {
   String PLUGINS = "plugins";
 
   /**
-   * Has a {@link Worker} carry out each run, and returns when all have been answered.
+   * Has a {@link StudyWorker} carry out each run, and returns when all have been answered.
    *
    * @param shipment a zip file. Unpacked, it is an installation with the study in it; workers start
    *     it with {@link #PLUGINS} as their watched folder.

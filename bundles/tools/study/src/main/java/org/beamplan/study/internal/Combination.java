@@ -3,8 +3,8 @@ package org.beamplan.study.internal;
 import java.util.List;
 import java.util.Map;
 import org.beamplan.api.search.Budget;
-import org.beamplan.engine.Case;
-import org.beamplan.engine.Run;
+import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.SearchRun;
 
 /** What the runs of one group have in common: all but the seed. */
 record Combination(
@@ -21,7 +21,8 @@ record Combination(
     return sweep.containsKey(factor) ? sweep.get(factor) : ids().get(COLUMNS.indexOf(factor));
   }
 
-  Run run(Budget budget, long seed) {
-    return new Run(new Case(slot, payload, objective, null), optimizer, budget, seed, 1, false);
+  SearchRun run(Budget budget, long seed) {
+    return new SearchRun(
+        new PlanningCase(slot, payload, objective, null), optimizer, budget, seed, 1, false);
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.Names;
+import org.beamplan.engine.UnknownNames;
 
 /** The figures of a run, in the order of the tables' columns. */
 enum Metric {
@@ -37,7 +37,7 @@ enum Metric {
     return Arrays.stream(values())
         .filter(metric -> metric.key.equals(key))
         .findFirst()
-        .orElseThrow(() -> new InputException(place, Names.unknown("metric", key, keys())));
+        .orElseThrow(() -> new InputException(place, UnknownNames.unknown("metric", key, keys())));
   }
 
   String key() {

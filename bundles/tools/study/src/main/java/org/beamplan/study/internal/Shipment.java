@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.beamplan.engine.Installed;
+import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.files.Json;
 import org.beamplan.shell.Invocation;
 import org.beamplan.study.cluster.Cluster;
@@ -31,10 +31,10 @@ record Shipment(
   /**
    * Packs the installation's bundles, the dropped jars and the scenario's files into a zip file.
    */
-  static void pack(Path zipFile, Manifest manifest, Preparation study, Invocation invocation)
+  static void pack(Path zipFile, Manifest manifest, CheckedStudy study, Invocation invocation)
       throws IOException {
     List<Configured> configuration = new ArrayList<>();
-    for (Installed plugin : invocation.catalog().plugins()) {
+    for (InstalledPlugin plugin : invocation.catalog().plugins()) {
       plugin
           .configuration()
           .forEach(

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.report.Reports;
-import org.beamplan.shell.Command;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.beamplan.study.cluster.Cluster;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ import picocli.CommandLine;
     name = "study",
     description =
         "Runs every combination in a study file over many seeds, with statistics. The same command resumes.")
-final class StudyAction implements Command.Action {
+final class StudyAction implements BuiltInCommand.Action {
   private static final int MOST_THREADS = 4_096;
 
   @CommandLine.Parameters(paramLabel = "STUDY.json", arity = "0..1", description = "The study file")
@@ -96,14 +96,14 @@ final class StudyAction implements Command.Action {
       throw new InputException("STUDY.json", "is missing; name the study file");
     }
     Path studyFile = invocation.directory().toAbsolutePath().resolve(file);
-    Preparation study = Preparation.of(studyFile, invocation);
+    CheckedStudy study = CheckedStudy.of(studyFile, invocation);
     try (StudyFolder folder =
         new StudyFolder(
             directory, Stream.concat(Stream.of(studyFile), study.files().stream()).toList())) {
       Manifest manifest = folder.begin(study.manifest());
-      Recorder recorder = new Recorder(folder, manifest, retryFailed, invocation);
+      RunRecorder recorder = new RunRecorder(folder, manifest, retryFailed, invocation);
       invocation.err().println(recorder.saved() + "; " + recorder.left() + " to run");
-      Summary.Counts counts;
+      SummaryWriter.Counts counts;
       try {
         if (recorder.left() > 0) {
           carryOut(manifest, study, recorder, invocation);
@@ -122,11 +122,11 @@ final class StudyAction implements Command.Action {
   }
 
   private void carryOut(
-      Manifest manifest, Preparation study, Recorder recorder, Invocation invocation)
+      Manifest manifest, CheckedStudy study, RunRecorder recorder, Invocation invocation)
       throws IOException {
     recorder.show();
     if (cluster == null) {
-      Bench bench = new Bench(manifest, study.source(), invocation.catalog());
+      RunExecutor bench = new RunExecutor(manifest, study.source(), invocation.catalog());
       new Threads(bench, recorder.pending(), invocation::cancelled, recorder::accept)
           .run(Math.min(threads, recorder.left()));
       return;
@@ -141,12 +141,12 @@ final class StudyAction implements Command.Action {
     }
   }
 
-  private Summary.Counts summarize(StudyFolder folder, Manifest manifest, Invocation invocation)
-      throws IOException {
+  private SummaryWriter.Counts summarize(
+      StudyFolder folder, Manifest manifest, Invocation invocation) throws IOException {
     invocation.progress("Writing the summary");
-    Printout printout = new Printout(manifest.study());
-    Summary.Counts counts =
-        Summary.write(
+    SummaryText printout = new SummaryText(manifest.study());
+    SummaryWriter.Counts counts =
+        SummaryWriter.write(
             folder, manifest, printout, warning -> invocation.err().println("warning: " + warning));
     Reports.write(folder.directory());
     invocation.progress("");

@@ -3,7 +3,7 @@ package org.beamplan.study.internal;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.beamplan.shell.Command;
+import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.study.cluster.Cluster;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** The {@code study} command. */
 @Component
-public final class StudyCommand implements Command {
+public final class StudyCommand implements BuiltInCommand {
   /** A file lock keeps out other processes only, and a shell can run two commands at once. */
   private final Set<Path> foldersInUse = ConcurrentHashMap.newKeySet();
 

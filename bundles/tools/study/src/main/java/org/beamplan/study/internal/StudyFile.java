@@ -15,11 +15,11 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Budget;
-import org.beamplan.engine.Kind;
-import org.beamplan.engine.Run;
-import org.beamplan.engine.Simulation;
+import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.Simulator;
+import org.beamplan.files.FileProblems;
 import org.beamplan.files.JsonValue;
-import org.beamplan.files.Problems;
 
 /** Reads STUDY.json, and reports all its problems at once. */
 final class StudyFile {
@@ -47,7 +47,7 @@ final class StudyFile {
       Map.of("ms", 1e-3, "s", 1.0, "m", 60.0, "min", 60.0, "h", 3600.0);
 
   private final JsonValue root;
-  private final Problems problems = new Problems();
+  private final FileProblems problems = new FileProblems();
   private final String scenario;
   private final Map<String, String> set = new LinkedHashMap<>();
   private final Map<String, List<String>> sweep = new LinkedHashMap<>();
@@ -96,20 +96,20 @@ final class StudyFile {
   }
 
   /** The study, with the base scenario's defaults where the file is silent. */
-  Study study(Simulation base) {
+  Study study(Simulator base) {
     List<String> slots =
         allSlots()
             ? base.scenario().slots().stream().map(Slot::name).toList()
             : lists.getOrDefault("slots", List.of(base.scenario().busiestSlot().name()));
-    Function<Kind, List<String>> ids =
+    Function<PluginKind, List<String>> ids =
         kind -> lists.getOrDefault(kind.word() + "s", List.of(base.defaultId(kind)));
-    double defaultSeconds = ((Budget.Time) Run.DEFAULT_BUDGET).limit().toMillis() / 1e3;
+    double defaultSeconds = ((Budget.Time) SearchRun.DEFAULT_BUDGET).limit().toMillis() / 1e3;
     return new Study(
         scenario,
         slots,
-        ids.apply(Kind.PAYLOAD),
-        ids.apply(Kind.OPTIMIZER),
-        ids.apply(Kind.OBJECTIVE),
+        ids.apply(PluginKind.PAYLOAD),
+        ids.apply(PluginKind.OPTIMIZER),
+        ids.apply(PluginKind.OBJECTIVE),
         (int) seeds,
         firstSeed,
         moves.orElse(null),

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out runs side by side on this machine. */
 final class Threads {
-  private final Bench bench;
+  private final RunExecutor bench;
   private final PrimitiveIterator.OfInt runs;
   private final BooleanSupplier cancelled;
   private final Consumer<String> answers;
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private final AtomicBoolean interrupted = new AtomicBoolean();
 
-  Threads(Bench bench, IntStream runs, BooleanSupplier cancelled, Consumer<String> answers) {
+  Threads(RunExecutor bench, IntStream runs, BooleanSupplier cancelled, Consumer<String> answers) {
     this.bench = bench;
     this.runs = runs.iterator();
     this.cancelled = cancelled;

@@ -3,8 +3,8 @@ package org.beamplan.study.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
-import org.beamplan.shell.Plugins;
-import org.beamplan.study.cluster.Worker;
+import org.beamplan.engine.PluginSource;
+import org.beamplan.study.cluster.StudyWorker;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -14,15 +14,15 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Carries out the runs of the shipment from which this framework was started. */
 @Component
-public final class WorkerService implements Worker {
-  private final Plugins plugins;
+public final class WorkerService implements StudyWorker {
+  private final PluginSource plugins;
   private final Path home;
-  private Plugins.@Nullable Lease lease;
-  private @Nullable Bench bench;
+  private PluginSource.@Nullable Lease lease;
+  private @Nullable RunExecutor bench;
 
   /** Called by Declarative Services. */
   @Activate
-  public WorkerService(@Reference Plugins plugins, BundleContext context) {
+  public WorkerService(@Reference PluginSource plugins, BundleContext context) {
     this.plugins = plugins;
     home = Path.of(context.getProperty("beamplan.home"));
   }
@@ -32,12 +32,12 @@ public final class WorkerService implements Worker {
     return bench().run(run, cancelled);
   }
 
-  private synchronized Bench bench() throws IOException {
+  private synchronized RunExecutor bench() throws IOException {
     if (lease == null) {
       lease = plugins.lease();
     }
     if (bench == null) {
-      bench = Delivery.open(home, lease.catalog());
+      bench = UnpackedShipment.open(home, lease.catalog());
     }
     return bench;
   }

@@ -13,7 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.Setting;
+import org.beamplan.engine.OptionSetting;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,12 +23,12 @@ class ResumeTest {
       "'optimizers':['probe'],'seeds':5,'moves':30,'sweep':{'link.lossDb':[3,5]}";
 
   @TempDir Path directory;
-  private Desk desk;
+  private StudyFixture desk;
   private List<String> whole;
 
   @BeforeEach
   void runWithoutABreak() throws Exception {
-    desk = new Desk(directory);
+    desk = new StudyFixture(directory);
     desk.study(STUDY);
     desk.runInto("whole", 1);
     whole = desk.rows("whole");
@@ -135,8 +135,8 @@ class ResumeTest {
     desk.reinstall(
         "",
         () -> true,
-        Setting.of(
-            "optimizer.probe.steps", "2", Setting.Source.CONFIGURATION, "config", directory));
+        OptionSetting.of(
+            "optimizer.probe.steps", "2", OptionSetting.Source.CONFIGURATION, "config", directory));
     assertRefused("whole", "option steps of optimizer 'probe' was 1 and is 2");
     desk.reinstall("", () -> true);
     Files.writeString(directory.resolve("sat/gains.csv"), "\n", StandardOpenOption.APPEND);

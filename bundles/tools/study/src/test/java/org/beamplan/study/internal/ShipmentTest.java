@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import org.beamplan.engine.Catalog;
-import org.beamplan.engine.Setting;
+import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PluginCatalog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,8 +18,8 @@ class ShipmentTest {
   @Test
   void workerNeedsNoneOfTheSendersFilesOrConfiguration(@TempDir Path root) throws Exception {
     Path sender = root.resolve("sender");
-    Desk desk = new Desk(sender);
-    Catalog unconfigured = desk.catalog();
+    StudyFixture desk = new StudyFixture(sender);
+    PluginCatalog unconfigured = desk.catalog();
     Path scenario = sender.resolve("sat/scenario.json");
     String text = Files.readString(scenario);
     for (String name : List.of("demand.csv", "gains.csv")) {
@@ -30,7 +30,8 @@ class ShipmentTest {
     desk.reinstall(
         "",
         () -> true,
-        Setting.of("optimizer.probe.steps", "3", Setting.Source.CONFIGURATION, "config", sender));
+        OptionSetting.of(
+            "optimizer.probe.steps", "3", OptionSetting.Source.CONFIGURATION, "config", sender));
     desk.study(
         "'optimizers':['probe'],'seeds':3,'moves':20,'set':{'optimizer.notes':'notes.txt'},'sweep':{'link.lossDb':[3,5]}");
     assertEquals(0, desk.runInto("../local", 2));
@@ -41,7 +42,7 @@ class ShipmentTest {
           unpack(shipment, worker);
           Files.move(sender.resolve("sat"), root.resolve("gone"));
           Files.delete(sender.resolve("notes.txt"));
-          Bench bench = Delivery.open(worker, unconfigured);
+          RunExecutor bench = UnpackedShipment.open(worker, unconfigured);
           runs.forEach(run -> answers.accept(bench.run(run, () -> false)));
         };
     assertEquals(0, desk.runInto("../remote", 2), desk.warned::toString);

@@ -18,11 +18,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.beamplan.api.InputException;
 import org.beamplan.api.search.Budget;
-import org.beamplan.engine.Case;
-import org.beamplan.engine.Monitor;
-import org.beamplan.engine.Run;
+import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.Simulation;
+import org.beamplan.engine.SearchMonitor;
+import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.Simulator;
 import org.beamplan.engine.result.Result;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ScenarioFiles;
@@ -36,11 +36,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyTest {
   @TempDir Path directory;
-  private Desk desk;
+  private StudyFixture desk;
 
   @BeforeEach
   void open() throws Exception {
-    desk = new Desk(directory);
+    desk = new StudyFixture(directory);
   }
 
   @Test
@@ -49,11 +49,17 @@ class StudyTest {
     assertEquals(0, desk.runInto("out", 2));
 
     ScenarioInput input = ScenarioFiles.read("sat", directory, directory, List.of(), List.of());
-    Simulation simulation = Simulation.open(input, desk.catalog());
+    Simulator simulation = Simulator.open(input, desk.catalog());
     Result single =
         simulation.optimize(
-            new Run(new Case(null, null, null, null), "probe", new Budget.Moves(20), 8, 1, false),
-            Monitor.NONE);
+            new SearchRun(
+                new PlanningCase(null, null, null, null),
+                "probe",
+                new Budget.Moves(20),
+                8,
+                1,
+                false),
+            SearchMonitor.NONE);
     List<String> rows = desk.rows("out");
     assertEquals(4, rows.size());
     assertTrue(
@@ -63,8 +69,8 @@ class StudyTest {
     assertTrue(
         rows.get(2).startsWith(single.slot() + ",full,probe,sgm,8," + single.kpis().sgm() + ","),
         rows.get(2));
-    Case saved =
-        new Case(
+    PlanningCase saved =
+        new PlanningCase(
             null,
             null,
             null,
@@ -211,6 +217,6 @@ class StudyTest {
   void timeLeftCountsOnlyThisProcesssRuns() {
     assertEquals(
         "60 of 100 runs (60%), 1 failed, 1:20:00 left",
-        Recorder.line(60, 100, 1, 10, Duration.ofMinutes(20)));
+        RunRecorder.line(60, 100, 1, 10, Duration.ofMinutes(20)));
   }
 }

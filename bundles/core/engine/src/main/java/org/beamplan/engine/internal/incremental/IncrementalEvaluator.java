@@ -4,8 +4,8 @@ import java.util.stream.IntStream;
 import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
-import org.beamplan.engine.internal.link.Platform;
-import org.beamplan.engine.internal.plain.Goal;
+import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plain.ScoreFunction;
 
 /** Scores a move lazily and in stages, and writes to the kept state only when it is kept. */
 public final class IncrementalEvaluator implements Evaluator {
@@ -33,11 +33,11 @@ public final class IncrementalEvaluator implements Evaluator {
   private static final int ESTIMATED = 3;
   private static final int SCORED = 4;
 
-  private final Goal goal;
+  private final ScoreFunction scoring;
   private final Listener listener;
-  private final Draft draft;
-  private final Tally tally;
-  private final Field field;
+  private final PendingMove move;
+  private final CapacityTotals totals;
+  private final InterferenceState interference;
 
   /** By TWTA, its kept changes against the plan before. */
   private final int[] changesOf;
@@ -51,48 +51,49 @@ public final class IncrementalEvaluator implements Evaluator {
 
   /** An evaluator that holds a feasible start. */
   public IncrementalEvaluator(
-      Platform platform,
-      Coupling coupling,
+      PayloadTables tables,
+      CouplingMatrix coupling,
       Kernel kernel,
-      Goal goal,
+      ScoreFunction scoring,
       Plan start,
       Listener listener) {
-    this.goal = goal;
+    this.scoring = scoring;
     this.listener = listener;
-    draft = new Draft(platform, start);
-    Carriers carriers = new Carriers(platform, draft);
-    tally = new Tally(platform, goal, carriers.rungs.unit);
-    field = new Field(coupling, kernel, platform.wiring(), draft, carriers, tally);
-    changesOf = IntStream.range(0, start.twtas()).map(twta -> goal.changes(start, twta)).toArray();
-    keptChanges = goal.changes(start);
-    keptScore = goal.charged(tally.recount(draft.dcW()), draft.dcW(), keptChanges);
+    move = new PendingMove(tables, start);
+    CarrierLevels carriers = new CarrierLevels(tables, move);
+    totals = new CapacityTotals(tables, scoring, carriers.thresholds.unit);
+    interference = new InterferenceState(coupling, kernel, tables.wiring(), move, carriers, totals);
+    changesOf =
+        IntStream.range(0, start.twtas()).map(twta -> scoring.changes(start, twta)).toArray();
+    keptChanges = scoring.changes(start);
+    keptScore = scoring.charged(totals.recount(move.dcW()), move.dcW(), keptChanges);
   }
 
   @Override
   public int holder(int twta, int chunk) {
-    return draft.holder(twta, chunk);
+    return move.holder(twta, chunk);
   }
 
   @Override
   public int point(int twta) {
-    return draft.point(twta);
+    return move.point(twta);
   }
 
   @Override
   public int chunkCount(int beam) {
-    return draft.counts[beam];
+    return move.counts[beam];
   }
 
   @Override
   public void assign(int twta, int chunk, int beam) {
-    if (draft.assign(twta, chunk, beam)) {
+    if (move.assign(twta, chunk, beam)) {
       enter(CHANGED);
     }
   }
 
   @Override
   public void setPoint(int twta, int point) {
-    if (draft.setPoint(twta, point)) {
+    if (move.setPoint(twta, point)) {
       enter(CHANGED);
     }
   }
@@ -101,7 +102,7 @@ public final class IncrementalEvaluator implements Evaluator {
   public void load(PlanView plan) {
     for (int twta = 0; twta < changesOf.length; twta++) {
       setPoint(twta, plan.point(twta));
-      for (int chunk = 0; chunk < draft.chunks; chunk++) {
+      for (int chunk = 0; chunk < move.chunks; chunk++) {
         assign(twta, chunk, plan.holder(twta, chunk));
       }
     }
@@ -109,7 +110,7 @@ public final class IncrementalEvaluator implements Evaluator {
 
   private void enter(int unscored) {
     if (stage >= ESTIMATED) {
-      tally.undo();
+      totals.undo();
     }
     stage = unscored;
   }
@@ -118,17 +119,17 @@ public final class IncrementalEvaluator implements Evaluator {
   public double estimate() {
     if (stage == CHANGED) {
       listener.proposed();
-      if (!draft.feasible()) {
+      if (!move.feasible()) {
         stage = REFUSED;
         return INFEASIBLE;
       }
       changes = keptChanges;
-      for (int i = 0; goal.changeCost() > 0 && i < draft.twtas.size(); i++) {
-        changes += goal.changes(draft, draft.twtas.get(i)) - changesOf[draft.twtas.get(i)];
+      for (int i = 0; scoring.changeCost() > 0 && i < move.twtas.size(); i++) {
+        changes += scoring.changes(move, move.twtas.get(i)) - changesOf[move.twtas.get(i)];
       }
       stage = ESTIMATED;
-      field.tryOwn();
-      estimate = goal.charged(tally.score(draft.dcW()), draft.dcW(), changes);
+      interference.tryOwn();
+      estimate = scoring.charged(totals.score(move.dcW()), move.dcW(), changes);
     }
     return stage == CLEAN ? keptScore : stage == REFUSED ? INFEASIBLE : estimate;
   }
@@ -138,8 +139,8 @@ public final class IncrementalEvaluator implements Evaluator {
     double rough = estimate();
     if (stage == ESTIMATED) {
       stage = SCORED;
-      field.tryOthers();
-      score = goal.charged(tally.score(draft.dcW()), draft.dcW(), changes);
+      interference.tryOthers();
+      score = scoring.charged(totals.score(move.dcW()), move.dcW(), changes);
     }
     return stage == SCORED ? score : rough;
   }
@@ -152,19 +153,21 @@ public final class IncrementalEvaluator implements Evaluator {
     if (score() == INFEASIBLE) {
       throw new IllegalStateException("an infeasible plan cannot be kept; undo the move instead");
     }
-    field.keep();
-    tally.keep();
-    for (int i = 0; i < draft.twtas.size(); i++) {
-      int twta = draft.twtas.get(i);
-      if (goal.changeCost() > 0) {
-        changesOf[twta] = goal.changes(draft, twta);
+    interference.keep();
+    totals.keep();
+    for (int i = 0; i < move.twtas.size(); i++) {
+      int twta = move.twtas.get(i);
+      if (scoring.changeCost() > 0) {
+        changesOf[twta] = scoring.changes(move, twta);
       }
       listener.touched(twta);
     }
-    draft.keep();
+    move.keep();
     keptChanges = changes;
     keptScore =
-        field.refresh() ? goal.charged(tally.recount(draft.dcW()), draft.dcW(), changes) : score;
+        interference.refresh()
+            ? scoring.charged(totals.recount(move.dcW()), move.dcW(), changes)
+            : score;
     stage = CLEAN;
     listener.kept(keptScore);
   }
@@ -172,17 +175,17 @@ public final class IncrementalEvaluator implements Evaluator {
   @Override
   public void undo() {
     enter(CLEAN);
-    draft.undo();
+    move.undo();
   }
 
   @Override
   public double offeredMbps(int beam) {
     score();
-    return tally.offeredMbps[beam];
+    return totals.offeredMbps[beam];
   }
 
   @Override
   public Plan plan() {
-    return Plan.copyOf(draft, changesOf.length, draft.chunks);
+    return Plan.copyOf(move, changesOf.length, move.chunks);
   }
 }

@@ -28,7 +28,7 @@ public interface Kernel {
 
   /** The faster loops, ready to run, unless the system property beamplan.vector is false. */
   static Kernel preferred() {
-    return "false".equals(System.getProperty("beamplan.vector")) ? scalar() : WarmUp.FASTEST;
+    return "false".equals(System.getProperty("beamplan.vector")) ? scalar() : KernelWarmUp.FASTEST;
   }
 
   /** Adds {@code weight} times the k-th block of {@code row} to the loads from {@code at[k]}. */
@@ -43,19 +43,25 @@ public interface Kernel {
    * @return bit {@code k - from} is set if a terminal has left its bounds, and perhaps otherwise. A
    *     load that rounding has made negative overflows one of the comparisons, and so counts too.
    */
-  int sweep(Sweep sweep, int from, int to);
+  int sweep(SweepOperands sweep, int from, int to);
 
   /**
    * The summed efficiency of the first {@code size} terminals of a block.
    *
    * @param ceilings by rung, falling, as bits, padded like the steps
    */
-  int grade(float[] loads, int at, int size, int[] ceilings, Rungs rungs);
+  int grade(float[] loads, int at, int size, int[] ceilings, ModCodThresholds thresholds);
 
   /**
    * Writes the least and then the greatest load, as two blocks of bits, between which each terminal
    * keeps its rung.
    */
   void bound(
-      float[] loads, int at, int size, int[] ceilings, Rungs rungs, int[] bounds, int boundsAt);
+      float[] loads,
+      int at,
+      int size,
+      int[] ceilings,
+      ModCodThresholds thresholds,
+      int[] bounds,
+      int boundsAt);
 }

@@ -20,7 +20,7 @@ final class ScalarKernel implements Kernel {
   }
 
   @Override
-  public int sweep(Sweep sweep, int from, int to) {
+  public int sweep(SweepOperands sweep, int from, int to) {
     float[] loads = sweep.loads;
     float[] first = sweep.firstRow;
     float[] second = sweep.secondRow;
@@ -30,19 +30,19 @@ final class ScalarKernel implements Kernel {
     float secondWeight = sweep.secondWeight;
     int flags = 0;
     for (int k = from; k < to; k++) {
-      int slot = sweep.slots[k];
+      int group = sweep.groups[k];
       int loadAt = sweep.loadAt[k];
       int firstAt = sweep.firstAt[k];
       int secondAt = sweep.secondAt[k];
       int outside = 0;
-      for (int lane = 0, size = sweep.sizes[slot]; lane < size; lane++) {
+      for (int lane = 0, size = sweep.sizes[group]; lane < size; lane++) {
         float load =
             loads[loadAt + lane]
                 + first[firstAt + lane] * firstWeight
                 + second[secondAt + lane] * secondWeight;
-        out[slot * WIDTH + lane] = load;
+        out[group * WIDTH + lane] = load;
         int bits = Float.floatToRawIntBits(load);
-        int at = 2 * slot * WIDTH + lane;
+        int at = 2 * group * WIDTH + lane;
         outside |= (bits - bounds[at]) | (bounds[at + WIDTH] - bits);
       }
       flags |= (outside >>> 31) << (k - from);
@@ -51,27 +51,33 @@ final class ScalarKernel implements Kernel {
   }
 
   @Override
-  public int grade(float[] loads, int at, int size, int[] ceilings, Rungs rungs) {
+  public int grade(float[] loads, int at, int size, int[] ceilings, ModCodThresholds thresholds) {
     int sum = 0;
     for (int lane = 0; lane < size; lane++) {
-      sum += rungs.totals[reached(loads[at + lane], ceilings, rungs.count)];
+      sum += thresholds.totals[reached(loads[at + lane], ceilings, thresholds.count)];
     }
     return sum;
   }
 
   @Override
   public void bound(
-      float[] loads, int at, int size, int[] ceilings, Rungs rungs, int[] bounds, int boundsAt) {
+      float[] loads,
+      int at,
+      int size,
+      int[] ceilings,
+      ModCodThresholds thresholds,
+      int[] bounds,
+      int boundsAt) {
     for (int lane = 0; lane < size; lane++) {
-      int reached = reached(loads[at + lane], ceilings, rungs.count);
-      bounds[boundsAt + lane] = reached == rungs.count ? 0 : ceilings[reached] + 1;
+      int reached = reached(loads[at + lane], ceilings, thresholds.count);
+      bounds[boundsAt + lane] = reached == thresholds.count ? 0 : ceilings[reached] + 1;
       bounds[boundsAt + WIDTH + lane] = reached == 0 ? Integer.MAX_VALUE : ceilings[reached - 1];
     }
   }
 
   /** How many ceilings are at or above the load, by a bisection without branches. */
   private static int reached(float load, int[] ceilings, int count) {
-    int bits = Rungs.bits(load);
+    int bits = ModCodThresholds.bits(load);
     int base = 0;
     for (int span = count; span > 1; span -= span >> 1) {
       base += (span >> 1) & ~((ceilings[base + (span >> 1) - 1] - bits) >> 31);

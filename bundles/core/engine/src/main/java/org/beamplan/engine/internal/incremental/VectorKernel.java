@@ -49,8 +49,8 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public int sweep(Sweep sweep, int from, int to) {
-    int[] slots = sweep.slots;
+  public int sweep(SweepOperands sweep, int from, int to) {
+    int[] groups = sweep.groups;
     int[] loadAt = sweep.loadAt;
     int[] firstAt = sweep.firstAt;
     int[] secondAt = sweep.secondAt;
@@ -61,19 +61,20 @@ final class VectorKernel implements Kernel {
     float[] out = sweep.out;
     FloatVector firstWeight = FloatVector.broadcast(FLOATS, sweep.firstWeight);
     FloatVector secondWeight = FloatVector.broadcast(FLOATS, sweep.secondWeight);
-    // Each lane gathers its own flags, since one reduction costs as much as the rest of a slot.
+    // Each lane gathers its own flags, since one reduction costs as much as the rest of a lane
+    // group.
     IntVector flags = IntVector.zero(INTS);
     for (int k = from; k < to; k++) {
-      int slot = slots[k];
+      int group = groups[k];
       flags = flags.lanewise(VectorOperators.LSHR, 1);
       for (int lane = 0; lane < WIDTH; lane += LANES) {
         FloatVector load =
             FloatVector.fromArray(FLOATS, loads, loadAt[k] + lane)
                 .add(FloatVector.fromArray(FLOATS, first, firstAt[k] + lane).mul(firstWeight))
                 .add(FloatVector.fromArray(FLOATS, second, secondAt[k] + lane).mul(secondWeight));
-        load.intoArray(out, slot * WIDTH + lane);
+        load.intoArray(out, group * WIDTH + lane);
         IntVector bits = load.reinterpretAsInts();
-        int at = 2 * slot * WIDTH + lane;
+        int at = 2 * group * WIDTH + lane;
         flags =
             bits.sub(IntVector.fromArray(INTS, bounds, at))
                 .or(IntVector.fromArray(INTS, bounds, at + WIDTH).sub(bits))
@@ -86,17 +87,17 @@ final class VectorKernel implements Kernel {
 
   /** Here the lanes are rungs, since there are usually more of those than terminals. */
   @Override
-  public int grade(float[] loads, int at, int size, int[] ceilings, Rungs rungs) {
-    int[] steps = rungs.steps;
-    int sum = size * rungs.totals[rungs.count];
-    for (int rung = 0; rung < rungs.count; rung += 2 * LANES) {
+  public int grade(float[] loads, int at, int size, int[] ceilings, ModCodThresholds thresholds) {
+    int[] steps = thresholds.steps;
+    int sum = size * thresholds.totals[thresholds.count];
+    for (int rung = 0; rung < thresholds.count; rung += 2 * LANES) {
       IntVector lower = IntVector.fromArray(INTS, ceilings, rung);
       IntVector upper = IntVector.fromArray(INTS, ceilings, rung + LANES);
       IntVector lowerMissed = IntVector.zero(INTS);
       IntVector upperMissed = IntVector.zero(INTS);
       // Not a counted loop, which the compiler would unroll at a loss for so few turns.
       for (int lane = at, left = (1 << size) - 1; left != 0; left >>>= 1, lane++) {
-        IntVector bits = IntVector.broadcast(INTS, Rungs.bits(loads[lane]));
+        IntVector bits = IntVector.broadcast(INTS, ModCodThresholds.bits(loads[lane]));
         lowerMissed = lowerMissed.add(lower.sub(bits).lanewise(VectorOperators.LSHR, 31));
         upperMissed = upperMissed.add(upper.sub(bits).lanewise(VectorOperators.LSHR, 31));
       }
@@ -115,13 +116,19 @@ final class VectorKernel implements Kernel {
    */
   @Override
   public void bound(
-      float[] loads, int at, int size, int[] ceilings, Rungs rungs, int[] bounds, int boundsAt) {
+      float[] loads,
+      int at,
+      int size,
+      int[] ceilings,
+      ModCodThresholds thresholds,
+      int[] bounds,
+      int boundsAt) {
     for (int lane = 0; lane < WIDTH; lane += LANES) {
       IntVector flipped =
           FloatVector.fromArray(FLOATS, loads, at + lane).reinterpretAsInts().or(Integer.MIN_VALUE);
       IntVector below = IntVector.broadcast(INTS, -1).sub(flipped);
       IntVector above = IntVector.broadcast(INTS, Integer.MAX_VALUE).sub(flipped);
-      for (int rung = 0; rung < rungs.count; rung++) {
+      for (int rung = 0; rung < thresholds.count; rung++) {
         IntVector gap = IntVector.broadcast(INTS, ceilings[rung]).sub(flipped);
         below = below.max(gap);
         above = above.min(gap);

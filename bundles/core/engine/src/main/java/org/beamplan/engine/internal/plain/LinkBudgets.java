@@ -6,9 +6,9 @@ import java.util.List;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.internal.link.Decibels;
-import org.beamplan.engine.internal.link.Ladder;
-import org.beamplan.engine.internal.link.Links;
-import org.beamplan.engine.internal.link.Platform;
+import org.beamplan.engine.internal.link.LinkTables;
+import org.beamplan.engine.internal.link.ModCodLadder;
+import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.result.LinkBudget;
 import org.beamplan.engine.result.TwtaResult;
 
@@ -16,22 +16,22 @@ import org.beamplan.engine.result.TwtaResult;
 public final class LinkBudgets {
   private static final int INTERFERERS_SHOWN = 5;
 
-  private final Platform platform;
-  private final Links links;
+  private final PayloadTables tables;
+  private final LinkTables links;
   private final PlainEvaluator evaluator;
 
   /** For a plan of the right shape. */
-  public LinkBudgets(Platform platform, Plan plan) {
-    this.platform = platform;
-    this.links = platform.models().links();
-    this.evaluator = new PlainEvaluator(platform, plan);
+  public LinkBudgets(PayloadTables tables, Plan plan) {
+    this.tables = tables;
+    this.links = tables.models().links();
+    this.evaluator = new PlainEvaluator(tables, plan);
   }
 
   /** The terminal's link on each chunk of its beam. */
   public LinkBudget of(int terminal) {
-    Scenario scenario = platform.scenario();
+    Scenario scenario = tables.scenario();
     int beam = scenario.terminals().get(terminal).beam();
-    TwtaResult twta = evaluator.twta(platform.wiring().twtaOf(beam));
+    TwtaResult twta = evaluator.twta(tables.wiring().twtaOf(beam));
     double[] strengths = links.strengths(terminal, new double[scenario.beams().size()]);
     double gain = links.gain(beam, terminal);
     return new LinkBudget(
@@ -48,7 +48,7 @@ public final class LinkBudgets {
         links.fade(terminal).attenuationDb(),
         links.fade(terminal).noiseRiseDb(),
         scenario.link().terminalGOverTDbK(),
-        Decibels.of(platform.resources().symbolRateMBaud() * 1e6),
+        Decibels.of(tables.resources().symbolRateMBaud() * 1e6),
         Decibels.of(evaluator.level(beam, strengths)),
         twta.point().cimDb(),
         Arrays.stream(evaluator.chunksOf(beam))
@@ -58,7 +58,7 @@ public final class LinkBudgets {
 
   private LinkBudget.ChunkBudget onChunk(int beam, int chunk, double[] strengths) {
     PlainEvaluator.Reception reception = evaluator.reception(beam, chunk, strengths);
-    Ladder ladder = platform.models().ladder();
+    ModCodLadder ladder = tables.models().ladder();
     int rung = ladder.rung(reception.sinr());
     double sinrDb = Decibels.of(reception.sinr());
     List<LinkBudget.Interferer> interferers =
@@ -70,7 +70,7 @@ public final class LinkBudgets {
             .map(
                 other ->
                     new LinkBudget.Interferer(
-                        platform.scenario().beams().get(other).id(),
+                        tables.scenario().beams().get(other).id(),
                         Decibels.of(reception.carrier() / evaluator.level(other, strengths))))
             .toList();
     return new LinkBudget.ChunkBudget(
@@ -80,10 +80,10 @@ public final class LinkBudgets {
             : Decibels.of(reception.carrier() / reception.interference()),
         interferers,
         sinrDb,
-        rung == Ladder.NONE ? null : ladder.modCod(rung),
+        rung == ModCodLadder.NONE ? null : ladder.modCod(rung),
         sinrDb - ladder.modCod(Math.max(rung, 0)).thresholdDb(),
         largest(reception),
-        ladder.efficiency(rung) * platform.mbpsPerEfficiency(beam));
+        ladder.efficiency(rung) * tables.mbpsPerEfficiency(beam));
   }
 
   private static LinkBudget.Term largest(PlainEvaluator.Reception reception) {

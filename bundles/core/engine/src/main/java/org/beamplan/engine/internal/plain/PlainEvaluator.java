@@ -5,16 +5,16 @@ import java.util.stream.IntStream;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.internal.link.Decibels;
-import org.beamplan.engine.internal.link.Ladder;
-import org.beamplan.engine.internal.link.Links;
-import org.beamplan.engine.internal.link.Platform;
+import org.beamplan.engine.internal.link.LinkTables;
+import org.beamplan.engine.internal.link.ModCodLadder;
+import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.result.TwtaResult;
 
 /** Evaluates one plan from scratch, straight from the link equations. */
 public final class PlainEvaluator {
-  private final Platform platform;
-  private final Links links;
-  private final Ladder ladder;
+  private final PayloadTables tables;
+  private final LinkTables links;
+  private final ModCodLadder ladder;
   private final Plan plan;
   private final int[] inUse;
   private final double[] density;
@@ -44,17 +44,17 @@ public final class PlainEvaluator {
       return offeredMbps.clone();
     }
 
-    /** The pairs of terminal and chunk on a rung of the ladder, or on {@link Ladder#NONE}. */
+    /** The pairs of terminal and chunk on a rung of the ladder, or on {@link ModCodLadder#NONE}. */
     public long links(int rung) {
       return Arrays.stream(links).mapToLong(beam -> beam[rung + 1]).sum();
     }
   }
 
   /** For a plan of the right shape. */
-  public PlainEvaluator(Platform platform, Plan plan) {
-    this.platform = platform;
-    this.links = platform.models().links();
-    this.ladder = platform.models().ladder();
+  public PlainEvaluator(PayloadTables tables, Plan plan) {
+    this.tables = tables;
+    this.links = tables.models().links();
+    this.ladder = tables.models().ladder();
     this.plan = plan;
     inUse = new int[plan.twtas()];
     onAir = new int[plan.chunks()][];
@@ -72,7 +72,7 @@ public final class PlainEvaluator {
     density = new double[links.wiring().beams()];
     for (int beam = 0; beam < density.length; beam++) {
       int twta = links.wiring().twtaOf(beam);
-      density[beam] = platform.density(plan.point(twta), inUse[twta]);
+      density[beam] = tables.density(plan.point(twta), inUse[twta]);
     }
   }
 
@@ -98,7 +98,7 @@ public final class PlainEvaluator {
               capacity.links[beam][rung + 1]++;
             }
           }
-          capacity.offeredMbps[beam] = efficiency * platform.mbpsPerEfficiency(beam);
+          capacity.offeredMbps[beam] = efficiency * tables.mbpsPerEfficiency(beam);
         });
     return capacity;
   }
@@ -112,7 +112,7 @@ public final class PlainEvaluator {
     }
     double carrier = level(beam, strengths);
     int point = plan.point(links.wiring().twtaOf(beam));
-    return new Reception(carrier, interference, carrier * platform.distortion(point));
+    return new Reception(carrier, interference, carrier * tables.distortion(point));
   }
 
   /** One of the beam's carriers over the noise. */
@@ -135,9 +135,9 @@ public final class PlainEvaluator {
   public TwtaResult twta(int twta) {
     int point = plan.point(twta);
     return new TwtaResult(
-        platform.scenario().twtas().get(twta),
-        platform.points().get(point),
+        tables.scenario().twtas().get(twta),
+        tables.points().get(point),
         inUse[twta],
-        platform.carrierW(point, inUse[twta]));
+        tables.carrierW(point, inUse[twta]));
   }
 }

@@ -14,35 +14,35 @@ import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
-import org.beamplan.engine.Names;
 import org.beamplan.engine.Problems;
-import org.beamplan.engine.internal.link.Platform;
+import org.beamplan.engine.UnknownNames;
+import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.result.SavedPlan;
 
 /** Between plans by index and plans by id. */
 public final class SavedPlans {
-  private final Platform platform;
+  private final PayloadTables tables;
   private final Scenario scenario;
-  private final Words words;
+  private final PlanWording words;
 
   /** For plans of this payload. */
-  public SavedPlans(Platform platform) {
-    this.platform = platform;
-    this.scenario = platform.scenario();
-    this.words = new Words(platform);
+  public SavedPlans(PayloadTables tables) {
+    this.tables = tables;
+    this.scenario = tables.scenario();
+    this.words = new PlanWording(tables);
   }
 
   /** The plan by ids. */
   public SavedPlan save(Plan plan) {
     List<SavedPlan.TwtaDrive> twtas = new ArrayList<>();
     for (int twta = 0; twta < plan.twtas(); twta++) {
-      OperatingPoint point = platform.points().get(plan.point(twta));
+      OperatingPoint point = tables.points().get(plan.point(twta));
       twtas.add(
           new SavedPlan.TwtaDrive(scenario.twtas().get(twta), point.driveDb(), point.profile()));
     }
     List<SavedPlan.BeamChunks> beams = new ArrayList<>();
     for (int beam = 0; beam < scenario.beams().size(); beam++) {
-      int twta = platform.wiring().twtaOf(beam);
+      int twta = tables.wiring().twtaOf(beam);
       List<Integer> chunks = new ArrayList<>();
       for (int chunk = 0; chunk < plan.chunks(); chunk++) {
         if (plan.holder(twta, chunk) == beam) {
@@ -51,11 +51,11 @@ public final class SavedPlans {
       }
       beams.add(new SavedPlan.BeamChunks(scenario.beams().get(beam).id(), List.copyOf(chunks)));
     }
-    return new SavedPlan(platform.plugin().id(), List.copyOf(twtas), List.copyOf(beams));
+    return new SavedPlan(tables.plugin().id(), List.copyOf(twtas), List.copyOf(beams));
   }
 
   /**
-   * The plan by index, still to be held against the {@link Rules}.
+   * The plan by index, still to be held against the {@link FeasibilityRules}.
    *
    * @throws InputException if it does not fit the scenario, or beams of a TWTA share a chunk
    */
@@ -65,10 +65,10 @@ public final class SavedPlans {
     Plan plan = new Plan(points(saved, twtaFaults), holders(saved, beamFaults));
     Problems problems = new Problems();
     if (!twtaFaults.isEmpty()) {
-      problems.add(place + ", twtas", Words.first(twtaFaults));
+      problems.add(place + ", twtas", PlanWording.first(twtaFaults));
     }
     if (!beamFaults.isEmpty()) {
-      problems.add(place + ", beams", Words.first(beamFaults));
+      problems.add(place + ", beams", PlanWording.first(beamFaults));
     }
     problems.throwIfAny();
     return plan;
@@ -76,8 +76,8 @@ public final class SavedPlans {
 
   private int[] points(SavedPlan saved, List<String> faults) {
     Map<Long, Integer> byDrive = new HashMap<>();
-    for (OperatingPoint point : platform.points()) {
-      byDrive.put(Platform.key(point.driveDb(), point.profile()), byDrive.size());
+    for (OperatingPoint point : tables.points()) {
+      byDrive.put(PayloadTables.key(point.driveDb(), point.profile()), byDrive.size());
     }
     int[] points = new int[scenario.twtas().size()];
     match(
@@ -87,7 +87,7 @@ public final class SavedPlans {
         SavedPlan.TwtaDrive::twta,
         faults,
         (entry, twta) -> {
-          Integer point = byDrive.get(Platform.key(entry.driveDb(), entry.profile()));
+          Integer point = byDrive.get(PayloadTables.key(entry.driveDb(), entry.profile()));
           if (point != null) {
             points[twta] = point;
           } else {
@@ -101,18 +101,18 @@ public final class SavedPlans {
     return "infeasible plan: %s has %s, which is no operating point of the amplifier; its drives are %s and its profiles %s"
         .formatted(
             words.twta(twta),
-            Words.drive(entry.driveDb(), entry.profile()),
+            PlanWording.drive(entry.driveDb(), entry.profile()),
             values(OperatingPoint::driveDb),
             values(OperatingPoint::profile));
   }
 
   private String values(ToDoubleFunction<OperatingPoint> part) {
     List<String> values =
-        platform.points().stream()
+        tables.points().stream()
             .mapToDouble(part)
             .distinct()
             .sorted()
-            .mapToObj(Words::number)
+            .mapToObj(PlanWording::number)
             .toList();
     return values.size() <= 8
         ? String.join(", ", values)
@@ -120,7 +120,7 @@ public final class SavedPlans {
   }
 
   private int[][] holders(SavedPlan saved, List<String> faults) {
-    int[][] holders = new int[scenario.twtas().size()][platform.chunks()];
+    int[][] holders = new int[scenario.twtas().size()][tables.chunks()];
     Arrays.stream(holders).forEach(row -> Arrays.fill(row, PlanView.NONE));
     match(
         "beam",
@@ -129,12 +129,12 @@ public final class SavedPlans {
         SavedPlan.BeamChunks::beam,
         faults,
         (entry, beam) -> {
-          int twta = platform.wiring().twtaOf(beam);
+          int twta = tables.wiring().twtaOf(beam);
           int[] row = holders[twta];
           for (int chunk : entry.chunks()) {
             String holds =
                 "infeasible plan: %s holds %s %d"
-                    .formatted(words.beam(beam), platform.resources().name(), chunk);
+                    .formatted(words.beam(beam), tables.resources().name(), chunk);
             if (chunk < 0 || chunk >= row.length) {
               faults.add(holds + ", but they run from 0 to " + (row.length - 1));
             } else if (row[chunk] == beam) {
@@ -167,7 +167,7 @@ public final class SavedPlans {
       Integer index = indexes.get(id);
       if (index == null) {
         // Only the first fault is shown, and a suggestion is dear.
-        faults.add(faults.isEmpty() ? Names.unknown(what, id, ids) : id);
+        faults.add(faults.isEmpty() ? UnknownNames.unknown(what, id, ids) : id);
       } else if (seen[index]) {
         faults.add(what + " '" + id + "' is listed twice");
       } else {

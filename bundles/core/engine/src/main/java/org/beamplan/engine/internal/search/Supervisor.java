@@ -10,11 +10,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.beamplan.api.search.Optimizer;
 import org.beamplan.api.search.Plan;
-import org.beamplan.engine.Installed;
-import org.beamplan.engine.Monitor;
+import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginException;
-import org.beamplan.engine.Run;
-import org.beamplan.engine.internal.plan.Rules;
+import org.beamplan.engine.SearchMonitor;
+import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.internal.plan.FeasibilityRules;
 import org.beamplan.engine.internal.settings.PluginSettings;
 import org.beamplan.engine.result.SearchSummary;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +29,10 @@ public final class Supervisor {
   /** How long it may go without a move when only moves would end it. */
   private static final double SILENCE_SECONDS = 60;
 
-  private final Team team;
+  private final SearchTeam team;
   private final PluginSettings optimizer;
-  private final List<Installed> inUse;
-  private final Monitor monitor;
+  private final List<InstalledPlugin> inUse;
+  private final SearchMonitor monitor;
   private final List<String> warnings = new ArrayList<>();
   private @Nullable String stoppedEarly;
 
@@ -47,15 +47,15 @@ public final class Supervisor {
 
   /** A search that stops if any of the plug-ins in use goes away. Its clock starts now. */
   public Supervisor(
-      Assignment assignment,
-      Run run,
+      SearchProblem problem,
+      SearchRun run,
       PluginSettings optimizer,
-      List<Installed> inUse,
-      Monitor monitor) {
+      List<InstalledPlugin> inUse,
+      SearchMonitor monitor) {
     this.optimizer = optimizer;
     this.inUse = inUse;
     this.monitor = monitor;
-    team = new Team(assignment, run, optimizer.plugin());
+    team = new SearchTeam(problem, run, optimizer.plugin());
   }
 
   /** Searches, and returns a feasible plan. */
@@ -70,10 +70,10 @@ public final class Supervisor {
     }
     double seconds = team.seconds();
     long moves = team.moves();
-    if (stoppedEarly == null && (team.overran() || moves - Meter.GRACE > team.moveBudget())) {
+    if (stoppedEarly == null && (team.overran() || moves - MoveCounter.GRACE > team.moveBudget())) {
       throw team.overrun();
     }
-    Optional<String> fault = new Rules(team.assignment.platform()).fault(plan);
+    Optional<String> fault = new FeasibilityRules(team.problem.tables()).fault(plan);
     if (fault.isPresent()) {
       throw new PluginException(optimizer.plugin(), "returned an infeasible plan: " + fault.get());
     }
@@ -148,7 +148,7 @@ public final class Supervisor {
   }
 
   private boolean noteDeparture() {
-    Optional<Installed> gone =
+    Optional<InstalledPlugin> gone =
         inUse.stream().filter(plugin -> !plugin.present().getAsBoolean()).findFirst();
     gone.ifPresent(plugin -> stop(plugin + " went away"));
     return gone.isPresent();

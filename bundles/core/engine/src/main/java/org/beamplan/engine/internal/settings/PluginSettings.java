@@ -15,42 +15,42 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.Inputs;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
-import org.beamplan.engine.Installed;
-import org.beamplan.engine.Names;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginException;
 import org.beamplan.engine.Problems;
-import org.beamplan.engine.Setting;
+import org.beamplan.engine.UnknownNames;
 import org.beamplan.engine.result.Provenance;
 
 /** The values of one plug-in's options, all read and checked at once. */
 public final class PluginSettings implements Settings {
-  private static final Comparator<Setting> PRECEDENCE =
-      Comparator.comparing(Setting::source).thenComparing(setting -> setting.id() != null);
+  private static final Comparator<OptionSetting> PRECEDENCE =
+      Comparator.comparing(OptionSetting::source).thenComparing(setting -> setting.id() != null);
 
-  private final Installed plugin;
+  private final InstalledPlugin plugin;
   private final Inputs inputs;
   private final Map<String, Option<?>> declared = new LinkedHashMap<>();
-  private final Map<String, Setting> winners = new HashMap<>();
+  private final Map<String, OptionSetting> winners = new HashMap<>();
   private final Map<String, Object> values = new HashMap<>();
 
-  /** See {@link Installed#settings}. */
-  public PluginSettings(Installed plugin, List<Setting> given, Inputs inputs) {
+  /** See {@link InstalledPlugin#settings}. */
+  public PluginSettings(InstalledPlugin plugin, List<OptionSetting> given, Inputs inputs) {
     this.plugin = plugin;
     this.inputs = inputs;
     plugin.allOptions().forEach(option -> declared.putIfAbsent(option.name(), option));
     Problems problems = new Problems();
-    List<Setting> mine =
+    List<OptionSetting> mine =
         Stream.concat(plugin.configuration().stream(), given.stream())
             .filter(setting -> concerns(setting, plugin))
             .sorted(PRECEDENCE)
             .toList();
-    for (Setting setting : mine) {
+    for (OptionSetting setting : mine) {
       if (declared.containsKey(setting.option())) {
         winners.put(setting.option(), setting);
       } else if (setting.id() != null) {
         problems.add(
             setting.place(),
-            Names.unknown("option", setting.option(), declared.keySet())
+            UnknownNames.unknown("option", setting.option(), declared.keySet())
                 + " (options of "
                 + plugin
                 + ")");
@@ -61,14 +61,14 @@ public final class PluginSettings implements Settings {
   }
 
   /** Whether the setting is an option's value that may be meant for the plug-in. */
-  static boolean concerns(Setting setting, Installed plugin) {
+  static boolean concerns(OptionSetting setting, InstalledPlugin plugin) {
     return setting.kind() == plugin.kind()
-        && !setting.option().equals(Setting.TYPE)
+        && !setting.option().equals(OptionSetting.TYPE)
         && (setting.id() == null || plugin.id().equals(setting.id()));
   }
 
-  private void read(Option<?> option, List<Setting> mine) {
-    Setting setting = winners.get(option.name());
+  private void read(Option<?> option, List<OptionSetting> mine) {
+    OptionSetting setting = winners.get(option.name());
     if (setting != null) {
       Object value = option.parse(setting.text(), setting.place());
       values.put(
@@ -113,7 +113,7 @@ public final class PluginSettings implements Settings {
 
   @Override
   public InputException error(Option<?> option, String cause) {
-    Setting setting = winners.get(option.name());
+    OptionSetting setting = winners.get(option.name());
     return new InputException(
         setting == null ? plugin + ", option " + option.name() : setting.place(), cause);
   }
@@ -124,7 +124,7 @@ public final class PluginSettings implements Settings {
   }
 
   /** The plug-in. */
-  public Installed plugin() {
+  public InstalledPlugin plugin() {
     return plugin;
   }
 
@@ -133,11 +133,11 @@ public final class PluginSettings implements Settings {
     Map<String, String> texts = new TreeMap<>();
     values.forEach(
         (name, value) -> {
-          Setting setting = winners.get(name);
+          OptionSetting setting = winners.get(name);
           texts.put(
               name, value instanceof Path && setting != null ? setting.text() : value.toString());
         });
-    Installed.Origin origin = plugin.origin();
+    InstalledPlugin.Origin origin = plugin.origin();
     return new Provenance.PluginUse(
         plugin.kind().word(),
         plugin.id(),

@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import org.beamplan.api.Column;
 import org.beamplan.api.Problem;
 import org.beamplan.api.Row;
-import org.beamplan.files.Problems;
+import org.beamplan.files.FileProblems;
 import org.beamplan.files.SizeLimits;
-import org.beamplan.files.internal.Text;
+import org.beamplan.files.internal.UserText;
 
 /** The current row of a table. */
 public final class CsvRow implements Row {
@@ -18,20 +18,20 @@ public final class CsvRow implements Row {
   private static final Pattern COMPASS = Pattern.compile("(.*?[\\d.,]) ?[°º]? ?([NSEW]?)");
 
   private final CsvTable table;
-  private final Numbers numbers;
-  private final Problems problems;
+  private final NumberParser numbers;
+  private final FileProblems problems;
   private final Set<String> rejected = new HashSet<>();
-  private Line line = new Line(0, List.of());
+  private TextRecord line = new TextRecord(0, List.of());
   private boolean muted;
 
-  CsvRow(CsvTable table, Numbers numbers, Problems problems) {
+  CsvRow(CsvTable table, NumberParser numbers, FileProblems problems) {
     this.table = table;
     this.numbers = numbers;
     this.problems = problems;
   }
 
   /** Moves on. The cells of a muted row have shifted, so their problems would only mislead. */
-  void moveTo(Line next, boolean mute) {
+  void moveTo(TextRecord next, boolean mute) {
     line = next;
     muted = mute;
     rejected.clear();
@@ -44,26 +44,26 @@ public final class CsvRow implements Row {
 
   @Override
   public boolean has(Column column) {
-    Field field = table.field(column);
+    MatchedColumn field = table.field(column);
     return field != null && !line.cell(field.index()).isEmpty();
   }
 
   @Override
   public String text(Column column) {
-    Field field = table.field(column);
+    MatchedColumn field = table.field(column);
     String text = field == null ? "" : line.cell(field.index());
     if (text.isEmpty()) {
       reject(column, field == null ? "the file has no such column" : "is empty");
     } else if (text.length() > SizeLimits.ID_CHARACTERS) {
       reject(column, "is longer than the limit of " + SizeLimits.ID_CHARACTERS + " characters");
-      return Text.shortened(text);
+      return UserText.shortened(text);
     }
     return text;
   }
 
   @Override
   public double number(Column column) {
-    Field field = table.field(column);
+    MatchedColumn field = table.field(column);
     if (field == null) {
       reject(column, "the file has no such column");
       return Double.NaN;
@@ -71,7 +71,7 @@ public final class CsvRow implements Row {
     return number(field);
   }
 
-  double number(Field field) {
+  double number(MatchedColumn field) {
     Problem fault = field.fault();
     if (fault != null) {
       problems.add(fault.place(), fault.cause());
@@ -82,7 +82,7 @@ public final class CsvRow implements Row {
     boolean angle = field.is(Unit.Quantity.ANGLE);
     double value = numbers.parse(text);
     if (angle && Double.isNaN(value)) {
-      value = compass(text, Label.key(field.name()));
+      value = compass(text, HeaderLabel.key(field.name()));
     }
     value *= field.scale();
     if (!Double.isFinite(value)) {
@@ -115,9 +115,9 @@ public final class CsvRow implements Row {
     if (text.isEmpty()) {
       return "is empty; expected a number";
     } else if (Double.isInfinite(value) || NOT_FINITE.matcher(text).matches()) {
-      return Text.quoted(text) + " is not a finite number";
+      return UserText.quoted(text) + " is not a finite number";
     }
-    return Text.quoted(text) + " is not a number" + (angle ? " of decimal degrees" : "");
+    return UserText.quoted(text) + " is not a number" + (angle ? " of decimal degrees" : "");
   }
 
   @Override
@@ -126,7 +126,7 @@ public final class CsvRow implements Row {
     if (value != (int) value) {
       String cause =
           Math.abs(value) > Integer.MAX_VALUE ? " is too large" : " is not a whole number";
-      reject(column, Text.plain(value) + cause);
+      reject(column, UserText.plain(value) + cause);
       return 0;
     }
     return (int) value;
@@ -154,11 +154,11 @@ public final class CsvRow implements Row {
   }
 
   private String place(String header) {
-    return Field.place(table.file(), line.number(), header);
+    return MatchedColumn.place(table.file(), line.number(), header);
   }
 
   private String header(Column column) {
-    Field field = table.field(column);
+    MatchedColumn field = table.field(column);
     return field == null ? column.name() : field.name();
   }
 }

@@ -12,32 +12,33 @@ import java.util.stream.Collectors;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
-import org.beamplan.files.Problems;
+import org.beamplan.files.FileProblems;
 import org.beamplan.files.SizeLimits;
 import org.beamplan.files.internal.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file whose header has been found. Its rows are streamed, however many there are. */
 public final class CsvTable {
-  private final Layout layout;
-  private final Map<Column, Field> fields = new HashMap<>();
+  private final TableLayout layout;
+  private final Map<Column, MatchedColumn> fields = new HashMap<>();
   // A gain table is asked for tens of millions of cells, and a record's hash code is slow.
-  private final IdentityHashMap<Column, Field> byIdentity = new IdentityHashMap<>();
+  private final IdentityHashMap<Column, MatchedColumn> byIdentity = new IdentityHashMap<>();
   private boolean readToEnd;
 
-  private CsvTable(Layout layout) {
+  private CsvTable(TableLayout layout) {
     this.layout = layout;
-    Header header = layout.header();
+    HeaderMatch header = layout.header();
     header
         .indexes()
         .forEach(
             (column, index) -> {
-              Label wanted = Label.ofColumn(column.name());
-              Label found = header.labels().get(index);
+              HeaderLabel wanted = HeaderLabel.ofColumn(column.name());
+              HeaderLabel found = header.labels().get(index);
               // An id such as "north (linear)" or "A_W" names no unit.
               String unit = found.text().equals(column.name()) ? wanted.unit() : found.unit();
               Unit expected = wanted.knownUnit().orElse(null);
-              Field field = Field.of(layout, index, expected, vouchedFor(column, expected), unit);
+              MatchedColumn field =
+                  MatchedColumn.of(layout, index, expected, vouchedFor(column, expected), unit);
               fields.put(column, field);
               byIdentity.put(column, field);
             });
@@ -46,7 +47,7 @@ public final class CsvTable {
   /** The units that the column's aliases name and that no factor would convert. */
   private static Set<Unit> vouchedFor(Column column, @Nullable Unit expected) {
     return column.aliases().stream()
-        .flatMap(alias -> Label.ofColumn(alias).knownUnit().stream())
+        .flatMap(alias -> HeaderLabel.ofColumn(alias).knownUnit().stream())
         .filter(unit -> expected != null && !unit.convertsTo(expected))
         .collect(Collectors.toSet());
   }
@@ -57,14 +58,14 @@ public final class CsvTable {
    * @throws InputException if a required one is missing or one is ambiguous
    */
   public static CsvTable open(TextFile file, List<Column> columns) {
-    Layout layout = Layout.find(file, columns);
-    Problems problems = new Problems();
+    TableLayout layout = TableLayout.find(file, columns);
+    FileProblems problems = new FileProblems();
     layout.header().check(file.name(), problems);
     problems.throwIfAny();
     return new CsvTable(layout);
   }
 
-  Layout layout() {
+  TableLayout layout() {
     return layout;
   }
 
@@ -73,8 +74,8 @@ public final class CsvTable {
     return layout.file();
   }
 
-  @Nullable Field field(Column column) {
-    Field field = byIdentity.get(column);
+  @Nullable MatchedColumn field(Column column) {
+    MatchedColumn field = byIdentity.get(column);
     return field != null ? field : fields.get(column);
   }
 
@@ -104,8 +105,8 @@ public final class CsvTable {
 
   /** One reading of the rows. */
   private final class Pass {
-    private final Problems problems = new Problems();
-    private final Numbers numbers = new Numbers(layout.lines().separator());
+    private final FileProblems problems = new FileProblems();
+    private final NumberParser numbers = new NumberParser(layout.lines().separator());
     private final CsvRow row = new CsvRow(CsvTable.this, numbers, problems);
     private final int mostRows;
     private final String what;
@@ -120,7 +121,7 @@ public final class CsvTable {
       this.reader = reader;
     }
 
-    boolean take(Line line) {
+    boolean take(TextRecord line) {
       if (++rows > mostRows || problems.full()) {
         stopped = true;
         problems.add(
@@ -147,20 +148,20 @@ public final class CsvTable {
     }
 
     /** Whether a separator within a cell may have pushed the cells after it to the right. */
-    private boolean shifted(Line line) {
-      Header header = layout.header();
+    private boolean shifted(TextRecord line) {
+      HeaderMatch header = layout.header();
       int named = header.labels().size();
       // Blank cells at the end are harmless, unless a stray value can hide in a column before them.
       return line.fields().size() > header.line().fields().size()
           && (line.width() > named
               || (line.width() == named
                   && !header.isTaken(named - 1)
-                  && Numbers.looksNumeric(line.cell(named - 1))
+                  && NumberParser.looksNumeric(line.cell(named - 1))
                   && !usuallyWide(line)));
     }
 
     /** Whether no row is narrower, as where a program ends every row with a separator. */
-    private boolean usuallyWide(Line line) {
+    private boolean usuallyWide(TextRecord line) {
       if (usualCells == 0) {
         usualCells = Integer.MAX_VALUE;
         layout
@@ -175,7 +176,7 @@ public final class CsvTable {
       return line.fields().size() == usualCells;
     }
 
-    private String place(Line line) {
+    private String place(TextRecord line) {
       return file() + ", row " + line.number();
     }
   }

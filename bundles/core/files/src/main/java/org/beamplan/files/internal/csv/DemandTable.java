@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Row;
-import org.beamplan.files.Problems;
+import org.beamplan.files.FileProblems;
 import org.beamplan.files.SizeLimits;
-import org.beamplan.files.internal.Text;
 import org.beamplan.files.internal.TextFile;
+import org.beamplan.files.internal.UserText;
 
 /** A table whose columns of numbers, apart from the wanted ones, are time slots. */
 public final class DemandTable {
@@ -37,18 +37,18 @@ public final class DemandTable {
   private static final double MOST_MBPS = 1e12;
 
   private final CsvTable table;
-  private final Map<String, Field> slots = new LinkedHashMap<>();
+  private final Map<String, MatchedColumn> slots = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
   /** Finds the columns, and the slots among those other columns whose header is eligible. */
   public DemandTable(TextFile file, List<Column> columns, Predicate<String> eligible) {
     table = CsvTable.open(file, columns);
-    Layout layout = table.layout();
+    TableLayout layout = table.layout();
 
     String place = table.file() + ", row " + layout.header().line().number();
     List<Integer> candidates = new ArrayList<>();
     for (int i = 0; i < layout.header().line().fields().size(); i++) {
-      if (!layout.header().isTaken(i) && UNITS.contains(Label.key(label(i).text()))) {
+      if (!layout.header().isTaken(i) && UNITS.contains(HeaderLabel.key(label(i).text()))) {
         requireMbps(i);
       }
       boolean index = i == 0 && label(i).text().isEmpty();
@@ -67,7 +67,7 @@ public final class DemandTable {
       throw new InputException(
           place, "there are more than the limit of " + SizeLimits.SLOTS + " time slots");
     }
-    Problems problems = new Problems();
+    FileProblems problems = new FileProblems();
     for (int index : numeric) {
       problems.attempt(() -> addSlot(index, place));
     }
@@ -75,15 +75,15 @@ public final class DemandTable {
   }
 
   /** Also with an ending, as in "Gateway ID": its numbers would pass for a demand. */
-  private static boolean carriedAlong(Label label) {
-    String key = Label.key(label.stem());
+  private static boolean carriedAlong(HeaderLabel label) {
+    String key = HeaderLabel.key(label.stem());
     return NO_SLOTS.contains(key) || NO_SLOTS.contains(ID_ENDING.matcher(key).replaceFirst(""));
   }
 
   /** A column of units is not applied, so it must not name another rate. */
   private void requireMbps(int column) {
-    Layout layout = table.layout();
-    Problems problems = new Problems();
+    TableLayout layout = table.layout();
+    FileProblems problems = new FileProblems();
     layout
         .lines()
         .visit(
@@ -92,9 +92,9 @@ public final class DemandTable {
               boolean rate = unit.convertsTo(Unit.MBPS) || unit.equals(Unit.BYTE_RATE);
               if (layout.isData(line) && rate && !unit.equals(Unit.MBPS)) {
                 problems.add(
-                    Field.place(table.file(), line.number(), label(column).text()),
+                    MatchedColumn.place(table.file(), line.number(), label(column).text()),
                     "a row cannot have a unit of its own, such as "
-                        + Text.quoted(line.cell(column))
+                        + UserText.quoted(line.cell(column))
                         + "; give Mbit/s, or put the unit in each header, in brackets");
               }
               return problems.isEmpty();
@@ -112,8 +112,12 @@ public final class DemandTable {
             .toList();
     if (!names.isEmpty()) {
       warnings.add(
-          Text.printable(
-              place + ": a column " + why + " is no time slot; left out: " + Header.list(names)));
+          UserText.printable(
+              place
+                  + ": a column "
+                  + why
+                  + " is no time slot; left out: "
+                  + HeaderMatch.list(names)));
     }
   }
 
@@ -124,15 +128,15 @@ public final class DemandTable {
 
   /** The indexes of the slots' columns. */
   public Set<Integer> slotColumns() {
-    return slots.values().stream().map(Field::index).collect(Collectors.toSet());
+    return slots.values().stream().map(MatchedColumn::index).collect(Collectors.toSet());
   }
 
-  private Label label(int index) {
-    return Label.of(table.layout().header().line().cell(index));
+  private HeaderLabel label(int index) {
+    return HeaderLabel.of(table.layout().header().line().cell(index));
   }
 
   private void addSlot(int index, String place) {
-    Label label = label(index);
+    HeaderLabel label = label(index);
     // Names are free, so "north_w" and "peak (winter)" state no unit; "peak (MHz)" a wrong one.
     Unit unit =
         label
@@ -154,22 +158,23 @@ public final class DemandTable {
         && label.stem().matches("[^:]*\\d")) {
       throw new InputException(
           place,
-          Text.quoted(name)
+          UserText.quoted(name)
               + " is ambiguous: it may name a load or the column's unit; add the unit in brackets, such as "
-              + Text.quoted(name + " (Mbit/s)"));
+              + UserText.quoted(name + " (Mbit/s)"));
     }
-    Field field =
-        Field.of(table.layout(), index, Unit.MBPS, Set.of(), unit == null ? "" : label.unit());
+    MatchedColumn field =
+        MatchedColumn.of(
+            table.layout(), index, Unit.MBPS, Set.of(), unit == null ? "" : label.unit());
     if (slots.put(name, field) != null) {
-      throw new InputException(place, "duplicate time slot " + Text.quoted(name));
+      throw new InputException(place, "duplicate time slot " + UserText.quoted(name));
     }
   }
 
   /** Those that hold a number, or a failed one, or a time of day for a name; not the remarks. */
   private List<Integer> numeric(List<Integer> candidates) {
-    Layout layout = table.layout();
+    TableLayout layout = table.layout();
     Set<Integer> open = new HashSet<>(candidates);
-    open.removeIf(i -> Numbers.looksNumeric(layout.header().line().cell(i)));
+    open.removeIf(i -> NumberParser.looksNumeric(layout.header().line().cell(i)));
     layout
         .lines()
         .visit(
@@ -177,7 +182,7 @@ public final class DemandTable {
               if (layout.isData(line)) {
                 open.removeIf(
                     i ->
-                        Numbers.looksNumeric(line.cell(i))
+                        NumberParser.looksNumeric(line.cell(i))
                             || FAILED_NUMBER.matcher(line.cell(i)).matches());
               }
               return !open.isEmpty();
@@ -189,16 +194,16 @@ public final class DemandTable {
   private List<Integer> withoutSum(List<Integer> columns) {
 
     List<Integer> others =
-        columns.stream().filter(i -> !SUMS.contains(Label.key(label(i).stem()))).toList();
+        columns.stream().filter(i -> !SUMS.contains(HeaderLabel.key(label(i).stem()))).toList();
     boolean sum =
         others.size() > 1 && others.size() == columns.size() - 1 && addsUp(columns, others);
     return sum ? others : columns;
   }
 
   private boolean addsUp(List<Integer> columns, List<Integer> parts) {
-    Layout layout = table.layout();
-    Numbers numbers = new Numbers(layout.lines().separator());
-    List<Line> unlike = new ArrayList<>();
+    TableLayout layout = table.layout();
+    NumberParser numbers = new NumberParser(layout.lines().separator());
+    List<TextRecord> unlike = new ArrayList<>();
     layout
         .lines()
         .visit(
@@ -229,11 +234,11 @@ public final class DemandTable {
   public double[] mbps(CsvRow row) {
     double[] mbps = new double[slots.size()];
     int slot = 0;
-    for (Field field : slots.values()) {
+    for (MatchedColumn field : slots.values()) {
       double value = row.number(field);
       if (value < 0 || value > MOST_MBPS) {
         String cause = value < 0 ? "must not be negative" : "must be at most 1e12 Mbit/s";
-        row.reject(field.name(), "demand " + cause + ", but is " + Text.plain(value));
+        row.reject(field.name(), "demand " + cause + ", but is " + UserText.plain(value));
         value = Double.NaN;
       }
       mbps[slot++] = value;

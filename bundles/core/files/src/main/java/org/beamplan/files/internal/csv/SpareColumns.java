@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.beamplan.files.ExtraColumns;
-import org.beamplan.files.Problems;
-import org.beamplan.files.internal.Text;
+import org.beamplan.files.FileProblems;
+import org.beamplan.files.internal.UserText;
 
 /** Copies the columns that nobody asked for, so that they mean the same in a plain CSV file. */
 public final class SpareColumns {
@@ -18,17 +18,17 @@ public final class SpareColumns {
    * @throws org.beamplan.api.InputException if a number or a unit is ambiguous
    */
   public static ExtraColumns of(CsvTable table, Set<Integer> used) {
-    Layout layout = table.layout();
-    List<Label> labels = layout.header().labels();
+    TableLayout layout = table.layout();
+    List<HeaderLabel> labels = layout.header().labels();
     List<Integer> spare =
         IntStream.range(0, labels.size())
             .filter(i -> !layout.header().isTaken(i) && !used.contains(i))
             .filter(i -> !labels.get(i).text().isEmpty())
             .boxed()
             .toList();
-    Problems problems = new Problems();
+    FileProblems problems = new FileProblems();
     List<String> headers = spare.stream().map(i -> header(layout, i, problems)).toList();
-    Numbers numbers = new Numbers(layout.lines().separator());
+    NumberParser numbers = new NumberParser(layout.lines().separator());
     List<List<String>> rows = new ArrayList<>();
     layout
         .lines()
@@ -47,9 +47,9 @@ public final class SpareColumns {
   }
 
   /** The copy has no units row, so the unit moves into the header. */
-  private static String header(Layout layout, int index, Problems problems) {
-    Label label = layout.header().labels().get(index);
-    Line units = layout.units();
+  private static String header(TableLayout layout, int index, FileProblems problems) {
+    HeaderLabel label = layout.header().labels().get(index);
+    TextRecord units = layout.units();
     if (units == null || Unit.isNone(units.cell(index))) {
       return label.text();
     }
@@ -59,14 +59,14 @@ public final class SpareColumns {
     }
     if (label.knownUnit().isPresent() && !label.knownUnit().equals(Unit.named(unit))) {
       problems.add(
-          Field.place(layout.file(), units.number(), label.text()),
-          "the unit " + Text.quoted(unit) + " contradicts the header");
+          MatchedColumn.place(layout.file(), units.number(), label.text()),
+          "the unit " + UserText.quoted(unit) + " contradicts the header");
     }
     return label.text();
   }
 
   /** Only a number with marks is rewritten, since 007 or 1.10 may be a code. */
-  private static String cell(Layout layout, Line line, int index, Numbers numbers) {
+  private static String cell(TableLayout layout, TextRecord line, int index, NumberParser numbers) {
     String text = line.cell(index);
     double value = numbers.parse(text);
     if (!Double.isFinite(value)) {
@@ -74,9 +74,9 @@ public final class SpareColumns {
     }
     if (numbers.raisesDoubt()) {
       String header = layout.header().labels().get(index).text();
-      numbers.doubt(Field.place(layout.file(), line.number(), header), text);
+      numbers.doubt(MatchedColumn.place(layout.file(), line.number(), header), text);
     }
     boolean marked = text.contains(",") || text.indexOf('.') != text.lastIndexOf('.');
-    return marked ? Text.plain(value) : text;
+    return marked ? UserText.plain(value) : text;
   }
 }

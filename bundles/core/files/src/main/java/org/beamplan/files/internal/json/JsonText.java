@@ -18,10 +18,10 @@ import java.io.UncheckedIOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beamplan.api.InputException;
+import org.beamplan.files.FileProblems;
 import org.beamplan.files.JsonValue;
-import org.beamplan.files.Problems;
 import org.beamplan.files.SizeLimits;
-import org.beamplan.files.internal.Text;
+import org.beamplan.files.internal.UserText;
 
 /** Builds a tree from Gson's tokens. Gson's own builder would let a repeated key win in silence. */
 public final class JsonText {
@@ -29,9 +29,9 @@ public final class JsonText {
 
   private final JsonReader in;
   private final String name;
-  private final Problems problems;
+  private final FileProblems problems;
 
-  private JsonText(Reader reader, String name, Problems problems) {
+  private JsonText(Reader reader, String name, FileProblems problems) {
     this.in = new JsonReader(reader);
     this.name = name;
     this.problems = problems;
@@ -39,7 +39,8 @@ public final class JsonText {
   }
 
   /** Parses one document. It notes duplicate keys, and throws for anything else. */
-  public static JsonValue parse(Reader reader, String name, Problems problems) throws IOException {
+  public static JsonValue parse(Reader reader, String name, FileProblems problems)
+      throws IOException {
     JsonText text = new JsonText(reader, name, problems);
     try {
       JsonElement root = text.value(1);
@@ -55,7 +56,7 @@ public final class JsonText {
   }
 
   /** Parses text in memory. */
-  public static JsonValue parse(String text, String name, Problems problems) {
+  public static JsonValue parse(String text, String name, FileProblems problems) {
     try {
       return parse(new StringReader(text), name, problems);
     } catch (IOException e) {
@@ -89,7 +90,7 @@ public final class JsonText {
     while (in.hasNext()) {
       String key = in.nextName();
       if (object.has(key) && !problems.full()) {
-        problems.add(place(), "duplicate key " + Text.quoted(key) + "; keep one of the two");
+        problems.add(place(), "duplicate key " + UserText.quoted(key) + "; keep one of the two");
       }
       object.add(key, value(depth + 1));
     }

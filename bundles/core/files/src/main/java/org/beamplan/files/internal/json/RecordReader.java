@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.beamplan.engine.Names;
+import org.beamplan.engine.UnknownNames;
 import org.beamplan.files.JsonValue;
 
 /**
@@ -66,7 +66,7 @@ public final class RecordReader {
       known.put(((Enum<?>) constant).name().toLowerCase(Locale.ROOT), constant);
     }
     return Optional.ofNullable(known.get(json.text()))
-        .orElseThrow(() -> json.error(Names.unknown("value", json.text(), known.keySet())));
+        .orElseThrow(() -> json.error(UnknownNames.unknown("value", json.text(), known.keySet())));
   }
 
   private Object record(JsonValue json, Class<?> type) {

@@ -12,9 +12,9 @@ import org.beamplan.api.Column;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Position;
 import org.beamplan.files.Columns;
-import org.beamplan.files.Problems;
+import org.beamplan.files.FileProblems;
 import org.beamplan.files.SizeLimits;
-import org.beamplan.files.internal.Text;
+import org.beamplan.files.internal.UserText;
 import org.beamplan.files.internal.csv.CsvRow;
 import org.beamplan.files.internal.csv.CsvTable;
 
@@ -32,7 +32,7 @@ final class BeamList {
 
   private final CsvTable table;
   private final ScenarioKeys keys;
-  private final Ids ids;
+  private final IdIndex ids;
   private final Map<String, Integer> twtas = new LinkedHashMap<>();
   private final List<Beam> beams = new ArrayList<>();
   private final TreeMap<Integer, String> firstPlaceOfColour = new TreeMap<>();
@@ -40,10 +40,10 @@ final class BeamList {
 
   private record Seat(String twta, int colour) {}
 
-  BeamList(CsvTable table, ScenarioKeys keys, Problems problems) {
+  BeamList(CsvTable table, ScenarioKeys keys, FileProblems problems) {
     this.table = table;
     this.keys = keys;
-    ids = new Ids("beam", table.file());
+    ids = new IdIndex("beam", table.file());
     problems.attempt(() -> table.forEach(SizeLimits.BEAMS, "beams", this::read));
     if (!firstPlaceOfColour.isEmpty() && table.readToEnd()) {
       checkColours(problems);
@@ -61,7 +61,7 @@ final class BeamList {
     if (fresh && row.sound(Columns.COLOUR) && row.sound(Columns.TWTA)) {
       firstPlaceOfColour.putIfAbsent(colour, row.place(Columns.COLOUR));
       String other =
-          seats.putIfAbsent(new Seat(twta, colour), Text.quoted(id) + " in row " + row.line());
+          seats.putIfAbsent(new Seat(twta, colour), UserText.quoted(id) + " in row " + row.line());
       if (other != null) {
         row.reject(
             Columns.COLOUR,
@@ -69,16 +69,19 @@ final class BeamList {
                 Locale.ROOT,
                 "beam %s has colour %d on TWTA %s, and so has beam %s; the beams of a TWTA need"
                     + " different colours",
-                Text.quoted(id),
+                UserText.quoted(id),
                 colour,
-                Text.quoted(twta),
+                UserText.quoted(twta),
                 other));
       }
     }
     Position centre = ScenarioReader.position(row, keys);
-    int least = chunks(row, Columns.MIN_CHUNKS, keys.find(Values.MIN_CHUNKS).orElse(1));
+    int least = chunks(row, Columns.MIN_CHUNKS, keys.find(ScenarioValues.MIN_CHUNKS).orElse(1));
     int most =
-        chunks(row, Columns.MAX_CHUNKS, keys.find(Values.MAX_CHUNKS).orElse(Integer.MAX_VALUE));
+        chunks(
+            row,
+            Columns.MAX_CHUNKS,
+            keys.find(ScenarioValues.MAX_CHUNKS).orElse(Integer.MAX_VALUE));
     Column own = row.has(Columns.MAX_CHUNKS) ? Columns.MAX_CHUNKS : Columns.MIN_CHUNKS;
     if (least > most && row.has(own)) {
       row.reject(own, ScenarioReader.impossibleChunks(least, most));
@@ -97,11 +100,11 @@ final class BeamList {
     return row.sound(column) ? chunks : fallback;
   }
 
-  private void checkColours(Problems problems) {
+  private void checkColours(FileProblems problems) {
     int first = firstPlaceOfColour.firstKey();
     int last = firstPlaceOfColour.lastKey();
     long count = (long) last - first + 1;
-    int chunks = keys.find(Values.CHUNKS).orElse(SizeLimits.CHUNKS);
+    int chunks = keys.find(ScenarioValues.CHUNKS).orElse(SizeLimits.CHUNKS);
     if (first > 1) {
       problems.add(
           firstPlaceOfColour.firstEntry().getValue(),
@@ -120,7 +123,7 @@ final class BeamList {
   }
 
   /** The ids, unless some rows could not be read. */
-  Optional<Ids> ids() {
+  Optional<IdIndex> ids() {
     return table.readToEnd() ? Optional.of(ids) : Optional.empty();
   }
 

@@ -15,12 +15,12 @@ import org.beamplan.api.model.Antenna;
 import org.beamplan.api.model.ModCodSet;
 import org.beamplan.api.model.Propagation;
 import org.beamplan.api.scenario.Scenario;
-import org.beamplan.engine.Catalog;
-import org.beamplan.engine.Installed;
-import org.beamplan.engine.Kind;
-import org.beamplan.engine.Names;
-import org.beamplan.engine.Setting;
-import org.beamplan.files.Problems;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.UnknownNames;
+import org.beamplan.files.FileProblems;
 
 /** The checks of plug-ins that can be made although the scenario has problems. */
 public final class OptionCheck {
@@ -31,10 +31,14 @@ public final class OptionCheck {
    * due to the stand-in's made-up values, and shows once the scenario is sound.
    */
   public static void checkTables(
-      Scenario standIn, List<Setting> settings, Catalog catalog, Inputs inputs, Problems problems) {
-    for (Setting type : types(settings)) {
+      Scenario standIn,
+      List<OptionSetting> settings,
+      PluginCatalog catalog,
+      Inputs inputs,
+      FileProblems problems) {
+    for (OptionSetting type : types(settings)) {
       try {
-        Installed plugin = catalog.get(type.kind(), type.text(), type.place());
+        InstalledPlugin plugin = catalog.get(type.kind(), type.text(), type.place());
         ask(plugin.plugin(), standIn, plugin.settings(settings, inputs));
       } catch (RuntimeException e) {
         List<Problem> found = e instanceof InputException input ? input.problems() : List.of();
@@ -58,19 +62,19 @@ public final class OptionCheck {
   }
 
   /** The last choice for each kind. */
-  private static Collection<Setting> types(List<Setting> settings) {
-    Map<Kind, Setting> types = new EnumMap<>(Kind.class);
+  private static Collection<OptionSetting> types(List<OptionSetting> settings) {
+    Map<PluginKind, OptionSetting> types = new EnumMap<>(PluginKind.class);
     settings.stream()
-        .filter(setting -> setting.option().equals(Setting.TYPE))
+        .filter(setting -> setting.option().equals(OptionSetting.TYPE))
         .forEach(type -> types.put(type.kind(), type));
     return types.values();
   }
 
   /** Notes unknown ids, and options that are unknown, missing or wrong. */
   public static void check(
-      List<Setting> settings, Catalog catalog, Inputs inputs, Problems problems) {
-    for (Setting setting : settings) {
-      if (setting.id() == null && !setting.option().equals(Setting.TYPE)) {
+      List<OptionSetting> settings, PluginCatalog catalog, Inputs inputs, FileProblems problems) {
+    for (OptionSetting setting : settings) {
+      if (setting.id() == null && !setting.option().equals(OptionSetting.TYPE)) {
         List<String> known =
             catalog.plugins().stream()
                 .filter(plugin -> plugin.kind() == setting.kind())
@@ -79,11 +83,11 @@ public final class OptionCheck {
                 .distinct()
                 .toList();
         if (!known.contains(setting.option())) {
-          problems.add(setting.place(), Names.unknown("option", setting.option(), known));
+          problems.add(setting.place(), UnknownNames.unknown("option", setting.option(), known));
         }
       }
     }
-    for (Setting type : types(settings)) {
+    for (OptionSetting type : types(settings)) {
       problems.attempt(
           () -> catalog.get(type.kind(), type.text(), type.place()).settings(settings, inputs));
     }

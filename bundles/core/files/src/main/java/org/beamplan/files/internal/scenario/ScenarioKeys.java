@@ -12,36 +12,37 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
-import org.beamplan.engine.Kind;
-import org.beamplan.engine.Names;
-import org.beamplan.engine.Setting;
+import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.UnknownNames;
+import org.beamplan.files.FileProblems;
 import org.beamplan.files.JsonValue;
-import org.beamplan.files.Problems;
-import org.beamplan.files.internal.Text;
+import org.beamplan.files.internal.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a scenario's JSON file, with {@code --set} laid over them. */
 public final class ScenarioKeys {
-  private static final List<String> KINDS = Stream.of(Kind.values()).map(Kind::word).toList();
+  private static final List<String> KINDS =
+      Stream.of(PluginKind.values()).map(PluginKind::word).toList();
 
   /** Kinds that a command chooses by a flag, whatever the scenario's {@code type}. */
-  private static final Set<Kind> CHOSEN_BY_FLAG =
-      Set.of(Kind.PAYLOAD, Kind.OBJECTIVE, Kind.OPTIMIZER);
+  private static final Set<PluginKind> CHOSEN_BY_FLAG =
+      Set.of(PluginKind.PAYLOAD, PluginKind.OBJECTIVE, PluginKind.OPTIMIZER);
 
   private final JsonValue root;
   private final Path folder;
-  private final Problems problems;
+  private final FileProblems problems;
   private final Map<Option<?>, Written> written = new HashMap<>();
   private final Map<Option<?>, Object> values = new HashMap<>();
   private final Set<String> excused = new HashSet<>();
-  private final List<Setting> fromFile = new ArrayList<>();
-  private final List<Setting> fromCommand = new ArrayList<>();
+  private final List<OptionSetting> fromFile = new ArrayList<>();
+  private final List<OptionSetting> fromCommand = new ArrayList<>();
 
   private record Written(String text, String place, Path directory) {}
 
   /** Reads all keys and notes their problems. It throws for a file that is no scenario of ours. */
   public ScenarioKeys(
-      JsonValue root, Path folder, List<String> sets, Path directory, Problems problems) {
+      JsonValue root, Path folder, List<String> sets, Path directory, FileProblems problems) {
     this.root = root;
     this.folder = folder;
     this.problems = problems;
@@ -54,46 +55,48 @@ public final class ScenarioKeys {
     }
     sets.forEach(set -> problems.attempt(() -> readSet(set, directory.toAbsolutePath())));
     readSection("", root);
-    for (String section : Values.SECTIONS) {
+    for (String section : ScenarioValues.SECTIONS) {
       if (root.get(section).present()) {
         excuseIfItFails(section, () -> readSection(section, root.get(section)));
       }
     }
-    Stream.of(Kind.values()).forEach(kind -> problems.attempt(() -> readPlugin(kind)));
+    Stream.of(PluginKind.values()).forEach(kind -> problems.attempt(() -> readPlugin(kind)));
     problems.attempt(this::readOptions);
-    Values.BY_KEY.forEach((key, option) -> problems.attempt(() -> parse(key, option)));
+    ScenarioValues.BY_KEY.forEach((key, option) -> problems.attempt(() -> parse(key, option)));
   }
 
   private void readSet(String set, Path directory) {
     int equals = set.indexOf('=');
     if (equals < 1) {
       throw new InputException(
-          "--set " + Text.shortened(set), "expected KEY=VALUE, such as link.lossDb=5");
+          "--set " + UserText.shortened(set), "expected KEY=VALUE, such as link.lossDb=5");
     }
     String key = set.substring(0, equals).strip();
     String text = set.substring(equals + 1);
-    String place = Text.printable("--set " + key);
-    Option<?> option = Values.BY_KEY.get(key);
+    String place = UserText.printable("--set " + key);
+    Option<?> option = ScenarioValues.BY_KEY.get(key);
     String first = key.split("\\.", -1)[0];
     if (option != null) {
       written.put(option, new Written(text, place, directory));
     } else if (KINDS.contains(first)) {
-      fromCommand.add(Setting.of(key, text, Setting.Source.COMMAND, place, directory));
-    } else if (Values.SECTIONS.contains(first)) {
+      fromCommand.add(OptionSetting.of(key, text, OptionSetting.Source.COMMAND, place, directory));
+    } else if (ScenarioValues.SECTIONS.contains(first)) {
       List<String> known =
-          Values.BY_KEY.keySet().stream().filter(each -> each.startsWith(first + ".")).toList();
-      throw new InputException(place, Names.unknown("key", key, known));
+          ScenarioValues.BY_KEY.keySet().stream()
+              .filter(each -> each.startsWith(first + "."))
+              .toList();
+      throw new InputException(place, UnknownNames.unknown("key", key, known));
     } else {
-      throw new InputException(place, Names.unknown("key", first, topKeys()));
+      throw new InputException(place, UnknownNames.unknown("key", first, topKeys()));
     }
   }
 
   private static List<String> topKeys() {
-    return Stream.of(names(""), Values.SECTIONS, KINDS).flatMap(List::stream).toList();
+    return Stream.of(names(""), ScenarioValues.SECTIONS, KINDS).flatMap(List::stream).toList();
   }
 
   private static List<String> names(String section) {
-    return Values.of(section).stream().map(Option::name).toList();
+    return ScenarioValues.of(section).stream().map(Option::name).toList();
   }
 
   private void readSection(String section, JsonValue object) {
@@ -105,11 +108,11 @@ public final class ScenarioKeys {
     // A misspelt key is one problem; that the right one is missing is not another.
     for (String key : object.members().keySet()) {
       if (!known.contains(key)) {
-        Names.nearest(key, known).ifPresent(meant -> excused.add(prefix + meant));
+        UnknownNames.nearest(key, known).ifPresent(meant -> excused.add(prefix + meant));
       }
     }
     problems.attempt(() -> object.allowOnly(known));
-    for (Option<?> option : Values.of(section)) {
+    for (Option<?> option : ScenarioValues.of(section)) {
       JsonValue value = object.get(option.name());
       if (value.present()) {
         excuseIfItFails(
@@ -134,15 +137,15 @@ public final class ScenarioKeys {
    * A model's options belong to its type, which must know them all. Where a command may choose
    * another type, they are for whichever has them, so that a margin or a power is not lost.
    */
-  private void readPlugin(Kind kind) {
+  private void readPlugin(PluginKind kind) {
     JsonValue section = root.get(kind.word());
     boolean swapped =
         fromCommand.stream()
-            .anyMatch(set -> set.kind() == kind && set.option().equals(Setting.TYPE));
+            .anyMatch(set -> set.kind() == kind && set.option().equals(OptionSetting.TYPE));
     boolean brief = section.tree().isJsonPrimitive();
-    JsonValue type = !section.present() || brief ? section : section.get(Setting.TYPE);
+    JsonValue type = !section.present() || brief ? section : section.get(OptionSetting.TYPE);
     if (type.present()) {
-      add(kind, null, Setting.TYPE, type);
+      add(kind, null, OptionSetting.TYPE, type);
     } else if (kind.defaultId().isEmpty() && !swapped && !excused.contains(kind.word())) {
       problems.add(
           type.place(), "is missing; the plugins command lists the types of " + kind.word());
@@ -153,17 +156,18 @@ public final class ScenarioKeys {
           .members()
           .forEach(
               (option, value) -> {
-                if (!option.equals(Setting.TYPE) && value.present()) {
+                if (!option.equals(OptionSetting.TYPE) && value.present()) {
                   problems.attempt(() -> add(kind, id, option, value));
                 }
               });
     }
   }
 
-  private void add(Kind kind, @Nullable String id, String option, JsonValue value) {
-    String place = Text.printable(value.place());
+  private void add(PluginKind kind, @Nullable String id, String option, JsonValue value) {
+    String place = UserText.printable(value.place());
     fromFile.add(
-        new Setting(kind, id, option, value.text(), Setting.Source.SCENARIO, place, folder));
+        new OptionSetting(
+            kind, id, option, value.text(), OptionSetting.Source.SCENARIO, place, folder));
   }
 
   private void readOptions() {
@@ -174,10 +178,10 @@ public final class ScenarioKeys {
         problems.attempt(
             () ->
                 fromFile.add(
-                    Setting.of(
+                    OptionSetting.of(
                         entry.getKey(),
                         value.text(),
-                        Setting.Source.SCENARIO,
+                        OptionSetting.Source.SCENARIO,
                         value.place(),
                         folder)));
       }
@@ -214,11 +218,11 @@ public final class ScenarioKeys {
 
   /** The list of terminals, once it has been read. */
   public Path terminalsFile() {
-    return get(Values.TERMINALS);
+    return get(ScenarioValues.TERMINALS);
   }
 
   /** The choices and options of plug-ins: the file's, then the command's. */
-  public List<Setting> settings() {
+  public List<OptionSetting> settings() {
     return Stream.concat(fromFile.stream(), fromCommand.stream()).toList();
   }
 }

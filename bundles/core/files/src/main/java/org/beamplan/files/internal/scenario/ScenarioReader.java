@@ -23,10 +23,10 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.files.Columns;
-import org.beamplan.files.Problems;
+import org.beamplan.files.FileProblems;
 import org.beamplan.files.SizeLimits;
-import org.beamplan.files.internal.Text;
 import org.beamplan.files.internal.TextFile;
+import org.beamplan.files.internal.UserText;
 import org.beamplan.files.internal.csv.CsvRow;
 import org.beamplan.files.internal.csv.CsvTable;
 import org.beamplan.files.internal.csv.DemandTable;
@@ -38,16 +38,16 @@ public final class ScenarioReader {
 
   private final ScenarioKeys keys;
   private final Function<Path, TextFile> opener;
-  private final Problems problems;
+  private final FileProblems problems;
   private final List<Terminal> terminals = new ArrayList<>();
   private final List<Slot> slots = new ArrayList<>();
 
   private List<String> warnings = List.of();
   private boolean allTerminalsRead;
-  private Optional<Ids> beamIds = Optional.empty();
+  private Optional<IdIndex> beamIds = Optional.empty();
 
   /** A reader that notes its problems. */
-  public ScenarioReader(ScenarioKeys keys, Function<Path, TextFile> opener, Problems problems) {
+  public ScenarioReader(ScenarioKeys keys, Function<Path, TextFile> opener, FileProblems problems) {
     this.keys = keys;
     this.opener = opener;
     this.problems = problems;
@@ -57,30 +57,32 @@ public final class ScenarioReader {
   public Optional<Scenario> read(String defaultName) {
     Limits limits = limits();
     Optional<BeamList> beams =
-        open(Values.BEAMS)
+        open(ScenarioValues.BEAMS)
             .flatMap(file -> problems.result(() -> CsvTable.open(file, BeamList.COLUMNS)))
             .map(table -> new BeamList(table, keys, problems));
     beamIds = beams.flatMap(BeamList::ids);
-    open(Values.TERMINALS).ifPresent(file -> problems.attempt(() -> readTerminals(file)));
-    open(Values.DEMAND).ifPresent(file -> problems.attempt(() -> readDemand(file)));
+    open(ScenarioValues.TERMINALS).ifPresent(file -> problems.attempt(() -> readTerminals(file)));
+    open(ScenarioValues.DEMAND).ifPresent(file -> problems.attempt(() -> readDemand(file)));
     if (!problems.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
         new Scenario(
-            keys.find(Values.NAME).orElse(defaultName),
+            keys.find(ScenarioValues.NAME).orElse(defaultName),
             beams.orElseThrow().twtas(),
             beams.orElseThrow().beams(),
             terminals,
             slots,
             new Band(
-                keys.get(Values.CHUNKS), keys.get(Values.CHUNK_MHZ), keys.get(Values.ROLL_OFF)),
+                keys.get(ScenarioValues.CHUNKS),
+                keys.get(ScenarioValues.CHUNK_MHZ),
+                keys.get(ScenarioValues.ROLL_OFF)),
             new Link(
-                keys.get(Values.SATELLITE_LONGITUDE),
-                keys.get(Values.FREQUENCY),
-                keys.get(Values.G_OVER_T),
-                keys.get(Values.LOSS)),
-            new Drive(keys.get(Values.DRIVE), keys.get(Values.PROFILE)),
+                keys.get(ScenarioValues.SATELLITE_LONGITUDE),
+                keys.get(ScenarioValues.FREQUENCY),
+                keys.get(ScenarioValues.G_OVER_T),
+                keys.get(ScenarioValues.LOSS)),
+            new Drive(keys.get(ScenarioValues.DRIVE), keys.get(ScenarioValues.PROFILE)),
             limits));
   }
 
@@ -127,24 +129,25 @@ public final class ScenarioReader {
   private Limits limits() {
     Limits limits =
         new Limits(
-            keys.find(Values.TWTA_DC).orElse(Limits.NONE.twtaDcW()),
-            keys.find(Values.PAYLOAD_DC).orElse(Limits.NONE.payloadDcW()),
-            keys.find(Values.MIN_DRIVE).orElse(Limits.NONE.minDriveDb()),
-            keys.find(Values.MAX_DRIVE).orElse(Limits.NONE.maxDriveDb()));
+            keys.find(ScenarioValues.TWTA_DC).orElse(Limits.NONE.twtaDcW()),
+            keys.find(ScenarioValues.PAYLOAD_DC).orElse(Limits.NONE.payloadDcW()),
+            keys.find(ScenarioValues.MIN_DRIVE).orElse(Limits.NONE.minDriveDb()),
+            keys.find(ScenarioValues.MAX_DRIVE).orElse(Limits.NONE.maxDriveDb()));
     if (limits.minDriveDb() > limits.maxDriveDb()) {
       problems.add(
-          keys.place(Values.MAX_DRIVE),
+          keys.place(ScenarioValues.MAX_DRIVE),
           "impossible limits: the drive level cannot be at least "
-              + Text.plain(limits.minDriveDb())
+              + UserText.plain(limits.minDriveDb())
               + " and at most "
-              + Text.plain(limits.maxDriveDb())
+              + UserText.plain(limits.maxDriveDb())
               + " dB");
     }
-    int least = keys.find(Values.MIN_CHUNKS).orElse(1);
-    keys.find(Values.MAX_CHUNKS)
+    int least = keys.find(ScenarioValues.MIN_CHUNKS).orElse(1);
+    keys.find(ScenarioValues.MAX_CHUNKS)
         .filter(most -> most < least)
         .ifPresent(
-            most -> problems.add(keys.place(Values.MAX_CHUNKS), impossibleChunks(least, most)));
+            most ->
+                problems.add(keys.place(ScenarioValues.MAX_CHUNKS), impossibleChunks(least, most)));
     return limits;
   }
 
@@ -158,14 +161,14 @@ public final class ScenarioReader {
   }
 
   static Position position(Row row, ScenarioKeys keys) {
-    return keys.find(Values.SATELLITE_LONGITUDE)
+    return keys.find(ScenarioValues.SATELLITE_LONGITUDE)
         .map(satellite -> Columns.visiblePosition(row, satellite))
         .orElseGet(() -> Columns.position(row));
   }
 
   private void readTerminals(TextFile file) {
     CsvTable table = CsvTable.open(file, TERMINAL_COLUMNS);
-    Ids ids = new Ids("terminal", file.name());
+    IdIndex ids = new IdIndex("terminal", file.name());
     BitSet served = new BitSet();
     Consumer<CsvRow> reader =
         row -> {
@@ -183,7 +186,7 @@ public final class ScenarioReader {
     warnings = demand.warnings();
     List<String> names = demand.slots();
 
-    Ids ids = new Ids("beam", file.name());
+    IdIndex ids = new IdIndex("beam", file.name());
     BitSet listed = new BitSet();
     Map<Integer, double[]> byBeam = new TreeMap<>();
     Consumer<CsvRow> reader =

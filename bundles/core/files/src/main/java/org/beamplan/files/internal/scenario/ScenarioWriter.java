@@ -13,8 +13,8 @@ import org.beamplan.api.scenario.Limits;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
-import org.beamplan.engine.Kind;
-import org.beamplan.engine.Setting;
+import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.files.Csv;
 import org.beamplan.files.ExtraColumns;
 import org.beamplan.files.Json;
@@ -25,7 +25,9 @@ public final class ScenarioWriter {
 
   /** By file name, with the JSON file last. */
   public static Map<String, String> texts(
-      Scenario scenario, ExtraColumns ofTerminals, Map<Kind, ? extends Map<String, ?>> plugins) {
+      Scenario scenario,
+      ExtraColumns ofTerminals,
+      Map<PluginKind, ? extends Map<String, ?>> plugins) {
     Map<String, String> texts = new LinkedHashMap<>();
     texts.put("beams.csv", beams(scenario));
     texts.put("terminals.csv", Csv.table(ofTerminals.appendedTo(terminals(scenario))));
@@ -35,12 +37,12 @@ public final class ScenarioWriter {
     texts.keySet().forEach(file -> json.put(file.replace(".csv", ""), file));
     json.put("band", scenario.band());
     json.put("link", scenario.link());
-    for (Kind kind : Kind.values()) {
+    for (PluginKind kind : PluginKind.values()) {
       Map<String, ?> options = plugins.get(kind);
       if (options != null) {
         Map<String, Object> section =
             new TreeMap<>(
-                Comparator.comparing((String key) -> key.equals(Setting.TYPE) ? "" : key));
+                Comparator.comparing((String key) -> key.equals(OptionSetting.TYPE) ? "" : key));
         section.putAll(options);
         json.put(kind.word(), section);
       }
@@ -54,10 +56,10 @@ public final class ScenarioWriter {
   private static Map<String, Number> limits(Scenario scenario) {
     Limits limits = scenario.limits();
     Map<String, Number> json = new LinkedHashMap<>();
-    json.put(Values.TWTA_DC.name(), limits.twtaDcW());
-    json.put(Values.PAYLOAD_DC.name(), limits.payloadDcW());
-    json.put(Values.MIN_DRIVE.name(), limits.minDriveDb());
-    json.put(Values.MAX_DRIVE.name(), limits.maxDriveDb());
+    json.put(ScenarioValues.TWTA_DC.name(), limits.twtaDcW());
+    json.put(ScenarioValues.PAYLOAD_DC.name(), limits.payloadDcW());
+    json.put(ScenarioValues.MIN_DRIVE.name(), limits.minDriveDb());
+    json.put(ScenarioValues.MAX_DRIVE.name(), limits.maxDriveDb());
     json.values().removeIf(value -> Double.isInfinite(value.doubleValue()));
     return json;
   }

@@ -60,7 +60,7 @@ public final class Exhaustive implements Optimizer {
               + count);
     }
     Evaluator evaluator = search.evaluator();
-    Odometer odometer = new Odometer(search.space(), evaluator.plan());
+    PlanEnumerator odometer = new PlanEnumerator(search.space(), evaluator.plan());
     long tried = 0;
     do {
       if (!search.nextMove()) {

@@ -27,10 +27,10 @@ public final class FastOptimizer implements Optimizer {
 
   @Override
   public Plan optimize(Search search, Settings settings) {
-    Move[] wheel = Move.wheel(search.space());
+    MoveKind[] wheel = MoveKind.wheel(search.space());
     if (wheel.length > 0) {
       search.inParallel(
-          1, (own, thread) -> new Chain(own, wheel, HEAT[thread % HEAT.length]).run());
+          1, (own, thread) -> new MetropolisChain(own, wheel, HEAT[thread % HEAT.length]).run());
     }
     return search.best();
   }

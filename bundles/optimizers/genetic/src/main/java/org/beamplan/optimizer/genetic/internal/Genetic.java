@@ -26,12 +26,12 @@ public final class Genetic implements Optimizer {
 
   @Override
   public List<Option<?>> options() {
-    return Breeding.OPTIONS;
+    return EvolutionParameters.OPTIONS;
   }
 
   @Override
   public Plan optimize(Search search, Settings settings) {
-    Breeding breeding = Breeding.of(settings);
+    EvolutionParameters breeding = EvolutionParameters.of(settings);
     Island[] islands = new Island[search.threads()];
     int epochs = islands.length == 1 ? 1 : EPOCHS;
     boolean going = true;

@@ -19,7 +19,7 @@ import org.beamplan.api.search.Search;
 /** One thread's population. Scoring a plan costs one move; an infeasible one is the least fit. */
 final class Island {
   private final Search search;
-  private final Breeding breeding;
+  private final EvolutionParameters breeding;
   private final Mutation mutation;
   private final Engine<TwtaGene, Double> engine;
   private ISeq<Phenotype<TwtaGene, Double>> population;
@@ -27,7 +27,7 @@ final class Island {
   private boolean paused;
 
   /** A population of the start and its mutants. */
-  Island(Search search, Breeding breeding) {
+  Island(Search search, EvolutionParameters breeding) {
     this.search = search;
     this.breeding = breeding;
     this.mutation = new Mutation(search.space(), search.random());

@@ -32,7 +32,7 @@ public final class Greedy implements Optimizer {
   @Override
   public Plan optimize(Search search, Settings settings) {
     SearchSpace space = search.space();
-    Steps steps = new Steps(search);
+    GreedySteps steps = new GreedySteps(search);
     boolean improved = true;
     while (improved) {
       improved = false;

@@ -24,17 +24,17 @@ public final class PaperAnnealer implements Optimizer {
 
   @Override
   public List<Option<?>> options() {
-    return Schedule.OPTIONS;
+    return CoolingSchedule.OPTIONS;
   }
 
   @Override
   public Plan optimize(Search search, Settings settings) {
     Evaluator evaluator = search.evaluator();
     Perturbation perturbation = new Perturbation(search.space(), search.random());
-    Schedule schedule =
-        Schedule.of(
+    CoolingSchedule schedule =
+        CoolingSchedule.of(
             settings,
-            () -> Probe.firstLoss(search, perturbation),
+            () -> ScoreScaleProbe.firstLoss(search, perturbation),
             evaluator.score(),
             search.space().beams());
     double origin = search.progress();

@@ -1,0 +1,93 @@
+package org.beamplan.shell.internal;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.util.List;
+import org.beamplan.api.InputException;
+import org.beamplan.api.Problem;
+import org.beamplan.shell.session.Channels;
+
+/** Turns what a command throws into a message and an exit status. */
+final class FailureReport {
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private FailureReport() {}
+
+  /**
+   * With {@code json}, the failure is also the one document, unless the command has begun its own.
+   */
+  static int report(Throwable thrown, Channels channels, boolean json) {
+    Throwable cause = thrown.getCause();
+    // A wrapper without words of its own has its cause as its message.
+    Throwable failure =
+        cause != null && cause.toString().equals(thrown.getMessage()) ? cause : thrown;
+    if (failure instanceof InvalidPathException path) {
+      failure = new InputException(path.getInput(), "not a valid path: " + path.getReason());
+    }
+    List<String> messages =
+        failure instanceof InputException input
+            ? input.problems().stream().map(Problem::toString).toList()
+            : List.of(describe(failure));
+    int status = failure instanceof InputException ? BAD_INPUT : FAILED;
+    messages.forEach(message -> channels.err().println("error: " + HarmlessWriter.line(message)));
+    if (Boolean.getBoolean("beamplan.debug")) {
+      thrown.printStackTrace(channels.err());
+    }
+    if (json && !channels.hasOutput()) {
+      channels.out().println(document(status, messages));
+    }
+    return status;
+  }
+
+  private static JsonObject document(int status, List<String> messages) {
+    JsonArray errors = new JsonArray();
+    messages.forEach(errors::add);
+    JsonObject document = new JsonObject();
+    document.addProperty("formatVersion", 1);
+    document.addProperty("status", status);
+    document.add("errors", errors);
+    return document;
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory with a heap of "
+          + (Runtime.getRuntime().maxMemory() >> 20)
+          + " MiB. Allow more, as in BEAMPLAN_OPTS=-Xmx4g";
+    }
+    if (failure instanceof FileSystemException file && file.getReason() == null) {
+      return file.getFile() + ": " + reason(file);
+    }
+    String message = failure.getMessage();
+    boolean worded =
+        failure instanceof IOException
+            || failure instanceof UncheckedIOException
+            || failure instanceof IllegalStateException
+            || failure.getClass().getName().startsWith("org.beamplan.");
+    return worded && message != null
+        ? message
+        : "unexpected " + failure + ". BEAMPLAN_OPTS=-Dbeamplan.debug=true shows where";
+  }
+
+  private static String reason(FileSystemException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    } else if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (failure instanceof FileAlreadyExistsException) {
+      return "already exists";
+    } else if (failure instanceof NotDirectoryException) {
+      return "not a folder";
+    }
+    return failure.getClass().getSimpleName();
+  }
+}

@@ -1,0 +1,151 @@
+package org.beamplan.contract;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ObjIntConsumer;
+import org.beamplan.api.InputException;
+import org.beamplan.api.Option;
+import org.beamplan.api.Settings;
+import org.beamplan.api.search.Evaluator;
+import org.beamplan.api.search.Optimizer;
+import org.beamplan.api.search.Plan;
+import org.beamplan.api.search.Search;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.PluginException;
+
+/**
+ * Stands between the engine and an optimizer, and fails one that works without asking for moves or
+ * goes on when told to stop. It counts and does not time, so the verdict is the same on any
+ * machine.
+ */
+final class BudgetWatcher implements Optimizer {
+  /** Room for honest bookkeeping, such as making the best of several trial moves once more. */
+  private static final int STEPS_PER_MOVE = 4;
+
+  private static final int FREE_STEPS = 1000;
+
+  private final Optimizer optimizer;
+  private final AtomicLong moves = new AtomicLong();
+
+  BudgetWatcher(Optimizer optimizer) {
+    this.optimizer = optimizer;
+  }
+
+  /** The moves granted so far, in all runs. */
+  long moves() {
+    return moves.get();
+  }
+
+  @Override
+  public String id() {
+    return optimizer.id();
+  }
+
+  @Override
+  public String description() {
+    return optimizer.description();
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return optimizer.options();
+  }
+
+  @Override
+  public Plan optimize(Search search, Settings settings) {
+    try {
+      return optimizer.optimize(new Watch().over(search), settings);
+    } catch (RuntimeException e) {
+      throw blamed(e);
+    }
+  }
+
+  /** The engine would point at a line of this class, and drop the trace that a test should show. */
+  private RuntimeException blamed(RuntimeException thrown) {
+    if (thrown instanceof InputException || thrown instanceof PluginException) {
+      return thrown;
+    }
+    PluginException failure = new PluginException(InstalledPlugin.of(optimizer), thrown);
+    failure.addSuppressed(thrown);
+    return failure;
+  }
+
+  /** The accounts of one run. */
+  private final class Watch {
+    private final AtomicLong credit = new AtomicLong(FREE_STEPS);
+    private final Map<Search, Search> watched = new ConcurrentHashMap<>();
+
+    Search over(Search search) {
+      return watched.computeIfAbsent(search, this::wrap);
+    }
+
+    private Search wrap(Search search) {
+      Evaluator evaluator =
+          proxy(
+              Evaluator.class,
+              (self, method, arguments) -> {
+                if (method.getName().equals("keep") || method.getName().equals("undo")) {
+                  charge();
+                }
+                return call(search.evaluator(), method, arguments);
+              });
+      return proxy(
+          Search.class,
+          (self, method, arguments) ->
+              switch (method.getName()) {
+                case "evaluator" -> evaluator;
+                case "nextMove" -> grant(search.nextMove());
+                case "inParallel" ->
+                    search.inParallel((double) arguments[0], watching(arguments[1]));
+                default -> call(search, method, arguments);
+              });
+    }
+
+    @SuppressWarnings("unchecked") // It is the task of Search.inParallel.
+    private ObjIntConsumer<Search> watching(Object task) {
+      return (share, thread) -> {
+        try {
+          ((ObjIntConsumer<Search>) task).accept(over(share), thread);
+        } catch (RuntimeException e) {
+          throw blamed(e);
+        }
+      };
+    }
+
+    private boolean grant(boolean granted) {
+      if (granted) {
+        moves.incrementAndGet();
+        credit.addAndGet(STEPS_PER_MOVE);
+      } else {
+        charge();
+      }
+      return granted;
+    }
+
+    private void charge() {
+      if (credit.decrementAndGet() < 0) {
+        throw new IllegalStateException(
+            "the budget is ignored; call nextMove() before each proposal, and stop once it is false");
+      }
+    }
+  }
+
+  private static <T> T proxy(Class<T> type, InvocationHandler handler) {
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+  }
+
+  private static Object call(Object target, Method method, Object[] arguments) throws Throwable {
+    try {
+      return method.invoke(target, arguments);
+    } catch (InvocationTargetException e) {
+      throw Objects.requireNonNullElse(e.getCause(), e);
+    }
+  }
+}

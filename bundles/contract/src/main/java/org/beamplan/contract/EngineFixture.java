@@ -1,0 +1,121 @@
+package org.beamplan.contract;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.beamplan.api.Plugin;
+import org.beamplan.api.Settings;
+import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.scenario.Slot;
+import org.beamplan.api.search.Budget;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.ObjectiveOptions;
+import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.ScenarioInput;
+import org.beamplan.engine.SearchMonitor;
+import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.Simulator;
+import org.beamplan.engine.result.Result;
+import org.beamplan.engine.result.SavedPlan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The engine on a plain class path, with one plug-in of each kind.
+ *
+ * @param slot null for the busiest
+ * @param plan null for the payload's own start
+ */
+record EngineFixture(
+    Scenario scenario,
+    Map<PluginKind, Part> parts,
+    @Nullable String slot,
+    @Nullable SavedPlan plan) {
+  private static final String PLACE = "the contract test";
+  private static final long SEED = 1;
+
+  /** A plug-in with the values of its options. */
+  record Part(Plugin plugin, Map<String, String> options) {}
+
+  /** The scenario with the sample plug-ins. */
+  static EngineFixture of(Scenario scenario) {
+    EngineFixture rig = new EngineFixture(scenario, Map.of(), null, null);
+    for (Plugin sample : SamplePlugins.all()) {
+      rig = rig.with(sample);
+    }
+    return rig;
+  }
+
+  EngineFixture with(Plugin plugin) {
+    return with(plugin, Map.of());
+  }
+
+  EngineFixture with(Plugin plugin, Map<String, String> options) {
+    Map<PluginKind, Part> changed = new EnumMap<>(PluginKind.class);
+    changed.putAll(parts);
+    changed.put(InstalledPlugin.of(plugin).kind(), new Part(plugin, options));
+    return new EngineFixture(scenario, changed, slot, plan);
+  }
+
+  EngineFixture in(Slot other) {
+    return new EngineFixture(scenario, parts, other.name(), plan);
+  }
+
+  EngineFixture from(SavedPlan other) {
+    return new EngineFixture(scenario, parts, slot, other);
+  }
+
+  Settings settings(Plugin plugin) {
+    return InstalledPlugin.of(plugin).settings(settings(), new PlainInputs(scenario));
+  }
+
+  Result evaluate() {
+    return open().evaluate(target());
+  }
+
+  Result optimize(Budget budget, int threads) {
+    return optimize(budget, threads, SearchMonitor.NONE);
+  }
+
+  Result optimize(Budget budget, int threads, SearchMonitor monitor) {
+    return open().optimize(new SearchRun(target(), null, budget, SEED, threads, false), monitor);
+  }
+
+  private PlanningCase target() {
+    return new PlanningCase(
+        slot, null, null, plan == null ? null : new PlanningCase.GivenPlan(plan, PLACE));
+  }
+
+  private Simulator open() {
+    return Simulator.open(
+        new ScenarioInput(scenario, PLACE, settings(), new PlainInputs(scenario), List.of()),
+        PluginCatalog.of(parts.values().stream().map(Part::plugin).toList()));
+  }
+
+  private List<OptionSetting> settings() {
+    List<OptionSetting> settings = new ArrayList<>();
+    // The default needs a conventional plan that carries something, which is for the tests to find.
+    settings.add(setting(PluginKind.OBJECTIVE, ObjectiveOptions.BETA.name(), "100"));
+    parts.forEach(
+        (kind, part) -> {
+          settings.add(setting(kind, OptionSetting.TYPE, part.plugin().id()));
+          part.options().forEach((name, text) -> settings.add(setting(kind, name, text)));
+        });
+    return settings;
+  }
+
+  private static OptionSetting setting(PluginKind kind, String option, String text) {
+    return new OptionSetting(
+        kind,
+        null,
+        option,
+        text,
+        OptionSetting.Source.SCENARIO,
+        PLACE + ", " + kind.word() + "." + option,
+        Path.of("").toAbsolutePath());
+  }
+}

@@ -1,0 +1,112 @@
+package org.beamplan.contract;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.beamplan.api.scenario.Band;
+import org.beamplan.api.scenario.Beam;
+import org.beamplan.api.scenario.Drive;
+import org.beamplan.api.scenario.Limits;
+import org.beamplan.api.scenario.Link;
+import org.beamplan.api.scenario.Position;
+import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.scenario.Slot;
+import org.beamplan.api.scenario.Terminal;
+
+/** Small synthetic scenarios, built in code. */
+final class SampleScenarios {
+  private static final int ANY = Integer.MAX_VALUE;
+  private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+  private static final double[] BUSY_MBPS = {210, 15, 60, 330, 120, 25, 260, 90, 170};
+
+  private SampleScenarios() {}
+
+  /** Nine beams on TWTAs of four, three and two. */
+  static Scenario regional() {
+    return build("regional", List.of(4, 3, 2), 8, 1, ANY, Limits.NONE);
+  }
+
+  /** Three beams and three chunks: 1,344 plans with the sample tube, or 3,456 with dark beams. */
+  static Scenario small() {
+    return small(1, ANY, Limits.NONE);
+  }
+
+  private static Scenario small(int minChunks, int maxChunks, Limits limits) {
+    return build("small", List.of(2, 1), 3, minChunks, maxChunks, limits);
+  }
+
+  static Scenario single() {
+    return build("single", List.of(1), 1, 1, ANY, Limits.NONE);
+  }
+
+  /** More chunks than a long has bits. */
+  static Scenario wide() {
+    return build("wide", List.of(2, 2), 70, 1, ANY, Limits.NONE);
+  }
+
+  /** The small scenario under each kind of limit. The conventional plan breaks those on power. */
+  static Map<String, Scenario> limited() {
+    Map<String, Scenario> limited = new LinkedHashMap<>();
+    limited.put(
+        "a DC limit for each TWTA", small(1, ANY, new Limits(50, NO_LIMIT, -NO_LIMIT, NO_LIMIT)));
+    limited.put(
+        "a DC limit for the payload",
+        small(1, ANY, new Limits(NO_LIMIT, 105, -NO_LIMIT, NO_LIMIT)));
+    limited.put("a range for the drive", small(1, ANY, new Limits(NO_LIMIT, NO_LIMIT, -12, -6)));
+    limited.put("beams that may go dark", small(0, ANY, Limits.NONE));
+    limited.put(
+        "one chunk a beam and one allowed point",
+        small(1, 1, new Limits(42, NO_LIMIT, -NO_LIMIT, NO_LIMIT)));
+    return limited;
+  }
+
+  private static Scenario build(
+      String name,
+      List<Integer> beamsByTwta,
+      int chunks,
+      int minChunks,
+      int maxChunks,
+      Limits limits) {
+    List<String> twtas = new ArrayList<>();
+    List<Beam> beams = new ArrayList<>();
+    List<Terminal> terminals = new ArrayList<>();
+    for (int twta = 0; twta < beamsByTwta.size(); twta++) {
+      twtas.add("T" + (twta + 1));
+      for (int colour = 0; colour < beamsByTwta.get(twta); colour++) {
+        int index = beams.size();
+        Position centre = new Position(44 + 3.0 * twta, 6 + 3.0 * colour + 1.5 * (twta % 2));
+        beams.add(new Beam("B" + (index + 1), twta, colour, centre, minChunks, maxChunks));
+        // The first terminal is exactly at the centre, where many patterns divide by zero.
+        for (int k = 0; k < 2 + index % 3; k++) {
+          Position position =
+              new Position(
+                  centre.latitudeDeg() + 0.25 * k,
+                  centre.longitudeDeg() + (k % 2 == 0 ? 0.3 : -0.3) * k);
+          terminals.add(new Terminal("U" + (terminals.size() + 1), index, position));
+        }
+      }
+    }
+    List<Slot> slots =
+        List.of(
+            slot("busy", beams.size(), beam -> BUSY_MBPS[beam]),
+            slot("quiet", beams.size(), beam -> beam % 3 == 1 ? 0 : BUSY_MBPS[beam] / 4),
+            slot("idle", beams.size(), beam -> 0));
+    return new Scenario(
+        name,
+        twtas,
+        beams,
+        terminals,
+        slots,
+        new Band(chunks, 31.25, 0.2),
+        new Link(13, 19.95, 17, 4),
+        new Drive(-3, 2),
+        limits);
+  }
+
+  private static Slot slot(String name, int beams, IntToDoubleFunction requestedMbps) {
+    return new Slot(name, IntStream.range(0, beams).mapToDouble(requestedMbps).boxed().toList());
+  }
+}

@@ -1,0 +1,40 @@
+package org.beamplan.engine;
+
+import java.util.Collection;
+import java.util.List;
+import org.beamplan.api.InputException;
+import org.beamplan.api.Plugin;
+
+/** The plug-ins that a command works with. It is fixed, so a run never mixes two versions. */
+public record PluginCatalog(List<InstalledPlugin> plugins) {
+  public PluginCatalog {
+    plugins = List.copyOf(plugins);
+  }
+
+  /** Plug-ins from the class path, outside any framework. */
+  public static PluginCatalog of(Collection<? extends Plugin> plugins) {
+    return new PluginCatalog(plugins.stream().map(InstalledPlugin::of).toList());
+  }
+
+  /** The ids of a kind, sorted. */
+  public List<String> ids(PluginKind kind) {
+    return plugins.stream()
+        .filter(each -> each.kind() == kind)
+        .map(InstalledPlugin::id)
+        .sorted()
+        .toList();
+  }
+
+  /**
+   * The plug-in with this id.
+   *
+   * @throws InputException at the given place, with the known ids
+   */
+  public InstalledPlugin get(PluginKind kind, String id, String place) {
+    return plugins.stream()
+        .filter(each -> each.kind() == kind && each.id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () -> new InputException(place, UnknownNames.unknown(kind.word(), id, ids(kind))));
+  }
+}

@@ -1,0 +1,62 @@
+package org.beamplan.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.beamplan.api.Option;
+import org.beamplan.api.Plugin;
+import org.beamplan.api.model.Amplifier;
+import org.beamplan.api.model.Antenna;
+import org.beamplan.api.model.ModCodSet;
+import org.beamplan.api.model.Propagation;
+import org.beamplan.api.model.Traffic;
+import org.beamplan.api.search.Objective;
+import org.beamplan.api.search.Optimizer;
+import org.beamplan.api.search.Payload;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of plug-in. */
+public enum PluginKind {
+  ANTENNA(Antenna.class, null),
+  AMPLIFIER(Amplifier.class, null),
+  MODCOD(ModCodSet.class, "dvb-s2"),
+  PROPAGATION(Propagation.class, "clear-sky"),
+  TRAFFIC(Traffic.class, "hot-spots"),
+  PAYLOAD(Payload.class, "full"),
+  OBJECTIVE(Objective.class, "sgm"),
+  OPTIMIZER(Optimizer.class, "fast");
+
+  private final Class<? extends Plugin> service;
+  private final @Nullable String defaultId;
+
+  PluginKind(Class<? extends Plugin> service, @Nullable String defaultId) {
+    this.service = service;
+    this.defaultId = defaultId;
+  }
+
+  /** The kind that users call by this word. */
+  public static Optional<PluginKind> named(String word) {
+    return Arrays.stream(values()).filter(kind -> kind.word().equals(word)).findFirst();
+  }
+
+  /** The word for it in scenarios and commands. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The interface under which its plug-ins are registered. */
+  public Class<? extends Plugin> service() {
+    return service;
+  }
+
+  /** The id used where none is given. */
+  public Optional<String> defaultId() {
+    return Optional.ofNullable(defaultId);
+  }
+
+  /** The options that the engine adds to every plug-in of the kind. */
+  public List<Option<?>> commonOptions() {
+    return this == OBJECTIVE ? ObjectiveOptions.ALL : List.of();
+  }
+}

@@ -1,0 +1,47 @@
+package org.beamplan.engine;
+
+import java.util.List;
+import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.search.Freedom;
+import org.beamplan.engine.internal.DefaultSimulator;
+import org.beamplan.engine.result.LinkBudget;
+import org.beamplan.engine.result.Result;
+
+/**
+ * A scenario whose models have been asked. Any number of threads may evaluate and search in it at
+ * once. Methods throw {@link InputException} for bad input and {@link PluginException} for a faulty
+ * plug-in.
+ */
+public interface Simulator {
+  /** Asks the antenna, amplifier, ModCod and propagation models, and reports all their problems. */
+  static Simulator open(ScenarioInput input, PluginCatalog catalog) {
+    return new DefaultSimulator(input, catalog);
+  }
+
+  /** The scenario. */
+  Scenario scenario();
+
+  /** The id of the payload, objective or optimizer that is used where a command names none. */
+  String defaultId(PluginKind kind);
+
+  /** What the payload with this id lets a search change. */
+  Freedom freedom(String payload);
+
+  /**
+   * Checks all that a command is about to do, before it starts: slots, ids and option values, and
+   * that every setting is an option of some plug-in in use.
+   */
+  void check(List<PlanningCase> cases, List<SearchRun> runs);
+
+  /**
+   * Scores the given plan, which must be feasible. Without one it scores the payload's own start,
+   * with a warning if that breaks the scenario's limits.
+   */
+  Result evaluate(PlanningCase target);
+
+  /** The link budgets behind {@link #evaluate}, for the terminals with these indexes. */
+  List<LinkBudget> explain(PlanningCase target, List<Integer> terminals);
+
+  /** Searches. A payload that may change nothing returns its start at once. */
+  Result optimize(SearchRun run, SearchMonitor monitor);
+}

@@ -1,0 +1,192 @@
+package org.beamplan.engine.internal;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.beamplan.api.InputException;
+import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.search.Budget;
+import org.beamplan.api.search.Freedom;
+import org.beamplan.api.search.Plan;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginException;
+import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.Problems;
+import org.beamplan.engine.ScenarioInput;
+import org.beamplan.engine.SearchMonitor;
+import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.Simulator;
+import org.beamplan.engine.internal.incremental.CouplingMatrix;
+import org.beamplan.engine.internal.incremental.Kernel;
+import org.beamplan.engine.internal.link.ModelAnswers;
+import org.beamplan.engine.internal.plain.LinkBudgets;
+import org.beamplan.engine.internal.plan.LimitRepair;
+import org.beamplan.engine.internal.search.SearchProblem;
+import org.beamplan.engine.internal.search.Supervisor;
+import org.beamplan.engine.internal.settings.PluginChoices;
+import org.beamplan.engine.internal.settings.PluginSettings;
+import org.beamplan.engine.result.LinkBudget;
+import org.beamplan.engine.result.Provenance;
+import org.beamplan.engine.result.Result;
+import org.jspecify.annotations.Nullable;
+
+/** The engine's front: it sets cases up, and hands them to the evaluators and the supervisor. */
+public final class DefaultSimulator implements Simulator {
+  private final ScenarioInput input;
+  private final PluginChoices choices;
+  private final ModelAnswers models;
+  private final ConventionalBaseline conventional;
+  private final CaseResolver resolver;
+  private @Nullable CouplingMatrix coupling;
+
+  /** See {@link Simulator#open}. */
+  public DefaultSimulator(ScenarioInput input, PluginCatalog catalog) {
+    this.input = input;
+    choices = new PluginChoices(input, catalog);
+    models = ModelAnswers.ask(input.scenario(), choices);
+    conventional = new ConventionalBaseline(models, choices.plugin(PluginKind.AMPLIFIER, null));
+    resolver = new CaseResolver(input.place(), choices, models, conventional);
+  }
+
+  @Override
+  public Scenario scenario() {
+    return input.scenario();
+  }
+
+  @Override
+  public String defaultId(PluginKind kind) {
+    return choices.defaultId(kind);
+  }
+
+  @Override
+  public Freedom freedom(String payload) {
+    return resolver.tables(choices.plugin(PluginKind.PAYLOAD, payload)).freedom();
+  }
+
+  @Override
+  public void check(List<PlanningCase> cases, List<SearchRun> runs) {
+    Problems problems = new Problems();
+    Set<InstalledPlugin> inUse = Collections.newSetFromMap(new IdentityHashMap<>());
+    models.asked().forEach(settings -> inUse.add(settings.plugin()));
+    Set<PlanningCase> targets = new LinkedHashSet<>(cases);
+    for (SearchRun run : runs) {
+      targets.add(run.target());
+      problems.attempt(() -> checkBounds(run));
+      problems.attempt(() -> inUse.add(choices.plugin(PluginKind.OPTIMIZER, run.optimizer())));
+    }
+    for (PlanningCase target : targets) {
+      problems.attempt(() -> inUse.add(resolver.payload(target)));
+      problems.attempt(() -> inUse.add(choices.plugin(PluginKind.OBJECTIVE, target.objective())));
+    }
+    boolean allKnown = problems.isEmpty();
+    List<InstalledPlugin> used = choices.installed().stream().filter(inUse::contains).toList();
+    choices.checkAllReach(allKnown ? used : choices.installed(), problems);
+    used.forEach(plugin -> problems.attempt(() -> choices.settings(plugin)));
+    for (PlanningCase target : targets) {
+      try {
+        problems.attempt(() -> resolver.of(target));
+      } catch (PluginException e) {
+        // It fails its own runs when their turn comes, and no others.
+      }
+    }
+    problems.throwIfAny();
+  }
+
+  private static void checkBounds(SearchRun run) {
+    if (run.threads() < 1 || run.threads() > SearchRun.MOST_THREADS) {
+      throw new InputException(
+          "--threads", "must be from 1 to " + SearchRun.MOST_THREADS + ", but is " + run.threads());
+    }
+    if (run.budget() instanceof Budget.Moves moves && moves.count() < 1) {
+      throw new InputException("--moves", "must be at least 1, but is " + moves.count());
+    }
+    if (run.budget() instanceof Budget.Time time && time.limit().compareTo(Duration.ZERO) <= 0) {
+      throw new InputException("--time", "must be above 0");
+    }
+  }
+
+  @Override
+  public Result evaluate(PlanningCase target) {
+    ResolvedCase resolved = resolver.of(target);
+    return new ResultBuilder(resolved, resolved.plan())
+        .result(conventional, null, breach(resolved, ""), provenance(resolved.asked()));
+  }
+
+  private static List<String> breach(ResolvedCase resolved, String consequence) {
+    return resolved.breach() == null
+        ? List.of()
+        : List.of("the conventional plan breaks a limit" + consequence + ": " + resolved.breach());
+  }
+
+  @Override
+  public List<LinkBudget> explain(PlanningCase target, List<Integer> terminals) {
+    ResolvedCase resolved = resolver.of(target);
+    return terminals.stream().map(new LinkBudgets(resolved.tables(), resolved.plan())::of).toList();
+  }
+
+  @Override
+  public Result optimize(SearchRun run, SearchMonitor monitor) {
+    checkBounds(run);
+    ResolvedCase resolved = resolver.of(run.target());
+    PluginSettings optimizer =
+        choices.settings(choices.plugin(PluginKind.OPTIMIZER, run.optimizer()));
+    List<PluginSettings> asked = new ArrayList<>(resolved.asked());
+    asked.add(optimizer);
+    Provenance before = provenance(asked);
+    Supervisor.Outcome outcome;
+    List<String> warnings = new ArrayList<>();
+    if (resolved.tables().freedom() == Freedom.NONE) {
+      outcome = new Supervisor.Outcome(resolved.plan(), 0, 0, null, List.of(), List.of());
+      warnings.addAll(breach(resolved, ""));
+    } else {
+      List<InstalledPlugin> inUse = asked.stream().map(PluginSettings::plugin).toList();
+      outcome =
+          new Supervisor(problem(resolved, Kernel.preferred()), run, optimizer, inUse, monitor)
+              .search();
+      warnings.addAll(breach(resolved, ", so the search started from a repaired one"));
+      warnings.addAll(outcome.warnings());
+    }
+    ResultBuilder builder = new ResultBuilder(resolved, outcome.plan());
+    return builder.result(
+        conventional,
+        builder.summary(run, optimizer.plugin().id(), outcome),
+        warnings,
+        // The jars are hashed before the search, while they are there; it may read further files.
+        new Provenance(
+            before.command(), before.random(), input.inputs().hashes(), before.plugins()));
+  }
+
+  /** What a search of this case would work on; for tests and benchmarks of the evaluators. */
+  public SearchProblem problem(PlanningCase target, Kernel kernel) {
+    return problem(resolver.of(target), kernel);
+  }
+
+  private SearchProblem problem(ResolvedCase resolved, Kernel kernel) {
+    Plan start =
+        resolved.breach() == null
+            ? resolved.plan()
+            : new LimitRepair(resolved.tables(), resolver.limitsPlace()).repaired();
+    return new SearchProblem(resolved.tables(), coupling(), kernel, resolved.scoring(), start);
+  }
+
+  private synchronized CouplingMatrix coupling() {
+    if (coupling == null) {
+      coupling = new CouplingMatrix(models.links(), CouplingMatrix.NEAR_BEAMS);
+    }
+    return coupling;
+  }
+
+  private Provenance provenance(List<PluginSettings> asked) {
+    return new Provenance(
+        input.command(),
+        SearchRun.RANDOM,
+        input.inputs().hashes(),
+        asked.stream().map(PluginSettings::use).toList());
+  }
+}

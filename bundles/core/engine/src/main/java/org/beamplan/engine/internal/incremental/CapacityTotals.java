@@ -1,0 +1,106 @@
+package org.beamplan.engine.internal.incremental;
+
+import java.util.Arrays;
+import org.beamplan.api.search.BeamSum;
+import org.beamplan.engine.PluginException;
+import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plain.ScoreFunction;
+import org.jspecify.annotations.Nullable;
+
+/** From changes in the beams' summed efficiencies to the objective's own score. */
+final class CapacityTotals {
+  /** By beam, as of the last {@link #score}. */
+  final double[] offeredMbps;
+
+  private final ScoreFunction scoring;
+  private final @Nullable BeamSum beamSum;
+  private final double[] mbpsPerUnit;
+  private final long[] keptUnits;
+  private final long[] units;
+  private final double[] keptTerms;
+  private final double[] terms;
+  private final IndexSet changed;
+
+  /** How many of the changed beams have been scored. */
+  private int scored;
+
+  private double keptSum;
+  private double sum;
+
+  CapacityTotals(PayloadTables tables, ScoreFunction scoring, double unit) {
+    this.scoring = scoring;
+    beamSum = scoring.scorer() instanceof BeamSum parts ? parts : null;
+    int beams = tables.wiring().beams();
+    mbpsPerUnit = new double[beams];
+    Arrays.setAll(mbpsPerUnit, beam -> unit * tables.mbpsPerEfficiency(beam));
+    offeredMbps = new double[beams];
+    keptUnits = new long[beams];
+    units = new long[beams];
+    keptTerms = new double[beams];
+    terms = new double[beams];
+    changed = new IndexSet(beams);
+  }
+
+  /** Changes a beam that has not been scored since the last keep or undo. */
+  void add(int beam, long change) {
+    changed.add(beam);
+    units[beam] += change;
+  }
+
+  /** The score with all changes so far. */
+  double score(double dcPowerW) {
+    try {
+      double total = sum;
+      for (int position = scored; position < changed.size(); position++) {
+        int beam = changed.get(position);
+        offeredMbps[beam] = units[beam] * mbpsPerUnit[beam];
+        if (beamSum != null) {
+          terms[beam] = beamSum.term(beam, offeredMbps[beam]);
+          total += terms[beam] - keptTerms[beam];
+        }
+      }
+      sum = total;
+      scored = changed.size();
+      return beamSum != null
+          ? beamSum.total(total, dcPowerW)
+          : scoring.scorer().score(offeredMbps, dcPowerW);
+    } catch (Throwable e) {
+      throw new PluginException(scoring.objective(), e);
+    }
+  }
+
+  /** Keeps all changes and sums the terms afresh. */
+  double recount(double dcPowerW) {
+    keep();
+    Arrays.fill(keptTerms, 0);
+    sum = 0;
+    for (int beam = 0; beam < units.length; beam++) {
+      changed.add(beam);
+    }
+    double score = score(dcPowerW);
+    keep();
+    return score;
+  }
+
+  void keep() {
+    for (int position = 0; position < changed.size(); position++) {
+      int beam = changed.get(position);
+      keptUnits[beam] = units[beam];
+      keptTerms[beam] = terms[beam];
+    }
+    keptSum = sum;
+    scored = 0;
+    changed.clear();
+  }
+
+  void undo() {
+    for (int position = 0; position < changed.size(); position++) {
+      int beam = changed.get(position);
+      units[beam] = keptUnits[beam];
+      offeredMbps[beam] = units[beam] * mbpsPerUnit[beam];
+    }
+    sum = keptSum;
+    scored = 0;
+    changed.clear();
+  }
+}

@@ -1,0 +1,73 @@
+package org.beamplan.engine.internal.incremental;
+
+import org.beamplan.engine.internal.link.PayloadTables;
+
+/** Each TWTA's power density and ceilings, kept and under the move. */
+final class CarrierLevels {
+  /** The greatest ceiling, which an unreachable terminal's infinite load still exceeds. */
+  private static final int GREATEST = Float.floatToRawIntBits(Float.MAX_VALUE);
+
+  final ModCodThresholds thresholds;
+  final float[] keptDensity;
+  final float[] density;
+  final int[][] keptCeilings;
+
+  /** A TWTA's kept ceilings, or its spare ones if the move changes them. */
+  final int[][] ceilings;
+
+  private final int[][] spare;
+  private final PayloadTables tables;
+  private final PendingMove move;
+
+  CarrierLevels(PayloadTables tables, PendingMove move) {
+    this.tables = tables;
+    this.move = move;
+    thresholds = new ModCodThresholds(tables.models().ladder());
+    int twtas = move.points.length;
+    keptDensity = new float[twtas];
+    density = new float[twtas];
+    keptCeilings = new int[twtas][thresholds.steps.length];
+    spare = new int[twtas][thresholds.steps.length];
+    ceilings = new int[twtas][];
+    for (int twta = 0; twta < twtas; twta++) {
+      density[twta] = densityOf(twta);
+      gauge(twta);
+      keep(twta);
+    }
+  }
+
+  private float densityOf(int twta) {
+    return (float) tables.density(move.points[twta], move.inUse[twta]);
+  }
+
+  /** Follows the move at a TWTA, and returns whether all its carriers change. */
+  boolean update(int twta) {
+    density[twta] = densityOf(twta);
+    if (density[twta] == keptDensity[twta] && move.points[twta] == move.keptPoints[twta]) {
+      if (ceilings[twta] != keptCeilings[twta]) {
+        ceilings[twta] = keptCeilings[twta];
+      }
+      return false;
+    }
+    gauge(twta);
+    return true;
+  }
+
+  private void gauge(int twta) {
+    int[] bits = spare[twta];
+    double distortion = tables.distortion(move.points[twta]);
+    for (int rung = 0; rung < thresholds.count; rung++) {
+      float ceiling = (float) (density[twta] * (thresholds.reciprocals[rung] - distortion));
+      bits[rung] = Math.min(Math.max(Float.floatToRawIntBits(ceiling), 0), GREATEST);
+    }
+    ceilings[twta] = bits;
+  }
+
+  void keep(int twta) {
+    keptDensity[twta] = density[twta];
+    if (ceilings[twta] != keptCeilings[twta]) {
+      spare[twta] = keptCeilings[twta];
+      keptCeilings[twta] = ceilings[twta];
+    }
+  }
+}

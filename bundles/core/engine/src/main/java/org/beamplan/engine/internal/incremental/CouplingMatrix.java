@@ -1,0 +1,181 @@
+package org.beamplan.engine.internal.incremental;
+
+import static org.beamplan.engine.internal.incremental.Kernel.WIDTH;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.beamplan.engine.internal.link.BeamWiring;
+import org.beamplan.engine.internal.link.LinkTables;
+
+/**
+ * The load that each beam puts on the terminals of other TWTAs, for a power density of 1. It is
+ * built once for a scenario and shared by all searches.
+ *
+ * <p>In a large scenario each beam keeps only its strongest interferers terminal by terminal. The
+ * far ones count with their mean strength over its terminals.
+ */
+public final class CouplingMatrix {
+  /** The interferers that a beam keeps exactly. Up to twice as many beams, it keeps all. */
+  public static final int NEAR_BEAMS = 256;
+
+  private static final int NEIGHBOURS = 18;
+
+  /** Keeps products of loads clear of a float's overflow and of its slow subnormal range. */
+  private static final double EXTREME = 1e20;
+
+  final TerminalLayout layout;
+
+  /** Whether every row covers all terminals, in the places that they have in a row of loads. */
+  final boolean dense;
+
+  /** The loads from noise alone; infinite where a terminal's own beam does not reach it. */
+  final float[] noise;
+
+  /** By source beam, whole blocks, of which the first is zero. */
+  final float[][] rows;
+
+  /** By source and block of its row, the place in a row of loads. */
+  final int[][] blockAt;
+
+  /** By source and victim beam, the place of the victim in the source's row; 0 if it is far. */
+  final int[][] offsets;
+
+  /** By victim and source, the mean strength of a far source; no rows if {@link #dense}. */
+  final float[][] far;
+
+  /** By source, its greatest mean strength at another beam. */
+  final float[] peak;
+
+  private final int[][] neighbours;
+
+  /** The coupling through the links, with so many near interferers for each beam. */
+  public CouplingMatrix(LinkTables links, int nearBeams) {
+    int beams = links.wiring().beams();
+    layout = new TerminalLayout(links.wiring());
+    dense = beams <= 2 * nearBeams;
+    noise = new float[layout.length];
+    rows = new float[beams][];
+    blockAt = new int[beams][];
+    offsets = new int[beams][];
+    peak = new float[beams];
+    neighbours = new int[beams][];
+    float[][] means = new float[beams][];
+    int[][] near = new int[beams][];
+    links.forEachBeam(
+        victim -> {
+          means[victim] = meanStrengths(links, victim);
+          near[victim] = strongest(means[victim], dense ? beams : nearBeams);
+          neighbours[victim] =
+              Arrays.copyOf(near[victim], Math.min(NEIGHBOURS, near[victim].length));
+        });
+    for (int victim = 0; victim < beams; victim++) {
+      for (int source : near[victim]) {
+        peak[source] = Math.max(peak[source], means[victim][source]);
+        means[victim][source] = 0;
+      }
+    }
+    far = dense ? new float[0][] : means;
+    if (dense) {
+      placeAll();
+    } else {
+      placeNear(near);
+    }
+    links.forEachBeam(victim -> fill(links, victim, near[victim]));
+  }
+
+  /** By source; 0 for the beams of the victim's own TWTA, which never share a chunk with it. */
+  private static float[] meanStrengths(LinkTables links, int victim) {
+    BeamWiring wiring = links.wiring();
+    int[] terminals = wiring.terminalsOf(victim);
+    double[] scratch = new double[wiring.beams()];
+    double[] sums = new double[wiring.beams()];
+    for (int terminal : terminals) {
+      double[] strengths = links.strengths(terminal, scratch);
+      for (int source = 0; source < sums.length; source++) {
+        sums[source] += strengths[source];
+      }
+    }
+    float[] means = new float[sums.length];
+    for (int source = 0; source < sums.length; source++) {
+      if (wiring.twtaOf(source) != wiring.twtaOf(victim)) {
+        means[source] = tame(sums[source] / Math.max(1, terminals.length));
+      }
+    }
+    return means;
+  }
+
+  private static float tame(double value) {
+    return value < 1 / EXTREME ? 0 : (float) Math.min(value, EXTREME);
+  }
+
+  /** The indexes of the greatest values above 0, in falling order. */
+  private static int[] strongest(float[] values, int most) {
+    long[] keys = new long[values.length];
+    int count = 0;
+    for (int index = 0; index < values.length; index++) {
+      if (values[index] > 0) {
+        keys[count++] = (long) -Float.floatToRawIntBits(values[index]) << 32 | index;
+      }
+    }
+    Arrays.sort(keys, 0, count);
+    int[] indexes = new int[Math.min(most, count)];
+    Arrays.setAll(indexes, rank -> (int) keys[rank]);
+    return indexes;
+  }
+
+  private void placeAll() {
+    Arrays.setAll(rows, source -> new float[layout.length]);
+    Arrays.fill(offsets, layout.start);
+    Arrays.fill(
+        blockAt, IntStream.range(0, layout.length / WIDTH).map(block -> block * WIDTH).toArray());
+  }
+
+  private void placeNear(int[][] near) {
+    int[] blocks = new int[rows.length];
+    Arrays.fill(blocks, 1);
+    // The last entry stands for no beam.
+    Arrays.setAll(offsets, source -> new int[rows.length + 1]);
+    for (int victim : layout.order) {
+      for (int source : near[victim]) {
+        offsets[source][victim] = blocks[source] * WIDTH;
+        blocks[source] += TerminalLayout.blocks(layout.size[victim]);
+      }
+    }
+    Arrays.setAll(rows, source -> new float[blocks[source] * WIDTH]);
+    Arrays.setAll(blockAt, source -> new int[blocks[source]]);
+    for (int victim = 0; victim < near.length; victim++) {
+      for (int source : near[victim]) {
+        for (int skipped = 0; skipped < layout.size[victim]; skipped += WIDTH) {
+          blockAt[source][(offsets[source][victim] + skipped) / WIDTH] =
+              layout.start[victim] + skipped;
+        }
+      }
+    }
+  }
+
+  private void fill(LinkTables links, int victim, int[] sources) {
+    int[] terminals = links.wiring().terminalsOf(victim);
+    for (int index = 0; index < terminals.length; index++) {
+      double own = links.strength(victim, terminals[index]);
+      if (own < 1 / EXTREME) {
+        noise[layout.start[victim] + index] = Float.POSITIVE_INFINITY;
+        continue;
+      }
+      noise[layout.start[victim] + index] = (float) Math.max(1 / own, 1 / EXTREME);
+      for (int source : sources) {
+        rows[source][offsets[source][victim] + index] =
+            tame(links.strength(source, terminals[index]) / own);
+      }
+    }
+  }
+
+  /** Whether far interferers are approximated. */
+  public boolean approximate() {
+    return !dense;
+  }
+
+  /** The beams of other TWTAs that interfere most with this one, the strongest first. */
+  public int[] neighbours(int beam) {
+    return neighbours[beam];
+  }
+}

@@ -1,0 +1,185 @@
+package org.beamplan.engine.internal.incremental;
+
+import static org.beamplan.engine.internal.incremental.Kernel.WIDTH;
+
+import org.beamplan.api.search.PlanView;
+import org.beamplan.engine.internal.link.BeamWiring;
+
+/** The interference on all chunks. It works out what a move does to the beams' efficiencies. */
+final class InterferenceState {
+  private final CouplingMatrix coupling;
+  private final TerminalLayout layout;
+  private final Kernel kernel;
+  private final BeamWiring wiring;
+  private final PendingMove move;
+  private final CarrierLevels carriers;
+  private final ChunkState[] states;
+  private final ChunkSweeper sweeper;
+  private final CapacityTotals totals;
+  private final float[] block = new float[WIDTH];
+
+  /** The chunks that the move affects. */
+  private final int[] affected;
+
+  private int affectedCount;
+
+  InterferenceState(
+      CouplingMatrix coupling,
+      Kernel kernel,
+      BeamWiring wiring,
+      PendingMove move,
+      CarrierLevels carriers,
+      CapacityTotals totals) {
+    this.coupling = coupling;
+    this.layout = coupling.layout;
+    this.kernel = kernel;
+    this.wiring = wiring;
+    this.move = move;
+    this.carriers = carriers;
+    this.totals = totals;
+    sweeper = new ChunkSweeper(coupling, kernel);
+    affected = new int[move.chunks];
+    states = new ChunkState[move.chunks];
+    for (int chunk = 0; chunk < states.length; chunk++) {
+      states[chunk] = new ChunkState(coupling, kernel, carriers);
+      rebuild(chunk);
+    }
+  }
+
+  /** Tallies the move's effect on the beams of the TWTAs that it touches. */
+  void tryOwn() {
+    boolean everyChunk = false;
+    for (int i = 0; i < move.twtas.size(); i++) {
+      everyChunk |= carriers.update(move.twtas.get(i));
+    }
+    affectedCount = everyChunk ? affected.length : move.assigned.size();
+    for (int k = 0; k < affectedCount; k++) {
+      int chunk = everyChunk ? k : move.assigned.get(k);
+      affected[k] = chunk;
+      ChunkState state = states[chunk];
+      listSources(chunk, state);
+      for (int i = 0; i < move.twtas.size(); i++) {
+        regrade(move.twtas.get(i), chunk, state);
+      }
+    }
+  }
+
+  private void listSources(int chunk, ChunkState state) {
+    state.sourceCount = 0;
+    for (int i = 0; i < move.twtas.size(); i++) {
+      int twta = move.twtas.get(i);
+      int from = move.keptHolders[twta * move.chunks + chunk];
+      int to = move.holders[twta * move.chunks + chunk];
+      if (from == to) {
+        state.addSource(to, carriers.density[twta] - carriers.keptDensity[twta]);
+      } else {
+        state.addSource(from, -carriers.keptDensity[twta]);
+        state.addSource(to, carriers.density[twta]);
+      }
+    }
+  }
+
+  private void regrade(int twta, int chunk, ChunkState state) {
+    int from = move.keptHolders[twta * move.chunks + chunk];
+    int to = move.holders[twta * move.chunks + chunk];
+    if (from != PlanView.NONE) {
+      totals.add(from, -carried(twta, state));
+    }
+    if (to != PlanView.NONE) {
+      long units = 0;
+      for (int skipped = 0; skipped < layout.size[to]; skipped += WIDTH) {
+        units += gradeUnderMove(twta, to, skipped, state);
+      }
+      totals.add(to, units);
+    }
+  }
+
+  private long carried(int twta, ChunkState state) {
+    long units = 0;
+    for (int group = layout.firstGroup[twta]; group < layout.firstGroup[twta + 1]; group++) {
+      units += state.units[group];
+    }
+    return units;
+  }
+
+  private int gradeUnderMove(int twta, int beam, int skipped, ChunkState state) {
+    float[] loads = state.loads;
+    int at = layout.start[beam] + skipped;
+    for (int k = 0; move.twtas.size() > 1 && k < state.sourceCount; k++) {
+      int source = state.sources[k];
+      int offset = coupling.offsets[source][beam];
+      if (offset != 0 && wiring.twtaOf(source) != twta) {
+        kernel.mix(block, loads, at, coupling.rows[source], offset + skipped, state.weights[k]);
+        loads = block;
+        at = 0;
+      }
+    }
+    int size = Math.min(WIDTH, layout.size[beam] - skipped);
+    return kernel.grade(loads, at, size, carriers.ceilings[twta], carriers.thresholds);
+  }
+
+  /** After {@link #tryOwn}, tallies the move's effect on all other beams. */
+  void tryOthers() {
+    float[] loads = sweeper.sweep.out;
+    for (int k = 0; k < affectedCount; k++) {
+      ChunkState state = states[affected[k]];
+      sweeper.run(state);
+      for (int index = 0; index < state.crossedCount; index++) {
+        int group = state.crossed[index];
+        int[] ceilings = carriers.keptCeilings[layout.twtaOf[group]];
+        int units =
+            kernel.grade(loads, group * WIDTH, state.sizes[group], ceilings, carriers.thresholds);
+        if (units != state.units[group] && !move.twtas.contains(layout.twtaOf[group])) {
+          totals.add(state.beams[group], units - state.units[group]);
+        }
+      }
+    }
+  }
+
+  /** After {@link #tryOthers}, makes the move part of the kept state. */
+  void keep() {
+    for (int i = 0; i < move.twtas.size(); i++) {
+      carriers.keep(move.twtas.get(i));
+    }
+    for (int k = 0; k < affectedCount; k++) {
+      int chunk = affected[k];
+      ChunkState state = states[chunk];
+      state.applySources();
+      for (int index = 0; index < state.crossedCount; index++) {
+        state.settle(state.crossed[index]);
+      }
+      for (int i = 0; i < move.twtas.size(); i++) {
+        state.seat(move.twtas.get(i), move.holder(move.twtas.get(i), chunk));
+      }
+    }
+  }
+
+  /** After {@link #keep}, rebuilds the worn chunks and tallies the difference, if there are any. */
+  boolean refresh() {
+    boolean any = false;
+    for (int k = 0; k < affectedCount; k++) {
+      if (states[affected[k]].worn()) {
+        rebuild(affected[k]);
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  private void rebuild(int chunk) {
+    ChunkState state = states[chunk];
+    state.sourceCount = 0;
+    for (int twta = 0; twta < wiring.twtas(); twta++) {
+      state.addSource(move.holder(twta, chunk), carriers.keptDensity[twta]);
+    }
+    state.rebuild();
+    for (int twta = 0; twta < wiring.twtas(); twta++) {
+      int beam = move.holder(twta, chunk);
+      long before = carried(twta, state);
+      state.seat(twta, beam);
+      if (beam != PlanView.NONE) {
+        totals.add(beam, carried(twta, state) - before);
+      }
+    }
+  }
+}

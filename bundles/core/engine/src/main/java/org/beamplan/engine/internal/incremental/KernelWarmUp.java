@@ -1,0 +1,69 @@
+package org.beamplan.engine.internal.incremental;
+
+import static org.beamplan.engine.internal.incremental.Kernel.WIDTH;
+
+import java.util.stream.IntStream;
+import org.beamplan.api.model.ModCod;
+import org.beamplan.engine.internal.link.ModCodLadder;
+
+/**
+ * Chooses the kernel, once in a JVM. Until the optimizing compiler has reached them, vector loops
+ * are hundreds of times slower than scalar ones, and would eat a short budget whole. So they are
+ * exercised before any search's clock starts, and dropped if they never get ahead.
+ */
+final class KernelWarmUp {
+  static final Kernel FASTEST =
+      Kernel.vector().filter(KernelWarmUp::getsAhead).orElseGet(Kernel::scalar);
+
+  /** Rounds and not seconds, since a busy machine delays the compiler as much as the rounds. */
+  private static final int MOST_ROUNDS = 1000;
+
+  private static final int GROUPS = 24;
+  private static final int CALLS = 50;
+
+  private final SweepOperands sweep = new SweepOperands(GROUPS);
+  private final ModCodThresholds thresholds =
+      new ModCodThresholds(
+          new ModCodLadder(IntStream.range(1, 24).mapToObj(k -> new ModCod("", k, k)).toList()));
+  private final int[] at = IntStream.range(0, GROUPS).map(group -> group * WIDTH).toArray();
+
+  private KernelWarmUp() {
+    sweep.groups = IntStream.range(0, GROUPS).toArray();
+    sweep.sizes = IntStream.range(0, GROUPS).map(group -> WIDTH).toArray();
+    sweep.bounds = new int[2 * GROUPS * WIDTH];
+    sweep.loads = new float[GROUPS * WIDTH];
+    sweep.firstRow = new float[GROUPS * WIDTH];
+    sweep.secondRow = sweep.firstRow;
+    sweep.loadAt = at;
+    sweep.firstAt = at;
+    sweep.secondAt = at;
+  }
+
+  private static boolean getsAhead(Kernel vector) {
+    KernelWarmUp exercise = new KernelWarmUp();
+    Kernel scalar = Kernel.scalar();
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      // The shorter of two, lest a pause in the scalar round decide.
+      long scalarNanos = Math.min(exercise.nanos(scalar), exercise.nanos(scalar));
+      if (exercise.nanos(vector) < scalarNanos) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private long nanos(Kernel kernel) {
+    long start = System.nanoTime();
+    for (int call = 0; call < CALLS; call++) {
+      int size = 1 + call % WIDTH;
+      kernel.sweep(sweep, 0, GROUPS - call % 8);
+      kernel.spread(sweep.loads, sweep.firstRow, at, 1);
+      kernel.bound(sweep.loads, 0, size, thresholds.steps, thresholds, sweep.bounds, 0);
+      for (int repeat = 0; repeat < 4; repeat++) {
+        kernel.grade(sweep.loads, 0, size, thresholds.steps, thresholds);
+        kernel.mix(sweep.out, sweep.loads, 0, sweep.firstRow, 0, 1);
+      }
+    }
+    return System.nanoTime() - start;
+  }
+}

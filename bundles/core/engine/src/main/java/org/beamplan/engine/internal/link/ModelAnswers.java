@@ -1,0 +1,138 @@
+package org.beamplan.engine.internal.link;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.beamplan.api.Plugin;
+import org.beamplan.api.Settings;
+import org.beamplan.api.model.Amplifier;
+import org.beamplan.api.model.Antenna;
+import org.beamplan.api.model.Fade;
+import org.beamplan.api.model.ModCod;
+import org.beamplan.api.model.ModCodSet;
+import org.beamplan.api.model.OperatingPoint;
+import org.beamplan.api.model.Propagation;
+import org.beamplan.api.model.Tube;
+import org.beamplan.api.scenario.Scenario;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.PluginException;
+import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.Problems;
+import org.beamplan.engine.internal.settings.PluginChoices;
+import org.beamplan.engine.internal.settings.PluginSettings;
+
+/**
+ * What the physical models say of a scenario.
+ *
+ * @param asked the four plug-ins, with their settings
+ */
+public record ModelAnswers(
+    LinkTables links, Tube tube, ModCodLadder ladder, List<PluginSettings> asked) {
+  private record Answer<T>(PluginSettings from, T value) {
+    void require(boolean sound, Supplier<String> misdeed) {
+      if (!sound) {
+        throw new PluginException(from.plugin(), misdeed.get());
+      }
+    }
+  }
+
+  /** Asks each model once, and reports the problems of all together. */
+  public static ModelAnswers ask(Scenario scenario, PluginChoices choices) {
+    Problems problems = new Problems();
+    var gains =
+        problems.result(
+            () -> ask(choices, PluginKind.ANTENNA, (p, set) -> ((Antenna) p).gains(scenario, set)));
+    var tube =
+        problems.result(
+            () -> ask(choices, PluginKind.AMPLIFIER, (p, set) -> ((Amplifier) p).tube(set)));
+    var modCods =
+        problems.result(
+            () ->
+                ask(
+                    choices,
+                    PluginKind.MODCOD,
+                    (p, set) -> List.copyOf(((ModCodSet) p).modCods(set))));
+    var fades =
+        problems.result(
+            () ->
+                ask(
+                    choices,
+                    PluginKind.PROPAGATION,
+                    (p, set) -> List.copyOf(((Propagation) p).fades(scenario, set))));
+    if (!problems.isEmpty()) {
+      // A misspelt option is the likely cause of a missing one.
+      choices.checkAllReach(choices.installed(), problems);
+    }
+    problems.throwIfAny();
+    return of(
+        scenario,
+        gains.orElseThrow(),
+        tube.orElseThrow(),
+        modCods.orElseThrow(),
+        fades.orElseThrow());
+  }
+
+  private static <T> Answer<T> ask(
+      PluginChoices choices, PluginKind kind, BiFunction<Plugin, Settings, T> question) {
+    PluginSettings settings = choices.settings(choices.plugin(kind, null));
+    return new Answer<>(
+        settings, settings.ask(() -> question.apply(settings.plugin().plugin(), settings)));
+  }
+
+  private static ModelAnswers of(
+      Scenario scenario,
+      Answer<Antenna.Gains> gains,
+      Answer<Tube> tube,
+      Answer<List<ModCod>> modCods,
+      Answer<List<Fade>> fades) {
+    double saturationW = tube.value().saturationW();
+    tube.require(
+        saturationW > 0 && Double.isFinite(saturationW),
+        () -> "gave the saturation power " + saturationW + " W");
+    checkPoints(tube.value().multicarrier(), tube.from().plugin());
+    if (!tube.value().singleCarrier().isEmpty()) {
+      checkPoints(tube.value().singleCarrier(), tube.from().plugin());
+    }
+    modCods.require(!modCods.value().isEmpty(), () -> "gave no ModCod");
+    for (ModCod each : modCods.value()) {
+      modCods.require(
+          each.efficiency() > 0 && Double.isFinite(each.efficiency() + each.thresholdDb()),
+          () -> "gave " + each + "; its figures must be finite and its efficiency above 0");
+    }
+    int terminals = scenario.terminals().size();
+    fades.require(
+        fades.value().size() == terminals,
+        () -> "gave " + fades.value().size() + " fades for " + terminals + " terminals");
+    for (Fade each : fades.value()) {
+      fades.require(
+          Double.isFinite(each.attenuationDb() + each.noiseRiseDb()),
+          () -> "gave " + each + "; its figures must be finite");
+    }
+    return new ModelAnswers(
+        new LinkTables(scenario, gains.value(), gains.from().plugin(), fades.value()),
+        tube.value(),
+        new ModCodLadder(modCods.value()),
+        List.of(gains.from(), tube.from(), modCods.from(), fades.from()));
+  }
+
+  /** Blames the plug-in unless there are points, each sound and of a drive of its own. */
+  static void checkPoints(List<OperatingPoint> points, InstalledPlugin from) {
+    if (points.isEmpty()) {
+      throw new PluginException(from, "gave no operating point");
+    }
+    Set<Long> drives = new HashSet<>();
+    for (OperatingPoint point : points) {
+      if (!Double.isFinite(point.driveDb() + point.oboDb() + point.dcW())
+          || point.dcW() < 0
+          || !(point.cimDb() > Double.NEGATIVE_INFINITY)) {
+        throw new PluginException(
+            from, "gave " + point + "; its figures must be finite and its DC power 0 or more");
+      }
+      if (!drives.add(PayloadTables.key(point.driveDb(), point.profile()))) {
+        throw new PluginException(from, "gave two points with the drive and profile of " + point);
+      }
+    }
+  }
+}

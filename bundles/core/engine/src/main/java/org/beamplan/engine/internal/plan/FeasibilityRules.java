@@ -1,0 +1,145 @@
+package org.beamplan.engine.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.beamplan.api.model.OperatingPoint;
+import org.beamplan.api.scenario.Limits;
+import org.beamplan.api.search.Plan;
+import org.beamplan.api.search.PlanView;
+import org.beamplan.engine.internal.link.BeamWiring;
+import org.beamplan.engine.internal.link.PayloadTables;
+
+/** Says in words why a plan is infeasible. */
+public final class FeasibilityRules {
+  private final PayloadTables tables;
+  private final BeamWiring wiring;
+  private final PlanWording words;
+
+  /** The rules of the payload and the scenario. */
+  public FeasibilityRules(PayloadTables tables) {
+    this.tables = tables;
+    this.wiring = tables.wiring();
+    this.words = new PlanWording(tables);
+  }
+
+  /** The first fault of any kind, with a count of the others. */
+  public Optional<String> fault(Plan plan) {
+    return payloadFault(plan).or(() -> limitFault(plan));
+  }
+
+  /** Why the payload cannot fly the plan, whatever the limits. */
+  public Optional<String> payloadFault(Plan plan) {
+    return shapeFault(plan).or(() -> summary(objections(plan)));
+  }
+
+  /** Which of the scenario's limits a plan of the right shape breaks. */
+  public Optional<String> limitFault(Plan plan) {
+    List<String> faults = new ArrayList<>();
+    int[] counts = counts(plan, wiring.beams());
+    for (int beam = 0; beam < counts.length; beam++) {
+      boolean few = counts[beam] < tables.minChunks(beam);
+      if (few || counts[beam] > tables.maxChunks(beam)) {
+        faults.add(
+            words.beam(beam)
+                + " holds "
+                + words.chunks(counts[beam])
+                + (few
+                    ? ", but needs at least " + tables.minChunks(beam) + " (minChunks)"
+                    : ", but may hold at most " + tables.maxChunks(beam) + " (maxChunks)"));
+      }
+    }
+    for (int twta = 0; twta < plan.twtas(); twta++) {
+      if (!tables.allows(plan.point(twta))) {
+        faults.add(words.twta(twta) + " " + excess(tables.points().get(plan.point(twta))));
+      }
+    }
+    if (!tables.affords(tables.dcW(plan))) {
+      faults.add(
+          "the payload draws "
+              + PlanWording.number(tables.dcW(plan))
+              + " W, above limits.payloadDcW of "
+              + PlanWording.number(tables.scenario().limits().payloadDcW()));
+    }
+    return summary(faults);
+  }
+
+  /** The number of chunks of each beam. */
+  static int[] counts(Plan plan, int beams) {
+    int[] counts = new int[beams];
+    for (int twta = 0; twta < plan.twtas(); twta++) {
+      for (int chunk = 0; chunk < plan.chunks(); chunk++) {
+        if (plan.holder(twta, chunk) != PlanView.NONE) {
+          counts[plan.holder(twta, chunk)]++;
+        }
+      }
+    }
+    return counts;
+  }
+
+  private String excess(OperatingPoint point) {
+    Limits limits = tables.scenario().limits();
+    if (point.dcW() > limits.twtaDcW()) {
+      return "draws "
+          + PlanWording.number(point.dcW())
+          + " W, above limits.twtaDcW of "
+          + PlanWording.number(limits.twtaDcW());
+    }
+    return "is driven at "
+        + PlanWording.number(point.driveDb())
+        + (point.driveDb() > limits.maxDriveDb()
+            ? " dB, above limits.maxDriveDb of " + PlanWording.number(limits.maxDriveDb())
+            : " dB, below limits.minDriveDb of " + PlanWording.number(limits.minDriveDb()));
+  }
+
+  private Optional<String> shapeFault(Plan plan) {
+    if (plan.twtas() != wiring.twtas() || plan.chunks() != tables.chunks()) {
+      return Optional.of(
+          "it has %d TWTAs of %s, not %d of %d"
+              .formatted(
+                  plan.twtas(), words.chunks(plan.chunks()), wiring.twtas(), tables.chunks()));
+    }
+    for (int twta = 0; twta < plan.twtas(); twta++) {
+      if (plan.point(twta) < 0 || plan.point(twta) >= tables.points().size()) {
+        return Optional.of(words.twta(twta) + " has the unknown point " + plan.point(twta));
+      }
+      for (int chunk = 0; chunk < plan.chunks(); chunk++) {
+        int beam = plan.holder(twta, chunk);
+        if (beam != PlanView.NONE
+            && (beam < 0 || beam >= wiring.beams() || wiring.twtaOf(beam) != twta)) {
+          return Optional.of(words.twta(twta) + " does not feed the beam with index " + beam);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<String> objections(Plan plan) {
+    List<String> faults = new ArrayList<>();
+    Plan start = tables.start();
+    String keeps = tables.plugin() + " may not change the ";
+    for (int twta = 0; twta < plan.twtas(); twta++) {
+      if (!tables.freedom().points() && plan.point(twta) != start.point(twta)) {
+        faults.add(keeps + "operating point of " + words.twta(twta));
+      }
+      if (!tables.freedom().chunks() && !sameChunks(plan, start, twta)) {
+        faults.add(keeps + tables.resources().name() + "s of " + words.twta(twta));
+      }
+      String objection = tables.objection(plan, twta);
+      if (objection != null) {
+        faults.add(tables.plugin() + " objects to " + words.twta(twta) + ": " + objection);
+      }
+    }
+    return faults;
+  }
+
+  private static boolean sameChunks(Plan one, Plan other, int twta) {
+    return IntStream.range(0, one.chunks())
+        .allMatch(chunk -> one.holder(twta, chunk) == other.holder(twta, chunk));
+  }
+
+  private static Optional<String> summary(List<String> faults) {
+    return faults.isEmpty() ? Optional.empty() : Optional.of(PlanWording.first(faults));
+  }
+}

@@ -1,0 +1,75 @@
+package org.beamplan.engine.internal.search;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.beamplan.api.search.Evaluator;
+import org.beamplan.api.search.Plan;
+import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
+import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plain.Indicators;
+import org.beamplan.engine.internal.plain.PlainEvaluator;
+import org.beamplan.engine.internal.plain.ScoreFunction;
+import org.beamplan.engine.internal.plan.FeasibilityRules;
+
+/** Holds the incremental evaluator against the plain one. */
+public final class EvaluatorCheck {
+  /** How far the SGMs may differ where far interferers are approximated. */
+  public static final double FAR_TOLERANCE = 1e-3;
+
+  /** The two evaluators disagree, which is no fault of the optimizer. */
+  public static final class Mismatch extends RuntimeException {
+    private Mismatch(long move, String what) {
+      super("the check failed after move " + move + ": " + what);
+    }
+  }
+
+  private EvaluatorCheck() {}
+
+  /** Throws unless the evaluator, which holds a feasible plan, is right. */
+  public static void check(SearchProblem problem, Evaluator evaluator, long move) {
+    PayloadTables tables = problem.tables();
+    ScoreFunction scoring = problem.scoring();
+    Plan plan = evaluator.plan();
+    Optional<String> fault = new FeasibilityRules(tables).fault(plan);
+    if (fault.isPresent()) {
+      throw new Mismatch(move, "the plan is infeasible: " + fault.get());
+    }
+    double[] offered = new double[tables.wiring().beams()];
+    Arrays.setAll(offered, evaluator::offeredMbps);
+    PlainEvaluator plain = new PlainEvaluator(tables, plan);
+    if (problem.coupling().approximate()) {
+      double sgm = Indicators.of(scoring.demand(), offered, 0).sgm();
+      double truth = Indicators.of(scoring.demand(), plain.capacity().offeredMbps(), 0).sgm();
+      if (Math.abs(sgm - truth) > FAR_TOLERANCE) {
+        throw new Mismatch(move, "the SGM is " + truth + ", not " + sgm);
+      }
+    } else {
+      checkBeams(tables, plain, offered, move);
+    }
+    double score = scoring.score(plan, offered, tables.dcW(plan));
+    if (Math.abs(score - evaluator.score()) > 1e-6 * Math.max(1, Math.abs(score))) {
+      throw new Mismatch(
+          move,
+          "the score is %s, not %s; is the scorer of %s a pure function?"
+              .formatted(score, evaluator.score(), scoring.objective()));
+    }
+  }
+
+  private static void checkBeams(
+      PayloadTables tables, PlainEvaluator plain, double[] offered, long move) {
+    double[] least = plain.capacity(-IncrementalEvaluator.HAIR_DB).offeredMbps();
+    double[] most = plain.capacity(IncrementalEvaluator.HAIR_DB).offeredMbps();
+    for (int beam = 0; beam < offered.length; beam++) {
+      if (offered[beam] < least[beam] * (1 - 1e-6) || offered[beam] > most[beam] * (1 + 1e-6)) {
+        throw new Mismatch(
+            move,
+            "beam '%s' offers %s to %s Mbit/s, not %s"
+                .formatted(
+                    tables.scenario().beams().get(beam).id(),
+                    least[beam],
+                    most[beam],
+                    offered[beam]));
+      }
+    }
+  }
+}

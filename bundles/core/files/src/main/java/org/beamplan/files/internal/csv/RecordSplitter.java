@@ -1,0 +1,69 @@
+package org.beamplan.files.internal.csv;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.beamplan.api.Problem;
+import org.beamplan.files.SizeLimits;
+import org.beamplan.files.internal.TextFile;
+
+/** A file cut into records at one separator. */
+record RecordSplitter(TextFile file, char separator) {
+  /**
+   * Hands each record that is not blank to {@code visitor}, for as long as that returns true.
+   *
+   * @return why the rest of the file cannot be cut, if so
+   */
+  Optional<Problem> visit(Predicate<TextRecord> visitor) {
+    return file.read(reader -> visit(reader, visitor));
+  }
+
+  private Optional<Problem> visit(Reader reader, Predicate<TextRecord> visitor) throws IOException {
+    long last = 0;
+    try (CsvReader<CsvRecord> records = open(reader)) {
+      for (CsvRecord record : records) {
+        last = record.getStartingLineNumber();
+        TextRecord line = new TextRecord((int) last, record.getFields());
+        if (line.width() > 0 && !visitor.test(line)) {
+          break;
+        }
+      }
+      return Optional.empty();
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    } catch (CsvParseException e) {
+      return Optional.of(new Problem(file.name() + ", row " + (last + 1), cause(e)));
+    }
+  }
+
+  private CsvReader<CsvRecord> open(Reader reader) {
+    return CsvReader.builder()
+        .fieldSeparator(separator)
+        .skipEmptyLines(false)
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .allowUnclosedQuote(false)
+        // This switches to FastCSV's slower parser, which a file without quotes can do without.
+        .trimWhitespacesAroundQuotes(file.hasQuotes() && separator != '\t')
+        .build(
+            CsvRecordHandler.of(
+                limits -> limits.maxFields(SizeLimits.COLUMNS).maxFieldSize(SizeLimits.LINE_BYTES)),
+            reader);
+  }
+
+  private static String cause(CsvParseException e) {
+    String message = e.getMessage() + " " + e.getCause();
+    return message.contains(" fields")
+        ? "has more than the limit of " + SizeLimits.COLUMNS + " columns"
+        : "a quotation mark is not closed, or text follows the closing one; a quotation mark within"
+            + " a cell must be doubled";
+  }
+}

@@ -1,0 +1,30 @@
+package org.beamplan.files.internal.csv;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.beamplan.files.internal.UserText;
+
+/**
+ * A record of a CSV file.
+ *
+ * @param number the line on which it starts, counted from 1
+ */
+record TextRecord(int number, List<String> fields) {
+  /** The trimmed cell; "" beyond the line's end. */
+  String cell(int index) {
+    return index < fields.size() ? UserText.unguardFormula(UserText.clean(fields.get(index))) : "";
+  }
+
+  /** The number of cells up to the last one that is not blank. */
+  int width() {
+    int width = fields.size();
+    while (width > 0 && cell(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  List<String> cells() {
+    return IntStream.range(0, width()).mapToObj(this::cell).toList();
+  }
+}

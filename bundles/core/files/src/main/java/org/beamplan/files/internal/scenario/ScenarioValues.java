@@ -1,0 +1,82 @@
+package org.beamplan.files.internal.scenario;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.beamplan.api.Option;
+import org.beamplan.files.SizeLimits;
+
+/** The values of a scenario that belong to no plug-in. Each has the key SECTION.NAME. */
+final class ScenarioValues {
+  static final Option<Integer> CHUNKS =
+      Option.integer("chunks", "the number of chunks").atLeast(1).atMost(SizeLimits.CHUNKS);
+  static final Option<Double> CHUNK_MHZ =
+      Option.number("chunkMHz", "the width of a chunk").unit("MHz").atLeast(1e-6).atMost(1e5);
+  static final Option<Double> ROLL_OFF =
+      Option.number("rollOff", "the roll-off factor").atLeast(0).atMost(1);
+  static final Option<Double> SATELLITE_LONGITUDE =
+      Option.number("satelliteLongitudeDeg", "the orbital position")
+          .unit("degrees east")
+          .atLeast(-180)
+          .atMost(360);
+  static final Option<Double> FREQUENCY =
+      Option.number("frequencyGHz", "the carrier frequency").unit("GHz").atLeast(0.01).atMost(1000);
+  static final Option<Double> G_OVER_T =
+      Option.number("terminalGOverTDbK", "the terminals' G/T")
+          .unit("dB/K")
+          .atLeast(-100)
+          .atMost(100);
+  static final Option<Double> LOSS =
+      Option.number("lossDb", "every loss but the path's and the weather's")
+          .unit("dB")
+          .atLeast(0)
+          .atMost(1000);
+  static final Option<Double> DRIVE = Option.number("driveDb", "the drive level").unit("dB");
+  static final Option<Integer> PROFILE = Option.integer("profile", "the power profile").atLeast(0);
+  static final Option<Double> TWTA_DC =
+      Option.number("twtaDcW", "the most DC power of a TWTA").unit("W").above(0).optional();
+  static final Option<Double> PAYLOAD_DC =
+      Option.number("payloadDcW", "the most DC power of all TWTAs").unit("W").above(0).optional();
+  static final Option<Integer> MIN_CHUNKS =
+      Option.integer("minChunks", "the least chunks of a beam").atLeast(0).optional();
+  static final Option<Integer> MAX_CHUNKS =
+      Option.integer("maxChunks", "the most chunks of a beam").atLeast(0).optional();
+  static final Option<Double> MIN_DRIVE =
+      Option.number("minDriveDb", "the lowest drive level").unit("dB").optional();
+  static final Option<Double> MAX_DRIVE =
+      Option.number("maxDriveDb", "the highest drive level").unit("dB").optional();
+
+  static final Option<String> NAME = Option.text("name", "the scenario's name").optional();
+  static final Option<Path> BEAMS = Option.path("beams", "the CSV file of beams");
+  static final Option<Path> TERMINALS = Option.path("terminals", "the CSV file of terminals");
+  static final Option<Path> DEMAND = Option.path("demand", "the CSV file of demand");
+
+  static final List<String> SECTIONS = List.of("band", "link", "conventional", "limits");
+
+  /** Every value by its key. */
+  static final Map<String, Option<?>> BY_KEY = byKey();
+
+  private ScenarioValues() {}
+
+  /** The values of a section, or with "" those at the top. */
+  static List<Option<?>> of(String section) {
+    return switch (section) {
+      case "band" -> List.of(CHUNKS, CHUNK_MHZ, ROLL_OFF);
+      case "link" -> List.of(SATELLITE_LONGITUDE, FREQUENCY, G_OVER_T, LOSS);
+      case "conventional" -> List.of(DRIVE, PROFILE);
+      case "limits" -> List.of(TWTA_DC, PAYLOAD_DC, MIN_CHUNKS, MAX_CHUNKS, MIN_DRIVE, MAX_DRIVE);
+      default -> List.of(NAME, BEAMS, TERMINALS, DEMAND);
+    };
+  }
+
+  private static Map<String, Option<?>> byKey() {
+    Map<String, Option<?>> all = new LinkedHashMap<>();
+    of("").forEach(option -> all.put(option.name(), option));
+    for (String section : SECTIONS) {
+      of(section).forEach(option -> all.put(section + "." + option.name(), option));
+    }
+    return Collections.unmodifiableMap(all);
+  }
+}

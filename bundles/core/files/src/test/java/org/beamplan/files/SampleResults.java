@@ -1,0 +1,75 @@
+package org.beamplan.files;
+
+import java.util.List;
+import java.util.Map;
+import org.beamplan.api.model.OperatingPoint;
+import org.beamplan.api.search.Resources;
+import org.beamplan.engine.result.BeamResult;
+import org.beamplan.engine.result.Comparison;
+import org.beamplan.engine.result.Failure;
+import org.beamplan.engine.result.Kpis;
+import org.beamplan.engine.result.ModCodUse;
+import org.beamplan.engine.result.Provenance;
+import org.beamplan.engine.result.Result;
+import org.beamplan.engine.result.SavedPlan;
+import org.beamplan.engine.result.SearchSummary;
+import org.beamplan.engine.result.TwtaResult;
+
+/** Results for tests. */
+final class SampleResults {
+  private SampleResults() {}
+
+  static Result result(boolean searched) {
+    Kpis kpis = new Kpis(0.7, 0.9, 145.2, 79.7, 364.5, 430, 50);
+    OperatingPoint point = new OperatingPoint(-3, 2, 3.9, Double.POSITIVE_INFINITY, 25);
+    SearchSummary search =
+        new SearchSummary(
+            "fast",
+            1000,
+            0.5,
+            Long.MAX_VALUE,
+            2,
+            1000L,
+            null,
+            null,
+            null,
+            List.of(new SearchSummary.Sample(0, 0, Double.NEGATIVE_INFINITY)));
+    return new Result(
+        "tiny",
+        "19:00",
+        "full",
+        "sgm",
+        kpis,
+        kpis,
+        0.7,
+        91.1,
+        searched ? search : null,
+        List.of("a warning"),
+        List.of(
+            new BeamResult("=1+1", 190, 96.760339, 96, "T1", 48, -8, 2),
+            new BeamResult("</script>, \"é\"", 0, 1e-4, 116, "T1", 48, 11, 2)),
+        List.of(new TwtaResult("T1", point, 3, 2.5)),
+        List.of(new ModCodUse("none", 0, 1)),
+        new Resources("chunk", 4, 26.04, 1),
+        List.of(point),
+        new SavedPlan(
+            "full",
+            List.of(new SavedPlan.TwtaDrive("T1", -3, 2)),
+            List.of(
+                new SavedPlan.BeamChunks("=1+1", List.of(0, 2)),
+                new SavedPlan.BeamChunks("</script>, \"é\"", List.of(3)))),
+        new Provenance(
+            List.of("optimize", "tiny"),
+            "SplitMix64",
+            List.of(new Provenance.InputHash("beams.csv", "00")),
+            List.of(
+                new Provenance.PluginUse(
+                    "objective", "sgm", "b", "1.0.0", "00", Map.of("a", "1")))));
+  }
+
+  static Comparison comparison() {
+    return new Comparison(
+        List.of(result(false), result(true)),
+        List.of(new Failure("19:00", "full", "mine", "sgm", "@threw")));
+  }
+}

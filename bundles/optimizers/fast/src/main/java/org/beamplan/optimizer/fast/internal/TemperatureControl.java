@@ -1,0 +1,100 @@
+package org.beamplan.optimizer.fast.internal;
+
+import java.util.stream.IntStream;
+
+/**
+ * Sets the temperature so that a falling share of the worsening moves is accepted. It thus needs to
+ * know nothing of the objective's scale.
+ */
+final class TemperatureControl {
+  /** At each progress, the share to accept; geometric in between. It ends in a plain descent. */
+  private static final double[] PROGRESS = {0, 0.9, 0.98, 1};
+
+  private static final double[] SHARE = {0.075, 0.007, 0.001, 1e-5};
+
+  /** The moves for each chunk of each TWTA below which a search has no time to undo full heat. */
+  private static final double AMPLE_SWEEPS = 1000;
+
+  private static final double LEAST_HEAT = 0.3;
+
+  /** The change in log(temperature) for each acceptance too few. */
+  private static final double GAIN = 0.001;
+
+  private static final double LARGEST_STEP = 0.2;
+
+  /**
+   * The least temperature, over the share and the mean loss. Where an objective breaks ties with a
+   * tiny term, as max-min does, that term alone would otherwise fill the share.
+   */
+  private static final double FLOOR = 0.02;
+
+  private static final int DRAWS = 4096;
+
+  /** Quantiles of log(u) for a uniform u, so that a move needs no logarithm. */
+  private static final double[] LOGS =
+      IntStream.range(0, DRAWS).mapToDouble(k -> StrictMath.log((k + 0.5) / DRAWS)).toArray();
+
+  private final double heat;
+
+  /** The temperature over the share; the two are about proportional. */
+  private double scale;
+
+  private double share;
+  private double meanLoss;
+  private int worse;
+  private int accepted;
+  private double loss;
+
+  /** It starts at temperature 0. {@code heat} is a factor on the share. */
+  TemperatureControl(double heat) {
+    this.heat = heat;
+  }
+
+  double temperature() {
+    return scale * share;
+  }
+
+  /** The loss that one move may bring, as a negative number, from 12 random bits. */
+  double allowance(int bits) {
+    return temperature() * LOGS[bits & (DRAWS - 1)];
+  }
+
+  /** Notes a move that would lower the score by so much. */
+  void worsening(double by, boolean taken) {
+    worse++;
+    loss += by;
+    accepted += taken ? 1 : 0;
+  }
+
+  /**
+   * Corrects the temperature by what it has noted since the last time.
+   *
+   * @param sweeps the moves that the whole budget is likely to give each chunk of each TWTA
+   */
+  void adjust(double progress, double sweeps) {
+    if (worse > 0) {
+      if (scale == 0) {
+        meanLoss = loss / worse;
+        scale = meanLoss;
+      }
+      meanLoss += 0.05 * (loss / worse - meanLoss);
+      double step = GAIN * (share * worse - accepted);
+      scale *= StrictMath.exp(Math.max(-LARGEST_STEP, Math.min(LARGEST_STEP, step)));
+      scale = Math.max(scale, FLOOR * meanLoss);
+    }
+    double patience = Math.max(LEAST_HEAT, Math.min(1, StrictMath.cbrt(sweeps / AMPLE_SWEEPS)));
+    share = scheduled(progress) * heat * patience;
+    worse = 0;
+    accepted = 0;
+    loss = 0;
+  }
+
+  private double scheduled(double progress) {
+    int knot = 1;
+    while (progress > PROGRESS[knot]) {
+      knot++;
+    }
+    double along = (progress - PROGRESS[knot - 1]) / (PROGRESS[knot] - PROGRESS[knot - 1]);
+    return SHARE[knot - 1] * StrictMath.pow(SHARE[knot] / SHARE[knot - 1], along);
+  }
+}

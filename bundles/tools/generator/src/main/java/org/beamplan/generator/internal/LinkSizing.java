@@ -1,0 +1,90 @@
+package org.beamplan.generator.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.stream.IntStream;
+import org.beamplan.api.model.Antenna;
+import org.beamplan.api.scenario.Drive;
+import org.beamplan.api.scenario.Link;
+import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.scenario.Terminal;
+
+/** Sizes the antenna, the TWTAs and the terminals so that beams meet and links close. */
+final class LinkSizing {
+  static final double LOSS_DB = 3;
+  static final double USUAL_G_OVER_T_DB_K = 17;
+  static final Drive CONVENTIONAL = new Drive(-3, 2);
+
+  /** Neighbouring beams of a 10 dB taper then cross some 2 dB below their peaks. */
+  private static final double WAVELENGTHS_PER_SPACING = 0.93;
+
+  /**
+   * C/N of the median terminal: about the C/I of four colours, so that both power and band matter.
+   */
+  private static final double TARGET_CN_DB = 12;
+
+  /** The back-off of a typical tube at the conventional point. */
+  private static final double BACK_OFF_DB = 5;
+
+  private static final double LEAST_SATURATION_W = 20;
+  private static final double MOST_SATURATION_W = 250;
+  private static final double MOST_G_OVER_T_DB_K = 45;
+  private static final double BOLTZMANN_DB = 228.6;
+
+  private final double neededDbW;
+
+  /** For a scenario with the usual terminals, in which a TWTA has so many carriers. */
+  LinkSizing(Scenario scenario, Antenna.Gains gains, double carriersPerTwta) {
+    Link link = scenario.link();
+    double[] channelsDb =
+        IntStream.range(0, scenario.terminals().size())
+            .mapToDouble(
+                index -> {
+                  Terminal terminal = scenario.terminals().get(index);
+                  double pathLossDb =
+                      2
+                          * db(
+                              4
+                                  * Math.PI
+                                  * link.sight(terminal.position()).rangeM()
+                                  / link.wavelengthM());
+                  return db(gains.linear(terminal.beam(), index)) - pathLossDb;
+                })
+            .sorted()
+            .toArray();
+    double cnPerWattDb =
+        channelsDb[channelsDb.length / 2]
+            + USUAL_G_OVER_T_DB_K
+            - LOSS_DB
+            + BOLTZMANN_DB
+            - db(scenario.band().chunkRateMBaud() * 1e6);
+    neededDbW = TARGET_CN_DB - cnPerWattDb + db(carriersPerTwta) + BACK_OFF_DB;
+  }
+
+  static double diameterM(Link link, double spacing) {
+    return digits(WAVELENGTHS_PER_SPACING * link.wavelengthM() / spacing, 3);
+  }
+
+  /** The power that the link needs, within what tubes deliver. */
+  double saturationW() {
+    return digits(
+        Math.max(
+            LEAST_SATURATION_W, Math.min(MOST_SATURATION_W, StrictMath.pow(10, neededDbW / 10))),
+        2);
+  }
+
+  /** Larger terminals make up for what the tube lacks. */
+  double gOverTDbK(double saturationW) {
+    double lackingDb = Math.max(0, Math.rint(2 * (neededDbW - db(saturationW))) / 2);
+    return Math.min(MOST_G_OVER_T_DB_K, USUAL_G_OVER_T_DB_K + lackingDb);
+  }
+
+  /** The value to so many significant digits. */
+  static double digits(double value, int count) {
+    return new BigDecimal(value).round(new MathContext(count)).doubleValue();
+  }
+
+  private static double db(double ratio) {
+    return 10 * StrictMath.log10(ratio);
+  }
+}

@@ -1,0 +1,57 @@
+package org.beamplan.generator.internal;
+
+import java.util.Optional;
+import org.beamplan.api.scenario.Position;
+import org.beamplan.api.scenario.Sight;
+
+/** The Earth as the satellite sees it, down to a least elevation. */
+record SatelliteView(double satelliteLongitudeDeg, double minElevationDeg) {
+  /** Files hold five decimals, about a metre. */
+  private static final double STEPS_PER_DEGREE = 1e5;
+
+  /** The same meridian, from −180 up to 180. */
+  static double wrap(double longitudeDeg) {
+    return longitudeDeg - 360 * Math.floor((longitudeDeg + 180) / 360);
+  }
+
+  Sight sight(Position position) {
+    return Sight.of(satelliteLongitudeDeg, position);
+  }
+
+  ViewDirection aim(Position position) {
+    return ViewDirection.of(sight(position));
+  }
+
+  boolean sees(Position position) {
+    return sight(position).elevationDeg() >= minElevationDeg;
+  }
+
+  /**
+   * Where the direction meets the ellipsoid, unless it misses or the satellite is too low there.
+   */
+  Optional<Position> ground(ViewDirection aim) {
+    // Stretching the polar axis makes the ellipsoid a sphere; the range solves a quadratic.
+    double stretch = 1 / (1 - Sight.FLATTENING);
+    double down = Math.sqrt(1 - aim.east() * aim.east() - aim.north() * aim.north());
+    double north = aim.north() * stretch;
+    double a = down * down + aim.east() * aim.east() + north * north;
+    double halfB = Sight.ORBIT_RADIUS_M * down;
+    double c =
+        Sight.ORBIT_RADIUS_M * Sight.ORBIT_RADIUS_M
+            - Sight.EQUATORIAL_RADIUS_M * Sight.EQUATORIAL_RADIUS_M;
+    double rangeM = (halfB - Math.sqrt(halfB * halfB - a * c)) / a;
+    if (Double.isNaN(rangeM)) {
+      return Optional.empty();
+    }
+    double x = Sight.ORBIT_RADIUS_M - rangeM * down;
+    double y = rangeM * aim.east();
+    double latitude = StrictMath.atan2(rangeM * north * stretch, Math.sqrt(x * x + y * y));
+    double longitudeDeg = wrap(satelliteLongitudeDeg + Math.toDegrees(StrictMath.atan2(y, x)));
+    return Optional.of(new Position(rounded(Math.toDegrees(latitude)), rounded(longitudeDeg)))
+        .filter(this::sees);
+  }
+
+  static double rounded(double degrees) {
+    return Math.round(degrees * STEPS_PER_DEGREE) / STEPS_PER_DEGREE;
+  }
+}

@@ -1,0 +1,68 @@
+package org.beamplan.generator.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.beamplan.api.model.Antenna;
+import org.beamplan.api.scenario.Beam;
+import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.scenario.Terminal;
+
+/** Gives the user's terminals to the beams. */
+final class TerminalAssignment {
+  private TerminalAssignment() {}
+
+  /** Each terminal in the beam with the most gain towards it. One that none reaches stays put. */
+  static List<Terminal> strongest(Scenario scenario, Antenna.Gains gains) {
+    return IntStream.range(0, scenario.terminals().size())
+        .parallel()
+        .mapToObj(
+            index -> {
+              Terminal terminal = scenario.terminals().get(index);
+              int best = terminal.beam();
+              double most = gains.linear(best, index);
+              for (int beam = 0; beam < scenario.beams().size(); beam++) {
+                double gain = gains.linear(beam, index);
+                if (gain > most) {
+                  best = beam;
+                  most = gain;
+                }
+              }
+              return new Terminal(terminal.id(), best, terminal.position());
+            })
+        .toList();
+  }
+
+  /**
+   * The terminals, followed by one at the centre of each beam that has none to take its capacity
+   * from.
+   */
+  static List<Terminal> withStandIns(Scenario scenario, List<String> warnings) {
+    List<Terminal> terminals = new ArrayList<>(scenario.terminals());
+    Set<Integer> served = terminals.stream().map(Terminal::beam).collect(Collectors.toSet());
+    Set<String> ids = new HashSet<>(terminals.stream().map(Terminal::id).toList());
+    for (int index = 0; index < scenario.beams().size(); index++) {
+      if (!served.contains(index)) {
+        Beam beam = scenario.beams().get(index);
+        String id = beam.id() + "-centre";
+        while (!ids.add(id)) {
+          id += "_";
+        }
+        terminals.add(new Terminal(id, index, beam.centre()));
+      }
+    }
+    int added = terminals.size() - scenario.terminals().size();
+    if (added > 0) {
+      warnings.add(
+          "beams that serve none of the listed terminals ("
+              + added
+              + ") get one at their centre, such as '"
+              + terminals.get(terminals.size() - 1).id()
+              + "', and no demand");
+    }
+    return terminals;
+  }
+}
