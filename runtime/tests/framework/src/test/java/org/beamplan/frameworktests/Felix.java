@@ -154,12 +154,12 @@ final class Felix implements AutoCloseable {
 
   /** What the shell would announce now. */
   List<?> news() throws Exception {
-    return (List<?>) service("org.beamplan.shell.Plugins").call("poll").value();
+    return (List<?>) service("org.beamplan.engine.PluginSource").call("poll").value();
   }
 
   /** Holds a lease, as a running command does. */
   Closeable lease() throws Exception {
-    return (Closeable) service("org.beamplan.shell.Plugins").call("lease").value();
+    return (Closeable) service("org.beamplan.engine.PluginSource").call("lease").value();
   }
 
   /** Runs one of Gogo's commands, which report a failure as their result. */
