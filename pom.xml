@@ -5,7 +5,7 @@
 
   <groupId>org.beamplan</groupId>
   <artifactId>beamplan</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Radio resource management for multibeam DVB-S2 satellites</description>
 
@@ -18,9 +18,11 @@
   <modules>
     <module>cnf</module>
     <module>bundles/api</module>
+    <module>bundles/run</module>
     <module>bundles/core/engine</module>
     <module>bundles/contract</module>
     <module>bundles/core/files</module>
+    <module>bundles/core/runner</module>
     <module>bundles/models/antenna</module>
     <module>bundles/models/twta</module>
     <module>bundles/models/modcod</module>

@@ -33,7 +33,11 @@
     </copy>
     <copy file="${org.beamplan:org.beamplan.launcher:jar}" tofile="${home}/lib/org.beamplan.launcher.jar"/>
     <copy file="${org.apache.felix:org.apache.felix.framework:jar}" tofile="${home}/lib/org.apache.felix.framework.jar"/>
+    <!-- A program that uses the library shares these two with the bundles. -->
+    <copy file="${org.beamplan:org.beamplan.api:jar}" tofile="${home}/lib/org.beamplan.api.jar"/>
+    <copy file="${org.beamplan:org.beamplan.run:jar}" tofile="${home}/lib/org.beamplan.run.jar"/>
     <copy file="${org.beamplan:org.beamplan.api:jar}" todir="${home}/sdk"/>
+    <copy file="${org.beamplan:org.beamplan.run:jar}" todir="${home}/sdk"/>
     <copy file="${org.beamplan:org.beamplan.engine:jar}" todir="${home}/sdk"/>
     <copy file="${org.beamplan:org.beamplan.contract:jar}" todir="${home}/sdk"/>
     <!-- Class data sharing shortens each start. It fits this JVM and this place only, so the archive goes without. -->

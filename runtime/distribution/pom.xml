@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.beamplan</groupId>
     <artifactId>beamplan-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../cnf</relativePath>
   </parent>
 
@@ -15,6 +15,16 @@
   <description>The installation, as target/home and as an archive</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.run</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.runner</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.beamplan</groupId>
       <artifactId>org.beamplan.launcher</artifactId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.beamplan</groupId>
     <artifactId>beamplan-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../cnf</relativePath>
   </parent>
 
@@ -14,6 +14,12 @@
   <description>Starts Felix with an installation's bundles</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.run</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.beamplan</groupId>
     <artifactId>beamplan-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../../cnf</relativePath>
   </parent>
 
@@ -14,6 +14,11 @@
   <description>Runs commands, one-shot and in Gogo</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.runner</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.beamplan</groupId>
       <artifactId>org.beamplan.api</artifactId>

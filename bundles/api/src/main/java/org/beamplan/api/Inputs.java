@@ -24,4 +24,12 @@ public interface Inputs {
 
   /** Hands each line of a text file to {@code reader}, with its number counted from 1. */
   void lines(Path file, ObjIntConsumer<String> reader);
+
+  /**
+   * Like {@link #table}, for further columns of the scenario's beam list. The reader gets each row
+   * with the index of its beam. It is not called if the scenario has no such list.
+   *
+   * @since 1.1
+   */
+  default void beams(List<Column> columns, ObjIntConsumer<Row> reader) {}
 }

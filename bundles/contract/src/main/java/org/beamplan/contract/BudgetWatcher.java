@@ -18,7 +18,7 @@ import org.beamplan.api.search.Optimizer;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.Search;
 import org.beamplan.engine.InstalledPlugin;
-import org.beamplan.engine.PluginException;
+import org.beamplan.engine.PluginFault;
 
 /**
  * Stands between the engine and an optimizer, and fails one that works without asking for moves or
@@ -69,10 +69,10 @@ final class BudgetWatcher implements Optimizer {
 
   /** The engine would point at a line of this class, and drop the trace that a test should show. */
   private RuntimeException blamed(RuntimeException thrown) {
-    if (thrown instanceof InputException || thrown instanceof PluginException) {
+    if (thrown instanceof InputException || thrown instanceof PluginFault) {
       return thrown;
     }
-    PluginException failure = new PluginException(InstalledPlugin.of(optimizer), thrown);
+    PluginFault failure = new PluginFault(InstalledPlugin.of(optimizer), thrown);
     failure.addSuppressed(thrown);
     return failure;
   }

@@ -10,18 +10,20 @@ import org.beamplan.api.Settings;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Budget;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.ObjectiveOptions;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
-import org.beamplan.engine.result.Result;
-import org.beamplan.engine.result.SavedPlan;
+import org.beamplan.run.Result;
+import org.beamplan.run.SavedPlan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +94,13 @@ record EngineFixture(
 
   private Simulator open() {
     return Simulator.open(
-        new ScenarioInput(scenario, PLACE, settings(), new PlainInputs(scenario), List.of()),
+        new ScenarioInput(
+            scenario,
+            ScenarioDetails.none(scenario),
+            PLACE,
+            settings(),
+            new PlainInputs(scenario),
+            Caller.PROGRAM),
         PluginCatalog.of(parts.values().stream().map(Part::plugin).toList()));
   }
 

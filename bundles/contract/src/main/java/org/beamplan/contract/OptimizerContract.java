@@ -10,8 +10,8 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.api.search.Optimizer;
-import org.beamplan.engine.PluginException;
-import org.beamplan.engine.result.Result;
+import org.beamplan.engine.PluginFault;
+import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -143,7 +143,7 @@ public abstract class OptimizerContract extends PluginContract<Optimizer> {
   private static Result search(EngineFixture rig, Budget budget, int threads, String trial) {
     try {
       return rig.optimize(budget, threads);
-    } catch (PluginException e) {
+    } catch (PluginFault e) {
       throw new AssertionError("with " + trial + ", " + e.getMessage(), e);
     }
   }

@@ -20,7 +20,7 @@ import org.beamplan.api.search.PayloadDesign;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.api.search.Resources;
-import org.beamplan.engine.result.Result;
+import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 

@@ -14,7 +14,7 @@ import org.beamplan.api.Option;
 import org.beamplan.api.Row;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.engine.RecordedInputs;
-import org.beamplan.engine.result.Provenance;
+import org.beamplan.run.Provenance;
 
 /** Reads a test's own clean files. The tolerant reader for users' files is not needed for those. */
 record PlainInputs(Scenario scenario) implements RecordedInputs {

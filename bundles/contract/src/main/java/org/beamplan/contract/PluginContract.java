@@ -14,7 +14,7 @@ import org.beamplan.api.Settings;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.engine.InstalledPlugin;
-import org.beamplan.engine.result.Kpis;
+import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -101,11 +101,11 @@ public abstract class PluginContract<P extends Plugin> {
   final void assertCarriesTraffic() {
     EngineFixture rig = rig(plugin());
     for (Slot slot : scenario().slots()) {
-      Kpis kpis = rig.in(slot).evaluate().kpis();
-      assertWithin(0, 1, kpis.sgm(), "the SGM in slot " + slot.name());
+      Result result = rig.in(slot).evaluate();
+      assertWithin(0, 1, result.kpi("sgm"), "the SGM in slot " + slot.name());
       assertTrue(
-          kpis.offeredMbps() > 0 && Double.isFinite(kpis.offeredMbps()),
-          "the link must carry something, but carries " + kpis.offeredMbps() + " Mbit/s");
+          result.kpi("offeredMbps") > 0 && Double.isFinite(result.kpi("offeredMbps")),
+          "the link must carry something, but carries " + result.kpi("offeredMbps") + " Mbit/s");
     }
   }
 }

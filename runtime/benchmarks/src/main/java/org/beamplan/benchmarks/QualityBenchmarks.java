@@ -10,7 +10,7 @@ import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
-import org.beamplan.engine.result.Result;
+import org.beamplan.run.Result;
 
 /** What the optimizers reach in a given time, in one warm JVM. */
 final class QualityBenchmarks {

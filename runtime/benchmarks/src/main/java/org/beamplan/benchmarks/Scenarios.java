@@ -12,6 +12,7 @@ import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beamplan.api.Plugin;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.internal.DefaultSimulator;
 import org.beamplan.files.ScenarioFiles;
@@ -42,7 +43,7 @@ final class Scenarios {
     return new DefaultSimulator(
         options != null
             ? Generator.generate(catalog, options.split(" "))
-            : ScenarioFiles.read(name, ROOT, ROOT.resolve("runtime"), List.of(), List.of()),
+            : ScenarioFiles.read(name, ROOT, ROOT.resolve("runtime"), List.of(), Caller.PROGRAM),
         catalog);
   }
 

@@ -1,16 +1,15 @@
 package org.beamplan.spark;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.beamplan.launcher.FelixRuntime;
+import org.beamplan.launcher.Installation;
 import org.beamplan.study.cluster.Cluster;
 
 /** The program for spark-submit. Its arguments are those of {@code beamplan study}. */
@@ -49,7 +48,8 @@ public final class Main {
               + " is no Beamplan installation or built checkout; set BEAMPLAN_HOME to one");
       return 2;
     }
-    try (FelixRuntime runtime = FelixRuntime.start(home, watchedFolders(root), SHARED)) {
+    try (FelixRuntime runtime =
+        FelixRuntime.start(home, Installation.watchedFolders(root), SHARED)) {
       runtime.context().registerService(Cluster.class, new SparkCluster(), null);
       return runtime.run(
           out, err, Stream.concat(Stream.of("study"), Stream.of(arguments)).toArray(String[]::new));
@@ -57,15 +57,5 @@ public final class Main {
       err.println("error: Beamplan cannot start: " + e.getMessage());
       return 1;
     }
-  }
-
-  private static List<Path> watchedFolders(Path root) {
-    String folders = System.getenv().getOrDefault("BEAMPLAN_PLUGINS", "");
-    return folders.isEmpty()
-        ? List.of(root.resolve("plugins"))
-        : Stream.of(folders.split(File.pathSeparator, -1))
-            .filter(folder -> !folder.isEmpty())
-            .map(Path::of)
-            .toList();
   }
 }

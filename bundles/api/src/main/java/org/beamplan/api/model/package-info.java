@@ -1,6 +1,6 @@
 /** The physical models. Each is asked at the start of a run, never during a search. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.beamplan.api.model;
 

@@ -3,10 +3,28 @@ package org.beamplan.shell;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.PluginCatalog;
+import org.beamplan.files.ReportWriter;
+import org.beamplan.runner.Library;
+import org.beamplan.runner.Surroundings;
 
 /** The surroundings of one call of a command. */
 public interface Invocation {
+  /** How messages name what users give on a command line with these words. */
+  static Caller caller(List<String> words) {
+    return new Caller(words, "--", "--set ");
+  }
+
+  /** The library, with this call's plug-ins and working directory. */
+  default Library beamplan() {
+    return Library.of(
+        catalog(), new Surroundings(home(), directory(), caller(words()), true, reports()));
+  }
+
+  /** What writes report.html. */
+  ReportWriter reports();
+
   /** Standard output. With {@link #json}, exactly one JSON document goes here. */
   PrintWriter out();
 

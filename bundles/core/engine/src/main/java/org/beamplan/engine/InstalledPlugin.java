@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.beamplan.api.InputException;
 import org.beamplan.api.Inputs;
 import org.beamplan.api.Option;
 import org.beamplan.api.Plugin;
@@ -58,7 +59,12 @@ public record InstalledPlugin(
    * @throws InputException for every value that is wrong, missing or meant for an unknown option
    */
   public Settings settings(List<OptionSetting> given, Inputs inputs) {
-    return new PluginSettings(this, given, inputs);
+    return settings(given, inputs, Caller.PROGRAM);
+  }
+
+  /** The same, with errors that name settings in the way that this caller gives them. */
+  public Settings settings(List<OptionSetting> given, Inputs inputs, Caller caller) {
+    return new PluginSettings(this, given, inputs, caller);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.beamplan.engine;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.beamplan.api.InputException;
 import org.jspecify.annotations.Nullable;
@@ -45,16 +44,7 @@ public record OptionSetting(
       throw new InputException(
           place, "expected KIND.OPTION or KIND.ID.OPTION, but found '" + key + "'");
     }
-    PluginKind kind =
-        PluginKind.named(parts[0])
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        place,
-                        UnknownNames.unknown(
-                            "kind",
-                            parts[0],
-                            Arrays.stream(PluginKind.values()).map(PluginKind::word).toList())));
+    PluginKind kind = PluginKind.named(parts[0], place);
     return new OptionSetting(
         kind,
         parts.length == 3 ? parts[1] : null,

@@ -1,6 +1,6 @@
 package org.beamplan.engine;
 
-import org.beamplan.engine.result.SavedPlan;
+import org.beamplan.run.SavedPlan;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,7 @@ package org.beamplan.engine;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Plugin;
 
@@ -14,6 +15,20 @@ public record PluginCatalog(List<InstalledPlugin> plugins) {
   /** Plug-ins from the class path, outside any framework. */
   public static PluginCatalog of(Collection<? extends Plugin> plugins) {
     return new PluginCatalog(plugins.stream().map(InstalledPlugin::of).toList());
+  }
+
+  /** Whether the other holds the very same plug-ins, with the same configuration. */
+  @SuppressWarnings("ReferenceEquality") // A new version of a plug-in may be equal to the old one.
+  public boolean sameAs(PluginCatalog other) {
+    return plugins.size() == other.plugins.size()
+        && IntStream.range(0, plugins.size())
+            .allMatch(
+                index ->
+                    plugins.get(index).plugin() == other.plugins.get(index).plugin()
+                        && plugins
+                            .get(index)
+                            .configuration()
+                            .equals(other.plugins.get(index).configuration()));
   }
 
   /** The ids of a kind, sorted. */

@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Plugin;
+import org.beamplan.api.kpi.Kpi;
 import org.beamplan.api.model.Amplifier;
 import org.beamplan.api.model.Antenna;
 import org.beamplan.api.model.ModCodSet;
@@ -14,6 +17,7 @@ import org.beamplan.api.model.Traffic;
 import org.beamplan.api.search.Objective;
 import org.beamplan.api.search.Optimizer;
 import org.beamplan.api.search.Payload;
+import org.beamplan.run.Command;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of plug-in. */
@@ -25,7 +29,9 @@ public enum PluginKind {
   TRAFFIC(Traffic.class, "hot-spots"),
   PAYLOAD(Payload.class, "full"),
   OBJECTIVE(Objective.class, "sgm"),
-  OPTIMIZER(Optimizer.class, "fast");
+  OPTIMIZER(Optimizer.class, "fast"),
+  KPI(Kpi.class, null),
+  COMMAND(Command.class, null);
 
   private final Class<? extends Plugin> service;
   private final @Nullable String defaultId;
@@ -40,6 +46,21 @@ public enum PluginKind {
     return Arrays.stream(values()).filter(kind -> kind.word().equals(word)).findFirst();
   }
 
+  /**
+   * The kind that users call by this word.
+   *
+   * @throws InputException at the given place, with the known kinds
+   */
+  public static PluginKind named(String word, String place) {
+    return named(word)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    place,
+                    UnknownNames.unknown(
+                        "kind", word, Arrays.stream(values()).map(PluginKind::word).toList())));
+  }
+
   /** The word for it in scenarios and commands. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);
@@ -48,6 +69,33 @@ public enum PluginKind {
   /** The interface under which its plug-ins are registered. */
   public Class<? extends Plugin> service() {
     return service;
+  }
+
+  /** Whether a run uses one plug-in of this kind, which a scenario can choose by its type. */
+  public boolean isChosen() {
+    return this != KPI && this != COMMAND;
+  }
+
+  /**
+   * The ids that no plug-in of this kind may have. A KPI's id must not be another column's name.
+   */
+  public Set<String> reservedIds() {
+    return this != KPI
+        ? Set.of()
+        : Set.of(
+            "slot",
+            "payload",
+            "optimizer",
+            "objective",
+            "score",
+            "moves",
+            "seconds",
+            "changes",
+            "failure",
+            "seed",
+            "status",
+            "cause",
+            "file");
   }
 
   /** The id used where none is given. */

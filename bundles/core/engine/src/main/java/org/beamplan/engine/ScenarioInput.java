@@ -7,12 +7,17 @@ import org.beamplan.api.scenario.Scenario;
  * A scenario as read, before any plug-in is asked.
  *
  * @param place the scenario's file, as errors name it
- * @param settings the plug-in choices and options, from the file and from the command
- * @param command the words after {@code beamplan}, for the results
+ * @param settings the plug-in choices and options, from the file and from the caller
  */
 public record ScenarioInput(
     Scenario scenario,
+    ScenarioDetails details,
     String place,
     List<OptionSetting> settings,
     RecordedInputs inputs,
-    List<String> command) {}
+    Caller caller) {
+  /** The same scenario with other settings. */
+  public ScenarioInput withSettings(List<OptionSetting> others) {
+    return new ScenarioInput(scenario, details, place, others, inputs, caller);
+  }
+}

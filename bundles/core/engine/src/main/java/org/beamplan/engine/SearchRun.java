@@ -1,6 +1,5 @@
 package org.beamplan.engine;
 
-import java.time.Duration;
 import org.beamplan.api.search.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,4 @@ public record SearchRun(
 
   /** The most threads of one search; each has an evaluator of its own. */
   public static final int MOST_THREADS = 1024;
-
-  /** The budget where the user gives none. */
-  public static final Budget DEFAULT_BUDGET = new Budget.Time(Duration.ofSeconds(5));
 }

@@ -1,15 +1,18 @@
 package org.beamplan.engine;
 
 import java.util.List;
+import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.engine.internal.DefaultSimulator;
-import org.beamplan.engine.result.LinkBudget;
-import org.beamplan.engine.result.Result;
+import org.beamplan.run.LinkBudget;
+import org.beamplan.run.PlanEvaluator;
+import org.beamplan.run.Result;
+import org.beamplan.run.TerminalResult;
 
 /**
  * A scenario whose models have been asked. Any number of threads may evaluate and search in it at
- * once. Methods throw {@link InputException} for bad input and {@link PluginException} for a faulty
+ * once. Methods throw {@link InputException} for bad input and {@link PluginFault} for a faulty
  * plug-in.
  */
 public interface Simulator {
@@ -34,6 +37,12 @@ public interface Simulator {
   void check(List<PlanningCase> cases, List<SearchRun> runs);
 
   /**
+   * The same, but a setting may also be meant for a payload, objective or optimizer of a later
+   * call.
+   */
+  void checkAmongOthers(List<PlanningCase> cases, List<SearchRun> runs);
+
+  /**
    * Scores the given plan, which must be feasible. Without one it scores the payload's own start,
    * with a warning if that breaks the scenario's limits.
    */
@@ -41,6 +50,15 @@ public interface Simulator {
 
   /** The link budgets behind {@link #evaluate}, for the terminals with these indexes. */
   List<LinkBudget> explain(PlanningCase target, List<Integer> terminals);
+
+  /** What each terminal asks for and gets under the plan. Idle terminals are left out. */
+  List<TerminalResult> terminals(PlanningCase target);
+
+  /** A new incremental evaluator that holds the plan, or else the payload's repaired start. */
+  PlanEvaluator evaluator(PlanningCase target);
+
+  /** What users should hear before these cases are searched, each matter once. */
+  List<String> advice(List<PlanningCase> targets);
 
   /** Searches. A payload that may change nothing returns its start at once. */
   Result optimize(SearchRun run, SearchMonitor monitor);

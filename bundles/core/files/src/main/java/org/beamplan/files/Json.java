@@ -17,8 +17,11 @@ import org.beamplan.files.internal.json.JsonText;
  * those are the strings "Infinity", "-Infinity" and "NaN".
  */
 public final class Json {
-  /** The version of every file that Beamplan writes, and the newest that it reads. */
+  /** The version in which a file is written unless it needs a newer one. */
   public static final int FORMAT_VERSION = 1;
+
+  /** The newest version that this Beamplan reads. */
+  public static final int NEWEST_VERSION = 2;
 
   private static final JsonSerializer<Double> NUMBERS =
       (value, type, context) ->
@@ -44,14 +47,20 @@ public final class Json {
 
   /** A record or map as a tree that begins with the {@code formatVersion}. */
   public static JsonObject versioned(Object value) {
+    return versioned(value, FORMAT_VERSION);
+  }
+
+  /** The same with another version. A tree that already has one keeps it. */
+  public static JsonObject versioned(Object value, int version) {
     JsonObject document = new JsonObject();
-    document.addProperty("formatVersion", FORMAT_VERSION);
+    document.addProperty("formatVersion", version);
     tree(value).getAsJsonObject().asMap().forEach(document::add);
     return document;
   }
 
   /**
-   * The text of a file or of {@code --json}: {@link #versioned}, indented, with a final newline.
+   * The text of a file or of a command's JSON output: {@link #versioned}, indented, with a final
+   * newline.
    */
   public static String document(Object value) {
     return JsonLayout.indented(versioned(value)) + "\n";

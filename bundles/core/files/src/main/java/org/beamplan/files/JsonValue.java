@@ -63,6 +63,14 @@ public final class JsonValue {
         path.isEmpty() ? key : path + "." + key);
   }
 
+  /** Gives this object a member if it lacks it, as files of an older release do. Returns itself. */
+  public JsonValue withDefault(String key, Object value) {
+    if (!get(key).present()) {
+      element.getAsJsonObject().add(key, Json.tree(value));
+    }
+    return this;
+  }
+
   /** The members of this object, in the file's order. */
   public Map<String, JsonValue> members() {
     expect(element.isJsonObject(), "an object {...}");
@@ -130,12 +138,12 @@ public final class JsonValue {
   /** Refuses a document of a newer format. One without a {@code formatVersion} is of version 1. */
   public void checkFormatVersion() {
     JsonValue version = get("formatVersion");
-    if (version.present() && version.integer(1, Long.MAX_VALUE) > Json.FORMAT_VERSION) {
+    if (version.present() && version.integer(1, Long.MAX_VALUE) > Json.NEWEST_VERSION) {
       throw version.error(
           "format version "
               + version.text()
               + " is newer than this Beamplan, which reads up to version "
-              + Json.FORMAT_VERSION
+              + Json.NEWEST_VERSION
               + "; use a newer Beamplan");
     }
   }

@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -47,8 +48,7 @@ public final class Outputs {
 
   /** Outputs that spare every file read through {@code inputs}, now or later, and the others. */
   public static Outputs protecting(RecordedInputs inputs, Path... others) {
-    return new Outputs(
-        () -> Stream.concat(UserFiles.of(inputs).paths().stream(), Stream.of(others)).toList());
+    return new Outputs(() -> Stream.concat(inputs.paths().stream(), Stream.of(others)).toList());
   }
 
   /** Refuses now what writing these files would refuse later. It creates nothing. */
@@ -79,7 +79,8 @@ public final class Outputs {
     problems.throwIfAny();
   }
 
-  private boolean isInput(Path file) {
+  /** Whether the file is one of the inputs, under whatever name. */
+  public boolean isInput(Path file) {
     try {
       if (Files.exists(file)) {
         for (Path input : inputs.get()) {
@@ -125,6 +126,10 @@ public final class Outputs {
       }
       for (Map.Entry<String, Content> entry : contents.entrySet()) {
         current = directory.resolve(entry.getKey());
+        Path folder = Objects.requireNonNull(current.getParent());
+        if (!Files.isDirectory(folder)) {
+          Files.createDirectories(folder);
+        }
         Path draft = current.resolveSibling("." + UUID.randomUUID() + ".tmp");
         drafts.put(current, draft);
         save(draft, entry.getValue());
@@ -137,6 +142,18 @@ public final class Outputs {
       throw failure(current, e);
     } finally {
       drafts.values().forEach(draft -> draft.toFile().delete());
+    }
+  }
+
+  /** Removes the temporary files that a killed process was writing in a folder. */
+  static void deleteDrafts(Path folder) throws IOException {
+    if (Files.isDirectory(folder)) {
+      try (DirectoryStream<Path> drafts =
+          Files.newDirectoryStream(folder, ".????????-????-????-????-????????????.tmp")) {
+        for (Path draft : drafts) {
+          Files.deleteIfExists(draft);
+        }
+      }
     }
   }
 

@@ -1,13 +1,15 @@
 package org.beamplan.files;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.beamplan.engine.PlanningCase;
-import org.beamplan.engine.RecordedInputs;
-import org.beamplan.engine.result.SavedPlan;
 import org.beamplan.files.internal.UserText;
+import org.beamplan.run.SavedPlan;
 
 /** Plans as JSON. */
 public final class PlanFiles {
@@ -21,8 +23,8 @@ public final class PlanFiles {
    *
    * @param inputs the scenario's, which then hold the plan's hash and protect it from outputs
    */
-  public static PlanningCase.GivenPlan read(Path file, RecordedInputs inputs) {
-    JsonValue root = UserFiles.of(inputs).json(file);
+  public static PlanningCase.GivenPlan read(Path file, UserFiles inputs) {
+    JsonValue root = inputs.json(file);
     root.checkFormatVersion();
     if (root.get("results").present()) {
       throw root.error("holds several results; give one plan.json or result.json");
@@ -31,9 +33,23 @@ public final class PlanFiles {
     return new PlanningCase.GivenPlan(plan(plan), root.place());
   }
 
-  /** Writes a plan. */
-  public static void write(Path file, SavedPlan plan, Outputs outputs) {
-    outputs.write(file, Json.document(plan));
+  /** The text of a plan's file. */
+  public static String text(SavedPlan plan) {
+    return Json.document(json(plan));
+  }
+
+  /** A plan as in its file. One that gives the power by beam has no TWTAs, and needs format 2. */
+  public static JsonObject json(SavedPlan plan) {
+    JsonObject json = Json.versioned(plan, formatVersion(plan));
+    if (plan.twtas().isEmpty()) {
+      json.remove("twtas");
+    }
+    return json;
+  }
+
+  /** The oldest format that can hold the plan. */
+  public static int formatVersion(SavedPlan plan) {
+    return plan.twtas().isEmpty() ? 2 : 1;
   }
 
   private static SavedPlan plan(JsonValue plan) {
@@ -42,10 +58,18 @@ public final class PlanFiles {
     problems.attempt(() -> plan.allowOnly(KEYS));
     JsonValue payload = plan.get("payload");
     String payloadId = payload.present() ? problems.result(payload::text).orElse("") : "full";
-    List<SavedPlan.TwtaDrive> twtas = list(plan.get("twtas"), PlanFiles::twta, problems);
+    boolean powerByBeam = !plan.get("twtas").present() && hasPowerByBeam(plan.get("beams").tree());
+    List<SavedPlan.TwtaDrive> twtas =
+        powerByBeam ? List.of() : list(plan.get("twtas"), PlanFiles::twta, problems);
     List<SavedPlan.BeamChunks> beams = list(plan.get("beams"), PlanFiles::beam, problems);
     problems.throwIfAny();
     return new SavedPlan(payloadId, twtas, beams);
+  }
+
+  private static boolean hasPowerByBeam(JsonElement beams) {
+    return beams instanceof JsonArray list
+        && list.asList().stream()
+            .anyMatch(beam -> beam instanceof JsonObject keys && keys.has("powerDb"));
   }
 
   private static <T> List<T> list(
@@ -72,10 +96,12 @@ public final class PlanFiles {
   }
 
   private static SavedPlan.BeamChunks beam(JsonValue value) {
-    value.allowOnly(List.of("beam", "chunks"));
+    value.allowOnly(List.of("beam", "chunks", "powerDb"));
+    JsonValue power = value.get("powerDb");
     return new SavedPlan.BeamChunks(
         UserText.clean(value.get("beam").text()),
-        value.get("chunks").items().stream().map(PlanFiles::integer).toList());
+        value.get("chunks").items().stream().map(PlanFiles::integer).toList(),
+        power.present() ? Double.valueOf(power.number()) : null);
   }
 
   private static int integer(JsonValue value) {

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,11 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.result.Comparison;
-import org.beamplan.engine.result.Failure;
-import org.beamplan.engine.result.Result;
+import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.internal.ResultCheck;
 import org.beamplan.files.internal.ResultTables;
+import org.beamplan.run.Comparison;
+import org.beamplan.run.Failure;
+import org.beamplan.run.Result;
+import org.beamplan.run.RunOutcome;
+import org.beamplan.run.TerminalResult;
 
 /** A folder of results: that of one run, or that of a comparison. */
 public final class ResultFiles {
@@ -25,18 +29,18 @@ public final class ResultFiles {
   /** The file of several runs. */
   public static final String COMPARISON = "comparison.json";
 
-  /** What {@link #write(Path, Result, Outputs)} writes, for {@link Outputs#check}. */
+  /** The files of one run, as {@link #texts(Result)} gives them. */
   public static final List<String> RESULT_NAMES = List.of("plan.json", "capacity.csv", RESULT);
 
-  /** What {@link #write(Path, Comparison, Outputs)} writes, for {@link Outputs#check}. */
+  /** The files of several runs, as {@link #texts(Comparison)} gives them. */
   public static final List<String> COMPARISON_NAMES = List.of("comparison.csv", COMPARISON);
 
   private ResultFiles() {}
 
   /** A result as in its file, for {@link Json#document} or {@link Json#line}. */
   public static JsonObject json(Result result) {
-    JsonObject json = Json.versioned(result);
-    json.add("plan", Json.versioned(json.get("plan")));
+    JsonObject json = Json.versioned(result, PlanFiles.formatVersion(result.plan()));
+    json.add("plan", PlanFiles.json(result.plan()));
     return json;
   }
 
@@ -44,26 +48,38 @@ public final class ResultFiles {
   public static JsonObject json(Comparison comparison) {
     JsonArray results = new JsonArray();
     comparison.results().forEach(result -> results.add(json(result)));
-    JsonObject json = Json.versioned(new Comparison(List.of(), comparison.failures()));
+    JsonObject json =
+        Json.versioned(
+            Map.of(),
+            comparison.results().stream()
+                .mapToInt(result -> PlanFiles.formatVersion(result.plan()))
+                .max()
+                .orElse(Json.FORMAT_VERSION));
     json.add("results", results);
+    json.add("failures", Json.tree(comparison.failures()));
     return json;
   }
 
-  /** Writes result.json, plan.json and capacity.csv. */
-  public static void write(Path directory, Result result, Outputs outputs) {
+  /** The texts of plan.json, capacity.csv and result.json, by name. */
+  public static Map<String, String> texts(Result result) {
     Map<String, String> texts = new LinkedHashMap<>();
-    texts.put("plan.json", Json.document(result.plan()));
+    texts.put("plan.json", PlanFiles.text(result.plan()));
     texts.put("capacity.csv", ResultTables.capacity(result));
     texts.put(RESULT, Json.document(json(result)));
-    outputs.writeAll(directory, texts);
+    return texts;
   }
 
-  /** Writes comparison.json and comparison.csv. */
-  public static void write(Path directory, Comparison comparison, Outputs outputs) {
+  /** The text of a table with a row for each terminal. */
+  public static String text(List<TerminalResult> terminals) {
+    return ResultTables.terminals(terminals);
+  }
+
+  /** The texts of comparison.csv and comparison.json, by name. */
+  public static Map<String, String> texts(Comparison comparison) {
     Map<String, String> texts = new LinkedHashMap<>();
     texts.put("comparison.csv", ResultTables.comparison(comparison));
     texts.put(COMPARISON, Json.document(json(comparison)));
-    outputs.writeAll(directory, texts);
+    return texts;
   }
 
   /** The folder's result.json or comparison.json; of both, the one written last. */
@@ -86,27 +102,50 @@ public final class ResultFiles {
                 () ->
                     new InputException(
                         directory.toString(),
-                        "holds neither result.json nor comparison.json; optimize and compare write"
-                            + " them with --out"));
+                        "holds neither result.json nor comparison.json; optimize and compare save"
+                            + " them"));
+    return readFile(file);
+  }
+
+  /** Each of result.json and comparison.json that the folder holds undamaged, by name. */
+  public static Map<String, Comparison> readEach(Path directory) {
+    Map<String, Comparison> found = new LinkedHashMap<>();
+    for (String name : List.of(RESULT, COMPARISON)) {
+      new FileProblems()
+          .result(() -> readFile(directory.resolve(name)))
+          .ifPresent(saved -> found.put(name, saved));
+    }
+    return found;
+  }
+
+  private static Comparison readFile(Path file) {
     JsonValue root = new UserFiles(Path.of("")).json(file, SizeLimits.RESULT_BYTES);
     if (file.endsWith(RESULT)) {
-      return new Comparison(List.of(result(root)), List.of());
+      return new Comparison(List.of(result(root)));
     }
     root.checkFormatVersion();
-    Comparison comparison =
-        new Comparison(
-            root.get("results").items().stream().map(ResultFiles::result).toList(),
-            root.get("failures").items().stream().map(item -> item.as(Failure.class)).toList());
-    if (comparison.results().isEmpty() && comparison.failures().isEmpty()) {
+    List<RunOutcome> runs = new ArrayList<>();
+    root.get("results").items().forEach(item -> runs.add(result(item)));
+    root.get("failures")
+        .items()
+        .forEach(
+            item -> runs.add(item.withDefault("reason", Failure.Reason.PLUGIN).as(Failure.class)));
+    if (runs.isEmpty()) {
       throw root.error("is damaged: it holds no run");
     }
-    return comparison;
+    return new Comparison(runs);
   }
 
   /** Reads back what {@link #json(Result)} gave. */
   public static Result result(JsonValue json) {
     json.checkFormatVersion();
-    Result result = json.as(Result.class, "search", "stoppedEarly");
+    // Release 1.0 wrote neither of these keys, and a plan that gives power by beam has no TWTAs.
+    json.withDefault("shortfalls", List.of())
+        .withDefault("kpiDefinitions", StandardKpi.ofFirstRelease());
+    if (json.get("plan").present()) {
+      json.get("plan").withDefault("twtas", List.of());
+    }
+    Result result = json.as(Result.class, "search", "stoppedEarly", "polarisation", "gateway");
     ResultCheck.check(result, json);
     return result;
   }

@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.files.internal.UserText;
@@ -31,36 +33,51 @@ public final class ScenarioFiles {
 
   private ScenarioFiles() {}
 
+  /** A scenario as read, and the reader that goes on to record the plans and tables read for it. */
+  public record Opened(ScenarioInput input, UserFiles files) {}
+
+  /** Like {@link #open}, without a catalog. */
+  public static ScenarioInput read(
+      String nameOrPath, Path directory, Path home, List<String> sets, Caller caller) {
+    return open(nameOrPath, directory, home, sets, caller, null).input();
+  }
+
   /**
    * Reads and checks a scenario.
    *
    * @param nameOrPath as for {@link #locate}
-   * @param sets the KEY=VALUE of each {@code --set}: a plug-in's option, or any scenario value
-   * @param command the words after {@code beamplan}, for the results
+   * @param sets the KEY=VALUE of each setting: a plug-in's option, or any scenario value
+   * @param catalog if given, the problems of the plug-ins' options and tables are reported along
+   *     with the scenario's own
    * @throws InputException with the problems of all its files
    */
-  public static ScenarioInput read(
-      String nameOrPath, Path directory, Path home, List<String> sets, List<String> command) {
-    return read(nameOrPath, directory, home, sets, command, null);
-  }
-
-  /**
-   * The same. A scenario with problems never reaches the engine, so with a catalog the problems of
-   * its plug-ins' options and tables are reported along with them.
-   */
-  public static ScenarioInput read(
+  public static Opened open(
       String nameOrPath,
       Path directory,
       Path home,
       List<String> sets,
-      List<String> command,
+      Caller caller,
       @Nullable PluginCatalog catalog) {
-    Path file = locate(nameOrPath, directory, home);
+    return open(locate(nameOrPath, directory, home), Map.of(), directory, sets, caller, catalog);
+  }
+
+  /**
+   * The same for a JSON file.
+   *
+   * @param inMemory texts that stand in for the files at these absolute paths
+   */
+  public static Opened open(
+      Path file,
+      Map<Path, String> inMemory,
+      Path directory,
+      List<String> sets,
+      Caller caller,
+      @Nullable PluginCatalog catalog) {
     Path folder = Objects.requireNonNull(file.getParent());
-    UserFiles files = new UserFiles(directory, folder);
+    UserFiles files = new UserFiles(directory, folder, inMemory);
     FileProblems problems = new FileProblems();
     JsonValue root = files.json(file, SizeLimits.SCENARIO_BYTES, problems);
-    ScenarioKeys keys = new ScenarioKeys(root, folder, sets, directory, problems);
+    ScenarioKeys keys = new ScenarioKeys(root, folder, sets, directory, caller, problems);
     ScenarioReader reader =
         new ScenarioReader(keys, list -> files.open(list, SizeLimits.LIST_BYTES), problems);
     Optional<Scenario> scenario = reader.read(defaultName(file, folder));
@@ -77,8 +94,15 @@ public final class ScenarioFiles {
     problems.throwIfAny();
     files.setWarnings(reader.warnings());
     files.setTerminals(keys.terminalsFile(), scenario.orElseThrow().terminals());
-    return new ScenarioInput(
-        scenario.orElseThrow(), root.place(), keys.settings(), files, List.copyOf(command));
+    return new Opened(
+        new ScenarioInput(
+            scenario.orElseThrow(),
+            ScenarioDetails.none(scenario.orElseThrow()),
+            root.place(),
+            keys.settings(),
+            files,
+            caller),
+        files);
   }
 
   private static String defaultName(Path file, Path folder) {

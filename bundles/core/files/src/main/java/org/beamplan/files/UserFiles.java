@@ -17,18 +17,21 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.Row;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.RecordedInputs;
-import org.beamplan.engine.result.Provenance;
 import org.beamplan.files.internal.TextFile;
 import org.beamplan.files.internal.csv.CsvTable;
 import org.beamplan.files.internal.csv.DemandTable;
 import org.beamplan.files.internal.csv.SpareColumns;
 import org.beamplan.files.internal.json.JsonText;
+import org.beamplan.run.Provenance;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the user's files as people save them, and remembers which. Threads may share it. */
 public final class UserFiles implements RecordedInputs {
   private final Path directory;
   private final Path base;
+
+  /** Texts that stand in for the files at these paths. */
+  private final Map<Path, String> inMemory;
 
   private final Map<Path, String> hashes = new LinkedHashMap<>();
   private volatile @Nullable TerminalFile terminalFile;
@@ -38,18 +41,14 @@ public final class UserFiles implements RecordedInputs {
 
   /** Files without a scenario. Relative paths, and names in errors, start at the directory. */
   public UserFiles(Path directory) {
-    this(directory, directory);
+    this(directory, directory, Map.of());
   }
 
   /** The same, with names in {@link #hashes} that start at the scenario's folder. */
-  UserFiles(Path directory, Path base) {
+  UserFiles(Path directory, Path base, Map<Path, String> inMemory) {
+    this.inMemory = inMemory;
     this.directory = directory.toAbsolutePath();
     this.base = base.toAbsolutePath();
-  }
-
-  /** The files behind a scenario that {@link ScenarioFiles} has read. */
-  public static UserFiles of(RecordedInputs inputs) {
-    return (UserFiles) inputs;
   }
 
   /** Reads a JSON file strictly: no comments, no duplicate keys, limited size and nesting. */
@@ -100,6 +99,7 @@ public final class UserFiles implements RecordedInputs {
   }
 
   /** What was left out of a scenario's lists, though it may have been meant. */
+  @Override
   public List<String> warnings() {
     return warnings;
   }
@@ -146,6 +146,7 @@ public final class UserFiles implements RecordedInputs {
   }
 
   /** The absolute path of every file read so far, in the order of {@link #hashes}. */
+  @Override
   public synchronized List<Path> paths() {
     return List.copyOf(hashes.keySet());
   }
@@ -164,7 +165,9 @@ public final class UserFiles implements RecordedInputs {
 
   TextFile open(Path file, long mostBytes) {
     Path path = directory.resolve(file);
-    TextFile text = TextFile.open(path, name(path), mostBytes);
+    String held = inMemory.get(path);
+    TextFile text =
+        held == null ? TextFile.open(path, name(path), mostBytes) : TextFile.of(held, name(path));
     synchronized (this) {
       String earlier = hashes.putIfAbsent(path, text.sha256());
       if (earlier != null && !earlier.equals(text.sha256())) {

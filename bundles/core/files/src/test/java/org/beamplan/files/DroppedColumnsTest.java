@@ -13,7 +13,7 @@ class DroppedColumnsTest {
 
   private List<String> warnings(String headers) throws IOException {
     TinyScenario tiny = TinyScenario.in(folder).replace("demand.csv", "quiet", "quiet," + headers);
-    return UserFiles.of(tiny.read().inputs()).warnings();
+    return tiny.read().inputs().warnings();
   }
 
   @Test

@@ -64,7 +64,7 @@ class OutputsTest {
         Outputs.protecting(List.of(Files.writeString(folder.resolve("capacity.csv"), "mine")));
     assertThrows(
         InputException.class,
-        () -> ResultFiles.write(folder, SampleResults.result(false), outputs));
+        () -> outputs.writeAll(folder, ResultFiles.texts(SampleResults.result(false))));
     assertEquals(List.of("capacity.csv"), names());
   }
 

@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.result.Comparison;
-import org.beamplan.engine.result.Result;
-import org.beamplan.engine.result.SavedPlan;
+import org.beamplan.run.Comparison;
+import org.beamplan.run.Result;
+import org.beamplan.run.SavedPlan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,8 +28,8 @@ class ResultFilesTest {
   @Test
   void aResultReadsBack() throws IOException {
     Result result = SampleResults.result(true);
-    ResultFiles.write(folder, result, outputs);
-    assertEquals(new Comparison(List.of(result), List.of()), ResultFiles.read(folder));
+    outputs.writeAll(folder, ResultFiles.texts(result));
+    assertEquals(new Comparison(List.of(result)), ResultFiles.read(folder));
     assertEquals(result.plan(), plan("plan.json"));
     assertEquals(result.plan(), plan("result.json"));
     assertEquals(
@@ -42,13 +42,13 @@ class ResultFilesTest {
 
   @Test
   void aComparisonReadsBack() throws IOException {
-    ResultFiles.write(folder, SampleResults.comparison(), outputs);
+    outputs.writeAll(folder, ResultFiles.texts(SampleResults.comparison()));
     assertEquals(SampleResults.comparison(), ResultFiles.read(folder));
     assertEquals(
         List.of(
-            "19:00,full,,sgm,0.7,0.9,145.2,79.7,364.5,430,50,0.7,,,,",
-            "19:00,full,fast,sgm,0.7,0.9,145.2,79.7,364.5,430,50,0.7,1000,0.5,,",
-            "19:00,full,mine,sgm,,,,,,,,,,,,'@threw"),
+            "19:00,full,,sgm,0.7,0.9,145.2,79.7,364.5,430,50,0.7,,,,,0.5,1,3.2",
+            "19:00,full,fast,sgm,0.7,0.9,145.2,79.7,364.5,430,50,0.7,1000,0.5,,,0.5,1,3.2",
+            "19:00,full,mine,sgm,,,,,,,,,,,,'@threw,,,"),
         Files.readAllLines(folder.resolve("comparison.csv")).subList(1, 4));
   }
 

@@ -30,11 +30,12 @@ import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.RecordedInputs;
-import org.beamplan.engine.result.Provenance;
+import org.beamplan.run.Provenance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,7 +45,13 @@ class ScenarioFilesTest {
   @Test
   void readsEurope200() {
     Scenario scenario =
-        ScenarioFiles.read("europe200", folder, TinyScenario.HOME, List.of(), List.of()).scenario();
+        ScenarioFiles.read(
+                "europe200",
+                folder,
+                TinyScenario.HOME,
+                List.of(),
+                new Caller(List.of(), "--", "--set "))
+            .scenario();
     assertEquals(
         List.of(50, 200, 2000),
         List.of(scenario.twtas().size(), scenario.beams().size(), scenario.terminals().size()));
@@ -132,12 +139,12 @@ class ScenarioFilesTest {
         assertThrows(
             InputException.class,
             () ->
-                ScenarioFiles.read(
+                ScenarioFiles.open(
                     ".",
                     folder,
                     TinyScenario.HOME,
                     List.of("modcod.margin=1"),
-                    List.of(),
+                    new Caller(List.of(), "--", "--set "),
                     catalog));
     assertBegin(
         e.getMessage().lines().toList(),

@@ -52,7 +52,7 @@ class ScenarioProblemsTest {
       quoteCharacter = '`',
       textBlock =
           """
-      scenario.json | "formatVersion": 1 | "formatVersion": 2, "new": 1 | scenario.json, formatVersion: format version 2 is newer
+      scenario.json | "formatVersion": 1 | "formatVersion": 3, "new": 1 | scenario.json, formatVersion: format version 3 is newer
       scenario.json | "tiny", | "tiny" | scenario.json, line 4, column 4: malformed JSON: expected a comma
       scenario.json | 0.2} | 0.2,} | scenario.json, line 7, column
       scenario.json | 0.2} | NaN} | scenario.json, line 7, column

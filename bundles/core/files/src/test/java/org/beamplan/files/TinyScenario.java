@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
 import org.beamplan.api.scenario.Scenario;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.ScenarioInput;
 
 /** A copy of the built-in scenario tiny, to be changed by a test. */
@@ -32,7 +33,8 @@ record TinyScenario(Path folder) {
   }
 
   static Scenario clean() {
-    return ScenarioFiles.read("tiny", HOME, HOME, List.of(), List.of()).scenario();
+    return ScenarioFiles.read("tiny", HOME, HOME, List.of(), new Caller(List.of(), "--", "--set "))
+        .scenario();
   }
 
   TinyScenario edit(String file, UnaryOperator<String> change) throws IOException {
@@ -52,7 +54,8 @@ record TinyScenario(Path folder) {
   }
 
   ScenarioInput read(String... sets) {
-    return ScenarioFiles.read("scenario.json", folder, HOME, List.of(sets), List.of());
+    return ScenarioFiles.read(
+        "scenario.json", folder, HOME, List.of(sets), new Caller(List.of(), "--", "--set "));
   }
 
   List<String> problems(String... sets) {

@@ -4,12 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.beamplan.api.InputException;
 import org.beamplan.files.Outputs;
+import org.beamplan.files.ReportWriter;
 import org.beamplan.report.internal.SavedResults;
 
 /** Writes a folder's report from the results saved in it. */
 public final class Reports {
   /** The report's file name. */
-  public static final String FILE = "report.html";
+  public static final String FILE = ReportWriter.FILE;
 
   private Reports() {}
 

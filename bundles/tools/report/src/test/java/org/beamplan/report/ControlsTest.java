@@ -8,10 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.beamplan.engine.result.BeamResult;
-import org.beamplan.engine.result.Comparison;
-import org.beamplan.engine.result.Provenance;
-import org.beamplan.engine.result.Result;
+import org.beamplan.run.BeamResult;
+import org.beamplan.run.Comparison;
+import org.beamplan.run.Provenance;
+import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 
 /** The page's controls, worked with the mouse. */

@@ -1,7 +1,7 @@
 package org.beamplan.report;
 
 import java.nio.file.Path;
-import org.beamplan.engine.result.Comparison;
+import org.beamplan.run.Comparison;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

@@ -18,12 +18,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.model.OperatingPoint;
-import org.beamplan.engine.result.BeamResult;
-import org.beamplan.engine.result.Comparison;
-import org.beamplan.engine.result.Kpis;
-import org.beamplan.engine.result.ModCodUse;
-import org.beamplan.engine.result.Result;
-import org.beamplan.engine.result.SearchSummary;
+import org.beamplan.run.BeamResult;
+import org.beamplan.run.Comparison;
+import org.beamplan.run.ModCodUse;
+import org.beamplan.run.Result;
+import org.beamplan.run.SearchSummary;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -49,15 +48,16 @@ class PlottedValuesTest extends PageTestBase {
   void tableAndCapacitiesAreTheResults() {
     Result conventional = Runs.find(europe, "19:00", "conventional");
     List<String> cells = browser.texts("#kpis .picked td span");
-    double unmet = full.kpis().unmetMbps();
-    double gain = 100 * (full.kpis().sgm() / conventional.kpis().sgm() - 1);
-    assertEquals(String.format(Locale.ROOT, "%.4f", full.kpis().sgm()), cells.get(0));
+    double unmet = full.kpi("unmetMbps");
+    double gain = 100 * (full.kpi("sgm") / conventional.kpi("sgm") - 1);
+    assertEquals(String.format(Locale.ROOT, "%.4f", full.kpi("sgm")), cells.get(0));
     assertEquals(String.format(Locale.ROOT, "%+.1f%%", gain), cells.get(1));
     assertEquals(String.format(Locale.ROOT, "%.3f", unmet / 1000), cells.get(4));
     assertEquals(
-        bestOfEachSlot("%.4f", Kpis::sgm, Math::max), browser.texts("#kpis td:nth-child(5) .best"));
+        bestOfEachSlot("%.4f", result -> result.kpi("sgm"), Math::max),
+        browser.texts("#kpis td:nth-child(5) .best"));
     assertEquals(
-        bestOfEachSlot("%.3f", kpis -> kpis.unmetMbps() / 1000, Math::min),
+        bestOfEachSlot("%.3f", result -> result.kpi("unmetMbps") / 1000, Math::min),
         browser.texts("#kpis td:nth-child(7) .best"));
 
     double[] requested = Runs.ofBeams(full, BeamResult::requestedMbps);
@@ -77,10 +77,10 @@ class PlottedValuesTest extends PageTestBase {
   }
 
   private static List<String> bestOfEachSlot(
-      String format, ToDoubleFunction<Kpis> kpi, DoubleBinaryOperator better) {
+      String format, ToDoubleFunction<Result> kpi, DoubleBinaryOperator better) {
     return Stream.of("00:00", "19:00")
         .map(slot -> europe.results().stream().filter(result -> result.slot().equals(slot)))
-        .map(results -> results.map(Result::kpis).mapToDouble(kpi).reduce(better).orElseThrow())
+        .map(results -> results.mapToDouble(kpi).reduce(better).orElseThrow())
         .map(best -> String.format(Locale.ROOT, format, best))
         .toList();
   }
@@ -92,8 +92,8 @@ class PlottedValuesTest extends PageTestBase {
     assertArrayEquals(
         Runs.ofBeams(full, beam -> beam.offeredMbps() - beam.requestedMbps()),
         browser.plotted("gap-plane", "full", 1));
-    assertEquals(full.kpis().sgm(), sgmOfPlane("full"), 1e-9);
-    assertEquals(full.conventionalKpis().sgm(), sgmOfPlane("conventional"), 1e-9);
+    assertEquals(full.kpi("sgm"), sgmOfPlane("full"), 1e-9);
+    assertEquals(full.conventionalKpi("sgm"), sgmOfPlane("conventional"), 1e-9);
     assertArrayEquals(
         Runs.ofBeams(full, BeamResult::longitudeDeg), browser.plotted("map", "beams", 0));
     assertArrayEquals(

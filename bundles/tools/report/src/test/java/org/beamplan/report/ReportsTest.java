@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.result.Comparison;
-import org.beamplan.engine.result.Result;
+import org.beamplan.run.Comparison;
+import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,7 +88,7 @@ class ReportsTest {
   void resultsOfDifferentScenariosAreRefused(@TempDir Path scenario) throws IOException {
     Result other =
         Runs.compareTiny(scenario, text -> text.replaceAll("\\bA\\b", "Z")).results().get(0);
-    Runs.save(new Comparison(List.of(TINY.results().get(0), other), List.of()), folder);
+    Runs.save(new Comparison(List.of(TINY.results().get(0), other)), folder);
     assertRefused("results[1].beams");
   }
 

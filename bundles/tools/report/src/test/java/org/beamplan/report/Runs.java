@@ -17,9 +17,6 @@ import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
-import org.beamplan.engine.result.BeamResult;
-import org.beamplan.engine.result.Comparison;
-import org.beamplan.engine.result.Result;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.files.ScenarioFiles;
@@ -30,6 +27,10 @@ import org.beamplan.payload.internal.BandwidthPayload;
 import org.beamplan.payload.internal.ConventionalPayload;
 import org.beamplan.payload.internal.FullPayload;
 import org.beamplan.propagation.internal.ClearSky;
+import org.beamplan.run.BeamResult;
+import org.beamplan.run.Comparison;
+import org.beamplan.run.Result;
+import org.beamplan.shell.Invocation;
 import org.beamplan.twta.internal.SalehAmplifier;
 import org.beamplan.twta.internal.TableAmplifier;
 
@@ -60,7 +61,9 @@ final class Runs {
   static Comparison compare(String scenario) {
     List<String> command = List.of("compare", scenario, "--out", "my $results");
     Simulator simulation =
-        Simulator.open(ScenarioFiles.read(scenario, HOME, HOME, List.of(), command), CATALOG);
+        Simulator.open(
+            ScenarioFiles.read(scenario, HOME, HOME, List.of(), Invocation.caller(command)),
+            CATALOG);
     List<Result> results = new ArrayList<>();
     for (Slot slot : simulation.scenario().slots()) {
       for (String payload : List.of("conventional", "bandwidth", "full")) {
@@ -69,7 +72,7 @@ final class Runs {
         results.add(simulation.optimize(run, SearchMonitor.NONE));
       }
     }
-    return new Comparison(results, List.of());
+    return new Comparison(List.copyOf(results));
   }
 
   /** The same for a copy of the scenario tiny, whose files' text is edited. */
@@ -94,7 +97,7 @@ final class Runs {
   }
 
   static Path save(Comparison comparison, Path folder) {
-    ResultFiles.write(folder, comparison, Outputs.protecting(List.of()));
+    Outputs.protecting(List.of()).writeAll(folder, ResultFiles.texts(comparison));
     return folder;
   }
 }

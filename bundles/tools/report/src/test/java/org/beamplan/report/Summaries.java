@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.beamplan.engine.result.Provenance;
 import org.beamplan.files.Json;
 import org.beamplan.report.internal.StudySummary;
 import org.beamplan.report.internal.StudySummary.BandPoint;
@@ -17,6 +16,7 @@ import org.beamplan.report.internal.StudySummary.Definition;
 import org.beamplan.report.internal.StudySummary.Group;
 import org.beamplan.report.internal.StudySummary.PairTest;
 import org.beamplan.report.internal.StudySummary.Spread;
+import org.beamplan.run.Provenance;
 
 /** A study's summary with made-up figures that a test can follow by eye. */
 final class Summaries {

@@ -8,13 +8,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.beamplan.engine.result.BeamResult;
-import org.beamplan.engine.result.Comparison;
-import org.beamplan.engine.result.Failure;
-import org.beamplan.engine.result.Result;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ResultFiles;
+import org.beamplan.run.BeamResult;
+import org.beamplan.run.Comparison;
+import org.beamplan.run.Failure;
+import org.beamplan.run.Result;
+import org.beamplan.run.RunOutcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,7 +39,9 @@ class UnusualResultsTest extends PageTestBase {
                     .replace("T1", "<b>@T1")
                     .replace("busy", "-<b>busy")
                     .replace("\"tiny\"", "\"</title><b><!-- data -->\""));
-    show(new Comparison(comparison.results(), List.of(new Failure("s", "p", "o", "sgm", MARKUP))));
+    List<RunOutcome> runs = new ArrayList<>(comparison.runs());
+    runs.add(new Failure("s", "p", "o", "sgm", MARKUP, Failure.Reason.PLUGIN));
+    show(new Comparison(runs));
     assertEquals("</title><b><!-- data -->", browser.text("h1"));
     assertEquals("</title><b><!-- data -->: Beamplan report", browser.text("title"));
     assertEquals(
@@ -66,7 +70,7 @@ class UnusualResultsTest extends PageTestBase {
     assertTrue(beams.get(4).startsWith("\"{b}\"\",&lt;\",T2,"), beams.get(4));
     String first = browser.save("kpis", "kpis.csv").lines().toList().get(1);
     assertTrue(first.startsWith("'-<b>busy,conventional,"), first);
-    assertTrue(first.contains(",sgm," + comparison.results().get(0).kpis().sgm() + ","), first);
+    assertTrue(first.contains(",sgm," + comparison.results().get(0).kpi("sgm") + ","), first);
   }
 
   @Test
@@ -100,7 +104,7 @@ class UnusualResultsTest extends PageTestBase {
   @Test
   void singleResultIsHeldAgainstTheConventionalPlan() {
     Result full = Runs.find(Runs.compare("tiny"), "busy", "full");
-    ResultFiles.write(folder, full, Outputs.protecting(List.of()));
+    Outputs.protecting(List.of()).writeAll(folder, ResultFiles.texts(full));
     browser.open(Reports.write(folder));
     assertEquals(List.of("conventional", "full"), browser.texts("#kpis td:nth-child(2)"));
     assertArrayEquals(
@@ -114,7 +118,7 @@ class UnusualResultsTest extends PageTestBase {
         Runs.compareTiny(scenario, text -> text.replace("b1,42,52.5", "b1,42,5"));
     Result conventional = Runs.find(comparison, "busy", "conventional");
     assertEquals(0, conventional.beams().get(1).offeredMbps());
-    show(new Comparison(List.of(conventional), List.of()));
+    show(new Comparison(List.of(conventional)));
     assertEquals(-1, browser.plotted("transformed-plane", "conventional", 0)[1]);
     assertEquals("No search was made in this slot.", browser.text("#convergence .empty"));
     assertFalse(browser.text("main").contains("NaN"));
@@ -123,7 +127,9 @@ class UnusualResultsTest extends PageTestBase {
   @Test
   void failuresAloneAreListed() {
     show(
-        new Comparison(List.of(), List.of(new Failure("busy", "full", "mine", "sgm", "it threw"))));
+        new Comparison(
+            List.of(
+                new Failure("busy", "full", "mine", "sgm", "it threw", Failure.Reason.PLUGIN))));
     assertEquals(List.of("busy · full · mine · sgm: it threw"), browser.texts(".warning"));
   }
 }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.stream.IntStream;
-import org.beamplan.engine.result.Kpis;
+import org.beamplan.run.Result;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,13 +111,12 @@ class AntennaFilesTest {
         new double[] {42, 42, 42, NOTHING, NOTHING},
         sandbox.gainsDbi("antenna.uncovered=no-service"),
         1e-9);
-    Kpis partly =
-        ClassPathEngine.evaluate(sandbox.open("antenna.uncovered=no-service"), null, null).kpis();
-    Kpis wholly =
-        ClassPathEngine.evaluate(sandbox.terminals("1,11", "0,12", "1,13").open(), null, null)
-            .kpis();
-    assertTrue(wholly.offeredMbps() > 0);
-    assertEquals(wholly.offeredMbps() * 3 / 5, partly.offeredMbps(), 1e-9);
+    Result partly =
+        ClassPathEngine.evaluate(sandbox.open("antenna.uncovered=no-service"), null, null);
+    Result wholly =
+        ClassPathEngine.evaluate(sandbox.terminals("1,11", "0,12", "1,13").open(), null, null);
+    assertTrue(wholly.kpi("offeredMbps") > 0);
+    assertEquals(wholly.kpi("offeredMbps") * 3 / 5, partly.kpi("offeredMbps"), 1e-9);
   }
 
   @ParameterizedTest

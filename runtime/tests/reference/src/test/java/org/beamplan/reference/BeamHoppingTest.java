@@ -8,9 +8,9 @@ import java.util.List;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.Simulator;
-import org.beamplan.engine.result.LinkBudget;
-import org.beamplan.engine.result.Result;
-import org.beamplan.engine.result.SavedPlan;
+import org.beamplan.run.LinkBudget;
+import org.beamplan.run.Result;
+import org.beamplan.run.SavedPlan;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,7 +72,7 @@ class BeamHoppingTest {
     Result result = ClassPathEngine.evaluate(sandbox.open(set), null, "beam-hopping");
     assertArrayEquals(
         new double[] {1.980636 / 2, 2.228124 / 2, 3.951571 / 2}, efficiencies(result), 1e-9);
-    assertEquals(2 * 106.600874, result.kpis().dcPowerW(), 1e-5);
+    assertEquals(2 * 106.600874, result.kpi("dcPowerW"), 1e-5);
   }
 
   @Test

@@ -17,14 +17,15 @@ import java.util.regex.Pattern;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Plugin;
 import org.beamplan.api.search.Budget;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
-import org.beamplan.engine.result.Result;
 import org.beamplan.files.ScenarioFiles;
+import org.beamplan.run.Result;
 
 /** Opens scenarios as a command does, with every built-in plug-in but no framework. */
 final class ClassPathEngine {
@@ -46,11 +47,10 @@ final class ClassPathEngine {
           Matcher name =
               Pattern.compile("OSGI-INF/([\\w.]+)\\.xml").matcher(String.valueOf(header));
           while (name.find()) {
-            plugins.add(
-                Class.forName(name.group(1))
-                    .asSubclass(Plugin.class)
-                    .getConstructor()
-                    .newInstance());
+            Class<?> component = Class.forName(name.group(1));
+            if (Plugin.class.isAssignableFrom(component)) {
+              plugins.add(component.asSubclass(Plugin.class).getConstructor().newInstance());
+            }
           }
         }
       }
@@ -61,7 +61,8 @@ final class ClassPathEngine {
   }
 
   static ScenarioInput read(String scenario, String... sets) {
-    return ScenarioFiles.read(scenario, HOME, HOME, List.of(sets), List.of());
+    return ScenarioFiles.read(
+        scenario, HOME, HOME, List.of(sets), new Caller(List.of(), "--", "--set "));
   }
 
   static Simulator open(String scenario, String... sets) {
@@ -80,7 +81,7 @@ final class ClassPathEngine {
 
   /** A file of values from a separate double-precision implementation of docs/model.md. */
   static Path expected(String name) {
-    return HOME.resolve("reference/src/test/resources/expected").resolve(name);
+    return HOME.resolve("tests/reference/src/test/resources/expected").resolve(name);
   }
 
   /** The cells of such a CSV file, without its header. */

@@ -12,7 +12,7 @@ import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
-import org.beamplan.engine.result.Result;
+import org.beamplan.run.Result;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,7 +120,7 @@ class CombinationsTest {
   void limitsHoldThoughTheConventionalPlanBreaksThem(String optimizer, String objective) {
     for (String payload : List.of("power", "full", "beam-hopping")) {
       Result result = search(limited, new PlanningCase(null, payload, objective, null), optimizer);
-      assertTrue(result.kpis().dcPowerW() <= 41, payload);
+      assertTrue(result.kpi("dcPowerW") <= 41, payload);
       assertTrue(result.plan().twtas().stream().allMatch(twta -> twta.driveDb() <= -6), payload);
       assertTrue(
           result.plan().beams().stream().allMatch(beam -> beam.chunks().size() <= 2), payload);

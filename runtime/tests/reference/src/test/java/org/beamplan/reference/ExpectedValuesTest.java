@@ -6,16 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.google.gson.Gson;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
-import org.beamplan.engine.result.BeamResult;
-import org.beamplan.engine.result.Kpis;
-import org.beamplan.engine.result.Result;
+import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.PlanFiles;
+import org.beamplan.files.UserFiles;
+import org.beamplan.run.BeamResult;
+import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ExpectedValuesTest {
   private static final class Expected {
-    Kpis kpis;
+    Map<String, Double> kpis;
     List<BeamResult> beams;
   }
 
@@ -45,7 +48,8 @@ class ExpectedValuesTest {
     PlanningCase.GivenPlan given =
         plan == null
             ? null
-            : PlanFiles.read(ClassPathEngine.expected(scenario + "/" + plan), input.inputs());
+            : PlanFiles.read(
+                ClassPathEngine.expected(scenario + "/" + plan), new UserFiles(Path.of("")));
     Result result =
         Simulator.open(input, ClassPathEngine.CATALOG)
             .evaluate(new PlanningCase(slot, null, null, given));
@@ -64,16 +68,8 @@ class ExpectedValuesTest {
     }
   }
 
-  private static double[] figures(Kpis kpis) {
-    return new double[] {
-      kpis.sgm(),
-      kpis.jainIndex(),
-      kpis.unmetMbps(),
-      kpis.excessMbps(),
-      kpis.offeredMbps(),
-      kpis.requestedMbps(),
-      kpis.dcPowerW()
-    };
+  private static double[] figures(Map<String, Double> kpis) {
+    return StandardKpi.ofFirstRelease().stream().mapToDouble(kpi -> kpis.get(kpi.id())).toArray();
   }
 
   @Test
@@ -105,7 +101,7 @@ class ExpectedValuesTest {
           ClassPathEngine.optimize(
               tiny, new PlanningCase(row[0], row[1], "sgm", null), optimizer, 100_000);
       assertEquals(
-          Double.parseDouble(row[2]), result.kpis().sgm(), TOLERANCE, row[0] + ", " + row[1]);
+          Double.parseDouble(row[2]), result.kpi("sgm"), TOLERANCE, row[0] + ", " + row[1]);
     }
   }
 }

@@ -16,7 +16,7 @@ class PaperAnnealerQualityTest {
   @CsvSource({"full, 0.880", "bandwidth, 0.855", "power, 0.690"})
   void reachesItsFiguresAtThePeakHourInAMillionMoves(String payload, double leastSgm) {
     PlanningCase target = new PlanningCase("19:00", payload, "sgm", null);
-    double sgm = ClassPathEngine.optimize(EUROPE, target, "paper-sa", 1_000_000).kpis().sgm();
+    double sgm = ClassPathEngine.optimize(EUROPE, target, "paper-sa", 1_000_000).kpi("sgm");
     assertTrue(sgm >= leastSgm, "the SGM is " + sgm);
   }
 
@@ -30,6 +30,6 @@ class PaperAnnealerQualityTest {
 
   private static double unmetMbps(String objective) {
     PlanningCase target = new PlanningCase("19:00", "full", objective, null);
-    return ClassPathEngine.optimize(EUROPE, target, "paper-sa", 50_000).kpis().unmetMbps();
+    return ClassPathEngine.optimize(EUROPE, target, "paper-sa", 50_000).kpi("unmetMbps");
   }
 }

@@ -17,7 +17,7 @@ import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
-import org.beamplan.engine.result.LinkBudget;
+import org.beamplan.run.LinkBudget;
 
 /**
  * A scenario in a folder of its own, whose files a test replaces. It starts as one beam with one

@@ -46,7 +46,7 @@ class StudyProcessTest {
     }
     try (Running running = startAndAwaitARun(beamplan, study)) {
       running.signal("STOP");
-      beamplan.run(study).refused("in use by another study");
+      beamplan.run(study).refused("in use by another command");
       running.signal("KILL").outcome();
     }
     Map<Path, FileTime> before = saved();

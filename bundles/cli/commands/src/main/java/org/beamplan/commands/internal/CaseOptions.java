@@ -1,7 +1,6 @@
 package org.beamplan.commands.internal;
 
-import org.beamplan.engine.PlanningCase;
-import org.beamplan.engine.ScenarioInput;
+import org.beamplan.run.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,7 +15,7 @@ final class CaseOptions {
 
   @Mixin PlanOptions plan = new PlanOptions();
 
-  PlanningCase target(ScenarioInput input) {
-    return plan.target(slot, input);
+  Request request() {
+    return slot == null ? plan.request() : plan.request().slot(slot);
   }
 }

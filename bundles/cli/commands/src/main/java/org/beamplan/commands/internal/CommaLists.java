@@ -5,26 +5,30 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
+import org.jspecify.annotations.Nullable;
 
-/** The comma-separated lists of {@code compare} and {@code schedule}. */
+/**
+ * The comma-separated lists of {@code compare} and {@code schedule}. None stands for the default.
+ */
 final class CommaLists {
   private CommaLists() {}
 
-  /** The named slots, or all. A slot's own name may hold a comma. */
-  static List<String> slots(List<String> given, Scenario scenario) {
+  /** The named slots. A slot's own name may hold a comma. */
+  static String[] slots(List<String> given, Scenario scenario) {
     List<String> all = scenario.slots().stream().map(Slot::name).toList();
-    return given.isEmpty()
-        ? all
-        : given.stream()
-            .flatMap(list -> all.contains(list) ? Stream.of(list) : split(list))
-            .toList();
+    return given.stream()
+        .flatMap(list -> all.contains(list) ? Stream.of(list) : split(list))
+        .toArray(String[]::new);
   }
 
-  /** The named ids, each once, or the default ones. */
-  static List<String> ids(List<String> given, List<String> byDefault) {
-    return given.isEmpty()
-        ? byDefault
-        : given.stream().flatMap(CommaLists::split).distinct().toList();
+  /** The named ids. */
+  static String[] ids(List<String> given) {
+    return given.stream().flatMap(CommaLists::split).toArray(String[]::new);
+  }
+
+  /** The value of an option that takes a single id. */
+  static String[] oneOrNone(@Nullable String id) {
+    return Stream.ofNullable(id).toArray(String[]::new);
   }
 
   private static Stream<String> split(String list) {

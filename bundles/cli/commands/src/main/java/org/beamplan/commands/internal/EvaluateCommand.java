@@ -1,11 +1,7 @@
 package org.beamplan.commands.internal;
 
-import java.io.IOException;
-import java.util.List;
-import org.beamplan.engine.PlanningCase;
-import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.Simulator;
-import org.beamplan.files.ResultFiles;
+import org.beamplan.run.Result;
+import org.beamplan.run.ResultFolder;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.osgi.service.component.annotations.Component;
@@ -32,14 +28,12 @@ public final class EvaluateCommand implements BuiltInCommand {
     @Mixin OutputOptions out = new OutputOptions();
 
     @Override
-    public int run(Invocation invocation) throws IOException {
-      ScenarioInput input = scenario.read(invocation);
-      PlanningCase target = options.target(input);
-      Simulator simulation = Progress.open(input, invocation);
-      simulation.check(List.of(target), List.of());
-      Destination destination = out.destination(invocation, input);
-      destination.check(ResultFiles.RESULT_NAMES);
-      destination.deliver(simulation.evaluate(target));
+    public int run(Invocation invocation) {
+      try (CommandRun run = new CommandRun(scenario, invocation)) {
+        Result result = run.simulation.evaluate(options.request());
+        run.reserve(out, ResultFolder.Content.RESULT, options.request());
+        run.deliver(result);
+      }
       return 0;
     }
   }

@@ -1,19 +1,12 @@
 package org.beamplan.commands.internal;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
-import org.beamplan.api.scenario.Beam;
-import org.beamplan.api.scenario.Scenario;
-import org.beamplan.api.scenario.Terminal;
-import org.beamplan.engine.PlanningCase;
-import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.Simulator;
-import org.beamplan.engine.UnknownNames;
-import org.beamplan.engine.result.BeamResult;
-import org.beamplan.engine.result.Result;
-import org.beamplan.files.Json;
+import org.beamplan.run.Comparison;
+import org.beamplan.run.Explanation;
+import org.beamplan.run.Request;
+import org.beamplan.run.ResultFolder;
+import org.beamplan.run.Simulation;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
@@ -54,72 +47,40 @@ public final class ExplainCommand implements BuiltInCommand {
 
     @Mixin CaseOptions options = new CaseOptions();
 
+    @Mixin OutputOptions out = new OutputOptions();
+
     @Override
     public int run(Invocation invocation) {
-      ScenarioInput input = scenario.read(invocation);
-      PlanningCase target = options.target(input);
-      List<Integer> chosen = chosenTerminals(input.scenario());
-      Simulator simulation = Progress.open(input, invocation);
-      simulation.check(List.of(target), List.of());
-      Result result = simulation.evaluate(target);
-      List<Integer> terminals =
-          chosen.isEmpty() ? terminalsOf(input.scenario(), neediest(result)) : chosen;
-      Explanation explanation = Explanation.of(result, simulation.explain(target, terminals));
-      Warnings.print(List.of(result), invocation);
-      invocation
-          .out()
-          .print(
-              invocation.json()
-                  ? Json.document(explanation)
-                  : new ExplanationText(explanation, terminal == null).toString());
-      return 0;
+      Request request = options.request();
+      try (CommandRun run = new CommandRun(scenario, invocation)) {
+        Explanation explanation = explain(run.simulation, request);
+        run.reserve(out, ResultFolder.Content.RESULT, request);
+        run.warnOf(explanation.warnings());
+        return run.deliver(
+            new Comparison(List.of()),
+            () -> explanation,
+            () -> new ExplanationText(explanation, terminal == null).toString(),
+            folder -> folder.save(run.simulation.evaluate(request)));
+      }
     }
 
-    /** The terminals that the options name, or none. */
-    private List<Integer> chosenTerminals(Scenario read) {
-      List<String> beams = read.beams().stream().map(Beam::id).toList();
+    private Explanation explain(Simulation simulation, Request request) {
       if (terminal == null) {
-        return beam == null ? List.of() : terminalsOf(read, index("beam", beam, beams));
+        return beam == null ? simulation.explain(request) : simulation.explainBeam(request, beam);
       }
-      int index = index("terminal", terminal, read.terminals().stream().map(Terminal::id).toList());
-      int serving = read.terminals().get(index).beam();
-      if (beam != null && index("beam", beam, beams) != serving) {
+      Explanation explanation = simulation.explainTerminal(request, terminal);
+      if (beam != null && !beam.equals(explanation.beam().beam())) {
         throw new InputException(
             "--beam",
             "terminal '"
                 + terminal
                 + "' is in beam '"
-                + beams.get(serving)
+                + explanation.beam().beam()
                 + "', not in '"
                 + beam
                 + "'");
       }
-      return List.of(index);
-    }
-
-    private static int index(String what, String id, List<String> known) {
-      int index = known.indexOf(id);
-      if (index < 0) {
-        throw new InputException("--" + what, UnknownNames.unknown(what, id, known));
-      }
-      return index;
-    }
-
-    private static List<Integer> terminalsOf(Scenario read, int beamIndex) {
-      return IntStream.range(0, read.terminals().size())
-          .filter(index -> read.terminals().get(index).beam() == beamIndex)
-          .boxed()
-          .toList();
-    }
-
-    private static int neediest(Result result) {
-      List<BeamResult> beams = result.beams();
-      return IntStream.range(0, beams.size())
-          .boxed()
-          .max(
-              Comparator.comparingDouble(
-                  index -> beams.get(index).requestedMbps() - beams.get(index).offeredMbps()))
-          .orElseThrow();
+      return explanation;
     }
   }
 }

@@ -11,9 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamplan.api.model.ModCod;
 import org.beamplan.api.model.OperatingPoint;
-import org.beamplan.engine.result.BeamResult;
-import org.beamplan.engine.result.LinkBudget;
-import org.beamplan.engine.result.LinkBudget.ChunkBudget;
+import org.beamplan.engine.Wording;
+import org.beamplan.run.BeamResult;
+import org.beamplan.run.Explanation;
+import org.beamplan.run.LinkBudget;
+import org.beamplan.run.LinkBudget.ChunkBudget;
 import org.beamplan.shell.TextTable;
 
 /**
@@ -30,7 +32,7 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
   @Override
   public String toString() {
     List<String> parts = new ArrayList<>(List.of(heading()));
-    if (!explanation.chunks().isEmpty()) {
+    if (!explanation.chunks().isEmpty() && !explanation.terminals().isEmpty()) {
       LinkBudget weakest =
           Collections.min(
               explanation.terminals(),
@@ -56,7 +58,7 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
 
   private String heading() {
     BeamResult beam = explanation.beam();
-    OperatingPoint point = explanation.terminals().get(0).point();
+    OperatingPoint point = explanation.twta().point();
     return Wording.format(
         "Beam %s of %s at %s: %.1f Mbit/s requested, %.1f offered%n%s on TWTA %s (drive %.1f dB, profile %d, back-off %.2f dB)%n",
         beam.beam(),
@@ -101,7 +103,7 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
           db(link.sinrDb()),
           modcod(link),
           db(link.marginDb()),
-          Diagnosis.word(link.limitedBy()),
+          link.limitedBy().name().toLowerCase(Locale.ROOT),
           Wording.format(
               "%.2f", budget.chunks().stream().mapToDouble(ChunkBudget::offeredMbps).sum()));
     }
@@ -151,7 +153,7 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
               db(link.sinrDb()),
               modcod(link),
               db(link.marginDb()),
-              Diagnosis.word(link.limitedBy()),
+              link.limitedBy().name().toLowerCase(Locale.ROOT),
               interferers.isEmpty() ? "none" : interferers);
       alike.computeIfAbsent(cells, unused -> new ArrayList<>()).add(link.chunk());
     }

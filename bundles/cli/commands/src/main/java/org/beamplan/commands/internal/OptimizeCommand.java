@@ -1,12 +1,7 @@
 package org.beamplan.commands.internal;
 
-import java.io.IOException;
-import java.util.List;
-import org.beamplan.engine.PluginKind;
-import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.SearchRun;
-import org.beamplan.engine.Simulator;
-import org.beamplan.files.ResultFiles;
+import org.beamplan.run.Request;
+import org.beamplan.run.ResultFolder;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
@@ -43,16 +38,12 @@ public final class OptimizeCommand implements BuiltInCommand {
     @Mixin OutputOptions out = new OutputOptions();
 
     @Override
-    public int run(Invocation invocation) throws IOException {
-
-      ScenarioInput input = scenario.read(invocation);
-      SearchRun run = search.run(options.target(input), optimizer);
-      Simulator simulation = Progress.open(input, invocation);
-      simulation.check(List.of(), List.of(run));
-      Destination destination = out.destination(invocation, input);
-      destination.check(ResultFiles.RESULT_NAMES);
-      String label = optimizer == null ? simulation.defaultId(PluginKind.OPTIMIZER) : optimizer;
-      destination.deliver(Progress.optimize(simulation, run, label, invocation));
+    public int run(Invocation invocation) {
+      Request request = search.apply(options.request().optimizer(CommaLists.oneOrNone(optimizer)));
+      try (CommandRun run = new CommandRun(scenario, invocation)) {
+        run.reserve(out, ResultFolder.Content.RESULT, request);
+        run.deliver(run.simulation.optimize(run.watched(request, false)));
+      }
       return 0;
     }
   }

@@ -1,9 +1,6 @@
 package org.beamplan.commands.internal;
 
 import java.nio.file.Path;
-import org.beamplan.engine.ScenarioInput;
-import org.beamplan.files.Outputs;
-import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -14,11 +11,4 @@ final class OutputOptions {
       paramLabel = "DIR",
       description = "Saves the results and report.html in this folder.")
   @Nullable Path directory;
-
-  Destination destination(Invocation invocation, ScenarioInput input) {
-    return new Destination(
-        invocation,
-        directory == null ? null : invocation.directory().resolve(directory),
-        Outputs.protecting(input.inputs()));
-  }
 }

@@ -1,9 +1,7 @@
 package org.beamplan.commands.internal;
 
 import java.nio.file.Path;
-import org.beamplan.engine.PlanningCase;
-import org.beamplan.engine.ScenarioInput;
-import org.beamplan.files.PlanFiles;
+import org.beamplan.run.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,8 +26,13 @@ final class PlanOptions {
       description = "The objective; by default the scenario's, else sgm.")
   @Nullable String objective;
 
-  PlanningCase target(@Nullable String slot, ScenarioInput input) {
-    return new PlanningCase(
-        slot, payload, objective, file == null ? null : PlanFiles.read(file, input.inputs()));
+  Request request() {
+    return file == null ? requestWithoutPlan() : requestWithoutPlan().plan(file);
+  }
+
+  Request requestWithoutPlan() {
+    return Request.defaults()
+        .payload(CommaLists.oneOrNone(payload))
+        .objective(CommaLists.oneOrNone(objective));
   }
 }

@@ -1,8 +1,9 @@
 package org.beamplan.commands.internal;
 
 import java.util.List;
-import org.beamplan.engine.result.Result;
-import org.beamplan.engine.result.SearchSummary;
+import org.beamplan.engine.Wording;
+import org.beamplan.run.Result;
+import org.beamplan.run.SearchSummary;
 import org.beamplan.shell.TextTable;
 import org.jspecify.annotations.Nullable;
 
@@ -17,18 +18,19 @@ final class ResultText {
     if (!conventional) {
       table.row("", "This plan", "Conventional");
     }
-    for (Kpi kpi : Kpi.values()) {
-      String value = kpi.of(result.kpis());
+    for (KpiColumn column : KpiColumn.of(List.of(result))) {
+      String label = column.kpi().label();
+      String value = column.text(result.kpis());
       table.row(
           conventional
-              ? List.of(kpi.title, value, kpi.unit)
-              : List.of(kpi.title, value, kpi.of(result.conventionalKpis()), kpi.unit));
+              ? List.of(label, value, column.unit())
+              : List.of(label, value, column.text(result.conventionalKpis()), column.unit()));
     }
     return Wording.format(
         "%s at %s: %s Gbit/s requested, %s%n%n%s%nScore under objective %s: %.6g%n%s",
         result.scenario(),
         result.slot(),
-        Wording.gbps(result.kpis().requestedMbps()),
+        Wording.gbps(result.kpi("requestedMbps")),
         conventional ? "conventional plan" : "payload " + result.payload(),
         table,
         result.objective(),

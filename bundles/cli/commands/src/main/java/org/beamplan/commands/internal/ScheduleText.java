@@ -1,37 +1,43 @@
 package org.beamplan.commands.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.beamplan.api.scenario.Scenario;
-import org.beamplan.engine.result.Comparison;
-import org.beamplan.engine.result.Result;
-import org.beamplan.engine.result.SearchSummary;
+import org.beamplan.engine.StandardKpi;
+import org.beamplan.engine.Wording;
+import org.beamplan.run.Failure;
+import org.beamplan.run.Result;
+import org.beamplan.run.RunOutcome;
+import org.beamplan.run.Schedule;
+import org.beamplan.run.SearchSummary;
 import org.beamplan.shell.TextTable;
 
 /** A schedule as a table with a row for each slot. */
 final class ScheduleText {
   private ScheduleText() {}
 
-  static String of(Scenario scenario, Batch batch) {
-    TextTable table = new TextTable("l" + "r".repeat(Kpi.values().length + 2));
-    table.row(
-        ComparisonText.cells(
-            List.of("Slot", "Requested"), Kpi.each(kpi -> kpi.title), List.of("Changes")));
-    table.row(ComparisonText.cells(List.of("", "Gbit/s"), Kpi.each(kpi -> kpi.unit), List.of()));
-    for (Batch.Entry entry : batch.entries()) {
-      Result result = entry.result();
-      if (result == null) {
-        table.row(entry.combination().slot(), entry.absence());
+  static String of(Scenario scenario, Schedule schedule) {
+    List<KpiColumn> kpis = KpiColumn.of(schedule.results());
+    TextTable table = new TextTable("l" + "r".repeat(kpis.size() + 2));
+    KpiColumn.heading(List.of("Slot", "Requested\nGbit/s"), kpis, List.of("Changes"))
+        .forEach(table::row);
+    for (RunOutcome run : schedule.runs()) {
+      List<String> cells = new ArrayList<>(List.of(run.slot()));
+      if (run instanceof Result result) {
+        cells.add(Wording.gbps(result.kpi(StandardKpi.REQUESTED.id())));
+        kpis.forEach(kpi -> cells.add(kpi.text(result.kpis())));
+        cells.add(
+            Optional.ofNullable(result.search())
+                .map(SearchSummary::changes)
+                .map(String::valueOf)
+                .orElse("-"));
       } else {
-        table.row(
-            ComparisonText.cells(
-                List.of(result.slot(), Wording.gbps(result.kpis().requestedMbps())),
-                Kpi.each(kpi -> kpi.of(result.kpis())),
-                List.of(changes(result).map(String::valueOf).orElse("-"))));
+        cells.add(RunMessages.absence((Failure) run));
       }
+      table.row(cells);
     }
-    Batch.Combination first = batch.entries().get(0).combination();
-    Comparison comparison = batch.comparison();
+    RunOutcome first = schedule.runs().get(0);
     return Wording.format(
         "%s: payload %s, optimizer %s, objective %s%n%n%s%n%s of a chunk or an operating point in %s%n",
         scenario.name(),
@@ -39,16 +45,7 @@ final class ScheduleText {
         first.optimizer(),
         first.objective(),
         table,
-        Wording.count(changes(comparison), "change"),
-        Wording.count(comparison.results().size(), "slot"));
-  }
-
-  /** The changes of all slots. */
-  static long changes(Comparison comparison) {
-    return comparison.results().stream().mapToLong(result -> changes(result).orElse(0)).sum();
-  }
-
-  private static Optional<Integer> changes(Result result) {
-    return Optional.ofNullable(result.search()).map(SearchSummary::changes);
+        Wording.count(schedule.changes(), "change"),
+        Wording.count(schedule.results().size(), "slot"));
   }
 }

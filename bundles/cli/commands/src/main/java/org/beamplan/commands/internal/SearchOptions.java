@@ -2,13 +2,11 @@ package org.beamplan.commands.internal;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beamplan.api.InputException;
 import org.beamplan.api.search.Budget;
-import org.beamplan.engine.PlanningCase;
-import org.beamplan.engine.SearchRun;
+import org.beamplan.files.Durations;
+import org.beamplan.run.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,7 +17,6 @@ final class SearchOptions {
   private static final Duration MOST_TIME = Duration.ofDays(365);
   private static final Pattern COUNT =
       Pattern.compile("\\d{1,20}(\\.\\d{1,20})?([eE]\\+?\\d{1,2})?");
-  private static final Pattern TIME = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) ?(ms|s|m|min|h|)");
 
   @Option(
       names = "--moves",
@@ -44,7 +41,7 @@ final class SearchOptions {
       names = "--threads",
       paramLabel = "N",
       description = "The threads of a search; by default one for each core.")
-  int threads = Math.min(SearchRun.MOST_THREADS, Runtime.getRuntime().availableProcessors());
+  int threads = Request.defaults().threads();
 
   @Option(
       names = "--check",
@@ -52,8 +49,8 @@ final class SearchOptions {
           "Holds every kept move against the plain evaluator. Slow; for testing plug-ins.")
   boolean checked;
 
-  SearchRun run(PlanningCase target, @Nullable String optimizer) {
-    return new SearchRun(target, optimizer, budget(), seed, threads, checked);
+  Request apply(Request request) {
+    return request.budget(budget()).seed(seed).threads(threads).checked(checked);
   }
 
   Budget budget() {
@@ -63,7 +60,7 @@ final class SearchOptions {
     if (moves != null) {
       return new Budget.Moves(count(moves));
     }
-    return time == null ? SearchRun.DEFAULT_BUDGET : new Budget.Time(duration(time));
+    return time == null ? Request.defaults().budget() : new Budget.Time(duration(time));
   }
 
   private static long count(String text) {
@@ -80,19 +77,9 @@ final class SearchOptions {
   }
 
   private static Duration duration(String text) {
-    Matcher matcher = TIME.matcher(text.strip().toLowerCase(Locale.ROOT));
-    if (matcher.matches()) {
-      double unitMillis =
-          switch (matcher.group(2)) {
-            case "ms" -> 1;
-            case "m", "min" -> 60_000;
-            case "h" -> 3_600_000;
-            default -> 1_000;
-          };
-      long millis = Math.round(Double.parseDouble(matcher.group(1)) * unitMillis);
-      if (millis >= 1 && millis <= MOST_TIME.toMillis()) {
-        return Duration.ofMillis(millis);
-      }
+    long millis = Math.round(Durations.seconds(text).orElse(0) * 1e3);
+    if (millis >= 1 && millis <= MOST_TIME.toMillis()) {
+      return Duration.ofMillis(millis);
     }
     throw new InputException(
         "--time",

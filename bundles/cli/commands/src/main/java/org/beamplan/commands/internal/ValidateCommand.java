@@ -6,19 +6,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
 import org.beamplan.api.scenario.Scenario;
-import org.beamplan.engine.PlanningCase;
-import org.beamplan.engine.RecordedInputs;
-import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.SearchRun;
-import org.beamplan.engine.Simulator;
-import org.beamplan.engine.result.BeamResult;
-import org.beamplan.engine.result.Result;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.Json;
 import org.beamplan.files.PlanFiles;
+import org.beamplan.files.ScenarioFiles;
 import org.beamplan.files.UserFiles;
+import org.beamplan.run.BeamResult;
+import org.beamplan.run.Request;
+import org.beamplan.run.Result;
+import org.beamplan.runner.Library;
+import org.beamplan.runner.OpenSimulation;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ public final class ValidateCommand implements BuiltInCommand {
   }
 
   /** What {@code --json} prints; the size is null where the files could not be read. */
-  record Verdict(
+  record Validation(
       boolean valid, List<Problem> problems, List<String> warnings, @Nullable Size size) {}
 
   record Size(
@@ -78,40 +79,46 @@ public final class ValidateCommand implements BuiltInCommand {
 
     @Override
     public int run(Invocation invocation) {
-      Optional<ScenarioInput> input = attempt(() -> scenario.readQuietly(invocation));
-      RecordedInputs files =
-          input.map(ScenarioInput::inputs).orElseGet(() -> new UserFiles(invocation.directory()));
-      PlanningCase.GivenPlan given =
+      Library library = invocation.beamplan();
+      Optional<ScenarioFiles.Opened> input =
+          attempt(() -> library.read(scenario.scenario, scenario.sets));
+      // A plan's file is checked even where the scenario cannot be read.
+      UserFiles files =
+          input
+              .map(ScenarioFiles.Opened::files)
+              .orElseGet(() -> new UserFiles(invocation.directory()));
+      boolean planReadable =
           Optional.ofNullable(plan.file)
-              .flatMap(file -> attempt(() -> PlanFiles.read(file, files)))
-              .orElse(null);
-      List<String> warnings = new ArrayList<>(UserFiles.of(files).warnings());
-      input
-          .flatMap(read -> attempt(() -> Progress.open(read, invocation)))
-          .map(
-              simulation ->
-                  examine(simulation, new PlanningCase(null, plan.payload, plan.objective, given)))
-          .ifPresent(warnings::addAll);
-      Verdict verdict =
-          new Verdict(
+              .map(file -> attempt(() -> PlanFiles.read(file, files)).isPresent())
+              .orElse(true);
+      Request request = planReadable ? plan.request() : plan.requestWithoutPlan();
+      List<String> ofPlan =
+          input
+              .flatMap(read -> attempt(() -> library.open(read)))
+              .map(simulation -> examine(simulation, request))
+              .orElse(List.of());
+      List<String> warnings = Stream.concat(files.warnings().stream(), ofPlan.stream()).toList();
+      Validation verdict =
+          new Validation(
               problems.isEmpty(),
               List.copyOf(problems),
               warnings,
-              input.map(read -> Size.of(read.scenario())).orElse(null));
+              input.map(read -> Size.of(read.input().scenario())).orElse(null));
       print(verdict, invocation);
       return verdict.valid() ? 0 : 2;
     }
 
     /** Checks what {@code evaluate} and {@code optimize} would, and returns the warnings. */
-    private List<String> examine(Simulator simulation, PlanningCase target) {
+    private List<String> examine(OpenSimulation simulation, Request request) {
       attempt(
           () -> {
-            simulation.check(
-                List.of(target),
-                List.of(new SearchRun(target, null, SearchRun.DEFAULT_BUDGET, 1, 1, false)));
-            return target;
+            simulation.check(request);
+            return request;
           });
-      return attempt(() -> simulation.evaluate(target)).map(Validate::warnings).orElse(List.of());
+      // The settings have been checked for a search, so those for an optimizer are no fault here.
+      return attempt(() -> simulation.evaluateUnchecked(request))
+          .map(Validate::warnings)
+          .orElse(List.of());
     }
 
     private static List<String> warnings(Result result) {
@@ -138,7 +145,7 @@ public final class ValidateCommand implements BuiltInCommand {
       }
     }
 
-    private void print(Verdict verdict, Invocation invocation) {
+    private void print(Validation verdict, Invocation invocation) {
       verdict.warnings().forEach(warning -> invocation.err().println("warning: " + warning));
       verdict.problems().forEach(problem -> invocation.err().println("error: " + problem));
       invocation.err().flush();

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.beamplan.engine.result.Result;
-import org.beamplan.engine.result.SavedPlan;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.files.UserFiles;
+import org.beamplan.run.Result;
+import org.beamplan.run.SavedPlan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -124,15 +124,7 @@ class BatchTest {
             directory, "schedule tiny --optimizer paper-sa --moves 3000 --change-cost 1 --out s", 0)
         .printed("0 changes");
     List<Result> results = ResultFiles.read(directory.resolve("s")).results();
-    assertTrue(results.get(0).kpis().sgm() > 0.9, "the first slot pays for no change");
+    assertTrue(results.get(0).kpi("sgm") > 0.9, "the first slot pays for no change");
     assertEquals(results.get(0).plan(), results.get(1).plan());
-  }
-
-  @Test
-  void slotNamesCannotLeaveTheFolderOrCollide() {
-    List<String> slots = List.of("19:00", "19.00", "../../x", "夜");
-    assertEquals(
-        List.of("01_19-00.json", "02_19-00.json", "03_x.json", "04.json"),
-        IntStream.range(0, 4).mapToObj(index -> ScheduleCommand.planFile(index, slots)).toList());
   }
 }

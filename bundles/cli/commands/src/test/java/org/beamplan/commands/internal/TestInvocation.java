@@ -25,6 +25,7 @@ import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.files.Json;
 import org.beamplan.files.JsonValue;
+import org.beamplan.files.ReportWriter;
 import org.beamplan.files.UserFiles;
 import org.beamplan.modcod.internal.DvbS2ModCods;
 import org.beamplan.objectives.internal.SgmObjective;
@@ -37,6 +38,7 @@ import org.beamplan.payload.internal.ConventionalPayload;
 import org.beamplan.payload.internal.FullPayload;
 import org.beamplan.payload.internal.PowerPayload;
 import org.beamplan.propagation.internal.ClearSky;
+import org.beamplan.report.Reports;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.beamplan.twta.internal.TableAmplifier;
@@ -231,5 +233,10 @@ final class TestInvocation implements Invocation {
   @Override
   public void progress(String line) {
     progress.add(line);
+  }
+
+  @Override
+  public ReportWriter reports() {
+    return Reports::write;
   }
 }

@@ -19,6 +19,7 @@ import org.beamplan.api.InputException;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginSource;
 import org.beamplan.engine.UnknownNames;
+import org.beamplan.files.ReportWriter;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.session.Channels;
 import org.beamplan.shell.session.Dispatcher;
@@ -46,6 +47,9 @@ public final class CommandDispatcher implements Dispatcher {
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL)
   private volatile @Nullable PluginSource plugins;
+
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+  private volatile @Nullable ReportWriter reports;
 
   /** Called by Declarative Services. */
   @Activate
@@ -132,7 +136,14 @@ public final class CommandDispatcher implements Dispatcher {
       }
       DispatchedInvocation call =
           new DispatchedInvocation(
-              List.copyOf(words), common.json, directory, home, lease, channels, cancelled);
+              List.copyOf(words),
+              common.json,
+              directory,
+              home,
+              lease,
+              channels,
+              cancelled,
+              ReportWriter.current(() -> reports));
       return syntax.action().run(call);
     }
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginSource;
+import org.beamplan.files.ReportWriter;
 import org.beamplan.shell.Invocation;
 import org.beamplan.shell.session.Channels;
 
@@ -17,7 +18,8 @@ record DispatchedInvocation(
     Path home,
     PluginSource.Lease lease,
     Channels channels,
-    BooleanSupplier stopRequested)
+    BooleanSupplier stopRequested,
+    ReportWriter reports)
     implements Invocation {
   @Override
   public PrintWriter out() {

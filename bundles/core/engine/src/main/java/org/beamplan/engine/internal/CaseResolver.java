@@ -15,10 +15,11 @@ import org.beamplan.api.search.Objective;
 import org.beamplan.api.search.Payload;
 import org.beamplan.api.search.PayloadDesign;
 import org.beamplan.api.search.Plan;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.ObjectiveOptions;
 import org.beamplan.engine.PlanningCase;
-import org.beamplan.engine.PluginException;
+import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns cases into setups. It asks each payload once, and may be used from several threads. */
 final class CaseResolver {
   private final String place;
+  private final Caller caller;
   private final Scenario scenario;
   private final PluginChoices choices;
   private final ModelAnswers models;
@@ -44,8 +46,13 @@ final class CaseResolver {
   private record Designed(PayloadTables tables, PluginSettings settings) {}
 
   CaseResolver(
-      String place, PluginChoices choices, ModelAnswers models, ConventionalBaseline conventional) {
+      String place,
+      Caller caller,
+      PluginChoices choices,
+      ModelAnswers models,
+      ConventionalBaseline conventional) {
     this.place = place;
+    this.caller = caller;
     this.scenario = models.links().scenario();
     this.choices = choices;
     this.models = models;
@@ -95,7 +102,7 @@ final class CaseResolver {
     List<Slot> alike =
         scenario.slots().stream().filter(slot -> loose(slot.name()).equals(loose(name))).toList();
     if (alike.size() != 1) {
-      throw new InputException("--slot", UnknownNames.unknown("slot", name, names));
+      throw new InputException(caller.field("slot"), UnknownNames.unknown("slot", name, names));
     }
     return alike.get(0);
   }
@@ -120,7 +127,7 @@ final class CaseResolver {
           PayloadTables tables = settings.ask(() -> new PayloadTables(models, design, payload));
           Optional<String> fault = new FeasibilityRules(tables).payloadFault(tables.start());
           if (fault.isPresent()) {
-            throw new PluginException(payload, "gave an infeasible start: " + fault.get());
+            throw new PluginFault(payload, "gave an infeasible start: " + fault.get());
           }
           new LimitRepair(tables, limitsPlace()).checkPossible();
           return new Designed(tables, settings);
@@ -166,7 +173,8 @@ final class CaseResolver {
       throw new InputException(
           place,
           "the conventional plan carries nothing, so SGM's beta has no default; check the link"
-              + " budget, or give one with --set objective.betaMbps=VALUE");
+              + " budget, or give one with "
+              + caller.setting("objective.betaMbps=VALUE"));
     }
     Demand demand =
         new Demand(

@@ -7,6 +7,8 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Budget;
@@ -15,7 +17,7 @@ import org.beamplan.api.search.Plan;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginCatalog;
-import org.beamplan.engine.PluginException;
+import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.ScenarioInput;
@@ -23,17 +25,21 @@ import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
 import org.beamplan.engine.internal.incremental.CouplingMatrix;
+import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 import org.beamplan.engine.internal.incremental.Kernel;
 import org.beamplan.engine.internal.link.ModelAnswers;
 import org.beamplan.engine.internal.plain.LinkBudgets;
 import org.beamplan.engine.internal.plan.LimitRepair;
+import org.beamplan.engine.internal.plan.SavedPlans;
 import org.beamplan.engine.internal.search.SearchProblem;
 import org.beamplan.engine.internal.search.Supervisor;
 import org.beamplan.engine.internal.settings.PluginChoices;
 import org.beamplan.engine.internal.settings.PluginSettings;
-import org.beamplan.engine.result.LinkBudget;
-import org.beamplan.engine.result.Provenance;
-import org.beamplan.engine.result.Result;
+import org.beamplan.run.LinkBudget;
+import org.beamplan.run.PlanEvaluator;
+import org.beamplan.run.Provenance;
+import org.beamplan.run.Result;
+import org.beamplan.run.TerminalResult;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's front: it sets cases up, and hands them to the evaluators and the supervisor. */
@@ -43,6 +49,7 @@ public final class DefaultSimulator implements Simulator {
   private final ModelAnswers models;
   private final ConventionalBaseline conventional;
   private final CaseResolver resolver;
+  private final KpiSet kpis;
   private @Nullable CouplingMatrix coupling;
 
   /** See {@link Simulator#open}. */
@@ -51,7 +58,8 @@ public final class DefaultSimulator implements Simulator {
     choices = new PluginChoices(input, catalog);
     models = ModelAnswers.ask(input.scenario(), choices);
     conventional = new ConventionalBaseline(models, choices.plugin(PluginKind.AMPLIFIER, null));
-    resolver = new CaseResolver(input.place(), choices, models, conventional);
+    resolver = new CaseResolver(input.place(), input.caller(), choices, models, conventional);
+    kpis = new KpiSet(choices);
   }
 
   @Override
@@ -71,9 +79,20 @@ public final class DefaultSimulator implements Simulator {
 
   @Override
   public void check(List<PlanningCase> cases, List<SearchRun> runs) {
+    check(cases, runs, Set.of());
+  }
+
+  @Override
+  public void checkAmongOthers(List<PlanningCase> cases, List<SearchRun> runs) {
+    check(cases, runs, Set.of(PluginKind.PAYLOAD, PluginKind.OBJECTIVE, PluginKind.OPTIMIZER));
+  }
+
+  /** A setting must reach a plug-in in use, or any plug-in of the kinds in {@code open}. */
+  private void check(List<PlanningCase> cases, List<SearchRun> runs, Set<PluginKind> open) {
     Problems problems = new Problems();
     Set<InstalledPlugin> inUse = Collections.newSetFromMap(new IdentityHashMap<>());
     models.asked().forEach(settings -> inUse.add(settings.plugin()));
+    choices.installed().stream().filter(each -> each.kind() == PluginKind.KPI).forEach(inUse::add);
     Set<PlanningCase> targets = new LinkedHashSet<>(cases);
     for (SearchRun run : runs) {
       targets.add(run.target());
@@ -86,28 +105,34 @@ public final class DefaultSimulator implements Simulator {
     }
     boolean allKnown = problems.isEmpty();
     List<InstalledPlugin> used = choices.installed().stream().filter(inUse::contains).toList();
-    choices.checkAllReach(allKnown ? used : choices.installed(), problems);
+    choices.checkAllReach(
+        choices.installed().stream()
+            .filter(each -> !allKnown || inUse.contains(each) || open.contains(each.kind()))
+            .toList(),
+        problems);
     used.forEach(plugin -> problems.attempt(() -> choices.settings(plugin)));
     for (PlanningCase target : targets) {
       try {
         problems.attempt(() -> resolver.of(target));
-      } catch (PluginException e) {
+      } catch (PluginFault e) {
         // It fails its own runs when their turn comes, and no others.
       }
     }
     problems.throwIfAny();
   }
 
-  private static void checkBounds(SearchRun run) {
+  private void checkBounds(SearchRun run) {
     if (run.threads() < 1 || run.threads() > SearchRun.MOST_THREADS) {
       throw new InputException(
-          "--threads", "must be from 1 to " + SearchRun.MOST_THREADS + ", but is " + run.threads());
+          input.caller().field("threads"),
+          "must be from 1 to " + SearchRun.MOST_THREADS + ", but is " + run.threads());
     }
     if (run.budget() instanceof Budget.Moves moves && moves.count() < 1) {
-      throw new InputException("--moves", "must be at least 1, but is " + moves.count());
+      throw new InputException(
+          input.caller().field("moves"), "must be at least 1, but is " + moves.count());
     }
     if (run.budget() instanceof Budget.Time time && time.limit().compareTo(Duration.ZERO) <= 0) {
-      throw new InputException("--time", "must be above 0");
+      throw new InputException(input.caller().field("time"), "must be above 0");
     }
   }
 
@@ -115,7 +140,7 @@ public final class DefaultSimulator implements Simulator {
   public Result evaluate(PlanningCase target) {
     ResolvedCase resolved = resolver.of(target);
     return new ResultBuilder(resolved, resolved.plan())
-        .result(conventional, null, breach(resolved, ""), provenance(resolved.asked()));
+        .result(conventional, kpis, null, breach(resolved, ""), provenance(resolved.asked()));
   }
 
   private static List<String> breach(ResolvedCase resolved, String consequence) {
@@ -127,7 +152,34 @@ public final class DefaultSimulator implements Simulator {
   @Override
   public List<LinkBudget> explain(PlanningCase target, List<Integer> terminals) {
     ResolvedCase resolved = resolver.of(target);
-    return terminals.stream().map(new LinkBudgets(resolved.tables(), resolved.plan())::of).toList();
+    LinkBudgets budgets =
+        new LinkBudgets(resolved.tables(), resolved.plan(), resolved.scoring().demand());
+    return terminals.stream().map(budgets::of).toList();
+  }
+
+  @Override
+  public List<TerminalResult> terminals(PlanningCase target) {
+    return explain(target, IntStream.range(0, scenario().terminals().size()).boxed().toList())
+        .stream()
+        .map(
+            budget ->
+                new TerminalResult(
+                    budget.terminal(), budget.beam(), budget.requestedMbps(), budget.offeredMbps()))
+        .toList();
+  }
+
+  @Override
+  public PlanEvaluator evaluator(PlanningCase target) {
+    SearchProblem problem = problem(target, Kernel.preferred());
+    return new StandaloneEvaluator(
+        problem.evaluator(IncrementalEvaluator.Listener.NONE),
+        problem.space(),
+        new SavedPlans(problem.tables()));
+  }
+
+  @Override
+  public List<String> advice(List<PlanningCase> targets) {
+    return List.of();
   }
 
   @Override
@@ -155,6 +207,7 @@ public final class DefaultSimulator implements Simulator {
     ResultBuilder builder = new ResultBuilder(resolved, outcome.plan());
     return builder.result(
         conventional,
+        kpis,
         builder.summary(run, optimizer.plugin().id(), outcome),
         warnings,
         // The jars are hashed before the search, while they are there; it may read further files.
@@ -184,9 +237,9 @@ public final class DefaultSimulator implements Simulator {
 
   private Provenance provenance(List<PluginSettings> asked) {
     return new Provenance(
-        input.command(),
+        input.caller().command(),
         SearchRun.RANDOM,
         input.inputs().hashes(),
-        asked.stream().map(PluginSettings::use).toList());
+        Stream.concat(asked.stream(), kpis.dropped().stream()).map(PluginSettings::use).toList());
   }
 }

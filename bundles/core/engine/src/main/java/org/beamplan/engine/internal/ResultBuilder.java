@@ -1,7 +1,10 @@
 package org.beamplan.engine.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.beamplan.api.scenario.Beam;
@@ -11,15 +14,15 @@ import org.beamplan.api.search.Plan;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.internal.link.ModCodLadder;
 import org.beamplan.engine.internal.link.PayloadTables;
-import org.beamplan.engine.internal.plain.Indicators;
 import org.beamplan.engine.internal.plain.PlainEvaluator;
+import org.beamplan.engine.internal.plan.FeasibilityRules;
 import org.beamplan.engine.internal.plan.SavedPlans;
 import org.beamplan.engine.internal.search.Supervisor;
-import org.beamplan.engine.result.BeamResult;
-import org.beamplan.engine.result.ModCodUse;
-import org.beamplan.engine.result.Provenance;
-import org.beamplan.engine.result.Result;
-import org.beamplan.engine.result.SearchSummary;
+import org.beamplan.run.BeamResult;
+import org.beamplan.run.ModCodUse;
+import org.beamplan.run.Provenance;
+import org.beamplan.run.Result;
+import org.beamplan.run.SearchSummary;
 import org.jspecify.annotations.Nullable;
 
 /** A plan as the plain evaluator scores it, on its way to a result. */
@@ -70,21 +73,38 @@ final class ResultBuilder {
 
   Result result(
       ConventionalBaseline conventional,
+      KpiSet kpis,
       @Nullable SearchSummary search,
       List<String> warnings,
       Provenance provenance) {
     Demand demand = resolved.scoring().demand();
+    Set<String> all = new LinkedHashSet<>(warnings);
+    int[] chunks = FeasibilityRules.counts(plan, offeredMbps.length);
+    Map<String, Double> values =
+        kpis.values(
+            new BeamOutcomes(
+                tables.scenario(),
+                demand,
+                beam -> offeredMbps[beam],
+                conventional::offeredMbps,
+                beam -> 0,
+                beam -> chunks[beam],
+                tables.dcW(plan)),
+            all::add);
+    Map<String, Double> conventionalValues =
+        kpis.values(conventional.outcome(tables.scenario(), demand), all::add);
     return new Result(
         tables.scenario().name(),
         resolved.slot().name(),
         tables.plugin().id(),
         resolved.scoring().objective().id(),
-        Indicators.of(demand, offeredMbps, tables.dcW(plan)),
-        conventional.kpis(demand),
+        values,
+        conventionalValues,
         score,
         demand.betaMbps(),
         search,
-        List.copyOf(warnings),
+        List.copyOf(all),
+        List.of(),
         IntStream.range(0, offeredMbps.length).mapToObj(beam -> beam(beam, conventional)).toList(),
         IntStream.range(0, plan.twtas()).mapToObj(evaluator::twta).toList(),
         IntStream.range(ModCodLadder.NONE, tables.models().ladder().size())
@@ -93,6 +113,7 @@ final class ResultBuilder {
         tables.resources(),
         tables.points(),
         new SavedPlans(tables).save(plan),
+        kpis.definitions(),
         provenance);
   }
 
@@ -106,7 +127,10 @@ final class ResultBuilder {
         tables.scenario().twtas().get(beam.twta()),
         beam.centre().latitudeDeg(),
         beam.centre().longitudeDeg(),
-        tables.wiring().terminalsOf(index).length);
+        tables.wiring().terminalsOf(index).length,
+        null,
+        null,
+        null);
   }
 
   private ModCodUse use(int rung) {

@@ -18,9 +18,9 @@ import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
-import org.beamplan.engine.result.LinkBudget;
-import org.beamplan.engine.result.Result;
-import org.beamplan.engine.result.SavedPlan;
+import org.beamplan.run.LinkBudget;
+import org.beamplan.run.Result;
+import org.beamplan.run.SavedPlan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,7 +51,7 @@ class LimitsTest {
     bench.maxChunks = 1;
     Result result = search("full");
     assertTrue(result.warnings().get(0).contains("repaired"));
-    assertTrue(result.kpis().dcPowerW() <= 600);
+    assertTrue(result.kpi("dcPowerW") <= 600);
     assertTrue(result.twtas().stream().allMatch(twta -> twta.point().dcW() <= 120));
     assertTrue(result.plan().beams().stream().allMatch(beam -> beam.chunks().size() == 1));
   }
@@ -141,7 +141,7 @@ class LimitsTest {
       assertEquals(gains - losses - link.bandwidthDbHz(), link.cnDb(), 1e-6);
       offered += link.chunks().stream().mapToDouble(LinkBudget.ChunkBudget::offeredMbps).sum();
     }
-    assertEquals(found.kpis().offeredMbps(), offered, 1e-6);
+    assertEquals(found.kpi("offeredMbps"), offered, 1e-6);
   }
 
   @Test
@@ -172,6 +172,6 @@ class LimitsTest {
     bench.peakGain = 1;
     assertRefused(() -> search("full"), "objective.betaMbps");
     bench.set("objective.betaMbps", "50");
-    assertEquals(1, search("full").kpis().jainIndex() * 17, 1e-12);
+    assertEquals(1, search("full").kpi("jainIndex") * 17, 1e-12);
   }
 }

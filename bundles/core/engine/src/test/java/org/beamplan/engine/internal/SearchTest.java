@@ -12,12 +12,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.PlanningCase;
-import org.beamplan.engine.PluginException;
+import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
-import org.beamplan.engine.result.Result;
-import org.beamplan.engine.result.SavedPlan;
-import org.beamplan.engine.result.SearchSummary;
+import org.beamplan.run.Result;
+import org.beamplan.run.SavedPlan;
+import org.beamplan.run.SearchSummary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,7 +31,7 @@ class SearchTest {
   }
 
   private void assertBlamed(SearchRun run, String words) {
-    var error = assertThrows(PluginException.class, () -> optimize(run));
+    var error = assertThrows(PluginFault.class, () -> optimize(run));
     assertTrue(error.getMessage().contains(words), error.getMessage());
   }
 
@@ -41,8 +41,8 @@ class SearchTest {
     Result result = optimize(SeededSystem.run("fast", 2000, threads));
     assertEquals(2000, result.search().moves());
     assertEquals(result.plan(), optimize(SeededSystem.run("fast", 2000, threads)).plan());
-    assertTrue(result.kpis().sgm() > result.conventionalKpis().sgm());
-    assertEquals(result.kpis().sgm() - 1, result.score(), 1e-12);
+    assertTrue(result.kpi("sgm") > result.conventionalKpi("sgm"));
+    assertEquals(result.kpi("sgm") - 1, result.score(), 1e-12);
     List<SearchSummary.Sample> samples = result.search().convergence();
     assertEquals(0, samples.get(0).moves());
     assertEquals(result.score(), samples.get(samples.size() - 1).score());
@@ -180,6 +180,6 @@ class SearchTest {
     Result charged = optimize(run);
     int changes = charged.search().changes();
     assertTrue(changes > 0 && changes < free, changes + " of " + free);
-    assertEquals(charged.kpis().sgm() - 1 - 0.004 * changes, charged.score(), 1e-12);
+    assertEquals(charged.kpi("sgm") - 1 - 0.004 * changes, charged.score(), 1e-12);
   }
 }

@@ -51,14 +51,16 @@ import org.beamplan.api.search.PlanView;
 import org.beamplan.api.search.Scorer;
 import org.beamplan.api.search.Search;
 import org.beamplan.api.search.SearchSpace;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.RecordedInputs;
+import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.SearchRun;
-import org.beamplan.engine.result.Provenance;
+import org.beamplan.run.Provenance;
 
 /** Seeded scenarios with simple models, for tests of the engine alone. */
 final class SeededSystem {
@@ -107,7 +109,13 @@ final class SeededSystem {
 
   DefaultSimulator open() {
     return new DefaultSimulator(
-        new ScenarioInput(scenario(), "bench.json", settings, new NoFiles(), List.of()),
+        new ScenarioInput(
+            scenario(),
+            ScenarioDetails.none(scenario()),
+            "bench.json",
+            settings,
+            new NoFiles(),
+            new Caller(List.of(), "--", "--set ")),
         new PluginCatalog(plugins));
   }
 

@@ -2,10 +2,12 @@ package org.beamplan.files.internal;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.beamplan.engine.result.BeamResult;
-import org.beamplan.engine.result.Result;
-import org.beamplan.engine.result.SavedPlan;
+import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.JsonValue;
+import org.beamplan.run.BeamResult;
+import org.beamplan.run.KpiDefinition;
+import org.beamplan.run.Result;
+import org.beamplan.run.SavedPlan;
 
 /** Finds a saved result whose parts do not fit together, which no run would have written. */
 public final class ResultCheck {
@@ -20,6 +22,10 @@ public final class ResultCheck {
     json.get("kpis").members().values().stream()
         .filter(value -> value.tree().isJsonPrimitive())
         .forEach(JsonValue::number);
+    for (KpiDefinition kpi : StandardKpi.ofFirstRelease()) {
+      json.get("kpis").get(kpi.id()).number();
+      json.get("conventionalKpis").get(kpi.id()).number();
+    }
     Set<String> twtas = new HashSet<>();
     result.twtas().forEach(twta -> twtas.add(twta.twta()));
     Set<String> beams = new HashSet<>();

@@ -1,88 +1,122 @@
 package org.beamplan.files.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.beamplan.engine.result.BeamResult;
-import org.beamplan.engine.result.Comparison;
-import org.beamplan.engine.result.Failure;
-import org.beamplan.engine.result.Kpis;
-import org.beamplan.engine.result.Result;
-import org.beamplan.engine.result.SavedPlan;
-import org.beamplan.engine.result.SearchSummary;
+import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.Csv;
+import org.beamplan.run.BeamResult;
+import org.beamplan.run.Comparison;
+import org.beamplan.run.Failure;
+import org.beamplan.run.KpiDefinition;
+import org.beamplan.run.Result;
+import org.beamplan.run.RunOutcome;
+import org.beamplan.run.SavedPlan;
+import org.beamplan.run.SearchSummary;
+import org.beamplan.run.TerminalResult;
+import org.jspecify.annotations.Nullable;
 
-/** Results as CSV. Columns have the names of the JSON keys. */
+/**
+ * Results as CSV. Columns have the names of the JSON keys. Those of release 1.0 keep their places,
+ * and newer ones follow them.
+ */
 public final class ResultTables {
   private ResultTables() {}
 
-  /** A row for each beam. */
+  /** A column, and how a row's cell is found; null is an empty cell. */
+  private record CsvColumn<T>(String name, Function<T, @Nullable Object> cell) {}
+
+  /** A row for each beam. A column that no beam has a value for is left out. */
   public static String capacity(Result result) {
-    Map<String, String> chunks = new HashMap<>();
-    for (SavedPlan.BeamChunks beam : result.plan().beams()) {
-      chunks.put(
-          beam.beam(),
-          beam.chunks().stream().map(String::valueOf).collect(Collectors.joining(" ")));
-    }
-    List<List<?>> rows = new ArrayList<>();
-    rows.add(List.of("beam", "requestedMbps", "offeredMbps", "conventionalMbps", "twta", "chunks"));
-    for (BeamResult beam : result.beams()) {
-      rows.add(
-          List.of(
-              beam.beam(),
-              beam.requestedMbps(),
-              beam.offeredMbps(),
-              beam.conventionalMbps(),
-              beam.twta(),
-              chunks.getOrDefault(beam.beam(), "")));
-    }
-    return Csv.table(rows);
+    Map<String, SavedPlan.BeamChunks> plan = new HashMap<>();
+    result.plan().beams().forEach(beam -> plan.put(beam.beam(), beam));
+    Function<BeamResult, SavedPlan.BeamChunks> held =
+        beam -> Objects.requireNonNull(plan.get(beam.beam()));
+    List<CsvColumn<BeamResult>> columns = new ArrayList<>();
+    columns.add(new CsvColumn<>("beam", BeamResult::beam));
+    columns.add(new CsvColumn<>("requestedMbps", BeamResult::requestedMbps));
+    columns.add(new CsvColumn<>("offeredMbps", BeamResult::offeredMbps));
+    columns.add(new CsvColumn<>("conventionalMbps", BeamResult::conventionalMbps));
+    columns.add(new CsvColumn<>("twta", BeamResult::twta));
+    columns.add(
+        new CsvColumn<>(
+            "chunks",
+            beam ->
+                held.apply(beam).chunks().stream()
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(" "))));
+    columns.add(new CsvColumn<>("floorMbps", BeamResult::floorMbps));
+    columns.add(new CsvColumn<>("polarisation", BeamResult::polarisation));
+    columns.add(new CsvColumn<>("gateway", BeamResult::gateway));
+    columns.add(new CsvColumn<>("powerDb", beam -> held.apply(beam).powerDb()));
+    columns.removeIf(
+        column -> result.beams().stream().allMatch(beam -> column.cell().apply(beam) == null));
+    return table(columns, result.beams());
   }
 
-  /** A row for each run; a failed one has a cause in place of figures. */
+  /** A row for each terminal. */
+  public static String terminals(List<TerminalResult> terminals) {
+    List<CsvColumn<TerminalResult>> columns = new ArrayList<>();
+    columns.add(new CsvColumn<>("terminal", TerminalResult::terminal));
+    columns.add(new CsvColumn<>("beam", TerminalResult::beam));
+    columns.add(new CsvColumn<>("requestedMbps", TerminalResult::requestedMbps));
+    columns.add(new CsvColumn<>("offeredMbps", TerminalResult::offeredMbps));
+    return table(columns, terminals);
+  }
+
+  /** A row for each run, the failed ones last. Those have a cause in place of figures. */
   public static String comparison(Comparison comparison) {
-    List<String> header =
-        List.of(
-            ("slot payload optimizer objective sgm jainIndex unmetMbps excessMbps offeredMbps"
-                    + " requestedMbps dcPowerW score moves seconds changes failure")
-                .split(" "));
-    List<List<?>> rows = new ArrayList<>();
-    rows.add(header);
-    comparison.results().forEach(result -> rows.add(row(result)));
-    for (Failure failure : comparison.failures()) {
-      List<String> row =
-          new ArrayList<>(
-              List.of(failure.slot(), failure.payload(), failure.optimizer(), failure.objective()));
-      row.addAll(Collections.nCopies(header.size() - row.size() - 1, ""));
-      row.add(failure.cause());
-      rows.add(row);
-    }
-    return Csv.table(rows);
+    List<CsvColumn<RunOutcome>> columns = new ArrayList<>();
+    columns.add(new CsvColumn<>("slot", RunOutcome::slot));
+    columns.add(new CsvColumn<>("payload", RunOutcome::payload));
+    columns.add(new CsvColumn<>("optimizer", RunOutcome::optimizer));
+    columns.add(new CsvColumn<>("objective", RunOutcome::objective));
+    List<String> first = StandardKpi.ofFirstRelease().stream().map(KpiDefinition::id).toList();
+    first.forEach(id -> columns.add(kpi(id)));
+    columns.add(ofResult("score", Result::score));
+    columns.add(ofSearch("moves", SearchSummary::moves));
+    columns.add(ofSearch("seconds", SearchSummary::seconds));
+    columns.add(ofSearch("changes", SearchSummary::changes));
+    columns.add(
+        new CsvColumn<>("failure", run -> run instanceof Failure failure ? failure.cause() : null));
+    comparison.results().stream()
+        .flatMap(result -> result.kpiDefinitions().stream())
+        .map(KpiDefinition::id)
+        .distinct()
+        .filter(id -> !first.contains(id))
+        .forEach(id -> columns.add(kpi(id)));
+    List<RunOutcome> rows = new ArrayList<>(comparison.results());
+    rows.addAll(comparison.failures());
+    return table(columns, rows);
   }
 
-  private static List<?> row(Result result) {
-    Optional<SearchSummary> search = Optional.ofNullable(result.search());
-    Kpis kpis = result.kpis();
-    return List.of(
-        result.slot(),
-        result.payload(),
-        search.map(SearchSummary::optimizer).orElse(""),
-        result.objective(),
-        kpis.sgm(),
-        kpis.jainIndex(),
-        kpis.unmetMbps(),
-        kpis.excessMbps(),
-        kpis.offeredMbps(),
-        kpis.requestedMbps(),
-        kpis.dcPowerW(),
-        result.score(),
-        search.<Object>map(SearchSummary::moves).orElse(""),
-        search.<Object>map(SearchSummary::seconds).orElse(""),
-        search.<Object>map(SearchSummary::changes).orElse(""),
-        "");
+  private static CsvColumn<RunOutcome> kpi(String id) {
+    return ofResult(id, result -> result.kpis().get(id));
+  }
+
+  private static CsvColumn<RunOutcome> ofResult(
+      String name, Function<Result, @Nullable Object> cell) {
+    return new CsvColumn<>(name, run -> run instanceof Result result ? cell.apply(result) : null);
+  }
+
+  private static CsvColumn<RunOutcome> ofSearch(
+      String name, Function<SearchSummary, @Nullable Object> cell) {
+    return ofResult(name, result -> result.search() == null ? null : cell.apply(result.search()));
+  }
+
+  private static <T> String table(List<CsvColumn<T>> columns, List<T> items) {
+    List<List<?>> rows = new ArrayList<>();
+    rows.add(columns.stream().map(CsvColumn::name).toList());
+    for (T item : items) {
+      rows.add(
+          columns.stream()
+              .map(column -> Objects.requireNonNullElse(column.cell().apply(item), ""))
+              .toList());
+    }
+    return Csv.table(rows);
   }
 }

@@ -1,6 +1,7 @@
 package org.beamplan.files.internal;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,24 +10,29 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.function.ObjIntConsumer;
 import org.beamplan.api.InputException;
+import org.beamplan.engine.Sha256;
 import org.beamplan.files.SizeLimits;
 
 /** A file whose size is checked and whose hash and encoding are known. It is read as a stream. */
 public final class TextFile {
   private static final int BLOCK_BYTES = 1 << 16;
 
-  private final Path path;
+  private final Bytes bytes;
   private final String name;
   private final ByteScan scan = new ByteScan();
   private String sha256 = "";
   private Encoding encoding = Encoding.UNMARKED;
+
+  private interface Bytes {
+    InputStream open() throws IOException;
+  }
 
   /** Makes something of a file's text. */
   @FunctionalInterface
@@ -35,16 +41,30 @@ public final class TextFile {
     T parse(Reader reader) throws IOException;
   }
 
-  private TextFile(Path path, String name) {
-    this.path = path;
+  private TextFile(Bytes bytes, String name) {
+    this.bytes = bytes;
     this.name = UserText.printable(name);
   }
 
   /** Checks and hashes a file that errors call {@code name}. */
   public static TextFile open(Path path, String name, long mostBytes) {
-    TextFile file = new TextFile(path, name);
+    TextFile file = new TextFile(() -> new FileInputStream(path.toFile()), name);
     try {
-      file.checkSize(mostBytes);
+      file.checkSize(path, mostBytes);
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    }
+    return scanned(file);
+  }
+
+  /** A text in memory that stands in for a file. */
+  public static TextFile of(String text, String name) {
+    byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
+    return scanned(new TextFile(() -> new ByteArrayInputStream(utf8), name));
+  }
+
+  private static TextFile scanned(TextFile file) {
+    try {
       file.scan();
       if (file.encoding.equals(Encoding.UNMARKED) && !file.scan.ascii && !file.decodes()) {
         file.encoding = new Encoding(Charset.forName("windows-1252"), 0);
@@ -55,7 +75,7 @@ public final class TextFile {
     return file;
   }
 
-  private void checkSize(long mostBytes) throws IOException {
+  private void checkSize(Path path, long mostBytes) throws IOException {
     if (!Files.isRegularFile(path)) {
       throw new InputException(
           name,
@@ -63,14 +83,14 @@ public final class TextFile {
               ? "no such file"
               : Files.isDirectory(path) ? "is a folder, not a file" : "is not a regular file");
     }
-    long bytes = Files.size(path);
-    if (bytes == 0) {
+    long size = Files.size(path);
+    if (size == 0) {
       throw new InputException(name, "is empty");
-    } else if (bytes > mostBytes) {
+    } else if (size > mostBytes) {
       throw new InputException(
           name,
           "is too large: it has "
-              + bytes
+              + size
               + " bytes, and the limit is "
               + (mostBytes >> 20)
               + " MiB");
@@ -78,9 +98,9 @@ public final class TextFile {
   }
 
   private void scan() throws IOException {
-    MessageDigest digest = digest();
+    MessageDigest digest = Sha256.digest();
     byte[] block = new byte[BLOCK_BYTES];
-    try (InputStream in = new FileInputStream(path.toFile())) {
+    try (InputStream in = bytes.open()) {
       int length = in.readNBytes(block, 0, block.length);
       encoding = Encoding.of(block, length, name);
       for (; length > 0; length = in.readNBytes(block, 0, block.length)) {
@@ -94,14 +114,6 @@ public final class TextFile {
     sha256 = HexFormat.of().formatHex(digest.digest());
   }
 
-  private static MessageDigest digest() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java runtime has SHA-256", e);
-    }
-  }
-
   private boolean decodes() throws IOException {
     try (Reader reader = reader()) {
       reader.transferTo(Writer.nullWriter());
@@ -112,7 +124,7 @@ public final class TextFile {
   }
 
   private Reader reader() throws IOException {
-    InputStream in = new FileInputStream(path.toFile());
+    InputStream in = bytes.open();
     in.skipNBytes(encoding.markBytes());
     return new InputStreamReader(in, encoding.charset().newDecoder());
   }

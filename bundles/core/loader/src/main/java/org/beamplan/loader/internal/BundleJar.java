@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.beamplan.engine.Sha256;
 import org.osgi.framework.Bundle;
 
 /** Finds the jar that a bundle runs from, which need not be the file that it came from. */

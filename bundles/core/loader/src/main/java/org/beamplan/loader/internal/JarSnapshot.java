@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.beamplan.engine.Sha256;
 
 /** A private copy of a dropped jar, which the user's next write cannot reach. */
 record JarSnapshot(Path jar, String sha256) {

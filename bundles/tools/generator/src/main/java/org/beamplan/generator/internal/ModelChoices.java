@@ -18,7 +18,7 @@ import org.beamplan.api.Settings;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
-import org.beamplan.engine.PluginException;
+import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.files.FileProblems;
 
@@ -144,10 +144,10 @@ final class ModelChoices {
     Settings values = plugin(kind).settings(settings, inputs);
     try {
       return question.apply(type.cast(plugin(kind).plugin()), values);
-    } catch (InputException | PluginException e) {
+    } catch (InputException | PluginFault e) {
       throw e;
     } catch (Throwable e) {
-      throw new PluginException(plugin(kind), e);
+      throw new PluginFault(plugin(kind), e);
     }
   }
 

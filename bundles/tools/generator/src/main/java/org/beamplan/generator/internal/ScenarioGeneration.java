@@ -23,15 +23,17 @@ import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginCatalog;
-import org.beamplan.engine.PluginException;
+import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
-import org.beamplan.engine.result.ModCodUse;
-import org.beamplan.engine.result.Result;
 import org.beamplan.files.ExtraColumns;
 import org.beamplan.files.SizeLimits;
 import org.beamplan.files.UserFiles;
+import org.beamplan.run.ModCodUse;
+import org.beamplan.run.Result;
+import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a blueprint into a scenario. The same blueprint gives the same scenario. */
@@ -96,7 +98,7 @@ public final class ScenarioGeneration {
     progress.accept("Evaluating the conventional plan");
     Result conventional =
         Simulator.open(input(scenario), catalog).evaluate(new PlanningCase(null, null, null, null));
-    double capacityMbps = conventional.conventionalKpis().offeredMbps();
+    double capacityMbps = conventional.conventionalKpi("offeredMbps");
     warnOfDeadLinks(conventional);
     boolean asListed =
         blueprint.load == null
@@ -229,7 +231,7 @@ public final class ScenarioGeneration {
     return (site, hourUtc) -> {
       double weight = profile.weight(site, hourUtc);
       if (!(weight >= 0 && Double.isFinite(weight))) {
-        throw new PluginException(
+        throw new PluginFault(
             equipment.plugin(PluginKind.TRAFFIC),
             "gave the weight " + weight + "; a weight is finite and not negative");
       }
@@ -259,7 +261,13 @@ public final class ScenarioGeneration {
   }
 
   private ScenarioInput input(Scenario scenario) {
-    return new ScenarioInput(scenario, "init", equipment.settings(), files, List.of());
+    return new ScenarioInput(
+        scenario,
+        ScenarioDetails.none(scenario),
+        "init",
+        equipment.settings(),
+        files,
+        Invocation.caller(List.of()));
   }
 
   private static Scenario with(

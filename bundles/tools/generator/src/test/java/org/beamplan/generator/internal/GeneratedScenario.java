@@ -13,17 +13,18 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Sight;
 import org.beamplan.api.scenario.Terminal;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
-import org.beamplan.engine.result.Result;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ScenarioFiles;
 import org.beamplan.modcod.internal.DvbS2ModCods;
 import org.beamplan.objectives.internal.SgmObjective;
 import org.beamplan.payload.internal.FullPayload;
 import org.beamplan.propagation.internal.ClearSky;
+import org.beamplan.run.Result;
 import org.beamplan.traffic.internal.HotSpotTraffic;
 import org.beamplan.traffic.internal.UniformTraffic;
 import org.beamplan.twta.internal.SalehAmplifier;
@@ -69,11 +70,13 @@ record GeneratedScenario(
         outcome.ofTerminals(),
         generation.equipment().sections(folder),
         Outputs.protecting(List.of()));
-    ScenarioInput read = ScenarioFiles.read("saved", directory, directory, List.of(), List.of());
+    ScenarioInput read =
+        ScenarioFiles.read(
+            "saved", directory, directory, List.of(), new Caller(List.of(), "--", "--set "));
     assertEquals(scenario(), read.scenario());
     Result result =
         Simulator.open(read, CATALOG).evaluate(new PlanningCase(null, null, null, null));
-    assertEquals(outcome.conventionalMbps(), result.kpis().offeredMbps(), 1e-6);
+    assertEquals(outcome.conventionalMbps(), result.kpi("offeredMbps"), 1e-6);
     return result;
   }
 
@@ -81,7 +84,7 @@ record GeneratedScenario(
   Scenario sound() {
     Result result = savedAndEvaluated();
     assertEquals(0, result.modcods().get(0).links(), "links that carry nothing");
-    assertEquals(1, result.kpis().requestedMbps() / result.kpis().offeredMbps(), 1e-4);
+    assertEquals(1, result.kpi("requestedMbps") / result.kpi("offeredMbps"), 1e-4);
     return scenario();
   }
 

@@ -21,8 +21,8 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.PluginKind;
-import org.beamplan.engine.result.Kpis;
 import org.beamplan.generator.Generator;
+import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,9 +104,9 @@ class RegionTest {
             directory,
             AUSTRALIA
                 + "--beams 24 --chunks 10 --band-mhz 250 --terminals-per-beam 1-9 --beams-per-twta 2 --slots 3 --load 1.5 --set amplifier.saturationW=40");
-    Kpis kpis = generated.savedAndEvaluated().kpis();
+    Result result = generated.savedAndEvaluated();
     Scenario scenario = generated.scenario();
-    assertEquals(1.5, kpis.requestedMbps() / kpis.offeredMbps(), 1e-4);
+    assertEquals(1.5, result.kpi("requestedMbps") / result.kpi("offeredMbps"), 1e-4);
     assertEquals(new Band(10, 25, 0.2), scenario.band());
     assertEquals(12, scenario.twtas().size());
     assertEquals(

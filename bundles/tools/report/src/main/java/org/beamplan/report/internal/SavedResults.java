@@ -8,13 +8,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.result.BeamResult;
-import org.beamplan.engine.result.Comparison;
-import org.beamplan.engine.result.Result;
 import org.beamplan.files.Json;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.files.SizeLimits;
 import org.beamplan.files.UserFiles;
+import org.beamplan.run.BeamResult;
+import org.beamplan.run.Comparison;
+import org.beamplan.run.Result;
 
 /** Finds and checks what a folder holds, and makes the page for it. */
 public final class SavedResults {
@@ -54,7 +54,7 @@ public final class SavedResults {
     }
     Comparison comparison = ResultFiles.read(directory);
     requireSameBeams(comparison.results(), source);
-    JsonObject data = Json.tree(comparison).getAsJsonObject();
+    JsonObject data = ResultFiles.json(comparison);
     for (JsonElement result : data.getAsJsonArray("results")) {
       if (result.getAsJsonObject().get("search") instanceof JsonObject search) {
         keepDigits(search, "seed");

@@ -2,8 +2,8 @@ package org.beamplan.report.internal;
 
 import java.util.List;
 import java.util.Map;
-import org.beamplan.engine.result.Provenance;
 import org.beamplan.files.JsonValue;
+import org.beamplan.run.Provenance;
 import org.jspecify.annotations.Nullable;
 
 /** What the page shows of a study's summary.json. The components' names are the JSON keys. */

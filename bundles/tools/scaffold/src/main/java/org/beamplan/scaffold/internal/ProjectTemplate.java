@@ -24,13 +24,19 @@ record ProjectTemplate(PluginKind kind, String id) {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9_-]{0,63}");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
   private static final List<String> SDK =
-      List.of("org.beamplan.api", "org.beamplan.contract", "org.beamplan.engine");
+      List.of(
+          "org.beamplan.api", "org.beamplan.contract", "org.beamplan.engine", "org.beamplan.run");
 
   /** Checks what the user typed. */
   static ProjectTemplate of(String word, String id) {
-    List<String> words = Arrays.stream(PluginKind.values()).map(PluginKind::word).toList();
+    List<String> words =
+        Arrays.stream(PluginKind.values())
+            .filter(PluginKind::isChosen)
+            .map(PluginKind::word)
+            .toList();
     PluginKind kind =
         PluginKind.named(word)
+            .filter(PluginKind::isChosen)
             .orElseThrow(
                 () -> new InputException("KIND", UnknownNames.unknown("kind", word, words)));
     if (!ID.matcher(id).matches()) {
@@ -73,6 +79,8 @@ record ProjectTemplate(PluginKind kind, String id) {
           "init region --latitude 40,55 --longitude 0,20 --satellite 13 --beams 20 --traffic " + id;
       case ANTENNA, AMPLIFIER, MODCOD, PROPAGATION ->
           "evaluate europe200 --set " + kind.word() + ".type=" + id;
+      case KPI -> "evaluate europe200";
+      case COMMAND -> id + " europe200";
     };
   }
 

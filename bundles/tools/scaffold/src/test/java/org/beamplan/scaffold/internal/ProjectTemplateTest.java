@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -28,7 +29,7 @@ class ProjectTemplateTest {
 
   @BeforeEach
   void fillTheSdk() throws IOException {
-    for (String name : List.of("api", "contract", "engine")) {
+    for (String name : List.of("api", "contract", "engine", "run")) {
       Files.writeString(sdk.resolve("org.beamplan." + name + "-1.0.0.jar"), name);
     }
   }
@@ -45,7 +46,8 @@ class ProjectTemplateTest {
                 folder.toString(),
                 "-cp",
                 System.getProperty("java.class.path")));
-    for (PluginKind kind : PluginKind.values()) {
+    for (PluginKind kind :
+        Arrays.stream(PluginKind.values()).filter(PluginKind::isChosen).toList()) {
       for (String id : List.of("class", "2opt", "_", "a--b_", "List", "x".repeat(64))) {
         Map<String, byte[]> files = ProjectTemplate.of(kind.word(), id).files(sdk);
         Path project = folder.resolve(kind + " " + id);

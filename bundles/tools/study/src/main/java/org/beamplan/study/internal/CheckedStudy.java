@@ -8,17 +8,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.ObjectiveOptions;
-import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginKind;
-import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.Simulator;
 import org.beamplan.files.ScenarioFiles;
 import org.beamplan.files.UserFiles;
+import org.beamplan.run.Request;
+import org.beamplan.runner.OpenSimulation;
 import org.beamplan.shell.Invocation;
 
 /**
@@ -42,17 +40,16 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
     StudyInputs ingredients = new StudyInputs(source);
     Map<String, String> point = Map.of();
     try {
-      ScenarioInput input = source.read(file.sets(), null);
-      UserFiles.of(input.inputs())
-          .warnings()
-          .forEach(line -> invocation.err().println("warning: " + line));
-      Simulator simulation = Simulator.open(input, catalog);
+      OpenSimulation simulation = source.open(file.sets(), null);
+      simulation.warnings().forEach(line -> invocation.err().println("warning: " + line));
       String name = simulation.scenario().name();
       Study study = file.study(simulation);
       StudyGrid grid = new StudyGrid(study, file.place());
       Double betaMbps =
           needsBaseBeta(study)
-              ? simulation.evaluate(new PlanningCase(null, "conventional", "sgm", null)).betaMbps()
+              ? simulation
+                  .evaluateUnchecked(Request.defaults().payload("conventional").objective("sgm"))
+                  .betaMbps()
               : null;
       for (int first = 0; first < grid.groups(); first += grid.groupsPerPoint()) {
         if (invocation.cancelled()) {
@@ -65,18 +62,13 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
                   + (first / grid.groupsPerPoint() + 1)
                   + " of "
                   + grid.groups() / grid.groupsPerPoint());
-          input = source.read(study.sets(point), betaMbps);
-          simulation = Simulator.open(input, catalog);
+          simulation = source.open(study.sets(point), betaMbps);
         }
-        simulation.check(
-            List.of(),
-            IntStream.range(first, first + grid.groupsPerPoint())
-                .mapToObj(group -> grid.combination(group).run(study.budget(), study.firstSeed()))
-                .toList());
+        simulation.check(study.request());
         for (InstalledPlugin plugin : inUse(study, simulation, catalog)) {
-          ingredients.add(plugin, input);
+          ingredients.add(plugin, simulation.input());
         }
-        ingredients.add(input);
+        ingredients.add(simulation.input());
       }
       Manifest manifest =
           new Manifest(
@@ -101,7 +93,7 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
   }
 
   private static List<InstalledPlugin> inUse(
-      Study study, Simulator simulation, PluginCatalog catalog) {
+      Study study, OpenSimulation simulation, PluginCatalog catalog) {
     Map<PluginKind, List<String>> ids =
         new EnumMap<>(
             Map.of(

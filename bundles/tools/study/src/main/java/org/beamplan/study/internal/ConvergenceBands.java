@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.beamplan.engine.result.SearchSummary;
+import org.beamplan.run.SearchSummary;
 import org.beamplan.study.internal.stats.Spread;
 
 /** The best scores of a group's runs, brought to common shares of the budget. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.beamplan.engine.result.Provenance;
 import org.beamplan.files.Json;
 import org.beamplan.files.JsonValue;
+import org.beamplan.run.Provenance;
 import org.jspecify.annotations.Nullable;
 
 /**

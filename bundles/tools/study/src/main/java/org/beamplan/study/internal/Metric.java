@@ -8,13 +8,13 @@ import org.beamplan.engine.UnknownNames;
 
 /** The figures of a run, in the order of the tables' columns. */
 enum Metric {
-  SGM("sgm", run -> run.kpis().sgm()),
-  JAIN("jainIndex", run -> run.kpis().jainIndex()),
-  UNMET("unmetMbps", run -> run.kpis().unmetMbps()),
-  EXCESS("excessMbps", run -> run.kpis().excessMbps()),
-  OFFERED("offeredMbps", run -> run.kpis().offeredMbps()),
-  REQUESTED("requestedMbps", run -> run.kpis().requestedMbps()),
-  DC_POWER("dcPowerW", run -> run.kpis().dcPowerW()),
+  SGM("sgm", run -> kpi(run, "sgm")),
+  JAIN("jainIndex", run -> kpi(run, "jainIndex")),
+  UNMET("unmetMbps", run -> kpi(run, "unmetMbps")),
+  EXCESS("excessMbps", run -> kpi(run, "excessMbps")),
+  OFFERED("offeredMbps", run -> kpi(run, "offeredMbps")),
+  REQUESTED("requestedMbps", run -> kpi(run, "requestedMbps")),
+  DC_POWER("dcPowerW", run -> kpi(run, "dcPowerW")),
   SCORE("score", SavedRun.Outcome::score),
   MOVES("moves", run -> (double) run.search().moves()),
   SECONDS("seconds", run -> run.search().seconds());
@@ -27,6 +27,10 @@ enum Metric {
   Metric(String key, ToDoubleFunction<SavedRun.Outcome> figure) {
     this.key = key;
     this.figure = figure;
+  }
+
+  private static double kpi(SavedRun.Outcome run, String id) {
+    return run.kpis().getOrDefault(id, Double.NaN);
   }
 
   static List<String> keys() {

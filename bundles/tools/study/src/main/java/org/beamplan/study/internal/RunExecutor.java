@@ -10,11 +10,12 @@ import java.util.function.BooleanSupplier;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginCatalog;
-import org.beamplan.engine.PluginException;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.Simulator;
-import org.beamplan.engine.result.Result;
+import org.beamplan.run.Failure;
+import org.beamplan.run.Result;
+import org.beamplan.run.RunOutcome;
+import org.beamplan.runner.OpenSimulation;
 
 /**
  * Carries out single runs, for any number of threads. Those of a sweep point share a simulation.
@@ -23,20 +24,18 @@ final class RunExecutor {
   /** Runs come in order, so threads are at one point or at the border of two. */
   private static final int POINTS_KEPT = 2;
 
-  private record Point(ScenarioInput input, Simulator simulation) {}
-
   private final Manifest manifest;
   private final StudyScenario source;
-  private final PluginCatalog catalog;
+
   private final StudyGrid grid;
   private final Map<String, String> hashes = new HashMap<>();
   private final List<InstalledPlugin> inUse;
-  private final Map<Map<String, String>, Point> points = new LinkedHashMap<>();
+  private final Map<Map<String, String>, OpenSimulation> points = new LinkedHashMap<>();
 
   RunExecutor(Manifest manifest, StudyScenario source, PluginCatalog catalog) {
     this.manifest = manifest;
     this.source = source;
-    this.catalog = catalog;
+
     grid = new StudyGrid(manifest.study(), "the study");
     manifest.provenance().inputs().forEach(input -> hashes.put(input.file(), input.sha256()));
     inUse =
@@ -55,24 +54,20 @@ final class RunExecutor {
    * @throws InputException if a file is no longer what the manifest says
    */
   String run(int run, BooleanSupplier cancelled) {
-    Combination combination = grid.combination(run / grid.seeds());
-    Point point = point(combination.sweep());
+    GroupKey combination = grid.combination(run / grid.seeds());
+    OpenSimulation point = point(combination.sweep());
     AtomicBoolean cutShort = new AtomicBoolean();
-    Result result = null;
-    String cause = null;
-    try {
-      result =
-          point
-              .simulation()
-              .optimize(
-                  combination.run(manifest.study().budget(), grid.seed(run)),
-                  (progress, bestScore) -> {
-                    cutShort.compareAndSet(false, cancelled.getAsBoolean());
-                    return !cutShort.get();
-                  });
-    } catch (InputException | PluginException e) {
-      cause = e.getMessage();
-    }
+    RunOutcome outcome =
+        point.attempt(
+            combination
+                .request(manifest.study().budget(), grid.seed(run))
+                .cancelWhen(
+                    () -> {
+                      cutShort.compareAndSet(false, cancelled.getAsBoolean());
+                      return cutShort.get();
+                    }));
+    Result result = outcome instanceof Result found ? found : null;
+    String cause = outcome instanceof Failure failure ? failure.cause() : null;
     if (cutShort.get() || Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the run was cancelled");
     }
@@ -92,15 +87,14 @@ final class RunExecutor {
         .text(result == null ? null : result.plan());
   }
 
-  private synchronized Point point(Map<String, String> values) {
-    Point point = points.get(values);
+  private synchronized OpenSimulation point(Map<String, String> values) {
+    OpenSimulation point = points.get(values);
     if (point == null) {
       if (points.size() == POINTS_KEPT) {
         points.remove(points.keySet().iterator().next());
       }
-      ScenarioInput input = source.read(manifest.study().sets(values), manifest.betaMbps());
-      point = new Point(input, Simulator.open(input, catalog));
-      checkUnchanged(input);
+      point = source.open(manifest.study().sets(values), manifest.betaMbps());
+      checkUnchanged(point.input());
       points.put(values, point);
     }
     return point;

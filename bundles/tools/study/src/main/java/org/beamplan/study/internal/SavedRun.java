@@ -2,12 +2,13 @@ package org.beamplan.study.internal;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.beamplan.engine.result.Kpis;
-import org.beamplan.engine.result.Result;
-import org.beamplan.engine.result.SavedPlan;
-import org.beamplan.engine.result.SearchSummary;
 import org.beamplan.files.Json;
+import org.beamplan.files.PlanFiles;
+import org.beamplan.run.Result;
+import org.beamplan.run.SavedPlan;
+import org.beamplan.run.SearchSummary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,14 +21,18 @@ import org.jspecify.annotations.Nullable;
 record SavedRun(
     String study,
     int run,
-    Combination combination,
+    GroupKey combination,
     long seed,
     @Nullable Outcome outcome,
     @Nullable String cause) {
 
   /** What a search gave. */
   record Outcome(
-      Kpis kpis, double score, double betaMbps, SearchSummary search, List<String> warnings) {
+      Map<String, Double> kpis,
+      double score,
+      double betaMbps,
+      SearchSummary search,
+      List<String> warnings) {
     static Outcome of(Result result) {
       return new Outcome(
           result.kpis(),
@@ -46,7 +51,7 @@ record SavedRun(
   String text(@Nullable SavedPlan plan) {
     JsonObject json = Json.versioned(this);
     if (plan != null) {
-      json.add("plan", Json.versioned(plan));
+      json.add("plan", PlanFiles.json(plan));
     }
     return Json.line(json) + "\n";
   }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.beamplan.api.search.Budget;
+import org.beamplan.run.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,18 @@ record Study(
     return moves != null
         ? new Budget.Moves(moves)
         : new Budget.Time(Duration.ofNanos(Math.round(Objects.requireNonNull(timeSeconds) * 1e9)));
+  }
+
+  /** The searches of one seed at one point of the sweep. */
+  Request request() {
+    return Request.defaults()
+        .slot(slots.toArray(String[]::new))
+        .payload(payloads.toArray(String[]::new))
+        .optimizer(optimizers.toArray(String[]::new))
+        .objective(objectives.toArray(String[]::new))
+        .budget(budget())
+        .seed(firstSeed)
+        .threads(1);
   }
 
   /** The KEY=VALUE that hold at one point of the sweep. */

@@ -6,10 +6,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.report.Reports;
+import org.beamplan.runner.ParallelRuns;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.beamplan.study.cluster.Cluster;
@@ -48,11 +48,10 @@ final class StudyAction implements BuiltInCommand.Action {
       description = "Runs nothing; rebuilds the tables and the report from the runs in DIR")
   boolean summarize;
 
-  private final Set<Path> foldersInUse;
   private final @Nullable Cluster cluster;
 
-  StudyAction(Set<Path> foldersInUse, @Nullable Cluster cluster) {
-    this.foldersInUse = foldersInUse;
+  StudyAction(@Nullable Cluster cluster) {
+
     this.cluster = cluster;
   }
 
@@ -63,10 +62,7 @@ final class StudyAction implements BuiltInCommand.Action {
       throw new InputException(
           "--threads", "must be from 1 to " + MOST_THREADS + ", but is " + threads);
     }
-    Path key = directory.toFile().getCanonicalFile().toPath();
-    if (!foldersInUse.add(key)) {
-      throw StudyFolder.inUse(directory);
-    }
+
     try {
       return summarize ? summarizeSaved(directory, invocation) : runStudy(directory, invocation);
     } catch (UncheckedIOException e) {
@@ -74,7 +70,6 @@ final class StudyAction implements BuiltInCommand.Action {
       throw new IOException(e.getMessage(), e);
     } finally {
       invocation.progress("");
-      foldersInUse.remove(key);
     }
   }
 
@@ -100,6 +95,7 @@ final class StudyAction implements BuiltInCommand.Action {
     try (StudyFolder folder =
         new StudyFolder(
             directory, Stream.concat(Stream.of(studyFile), study.files().stream()).toList())) {
+      folder.warnings().forEach(line -> invocation.err().println("warning: " + line));
       Manifest manifest = folder.begin(study.manifest());
       RunRecorder recorder = new RunRecorder(folder, manifest, retryFailed, invocation);
       invocation.err().println(recorder.saved() + "; " + recorder.left() + " to run");
@@ -127,8 +123,11 @@ final class StudyAction implements BuiltInCommand.Action {
     recorder.show();
     if (cluster == null) {
       RunExecutor bench = new RunExecutor(manifest, study.source(), invocation.catalog());
-      new Threads(bench, recorder.pending(), invocation::cancelled, recorder::accept)
-          .run(Math.min(threads, recorder.left()));
+      ParallelRuns.run(
+          recorder.pending(),
+          Math.min(threads, recorder.left()),
+          invocation::cancelled,
+          (run, stop) -> recorder.accept(bench.run(run, stop)));
       return;
     }
     Path shipment = Files.createTempFile("beamplan-study-", ".zip");

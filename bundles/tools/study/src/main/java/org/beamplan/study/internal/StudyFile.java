@@ -9,17 +9,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Budget;
 import org.beamplan.engine.PluginKind;
-import org.beamplan.engine.SearchRun;
-import org.beamplan.engine.Simulator;
+import org.beamplan.files.Durations;
 import org.beamplan.files.FileProblems;
 import org.beamplan.files.JsonValue;
+import org.beamplan.run.Request;
+import org.beamplan.runner.OpenSimulation;
 
 /** Reads STUDY.json, and reports all its problems at once. */
 final class StudyFile {
@@ -42,9 +41,6 @@ final class StudyFile {
   private static final int DEFAULT_SEEDS = 10;
   private static final int MOST_SEEDS = 100_000;
   private static final int MOST_SWEPT_VALUES = 100;
-  private static final Pattern TIME = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) *(ms|s|m|min|h)");
-  private static final Map<String, Double> SECONDS =
-      Map.of("ms", 1e-3, "s", 1.0, "m", 60.0, "min", 60.0, "h", 3600.0);
 
   private final JsonValue root;
   private final FileProblems problems = new FileProblems();
@@ -96,14 +92,14 @@ final class StudyFile {
   }
 
   /** The study, with the base scenario's defaults where the file is silent. */
-  Study study(Simulator base) {
+  Study study(OpenSimulation base) {
     List<String> slots =
         allSlots()
             ? base.scenario().slots().stream().map(Slot::name).toList()
             : lists.getOrDefault("slots", List.of(base.scenario().busiestSlot().name()));
     Function<PluginKind, List<String>> ids =
         kind -> lists.getOrDefault(kind.word() + "s", List.of(base.defaultId(kind)));
-    double defaultSeconds = ((Budget.Time) SearchRun.DEFAULT_BUDGET).limit().toMillis() / 1e3;
+    double defaultSeconds = ((Budget.Time) Request.defaults().budget()).limit().toMillis() / 1e3;
     return new Study(
         scenario,
         slots,
@@ -163,7 +159,7 @@ final class StudyFile {
 
   private void addSweep(String key, JsonValue value) {
     String kind = key.replaceFirst("\\.type$", "");
-    if (Combination.COLUMNS.contains(kind)) {
+    if (GroupKey.COLUMNS.contains(kind)) {
       throw value.error("is not swept; list its values under \"" + kind + "s\"");
     }
     List<String> values = list(value);
@@ -187,13 +183,9 @@ final class StudyFile {
   }
 
   private static double seconds(JsonValue value) {
-    Matcher words = TIME.matcher(value.text().strip());
-    double seconds = 0;
-    if (words.matches()) {
-      seconds = Double.parseDouble(words.group(1)) * SECONDS.getOrDefault(words.group(2), 0.0);
-    } else if (value.tree().getAsJsonPrimitive().isNumber()) {
-      seconds = value.number();
-    }
+    boolean isNumber =
+        value.tree().isJsonPrimitive() && value.tree().getAsJsonPrimitive().isNumber();
+    double seconds = isNumber ? value.number() : Durations.seconds(value.text()).orElse(0);
     if (seconds < 1e-3 || seconds > 1e7) {
       throw value.error(
           "must be a time from 1 ms to 10^7 s, such as \"500ms\", \"10s\" or \"2m\", but is "

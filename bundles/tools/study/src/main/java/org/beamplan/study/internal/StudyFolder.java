@@ -2,13 +2,10 @@ package org.beamplan.study.internal;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -18,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
+import org.beamplan.files.FolderLock;
 import org.beamplan.files.Json;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.UserFiles;
@@ -33,42 +31,27 @@ final class StudyFolder implements Closeable {
   static final String SUMMARY_CSV = "summary.csv";
   static final String TESTS_CSV = "tests.csv";
   private static final String RUNS = "runs";
-  private static final String LOCK = ".lock";
+
   private static final List<String> FILES =
       List.of(MANIFEST, RUNS_CSV, SUMMARY, SUMMARY_CSV, TESTS_CSV, "report.html");
 
   private final Path directory;
   private final Outputs outputs;
-  private final FileChannel lock;
+  private final FolderLock lock;
 
   /** Creates the folder if need be, and takes the lock, which the system drops with its process. */
-  StudyFolder(Path directory, Collection<Path> inputs) throws IOException {
+  StudyFolder(Path directory, Collection<Path> inputs) {
     this.directory = directory;
     outputs = Outputs.protecting(inputs);
     outputs.check(directory, FILES);
     if (!Files.exists(directory.resolve(MANIFEST))) {
       refuseOtherResults();
     }
-    Files.createDirectories(directory);
-    lock =
-        FileChannel.open(
-            directory.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    try {
-      if (lock.tryLock() == null) {
-        throw inUse(directory);
-      }
-      deleteDrafts(directory.resolve(RUNS));
-      deleteDrafts(directory);
-    } catch (IOException | RuntimeException e) {
-      lock.close();
-      throw e;
-    }
+    lock = FolderLock.take(directory, RUNS);
   }
 
-  static InputException inUse(Path directory) {
-    return new InputException(
-        directory.toString(),
-        "is in use by another study; wait for that to end, or choose another folder");
+  List<String> warnings() {
+    return lock.warnings();
   }
 
   /** The path of a run's file within the folder. */
@@ -132,7 +115,7 @@ final class StudyFolder implements Closeable {
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() {
     lock.close();
   }
 
@@ -161,18 +144,6 @@ final class StudyFolder implements Closeable {
                 + " but no "
                 + MANIFEST
                 + ", so it is no study to resume; choose another folder");
-      }
-    }
-  }
-
-  /** Removes what {@link Outputs} was writing when a process was killed. */
-  private static void deleteDrafts(Path folder) throws IOException {
-    if (Files.isDirectory(folder)) {
-      try (DirectoryStream<Path> drafts =
-          Files.newDirectoryStream(folder, ".????????-????-????-????-????????????.tmp")) {
-        for (Path draft : drafts) {
-          Files.deleteIfExists(draft);
-        }
       }
     }
   }

@@ -77,11 +77,11 @@ final class StudyGrid {
     return study.firstSeed() + run % seeds();
   }
 
-  Combination combination(int group) {
+  GroupKey combination(int group) {
     Map<String, String> values = new LinkedHashMap<>();
     factors.forEach(factor -> values.put(factor.name(), factor.values().get(factor.level(group))));
     List<String> ids = new ArrayList<>();
-    Combination.COLUMNS.forEach(column -> ids.add(values.remove(column)));
-    return new Combination(ids.get(0), ids.get(1), ids.get(2), ids.get(3), values);
+    GroupKey.COLUMNS.forEach(column -> ids.add(values.remove(column)));
+    return new GroupKey(ids.get(0), ids.get(1), ids.get(2), ids.get(3), values);
   }
 }

@@ -1,15 +1,10 @@
 package org.beamplan.study.internal;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,15 +23,15 @@ import org.beamplan.api.Settings;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.SearchRun;
-import org.beamplan.engine.result.Provenance;
-import org.beamplan.files.UserFiles;
+import org.beamplan.engine.Sha256;
+import org.beamplan.run.Provenance;
 import org.beamplan.shell.Invocation;
 
 /** Gathers the files, plug-ins and option values that a study's runs depend on. */
 final class StudyInputs {
   /** The jars beside the plug-ins' own that decide a run's result. */
   private static final Pattern CORE =
-      Pattern.compile("org\\.beamplan\\.(api|engine|files)-.*\\.jar");
+      Pattern.compile("org\\.beamplan\\.(api|run|runner|engine|files)-.*\\.jar");
 
   private final StudyScenario source;
   private final Map<String, String> hashes = new LinkedHashMap<>();
@@ -49,7 +44,7 @@ final class StudyInputs {
 
   /** Notes a plug-in with the values that its options have in this scenario. */
   void add(InstalledPlugin plugin, ScenarioInput input) {
-    Settings settings = plugin.settings(input.settings(), input.inputs());
+    Settings settings = plugin.settings(input.settings(), input.inputs(), input.caller());
     Map<String, String> options = plugins.computeIfAbsent(plugin, unused -> new TreeMap<>());
     for (Option<?> option : plugin.allOptions()) {
       settings
@@ -72,7 +67,7 @@ final class StudyInputs {
   /** Notes the files that have been read for this scenario. */
   void add(ScenarioInput input) {
     source.hashes(input).forEach(hashes::putIfAbsent);
-    files.addAll(UserFiles.of(input.inputs()).paths());
+    files.addAll(input.inputs().paths());
   }
 
   Set<Path> files() {
@@ -139,11 +134,9 @@ final class StudyInputs {
   }
 
   private static String sha256(Path file) {
-    try (DigestInputStream in =
-        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(in.getMessageDigest().digest());
-    } catch (IOException | NoSuchAlgorithmException e) {
+    try {
+      return Sha256.of(file);
+    } catch (IOException e) {
       throw new InputException(file.toString(), "cannot be read: " + e);
     }
   }

@@ -12,9 +12,13 @@ import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.result.Provenance;
 import org.beamplan.files.ScenarioFiles;
-import org.beamplan.files.UserFiles;
+import org.beamplan.report.Reports;
+import org.beamplan.run.Provenance;
+import org.beamplan.runner.Library;
+import org.beamplan.runner.OpenSimulation;
+import org.beamplan.runner.Surroundings;
+import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,22 +28,29 @@ import org.jspecify.annotations.Nullable;
  * @param directory the study file's folder, where the paths in its settings start
  * @param reader gives the scenario with these KEY=VALUE applied
  */
-record StudyScenario(Path scenario, Path directory, Function<List<String>, ScenarioInput> reader) {
-
+record StudyScenario(
+    Path scenario,
+    Path directory,
+    Library library,
+    Function<List<String>, ScenarioFiles.Opened> reader) {
   static StudyScenario of(Path scenario, Path directory, PluginCatalog catalog) {
+    Library library =
+        Library.of(
+            catalog,
+            new Surroundings(
+                directory, directory, Invocation.caller(List.of("study")), true, Reports::write));
     return new StudyScenario(
-        scenario,
-        directory,
-        sets ->
-            ScenarioFiles.read(
-                scenario.toString(), directory, directory, sets, List.of(), catalog));
+        scenario, directory, library, sets -> library.read(scenario.toString(), sets));
   }
 
-  /** The scenario at a point of the sweep, where the base scenario's β gives way to any other. */
-  ScenarioInput read(List<String> sets, @Nullable Double betaMbps) {
-    ScenarioInput input = reader.apply(sets);
+  /**
+   * The scenario at a point of the sweep. The base scenario's β holds unless a setting gives
+   * another.
+   */
+  OpenSimulation open(List<String> sets, @Nullable Double betaMbps) {
+    ScenarioFiles.Opened read = reader.apply(sets);
     if (betaMbps == null) {
-      return input;
+      return library.open(read);
     }
     OptionSetting beta =
         new OptionSetting(
@@ -50,19 +61,20 @@ record StudyScenario(Path scenario, Path directory, Function<List<String>, Scena
             OptionSetting.Source.CONFIGURATION,
             "the base scenario's betaMbps",
             directory);
-    return withSettings(input, Stream.concat(Stream.of(beta), input.settings().stream()));
+    return library.open(
+        withSettings(read, Stream.concat(Stream.of(beta), read.input().settings().stream())));
   }
 
-  static ScenarioInput withSettings(ScenarioInput input, Stream<OptionSetting> settings) {
-    return new ScenarioInput(
-        input.scenario(), input.place(), settings.toList(), input.inputs(), input.command());
+  static ScenarioFiles.Opened withSettings(
+      ScenarioFiles.Opened read, Stream<OptionSetting> settings) {
+    return new ScenarioFiles.Opened(read.input().withSettings(settings.toList()), read.files());
   }
 
   /** The hash of each file read so far, by its {@link #name}. */
   Map<String, String> hashes(ScenarioInput input) {
     // Both lists only grow, so the one taken first is the shorter.
     List<Provenance.InputHash> hashes = input.inputs().hashes();
-    List<Path> paths = UserFiles.of(input.inputs()).paths();
+    List<Path> paths = input.inputs().paths();
     Map<String, String> named = new LinkedHashMap<>();
     for (int i = 0; i < hashes.size(); i++) {
       named.put(name(paths.get(i)), hashes.get(i).sha256());

@@ -15,7 +15,7 @@ record StudyTables(Study study) {
 
   String runsHeader() {
     return line(
-        Combination.COLUMNS,
+        GroupKey.COLUMNS,
         List.of("seed"),
         Metric.keys(),
         study.sweep().keySet(),
@@ -39,13 +39,13 @@ record StudyTables(Study study) {
 
   String groupsHeader() {
     return line(
-        Combination.COLUMNS,
+        GroupKey.COLUMNS,
         study.sweep().keySet(),
         List.of("finished", "failed", "coverage"),
         Metric.keys().stream().flatMap(key -> SPREAD.stream().map(part -> key + part)).toList());
   }
 
-  String group(Combination combination, GroupStatistics group) {
+  String group(GroupKey combination, GroupStatistics group) {
     List<Object> figures = new ArrayList<>();
     if (group.metrics().isEmpty()) {
       figures.addAll(Collections.nCopies(1 + Metric.keys().size() * SPREAD.size(), ""));
@@ -65,12 +65,12 @@ record StudyTables(Study study) {
 
   String testsHeader() {
     return line(
-        Combination.COLUMNS,
+        GroupKey.COLUMNS,
         study.sweep().keySet(),
         List.of("factor", "a", "b", "metric", "u", "p", "pHolm", "a12", "method"));
   }
 
-  String test(Combination a, Combination b, PairTest test) {
+  String test(GroupKey a, GroupKey b, PairTest test) {
     return line(
         a.ids(),
         a.sweep().values(),

@@ -25,7 +25,7 @@ final class SummaryText {
   private boolean tooFewSeeds;
 
   SummaryText(Study study) {
-    factors = Stream.concat(Combination.COLUMNS.stream(), study.sweep().keySet().stream()).toList();
+    factors = Stream.concat(GroupKey.COLUMNS.stream(), study.sweep().keySet().stream()).toList();
     groups = new TextTable("l".repeat(factors.size()) + "rlrrr");
     tests = new TextTable("l".repeat(factors.size()) + "lrrr");
     groups.row(
@@ -37,7 +37,7 @@ final class SummaryText {
     warnings.forEach(warning -> trouble("warning: " + warning));
   }
 
-  void add(Combination combination, GroupStatistics group) {
+  void add(GroupKey combination, GroupStatistics group) {
     if (group.cause() != null) {
       trouble(
           "failed: "
@@ -74,7 +74,7 @@ final class SummaryText {
             String.format(Locale.ROOT, "%.1f", median(group, Metric.DC_POWER))));
   }
 
-  void add(Combination a, Combination b, PairTest test) {
+  void add(GroupKey a, GroupKey b, PairTest test) {
     if (testCount++ < MOST_ROWS) {
       tests.row(
           cells(

@@ -88,7 +88,7 @@ final class SummaryWriter {
     runs.write(tables.runsHeader());
     groups.write(tables.groupsHeader());
     for (int number = 0; number < grid.groups(); number++) {
-      Combination combination = grid.combination(number);
+      GroupKey combination = grid.combination(number);
       GroupStatistics group = group(number, runs, figures);
       finished += group.finished();
       failed += group.failed();
@@ -132,8 +132,8 @@ final class SummaryWriter {
     String separator = "";
     for (TestFamily family : TestFamily.of(grid)) {
       for (PairTest test : family.tests(manifest.study(), figures)) {
-        Combination a = grid.combination(test.a());
-        Combination b = grid.combination(test.b());
+        GroupKey a = grid.combination(test.a());
+        GroupKey b = grid.combination(test.b());
         json.write(separator + "\n    " + Json.line(test));
         separator = ",";
         csv.write(tables.test(a, b, test));

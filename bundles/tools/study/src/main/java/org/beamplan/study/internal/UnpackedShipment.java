@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
-import org.beamplan.engine.ScenarioInput;
 import org.beamplan.files.Json;
 import org.beamplan.files.JsonValue;
+import org.beamplan.files.ScenarioFiles;
 import org.beamplan.files.UserFiles;
 
 /** An unpacked shipment. It turns the sender's absolute paths into those of the copies. */
@@ -51,13 +51,15 @@ final class UnpackedShipment {
         new StudyScenario(
             scenario,
             plain.directory(),
+            plain.library(),
             sets -> {
-              ScenarioInput input =
+              ScenarioFiles.Opened read =
                   plain
                       .reader()
                       .apply(
                           Stream.concat(lists.stream(), sets.stream()).map(this::moved).toList());
-              return StudyScenario.withSettings(input, input.settings().stream().map(this::moved));
+              return StudyScenario.withSettings(
+                  read, read.input().settings().stream().map(this::moved));
             });
     return new RunExecutor(shipment.manifest(), source, configured);
   }

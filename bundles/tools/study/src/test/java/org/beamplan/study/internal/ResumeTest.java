@@ -169,7 +169,7 @@ class ResumeTest {
 
   @Test
   void secondCommandAndForeignFoldersAreRefused() throws IOException {
-    inRun(1, () -> assertRefused("./out", "in use by another study"));
+    inRun(1, () -> assertRefused("./out", "in use by another command"));
     assertEquals(0, desk.runInto("out", 1));
     Files.delete(directory.resolve("out/manifest.json"));
     assertRefused("out", "no study to resume");

@@ -15,6 +15,8 @@ import org.beamplan.api.Plugin;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
+import org.beamplan.files.ReportWriter;
+import org.beamplan.report.Reports;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 
@@ -152,4 +154,9 @@ final class StudyFixture implements Invocation {
 
   @Override
   public void progress(String line) {}
+
+  @Override
+  public ReportWriter reports() {
+    return Reports::write;
+  }
 }

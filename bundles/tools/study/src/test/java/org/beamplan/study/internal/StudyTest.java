@@ -18,14 +18,16 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.beamplan.api.InputException;
 import org.beamplan.api.search.Budget;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
-import org.beamplan.engine.result.Result;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ScenarioFiles;
+import org.beamplan.files.UserFiles;
+import org.beamplan.run.Result;
 import org.beamplan.study.internal.stats.Holm;
 import org.beamplan.study.internal.stats.MannWhitney;
 import org.junit.jupiter.api.BeforeEach;
@@ -48,7 +50,9 @@ class StudyTest {
     desk.study("'optimizers':['probe'],'seeds':3,'firstSeed':7,'moves':20");
     assertEquals(0, desk.runInto("out", 2));
 
-    ScenarioInput input = ScenarioFiles.read("sat", directory, directory, List.of(), List.of());
+    ScenarioInput input =
+        ScenarioFiles.read(
+            "sat", directory, directory, List.of(), new Caller(List.of(), "--", "--set "));
     Simulator simulation = Simulator.open(input, desk.catalog());
     Result single =
         simulation.optimize(
@@ -67,14 +71,14 @@ class StudyTest {
             .startsWith(
                 "slot,payload,optimizer,objective,seed,sgm,jainIndex,unmetMbps,excessMbps,offeredMbps,requestedMbps,dcPowerW,"));
     assertTrue(
-        rows.get(2).startsWith(single.slot() + ",full,probe,sgm,8," + single.kpis().sgm() + ","),
+        rows.get(2).startsWith(single.slot() + ",full,probe,sgm,8," + single.kpi("sgm") + ","),
         rows.get(2));
     PlanningCase saved =
         new PlanningCase(
             null,
             null,
             null,
-            PlanFiles.read(directory.resolve("out/runs/000001.json"), input.inputs()));
+            PlanFiles.read(directory.resolve("out/runs/000001.json"), new UserFiles(directory)));
     assertEquals(single.kpis(), simulation.evaluate(saved).kpis());
     assertTrue(Files.size(directory.resolve("out/report.html")) > 0);
   }

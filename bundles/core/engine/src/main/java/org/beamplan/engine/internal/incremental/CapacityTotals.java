@@ -2,7 +2,7 @@ package org.beamplan.engine.internal.incremental;
 
 import java.util.Arrays;
 import org.beamplan.api.search.BeamSum;
-import org.beamplan.engine.PluginException;
+import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +65,7 @@ final class CapacityTotals {
           ? beamSum.total(total, dcPowerW)
           : scoring.scorer().score(offeredMbps, dcPowerW);
     } catch (Throwable e) {
-      throw new PluginException(scoring.objective(), e);
+      throw new PluginFault(scoring.objective(), e);
     }
   }
 

@@ -11,7 +11,7 @@ import org.beamplan.api.scenario.Link;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Sight;
 import org.beamplan.engine.InstalledPlugin;
-import org.beamplan.engine.PluginException;
+import org.beamplan.engine.PluginFault;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,7 +98,7 @@ public final class LinkTables {
     } catch (InputException e) {
       throw e;
     } catch (Throwable e) {
-      throw new PluginException(antenna, e);
+      throw new PluginFault(antenna, e);
     }
     if (!(gain >= 0 && gain < Double.POSITIVE_INFINITY)) {
       throw unsound(gain, beam, terminal);
@@ -106,8 +106,8 @@ public final class LinkTables {
     return gain;
   }
 
-  private PluginException unsound(double gain, int beam, int terminal) {
-    return new PluginException(
+  private PluginFault unsound(double gain, int beam, int terminal) {
+    return new PluginFault(
         antenna,
         "gave the gain %s from beam '%s' to terminal '%s'; a gain is a finite ratio of 0 or more"
             .formatted(

@@ -17,7 +17,7 @@ import org.beamplan.api.model.Propagation;
 import org.beamplan.api.model.Tube;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.engine.InstalledPlugin;
-import org.beamplan.engine.PluginException;
+import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.internal.settings.PluginChoices;
@@ -33,7 +33,7 @@ public record ModelAnswers(
   private record Answer<T>(PluginSettings from, T value) {
     void require(boolean sound, Supplier<String> misdeed) {
       if (!sound) {
-        throw new PluginException(from.plugin(), misdeed.get());
+        throw new PluginFault(from.plugin(), misdeed.get());
       }
     }
   }
@@ -120,18 +120,18 @@ public record ModelAnswers(
   /** Blames the plug-in unless there are points, each sound and of a drive of its own. */
   static void checkPoints(List<OperatingPoint> points, InstalledPlugin from) {
     if (points.isEmpty()) {
-      throw new PluginException(from, "gave no operating point");
+      throw new PluginFault(from, "gave no operating point");
     }
     Set<Long> drives = new HashSet<>();
     for (OperatingPoint point : points) {
       if (!Double.isFinite(point.driveDb() + point.oboDb() + point.dcW())
           || point.dcW() < 0
           || !(point.cimDb() > Double.NEGATIVE_INFINITY)) {
-        throw new PluginException(
+        throw new PluginFault(
             from, "gave " + point + "; its figures must be finite and its DC power 0 or more");
       }
       if (!drives.add(PayloadTables.key(point.driveDb(), point.profile()))) {
-        throw new PluginException(from, "gave two points with the drive and profile of " + point);
+        throw new PluginFault(from, "gave two points with the drive and profile of " + point);
       }
     }
   }

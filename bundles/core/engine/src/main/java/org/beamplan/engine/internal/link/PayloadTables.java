@@ -12,7 +12,7 @@ import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.api.search.Resources;
 import org.beamplan.engine.InstalledPlugin;
-import org.beamplan.engine.PluginException;
+import org.beamplan.engine.PluginFault;
 import org.jspecify.annotations.Nullable;
 
 /** A payload's design and the scenario's limits, as tables. */
@@ -43,7 +43,7 @@ public final class PayloadTables {
     if (resources.count() < 1
         || !(resources.symbolRateMBaud() > 0 && Double.isFinite(resources.symbolRateMBaud()))
         || !(resources.timeShare() > 0 && resources.timeShare() <= 1)) {
-      throw new PluginException(plugin, "gave the impossible " + resources);
+      throw new PluginFault(plugin, "gave the impossible " + resources);
     }
     ModelAnswers.checkPoints(points, plugin);
     carrierW = points.stream().map(this::carrierPowers).toArray(double[][]::new);
@@ -68,8 +68,7 @@ public final class PayloadTables {
     for (int inUse = 1; inUse < powers.length; inUse++) {
       powers[inUse] = design.carrierPowerW(point, inUse);
       if (!(powers[inUse] >= 0 && Double.isFinite(powers[inUse]))) {
-        throw new PluginException(
-            plugin, "gave the carrier power " + powers[inUse] + " W at " + point);
+        throw new PluginFault(plugin, "gave the carrier power " + powers[inUse] + " W at " + point);
       }
     }
     return powers;
@@ -186,7 +185,7 @@ public final class PayloadTables {
     try {
       return design.objection(plan, twta);
     } catch (Throwable e) {
-      throw new PluginException(plugin, e);
+      throw new PluginFault(plugin, e);
     }
   }
 }

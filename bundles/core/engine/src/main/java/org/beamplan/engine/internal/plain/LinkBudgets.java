@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.internal.link.Decibels;
 import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.ModCodLadder;
 import org.beamplan.engine.internal.link.PayloadTables;
-import org.beamplan.engine.result.LinkBudget;
-import org.beamplan.engine.result.TwtaResult;
+import org.beamplan.run.LinkBudget;
+import org.beamplan.run.TwtaResult;
 
 /** Lays open the figures that the plain evaluator uses. */
 public final class LinkBudgets {
@@ -18,10 +19,12 @@ public final class LinkBudgets {
 
   private final PayloadTables tables;
   private final LinkTables links;
+  private final Demand demand;
   private final PlainEvaluator evaluator;
 
-  /** For a plan of the right shape. */
-  public LinkBudgets(PayloadTables tables, Plan plan) {
+  /** The plan must have this payload's numbers of TWTAs and chunks. */
+  public LinkBudgets(PayloadTables tables, Plan plan, Demand demand) {
+    this.demand = demand;
     this.tables = tables;
     this.links = tables.models().links();
     this.evaluator = new PlainEvaluator(tables, plan);
@@ -34,6 +37,10 @@ public final class LinkBudgets {
     TwtaResult twta = evaluator.twta(tables.wiring().twtaOf(beam));
     double[] strengths = links.strengths(terminal, new double[scenario.beams().size()]);
     double gain = links.gain(beam, terminal);
+    List<LinkBudget.ChunkBudget> chunks =
+        Arrays.stream(evaluator.chunksOf(beam))
+            .mapToObj(chunk -> onChunk(beam, chunk, strengths))
+            .toList();
     return new LinkBudget(
         scenario.terminals().get(terminal).id(),
         scenario.beams().get(beam).id(),
@@ -51,9 +58,9 @@ public final class LinkBudgets {
         Decibels.of(tables.resources().symbolRateMBaud() * 1e6),
         Decibels.of(evaluator.level(beam, strengths)),
         twta.point().cimDb(),
-        Arrays.stream(evaluator.chunksOf(beam))
-            .mapToObj(chunk -> onChunk(beam, chunk, strengths))
-            .toList());
+        chunks,
+        demand.requestedMbps(beam) / tables.wiring().terminalsOf(beam).length,
+        chunks.stream().mapToDouble(LinkBudget.ChunkBudget::offeredMbps).sum());
   }
 
   private LinkBudget.ChunkBudget onChunk(int beam, int chunk, double[] strengths) {

@@ -8,7 +8,7 @@ import org.beamplan.engine.internal.link.Decibels;
 import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.ModCodLadder;
 import org.beamplan.engine.internal.link.PayloadTables;
-import org.beamplan.engine.result.TwtaResult;
+import org.beamplan.run.TwtaResult;
 
 /** Evaluates one plan from scratch, straight from the link equations. */
 public final class PlainEvaluator {

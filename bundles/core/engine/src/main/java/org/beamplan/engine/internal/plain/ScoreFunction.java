@@ -5,7 +5,7 @@ import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.api.search.Scorer;
 import org.beamplan.engine.InstalledPlugin;
-import org.beamplan.engine.PluginException;
+import org.beamplan.engine.PluginFault;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,7 @@ public record ScoreFunction(
     try {
       score = scorer.score(offeredMbps.clone(), dcPowerW);
     } catch (Throwable e) {
-      throw new PluginException(objective, e);
+      throw new PluginFault(objective, e);
     }
     return charged(score, dcPowerW, changes(plan));
   }
@@ -35,7 +35,7 @@ public record ScoreFunction(
   /** The objective's own score less the charges. */
   public double charged(double score, double dcPowerW, int changes) {
     if (!(Math.abs(score) < Double.POSITIVE_INFINITY)) {
-      throw new PluginException(objective, "returned " + score + "; a score must be finite");
+      throw new PluginFault(objective, "returned " + score + "; a score must be finite");
     }
     return score - dcCostPerKw * 1e-3 * dcPowerW - changeCost * changes;
   }

@@ -66,7 +66,7 @@ public final class FeasibilityRules {
   }
 
   /** The number of chunks of each beam. */
-  static int[] counts(Plan plan, int beams) {
+  public static int[] counts(Plan plan, int beams) {
     int[] counts = new int[beams];
     for (int twta = 0; twta < plan.twtas(); twta++) {
       for (int chunk = 0; chunk < plan.chunks(); chunk++) {

@@ -17,7 +17,7 @@ import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.engine.internal.link.PayloadTables;
-import org.beamplan.engine.result.SavedPlan;
+import org.beamplan.run.SavedPlan;
 
 /** Between plans by index and plans by id. */
 public final class SavedPlans {

@@ -2,7 +2,7 @@ package org.beamplan.engine.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.beamplan.engine.result.SearchSummary;
+import org.beamplan.run.SearchSummary;
 
 /** Samples of the best score: dense at first, then one for each fiftieth of the budget. */
 final class ConvergenceLog {

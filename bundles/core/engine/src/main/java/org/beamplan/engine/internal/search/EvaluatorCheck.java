@@ -2,11 +2,12 @@ package org.beamplan.engine.internal.search;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 import org.beamplan.engine.internal.link.PayloadTables;
-import org.beamplan.engine.internal.plain.Indicators;
 import org.beamplan.engine.internal.plain.PlainEvaluator;
 import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.beamplan.engine.internal.plan.FeasibilityRules;
@@ -38,8 +39,8 @@ public final class EvaluatorCheck {
     Arrays.setAll(offered, evaluator::offeredMbps);
     PlainEvaluator plain = new PlainEvaluator(tables, plan);
     if (problem.coupling().approximate()) {
-      double sgm = Indicators.of(scoring.demand(), offered, 0).sgm();
-      double truth = Indicators.of(scoring.demand(), plain.capacity().offeredMbps(), 0).sgm();
+      double sgm = sgm(scoring.demand(), offered);
+      double truth = sgm(scoring.demand(), plain.capacity().offeredMbps());
       if (Math.abs(sgm - truth) > FAR_TOLERANCE) {
         throw new Mismatch(move, "the SGM is " + truth + ", not " + sgm);
       }
@@ -53,6 +54,14 @@ public final class EvaluatorCheck {
           "the score is %s, not %s; is the scorer of %s a pure function?"
               .formatted(score, evaluator.score(), scoring.objective()));
     }
+  }
+
+  private static double sgm(Demand demand, double[] offeredMbps) {
+    return 1
+        - IntStream.range(0, offeredMbps.length)
+            .mapToDouble(beam -> Math.pow(demand.distance(beam, offeredMbps[beam]), 3))
+            .average()
+            .orElse(0);
   }
 
   private static void checkBeams(

@@ -23,7 +23,7 @@ import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Search;
 import org.beamplan.api.search.SearchSpace;
 import org.beamplan.engine.InstalledPlugin;
-import org.beamplan.engine.PluginException;
+import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.SearchRun;
 import org.jspecify.annotations.Nullable;
 
@@ -106,10 +106,10 @@ final class SearchTeam {
   }
 
   /** The error for an optimizer that ignores its budget. Catching it does not help. */
-  PluginException overrun() {
+  PluginFault overrun() {
     overran = true;
     halted = true;
-    return new PluginException(
+    return new PluginFault(
         optimizer,
         "ignored its budget; it must call nextMove() before each move and return once that is"
             + " false");
@@ -214,9 +214,9 @@ final class SearchTeam {
   /** What the optimizer's thread threw, as an error that names the guilty party. */
   RuntimeException blame(Throwable thrown) {
     return thrown instanceof InputException
-            || thrown instanceof PluginException
+            || thrown instanceof PluginFault
             || thrown instanceof EvaluatorCheck.Mismatch
         ? (RuntimeException) thrown
-        : new PluginException(optimizer, thrown);
+        : new PluginFault(optimizer, thrown);
   }
 }

@@ -11,12 +11,12 @@ import java.util.concurrent.TimeoutException;
 import org.beamplan.api.search.Optimizer;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.InstalledPlugin;
-import org.beamplan.engine.PluginException;
+import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.internal.plan.FeasibilityRules;
 import org.beamplan.engine.internal.settings.PluginSettings;
-import org.beamplan.engine.result.SearchSummary;
+import org.beamplan.run.SearchSummary;
 import org.jspecify.annotations.Nullable;
 
 /** Runs an optimizer on threads of its own, and watches it from the caller's. */
@@ -75,7 +75,7 @@ public final class Supervisor {
     }
     Optional<String> fault = new FeasibilityRules(team.problem.tables()).fault(plan);
     if (fault.isPresent()) {
-      throw new PluginException(optimizer.plugin(), "returned an infeasible plan: " + fault.get());
+      throw new PluginFault(optimizer.plugin(), "returned an infeasible plan: " + fault.get());
     }
     return new Outcome(plan, moves, seconds, stoppedEarly, team.convergence.samples(), warnings);
   }
@@ -120,13 +120,13 @@ public final class Supervisor {
 
   private Plan nonNull(@Nullable Plan plan) {
     if (plan == null) {
-      throw new PluginException(optimizer.plugin(), "returned no plan");
+      throw new PluginFault(optimizer.plugin(), "returned no plan");
     }
     return plan;
   }
 
-  private PluginException silence() {
-    return new PluginException(
+  private PluginFault silence() {
+    return new PluginFault(
         optimizer.plugin(),
         "made no move for %.0f s, so it would never spend its budget; if it needs that long, give it"
                 .formatted(SILENCE_SECONDS)
@@ -177,7 +177,7 @@ public final class Supervisor {
    * runs, so it is safe to stop them where Java still can (up to 19); otherwise they are left.
    */
   @SuppressWarnings({"deprecation", "removal"})
-  private Plan abandon(PluginException failure) {
+  private Plan abandon(PluginFault failure) {
     team.halt();
     try {
       return recover(failure);

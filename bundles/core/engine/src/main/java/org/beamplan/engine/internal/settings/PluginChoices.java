@@ -51,7 +51,7 @@ public final class PluginChoices {
   /** The plug-in with this id, or the default one. */
   public InstalledPlugin plugin(PluginKind kind, @Nullable String id) {
     return id != null
-        ? catalog.get(kind, id, "--" + kind.word())
+        ? catalog.get(kind, id, input.caller().field(kind.word()))
         : catalog.get(
             kind, defaultId(kind), type(kind).map(OptionSetting::place).orElse(input.place()));
   }
@@ -68,7 +68,7 @@ public final class PluginChoices {
 
   /** The plug-in's settings. */
   public PluginSettings settings(InstalledPlugin plugin) {
-    return new PluginSettings(plugin, input.settings(), input.inputs());
+    return new PluginSettings(plugin, input.settings(), input.inputs(), input.caller());
   }
 
   /**
@@ -98,6 +98,11 @@ public final class PluginChoices {
   }
 
   private void checkType(OptionSetting setting) {
+    if (!setting.kind().isChosen()) {
+      throw new InputException(
+          setting.place(),
+          "a " + setting.kind().word() + " is not chosen; all that are installed are in use");
+    }
     if (setting.id() != null) {
       throw new InputException(
           setting.place(), "choose a plug-in with " + setting.kind().word() + ".type=ID");

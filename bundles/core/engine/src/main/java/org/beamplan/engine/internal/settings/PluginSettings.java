@@ -15,12 +15,13 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.Inputs;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
-import org.beamplan.engine.PluginException;
+import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
-import org.beamplan.engine.result.Provenance;
+import org.beamplan.run.Provenance;
 
 /** The values of one plug-in's options, all read and checked at once. */
 public final class PluginSettings implements Settings {
@@ -29,12 +30,15 @@ public final class PluginSettings implements Settings {
 
   private final InstalledPlugin plugin;
   private final Inputs inputs;
+  private final Caller caller;
   private final Map<String, Option<?>> declared = new LinkedHashMap<>();
   private final Map<String, OptionSetting> winners = new HashMap<>();
   private final Map<String, Object> values = new HashMap<>();
 
   /** See {@link InstalledPlugin#settings}. */
-  public PluginSettings(InstalledPlugin plugin, List<OptionSetting> given, Inputs inputs) {
+  public PluginSettings(
+      InstalledPlugin plugin, List<OptionSetting> given, Inputs inputs, Caller caller) {
+    this.caller = caller;
     this.plugin = plugin;
     this.inputs = inputs;
     plugin.allOptions().forEach(option -> declared.putIfAbsent(option.name(), option));
@@ -86,11 +90,8 @@ public final class PluginSettings implements Settings {
               + option.name()
               + " ("
               + option.help()
-              + "); set it in the scenario or with --set "
-              + plugin.kind().word()
-              + "."
-              + option.name()
-              + "=VALUE");
+              + "); "
+              + howToSet(option));
     } else {
       option.defaultValue().ifPresent(value -> values.put(option.name(), value));
     }
@@ -98,8 +99,12 @@ public final class PluginSettings implements Settings {
 
   @Override
   public <T> T get(Option<T> option) {
-    return find(option)
-        .orElseThrow(() -> error(option, "is needed here; set it in the scenario or with --set"));
+    return find(option).orElseThrow(() -> error(option, "is needed here; " + howToSet(option)));
+  }
+
+  private String howToSet(Option<?> option) {
+    return "set it in the scenario or with "
+        + caller.setting(plugin.kind().word() + "." + option.name() + "=VALUE");
   }
 
   @Override
@@ -151,10 +156,10 @@ public final class PluginSettings implements Settings {
   public <T> T ask(Supplier<T> call) {
     try {
       return Objects.requireNonNull(call.get(), "it returned null");
-    } catch (InputException | PluginException e) {
+    } catch (InputException | PluginFault e) {
       throw e;
     } catch (Throwable e) {
-      throw new PluginException(plugin, e);
+      throw new PluginFault(plugin, e);
     }
   }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.UnknownNames;
@@ -20,10 +21,10 @@ import org.beamplan.files.JsonValue;
 import org.beamplan.files.internal.UserText;
 import org.jspecify.annotations.Nullable;
 
-/** The keys of a scenario's JSON file, with {@code --set} laid over them. */
+/** The keys of a scenario's JSON file, with the caller's settings laid over them. */
 public final class ScenarioKeys {
   private static final List<String> KINDS =
-      Stream.of(PluginKind.values()).map(PluginKind::word).toList();
+      Stream.of(PluginKind.values()).filter(PluginKind::isChosen).map(PluginKind::word).toList();
 
   /** Kinds that a command chooses by a flag, whatever the scenario's {@code type}. */
   private static final Set<PluginKind> CHOSEN_BY_FLAG =
@@ -31,6 +32,7 @@ public final class ScenarioKeys {
 
   private final JsonValue root;
   private final Path folder;
+  private final Caller caller;
   private final FileProblems problems;
   private final Map<Option<?>, Written> written = new HashMap<>();
   private final Map<Option<?>, Object> values = new HashMap<>();
@@ -42,7 +44,13 @@ public final class ScenarioKeys {
 
   /** Reads all keys and notes their problems. It throws for a file that is no scenario of ours. */
   public ScenarioKeys(
-      JsonValue root, Path folder, List<String> sets, Path directory, FileProblems problems) {
+      JsonValue root,
+      Path folder,
+      List<String> sets,
+      Path directory,
+      Caller caller,
+      FileProblems problems) {
+    this.caller = caller;
     this.root = root;
     this.folder = folder;
     this.problems = problems;
@@ -60,7 +68,9 @@ public final class ScenarioKeys {
         excuseIfItFails(section, () -> readSection(section, root.get(section)));
       }
     }
-    Stream.of(PluginKind.values()).forEach(kind -> problems.attempt(() -> readPlugin(kind)));
+    Stream.of(PluginKind.values())
+        .filter(PluginKind::isChosen)
+        .forEach(kind -> problems.attempt(() -> readPlugin(kind)));
     problems.attempt(this::readOptions);
     ScenarioValues.BY_KEY.forEach((key, option) -> problems.attempt(() -> parse(key, option)));
   }
@@ -69,16 +79,16 @@ public final class ScenarioKeys {
     int equals = set.indexOf('=');
     if (equals < 1) {
       throw new InputException(
-          "--set " + UserText.shortened(set), "expected KEY=VALUE, such as link.lossDb=5");
+          caller.setting(UserText.shortened(set)), "expected KEY=VALUE, such as link.lossDb=5");
     }
     String key = set.substring(0, equals).strip();
     String text = set.substring(equals + 1);
-    String place = UserText.printable("--set " + key);
+    String place = UserText.printable(caller.setting(key));
     Option<?> option = ScenarioValues.BY_KEY.get(key);
     String first = key.split("\\.", -1)[0];
     if (option != null) {
       written.put(option, new Written(text, place, directory));
-    } else if (KINDS.contains(first)) {
+    } else if (PluginKind.named(first).isPresent()) {
       fromCommand.add(OptionSetting.of(key, text, OptionSetting.Source.COMMAND, place, directory));
     } else if (ScenarioValues.SECTIONS.contains(first)) {
       List<String> known =

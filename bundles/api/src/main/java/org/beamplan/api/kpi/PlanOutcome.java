@@ -1,0 +1,40 @@
+package org.beamplan.api.kpi;
+
+import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.search.Demand;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * What a plan delivers in one slot, as the plain evaluator found it. Beams are known by their index
+ * in the scenario.
+ *
+ * @since 1.1
+ */
+@ProviderType
+public interface PlanOutcome {
+  /** The scenario. */
+  Scenario scenario();
+
+  /** What the beams ask for in this slot. */
+  Demand demand();
+
+  /** The number of beams. */
+  default int beams() {
+    return demand().beams();
+  }
+
+  /** The beam's capacity under this plan. */
+  double offeredMbps(int beam);
+
+  /** The beam's capacity under the conventional plan. */
+  double conventionalMbps(int beam);
+
+  /** The capacity that the beam should get before anything else counts; 0 if it has no floor. */
+  double floorMbps(int beam);
+
+  /** The number of chunks, or of hops under beam hopping, that the beam holds. */
+  int chunkCount(int beam);
+
+  /** The DC power of the whole payload. */
+  double dcPowerW();
+}

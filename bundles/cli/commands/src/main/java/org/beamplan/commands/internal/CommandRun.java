@@ -1,0 +1,174 @@
+package org.beamplan.commands.internal;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.beamplan.engine.Wording;
+import org.beamplan.files.Json;
+import org.beamplan.files.ResultFiles;
+import org.beamplan.files.ScenarioFiles;
+import org.beamplan.run.Comparison;
+import org.beamplan.run.Failure;
+import org.beamplan.run.Progress;
+import org.beamplan.run.Request;
+import org.beamplan.run.Result;
+import org.beamplan.run.ResultFolder;
+import org.beamplan.run.RunListener;
+import org.beamplan.run.RunOutcome;
+import org.beamplan.run.Simulation;
+import org.beamplan.runner.Library;
+import org.beamplan.shell.Invocation;
+import org.jspecify.annotations.Nullable;
+
+/** One command's use of the library: it shows progress, prints each warning once, and saves. */
+final class CommandRun implements AutoCloseable {
+  final Simulation simulation;
+
+  private final Invocation invocation;
+  private final Set<String> told = new HashSet<>();
+  private @Nullable ResultFolder folder;
+  private @Nullable Path directory;
+
+  /** Opens the scenario, which takes a moment if it is large. */
+  CommandRun(ScenarioOptions options, Invocation invocation) {
+    this.invocation = invocation;
+    Library library = invocation.beamplan();
+    ScenarioFiles.Opened read = library.read(options.scenario, options.sets);
+    invocation.progress("Building the link tables");
+    try {
+      simulation = library.open(read);
+    } finally {
+      invocation.progress("");
+      // These may explain an error of the models.
+      warn(read.files().warnings());
+    }
+  }
+
+  private void warn(List<String> warnings) {
+    warnings.stream()
+        .filter(told::add)
+        .forEach(line -> invocation.err().println("warning: " + line));
+  }
+
+  /** Prints these warnings, after any that the scenario's files have given meanwhile. */
+  void warnOf(List<String> warnings) {
+    warn(simulation.warnings());
+    warn(warnings);
+  }
+
+  /** Reserves the output folder, if one was asked for, and refuses it before any search. */
+  void reserve(OutputOptions out, ResultFolder.Content content, Request request) {
+    if (out.directory != null) {
+      simulation.withDefaults(request); // Reads the plan's file, which must not be overwritten.
+      directory = invocation.directory().resolve(out.directory);
+      folder = simulation.reserve(out.directory);
+      folder.check(content, request);
+      warn(folder.warnings());
+    }
+  }
+
+  /**
+   * The request with a line of progress, and with Ctrl-C as the way to stop.
+   *
+   * @param savesParts whether each plan is saved as soon as it is found
+   */
+  Request watched(Request request, boolean savesParts) {
+    return request
+        .cancelWhen(invocation::cancelled)
+        .listener(
+            new RunListener() {
+              @Override
+              public void advice(String sentence) {
+                warnOf(List.of(sentence));
+              }
+
+              @Override
+              public void progress(Progress run) {
+                String label =
+                    run.count() == 1
+                        ? run.optimizer()
+                        : Wording.format(
+                            "[%d/%d] %s %s %s %s",
+                            run.index() + 1,
+                            run.count(),
+                            run.slot(),
+                            run.payload(),
+                            run.optimizer(),
+                            run.objective());
+                invocation.progress(
+                    Wording.format(
+                        "%s  %3.0f%%  best score %.6g  (Ctrl-C stops)",
+                        label, 100 * run.fraction(), run.bestScore()));
+              }
+
+              @Override
+              public void ended(RunOutcome outcome, int index, int count) {
+                if (savesParts && folder != null && outcome instanceof Result result) {
+                  folder.savePart(result, index, count);
+                }
+              }
+            });
+  }
+
+  /** Prints a result and saves it. */
+  void deliver(Result result) {
+    deliver(
+        new Comparison(List.of(result)),
+        () -> ResultFiles.json(result),
+        () -> ResultText.of(result),
+        to -> to.save(result));
+  }
+
+  /**
+   * Prints the runs' warnings and then the document or the text. Only then it saves, so that a full
+   * disk does not lose the figures.
+   *
+   * @return 0 if all runs gave a result, 2 if all that did not had refused the input, else 1
+   */
+  int deliver(
+      Comparison runs,
+      Supplier<Object> document,
+      Supplier<String> text,
+      Function<ResultFolder, List<String>> saving) {
+    invocation.progress("");
+    warnOf(RunMessages.warnings(runs.results()));
+    RunMessages.errors(runs.failures()).forEach(line -> invocation.err().println("error: " + line));
+    invocation
+        .out()
+        .print(
+            invocation.json()
+                ? Json.document(document.get())
+                : ShortfallText.of(runs.results()) + text.get());
+    if (folder != null && directory != null) {
+      invocation.out().flush();
+      invocation.progress("Writing the report");
+      List<String> names = saving.apply(folder);
+      invocation.progress("");
+      warn(folder.warnings());
+      if (!invocation.json()) {
+        invocation
+            .out()
+            .printf(
+                "%nSaved %s and %s in %s%n",
+                String.join(", ", names.subList(0, names.size() - 1)),
+                names.get(names.size() - 1),
+                directory.normalize());
+      }
+    }
+    return runs.failures().stream()
+        .mapToInt(failure -> failure.reason() == Failure.Reason.INPUT ? 2 : 1)
+        .min()
+        .orElse(0);
+  }
+
+  @Override
+  public void close() {
+    invocation.progress("");
+    if (folder != null) {
+      folder.close();
+    }
+  }
+}

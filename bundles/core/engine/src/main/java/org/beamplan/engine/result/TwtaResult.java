@@ -1,7 +1,0 @@
-package org.beamplan.engine.result;
-
-import org.beamplan.api.model.OperatingPoint;
-
-/** How a TWTA is run. */
-public record TwtaResult(
-    String twta, OperatingPoint point, int chunksInUse, double carrierPowerW) {}
