@@ -50,4 +50,16 @@ public interface Evaluator extends PlanView {
 
   /** A snapshot of the plan. */
   Plan plan();
+
+  /**
+   * What is left of a group's limit with the move under way, in the unit of {@link
+   * SearchSpace#use}. It is negative exactly if the group is overdrawn. Reading it is cheap, and
+   * does not score the move.
+   *
+   * @see SearchSpace#groups
+   * @since 1.1
+   */
+  default double room(int group) {
+    throw new IndexOutOfBoundsException(group);
+  }
 }

@@ -48,4 +48,94 @@ public interface SearchSpace {
 
   /** What the beams ask for. */
   Demand demand();
+
+  /**
+   * The most blocks that a beam may hold. A block is a run of adjacent chunks. Without such a limit
+   * this is {@link Integer#MAX_VALUE}.
+   *
+   * @since 1.1
+   */
+  default int maxBlocks() {
+    return Integer.MAX_VALUE;
+  }
+
+  /**
+   * The capacity that the beam should get before anything else counts; 0 if it has no floor. The
+   * evaluator's score already holds a penalty for missed floors, so an optimizer needs this only to
+   * aim its moves.
+   *
+   * @since 1.1
+   */
+  default double floorMbps(int beam) {
+    return 0;
+  }
+
+  /**
+   * The number of groups. A group is a set of beams with a limit on the sum of what they use, such
+   * as the chunks of a gateway or the power of a pool. A plan that overdraws a group is infeasible.
+   * When a group is full, a move must take from one member what it gives to another:
+   *
+   * <pre>{@code
+   * evaluator.setPoint(space.twtaOf(beam), higher);
+   * for (int index = 0; index < space.groupCount(beam); index++) {
+   *   int group = space.groupOf(beam, index);
+   *   if (evaluator.room(group) < 0) {
+   *     int other = space.member(group, random.nextInt(space.memberCount(group)));
+   *     evaluator.setPoint(space.twtaOf(other), lower);
+   *   }
+   * }
+   * }</pre>
+   *
+   * @see Evaluator#room
+   * @since 1.1
+   */
+  default int groups() {
+    return 0;
+  }
+
+  /**
+   * The number of beams in the group.
+   *
+   * @since 1.1
+   */
+  default int memberCount(int group) {
+    throw new IndexOutOfBoundsException(group);
+  }
+
+  /**
+   * One of the group's beams, for an index below {@link #memberCount}.
+   *
+   * @since 1.1
+   */
+  default int member(int group, int index) {
+    throw new IndexOutOfBoundsException(group);
+  }
+
+  /**
+   * The number of groups to which the beam belongs.
+   *
+   * @since 1.1
+   */
+  default int groupCount(int beam) {
+    return 0;
+  }
+
+  /**
+   * One of the beam's groups, for an index below {@link #groupCount}.
+   *
+   * @since 1.1
+   */
+  default int groupOf(int beam, int index) {
+    throw new IndexOutOfBoundsException(index);
+  }
+
+  /**
+   * What a beam uses of the group's limit when it holds so many chunks and its TWTA runs at this
+   * point. It is 0 or more, and 0 for a beam outside the group.
+   *
+   * @since 1.1
+   */
+  default double use(int group, int beam, int point, int chunks) {
+    throw new IndexOutOfBoundsException(group);
+  }
 }
