@@ -203,7 +203,7 @@ class StudyTest {
       'payloads':[]                                  | is empty
       'objectives':['smg']                           | study.json, objectives: unknown objective
       'metric':'speed'                               | unknown metric
-      'formatVersion':2                              | newer
+      'formatVersion':3                              | newer
       'sweep':{'link.losDb':[1]}                     | sweep.link.losDb
       'sweep':{'amplifier.saturationW':[5,-1]}       | sweep.amplifier.saturationW
       'sweep':{'optimizer.type':['rival']}           | list its values under
