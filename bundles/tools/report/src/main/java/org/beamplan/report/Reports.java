@@ -5,6 +5,7 @@ import java.util.List;
 import org.beamplan.api.InputException;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ReportWriter;
+import org.beamplan.report.internal.Resource;
 import org.beamplan.report.internal.SavedResults;
 
 /** Writes a folder's report from the results saved in it. */
@@ -26,5 +27,10 @@ public final class Reports {
     Path report = directory.resolve(FILE);
     Outputs.protecting(List.of(source)).write(report, html);
     return report;
+  }
+
+  /** The text of ECharts' world.js, which holds the outline and the name of each country. */
+  public static String worldOutlines() {
+    return Resource.text("vendor/world.js");
   }
 }

@@ -6,10 +6,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 
 /** The page's own files and those of ECharts, which lie beside this class. */
-final class Resource {
+public final class Resource {
   private Resource() {}
 
-  static String text(String name) {
+  /** The text of the file at this path from the package. */
+  public static String text(String name) {
     try (InputStream in = Resource.class.getResourceAsStream(name)) {
       if (in == null) {
         throw new IllegalStateException("the report bundle lacks " + name + "; rebuild Beamplan");
