@@ -47,6 +47,10 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
               weakest.terminal(),
               weakest.elevationDeg()));
       parts.add(budget(weakest).toString());
+      parts.add(
+          Wording.format(
+              "It asks for %.2f Mbit/s and gets %.2f.%n",
+              weakest.requestedMbps(), weakest.offeredMbps()));
       parts.add(chunks(weakest).toString());
     }
     parts.add(
@@ -79,7 +83,7 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
   }
 
   private String terminals() {
-    TextTable table = new TextTable("lrrrrrlrlr");
+    TextTable table = new TextTable("lrrrrrlrlrr");
     table.row(
         "Terminal",
         "EIRP",
@@ -90,8 +94,9 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
         "ModCod",
         "Margin",
         "Limited by",
+        "Asks",
         "Share");
-    table.row("", "dBW", "dB", "dB", "dB", "dB", "", "dB", "", "Mbit/s");
+    table.row("", "dBW", "dB", "dB", "dB", "dB", "", "dB", "", "Mbit/s", "Mbit/s");
     for (LinkBudget budget : explanation.terminals()) {
       ChunkBudget link = worst(budget);
       table.row(
@@ -104,11 +109,11 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
           modcod(link),
           db(link.marginDb()),
           link.limitedBy().name().toLowerCase(Locale.ROOT),
-          Wording.format(
-              "%.2f", budget.chunks().stream().mapToDouble(ChunkBudget::offeredMbps).sum()));
+          Wording.format("%.2f", budget.requestedMbps()),
+          Wording.format("%.2f", budget.offeredMbps()));
     }
     return Wording.format(
-        "Each terminal on its worst %s, and its share of the offered capacity%n%n%s",
+        "Each terminal on its worst %s, what it asks for, and its share of the offered capacity%n%n%s",
         explanation.unit(), table);
   }
 

@@ -1,0 +1,81 @@
+package org.beamplan.runner;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.beamplan.antenna.internal.ApertureAntenna;
+import org.beamplan.antenna.internal.GainTableAntenna;
+import org.beamplan.api.Plugin;
+import org.beamplan.engine.Caller;
+import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.StandardKpi;
+import org.beamplan.files.Outputs;
+import org.beamplan.files.ReportWriter;
+import org.beamplan.files.ResultFiles;
+import org.beamplan.modcod.internal.DvbS2ModCods;
+import org.beamplan.objectives.internal.SgmObjective;
+import org.beamplan.objectives.internal.UnmetObjective;
+import org.beamplan.optimizer.fast.internal.FastOptimizer;
+import org.beamplan.optimizer.greedy.internal.Greedy;
+import org.beamplan.payload.internal.BandwidthPayload;
+import org.beamplan.payload.internal.ConventionalPayload;
+import org.beamplan.payload.internal.FullPayload;
+import org.beamplan.payload.internal.PowerPayload;
+import org.beamplan.propagation.internal.ClearSky;
+import org.beamplan.run.Request;
+import org.beamplan.twta.internal.SalehAmplifier;
+import org.beamplan.twta.internal.TableAmplifier;
+
+/** The library on the class path, with built-in plug-ins and a report that is only a file. */
+final class TestLibrary {
+  static final Path ROOT = Path.of(System.getProperty("beamplan.root"));
+  static final Request QUICK = Request.defaults().moves(2_000).threads(1);
+
+  private TestLibrary() {}
+
+  static Library in(Path directory) {
+    PluginCatalog catalog =
+        PluginCatalog.of(
+            Stream.<Plugin>concat(
+                    Stream.of(StandardKpi.values()),
+                    Stream.of(
+                        new ApertureAntenna(),
+                        new GainTableAntenna(),
+                        new SalehAmplifier(),
+                        new TableAmplifier(),
+                        new DvbS2ModCods(),
+                        new ClearSky(),
+                        new SgmObjective(),
+                        new UnmetObjective(),
+                        new ConventionalPayload(),
+                        new PowerPayload(),
+                        new BandwidthPayload(),
+                        new FullPayload(),
+                        new FastOptimizer(),
+                        new Greedy()))
+                .toList());
+    return Library.of(
+        catalog,
+        new Surroundings(
+            ROOT.resolve("runtime"), directory, Caller.PROGRAM, false, TestLibrary::report));
+  }
+
+  private static Path report(Path folder) {
+    Path file = folder.resolve(ReportWriter.FILE);
+    Outputs.protecting(List.of()).write(file, ResultFiles.read(folder).runs().size() + " runs");
+    return file;
+  }
+
+  /** The names of the files below a folder that are not hidden, sorted. */
+  static List<String> files(Path folder) throws IOException {
+    try (Stream<Path> tree = Files.walk(folder)) {
+      return tree.filter(Files::isRegularFile)
+          .map(file -> folder.relativize(file).toString())
+          .filter(name -> !name.startsWith("."))
+          .sorted()
+          .toList();
+    }
+  }
+}
