@@ -5,7 +5,24 @@ import org.beamplan.api.Settings;
 import org.beamplan.api.scenario.Scenario;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** The satellite's transmit antenna. */
+/**
+ * The satellite's transmit antenna.
+ *
+ * <p>Beams whose gain falls with the square of the angle from their centre:
+ *
+ * <pre>{@code
+ * public Gains gains(Scenario scenario, Settings settings) {
+ *   Link link = scenario.link();
+ *   return (beam, terminal) -> {
+ *     Sight centre = link.sight(scenario.beams().get(beam).centre());
+ *     Sight site = link.sight(scenario.terminals().get(terminal).position());
+ *     double widths = Math.toDegrees(Math.asin(centre.sineTo(site))) / 0.3;
+ *     double gainDbi = 54 - Math.min(12 * widths * widths, 35);
+ *     return Math.pow(10, gainDbi / 10);
+ *   };
+ * }
+ * }</pre>
+ */
 @ConsumerType
 public interface Antenna extends Plugin {
   /** The gains of this antenna over the scenario's beams and terminals. */

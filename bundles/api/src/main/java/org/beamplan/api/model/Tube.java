@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param multicarrier its operating points with many carriers, at least one
  * @param singleCarrier its points with one carrier of constant envelope, or none if unknown. Their
- *     C/IM is infinite unless the model knows better; a payload may assume its own.
+ *     C/IM is infinite where it is unknown, and a payload may then assume one. {@link
+ *     SingleCarrierModel} gives the points of a modulated carrier.
  */
 public record Tube(
     double saturationW,

@@ -1,4 +1,4 @@
-/** The physical models. Each is asked at the start of a run, never during a search. */
+/** The physical models. Each is asked before a search starts, never during one. */
 @Export
 @Version("1.1.0")
 @NullMarked

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AmplifierFilesTest {
+  private static final String CONSTANT_ENVELOPE = "payload.cimDb=20";
+
   private ScenarioFolder sandbox;
 
   @BeforeEach
@@ -56,7 +58,7 @@ class AmplifierFilesTest {
       double outputDb,
       double phaseDeg) {
     List<OperatingPoint> multicarrier = sandbox.points("full");
-    List<OperatingPoint> singleCarrier = sandbox.points("beam-hopping");
+    List<OperatingPoint> singleCarrier = sandbox.points("beam-hopping", CONSTANT_ENVELOPE);
     measured(
         header,
         row ->
@@ -66,7 +68,14 @@ class AmplifierFilesTest {
                 + ","
                 + Math.IEEEremainder(row[2] + phaseDeg, 360));
     assertClose(multicarrier, sandbox.points("full"), 0.005);
-    assertClose(singleCarrier, sandbox.points("beam-hopping"), 1e-9);
+    assertClose(singleCarrier, sandbox.points("beam-hopping", CONSTANT_ENVELOPE), 1e-9);
+  }
+
+  @Test
+  void aMeasuredCurveDistortsOneCarrierAsSalehsDoes() {
+    List<OperatingPoint> saleh = sandbox.points("beam-hopping");
+    measured("input_db,output_db,phase_deg", row -> row[0] + "," + row[1] + "," + row[2]);
+    assertClose(saleh, sandbox.points("beam-hopping"), 0.01);
   }
 
   private static void assertClose(
@@ -92,7 +101,7 @@ class AmplifierFilesTest {
     measured(
         "input_db,output_db,phase_deg",
         row -> row[0] + "," + Math.round(row[1] * 5) / 5.0 + "," + row[2]);
-    assertEquals(14, sandbox.points("beam-hopping").get(0).oboDb(), 1e-9);
+    assertEquals(14, sandbox.points("beam-hopping", CONSTANT_ENVELOPE).get(0).oboDb(), 1e-9);
   }
 
   @Test
@@ -101,7 +110,12 @@ class AmplifierFilesTest {
     ClassPathEngine.assertRefused(sandbox::open, "tube.csv", "still rises", "saturationInputDb");
     // Below its first row the tube is linear: an input of −2 dB gives 28, which is 19 dB down.
     assertEquals(
-        19, sandbox.points("beam-hopping", "amplifier.saturationInputDb=18").get(0).oboDb(), 1e-9);
+        19,
+        sandbox
+            .points("beam-hopping", CONSTANT_ENVELOPE, "amplifier.saturationInputDb=18")
+            .get(0)
+            .oboDb(),
+        1e-9);
   }
 
   /** The values are from SciPy's adaptive quadrature. */

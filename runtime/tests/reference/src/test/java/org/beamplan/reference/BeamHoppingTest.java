@@ -18,9 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Against a calculation by hand. Every terminal is 35,786,033 m below the satellite, so the path
- * loses 209.521 dB. One carrier at −3 dB leaves Saleh's tube with 4s/(1+s)², or −0.508 dB, and
- * profile 2 takes 2 dB more. Over 125 MHz, or 104.167 MBd, C/N is then the gain less 30.607 dB.
+ * Against a calculation by hand, with a fixed C/IM and so a constant envelope. Every terminal is
+ * 35,786,033 m below the satellite, so the path loses 209.521 dB. One carrier at −3 dB leaves
+ * Saleh's tube with 4s/(1+s)², or −0.508 dB, and profile 2 takes 2 dB more. Over 125 MHz, or
+ * 104.167 MBd, C/N is then the gain less 30.607 dB.
  *
  * <pre>
  * terminal  gain  interferer  SINR with C/IM 20  ModCod with 1 dB margin
@@ -69,14 +70,15 @@ class BeamHoppingTest {
         "payload.timeSlots=10"
       })
   void theStartLightsEachColourHalfTheTime(String set) {
-    Result result = ClassPathEngine.evaluate(sandbox.open(set), null, "beam-hopping");
+    Result result =
+        ClassPathEngine.evaluate(sandbox.open(set, "payload.cimDb=20"), null, "beam-hopping");
     assertArrayEquals(
         new double[] {1.980636 / 2, 2.228124 / 2, 3.951571 / 2}, efficiencies(result), 1e-9);
     assertEquals(2 * 106.600874, result.kpi("dcPowerW"), 1e-5);
   }
 
   @Test
-  void aSavedPlanIsScoredSlotBySlot() {
+  void aSavedPlanIsScoredHopByHop() {
     SavedPlan plan =
         new SavedPlan(
             "beam-hopping",
@@ -87,7 +89,7 @@ class BeamHoppingTest {
                 new SavedPlan.BeamChunks("C", List.of(1, 2, 3))));
     PlanningCase target =
         new PlanningCase(null, null, null, new PlanningCase.GivenPlan(plan, "plan"));
-    Simulator simulation = sandbox.open();
+    Simulator simulation = sandbox.open("payload.cimDb=20");
     assertArrayEquals(
         new double[] {(3.300184 + 1.980636) / 4, 2.228124 / 4, (3.951571 + 2 * 4.119540) / 4},
         efficiencies(simulation.evaluate(target)),
@@ -112,7 +114,10 @@ class BeamHoppingTest {
     assertEquals(
         List.of(new OperatingPoint(-3, 2, 2.5, 23, 27), new OperatingPoint(0, 0, 0, 16, 35)),
         sandbox.points("beam-hopping", "payload.cimDb=23"));
+    assertEquals(20, sandbox.points("beam-hopping").get(0).cimDb());
     assertEquals(3, sandbox.points("full").size());
+    ClassPathEngine.assertRefused(
+        () -> sandbox.points("beam-hopping", "payload.waveform=qpsk"), "waveform", "no curve");
   }
 
   @Test
@@ -123,7 +128,7 @@ class BeamHoppingTest {
   }
 
   @Test
-  void everyColourNeedsATimeSlot() {
+  void everyColourNeedsAHop() {
     ClassPathEngine.assertRefused(
         () -> sandbox.points("beam-hopping", "payload.timeSlots=1"), "timeSlots", "2 colours");
   }

@@ -123,7 +123,9 @@ final class CaseResolver {
           PluginSettings settings = choices.settings(payload);
           PayloadDesign design =
               settings.ask(
-                  () -> ((Payload) payload.plugin()).design(scenario, models.tube(), settings));
+                  () ->
+                      ((Payload) payload.plugin())
+                          .design(scenario, models.tube(), models.singleCarrier(), settings));
           PayloadTables tables = settings.ask(() -> new PayloadTables(models, design, payload));
           Optional<String> fault = new FeasibilityRules(tables).payloadFault(tables.start());
           if (fault.isPresent()) {

@@ -11,7 +11,7 @@ package org.beamplan.twta.internal;
 final class Bussgang {
   private static final int NODES_PER_DB = 10;
 
-  // What lies outside this range around the mean power weighs less than 1e-13.
+  // Inputs outside this range around the mean power add less than 1e-13 to the integrals.
   private static final int BELOW_MEAN_DB = 70;
   private static final int ABOVE_MEAN_DB = 16;
 
@@ -20,13 +20,6 @@ final class Bussgang {
   private final double[] input;
   private final double[] real;
   private final double[] imaginary;
-
-  /** Powers relative to saturation. */
-  record Powers(double useful, double distortion) {
-    double total() {
-      return useful + distortion;
-    }
-  }
 
   Bussgang(TransferCurve transfer, int leastDriveDb, int mostDriveDb) {
     this.leastDriveDb = leastDriveDb;
@@ -48,7 +41,7 @@ final class Bussgang {
   }
 
   /** The output for an input of this mean power. */
-  Powers at(int driveDb) {
+  TubeOutput at(int driveDb) {
     int first = (driveDb - leastDriveDb) * NODES_PER_DB;
     double meanPower = 0;
     double gainReal = 0;
@@ -61,7 +54,8 @@ final class Bussgang {
     }
     gainReal /= meanPower;
     gainImaginary /= meanPower;
-    // Equal to E[|y|²] − S, but that difference cancels to noise for a nearly linear tube.
+    // This sum equals E[|y|²] − S. That difference would be only rounding error for a nearly linear
+    // tube.
     double distortion = 0;
     for (int node = first; node < first + weights.length; node++) {
       double errorReal = real[node] - gainReal * input[node];
@@ -69,7 +63,7 @@ final class Bussgang {
       distortion +=
           weights[node - first] * (errorReal * errorReal + errorImaginary * errorImaginary);
     }
-    return new Powers(
-        (gainReal * gainReal + gainImaginary * gainImaginary) * meanPower, distortion);
+    double useful = (gainReal * gainReal + gainImaginary * gainImaginary) * meanPower;
+    return new TubeOutput(useful, distortion, useful + distortion);
   }
 }

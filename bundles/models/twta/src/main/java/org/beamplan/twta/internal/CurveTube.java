@@ -3,10 +3,12 @@ package org.beamplan.twta.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.model.PowerSharing;
+import org.beamplan.api.model.SingleCarrierModel;
 import org.beamplan.api.model.Tube;
 
 /**
@@ -37,7 +39,7 @@ final class CurveTube {
   private static final int MOST_DRIVE_DB = 6;
   private static final int PROFILES = 5;
 
-  /** A curve that is straight wherever the signal goes would have no finite C/IM. */
+  /** Keeps C/IM finite where the signal stays in the linear part of the curve. */
   private static final double MOST_CIM_DB = 100;
 
   private CurveTube() {}
@@ -51,47 +53,65 @@ final class CurveTube {
     return List.copyOf(options);
   }
 
-  static Tube of(TransferCurve transfer, Settings settings) {
-    double saturationW = settings.get(SATURATION);
-    double cimGainDb = settings.get(CIM_GAIN);
-    Supply supply = new Supply(saturationW / settings.get(EFFICIENCY), settings.get(IDLE_FRACTION));
-    Bussgang bussgang = new Bussgang(transfer, LEAST_DRIVE_DB, MOST_DRIVE_DB);
-    List<OperatingPoint> multicarrier = new ArrayList<>();
-    List<OperatingPoint> singleCarrier = new ArrayList<>();
-    for (int driveDb = LEAST_DRIVE_DB; driveDb <= MOST_DRIVE_DB; driveDb++) {
-      Bussgang.Powers powers = bussgang.at(driveDb);
-      double cimDb = Math.min(MOST_CIM_DB, db(powers.useful() / powers.distortion()));
-      double amplitude = transfer.at(StrictMath.pow(10, driveDb / 20.0)).amplitude();
-      double envelope = amplitude * amplitude;
-      for (int profile = 0; profile < PROFILES; profile++) {
-        multicarrier.add(
-            new OperatingPoint(
-                driveDb,
-                profile,
-                profile - db(powers.useful()),
-                cimDb + profile * cimGainDb,
-                supply.dcW(powers.total(), profile)));
-        singleCarrier.add(
-            new OperatingPoint(
-                driveDb,
-                profile,
-                profile - db(envelope),
-                Double.POSITIVE_INFINITY,
-                supply.dcW(envelope, profile)));
-      }
-    }
-    return new Tube(saturationW, PowerSharing.of(settings), multicarrier, singleCarrier);
+  static Tube of(TransferCurve curve, Settings settings) {
+    Profiles profiles = Profiles.of(settings);
+    return new Tube(
+        settings.get(SATURATION),
+        PowerSharing.of(settings),
+        profiles.points(new Bussgang(curve, LEAST_DRIVE_DB, MOST_DRIVE_DB)::at, MOST_CIM_DB),
+        profiles.points(driveDb -> constantEnvelope(curve, driveDb), Double.POSITIVE_INFINITY));
+  }
+
+  /** A model that simulates nothing until it is asked for points. */
+  static SingleCarrierModel singleCarrier(TransferCurve curve, Settings settings) {
+    Profiles profiles = Profiles.of(settings);
+    return waveform ->
+        profiles.points(
+            new SingleCarrierSimulation(curve, waveform, LEAST_DRIVE_DB, MOST_DRIVE_DB)::at,
+            MOST_CIM_DB);
+  }
+
+  private static TubeOutput constantEnvelope(TransferCurve curve, int driveDb) {
+    double amplitude = curve.at(StrictMath.pow(10, driveDb / 20.0)).amplitude();
+    return new TubeOutput(amplitude * amplitude, 0, amplitude * amplitude);
   }
 
   private static double db(double ratio) {
     return 10 * StrictMath.log10(ratio);
   }
 
-  /** DC power grows in a straight line with the RF output, from the idle draw. */
-  private record Supply(double saturatedW, double idleFraction) {
-    double dcW(double output, int profile) {
+  /** The power profiles. Each step lowers the output by 1 dB, which saves DC power. */
+  private record Profiles(double saturatedDcW, double idleFraction, double cimGainDb) {
+    static Profiles of(Settings settings) {
+      return new Profiles(
+          settings.get(SATURATION) / settings.get(EFFICIENCY),
+          settings.get(IDLE_FRACTION),
+          settings.get(CIM_GAIN));
+    }
+
+    /** A point for each drive and profile, given the output in profile 0 for a drive in dB. */
+    List<OperatingPoint> points(IntFunction<TubeOutput> outputAt, double mostCimDb) {
+      List<OperatingPoint> points = new ArrayList<>();
+      for (int driveDb = LEAST_DRIVE_DB; driveDb <= MOST_DRIVE_DB; driveDb++) {
+        TubeOutput output = outputAt.apply(driveDb);
+        double cimDb = Math.min(mostCimDb, db(output.useful() / output.distortion()));
+        for (int profile = 0; profile < PROFILES; profile++) {
+          points.add(
+              new OperatingPoint(
+                  driveDb,
+                  profile,
+                  profile - db(output.useful()),
+                  cimDb + profile * cimGainDb,
+                  dcW(output.total(), profile)));
+        }
+      }
+      return points;
+    }
+
+    /** DC power grows linearly with the RF output, from that of an idle tube. */
+    private double dcW(double output, int profile) {
       double load = output * StrictMath.pow(10, -profile / 10.0);
-      return saturatedW * (idleFraction + (1 - idleFraction) * load);
+      return saturatedDcW * (idleFraction + (1 - idleFraction) * load);
     }
   }
 }

@@ -7,6 +7,7 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.api.model.Amplifier;
+import org.beamplan.api.model.SingleCarrierModel;
 import org.beamplan.api.model.Tube;
 import org.osgi.service.component.annotations.Component;
 
@@ -45,6 +46,15 @@ public final class MeasuredAmplifier implements Amplifier {
 
   @Override
   public Tube tube(Settings settings) {
+    return CurveTube.of(curve(settings), settings);
+  }
+
+  @Override
+  public SingleCarrierModel singleCarrier(Settings settings) {
+    return CurveTube.singleCarrier(curve(settings), settings);
+  }
+
+  private static TransferCurve curve(Settings settings) {
     Path file = settings.get(FILE);
     List<CurveFile.Sample> samples = CurveFile.read(file, settings.inputs());
     double[] inputsDb = samples.stream().mapToDouble(CurveFile.Sample::inputDb).toArray();
@@ -69,14 +79,12 @@ public final class MeasuredAmplifier implements Amplifier {
     }
     MonotoneCubic output = new MonotoneCubic(inputsDb, outputsDb);
     MonotoneCubic phase = new MonotoneCubic(inputsDb, unwrappedDeg(samples));
-    return CurveTube.of(
-        input -> {
-          double inputDb = saturationDb + 20 * StrictMath.log10(input);
-          double outputDb = output.at(inputDb) + Math.min(0, inputDb - inputsDb[0]) - peakDb;
-          return new TransferCurve.Output(
-              StrictMath.pow(10, outputDb / 20), Math.toRadians(phase.at(inputDb)));
-        },
-        settings);
+    return input -> {
+      double inputDb = saturationDb + 20 * StrictMath.log10(input);
+      double outputDb = output.at(inputDb) + Math.min(0, inputDb - inputsDb[0]) - peakDb;
+      return new TransferCurve.Output(
+          StrictMath.pow(10, outputDb / 20), Math.toRadians(phase.at(inputDb)));
+    };
   }
 
   private static double saturationDb(List<CurveFile.Sample> samples, double peakDb, Path file) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.api.model.Amplifier;
+import org.beamplan.api.model.SingleCarrierModel;
 import org.beamplan.api.model.Tube;
 import org.osgi.service.component.annotations.Component;
 
@@ -36,11 +37,18 @@ public final class RappAmplifier implements Amplifier {
 
   @Override
   public Tube tube(Settings settings) {
+    return CurveTube.of(curve(settings), settings);
+  }
+
+  @Override
+  public SingleCarrierModel singleCarrier(Settings settings) {
+    return CurveTube.singleCarrier(curve(settings), settings);
+  }
+
+  private static TransferCurve curve(Settings settings) {
     double exponent = 2 * settings.get(SMOOTHNESS);
-    return CurveTube.of(
-        input ->
-            new TransferCurve.Output(
-                input / StrictMath.pow(1 + StrictMath.pow(input, exponent), 1 / exponent), 0),
-        settings);
+    return input ->
+        new TransferCurve.Output(
+            input / StrictMath.pow(1 + StrictMath.pow(input, exponent), 1 / exponent), 0);
   }
 }

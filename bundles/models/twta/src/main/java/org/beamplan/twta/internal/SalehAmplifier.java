@@ -4,6 +4,7 @@ import java.util.List;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.api.model.Amplifier;
+import org.beamplan.api.model.SingleCarrierModel;
 import org.beamplan.api.model.Tube;
 import org.osgi.service.component.annotations.Component;
 
@@ -47,15 +48,22 @@ public final class SalehAmplifier implements Amplifier {
 
   @Override
   public Tube tube(Settings settings) {
+    return CurveTube.of(curve(settings), settings);
+  }
+
+  @Override
+  public SingleCarrierModel singleCarrier(Settings settings) {
+    return CurveTube.singleCarrier(curve(settings), settings);
+  }
+
+  private static TransferCurve curve(Settings settings) {
     double betaA = settings.get(BETA_A);
     double alphaPhi = settings.get(ALPHA_PHI);
     double betaPhi = settings.get(BETA_PHI);
-    return CurveTube.of(
-        input -> {
-          double power = input * input;
-          return new TransferCurve.Output(
-              2 * input / (1 + power), alphaPhi * power / (betaA + betaPhi * power));
-        },
-        settings);
+    return input -> {
+      double power = input * input;
+      return new TransferCurve.Output(
+          2 * input / (1 + power), alphaPhi * power / (betaA + betaPhi * power));
+    };
   }
 }

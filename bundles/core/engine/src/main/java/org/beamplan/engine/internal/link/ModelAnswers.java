@@ -14,6 +14,7 @@ import org.beamplan.api.model.ModCod;
 import org.beamplan.api.model.ModCodSet;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.model.Propagation;
+import org.beamplan.api.model.SingleCarrierModel;
 import org.beamplan.api.model.Tube;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.engine.InstalledPlugin;
@@ -29,7 +30,11 @@ import org.beamplan.engine.internal.settings.PluginSettings;
  * @param asked the four plug-ins, with their settings
  */
 public record ModelAnswers(
-    LinkTables links, Tube tube, ModCodLadder ladder, List<PluginSettings> asked) {
+    LinkTables links,
+    Tube tube,
+    SingleCarrierModel singleCarrier,
+    ModCodLadder ladder,
+    List<PluginSettings> asked) {
   private record Answer<T>(PluginSettings from, T value) {
     void require(boolean sound, Supplier<String> misdeed) {
       if (!sound) {
@@ -113,8 +118,22 @@ public record ModelAnswers(
     return new ModelAnswers(
         new LinkTables(scenario, gains.value(), gains.from().plugin(), fades.value()),
         tube.value(),
+        askSingleCarrier(tube.from()),
         new ModCodLadder(modCods.value()),
         List.of(gains.from(), tube.from(), modCods.from(), fades.from()));
+  }
+
+  /** The amplifier's model, wrapped so that its faults are not blamed on the payload that asks. */
+  private static SingleCarrierModel askSingleCarrier(PluginSettings from) {
+    SingleCarrierModel model =
+        from.ask(() -> ((Amplifier) from.plugin().plugin()).singleCarrier(from));
+    return waveform -> {
+      List<OperatingPoint> points = from.ask(() -> List.copyOf(model.points(waveform)));
+      if (!points.isEmpty()) {
+        checkPoints(points, from.plugin());
+      }
+      return points;
+    };
   }
 
   /** Blames the plug-in unless there are points, each sound and of a drive of its own. */
