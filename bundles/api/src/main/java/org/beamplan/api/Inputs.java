@@ -32,4 +32,16 @@ public interface Inputs {
    * @since 1.1
    */
   default void beams(List<Column> columns, ObjIntConsumer<Row> reader) {}
+
+  /**
+   * Tells the user of something that is doubtful but no error. The same warning is shown once.
+   *
+   * <pre>{@code
+   * inputs.warn(file.toString(), "has no column phase_deg, so no phase shift is assumed");
+   * }</pre>
+   *
+   * @param place the file, as it was given to {@link #table} or {@link #lines}, or an option
+   * @since 1.1
+   */
+  default void warn(String place, String text) {}
 }

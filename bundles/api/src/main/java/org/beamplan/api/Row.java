@@ -1,5 +1,6 @@
 package org.beamplan.api;
 
+import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -14,11 +15,72 @@ public interface Row {
   /** Whether the column exists and this cell is not blank. */
   boolean has(Column column);
 
+  /**
+   * Whether the file has the column, even if this cell is blank.
+   *
+   * @since 1.1
+   */
+  default boolean hasColumn(Column column) {
+    return has(column);
+  }
+
+  /**
+   * The column's header as the file spells it; "" if the file lacks the column.
+   *
+   * @since 1.1
+   */
+  default String header(Column column) {
+    return hasColumn(column) ? column.name() : "";
+  }
+
+  /**
+   * The column's unit as the header or the units row spells it; "" if there is none. A reader that
+   * asks takes care of the unit itself, so the user is not warned that it was passed over.
+   *
+   * @since 1.1
+   */
+  default String unit(Column column) {
+    return "";
+  }
+
+  /**
+   * All cells of the header.
+   *
+   * @since 1.1
+   */
+  default List<String> headers() {
+    return List.of();
+  }
+
+  /**
+   * The lines above the header, comments included.
+   *
+   * @since 1.1
+   */
+  default List<String> titles() {
+    return List.of();
+  }
+
   /** The trimmed cell. A blank one is noted and gives "". */
   String text(Column column);
 
   /** The cell as a finite number. Anything else is noted and gives NaN. */
   double number(Column column);
+
+  /**
+   * The cell as a number in the given unit, for a column whose name does not end in one. Another
+   * unit in the header is converted if it differs by a factor, and is noted otherwise.
+   *
+   * <pre>{@code
+   * double gainDbi = row.number(Column.required(beam.id()), "dBi");
+   * }</pre>
+   *
+   * @param unit such as "dB", "dBi", "deg", "km", "W", "MHz" or "Mbit/s"
+   * @since 1.1
+   */
+  default double number(Column column, String unit) {
+    return number(column);
+  }
 
   /** The cell as a whole number. Anything else is noted and gives 0. */
   int integer(Column column);

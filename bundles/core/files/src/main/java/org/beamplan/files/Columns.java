@@ -1,6 +1,7 @@
 package org.beamplan.files;
 
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.beamplan.api.Column;
 import org.beamplan.api.Row;
 import org.beamplan.api.scenario.Position;
@@ -51,7 +52,36 @@ public final class Columns {
   /** The most chunks of one beam. */
   public static final Column MAX_CHUNKS = Column.optional("max_chunks", "maximum_chunks");
 
+  /** A beam's committed rate. */
+  public static final Column MIN_MBPS =
+      Column.optional("min_mbps", "minimum", "min_rate", "committed", "committed_rate", "cir");
+
+  /** A beam's polarisation; see {@link Polarisations}. */
+  public static final Column POLARISATION = Column.optional("polarisation", "polarization", "pol");
+
+  /** The gateway that feeds a beam. */
+  public static final Column GATEWAY = Column.optional("gateway", "gateway_id", "gw", "gw_id");
+
+  /** The pool of amplifiers from which a beam draws its power. */
+  public static final Column POOL = Column.optional("pool", "pool_id", "power_pool");
+
+  /** A terminal's own G/T. */
+  public static final Column G_OVER_T =
+      Column.optional("g_over_t_db_k", "gt", "gt_db", "terminal_g_over_t");
+
   private Columns() {}
+
+  /** The row's {@link #MIN_MBPS}, or 0 for a blank. A bad one is noted and gives NaN. */
+  public static double minMbps(Row row) {
+    return row.has(MIN_MBPS) ? within(row, MIN_MBPS, 0, 1_000_000_000, "Mbit/s") + 0.0 : 0;
+  }
+
+  /** The row's {@link #G_OVER_T}, unless it is blank. A bad one is noted and gives NaN. */
+  public static OptionalDouble gOverTDbK(Row row) {
+    return row.has(G_OVER_T)
+        ? OptionalDouble.of(within(row, G_OVER_T, -100, 100, "dB/K"))
+        : OptionalDouble.empty();
+  }
 
   /** The same column, for a file that may lack it. */
   public static Column optional(Column column) {
@@ -60,7 +90,8 @@ public final class Columns {
 
   /** The row's {@link #LATITUDE} and {@link #LONGITUDE}. A bad one is noted and gives NaN. */
   public static Position position(Row row) {
-    return new Position(degrees(row, LATITUDE, -90, 90), degrees(row, LONGITUDE, -180, 360));
+    return new Position(
+        within(row, LATITUDE, -90, 90, "degrees"), within(row, LONGITUDE, -180, 360, "degrees"));
   }
 
   /** The same, and notes a position from which the satellite cannot be seen. */
@@ -82,12 +113,19 @@ public final class Columns {
     return position;
   }
 
-  private static double degrees(Row row, Column column, int least, int most) {
+  private static double within(Row row, Column column, int least, int most, String unit) {
     double value = row.number(column);
     if (value < least || value > most) {
       row.reject(
           column,
-          "must be from " + least + " to " + most + " degrees, but is " + UserText.plain(value));
+          "must be from "
+              + least
+              + " to "
+              + most
+              + " "
+              + unit
+              + ", but is "
+              + UserText.plain(value));
       return Double.NaN;
     }
     return value;

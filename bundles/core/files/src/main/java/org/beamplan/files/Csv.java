@@ -5,8 +5,11 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import org.beamplan.files.internal.UserText;
 import org.jspecify.annotations.Nullable;
 
@@ -25,18 +28,30 @@ public final class Csv {
   /** The rows, of which the first is the header. */
   public static String table(List<? extends List<? extends @Nullable Object>> rows) {
     StringWriter text = new StringWriter();
-    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-      for (List<? extends @Nullable Object> row : rows) {
-        List<String> cells = new ArrayList<>(row.size());
-        for (Object cell : row) {
-          cells.add(cell(cell));
-        }
-        csv.writeRecord(cells);
-      }
+    try {
+      write(text, rows.size(), rows::get);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  /** Writes rows that are made one at a time, in order. It does not close the writer. */
+  public static void write(Writer out, int rows, IntFunction<List<? extends @Nullable Object>> row)
+      throws IOException {
+    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    try {
+      for (int i = 0; i < rows; i++) {
+        List<String> cells = new ArrayList<>();
+        for (Object cell : row.apply(i)) {
+          cells.add(cell(cell));
+        }
+        csv.writeRecord(cells);
+      }
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+    csv.flush();
   }
 
   private static String cell(@Nullable Object value) {

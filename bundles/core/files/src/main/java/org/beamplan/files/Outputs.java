@@ -115,7 +115,7 @@ public final class Outputs {
     replace(directory, contents);
   }
 
-  private void replace(Path directory, Map<String, Content> contents) {
+  void replace(Path directory, Map<String, Content> contents) {
     check(directory, contents.keySet());
     Map<Path, Path> drafts = new LinkedHashMap<>();
     Path current = directory;

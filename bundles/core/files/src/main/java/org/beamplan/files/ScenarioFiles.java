@@ -79,25 +79,24 @@ public final class ScenarioFiles {
     JsonValue root = files.json(file, SizeLimits.SCENARIO_BYTES, problems);
     ScenarioKeys keys = new ScenarioKeys(root, folder, sets, directory, caller, problems);
     ScenarioReader reader =
-        new ScenarioReader(keys, list -> files.open(list, SizeLimits.LIST_BYTES), problems);
-    Optional<Scenario> scenario = reader.read(defaultName(file, folder));
+        new ScenarioReader(keys, list -> files.open(list, SizeLimits.LIST_BYTES), files, problems);
+    Optional<ScenarioReader.Read> read = reader.read(defaultName(file, folder));
     if (catalog != null && !problems.isEmpty()) {
       OptionCheck.check(keys.settings(), catalog, files, problems);
       reader
           .standIn()
           .ifPresent(
               standIn -> {
-                files.setTerminals(keys.terminalsFile(), standIn.terminals());
+                files.setLists(reader.lists(standIn));
                 OptionCheck.checkTables(standIn, keys.settings(), catalog, files, problems);
               });
     }
     problems.throwIfAny();
-    files.setWarnings(reader.warnings());
-    files.setTerminals(keys.terminalsFile(), scenario.orElseThrow().terminals());
+    files.setLists(reader.lists(read.orElseThrow().scenario()));
     return new Opened(
         new ScenarioInput(
-            scenario.orElseThrow(),
-            ScenarioDetails.none(scenario.orElseThrow()),
+            read.orElseThrow().scenario(),
+            read.orElseThrow().details(),
             root.place(),
             keys.settings(),
             files,
@@ -177,7 +176,36 @@ public final class ScenarioFiles {
       ExtraColumns ofTerminals,
       Map<PluginKind, ? extends Map<String, ?>> plugins,
       Outputs outputs) {
-    outputs.writeAll(directory, ScenarioWriter.texts(scenario, ofTerminals, plugins));
+    return write(
+        directory,
+        scenario,
+        ScenarioDetails.none(scenario),
+        ExtraColumns.NONE,
+        ofTerminals,
+        "",
+        plugins,
+        outputs);
+  }
+
+  /**
+   * Writes a scenario with its details, in format version 1 unless its lists need version 2.
+   *
+   * @param ofBeams further columns for the first beams
+   * @param ofTerminals further columns for the first terminals
+   * @param description free text, or "" for none
+   */
+  public static Path write(
+      Path directory,
+      Scenario scenario,
+      ScenarioDetails details,
+      ExtraColumns ofBeams,
+      ExtraColumns ofTerminals,
+      String description,
+      Map<PluginKind, ? extends Map<String, ?>> plugins,
+      Outputs outputs) {
+    outputs.replace(
+        directory,
+        new ScenarioWriter(scenario, details).contents(ofBeams, ofTerminals, description, plugins));
     return directory.resolve(MAIN);
   }
 }

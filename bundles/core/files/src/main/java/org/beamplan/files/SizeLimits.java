@@ -6,7 +6,7 @@ public final class SizeLimits {
   public static final int BEAMS = 8_000;
 
   /** Terminals in a scenario. */
-  public static final int TERMINALS = 100_000;
+  public static final int TERMINALS = 2_000_000;
 
   /** Chunks in the band. */
   public static final int CHUNKS = 256;
@@ -39,7 +39,7 @@ public final class SizeLimits {
   public static final long RESULT_BYTES = 256L << 20;
 
   /** A scenario's beams, terminals or demand. */
-  public static final long LIST_BYTES = 128L << 20;
+  public static final long LIST_BYTES = 512L << 20;
 
   /** A plug-in's file, such as a gain table. */
   public static final long TABLE_BYTES = 2L << 30;

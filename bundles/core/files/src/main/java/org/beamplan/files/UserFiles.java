@@ -3,11 +3,11 @@ package org.beamplan.files;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
@@ -15,13 +15,14 @@ import java.util.function.Predicate;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Row;
-import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.RecordedInputs;
 import org.beamplan.files.internal.TextFile;
+import org.beamplan.files.internal.UserText;
 import org.beamplan.files.internal.csv.CsvTable;
 import org.beamplan.files.internal.csv.DemandTable;
 import org.beamplan.files.internal.csv.SpareColumns;
 import org.beamplan.files.internal.json.JsonText;
+import org.beamplan.files.internal.scenario.ScenarioLists;
 import org.beamplan.run.Provenance;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +35,8 @@ public final class UserFiles implements RecordedInputs {
   private final Map<Path, String> inMemory;
 
   private final Map<Path, String> hashes = new LinkedHashMap<>();
-  private volatile @Nullable TerminalFile terminalFile;
-  private volatile List<String> warnings = List.of();
-
-  private record TerminalFile(Path file, Map<String, Integer> indexes) {}
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private volatile @Nullable ScenarioLists lists;
 
   /** Files without a scenario. Relative paths, and names in errors, start at the directory. */
   public UserFiles(Path directory) {
@@ -98,41 +97,37 @@ public final class UserFiles implements RecordedInputs {
     return SpareColumns.of(table.table(), table.slotColumns());
   }
 
-  /** What was left out of a scenario's lists, though it may have been meant. */
   @Override
-  public List<String> warnings() {
-    return warnings;
+  public synchronized void warn(String place, String text) {
+    String prefix = directory + File.separator;
+    String name = place.startsWith(prefix) ? place.substring(prefix.length()) : place;
+    warnings.add(UserText.printable(name.isEmpty() ? text : name + ": " + text));
   }
 
-  void setWarnings(List<String> found) {
-    warnings = found;
+  @Override
+  public synchronized List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   @Override
   public void terminals(List<Column> columns, ObjIntConsumer<Row> reader) {
-    TerminalFile list = terminalFile;
-    if (list == null) {
+    ScenarioLists known = lists;
+    if (known == null) {
       throw new InputException("terminals", "there is no terminal list to read columns from yet");
     }
-    List<Column> all = new ArrayList<>(columns);
-    for (Column own :
-        List.of(Columns.TERMINAL_ID, Columns.BEAM, Columns.LATITUDE, Columns.LONGITUDE)) {
-      if (columns.stream().noneMatch(column -> column.name().equals(own.name()))) {
-        all.add(own);
-      }
-    }
-    table(
-        list.file(),
-        all,
-        row ->
-            reader.accept(
-                row, Objects.requireNonNull(list.indexes().get(row.text(Columns.TERMINAL_ID)))));
+    known.terminals().read(open(known.terminals().file(), SizeLimits.LIST_BYTES), columns, reader);
   }
 
-  void setTerminals(Path file, List<Terminal> terminals) {
-    Map<String, Integer> indexes = new HashMap<>();
-    terminals.forEach(terminal -> indexes.put(terminal.id(), indexes.size()));
-    terminalFile = new TerminalFile(file, indexes);
+  @Override
+  public void beams(List<Column> columns, ObjIntConsumer<Row> reader) {
+    ScenarioLists known = lists;
+    if (known != null) {
+      known.beams().read(open(known.beams().file(), SizeLimits.LIST_BYTES), columns, reader);
+    }
+  }
+
+  void setLists(ScenarioLists read) {
+    lists = read;
   }
 
   @Override

@@ -6,10 +6,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.text.Normalizer;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Users' text on its way in and out. */
 public final class UserText {
+  private static final int LONGEST_LIST = 12;
   private static final int LONGEST_QUOTED = 80;
   private static final int LONGEST_MESSAGE = 2_000;
   private static final String FORMULA_STARTS = "=+-@\t\r";
@@ -61,6 +64,15 @@ public final class UserText {
   /** In quotes for a message, and cut if it is long. */
   public static String quoted(String text) {
     return "'" + shortened(text) + "'";
+  }
+
+  /** The first dozen texts in quotes, and the number of the others. */
+  public static String list(List<String> texts) {
+    return texts.stream()
+            .limit(LONGEST_LIST)
+            .map(UserText::quoted)
+            .collect(Collectors.joining(", "))
+        + (texts.size() > LONGEST_LIST ? " and " + (texts.size() - LONGEST_LIST) + " more" : "");
   }
 
   /** Cut for a message if it is long. */

@@ -49,6 +49,46 @@ public final class CsvRow implements Row {
   }
 
   @Override
+  public boolean hasColumn(Column column) {
+    return table.field(column) != null;
+  }
+
+  @Override
+  public String header(Column column) {
+    return hasColumn(column) ? name(column) : "";
+  }
+
+  @Override
+  public String unit(Column column) {
+    MatchedColumn field = table.field(column);
+    if (field == null) {
+      return "";
+    }
+    TextRecord units = table.layout().units();
+    String inHeader =
+        field.name().equals(column.name())
+            ? HeaderLabel.ofColumn(field.name()).unit()
+            : HeaderLabel.of(field.name()).unit();
+    return units == null || !inHeader.isEmpty() || Unit.isNone(units.cell(field.index()))
+        ? inHeader
+        : units.cell(field.index()).replaceAll("^[\\[(]|[])]$", "");
+  }
+
+  @Override
+  public List<String> headers() {
+    return table.layout().header().line().cells();
+  }
+
+  @Override
+  public List<String> titles() {
+    return table.layout().titles().stream().map(title -> String.join(" ", title.cells())).toList();
+  }
+
+  boolean isBlank(MatchedColumn field) {
+    return line.cell(field.index()).isEmpty();
+  }
+
+  @Override
   public String text(Column column) {
     MatchedColumn field = table.field(column);
     String text = field == null ? "" : line.cell(field.index());
@@ -134,7 +174,7 @@ public final class CsvRow implements Row {
 
   @Override
   public void reject(Column column, String cause) {
-    reject(header(column), cause);
+    reject(name(column), cause);
   }
 
   void reject(String header, String cause) {
@@ -145,19 +185,14 @@ public final class CsvRow implements Row {
 
   /** Whether the cell has had no problem so far. */
   public boolean sound(Column column) {
-    return !muted && !rejected.contains(header(column));
-  }
-
-  /** The place of a cell, for a problem that shows only later. */
-  public String place(Column column) {
-    return place(header(column));
+    return !muted && !rejected.contains(name(column));
   }
 
   private String place(String header) {
     return MatchedColumn.place(table.file(), line.number(), header);
   }
 
-  private String header(Column column) {
+  private String name(Column column) {
     MatchedColumn field = table.field(column);
     return field == null ? column.name() : field.name();
   }

@@ -74,6 +74,32 @@ public final class CsvTable {
     return layout.file();
   }
 
+  /** The place of a cell in messages. */
+  public String place(int line, Column column) {
+    MatchedColumn field = field(column);
+    return MatchedColumn.place(file(), line, field == null ? column.name() : field.name());
+  }
+
+  /** The number of the row that names the column, or {@link Integer#MAX_VALUE} if none does. */
+  public static int headerRow(TextFile file, Column column) {
+    return new FileProblems()
+        .result(() -> TableLayout.find(file, List.of(column)).header())
+        .filter(header -> !header.indexes().isEmpty())
+        .map(header -> header.line().number())
+        .orElse(Integer.MAX_VALUE);
+  }
+
+  /** The headers that are not taken, but would be if these columns were wanted too. */
+  public List<String> headersOf(List<Column> others) {
+    HeaderMatch header = layout.header();
+    return new HeaderMatch(header.line(), others)
+        .indexes().values().stream()
+            .filter(index -> !header.isTaken(index))
+            .sorted()
+            .map(header.line()::cell)
+            .toList();
+  }
+
   @Nullable MatchedColumn field(Column column) {
     MatchedColumn field = byIdentity.get(column);
     return field != null ? field : fields.get(column);

@@ -231,11 +231,11 @@ public final class DemandTable {
   }
 
   /** The row's demand by slot; NaN where a problem was noted. */
-  public double[] mbps(CsvRow row) {
+  public double[] mbps(CsvRow row, boolean blankIsZero) {
     double[] mbps = new double[slots.size()];
     int slot = 0;
     for (MatchedColumn field : slots.values()) {
-      double value = row.number(field);
+      double value = blankIsZero && row.isBlank(field) ? 0 : row.number(field);
       if (value < 0 || value > MOST_MBPS) {
         String cause = value < 0 ? "must not be negative" : "must be at most 1e12 Mbit/s";
         row.reject(field.name(), "demand " + cause + ", but is " + UserText.plain(value));
@@ -248,6 +248,6 @@ public final class DemandTable {
 
   /** Hands over each row with its demand. */
   public void forEach(BiConsumer<Row, double[]> reader) {
-    table.forEach(row -> reader.accept(row, mbps(row)));
+    table.forEach(row -> reader.accept(row, mbps(row, false)));
   }
 }

@@ -70,6 +70,7 @@ record Unit(Quantity quantity, double size, String symbol) {
     add.accept(new Unit(Quantity.RAIN, 1, "mm/h"), "mmh mmhr mmperh mmph");
     add.accept(new Unit(Quantity.TEMPERATURE, 1, "K"), "k kelvin");
     add.accept(new Unit(Quantity.OTHER, 1, "baud"), "baud kbaud mbaud gbaud msps msyms");
+    add.accept(new Unit(Quantity.OTHER, 1, "dB/K"), "dbk dbik dbperk dbk1");
     add.accept(new Unit(Quantity.OTHER, 1, "dBW"), "dbw");
     add.accept(new Unit(Quantity.OTHER, 1, "dBm"), "dbm");
     add.accept(new Unit(Quantity.OTHER, 1, "bit/symbol"), "bitsymbol bitssymbol bitshz bpshz");

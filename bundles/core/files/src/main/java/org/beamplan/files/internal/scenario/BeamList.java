@@ -1,24 +1,29 @@
 package org.beamplan.files.internal.scenario;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.beamplan.api.Column;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Position;
+import org.beamplan.engine.ScenarioDetails.BeamDetails;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.Columns;
 import org.beamplan.files.FileProblems;
+import org.beamplan.files.Polarisations;
 import org.beamplan.files.SizeLimits;
 import org.beamplan.files.internal.UserText;
 import org.beamplan.files.internal.csv.CsvRow;
 import org.beamplan.files.internal.csv.CsvTable;
 
-/** The file of beams. */
+/** Reads a scenario's list of beams. */
 final class BeamList {
   static final List<Column> COLUMNS =
       List.of(
@@ -30,50 +35,49 @@ final class BeamList {
           Columns.MIN_CHUNKS,
           Columns.MAX_CHUNKS);
 
+  /** The columns that count from format version 2 on. */
+  static final List<Column> NEW_COLUMNS =
+      List.of(Columns.MIN_MBPS, Columns.POLARISATION, Columns.GATEWAY, Columns.POOL);
+
   private final CsvTable table;
   private final ScenarioKeys keys;
   private final IdIndex ids;
+  private final Polarisations polarisations;
   private final Map<String, Integer> twtas = new LinkedHashMap<>();
-  private final List<Beam> beams = new ArrayList<>();
-  private final TreeMap<Integer, String> firstPlaceOfColour = new TreeMap<>();
-  private final Map<Seat, String> seats = new HashMap<>();
+  private final List<Entry> entries = new ArrayList<>();
 
-  private record Seat(String twta, int colour) {}
+  /** By beam, once the colours have been checked. */
+  private int[] subBands = new int[0];
+
+  /**
+   * A beam with the colour that the list gives it.
+   *
+   * @param wired whether its TWTA and its colour could be read
+   */
+  private record Entry(
+      Beam beam, int line, boolean wired, double minMbps, String gateway, String pool) {}
 
   BeamList(CsvTable table, ScenarioKeys keys, FileProblems problems) {
     this.table = table;
     this.keys = keys;
-    ids = new IdIndex("beam", table.file());
+    ids = new IdIndex("beam", table, Columns.BEAM_ID);
+    polarisations = new Polarisations(table.file());
     problems.attempt(() -> table.forEach(SizeLimits.BEAMS, "beams", this::read));
-    if (!firstPlaceOfColour.isEmpty() && table.readToEnd()) {
-      checkColours(problems);
+    if (table.readToEnd()
+        && polarisations.check(problems)
+        && entries.stream().anyMatch(Entry::wired)) {
+      rankColours(problems);
+      checkTwtas(problems);
     }
   }
 
   private void read(CsvRow row) {
-    boolean fresh = ids.add(row, Columns.BEAM_ID);
+    boolean fresh = ids.add(row);
     String id = row.text(Columns.BEAM_ID);
     String twta = row.text(Columns.TWTA);
     int colour = row.integer(Columns.COLOUR);
     if (colour < 0) {
       row.reject(Columns.COLOUR, "must not be negative, but is " + colour);
-    }
-    if (fresh && row.sound(Columns.COLOUR) && row.sound(Columns.TWTA)) {
-      firstPlaceOfColour.putIfAbsent(colour, row.place(Columns.COLOUR));
-      String other =
-          seats.putIfAbsent(new Seat(twta, colour), UserText.quoted(id) + " in row " + row.line());
-      if (other != null) {
-        row.reject(
-            Columns.COLOUR,
-            String.format(
-                Locale.ROOT,
-                "beam %s has colour %d on TWTA %s, and so has beam %s; the beams of a TWTA need"
-                    + " different colours",
-                UserText.quoted(id),
-                colour,
-                UserText.quoted(twta),
-                other));
-      }
     }
     Position centre = ScenarioReader.position(row, keys);
     int least = chunks(row, Columns.MIN_CHUNKS, keys.find(ScenarioValues.MIN_CHUNKS).orElse(1));
@@ -86,9 +90,18 @@ final class BeamList {
     if (least > most && row.has(own)) {
       row.reject(own, ScenarioReader.impossibleChunks(least, most));
     }
+    double minMbps = Columns.minMbps(row);
     if (fresh) {
       int index = twtas.computeIfAbsent(twta, key -> twtas.size());
-      beams.add(new Beam(id, index, colour, centre, least, most));
+      polarisations.add(row);
+      entries.add(
+          new Entry(
+              new Beam(id, index, colour, centre, least, most),
+              row.line(),
+              row.sound(Columns.COLOUR) && row.sound(Columns.TWTA),
+              minMbps,
+              row.has(Columns.GATEWAY) ? row.text(Columns.GATEWAY) : "",
+              row.has(Columns.POOL) ? row.text(Columns.POOL) : ""));
     }
   }
 
@@ -100,26 +113,68 @@ final class BeamList {
     return row.sound(column) ? chunks : fallback;
   }
 
-  private void checkColours(FileProblems problems) {
-    int first = firstPlaceOfColour.firstKey();
-    int last = firstPlaceOfColour.lastKey();
-    long count = (long) last - first + 1;
+  private boolean polarised() {
+    return !polarisations.names().get(0).isEmpty();
+  }
+
+  private void rankColours(FileProblems problems) {
+    List<Entry> wired = entries.stream().filter(Entry::wired).toList();
+    Comparator<Entry> byColour = Comparator.comparingInt(entry -> entry.beam().colour());
+    Entry lowest = Collections.min(wired, byColour);
+    Entry highest = Collections.max(wired, byColour);
+    int first = lowest.beam().colour();
+    int[] colours = entries.stream().mapToInt(entry -> entry.beam().colour()).toArray();
+    subBands =
+        polarised()
+            ? Polarisations.subBands(colours, polarisations.names())
+            : Arrays.stream(colours).map(colour -> colour - first).toArray();
+    long count = Arrays.stream(subBands).max().orElseThrow() + 1L;
     int chunks = keys.find(ScenarioValues.CHUNKS).orElse(SizeLimits.CHUNKS);
-    if (first > 1) {
-      problems.add(
-          firstPlaceOfColour.firstEntry().getValue(),
-          "colours count from 0 or from 1, but the lowest is " + first);
+    if (first > 1 && !polarised()) {
+      problems.add(place(lowest), "colours count from 0 or from 1, but the lowest is " + first);
     } else if (count > chunks) {
       problems.add(
-          firstPlaceOfColour.lastEntry().getValue(),
-          String.format(
-              Locale.ROOT,
+          place(highest),
+          Wording.format(
               "colours %d to %d need at least %d chunks, but band.chunks is %d",
-              first,
-              last,
-              count,
-              chunks));
+              first, highest.beam().colour(), count, chunks));
     }
+  }
+
+  /** Notes the beams that share both their TWTA and their sub-band with an earlier one. */
+  private void checkTwtas(FileProblems problems) {
+    if (polarised() && !entries.stream().allMatch(Entry::wired)) {
+      // A colour that could not be read may have shifted the ranks of the others.
+      return;
+    }
+    Map<List<Integer>, Entry> taken = new HashMap<>();
+    List<String> names = twtas();
+    for (int i = 0; i < entries.size() && !problems.full(); i++) {
+      Entry entry = entries.get(i);
+      Beam beam = entry.beam();
+      Entry other =
+          entry.wired() ? taken.putIfAbsent(List.of(beam.twta(), subBands[i]), entry) : null;
+      if (other != null) {
+        problems.add(
+            place(entry),
+            Wording.format(
+                "beam %s has %s on TWTA %s, and so has beam %s in row %d; the beams of a TWTA need"
+                    + " different %s",
+                UserText.quoted(beam.id()),
+                polarised() ? "sub-band " + subBands[i] : "colour " + beam.colour(),
+                UserText.quoted(names.get(beam.twta())),
+                UserText.quoted(other.beam().id()),
+                other.line(),
+                polarised()
+                    ? "sub-bands, whatever their polarisation. A sub-band is the rank of a colour"
+                        + " within its polarisation, from 0"
+                    : "colours"));
+      }
+    }
+  }
+
+  private String place(Entry entry) {
+    return table.place(entry.line(), Columns.COLOUR);
   }
 
   /** The ids, unless some rows could not be read. */
@@ -131,14 +186,25 @@ final class BeamList {
     return List.copyOf(twtas.keySet());
   }
 
-  /** The beams, with colours from 0. */
+  /** The beams of a sound list, each with its sub-band as its colour. */
   List<Beam> beams() {
-    int first = firstPlaceOfColour.firstKey();
-    return beams.stream()
-        .map(
-            b ->
-                new Beam(
-                    b.id(), b.twta(), b.colour() - first, b.centre(), b.minChunks(), b.maxChunks()))
+    List<Beam> beams = new ArrayList<>();
+    for (Entry entry : entries) {
+      Beam b = entry.beam();
+      int colour = subBands[beams.size()];
+      beams.add(new Beam(b.id(), b.twta(), colour, b.centre(), b.minChunks(), b.maxChunks()));
+    }
+    return beams;
+  }
+
+  List<BeamDetails> details() {
+    List<String> names = polarisations.names();
+    return IntStream.range(0, entries.size())
+        .mapToObj(
+            i -> {
+              Entry entry = entries.get(i);
+              return new BeamDetails(entry.minMbps(), names.get(i), entry.gateway(), entry.pool());
+            })
         .toList();
   }
 }

@@ -3,64 +3,78 @@ package org.beamplan.files.internal.scenario;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.beamplan.api.Column;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.files.FileProblems;
 import org.beamplan.files.internal.UserText;
 import org.beamplan.files.internal.csv.CsvRow;
+import org.beamplan.files.internal.csv.CsvTable;
 
-/** The ids of a list, each with the row that gives it. */
+/** The ids in one column of a list, each with its index and its row. */
 final class IdIndex {
+  /** A suggestion compares the unknown id with every known one, so only the first few get one. */
+  private static final int MOST_SUGGESTIONS = 5;
+
+  private static final int MOST_LISTED = 5;
+
   private final String what;
-  private final String file;
+  private final CsvTable table;
+  private final Column column;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
-  private final Map<String, String> unknown = new HashMap<>();
+  private final Map<String, Optional<String>> suggestions = new HashMap<>();
 
-  private record Entry(int index, int line, String place) {}
+  private record Entry(int index, int line) {}
 
-  IdIndex(String what, String file) {
+  IdIndex(String what, CsvTable table, Column column) {
     this.what = what;
-    this.file = file;
+    this.table = table;
+    this.column = column;
   }
 
   /** Takes the row's id. Returns false for one that is blank or not new, which is noted. */
-  boolean add(CsvRow row, Column column) {
+  boolean add(CsvRow row) {
     String id = row.text(column);
     if (id.isEmpty()) {
       return false;
     }
-    Entry first = entries.putIfAbsent(id, new Entry(entries.size(), row.line(), row.place(column)));
+    Entry first = entries.putIfAbsent(id, new Entry(entries.size(), row.line()));
     if (first != null) {
-      row.reject(
-          column,
-          "duplicate " + what + " " + UserText.quoted(id) + "; it is also in row " + first.line());
+      row.reject(column, duplicate(id, first.line()));
     }
     return first == null;
   }
 
-  /** The index of the id to which the row refers; -1 for an unknown one, which is noted. */
-  int find(CsvRow row, Column column) {
-    String id = row.text(column);
+  /** The cause for an id that an earlier row has too. */
+  String duplicate(String id, int firstLine) {
+    return "duplicate " + what + " " + UserText.quoted(id) + "; it is also in row " + firstLine;
+  }
+
+  /** The index of the id to which another list's row refers; -1, and noted, if it is unknown. */
+  int find(CsvRow row, Column reference) {
+    String id = row.text(reference);
     Entry entry = entries.get(id);
-    if (entry == null) {
-      if (!id.isEmpty()) {
-        row.reject(column, unknown.computeIfAbsent(id, this::whyUnknown));
-      }
-      return -1;
+    if (entry == null && !id.isEmpty()) {
+      row.reject(reference, whyUnknown(id));
     }
-    return entry.index();
+    return entry == null ? -1 : entry.index();
   }
 
   private String whyUnknown(String id) {
+    if (suggestions.size() < MOST_SUGGESTIONS) {
+      suggestions.computeIfAbsent(id, key -> UnknownNames.nearest(id, entries.keySet()));
+    }
     return "unknown "
         + what
         + " "
         + UserText.quoted(id)
         + ": it is not in "
-        + file
-        + UnknownNames.nearest(id, entries.keySet())
+        + table.file()
+        + suggestions
+            .getOrDefault(id, Optional.empty())
             .map(near -> "; did you mean " + UserText.quoted(near) + "?")
             .orElse("");
   }
@@ -69,14 +83,19 @@ final class IdIndex {
     return entries.keySet();
   }
 
-  /** Notes every id whose index is not in {@code found}, at its own row. */
+  /** Notes the ids whose index is not in {@code found}: a few at their own rows, many as one. */
   void requireAll(BitSet found, String cause, FileProblems problems) {
-    int noted = 0;
-    for (Map.Entry<String, Entry> entry : entries.entrySet()) {
-      if (!found.get(entry.getValue().index()) && (noted++ == 0 || !problems.full())) {
-        problems.add(
-            entry.getValue().place(), what + " " + UserText.quoted(entry.getKey()) + cause);
-      }
+    List<Map.Entry<String, Entry>> missing =
+        entries.entrySet().stream().filter(entry -> !found.get(entry.getValue().index())).toList();
+    boolean many = missing.size() > MOST_LISTED;
+    for (Map.Entry<String, Entry> entry : many ? missing.subList(0, 1) : missing) {
+      problems.add(
+          table.place(entry.getValue().line(), column),
+          what
+              + " "
+              + UserText.quoted(entry.getKey())
+              + (many ? ", like " + (missing.size() - 1) + " more," : "")
+              + cause);
     }
   }
 }

@@ -112,7 +112,7 @@ public final class ScenarioKeys {
   private void readSection(String section, JsonValue object) {
     List<String> known = new ArrayList<>(section.isEmpty() ? topKeys() : names(section));
     if (section.isEmpty()) {
-      known.addAll(List.of("options", "description", "formatVersion", "$schema"));
+      known.addAll(List.of("options", "description", "$schema"));
     }
     String prefix = section.isEmpty() ? "" : section + ".";
     // A misspelt key is one problem; that the right one is missing is not another.
@@ -205,7 +205,7 @@ public final class ScenarioKeys {
       if (option.required() && !excused.contains(key) && !excused.contains(section)) {
         problems.add(root.place() + ", " + key, "is missing; give " + option.help());
       }
-    } else if (!(key.startsWith("limits.") && given.text().equals("none"))) {
+    } else if (!(key.matches("(limits|floors)\\..*") && given.text().equals("none"))) {
       Object value = option.parse(given.text(), given.place());
       values.put(option, value instanceof Path path ? given.directory().resolve(path) : value);
     }
@@ -226,9 +226,9 @@ public final class ScenarioKeys {
     return Objects.requireNonNull(written.get(option)).place();
   }
 
-  /** The list of terminals, once it has been read. */
-  public Path terminalsFile() {
-    return get(ScenarioValues.TERMINALS);
+  /** The format version, which decides which columns of the lists count. */
+  int version() {
+    return find(ScenarioValues.VERSION).orElse(1);
   }
 
   /** The choices and options of plug-ins: the file's, then the command's. */

@@ -1,16 +1,15 @@
 package org.beamplan.files.internal.scenario;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.api.Column;
+import org.beamplan.api.InputException;
+import org.beamplan.api.Inputs;
 import org.beamplan.api.Option;
 import org.beamplan.api.Row;
 import org.beamplan.api.scenario.Band;
@@ -22,68 +21,93 @@ import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
+import org.beamplan.engine.ScenarioDetails;
+import org.beamplan.engine.ScenarioDetails.BeamDetails;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.Columns;
 import org.beamplan.files.FileProblems;
-import org.beamplan.files.SizeLimits;
 import org.beamplan.files.internal.TextFile;
 import org.beamplan.files.internal.UserText;
-import org.beamplan.files.internal.csv.CsvRow;
 import org.beamplan.files.internal.csv.CsvTable;
 import org.beamplan.files.internal.csv.DemandTable;
 
 /** Reads a scenario's three lists. Each is checked as far as the problems of the others allow. */
 public final class ScenarioReader {
-  static final List<Column> TERMINAL_COLUMNS =
-      List.of(Columns.TERMINAL_ID, Columns.BEAM, Columns.LATITUDE, Columns.LONGITUDE);
+  /** The remedy for a scenario whose lists use what only format version 2 has. */
+  private static final String TURN_ON = "set \"formatVersion\": 2 in the scenario";
 
   private final ScenarioKeys keys;
   private final Function<Path, TextFile> opener;
+  private final Inputs inputs;
   private final FileProblems problems;
-  private final List<Terminal> terminals = new ArrayList<>();
-  private final List<Slot> slots = new ArrayList<>();
 
-  private List<String> warnings = List.of();
-  private boolean allTerminalsRead;
-  private Optional<IdIndex> beamIds = Optional.empty();
+  private Optional<BeamList> beams = Optional.empty();
+  private Optional<TerminalList> terminals = Optional.empty();
 
-  /** A reader that notes its problems. */
-  public ScenarioReader(ScenarioKeys keys, Function<Path, TextFile> opener, FileProblems problems) {
+  /** A scenario without problems. */
+  public record Read(Scenario scenario, ScenarioDetails details) {}
+
+  /** A reader that notes its problems, and gives its warnings to {@code inputs}. */
+  public ScenarioReader(
+      ScenarioKeys keys, Function<Path, TextFile> opener, Inputs inputs, FileProblems problems) {
     this.keys = keys;
     this.opener = opener;
+    this.inputs = inputs;
     this.problems = problems;
   }
 
   /** The scenario, unless it or its keys have problems. */
-  public Optional<Scenario> read(String defaultName) {
+  public Optional<Read> read(String defaultName) {
     Limits limits = limits();
-    Optional<BeamList> beams =
-        open(ScenarioValues.BEAMS)
-            .flatMap(file -> problems.result(() -> CsvTable.open(file, BeamList.COLUMNS)))
+    beams =
+        table(ScenarioValues.BEAMS, BeamList.COLUMNS, BeamList.NEW_COLUMNS)
             .map(table -> new BeamList(table, keys, problems));
-    beamIds = beams.flatMap(BeamList::ids);
-    open(ScenarioValues.TERMINALS).ifPresent(file -> problems.attempt(() -> readTerminals(file)));
-    open(ScenarioValues.DEMAND).ifPresent(file -> problems.attempt(() -> readDemand(file)));
+    terminals =
+        table(ScenarioValues.TERMINALS, TerminalList.COLUMNS, TerminalList.NEW_COLUMNS)
+            .map(table -> new TerminalList(table, beams.flatMap(BeamList::ids), keys, problems));
+    Optional<DemandList> list =
+        open(ScenarioValues.DEMAND).flatMap(file -> problems.result(() -> readDemand(file)));
     if (!problems.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(
-        new Scenario(
-            keys.find(ScenarioValues.NAME).orElse(defaultName),
-            beams.orElseThrow().twtas(),
-            beams.orElseThrow().beams(),
-            terminals,
-            slots,
-            new Band(
-                keys.get(ScenarioValues.CHUNKS),
-                keys.get(ScenarioValues.CHUNK_MHZ),
-                keys.get(ScenarioValues.ROLL_OFF)),
-            new Link(
-                keys.get(ScenarioValues.SATELLITE_LONGITUDE),
-                keys.get(ScenarioValues.FREQUENCY),
-                keys.get(ScenarioValues.G_OVER_T),
-                keys.get(ScenarioValues.LOSS)),
-            new Drive(keys.get(ScenarioValues.DRIVE), keys.get(ScenarioValues.PROFILE)),
-            limits));
+    List<BeamDetails> ofBeams = beams.orElseThrow().details();
+    DemandList.Demand demand =
+        list.orElseThrow().demand(ofBeams.size(), terminals.orElseThrow().terminals());
+    Read read =
+        new Read(
+            scenario(defaultName, demand.slots(), limits),
+            new ScenarioDetails(
+                keys.find(ScenarioValues.FLOOR_OF_DEMAND).orElse(0.0),
+                keys.find(ScenarioValues.FLOOR_OF_CONVENTIONAL).orElse(0.0),
+                keys.find(ScenarioValues.MAX_BLOCKS).orElse(ScenarioDetails.NO_LIMIT),
+                keys.find(ScenarioValues.GATEWAY_CHUNKS).orElse(ScenarioDetails.NO_LIMIT),
+                keys.find(ScenarioValues.ISOLATION).orElse(ScenarioDetails.DEFAULT_ISOLATION_DB),
+                ofBeams,
+                terminals.orElseThrow().gOverTDbK(),
+                demand.byTerminal()));
+    warnOfIdleKeys(ofBeams);
+    warnOfUnreachableDemand(read.scenario());
+    return Optional.of(read);
+  }
+
+  private Scenario scenario(String defaultName, List<Slot> slots, Limits limits) {
+    return new Scenario(
+        keys.find(ScenarioValues.NAME).orElse(defaultName),
+        beams.orElseThrow().twtas(),
+        beams.orElseThrow().beams(),
+        terminals.orElseThrow().terminals(),
+        slots,
+        new Band(
+            keys.get(ScenarioValues.CHUNKS),
+            keys.get(ScenarioValues.CHUNK_MHZ),
+            keys.get(ScenarioValues.ROLL_OFF)),
+        new Link(
+            keys.get(ScenarioValues.SATELLITE_LONGITUDE),
+            keys.get(ScenarioValues.FREQUENCY),
+            keys.get(ScenarioValues.G_OVER_T),
+            keys.get(ScenarioValues.LOSS)),
+        new Drive(keys.get(ScenarioValues.DRIVE), keys.get(ScenarioValues.PROFILE)),
+        limits);
   }
 
   /**
@@ -91,19 +115,16 @@ public final class ScenarioReader {
    * which the plug-ins' files can still be checked.
    */
   public Optional<Scenario> standIn() {
-    if (beamIds.isEmpty() || !allTerminalsRead) {
+    Optional<IdIndex> beamIds = beams.flatMap(BeamList::ids);
+    Optional<IdIndex> terminalIds = terminals.flatMap(TerminalList::ids);
+    if (beamIds.isEmpty() || terminalIds.isEmpty()) {
       return Optional.empty();
     }
     Position nadir = new Position(0, 0);
     List<Beam> plainBeams =
         beamIds.orElseThrow().all().stream().map(id -> new Beam(id, 0, 0, nadir)).toList();
     List<Terminal> plainTerminals =
-        terminals.stream()
-            .map(Terminal::id)
-            .filter(id -> !id.isEmpty())
-            .distinct()
-            .map(id -> new Terminal(id, 0, nadir))
-            .toList();
+        terminalIds.orElseThrow().all().stream().map(id -> new Terminal(id, 0, nadir)).toList();
     return Optional.of(
         new Scenario(
             "",
@@ -117,9 +138,42 @@ public final class ScenarioReader {
             Limits.NONE));
   }
 
-  /** What {@link #read} left out of the lists, though it may have been meant. */
-  public List<String> warnings() {
-    return warnings;
+  /** The two lists from which plug-ins may read further columns, once they have been read. */
+  public ScenarioLists lists(Scenario scenario) {
+    boolean old = keys.version() == 1;
+    return new ScenarioLists(
+        new ScenarioLists.Source(
+            keys.get(ScenarioValues.BEAMS),
+            counted(BeamList.COLUMNS, BeamList.NEW_COLUMNS),
+            old ? BeamList.NEW_COLUMNS : List.of(),
+            scenario.beams().stream().map(Beam::id).toList()),
+        // Plug-ins could read any terminal column in version 1, so none is hidden from them.
+        new ScenarioLists.Source(
+            keys.get(ScenarioValues.TERMINALS),
+            counted(TerminalList.COLUMNS, TerminalList.NEW_COLUMNS),
+            List.of(),
+            scenario.terminals().stream().map(Terminal::id).toList()));
+  }
+
+  private List<Column> counted(List<Column> columns, List<Column> newColumns) {
+    return keys.version() == 1
+        ? columns
+        : Stream.concat(columns.stream(), newColumns.stream()).toList();
+  }
+
+  private Optional<CsvTable> table(
+      Option<Path> list, List<Column> columns, List<Column> newColumns) {
+    Optional<CsvTable> table =
+        open(list)
+            .flatMap(
+                file -> problems.result(() -> CsvTable.open(file, counted(columns, newColumns))));
+    if (keys.version() == 1 && table.isPresent()) {
+      List<String> headers = table.orElseThrow().headersOf(newColumns);
+      if (!headers.isEmpty()) {
+        inputs.warn(table.orElseThrow().file(), "to use " + headers + ", " + TURN_ON);
+      }
+    }
+    return table;
   }
 
   private Optional<TextFile> open(Option<Path> list) {
@@ -166,59 +220,58 @@ public final class ScenarioReader {
         .orElseGet(() -> Columns.position(row));
   }
 
-  private void readTerminals(TextFile file) {
-    CsvTable table = CsvTable.open(file, TERMINAL_COLUMNS);
-    IdIndex ids = new IdIndex("terminal", file.name());
-    BitSet served = new BitSet();
-    Consumer<CsvRow> reader =
-        row -> {
-          ids.add(row, Columns.TERMINAL_ID);
-          int beam = beam(row, Columns.BEAM, served);
-          terminals.add(new Terminal(row.text(Columns.TERMINAL_ID), beam, position(row, keys)));
-        };
-    problems.attempt(() -> table.forEach(SizeLimits.TERMINALS, "terminals", reader));
-    allTerminalsRead = table.readToEnd();
-    requireAllBeams(table, served, " has no terminals in " + file.name());
+  private DemandList readDemand(TextFile file) {
+    int terminalRow = CsvTable.headerRow(file, DemandList.TERMINAL);
+    int beamRow = CsvTable.headerRow(file, Columns.BEAM_ID);
+    boolean byTerminal = terminalRow < Integer.MAX_VALUE && terminalRow <= beamRow;
+    if (byTerminal && keys.version() == 1) {
+      if (beamRow == Integer.MAX_VALUE) {
+        throw new InputException(
+            file.name(), "has no column 'beam'; for demand by terminal, " + TURN_ON);
+      }
+      byTerminal = false;
+    }
+    Optional<IdIndex> ids =
+        byTerminal ? terminals.flatMap(TerminalList::ids) : beams.flatMap(BeamList::ids);
+    Column id = byTerminal ? DemandList.TERMINAL : Columns.BEAM_ID;
+    DemandTable demand = new DemandTable(file, List.of(id), header -> true);
+    demand.warnings().forEach(text -> inputs.warn("", text));
+    return new DemandList(demand, byTerminal, ids, problems);
   }
 
-  private void readDemand(TextFile file) {
-    DemandTable demand = new DemandTable(file, List.of(Columns.BEAM_ID), header -> true);
-    warnings = demand.warnings();
-    List<String> names = demand.slots();
-
-    IdIndex ids = new IdIndex("beam", file.name());
-    BitSet listed = new BitSet();
-    Map<Integer, double[]> byBeam = new TreeMap<>();
-    Consumer<CsvRow> reader =
-        row -> {
-          int beam = beam(row, Columns.BEAM_ID, listed);
-          ids.add(row, Columns.BEAM_ID);
-          byBeam.put(beam, demand.mbps(row));
-        };
-    problems.attempt(() -> demand.table().forEach(SizeLimits.BEAMS, "beams", reader));
-    if (names.isEmpty() && demand.table().readToEnd()) {
-      problems.add(file.name(), "has no time slot; add a column of demand in Mbit/s for each");
+  /** Warns of a key that has no effect, because the beams lack the column that it needs. */
+  private void warnOfIdleKeys(List<BeamDetails> ofBeams) {
+    String version = keys.version() == 1 ? ", and " + TURN_ON : "";
+    long withoutGateway = ofBeams.stream().filter(beam -> beam.gateway().isEmpty()).count();
+    if (keys.find(ScenarioValues.GATEWAY_CHUNKS).isPresent() && withoutGateway > 0) {
+      inputs.warn(
+          keys.place(ScenarioValues.GATEWAY_CHUNKS),
+          "does not limit the "
+              + Wording.count(withoutGateway, "beam")
+              + " without a gateway; fill the beams' column gateway"
+              + version);
     }
-    requireAllBeams(
-        demand.table(), listed, " has no demand in " + file.name() + "; write 0 for an idle beam");
-    for (String name : names) {
-      int slot = slots.size();
-      slots.add(new Slot(name, byBeam.values().stream().map(mbps -> mbps[slot]).toList()));
+    if (keys.find(ScenarioValues.ISOLATION).isPresent()
+        && ofBeams.get(0).polarisation().isEmpty()) {
+      inputs.warn(
+          keys.place(ScenarioValues.ISOLATION),
+          "has no effect; fill the beams' column polarisation" + version);
     }
   }
 
-  /** The index of the row's beam, which is marked as found; -1 if it is not known. */
-  private int beam(CsvRow row, Column column, BitSet found) {
-    int beam = beamIds.map(ids -> ids.find(row, column)).orElse(-1);
-    if (beam >= 0) {
-      found.set(beam);
-    }
-    return beam;
-  }
-
-  private void requireAllBeams(CsvTable table, BitSet found, String cause) {
-    if (table.readToEnd()) {
-      beamIds.ifPresent(ids -> ids.requireAll(found, cause, problems));
+  private void warnOfUnreachableDemand(Scenario scenario) {
+    List<String> ids =
+        IntStream.range(0, scenario.beams().size())
+            .filter(beam -> !terminals.orElseThrow().hasTerminalIn(beam))
+            .filter(
+                beam -> scenario.slots().stream().anyMatch(s -> s.requestedMbps().get(beam) > 0))
+            .mapToObj(beam -> scenario.beams().get(beam).id())
+            .toList();
+    if (!ids.isEmpty()) {
+      inputs.warn(
+          keys.get(ScenarioValues.DEMAND).toString(),
+          "a beam without a terminal carries nothing, so no plan can meet the demand of "
+              + UserText.list(ids));
     }
   }
 }

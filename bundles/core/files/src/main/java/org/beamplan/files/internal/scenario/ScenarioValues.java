@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.beamplan.api.Option;
+import org.beamplan.files.Json;
 import org.beamplan.files.SizeLimits;
 
 /** The values of a scenario that belong to no plug-in. Each has the key SECTION.NAME. */
@@ -47,13 +48,43 @@ final class ScenarioValues {
       Option.number("minDriveDb", "the lowest drive level").unit("dB").optional();
   static final Option<Double> MAX_DRIVE =
       Option.number("maxDriveDb", "the highest drive level").unit("dB").optional();
+  static final Option<Integer> MAX_BLOCKS =
+      Option.integer("maxBlocks", "the most runs of adjacent chunks in a beam")
+          .atLeast(1)
+          .optional();
+  static final Option<Integer> GATEWAY_CHUNKS =
+      Option.integer("gatewayChunks", "the most chunks of one gateway's beams")
+          .atLeast(0)
+          .optional();
+  static final Option<Double> ISOLATION =
+      Option.number("crossPolarIsolationDb", "the isolation between the two polarisations")
+          .unit("dB")
+          .atLeast(0)
+          .atMost(1000)
+          .optional();
+  static final Option<Double> FLOOR_OF_DEMAND =
+      Option.number("ofDemand", "the share of its demand that a beam gets at least")
+          .atLeast(0)
+          .atMost(1)
+          .optional();
+  static final Option<Double> FLOOR_OF_CONVENTIONAL =
+      Option.number(
+              "ofConventional", "the share of its conventional capacity that a beam gets at least")
+          .atLeast(0)
+          .atMost(10)
+          .optional();
 
+  static final Option<Integer> VERSION =
+      Option.integer("formatVersion", "the version of the format")
+          .atLeast(1)
+          .atMost(Json.NEWEST_VERSION)
+          .optional();
   static final Option<String> NAME = Option.text("name", "the scenario's name").optional();
   static final Option<Path> BEAMS = Option.path("beams", "the CSV file of beams");
   static final Option<Path> TERMINALS = Option.path("terminals", "the CSV file of terminals");
   static final Option<Path> DEMAND = Option.path("demand", "the CSV file of demand");
 
-  static final List<String> SECTIONS = List.of("band", "link", "conventional", "limits");
+  static final List<String> SECTIONS = List.of("band", "link", "conventional", "limits", "floors");
 
   /** Every value by its key. */
   static final Map<String, Option<?>> BY_KEY = byKey();
@@ -64,10 +95,20 @@ final class ScenarioValues {
   static List<Option<?>> of(String section) {
     return switch (section) {
       case "band" -> List.of(CHUNKS, CHUNK_MHZ, ROLL_OFF);
-      case "link" -> List.of(SATELLITE_LONGITUDE, FREQUENCY, G_OVER_T, LOSS);
+      case "link" -> List.of(SATELLITE_LONGITUDE, FREQUENCY, G_OVER_T, LOSS, ISOLATION);
       case "conventional" -> List.of(DRIVE, PROFILE);
-      case "limits" -> List.of(TWTA_DC, PAYLOAD_DC, MIN_CHUNKS, MAX_CHUNKS, MIN_DRIVE, MAX_DRIVE);
-      default -> List.of(NAME, BEAMS, TERMINALS, DEMAND);
+      case "limits" ->
+          List.of(
+              TWTA_DC,
+              PAYLOAD_DC,
+              MIN_CHUNKS,
+              MAX_CHUNKS,
+              MIN_DRIVE,
+              MAX_DRIVE,
+              MAX_BLOCKS,
+              GATEWAY_CHUNKS);
+      case "floors" -> List.of(FLOOR_OF_DEMAND, FLOOR_OF_CONVENTIONAL);
+      default -> List.of(NAME, BEAMS, TERMINALS, DEMAND, VERSION);
     };
   }
 

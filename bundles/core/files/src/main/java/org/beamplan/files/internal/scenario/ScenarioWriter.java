@@ -1,12 +1,15 @@
 package org.beamplan.files.internal.scenario;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.beamplan.api.Column;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Limits;
@@ -15,28 +18,49 @@ import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.ScenarioDetails;
+import org.beamplan.engine.ScenarioDetails.BeamDetails;
+import org.beamplan.engine.TerminalDemand;
+import org.beamplan.files.Columns;
 import org.beamplan.files.Csv;
 import org.beamplan.files.ExtraColumns;
 import org.beamplan.files.Json;
+import org.beamplan.files.Outputs;
+import org.jspecify.annotations.Nullable;
 
-/** The text of a scenario's files. */
+/** Writes a scenario's files. The lists are streamed, since they may have millions of rows. */
 public final class ScenarioWriter {
-  private ScenarioWriter() {}
+  private final Scenario scenario;
+  private final ScenarioDetails details;
+
+  /** A column of a list. It gives the cell of each row, and null for an empty one. */
+  private record Cells(String header, IntFunction<@Nullable Object> cell) {}
+
+  /** A writer for one scenario. */
+  public ScenarioWriter(Scenario scenario, ScenarioDetails details) {
+    this.scenario = scenario;
+    this.details = details;
+  }
 
   /** By file name, with the JSON file last. */
-  public static Map<String, String> texts(
-      Scenario scenario,
+  public Map<String, Outputs.Content> contents(
+      ExtraColumns ofBeams,
       ExtraColumns ofTerminals,
+      String description,
       Map<PluginKind, ? extends Map<String, ?>> plugins) {
-    Map<String, String> texts = new LinkedHashMap<>();
-    texts.put("beams.csv", beams(scenario));
-    texts.put("terminals.csv", Csv.table(ofTerminals.appendedTo(terminals(scenario))));
-    texts.put("demand.csv", demand(scenario));
+    Map<String, Outputs.Content> contents = new LinkedHashMap<>();
+    contents.put("beams.csv", list(scenario.beams().size(), beams(), ofBeams));
+    contents.put("terminals.csv", list(scenario.terminals().size(), terminals(), ofTerminals));
+    contents.put("demand.csv", details.demandByTerminal() ? terminalDemand() : beamDemand());
     Map<String, Object> json = new LinkedHashMap<>();
+    json.put("formatVersion", needsVersion2() || !ofBeams.headers().isEmpty() ? 2 : 1);
     json.put("name", scenario.name());
-    texts.keySet().forEach(file -> json.put(file.replace(".csv", ""), file));
+    if (!description.isEmpty()) {
+      json.put("description", description);
+    }
+    contents.keySet().forEach(file -> json.put(file.replace(".csv", ""), file));
     json.put("band", scenario.band());
-    json.put("link", scenario.link());
+    json.put("link", link());
     for (PluginKind kind : PluginKind.values()) {
       Map<String, ?> options = plugins.get(kind);
       if (options != null) {
@@ -48,74 +72,145 @@ public final class ScenarioWriter {
       }
     }
     json.put("conventional", scenario.conventional());
-    json.put("limits", limits(scenario));
-    texts.put("scenario.json", Json.document(json));
-    return texts;
+    json.put("limits", limits());
+    if (!floors().isEmpty()) {
+      json.put("floors", floors());
+    }
+    contents.put("scenario.json", out -> out.write(Json.document(json)));
+    return contents;
   }
 
-  private static Map<String, Number> limits(Scenario scenario) {
+  private boolean needsVersion2() {
+    return details.demandByTerminal()
+        || !details.terminalGOverTDbK().isEmpty()
+        || !details.beams().stream().allMatch(BeamDetails.NONE::equals)
+        || scenario.terminals().stream().mapToInt(Terminal::beam).distinct().count()
+            < scenario.beams().size();
+  }
+
+  private Map<String, Object> link() {
+    Map<String, Object> json =
+        new LinkedHashMap<>(Json.tree(scenario.link()).getAsJsonObject().asMap());
+    if (details.crossPolarIsolationDb() != ScenarioDetails.DEFAULT_ISOLATION_DB
+        || details.beams().stream().anyMatch(beam -> !beam.polarisation().isEmpty())) {
+      json.put(ScenarioValues.ISOLATION.name(), details.crossPolarIsolationDb());
+    }
+    return json;
+  }
+
+  private Map<String, Number> limits() {
     Limits limits = scenario.limits();
     Map<String, Number> json = new LinkedHashMap<>();
     json.put(ScenarioValues.TWTA_DC.name(), limits.twtaDcW());
     json.put(ScenarioValues.PAYLOAD_DC.name(), limits.payloadDcW());
     json.put(ScenarioValues.MIN_DRIVE.name(), limits.minDriveDb());
     json.put(ScenarioValues.MAX_DRIVE.name(), limits.maxDriveDb());
-    json.values().removeIf(value -> Double.isInfinite(value.doubleValue()));
+    json.put(ScenarioValues.MAX_BLOCKS.name(), details.maxBlocks());
+    json.put(ScenarioValues.GATEWAY_CHUNKS.name(), details.gatewayChunks());
+    json.values()
+        .removeIf(
+            value ->
+                Double.isInfinite(value.doubleValue()) || value.equals(ScenarioDetails.NO_LIMIT));
     return json;
   }
 
-  private static String beams(Scenario scenario) {
-    boolean limited =
-        scenario.beams().stream()
-            .anyMatch(beam -> beam.minChunks() != 1 || beam.maxChunks() != Integer.MAX_VALUE);
-    int width = BeamList.COLUMNS.size() - (limited ? 0 : 2);
-    List<List<?>> rows = header(BeamList.COLUMNS.subList(0, width));
-    for (Beam beam : scenario.beams()) {
-      rows.add(
-          List.of(
-                  beam.id(),
-                  scenario.twtas().get(beam.twta()),
-                  beam.colour(),
-                  beam.centre().latitudeDeg(),
-                  beam.centre().longitudeDeg(),
-                  beam.minChunks(),
-                  beam.maxChunks() == Integer.MAX_VALUE ? "" : beam.maxChunks())
-              .subList(0, width));
+  private Map<String, Double> floors() {
+    Map<String, Double> json = new LinkedHashMap<>();
+    json.put(ScenarioValues.FLOOR_OF_DEMAND.name(), details.floorOfDemand());
+    json.put(ScenarioValues.FLOOR_OF_CONVENTIONAL.name(), details.floorOfConventional());
+    json.values().removeIf(share -> share == 0);
+    return json;
+  }
+
+  private List<Cells> beams() {
+    List<Beam> beams = scenario.beams();
+    List<Cells> columns = new ArrayList<>();
+    add(columns, Columns.BEAM_ID, i -> beams.get(i).id());
+    add(columns, Columns.TWTA, i -> scenario.twtas().get(beams.get(i).twta()));
+    add(columns, Columns.COLOUR, i -> beams.get(i).colour());
+    add(columns, Columns.LATITUDE, i -> beams.get(i).centre().latitudeDeg());
+    add(columns, Columns.LONGITUDE, i -> beams.get(i).centre().longitudeDeg());
+    if (beams.stream().anyMatch(b -> b.minChunks() != 1 || b.maxChunks() != Integer.MAX_VALUE)) {
+      add(columns, Columns.MIN_CHUNKS, i -> beams.get(i).minChunks());
+      add(columns, Columns.MAX_CHUNKS, i -> unless(Integer.MAX_VALUE, beams.get(i).maxChunks()));
     }
-    return Csv.table(rows);
+    List<BeamDetails> more = details.beams();
+    List<Cells> optional = new ArrayList<>();
+    add(optional, Columns.POLARISATION, i -> unless("", more.get(i).polarisation()));
+    add(optional, Columns.GATEWAY, i -> unless("", more.get(i).gateway()));
+    add(optional, Columns.POOL, i -> unless("", more.get(i).pool()));
+    add(optional, Columns.MIN_MBPS, i -> unless(0.0, more.get(i).minMbps()));
+    optional.removeIf(
+        column -> IntStream.range(0, beams.size()).allMatch(i -> column.cell().apply(i) == null));
+    columns.addAll(optional);
+    return columns;
   }
 
-  private static List<List<?>> terminals(Scenario scenario) {
-    List<List<?>> rows = header(ScenarioReader.TERMINAL_COLUMNS);
-    for (Terminal terminal : scenario.terminals()) {
-      rows.add(
-          List.of(
-              terminal.id(),
-              scenario.beams().get(terminal.beam()).id(),
-              terminal.position().latitudeDeg(),
-              terminal.position().longitudeDeg()));
+  private List<Cells> terminals() {
+    List<Terminal> terminals = scenario.terminals();
+    List<Cells> columns = new ArrayList<>();
+    add(columns, Columns.TERMINAL_ID, i -> terminals.get(i).id());
+    add(columns, Columns.BEAM, i -> scenario.beams().get(terminals.get(i).beam()).id());
+    add(columns, Columns.LATITUDE, i -> terminals.get(i).position().latitudeDeg());
+    add(columns, Columns.LONGITUDE, i -> terminals.get(i).position().longitudeDeg());
+    if (!details.terminalGOverTDbK().isEmpty()) {
+      add(columns, Columns.G_OVER_T, i -> details.terminalGOverTDbK().get(i));
     }
-    return rows;
+    return columns;
   }
 
-  private static String demand(Scenario scenario) {
-    List<List<?>> rows = new ArrayList<>();
-    rows.add(row("beam", scenario.slots().stream().map(Slot::name)));
-    for (Beam beam : scenario.beams()) {
-      int index = rows.size() - 1;
-      rows.add(
-          row(beam.id(), scenario.slots().stream().map(slot -> slot.requestedMbps().get(index))));
+  private Outputs.Content beamDemand() {
+    List<Cells> columns = new ArrayList<>();
+    add(columns, Columns.BEAM_ID, i -> scenario.beams().get(i).id());
+    for (Slot slot : scenario.slots()) {
+      columns.add(new Cells(slot.name(), i -> slot.requestedMbps().get(i)));
     }
-    return Csv.table(rows);
+    return list(scenario.beams().size(), columns, ExtraColumns.NONE);
   }
 
-  private static List<?> row(String first, Stream<?> rest) {
-    return Stream.concat(Stream.of(first), rest).toList();
+  /** Has a row for every terminal, with an empty cell where it asks for nothing. */
+  private Outputs.Content terminalDemand() {
+    return out -> {
+      List<Cells> columns = new ArrayList<>();
+      add(columns, DemandList.TERMINAL, i -> scenario.terminals().get(i).id());
+      for (Slot slot : scenario.slots()) {
+        TerminalDemand asking = Objects.requireNonNull(details.terminalDemand().get(slot.name()));
+        // The rows are written in order, so each slot keeps its position among those that ask.
+        int[] next = {0};
+        IntFunction<@Nullable Object> cell =
+            i ->
+                next[0] < asking.size() && asking.terminal(next[0]) == i
+                    ? asking.mbps(next[0]++)
+                    : null;
+        columns.add(new Cells(slot.name(), cell));
+      }
+      list(scenario.terminals().size(), columns, ExtraColumns.NONE).writeTo(out);
+    };
   }
 
-  private static List<List<?>> header(List<Column> columns) {
-    List<List<?>> rows = new ArrayList<>();
-    rows.add(columns.stream().map(Column::name).toList());
-    return rows;
+  private static void add(List<Cells> columns, Column column, IntFunction<@Nullable Object> cell) {
+    columns.add(new Cells(column.name(), cell));
+  }
+
+  private static @Nullable Object unless(Object absent, Object value) {
+    return value.equals(absent) ? null : value;
+  }
+
+  private static Outputs.Content list(int rows, List<Cells> own, ExtraColumns extra) {
+    List<Cells> columns = new ArrayList<>(own);
+    for (String header : extra.headers()) {
+      int index = columns.size() - own.size();
+      columns.add(
+          new Cells(header, i -> i < extra.rows().size() ? extra.rows().get(i).get(index) : null));
+    }
+    IntFunction<List<? extends @Nullable Object>> row =
+        i -> {
+          @Nullable Object[] cells = new Object[columns.size()];
+          for (int c = 0; c < cells.length; c++) {
+            cells[c] = i == 0 ? columns.get(c).header() : columns.get(c).cell().apply(i - 1);
+          }
+          return Arrays.asList(cells);
+        };
+    return out -> Csv.write(out, rows + 1, row);
   }
 }

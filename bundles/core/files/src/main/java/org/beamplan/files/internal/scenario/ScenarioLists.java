@@ -1,0 +1,48 @@
+package org.beamplan.files.internal.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
+import org.beamplan.api.Column;
+import org.beamplan.api.Row;
+import org.beamplan.files.internal.TextFile;
+import org.beamplan.files.internal.csv.CsvTable;
+
+/** The lists of a scenario from which plug-ins may read further columns. */
+public record ScenarioLists(Source beams, Source terminals) {
+  /**
+   * One list.
+   *
+   * @param own the columns that the scenario reads, with the id first
+   * @param hidden the columns that do not count in the scenario's format version
+   * @param ids in the scenario's order
+   */
+  public record Source(Path file, List<Column> own, List<Column> hidden, List<String> ids) {
+    /** Hands over each row with the index of its beam or terminal. */
+    public void read(TextFile text, List<Column> columns, ObjIntConsumer<Row> reader) {
+      List<Column> all = new ArrayList<>(columns);
+      all.removeIf(column -> !column.required() && named(hidden, column));
+      // The scenario's own columns are wanted too, so that the same row is found to be the header.
+      own.stream().filter(column -> !named(columns, column)).forEach(all::add);
+      Column id =
+          all.stream().filter(column -> named(own.subList(0, 1), column)).findFirst().orElseThrow();
+      Map<String, Integer> indexes = new HashMap<>();
+      ids.forEach(each -> indexes.put(each, indexes.size()));
+      CsvTable.open(text, all)
+          .forEach(
+              row -> {
+                Integer index = indexes.get(row.text(id));
+                if (index != null) {
+                  reader.accept(row, index);
+                }
+              });
+    }
+
+    private static boolean named(List<Column> columns, Column column) {
+      return columns.stream().anyMatch(each -> each.name().equals(column.name()));
+    }
+  }
+}

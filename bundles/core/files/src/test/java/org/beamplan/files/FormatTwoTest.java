@@ -1,0 +1,188 @@
+package org.beamplan.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.beamplan.files.TinyScenario.assertBegin;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.beamplan.api.Column;
+import org.beamplan.api.scenario.Beam;
+import org.beamplan.api.scenario.Slot;
+import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.ScenarioDetails;
+import org.beamplan.engine.ScenarioDetails.BeamDetails;
+import org.beamplan.engine.ScenarioInput;
+import org.beamplan.engine.TerminalDemand;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FormatTwoTest {
+  private static final String V2 = "formatVersion=2";
+
+  @TempDir Path folder;
+  private TinyScenario tiny;
+
+  @BeforeEach
+  void writeLists() throws IOException {
+    tiny =
+        TinyScenario.in(folder)
+            .write(
+                "beams.csv",
+                """
+                beam,twta,colour,lat,lon,Polarization,Gateway,pool,CIR (Gbit/s)
+                A,T1,1,50,4,RHCP,G1,west,0.5
+                B,T1,4,50,8,left,G1,west,
+                C,T2,3,46,6,r,G2,east,
+                D,T2,2,46,9,LHCP,G2,east,
+                """,
+                UTF_8)
+            .write(
+                "terminals.csv",
+                """
+                terminal,beam,lat,lon,G/T (dB/K)
+                a,A,50,4,9
+                b,A,50,5,
+                c,C,46,6,
+                d,D,46,9,
+                e,B,50,8,
+                """,
+                UTF_8);
+  }
+
+  private void demandByTerminal() throws IOException {
+    tiny.write("demand.csv", "terminal,busy,quiet\nc,5,\nb,2,0\na,1,7\n", UTF_8);
+  }
+
+  private static List<String> asking(ScenarioInput input, String slot) {
+    TerminalDemand demand = input.details().terminalDemand().get(slot);
+    return IntStream.range(0, demand.size())
+        .mapToObj(i -> demand.terminal(i) + "=" + demand.mbps(i))
+        .toList();
+  }
+
+  private static List<String> pools(ScenarioInput input) {
+    Column pool = Column.optional("pool");
+    List<String> pools = new ArrayList<>();
+    input
+        .inputs()
+        .beams(
+            List.of(pool), (row, beam) -> pools.add(beam + (row.has(pool) ? row.text(pool) : "")));
+    return pools;
+  }
+
+  @Test
+  void readsTheNewColumnsAndRanksColoursWithinEachPolarisation() {
+    ScenarioInput input = tiny.read(V2);
+    assertEquals(List.of(0, 1, 1, 0), input.scenario().beams().stream().map(Beam::colour).toList());
+    assertEquals(
+        List.of(
+            new BeamDetails(500, "RHCP", "G1", "west"), new BeamDetails(0, "LHCP", "G1", "west")),
+        input.details().beams().subList(0, 2));
+    assertEquals(Map.of(0, 9.0), input.details().terminalGOverTDbK());
+    assertEquals(List.of("0west", "1west", "2east", "3east"), pools(input));
+    assertEquals(List.of(), input.inputs().warnings());
+  }
+
+  @Test
+  void versionOneLeavesThemOutAndSaysHowToTurnThemOn() {
+    ScenarioInput input = tiny.read();
+    assertEquals(ScenarioDetails.none(input.scenario()), input.details());
+    assertEquals(List.of(0, 3, 2, 1), input.scenario().beams().stream().map(Beam::colour).toList());
+    assertEquals(List.of("0", "1", "2", "3"), pools(input));
+    List<String> warnings = input.inputs().warnings();
+    assertBegin(warnings, "beams.csv", "terminals.csv");
+    assertTrue(
+        warnings.get(1).contains("G/T (dB/K)") && warnings.get(1).contains("\"formatVersion\": 2"));
+  }
+
+  @Test
+  void newKeysWorkInVersionOne() {
+    ScenarioDetails details =
+        tiny.read("floors.ofDemand=0.4", "limits.maxBlocks=1", "limits.gatewayChunks=none")
+            .details();
+    assertEquals(0.4, details.floorOfDemand());
+    assertEquals(1, details.maxBlocks());
+    assertEquals(ScenarioDetails.NO_LIMIT, details.gatewayChunks());
+    assertBegin(tiny.problems("floors.ofDemand=40"), "--set floors.ofDemand: ofDemand must be");
+  }
+
+  @Test
+  void demandByTerminalIsSparseAndABeamMayHaveNoTerminal() throws IOException {
+    demandByTerminal();
+    assertBegin(tiny.problems(), "demand.csv: has no column 'beam'; for demand by terminal, set");
+    ScenarioInput input = tiny.replace("terminals.csv", "e,B,50,8,\n", "").read(V2);
+    assertEquals(
+        List.of(
+            new Slot("busy", List.of(3.0, 0.0, 5.0, 0.0)),
+            new Slot("quiet", List.of(7.0, 0.0, 0.0, 0.0))),
+        input.scenario().slots());
+    assertEquals(List.of("0=1.0", "1=2.0", "2=5.0"), asking(input, "busy"));
+    assertEquals(List.of("0=7.0"), asking(input, "quiet"));
+    assertBegin(
+        tiny.edit("demand.csv", text -> text + "a,1,1\nzz,1,1\n").problems(V2),
+        "demand.csv, row 5, column terminal: duplicate terminal 'a'; it is also in row 4",
+        "demand.csv, row 6, column terminal: unknown terminal 'zz'");
+  }
+
+  @Test
+  void aFaultInThePolarisationsGetsOneMessage() throws IOException {
+    assertBegin(
+        tiny.replace("beams.csv", ",r,", ",H,").problems(V2),
+        "beams.csv, row 4, column polarisation: 'H' is a third polarisation");
+    assertBegin(
+        tiny.replace("beams.csv", ",H,", ",,").problems(V2),
+        "beams.csv, row 4, column polarisation: is empty for 1 beam");
+    assertBegin(
+        tiny.replace("beams.csv", "6,,", "6,R,").replace("beams.csv", "D,T2", "D,T1").problems(V2),
+        "beams.csv, row 5, column colour: beam 'D' has sub-band 0 on TWTA 'T1', and so has beam 'A'");
+  }
+
+  @Test
+  void whatIsWrittenIsReadBack() throws IOException {
+    demandByTerminal();
+    String[] sets = {
+      V2, "floors.ofConventional=0.8", "limits.gatewayChunks=6", "link.crossPolarIsolationDb=20"
+    };
+    ScenarioInput input = tiny.read(sets);
+    ScenarioInput copy = new TinyScenario(write(input, "two")).read();
+    assertEquals(input.scenario(), copy.scenario());
+    assertEquals(input.details().beams(), copy.details().beams());
+    assertEquals(Map.of(0, 9.0), copy.details().terminalGOverTDbK());
+    assertEquals(asking(input, "busy"), asking(copy, "busy"));
+    assertEquals(0.8, copy.details().floorOfConventional());
+    assertEquals(6, copy.details().gatewayChunks());
+    assertEquals(20, copy.details().crossPolarIsolationDb());
+  }
+
+  @Test
+  void keysAloneNeedNoNewVersion() throws IOException {
+    Path copy = write(tiny.read("floors.ofDemand=0.4"), "one");
+    assertTrue(Files.readString(copy.resolve("scenario.json")).contains("\"formatVersion\": 1"));
+    assertEquals(0.4, new TinyScenario(copy).read().details().floorOfDemand());
+  }
+
+  private Path write(ScenarioInput input, String name) {
+    ScenarioFiles.write(
+        folder.resolve(name),
+        input.scenario(),
+        input.details(),
+        ExtraColumns.NONE,
+        ExtraColumns.NONE,
+        "",
+        Map.of(
+            PluginKind.ANTENNA,
+            Map.of("type", "aperture"),
+            PluginKind.AMPLIFIER,
+            Map.of("type", "saleh")),
+        Outputs.protecting(List.of()));
+    return folder.resolve(name);
+  }
+}
