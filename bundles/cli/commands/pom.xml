@@ -16,6 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.loader</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.beamplan</groupId>
       <artifactId>org.beamplan.api</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -25,7 +25,8 @@ public final class PluginErrors {
 
   /** Whether a class in a stack trace is neither Java's, nor the framework's, nor Beamplan's. */
   public static boolean isPluginCode(String className) {
-    return Stream.of("java.", "jdk.", "sun.", "org.osgi.", "org.apache.felix.", "org.beamplan.")
-        .noneMatch(className::startsWith);
+    return Stream.of("java.", "jdk.", "sun.", "org.osgi.", "org.apache.felix.")
+            .noneMatch(className::startsWith)
+        && !className.matches("org\\.beamplan\\.(api|run|runner|engine|files|loader|shell)\\..*");
   }
 }

@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
+import org.beamplan.api.Problem;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginSource;
 import org.beamplan.engine.UnknownNames;
@@ -117,13 +118,7 @@ public final class CommandDispatcher implements Dispatcher {
       HelpText.printUsage(syntax, channels.out(), common.json);
       return 0;
     }
-    for (String folder : common.plugins) {
-      if (folder.isEmpty()) {
-        // An unset variable in a script must not load code from the working directory.
-        throw new InputException("--plugins", "the folder's name is empty");
-      }
-      plugins().watch(directory.resolve(folder));
-    }
+    common.plugins.forEach(folder -> watch(directory, folder));
     if (syntax.action() instanceof ShellCommand.Opening shell) {
       // Without a lease, which would hold back every change for as long as the shell is open.
       return shell.open(directory, common.json);
@@ -199,5 +194,18 @@ public final class CommandDispatcher implements Dispatcher {
   private List<String> afterHeldNews(List<String> news) {
     return Stream.concat(Stream.generate(heldNews::poll).takeWhile(Objects::nonNull), news.stream())
         .toList();
+  }
+
+  private void watch(Path directory, String folder) {
+    if (folder.isEmpty()) {
+      // An unset variable in a script must not load code from the working directory.
+      throw new InputException("--plugins", "the folder's name is empty");
+    }
+    try {
+      plugins().watch(directory.resolve(folder));
+    } catch (InputException e) {
+      Problem problem = e.problems().get(0);
+      throw new InputException("--plugins", problem.place() + " " + problem.cause());
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.beamplan.loader.Inventory;
 import org.jspecify.annotations.Nullable;
 
 /** Says what has come or gone since it was last asked. It remembers text alone, no plug-in. */
@@ -16,9 +17,9 @@ final class ChangeNotices {
   private Set<String> troubles = Set.of();
 
   /**
-   * The news.
+   * A sentence for each change.
    *
-   * @param others what else is worth a word, such as libraries: a version for each title
+   * @param others further things to watch, such as libraries: a version for each title
    */
   List<String> of(Inventory inventory, Map<String, String> others) {
     Map<String, Seen> now = new LinkedHashMap<>();

@@ -13,6 +13,23 @@ import java.util.regex.Pattern;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginSource;
+import org.beamplan.loader.FileStatus;
+import org.beamplan.loader.Inventory;
+import org.beamplan.loader.PluginConfiguration;
+import org.beamplan.loader.PluginInventory;
+import org.beamplan.loader.internal.config.ConfigStore;
+import org.beamplan.loader.internal.config.Configurations;
+import org.beamplan.loader.internal.framework.BundleIsolation;
+import org.beamplan.loader.internal.framework.RequirementDiagnosis;
+import org.beamplan.loader.internal.framework.TimeLimitedCalls;
+import org.beamplan.loader.internal.jars.DroppedJar;
+import org.beamplan.loader.internal.jars.JarSnapshot;
+import org.beamplan.loader.internal.jars.WatchedFolders;
+import org.beamplan.loader.internal.services.ComponentCheck;
+import org.beamplan.loader.internal.services.PluginService;
+import org.beamplan.loader.internal.services.PluginServices;
+import org.beamplan.loader.internal.swap.DroppedJars;
+import org.beamplan.loader.internal.swap.StatusFinder;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -30,13 +47,15 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
  * jars, uninstalls a working bundle that a corrupt file overwrites, and swaps in the middle of
  * runs.
  */
-@Component(service = {PluginSource.class, Loader.class})
-public final class Loader implements PluginSource {
+@Component(service = {PluginSource.class, PluginInventory.class})
+public final class Loader implements PluginSource, PluginInventory {
   private final BundleContext context;
   private final ComponentCheck components;
-  private final TimeLimitedCalls guard;
+  private final TimeLimitedCalls calls;
   private final BundleIsolation isolation;
   private final WatchedFolders folders = new WatchedFolders();
+  private final ConfigStore configuration =
+      new ConfigStore(folders, () -> Optional.ofNullable(this.admin));
   private final ChangeNotices news = new ChangeNotices();
   private @Nullable Framework framework;
   private int leases;
@@ -45,7 +64,7 @@ public final class Loader implements PluginSource {
   private volatile @Nullable ConfigurationAdmin admin;
 
   /** Made at the first scan, by when all built-in bundles are installed. */
-  private record Framework(PluginServices services, DroppedJars drops) {}
+  private record Framework(PluginServices services, DroppedJars droppedJars) {}
 
   private record View(Inventory inventory, Map<String, String> versions) {}
 
@@ -54,7 +73,7 @@ public final class Loader implements PluginSource {
   public Loader(BundleContext context, @Reference ServiceComponentRuntime runtime) {
     this.context = context;
     this.components = new ComponentCheck(runtime);
-    this.guard = new TimeLimitedCalls(context);
+    this.calls = new TimeLimitedCalls(context);
     this.isolation = new BundleIsolation(context);
     Pattern.compile(File.pathSeparator)
         .splitAsStream(Objects.toString(context.getProperty("beamplan.plugins"), ""))
@@ -67,7 +86,7 @@ public final class Loader implements PluginSource {
   void deactivate() {
     if (context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION).getState() == Bundle.ACTIVE) {
       synchronized (this) {
-        framework().drops().clear();
+        framework().droppedJars().clear();
       }
     }
   }
@@ -76,13 +95,13 @@ public final class Loader implements PluginSource {
   public synchronized void watch(Path folder) {
     if (!Files.isDirectory(folder)) {
       throw new InputException(
-          "--plugins",
+          folder.toString(),
           WatchedFolders.isJar(folder)
-              ? folder + " is a jar; name the folder that holds it"
-              : folder + " is not a folder");
+              ? "is a jar; name the folder that holds it"
+              : "is not a folder");
     }
     if (!Files.isReadable(folder)) {
-      throw new InputException("--plugins", folder + " may not be read");
+      throw new InputException(folder.toString(), "may not be read");
     }
     folders.add(folder);
   }
@@ -106,85 +125,75 @@ public final class Loader implements PluginSource {
     return lease;
   }
 
-  /** How things stand, for a command that holds a lease. */
-  synchronized Inventory inventory() {
+  @Override
+  public synchronized Inventory inventory() {
     return view(leases > 1).inventory();
   }
 
-  /** Configuration Admin, unless its bundle has been stopped. */
-  Optional<ConfigAdminStore> admin() {
-    return Optional.ofNullable(admin).map(ConfigAdminStore::new);
-  }
-
-  /** The configuration files in the watched folders, weakest first. */
-  synchronized List<Path> configFiles() {
-    return folders.entries().stream().filter(ConfigFile::is).toList();
-  }
-
-  /** The configured values as they are now. */
-  Configurations configurations() {
-    return new Configurations(configFiles(), admin().map(ConfigAdminStore::read).orElse(Map.of()));
+  @Override
+  public PluginConfiguration configuration() {
+    return configuration;
   }
 
   private Framework framework() {
     if (framework == null) {
-      PluginServices services = new PluginServices(context, components, guard, isolation);
-      framework = new Framework(services, new DroppedJars(context, guard, isolation, services));
+      PluginServices services = new PluginServices(context, components, calls, isolation);
+      framework = new Framework(services, new DroppedJars(context, calls, isolation, services));
     }
     return framework;
   }
 
   private void scan(DroppedJars.Depth depth) {
     framework()
-        .drops()
+        .droppedJars()
         .scan(folders.entries().stream().filter(WatchedFolders::isJar).toList(), depth);
   }
 
   private View view(boolean heldBack) {
-    DroppedJars drops = framework().drops();
+    DroppedJars droppedJars = framework().droppedJars();
     PluginServices services = framework().services();
     Map<String, PluginService> holders = services.holders(bundle -> true);
-    Configurations configurations = configurations();
+    Configurations configurations = configuration.read();
     List<Inventory.Entry> plugins =
         holders.values().stream()
             .sorted(Comparator.comparing(PluginService::kind).thenComparing(PluginService::id))
             .map(
-                offer ->
+                service ->
                     new Inventory.Entry(
-                        offer.installed(configurations.of(new Pid(offer.kind(), offer.id()))),
-                        offer.description(),
-                        services.isBuiltIn(offer.bundle())
+                        service.installed(configurations.of(service.kind(), service.id())),
+                        service.description(),
+                        services.isBuiltIn(service.bundle())
                             ? Inventory.BUILT_IN
-                            : drops.source(offer.bundle()),
-                        PluginServices.serviceId(offer.reference())))
+                            : droppedJars.source(service.bundle()),
+                        PluginServices.serviceId(service.reference())))
             .toList();
 
-    StatusFinder survey = new StatusFinder(drops, services, isolation, holders);
+    StatusFinder statusFinder = new StatusFinder(droppedJars, services, isolation, holders);
     List<FileStatus> files = new ArrayList<>();
     List<Path> jars = new ArrayList<>();
     Map<String, String> versions = configurations.versions();
-    for (DroppedJar drop : drops.all()) {
-      FileStatus status = survey.of(drop, heldBack);
+    for (DroppedJar dropped : droppedJars.all()) {
+      FileStatus status = statusFinder.of(dropped, heldBack);
       files.add(status);
-      Bundle bundle = drop.bundle().orElse(null);
-      JarSnapshot content = drop.working().orElse(null);
+      Bundle bundle = dropped.bundle().orElse(null);
+      JarSnapshot content = dropped.working().orElse(null);
       if (bundle != null
           && content != null
-          && (status.inService() || BundleSwapper.isFragment(bundle))) {
+          && (status.inService() || RequirementDiagnosis.isFragment(bundle))) {
         jars.add(content.jar());
-        if (holders.values().stream().noneMatch(offer -> offer.bundle().equals(bundle))) {
+        if (holders.values().stream().noneMatch(service -> service.bundle().equals(bundle))) {
           versions.merge("library " + status.name(), content.sha256(), String::concat);
         }
       }
     }
     folders.entries().stream()
-        .filter(file -> !WatchedFolders.isJar(file) && !ConfigFile.is(file))
+        .filter(file -> !WatchedFolders.isJar(file) && !ConfigStore.isConfigFile(file))
         .forEach(file -> files.add(StatusFinder.ofStray(file)));
     files.addAll(
         configurations.statuses(
             new PluginCatalog(plugins.stream().map(Inventory.Entry::plugin).toList())));
     files.sort(Comparator.comparing(FileStatus::path));
-    files.addAll(survey.ofOthers(List.of(context.getBundles())));
+    files.addAll(statusFinder.ofOthers(List.of(context.getBundles())));
     return new View(new Inventory(plugins, files, folders.all(), jars), versions);
   }
 

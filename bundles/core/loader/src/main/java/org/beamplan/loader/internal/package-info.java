@@ -1,4 +1,4 @@
-/** Watches the plug-in folders and lists the installed services. */
+/** The loader's service, which joins the packages below this one. */
 @NullMarked
 package org.beamplan.loader.internal;
 

@@ -1,0 +1,113 @@
+package org.beamplan.commands.internal.plugins;
+
+import com.google.gson.annotations.SerializedName;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.beamplan.api.Option;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.OptionSetting;
+import org.beamplan.loader.FileStatus;
+import org.beamplan.loader.Inventory;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code plugins} shows. The components are the keys of its JSON. */
+record PluginListing(List<Service> plugins, List<String> folders, List<File> files) {
+  /**
+   * A plug-in.
+   *
+   * @param source "built in", or its file or bundle
+   */
+  record Service(
+      String kind,
+      String id,
+      String description,
+      boolean isDefault,
+      String source,
+      String bundle,
+      String version,
+      List<Declared> options) {}
+
+  /**
+   * An option.
+   *
+   * @param common whether every plug-in of the kind has it
+   * @param configured the value from a file or Configuration Admin, which replaces the default
+   */
+  record Declared(
+      String name,
+      String type,
+      String accepts,
+      String unit,
+      boolean required,
+      @SerializedName("default") @Nullable Object byDefault,
+      @Nullable String configured,
+      boolean common,
+      String help) {}
+
+  /** See {@link FileStatus}. */
+  record File(
+      String name,
+      String path,
+      String state,
+      String cause,
+      boolean inService,
+      @Nullable Long bundleId) {}
+
+  static PluginListing of(Inventory inventory, Predicate<InstalledPlugin> chosen) {
+    return new PluginListing(
+        inventory.plugins().stream()
+            .filter(entry -> chosen.test(entry.plugin()))
+            .map(PluginListing::service)
+            .toList(),
+        inventory.folders().stream().map(Path::toString).toList(),
+        inventory.files().stream().map(PluginListing::file).toList());
+  }
+
+  private static File file(FileStatus status) {
+    return new File(
+        status.name(),
+        status.path(),
+        status.state().word(),
+        status.cause(),
+        status.inService(),
+        status.bundleId());
+  }
+
+  private static Service service(Inventory.Entry entry) {
+    InstalledPlugin plugin = entry.plugin();
+    return new Service(
+        plugin.kind().word(),
+        plugin.id(),
+        entry.description(),
+        plugin.kind().defaultId().equals(Optional.of(plugin.id())),
+        entry.source(),
+        plugin.origin().bundle(),
+        plugin.origin().version(),
+        plugin.allOptions().stream().map(option -> declared(plugin, option)).toList());
+  }
+
+  private static Declared declared(InstalledPlugin plugin, Option<?> option) {
+    return new Declared(
+        option.name(),
+        switch (option.type().getSimpleName()) {
+          case "Double" -> "number";
+          case "Integer" -> "integer";
+          case "Boolean" -> "flag";
+          case "Path" -> "path";
+          default -> "text";
+        },
+        option.accepts(),
+        option.unit(),
+        option.required(),
+        option.defaultValue().orElse(null),
+        plugin.configuration().stream()
+            .filter(setting -> setting.option().equals(option.name()))
+            .reduce((weaker, stronger) -> stronger)
+            .map(OptionSetting::text)
+            .orElse(null),
+        !plugin.options().contains(option),
+        option.help());
+  }
+}

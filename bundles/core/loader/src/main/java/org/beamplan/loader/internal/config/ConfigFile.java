@@ -1,0 +1,123 @@
+package org.beamplan.loader.internal.config;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.beamplan.api.InputException;
+import org.beamplan.engine.OptionSetting;
+import org.beamplan.files.Outputs;
+import org.beamplan.loader.internal.jars.WatchedFolders;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file KIND.ID.cfg with a line {@code option = value} for each option. Unlike in a properties
+ * file a backslash is plain text, so Windows paths need no escapes.
+ */
+record ConfigFile(Path file, Pid pid, List<String> lines) {
+  static final String ENDING = ".cfg";
+
+  private static final int MOST_BYTES = 1 << 20;
+
+  static boolean is(Path file) {
+    return WatchedFolders.endsWith(file, ENDING) && Files.isRegularFile(file);
+  }
+
+  static boolean isFor(Path file, Pid pid) {
+    return List.of(pid.key(), pid.toString()).contains(stem(file));
+  }
+
+  private static String stem(Path file) {
+    String name = WatchedFolders.name(file);
+    return name.substring(0, name.length() - ENDING.length());
+  }
+
+  /**
+   * Reads a file. One that does not exist is empty.
+   *
+   * @throws InputException if its name is not KIND.ID.cfg, or it cannot be read
+   */
+  static ConfigFile read(Path file) {
+    String name = WatchedFolders.name(file);
+    Pid pid = Pid.parse(stem(file), name);
+    if (!Files.exists(file)) {
+      return new ConfigFile(file, pid, List.of());
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+      if (bytes.length > MOST_BYTES) {
+        throw new InputException(name, "it holds more than 1 MiB");
+      }
+      return new ConfigFile(file, pid, decode(bytes).lines().toList());
+    } catch (IOException e) {
+      throw new InputException(name, "cannot be read: " + e);
+    }
+  }
+
+  private static String decode(byte[] bytes) {
+    if (bytes.length > 1 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] | 1) == (byte) 0xff) {
+      return new String(bytes, StandardCharsets.UTF_16); // It begins FF FE or FE FF.
+    }
+    try {
+      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    } catch (CharacterCodingException e) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  /** A line without '=' counts as an option's name, so that it is reported and not lost. */
+  private static Optional<String> option(String line) {
+    String text = line.strip();
+    return text.isEmpty() || text.startsWith("#")
+        ? Optional.empty()
+        : Optional.of(text.split("=", 2)[0].strip());
+  }
+
+  List<OptionSetting> settings() {
+    List<OptionSetting> settings = new ArrayList<>();
+    Path folder = Objects.requireNonNull(file.getParent());
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      String text = line.contains("=") ? line.substring(line.indexOf('=') + 1).strip() : "";
+      String place = file + ", line " + (i + 1);
+      option(line).ifPresent(name -> settings.add(pid.setting(name, text, place, folder)));
+    }
+    return settings;
+  }
+
+  /** This file with one option set, or removed for a null. The other lines stay as they are. */
+  ConfigFile with(String option, @Nullable String text) {
+    List<String> edited = new ArrayList<>();
+    String unwritten = text == null ? null : option + " = " + text;
+    for (String line : lines) {
+      if (!option(line).equals(Optional.of(option))) {
+        edited.add(line);
+      } else if (unwritten != null) {
+        edited.add(unwritten);
+        unwritten = null;
+      }
+    }
+    if (unwritten != null) {
+      edited.add(unwritten);
+    }
+    return new ConfigFile(file, pid, edited);
+  }
+
+  /** Writes the file in one step, or deletes it if nothing is left. */
+  void save() throws IOException {
+    if (lines.stream().allMatch(String::isBlank)) {
+      Files.deleteIfExists(file);
+      return;
+    }
+    Outputs.protecting(List.of()).write(file, String.join("\n", lines) + "\n");
+  }
+}

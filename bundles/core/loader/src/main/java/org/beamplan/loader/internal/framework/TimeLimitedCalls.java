@@ -1,0 +1,102 @@
+package org.beamplan.loader.internal.framework;
+
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.beamplan.engine.PluginErrors;
+import org.beamplan.loader.FileState;
+import org.beamplan.loader.internal.jars.JarRefusal;
+import org.osgi.framework.BundleContext;
+
+/** Runs a plug-in's code on a thread of its own, and gives up waiting if it hangs. */
+public final class TimeLimitedCalls {
+  /** The framework or system property that holds the time limit in seconds. */
+  static final String TIMEOUT = "beamplan.activationSeconds";
+
+  private static final double DEFAULT_SECONDS = 10;
+
+  private final BundleContext context;
+
+  public TimeLimitedCalls(BundleContext context) {
+    this.context = context;
+  }
+
+  /**
+   * Gives the task's result.
+   *
+   * @param what names the task in a refusal
+   * @param abandon run if the task is given up, after its thread has been interrupted
+   */
+  public <T> T call(String what, Callable<T> task, Runnable abandon) throws JarRefusal {
+    FutureTask<T> future = new FutureTask<>(task);
+    Thread thread = background(future);
+    double seconds = seconds();
+    try {
+      return await(future, seconds);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof JarRefusal refusal
+          ? refusal
+          : new JarRefusal(
+              FileState.FAILED_ACTIVATION, what + " threw " + PluginErrors.describe(e));
+    } catch (TimeoutException e) {
+      thread.interrupt();
+      abandon.run();
+      throw JarRefusal.hung(
+          what
+              + " did not finish within "
+              + String.valueOf(seconds).replaceFirst("\\.0$", "")
+              + " s");
+    }
+  }
+
+  /** Waits for work of the framework itself. Returns whether it finished in time. */
+  boolean waitFor(Future<?> future) {
+    try {
+      await(future, Math.max(seconds(), DEFAULT_SECONDS));
+      return true;
+    } catch (ExecutionException | TimeoutException e) {
+      return false;
+    }
+  }
+
+  /** Starts a task that does not keep the process alive. */
+  static Thread background(Runnable task) {
+    Thread thread = new Thread(task, "beamplan-loader");
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
+  }
+
+  /** Keeps waiting after an interrupt, so that Ctrl-C does not get a sound plug-in refused. */
+  private static <T> T await(Future<T> future, double seconds)
+      throws ExecutionException, TimeoutException {
+    long deadline = System.nanoTime() + (long) (seconds * 1e9);
+    boolean interrupted = false;
+    try {
+      while (true) {
+        try {
+          return future.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private double seconds() {
+    try {
+      double seconds = Double.parseDouble(Objects.toString(context.getProperty(TIMEOUT), "0"));
+      return seconds > 0 ? Math.min(seconds, 86_400) : DEFAULT_SECONDS;
+    } catch (NumberFormatException e) {
+      return DEFAULT_SECONDS;
+    }
+  }
+}
