@@ -10,7 +10,7 @@
   </selector>
 
   <target name="home">
-    <!-- Deleted, not overwritten: a running Beamplan goes on reading the jars that it has open. -->
+    <!-- The folder is deleted first, so that a running Beamplan can still read the old jars that it has open. -->
     <delete dir="${home}"/>
     <mkdir dir="${home}/plugins"/>
     <mkdir dir="${home}/bundles/console"/>
@@ -36,11 +36,8 @@
     <!-- A program that uses the library shares these two with the bundles. -->
     <copy file="${org.beamplan:org.beamplan.api:jar}" tofile="${home}/lib/org.beamplan.api.jar"/>
     <copy file="${org.beamplan:org.beamplan.run:jar}" tofile="${home}/lib/org.beamplan.run.jar"/>
-    <copy file="${org.beamplan:org.beamplan.api:jar}" todir="${home}/sdk"/>
-    <copy file="${org.beamplan:org.beamplan.run:jar}" todir="${home}/sdk"/>
-    <copy file="${org.beamplan:org.beamplan.engine:jar}" todir="${home}/sdk"/>
-    <copy file="${org.beamplan:org.beamplan.contract:jar}" todir="${home}/sdk"/>
-    <!-- Class data sharing shortens each start. It fits this JVM and this place only, so the archive goes without. -->
+    <ant antfile="sdk.xml"/>
+    <!-- Class data sharing shortens each start. Its file is valid only for this JVM and this folder, so it is not packed. -->
     <exec executable="sh" osfamily="unix" dir="${home}" output="target/classes.log">
       <env key="JAVA_OPTS" value=""/>
       <env key="BEAMPLAN_OPTS" value="-XX:ArchiveClassesAtExit=classes.new"/>
@@ -51,7 +48,7 @@
       <fileset dir="${home}" includes="classes.new"/>
       <globmapper from="*.new" to="*.jsa"/>
     </move>
-    <!-- Last, since it tells the checkout's launcher that this installation is whole and current. -->
+    <!-- This comes last, because the file tells the checkout's launcher that the installation is complete and current. -->
     <exec executable="sh" osfamily="unix" output="${home}/.sources" logError="true" failonerror="true">
       <arg file="source-digest"/>
     </exec>
@@ -97,7 +94,7 @@
     <property name="top" value="beamplan-${version}"/>
     <delete file="target/${top}.zip"/>
     <zip destfile="target/${top}.zip" modificationtime="2026-01-01T00:00:00+0000">
-      <zipfileset dir="${home}" prefix="${top}" excludes="beamplan .sources classes.jsa plugins/*"/>
+      <zipfileset dir="${home}" prefix="${top}" excludes="beamplan .sources classes.jsa plugins/* sdk/doc/javadoc.args"/>
       <zipfileset dir="${home}" prefix="${top}" includes="beamplan" filemode="755"/>
       <zipfileset dir="${root}" prefix="${top}" includes="LICENSE README.md docs/**"/>
       <zipfileset dir="target/licenses" prefix="${top}/licenses"/>

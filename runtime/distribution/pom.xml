@@ -172,7 +172,7 @@
       <artifactId>org.osgi.util.function</artifactId>
       <version>1.2.0</version>
     </dependency>
-    <!-- Embedded in a bundle, and named here for its notice alone. -->
+    <!-- A bundle embeds this library. It is named here only so that its notice can be copied. -->
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
@@ -240,6 +240,7 @@
                 <ant antfile="${project.basedir}/assemble.xml">
                   <property name="root" value="${project.basedir}/../.."/>
                   <property name="version" value="${project.version}"/>
+                  <property name="libraries.path" refid="maven.test.classpath"/>
                 </ant>
               </target>
             </configuration>

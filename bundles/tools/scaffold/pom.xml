@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>org.beamplan.scaffold</artifactId>
-  <description>Writes plug-in projects</description>
+  <description>Writes the projects of plug-ins and applications</description>
 
   <dependencies>
     <dependency>

@@ -16,7 +16,16 @@ import org.beamplan.api.scenario.Drive;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** The tests for an {@link Amplifier}. */
+/**
+ * The tests for an {@link Amplifier}.
+ *
+ * <pre>{@code
+ * class MeasuredTubeTest extends AmplifierContract {
+ *   protected Amplifier plugin() { return new MeasuredTube(); }
+ *   protected Map<String, String> options() { return Map.of("file", "src/test/curve.csv"); }
+ * }
+ * }</pre>
+ */
 @ConsumerType
 public abstract class AmplifierContract extends PluginContract<Amplifier> {
   private static final double ROUNDING_DB = 1e-6;

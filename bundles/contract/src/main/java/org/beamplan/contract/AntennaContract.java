@@ -8,7 +8,16 @@ import org.beamplan.api.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** The tests for an {@link Antenna}. */
+/**
+ * The tests for an {@link Antenna}.
+ *
+ * <pre>{@code
+ * class GaussianAntennaTest extends AntennaContract {
+ *   protected Antenna plugin() { return new GaussianAntenna(); }
+ *   protected Map<String, String> options() { return Map.of("beamwidthDeg", "0.4"); }
+ * }
+ * }</pre>
+ */
 @ConsumerType
 public abstract class AntennaContract extends PluginContract<Antenna> {
   /** 90 dBi, which would take a reflector 10,000 wavelengths across. */

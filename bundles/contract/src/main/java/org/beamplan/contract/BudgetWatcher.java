@@ -22,11 +22,13 @@ import org.beamplan.engine.PluginFault;
 
 /**
  * Stands between the engine and an optimizer, and fails one that works without asking for moves or
- * goes on when told to stop. It counts and does not time, so the verdict is the same on any
- * machine.
+ * goes on when told to stop. It counts calls and measures no time, so the outcome is the same on
+ * any machine.
  */
 final class BudgetWatcher implements Optimizer {
-  /** Room for honest bookkeeping, such as making the best of several trial moves once more. */
+  /**
+   * A move may need several calls of keep or undo, for example to repeat the best of its trials.
+   */
   private static final int STEPS_PER_MOVE = 4;
 
   private static final int FREE_STEPS = 1000;
@@ -67,7 +69,7 @@ final class BudgetWatcher implements Optimizer {
     }
   }
 
-  /** The engine would point at a line of this class, and drop the trace that a test should show. */
+  /** Names the optimizer and keeps its stack trace. The engine would name this class instead. */
   private RuntimeException blamed(RuntimeException thrown) {
     if (thrown instanceof InputException || thrown instanceof PluginFault) {
       return thrown;
@@ -77,7 +79,7 @@ final class BudgetWatcher implements Optimizer {
     return failure;
   }
 
-  /** The accounts of one run. */
+  /** Counts the moves and steps of one run. */
   private final class Watch {
     private final AtomicLong credit = new AtomicLong(FREE_STEPS);
     private final Map<Search, Search> watched = new ConcurrentHashMap<>();

@@ -45,11 +45,11 @@ record EngineFixture(
 
   /** The scenario with the sample plug-ins. */
   static EngineFixture of(Scenario scenario) {
-    EngineFixture rig = new EngineFixture(scenario, Map.of(), null, null);
+    EngineFixture fixture = new EngineFixture(scenario, Map.of(), null, null);
     for (Plugin sample : SamplePlugins.all()) {
-      rig = rig.with(sample);
+      fixture = fixture.with(sample);
     }
-    return rig;
+    return fixture;
   }
 
   EngineFixture with(Plugin plugin) {
@@ -106,11 +106,13 @@ record EngineFixture(
 
   private List<OptionSetting> settings() {
     List<OptionSetting> settings = new ArrayList<>();
-    // The default needs a conventional plan that carries something, which is for the tests to find.
+    // The default β fails if the conventional plan carries nothing, and a test should report that.
     settings.add(setting(PluginKind.OBJECTIVE, ObjectiveOptions.BETA.name(), "100"));
     parts.forEach(
         (kind, part) -> {
-          settings.add(setting(kind, OptionSetting.TYPE, part.plugin().id()));
+          if (kind.isChosen()) {
+            settings.add(setting(kind, OptionSetting.TYPE, part.plugin().id()));
+          }
           part.options().forEach((name, text) -> settings.add(setting(kind, name, text)));
         });
     return settings;

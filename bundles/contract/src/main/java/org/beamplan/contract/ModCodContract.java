@@ -11,7 +11,16 @@ import org.beamplan.api.model.ModCodSet;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** The tests for a {@link ModCodSet}. */
+/**
+ * The tests for a {@link ModCodSet}.
+ *
+ * <pre>{@code
+ * class ShannonCodesTest extends ModCodContract {
+ *   protected ModCodSet plugin() { return new ShannonCodes(); }
+ *   protected Map<String, String> options() { return Map.of("marginDb", "1"); }
+ * }
+ * }</pre>
+ */
 @ConsumerType
 public abstract class ModCodContract extends PluginContract<ModCodSet> {
   /** For subclasses. */

@@ -4,26 +4,26 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.BeamSum;
 import org.beamplan.api.search.Budget;
-import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Objective;
 import org.beamplan.api.search.Scorer;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** The tests for an {@link Objective}. */
+/**
+ * The tests for an {@link Objective}.
+ *
+ * <pre>{@code
+ * class LeastUnmetTest extends ObjectiveContract {
+ *   protected Objective plugin() { return new LeastUnmet(); }
+ * }
+ * }</pre>
+ */
 @ConsumerType
 public abstract class ObjectiveContract extends PluginContract<Objective> {
-  private static final double BETA_MBPS = 100;
   private static final double DC_POWER_W = 300;
 
   /** For subclasses. */
@@ -33,9 +33,11 @@ public abstract class ObjectiveContract extends PluginContract<Objective> {
   final void isFiniteWithoutDemandOrCapacity() {
     for (Slot slot : scenario().slots()) {
       Scorer scorer = scorer(plugin(), slot);
-      for (double[] offered : offers(slot)) {
+      for (double[] offered : SampleScenarios.capacities(slot)) {
         double score = scorer.score(offered, DC_POWER_W);
-        assertTrue(Double.isFinite(score), () -> "the score is " + score + describe(slot, offered));
+        assertTrue(
+            Double.isFinite(score),
+            () -> "the score is " + score + " where " + SampleScenarios.describe(slot, offered));
       }
     }
   }
@@ -44,7 +46,7 @@ public abstract class ObjectiveContract extends PluginContract<Objective> {
   final void prefersServiceToNone() {
     Slot slot = scenario().busiestSlot();
     Scorer scorer = scorer(plugin(), slot);
-    double[] requested = requested(slot);
+    double[] requested = SampleScenarios.requested(slot);
     assertTrue(
         scorer.score(requested, DC_POWER_W)
             > scorer.score(new double[requested.length], DC_POWER_W),
@@ -55,7 +57,7 @@ public abstract class ObjectiveContract extends PluginContract<Objective> {
   final void leavesItsArgumentAlone() {
     Slot slot = scenario().busiestSlot();
     Scorer scorer = scorer(plugin(), slot);
-    for (double[] offered : offers(slot)) {
+    for (double[] offered : SampleScenarios.capacities(slot)) {
       double[] copy = offered.clone();
       scorer.score(copy, DC_POWER_W);
       assertArrayEquals(offered, copy, "the scorer must not change the capacities");
@@ -66,13 +68,18 @@ public abstract class ObjectiveContract extends PluginContract<Objective> {
   final void agreesWithItsOwnTerms() {
     for (Slot slot : scenario().slots()) {
       if (scorer(plugin(), slot) instanceof BeamSum scorer) {
-        for (double[] offered : offers(slot)) {
+        for (double[] offered : SampleScenarios.capacities(slot)) {
           double sum =
               IntStream.range(0, offered.length)
                   .mapToDouble(beam -> scorer.term(beam, offered[beam]))
                   .sum();
           assertTrue(
-              Double.isFinite(sum), () -> "the terms add up to " + sum + describe(slot, offered));
+              Double.isFinite(sum),
+              () ->
+                  "the terms add up to "
+                      + sum
+                      + " where "
+                      + SampleScenarios.describe(slot, offered));
           double total = scorer.total(sum, DC_POWER_W);
           assertEquals(
               total,
@@ -89,45 +96,22 @@ public abstract class ObjectiveContract extends PluginContract<Objective> {
     Slot slot = scenario().busiestSlot();
     Scorer scorer = scorer(plugin(), slot);
     assertRepeatable(
-        () -> offers(slot).stream().map(offered -> scorer.score(offered, DC_POWER_W)).toList());
+        () ->
+            SampleScenarios.capacities(slot).stream()
+                .map(offered -> scorer.score(offered, DC_POWER_W))
+                .toList());
   }
 
   @Test
   final void guidesASearch() {
-    EngineFixture rig = rig(plugin());
-    double start = rig.evaluate().score();
+    EngineFixture fixture = fixture(plugin());
+    double start = fixture.evaluate().score();
     assertTrue(
-        rig.optimize(new Budget.Moves(1000), 1).score() > start,
+        fixture.optimize(new Budget.Moves(1000), 1).score() > start,
         "a hill climber found no plan that scores above the conventional one");
   }
 
   private Scorer scorer(Objective objective, Slot slot) {
-    return objective.scorer(new Demand(requested(slot), BETA_MBPS), settings());
-  }
-
-  private static double[] requested(Slot slot) {
-    return slot.requestedMbps().stream().mapToDouble(Double::doubleValue).toArray();
-  }
-
-  /** Nothing, the demand itself, far too much, and random capacities with dark beams among them. */
-  private static List<double[]> offers(Slot slot) {
-    int beams = slot.requestedMbps().size();
-    List<double[]> offers = new ArrayList<>();
-    offers.add(new double[beams]);
-    offers.add(requested(slot));
-    offers.add(DoubleStream.generate(() -> 1e6).limit(beams).toArray());
-    RandomGenerator random = new SplittableRandom(1);
-    for (int sample = 0; sample < 50; sample++) {
-      offers.add(random.doubles(beams, -100, 500).map(mbps -> Math.max(0, mbps)).toArray());
-    }
-    return offers;
-  }
-
-  private static String describe(Slot slot, double[] offered) {
-    return " where "
-        + slot.requestedMbps()
-        + " is requested and "
-        + Arrays.toString(offered)
-        + " offered";
+    return objective.scorer(SampleScenarios.demand(slot), settings());
   }
 }

@@ -18,10 +18,17 @@ import org.osgi.annotation.versioning.ConsumerType;
 /**
  * The tests for an {@link Optimizer}. Every search runs in Beamplan's engine, which refuses an
  * infeasible plan. No test depends on the machine's speed.
+ *
+ * <pre>{@code
+ * class HillClimberTest extends OptimizerContract {
+ *   protected Optimizer plugin() { return new HillClimber(); }
+ *   protected Map<String, String> options() { return Map.of("powerShare", "0.3"); }
+ * }
+ * }</pre>
  */
 @ConsumerType
 public abstract class OptimizerContract extends PluginContract<Optimizer> {
-  /** More than the small scenario has plans. */
+  /** This is more moves than the small scenario has plans. */
   private static final Budget AMPLE = new Budget.Moves(4000);
 
   /** For subclasses. */
@@ -39,23 +46,30 @@ public abstract class OptimizerContract extends PluginContract<Optimizer> {
   final void improvesOnTheStartOfEveryPayload() {
     for (Freedom freedom : List.of(Freedom.POWER, Freedom.BANDWIDTH, Freedom.FULL)) {
       assertImproves(
-          small().with(new SamplePlugins.Flexible(freedom, false)), "freedom " + freedom);
+          small().with(new SamplePlugins.FlexiblePayload(freedom, false)), "freedom " + freedom);
     }
     assertImproves(
-        small().with(new SamplePlugins.Flexible(Freedom.FULL, true)),
+        small().with(new SamplePlugins.FlexiblePayload(Freedom.FULL, true)),
         "a payload with a rule of its own");
   }
 
   @Test
   final void worksWhateverTheScaleOrSignOfTheScore() {
-    EngineFixture rig = small();
-    double start = rig.evaluate().score();
+    EngineFixture fixture = small();
+    double start = fixture.evaluate().score();
     assertImproves(
-        rig.with(new SamplePlugins.Goal(sgm -> 1e12 * (sgm - 2))), "a huge negative score");
-    assertImproves(rig.with(new SamplePlugins.Goal(sgm -> 1e-12 * sgm)), "a minute score");
+        fixture.with(new SamplePlugins.SgmFunction(sgm -> 1e12 * (sgm - 2))),
+        "a huge negative score");
     assertImproves(
-        rig.with(new SamplePlugins.Goal(sgm -> sgm - start)), "a score that starts at 0");
-    search(rig.with(new SamplePlugins.Goal(sgm -> 0)), AMPLE, 1, "a score that is always 0");
+        fixture.with(new SamplePlugins.SgmFunction(sgm -> 1e-12 * sgm)), "a minute score");
+    assertImproves(
+        fixture.with(new SamplePlugins.SgmFunction(sgm -> sgm - start)),
+        "a score that starts at 0");
+    search(
+        fixture.with(new SamplePlugins.SgmFunction(sgm -> 0)),
+        AMPLE,
+        1,
+        "a score that is always 0");
   }
 
   @Test
@@ -86,10 +100,10 @@ public abstract class OptimizerContract extends PluginContract<Optimizer> {
 
   @Test
   final void isRepeatable() {
-    EngineFixture rig = mayRefuse() ? small() : on(scenario());
+    EngineFixture fixture = mayRefuse() ? small() : on(scenario());
     Budget budget = mayRefuse() ? AMPLE : new Budget.Moves(600);
     for (int threads : List.of(1, 3)) {
-      assertRepeatable(() -> search(rig, budget, threads, threads + " threads").plan());
+      assertRepeatable(() -> search(fixture, budget, threads, threads + " threads").plan());
     }
   }
 
@@ -112,15 +126,15 @@ public abstract class OptimizerContract extends PluginContract<Optimizer> {
   @Test
   final void stopsWhenCancelled() {
     for (int threads : List.of(1, 2)) {
-      BudgetWatcher warden = new BudgetWatcher(plugin());
-      EngineFixture rig =
+      BudgetWatcher watcher = new BudgetWatcher(plugin());
+      EngineFixture fixture =
           EngineFixture.of(mayRefuse() ? SampleScenarios.small() : scenario())
-              .with(warden, options());
+              .with(watcher, options());
       Result result =
-          rig.optimize(
+          fixture.optimize(
               new Budget.Moves(Long.MAX_VALUE / 4),
               threads,
-              (progress, best) -> warden.moves() < 50);
+              (progress, best) -> watcher.moves() < 50);
       // The engine saves the best plan of a cancelled search even if its optimizer runs on.
       assertEquals(List.of(), result.warnings(), "once cancelled, the optimizer must return");
     }
@@ -134,15 +148,15 @@ public abstract class OptimizerContract extends PluginContract<Optimizer> {
     return on(SampleScenarios.small());
   }
 
-  private void assertImproves(EngineFixture rig, String trial) {
+  private void assertImproves(EngineFixture fixture, String trial) {
     assertTrue(
-        search(rig, AMPLE, 1, trial).score() > rig.evaluate().score(),
+        search(fixture, AMPLE, 1, trial).score() > fixture.evaluate().score(),
         "with " + trial + ", the result is no better than the start");
   }
 
-  private static Result search(EngineFixture rig, Budget budget, int threads, String trial) {
+  private static Result search(EngineFixture fixture, Budget budget, int threads, String trial) {
     try {
-      return rig.optimize(budget, threads);
+      return fixture.optimize(budget, threads);
     } catch (PluginFault e) {
       throw new AssertionError("with " + trial + ", " + e.getMessage(), e);
     }

@@ -24,7 +24,16 @@ import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** The tests for a {@link Payload}. */
+/**
+ * The tests for a {@link Payload}.
+ *
+ * <pre>{@code
+ * class FilterPayloadTest extends PayloadContract {
+ *   protected Payload plugin() { return new FilterPayload(); }
+ *   protected Map<String, String> options() { return Map.of("filters", "2"); }
+ * }
+ * }</pre>
+ */
 @ConsumerType
 public abstract class PayloadContract extends PluginContract<Payload> {
   private static final double ROUNDING = 1 + 1e-9;
@@ -81,22 +90,22 @@ public abstract class PayloadContract extends PluginContract<Payload> {
 
   @Test
   final void isRepeatable() {
-    EngineFixture rig = rig(plugin());
+    EngineFixture fixture = fixture(plugin());
     assertRepeatable(
         () -> {
-          Result result = rig.optimize(new Budget.Moves(300), 1);
+          Result result = fixture.optimize(new Budget.Moves(300), 1);
           return List.of(result.plan(), result.kpis());
         });
   }
 
-  /** A search asks only about the TWTAs that changed, so a rule that ties several can slip by. */
+  /** A search asks only about the TWTAs that changed, so it can miss a rule that ties several. */
   @Test
   final void acceptsEveryPlanThatASearchReaches() {
     Payload payload = plugin();
     PayloadDesign design = design(payload);
     List<String> objections = new ArrayList<>();
-    SamplePlugins.Searcher walker =
-        new SamplePlugins.Searcher(
+    SamplePlugins.FunctionOptimizer walker =
+        new SamplePlugins.FunctionOptimizer(
             search -> {
               while (search.nextMove()) {
                 SamplePlugins.move(search, Evaluator.INFEASIBLE);
@@ -107,14 +116,14 @@ public abstract class PayloadContract extends PluginContract<Payload> {
               }
               return search.best();
             });
-    EngineFixture rig = rig(payload).with(walker);
-    Result result = rig.optimize(new Budget.Moves(2000), 1);
+    EngineFixture fixture = fixture(payload).with(walker);
+    Result result = fixture.optimize(new Budget.Moves(2000), 1);
     assertEquals(
         Optional.empty(),
         objections.stream().findFirst(),
         "a rule that ties TWTAs together must object for each of them");
     assertEquals(
-        result.kpis(), rig.from(result.plan()).evaluate().kpis(), "the KPIs of the saved plan");
+        result.kpis(), fixture.from(result.plan()).evaluate().kpis(), "the KPIs of the saved plan");
   }
 
   @Test

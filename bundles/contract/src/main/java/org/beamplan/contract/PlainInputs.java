@@ -16,7 +16,7 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.engine.RecordedInputs;
 import org.beamplan.run.Provenance;
 
-/** Reads a test's own clean files. The tolerant reader for users' files is not needed for those. */
+/** Reads a test's own files, which must be plain UTF-8 with commas and exact headers. */
 record PlainInputs(Scenario scenario) implements RecordedInputs {
   @Override
   public void table(Path file, List<Column> columns, Consumer<Row> reader) {

@@ -18,7 +18,19 @@ import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** What holds for every kind of plug-in. Extend the contract of a kind, not this class. */
+/**
+ * The tests that every kind of plug-in must pass. Extend the contract of a kind, not this class.
+ *
+ * <pre>{@code
+ * class TableAntennaTest extends AntennaContract {
+ *   protected Antenna plugin() { return new TableAntenna(); }
+ *   protected Map<String, String> options() { return Map.of("file", "src/test/gains.csv"); }
+ *   protected Scenario scenario() { return MyScenarios.twelveBeams(); }
+ * }
+ * }</pre>
+ *
+ * @param <P> the kind of plug-in
+ */
 @ConsumerType
 public abstract class PluginContract<P extends Plugin> {
   PluginContract() {}
@@ -35,21 +47,21 @@ public abstract class PluginContract<P extends Plugin> {
   }
 
   /**
-   * Where the plug-in is tried: by default nine beams on three unequal TWTAs, with unequal numbers
-   * of terminals, eight chunks, and a busy, a quiet and an idle slot.
+   * The scenario of the tests. By default it has nine beams on three unequal TWTAs, with unequal
+   * numbers of terminals, eight chunks, and a busy, a quiet and an idle slot.
    */
   protected Scenario scenario() {
     return SampleScenarios.regional();
   }
 
   /** A simulation of the scenario in which the plug-in takes the place of its kind's sample. */
-  final EngineFixture rig(P plugin) {
+  final EngineFixture fixture(P plugin) {
     return EngineFixture.of(scenario()).with(plugin, options());
   }
 
   final Settings settings() {
     P plugin = plugin();
-    return rig(plugin).settings(plugin);
+    return fixture(plugin).settings(plugin);
   }
 
   @Test
@@ -60,6 +72,9 @@ public abstract class PluginContract<P extends Plugin> {
         "the id '"
             + plugin.id()
             + "' needs 1 to 64 letters, digits, '_' and, after the first, '-'");
+    assertFalse(
+        InstalledPlugin.of(plugin).kind().reservedIds().contains(plugin.id()),
+        "Beamplan itself uses the name '" + plugin.id() + "'");
     assertFalse(
         plugin.description().isBlank() || plugin.description().lines().count() > 1,
         "the description must be one line");
@@ -97,11 +112,11 @@ public abstract class PluginContract<P extends Plugin> {
         () -> what + " must be from " + least + " to " + most + ", but is " + value);
   }
 
-  /** The conventional plan has finite KPIs in every slot, and carries something. */
+  /** Asserts that the payload's start has a valid SGM and some capacity in every slot. */
   final void assertCarriesTraffic() {
-    EngineFixture rig = rig(plugin());
+    EngineFixture fixture = fixture(plugin());
     for (Slot slot : scenario().slots()) {
-      Result result = rig.in(slot).evaluate();
+      Result result = fixture.in(slot).evaluate();
       assertWithin(0, 1, result.kpi("sgm"), "the SGM in slot " + slot.name());
       assertTrue(
           result.kpi("offeredMbps") > 0 && Double.isFinite(result.kpi("offeredMbps")),

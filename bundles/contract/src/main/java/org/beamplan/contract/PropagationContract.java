@@ -8,7 +8,15 @@ import org.beamplan.api.model.Propagation;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** The tests for a {@link Propagation} model. */
+/**
+ * The tests for a {@link Propagation} model.
+ *
+ * <pre>{@code
+ * class GasAbsorptionTest extends PropagationContract {
+ *   protected Propagation plugin() { return new GasAbsorption(); }
+ * }
+ * }</pre>
+ */
 @ConsumerType
 public abstract class PropagationContract extends PluginContract<Propagation> {
   /** For subclasses. */

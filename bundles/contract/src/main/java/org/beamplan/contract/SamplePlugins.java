@@ -51,13 +51,13 @@ final class SamplePlugins {
 
   static List<Plugin> all() {
     return List.of(
-        new Spot(),
-        new Table(),
-        new Ladder(),
-        new Vacuum(),
-        new Flexible(Freedom.FULL, false),
-        new Goal(sgm -> sgm),
-        new Searcher(SamplePlugins::climb));
+        new GaussianAntenna(),
+        new TableAmplifier(),
+        new ShannonModCods(),
+        new ClearSky(),
+        new FlexiblePayload(Freedom.FULL, false),
+        new SgmFunction(sgm -> sgm),
+        new FunctionOptimizer(SamplePlugins::climb));
   }
 
   private static Plan climb(Search search) {
@@ -67,8 +67,8 @@ final class SamplePlugins {
     return search.best();
   }
 
-  /** Makes a random change, and keeps it if it scores above the bar. */
-  static void move(Search search, double bar) {
+  /** Makes a random change, and keeps it if it scores above the threshold. */
+  static void move(Search search, double threshold) {
     SearchSpace space = search.space();
     Evaluator evaluator = search.evaluator();
     RandomGenerator random = search.random();
@@ -80,14 +80,14 @@ final class SamplePlugins {
       int chunk = random.nextInt(space.chunks());
       evaluator.assign(twta, chunk, evaluator.holder(twta, chunk) == beam ? PlanView.NONE : beam);
     }
-    if (evaluator.score() > bar) {
+    if (evaluator.score() > threshold) {
       evaluator.keep();
     } else {
       evaluator.undo();
     }
   }
 
-  /** The name of all samples. */
+  /** Gives all samples the same id and description. */
   interface Sample extends Plugin {
     @Override
     default String id() {
@@ -101,7 +101,7 @@ final class SamplePlugins {
   }
 
   /** A Gaussian beam of 50 dBi and 0.4° across, over a floor of 20 dBi. */
-  record Spot() implements Antenna, Sample {
+  record GaussianAntenna() implements Antenna, Sample {
     @Override
     public Gains gains(Scenario scenario, Settings settings) {
       return (beam, terminal) -> {
@@ -113,7 +113,7 @@ final class SamplePlugins {
     }
   }
 
-  record Table() implements Amplifier, Sample {
+  record TableAmplifier() implements Amplifier, Sample {
     @Override
     public Tube tube(Settings settings) {
       return TUBE;
@@ -121,7 +121,7 @@ final class SamplePlugins {
   }
 
   /** A ModCod every half decibel, at three quarters of Shannon's limit. */
-  record Ladder() implements ModCodSet, Sample {
+  record ShannonModCods() implements ModCodSet, Sample {
     @Override
     public List<ModCod> modCods(Settings settings) {
       return IntStream.rangeClosed(-16, 36)
@@ -135,7 +135,7 @@ final class SamplePlugins {
     }
   }
 
-  record Vacuum() implements Propagation, Sample {
+  record ClearSky() implements Propagation, Sample {
     @Override
     public List<Fade> fades(Scenario scenario, Settings settings) {
       return Collections.nCopies(scenario.terminals().size(), Fade.NONE);
@@ -143,7 +143,7 @@ final class SamplePlugins {
   }
 
   /** The paper's payload; if strict, with the rule that a TWTA's first chunk keeps its holder. */
-  record Flexible(Freedom freedom, boolean strict) implements Payload, Sample {
+  record FlexiblePayload(Freedom freedom, boolean strict) implements Payload, Sample {
     @Override
     public PayloadDesign design(Scenario scenario, Tube tube, Settings settings) {
       return new MulticarrierDesign(scenario, tube, freedom) {
@@ -158,7 +158,7 @@ final class SamplePlugins {
   }
 
   /** A function of the SGM. */
-  record Goal(DoubleUnaryOperator ofSgm) implements Objective, Sample {
+  record SgmFunction(DoubleUnaryOperator ofSgm) implements Objective, Sample {
     @Override
     public Scorer scorer(Demand demand, Settings settings) {
       return (offeredMbps, dcPowerW) -> {
@@ -171,7 +171,7 @@ final class SamplePlugins {
     }
   }
 
-  record Searcher(Function<Search, Plan> method) implements Optimizer, Sample {
+  record FunctionOptimizer(Function<Search, Plan> method) implements Optimizer, Sample {
     @Override
     public Plan optimize(Search search, Settings settings) {
       return method.apply(search);

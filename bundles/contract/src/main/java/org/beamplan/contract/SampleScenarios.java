@@ -1,10 +1,14 @@
 package org.beamplan.contract;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beamplan.api.scenario.Band;
 import org.beamplan.api.scenario.Beam;
@@ -15,11 +19,13 @@ import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
+import org.beamplan.api.search.Demand;
 
 /** Small synthetic scenarios, built in code. */
 final class SampleScenarios {
   private static final int ANY = Integer.MAX_VALUE;
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+  private static final double BETA_MBPS = 100;
   private static final double[] BUSY_MBPS = {210, 15, 60, 330, 120, 25, 260, 90, 170};
 
   private SampleScenarios() {}
@@ -42,7 +48,7 @@ final class SampleScenarios {
     return build("single", List.of(1), 1, 1, ANY, Limits.NONE);
   }
 
-  /** More chunks than a long has bits. */
+  /** This has 70 chunks, which do not fit into the bits of a long. */
   static Scenario wide() {
     return build("wide", List.of(2, 2), 70, 1, ANY, Limits.NONE);
   }
@@ -61,6 +67,32 @@ final class SampleScenarios {
         "one chunk a beam and one allowed point",
         small(1, 1, new Limits(42, NO_LIMIT, -NO_LIMIT, NO_LIMIT)));
     return limited;
+  }
+
+  static double[] requested(Slot slot) {
+    return slot.requestedMbps().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  static Demand demand(Slot slot) {
+    return new Demand(requested(slot), BETA_MBPS);
+  }
+
+  /** Capacities by beam: none, the demand, far too much, and random ones with some dark beams. */
+  static List<double[]> capacities(Slot slot) {
+    int beams = slot.requestedMbps().size();
+    List<double[]> capacities = new ArrayList<>();
+    capacities.add(new double[beams]);
+    capacities.add(requested(slot));
+    capacities.add(DoubleStream.generate(() -> 1e6).limit(beams).toArray());
+    RandomGenerator random = new SplittableRandom(1);
+    for (int sample = 0; sample < 50; sample++) {
+      capacities.add(random.doubles(beams, -100, 500).map(mbps -> Math.max(0, mbps)).toArray());
+    }
+    return capacities;
+  }
+
+  static String describe(Slot slot, double[] offeredMbps) {
+    return slot.requestedMbps() + " is requested and " + Arrays.toString(offeredMbps) + " offered";
   }
 
   private static Scenario build(

@@ -11,7 +11,15 @@ import org.beamplan.api.scenario.Terminal;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** The tests for a {@link Traffic} model. The sites are the scenario's terminals. */
+/**
+ * The tests for a {@link Traffic} model. The sites are the scenario's terminals.
+ *
+ * <pre>{@code
+ * class EveningTrafficTest extends TrafficContract {
+ *   protected Traffic plugin() { return new EveningTraffic(); }
+ * }
+ * }</pre>
+ */
 @ConsumerType
 public abstract class TrafficContract extends PluginContract<Traffic> {
   private static final int HALF_HOURS = 48;

@@ -3,7 +3,7 @@
  * plug-in from {@link org.beamplan.contract.PluginContract#plugin}; JUnit 5 does the rest.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.beamplan.contract;
 

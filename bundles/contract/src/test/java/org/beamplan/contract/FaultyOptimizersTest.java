@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 /** Every check on an optimizer fails for the fault that it is there to find. */
 class FaultyOptimizersTest {
   private static OptimizerContract faulty(Function<Search, Plan> method) {
-    return FaultyContracts.optimizer(new SamplePlugins.Searcher(method));
+    return FaultyContracts.optimizer(new SamplePlugins.FunctionOptimizer(method));
   }
 
   /** Keeps the moves that score above a bar, which follows from the score so far. */

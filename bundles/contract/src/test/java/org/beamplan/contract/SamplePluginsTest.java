@@ -56,7 +56,7 @@ class SamplePluginsTest {
   class OfPayload extends PayloadContract {
     @Override
     protected Payload plugin() {
-      return new SamplePlugins.Flexible(Freedom.FULL, true);
+      return new SamplePlugins.FlexiblePayload(Freedom.FULL, true);
     }
   }
 

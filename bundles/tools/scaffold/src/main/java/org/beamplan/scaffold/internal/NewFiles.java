@@ -51,7 +51,8 @@ final class NewFiles {
     Path parent = path.getParent();
     if (parent != null && !Files.isDirectory(parent)) {
       createParent(parent, created);
-      if (!Files.isDirectory(parent)) { // One that ends in ".." is there once its own parent is.
+      // A path that ends in ".." exists as soon as its own parent does.
+      if (!Files.isDirectory(parent)) {
         created.push(Files.createDirectory(parent));
       }
     }

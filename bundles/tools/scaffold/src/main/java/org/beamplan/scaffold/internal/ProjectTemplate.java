@@ -3,11 +3,9 @@ package org.beamplan.scaffold.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,30 +13,35 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.StandardKpi;
 import org.beamplan.engine.UnknownNames;
+import org.jspecify.annotations.Nullable;
 
-/** The names and files of a new plug-in project. */
-record ProjectTemplate(PluginKind kind, String id) {
+/**
+ * The names and text files of a new project.
+ *
+ * @param kind null for an application, which is a program and not a plug-in
+ */
+record ProjectTemplate(@Nullable PluginKind kind, String id) {
+  private static final String APPLICATION = "application";
+
+  /** What users can give as the kind. */
+  static final List<String> WORDS =
+      Stream.concat(
+              Arrays.stream(PluginKind.values()).map(PluginKind::word), Stream.of(APPLICATION))
+          .toList();
+
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9_-]{0,63}");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
-  private static final List<String> SDK =
-      List.of(
-          "org.beamplan.api", "org.beamplan.contract", "org.beamplan.engine", "org.beamplan.run");
 
   /** Checks what the user typed. */
   static ProjectTemplate of(String word, String id) {
-    List<String> words =
-        Arrays.stream(PluginKind.values())
-            .filter(PluginKind::isChosen)
-            .map(PluginKind::word)
-            .toList();
-    PluginKind kind =
-        PluginKind.named(word)
-            .filter(PluginKind::isChosen)
-            .orElseThrow(
-                () -> new InputException("KIND", UnknownNames.unknown("kind", word, words)));
+    if (!WORDS.contains(word)) {
+      throw new InputException("KIND", UnknownNames.unknown("kind", word, WORDS));
+    }
     if (!ID.matcher(id).matches()) {
       throw new InputException(
           "ID",
@@ -46,111 +49,147 @@ record ProjectTemplate(PluginKind kind, String id) {
               + id
               + "' cannot be an id; use 1 to 64 of A-Z, a-z, 0-9, '_' and, after the first, '-'");
     }
+    PluginKind kind = PluginKind.named(word).orElse(null);
+    if (kind != null && isReserved(kind, id)) {
+      throw new InputException(
+          "ID", "Beamplan itself uses the name '" + id + "', so no " + word + " can have it");
+    }
     return new ProjectTemplate(kind, id);
   }
 
-  /** The id in camel case. The kind at its end keeps it apart from keywords and the API's names. */
-  String className() {
-    String stem =
-        Arrays.stream(id.split("[-_]"))
-            .filter(part -> !part.isEmpty())
-            .map(part -> Character.toUpperCase(part.charAt(0)) + part.substring(1))
-            .collect(Collectors.joining());
-    return (stem.matches("[A-Z].*") ? "" : "My") + stem + kind.service().getSimpleName();
+  private static boolean isReserved(PluginKind kind, String id) {
+    return kind.reservedIds().contains(id)
+        || (kind == PluginKind.KPI
+            && Arrays.stream(StandardKpi.values()).anyMatch(kpi -> kpi.id().equals(id)));
   }
 
-  /** The plug-in's source file, within the project. */
+  /** The project's main source file, within the project. */
   String source() {
     return "src/main/java/" + folder() + "/" + className() + ".java";
   }
 
-  /** The bundle that the build leaves, within the project. */
+  /** The jar that the build leaves, within the project. */
   String jar() {
     return "target/" + artifact() + ".jar";
   }
 
-  /** A command that uses the plug-in. */
-  String use() {
-    return switch (kind) {
+  /** A command line that tries the built project, from the project's folder. */
+  String trial() {
+    return kind == null
+        ? "java --add-modules=jdk.incubator.vector -jar " + jar()
+        : "beamplan " + wordsThatUse(kind) + " --plugins target";
+  }
+
+  private String wordsThatUse(PluginKind plugin) {
+    return switch (plugin) {
       case OPTIMIZER -> "compare europe200 --slot 19:00 --payload full --optimizer paper-sa," + id;
       case OBJECTIVE -> "compare europe200 --slot 19:00 --payload full --objective sgm," + id;
       case PAYLOAD -> "compare europe200 --slot 19:00 --payload full," + id;
       case TRAFFIC ->
           "init region --latitude 40,55 --longitude 0,20 --satellite 13 --beams 20 --traffic " + id;
       case ANTENNA, AMPLIFIER, MODCOD, PROPAGATION ->
-          "evaluate europe200 --set " + kind.word() + ".type=" + id;
+          "evaluate europe200 --set " + plugin.word() + ".type=" + id;
       case KPI -> "evaluate europe200";
       case COMMAND -> id + " europe200";
     };
   }
 
+  /** The jars of the {@link Sdk} that the project is built and tested against. */
+  List<String> libraries() {
+    if (kind == null) {
+      return List.of(Sdk.API, Sdk.RUN);
+    }
+    return kind == PluginKind.COMMAND
+        ? List.of(Sdk.API, Sdk.RUN, Sdk.CONTRACT, Sdk.ENGINE)
+        : List.of(Sdk.API, Sdk.CONTRACT, Sdk.ENGINE);
+  }
+
   /**
-   * Every file, by its path within the project.
+   * Every file except the libraries, by its path within the project.
    *
-   * @param sdk the folder with the jars that a plug-in is built and tested against
+   * @param home the installation that an application, or a command's tests, will start
    */
-  Map<String, byte[]> files(Path sdk) throws IOException {
+  Map<String, byte[]> files(Path home) throws IOException {
+    Map<String, String> templates = new LinkedHashMap<>();
+    templates.put("pom.xml", kind == null ? "application-pom.xml" : "pom.xml");
+    templates.put("README.md", kind == null ? "application-README.md" : "README.md");
+    templates.put(".gitignore", "gitignore");
+    templates.put(source(), word() + ".java");
+    if (kind != null) {
+      templates.put(
+          "src/test/java/" + folder() + "/" + className() + "Test.java",
+          kind == PluginKind.COMMAND ? "command-test.java" : "test.java");
+    }
+    Map<String, String> values = values(home.toAbsolutePath());
     Map<String, byte[]> files = new LinkedHashMap<>();
-    files.put("pom.xml", fill("pom.xml"));
-    files.put("README.md", fill("README.md"));
-    files.put(".gitignore", fill("gitignore"));
-    files.put(source(), fill(kind.word() + ".java"));
-    files.put("src/test/java/" + folder() + "/" + className() + "Test.java", fill("test.java"));
-    for (String name : SDK) {
-      files.put("lib/" + name + ".jar", Files.readAllBytes(find(sdk, name)));
+    for (Map.Entry<String, String> template : templates.entrySet()) {
+      files.put(
+          template.getKey(), fill(template.getValue(), values).getBytes(StandardCharsets.UTF_8));
     }
     return files;
   }
 
-  /** The jar's name may carry a version. */
-  private static Path find(Path sdk, String name) throws IOException {
-    if (Files.isDirectory(sdk)) {
-      try (DirectoryStream<Path> jars = Files.newDirectoryStream(sdk, name + "{,-*}.jar")) {
-        Iterator<Path> found = jars.iterator();
-        if (found.hasNext()) {
-          return found.next();
-        }
-      }
+  /** What the placeholders of the templates stand for. */
+  private Map<String, String> values(Path home) throws IOException {
+    Map<String, String> values = new HashMap<>();
+    values.put("id", id);
+    values.put("kind", word());
+    values.put("class", className());
+    values.put("folder", folder());
+    values.put("package", folder().replace('/', '.'));
+    values.put("artifact", artifact());
+    values.put("trial", trial());
+    values.put("contract", (kind == PluginKind.MODCOD ? "ModCod" : typeName()) + "Contract");
+    values.put("home", escapeXml(home.toString()));
+    values.put("homeUrl", escapeXml(home.toUri().toASCIIString().replaceAll("/$", "")));
+    StringBuilder dependencies = new StringBuilder();
+    for (String library : libraries()) {
+      dependencies.append(fill("dependency.xml", Map.of("library", library)));
     }
-    throw new IOException("the installation is incomplete: " + sdk + " lacks the jar of " + name);
+    values.put("libraries", dependencies.toString().stripTrailing());
+    for (String part : List.of("properties", "surefire")) {
+      values.put(part, kind == PluginKind.COMMAND ? fill("command-" + part + ".xml", values) : "");
+    }
+    return values;
+  }
+
+  private String word() {
+    return kind == null ? APPLICATION : kind.word();
+  }
+
+  private String typeName() {
+    return kind == null ? "Application" : kind.service().getSimpleName();
+  }
+
+  /** The id in camel case, then the kind, so that it is neither a keyword nor a name of the API. */
+  private String className() {
+    String stem =
+        Arrays.stream(id.split("[-_]"))
+            .filter(part -> !part.isEmpty())
+            .map(part -> Character.toUpperCase(part.charAt(0)) + part.substring(1))
+            .collect(Collectors.joining());
+    return (stem.matches("[A-Z].*") ? "" : "My") + stem + typeName();
   }
 
   private String artifact() {
-    return kind.word() + "-" + id;
+    return word() + "-" + id;
   }
 
-  // A bundle's own packages are private to it, so all projects of a kind can share the name.
+  /** A bundle's packages are private to it, so all projects of a kind can use the same package. */
   private String folder() {
-    return "plugin/" + kind.word() + "/internal";
+    return kind == null ? APPLICATION : "plugin/" + word() + "/internal";
   }
 
-  private byte[] fill(String template) throws IOException {
-    Map<String, String> values =
-        Map.of(
-            "id",
-            id,
-            "kind",
-            kind.word(),
-            "class",
-            className(),
-            "folder",
-            folder(),
-            "package",
-            folder().replace('/', '.'),
-            "artifact",
-            artifact(),
-            "use",
-            use(),
-            "contract",
-            kind == PluginKind.MODCOD
-                ? "ModCodContract"
-                : kind.service().getSimpleName() + "Contract");
+  private static String escapeXml(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
+  private static String fill(String template, Map<String, String> values) throws IOException {
     try (InputStream in =
         Objects.requireNonNull(ProjectTemplate.class.getResourceAsStream(template + ".txt"))) {
       return PLACEHOLDER
           .matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8))
-          .replaceAll(match -> Matcher.quoteReplacement(values.get(match.group(1))))
-          .getBytes(StandardCharsets.UTF_8);
+          .replaceAll(match -> Matcher.quoteReplacement(values.get(match.group(1))));
     }
   }
 }

@@ -3,8 +3,10 @@ package org.beamplan.scaffold.internal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.files.Json;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
@@ -27,13 +29,13 @@ public final class ScaffoldCommand implements BuiltInCommand {
 
   @CommandLine.Command(
       description =
-          "Writes a plug-in project. It holds one working class, the contract tests and a README, and builds with 'mvn package'.")
+          "Writes the project of a plug-in, or of a program that uses the library. It holds one working class and a README, and builds with 'mvn package'.")
   static final class Call implements Action {
     @Parameters(
         index = "0",
         paramLabel = "KIND",
         description =
-            "optimizer, objective, antenna, amplifier, modcod, payload, propagation or traffic")
+            "optimizer, objective, antenna, amplifier, modcod, payload, propagation, traffic, kpi, command or application")
     String kind = "";
 
     @Parameters(
@@ -52,18 +54,20 @@ public final class ScaffoldCommand implements BuiltInCommand {
     public int run(Invocation invocation) throws IOException {
       ProjectTemplate project = ProjectTemplate.of(kind, id);
       Path folder = invocation.directory().resolve(directory);
-      Map<String, byte[]> files = project.files(invocation.home().resolve("sdk"));
+      List<String> warnings = new ArrayList<>();
+      Map<String, byte[]> files = project.files(invocation.home());
+      Sdk sdk = new Sdk(invocation.home().resolve("sdk"));
+      files.putAll(sdk.files(project.libraries(), warnings::add));
       NewFiles.write(folder, files);
-      if (invocation.catalog().ids(project.kind()).contains(id)) {
-        invocation
-            .err()
-            .println(
-                "warning: "
-                    + kind
-                    + " '"
-                    + id
-                    + "' is installed already; a second jar with that id will not load beside it");
+      PluginKind plugin = project.kind();
+      if (plugin != null && invocation.catalog().ids(plugin).contains(id)) {
+        warnings.add(
+            kind
+                + " '"
+                + id
+                + "' is installed already; a second jar with that id will not load beside it");
       }
+      warnings.forEach(warning -> invocation.err().println("warning: " + warning));
       PrintWriter out = invocation.out();
       if (invocation.json()) {
         out.print(
@@ -75,7 +79,7 @@ public final class ScaffoldCommand implements BuiltInCommand {
         out.println("  " + directory.resolve(project.source()));
         out.println("In that project's folder, build it and try it:");
         out.println("  mvn package");
-        out.println("  beamplan " + project.use() + " --plugins target");
+        out.println("  " + project.trial());
       }
       return 0;
     }

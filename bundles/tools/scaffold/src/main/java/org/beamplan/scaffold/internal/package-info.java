@@ -1,4 +1,4 @@
-/** Writes plug-in projects. */
+/** Writes the projects of plug-ins and applications. */
 @NullMarked
 package org.beamplan.scaffold.internal;
 

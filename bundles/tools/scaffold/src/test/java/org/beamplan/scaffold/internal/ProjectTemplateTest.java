@@ -4,35 +4,27 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.PluginKind;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectTemplateTest {
-  @TempDir Path sdk;
   @TempDir Path folder;
-
-  @BeforeEach
-  void fillTheSdk() throws IOException {
-    for (String name : List.of("api", "contract", "engine", "run")) {
-      Files.writeString(sdk.resolve("org.beamplan." + name + "-1.0.0.jar"), name);
-    }
-  }
 
   @Test
   void everyKindCompilesWithEveryAwkwardId() throws IOException {
@@ -46,10 +38,9 @@ class ProjectTemplateTest {
                 folder.toString(),
                 "-cp",
                 System.getProperty("java.class.path")));
-    for (PluginKind kind :
-        Arrays.stream(PluginKind.values()).filter(PluginKind::isChosen).toList()) {
+    for (String kind : ProjectTemplate.WORDS) {
       for (String id : List.of("class", "2opt", "_", "a--b_", "List", "x".repeat(64))) {
-        Map<String, byte[]> files = ProjectTemplate.of(kind.word(), id).files(sdk);
+        Map<String, byte[]> files = ProjectTemplate.of(kind, id).files(folder);
         Path project = folder.resolve(kind + " " + id);
         NewFiles.write(project, files);
         files.keySet().stream()
@@ -80,20 +71,36 @@ class ProjectTemplateTest {
     assertTrue(message.contains("did you mean 'optimizer'?"), message);
   }
 
-  @Test
-  void namesAMissingJar() throws IOException {
-    Files.delete(sdk.resolve("org.beamplan.contract-1.0.0.jar"));
+  @ParameterizedTest
+  @ValueSource(strings = {"sgm", "seed"})
+  void refusesAKpiWithTheNameOfAColumn(String id) {
     String message =
-        assertThrows(IOException.class, () -> ProjectTemplate.of("payload", "x").files(sdk))
-            .getMessage();
-    assertTrue(message.contains("lacks the jar of org.beamplan.contract"), message);
+        assertThrows(InputException.class, () -> ProjectTemplate.of("kpi", id)).getMessage();
+    assertTrue(message.contains("uses the name '" + id + "'"), message);
+  }
+
+  @Test
+  void keepsTheInstallationsPathIntactInThePom() throws Exception {
+    Path home = folder.resolve("R&D 100%");
+    assertEquals(home.toString(), property("command", home, "beamplan.installation"));
+    assertEquals(home, Path.of(URI.create(property("application", home, "beamplan.url"))));
+  }
+
+  private static String property(String kind, Path home, String name) throws Exception {
+    byte[] pom = ProjectTemplate.of(kind, "x").files(home).get("pom.xml");
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new ByteArrayInputStream(pom))
+        .getElementsByTagName(name)
+        .item(0)
+        .getTextContent();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "lib", "src"})
+  @ValueSource(strings = {"README.md", "src"})
   void leavesTheFolderAsItWasIfAFileIsInTheWay(String name) throws IOException {
     Files.writeString(folder.resolve(name), "mine");
-    Map<String, byte[]> files = ProjectTemplate.of("optimizer", "x").files(sdk);
+    Map<String, byte[]> files = ProjectTemplate.of("optimizer", "x").files(folder);
     assertTrue(
         assertThrows(InputException.class, () -> NewFiles.write(folder, files))
             .getMessage()
@@ -107,9 +114,8 @@ class ProjectTemplateTest {
   @Test
   void writesBesideOtherFiles() throws IOException {
     Files.writeString(folder.resolve("notes.txt"), "mine");
-    NewFiles.write(folder, ProjectTemplate.of("optimizer", "hill-climb").files(sdk));
+    NewFiles.write(folder, ProjectTemplate.of("optimizer", "hill-climb").files(folder));
     assertEquals("mine", Files.readString(folder.resolve("notes.txt")));
-    assertEquals("api", Files.readString(folder.resolve("lib/org.beamplan.api.jar")));
     assertTrue(
         Files.exists(
             folder.resolve("src/main/java/plugin/optimizer/internal/HillClimbOptimizer.java")));
