@@ -20,7 +20,7 @@
     <beamplan.root>${maven.multiModuleProjectDirectory}</beamplan.root>
     <bnd.version>7.2.1</bnd.version>
     <junit.version>5.14.5</junit.version>
-    <!-- -Werror is off where javac warns of an incubating module, which it cannot be told not to. -->
+    <!-- A module that uses an incubating JDK module sets this to false, because javac always warns of that. -->
     <lint.failOnWarning>true</lint.failOnWarning>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated.*</errorprone>
   </properties>
@@ -238,6 +238,59 @@
   </build>
 
   <profiles>
+    <!-- "mvn verify" compares a public bundle with its jar in cnf/baseline. -->
+    <profile>
+      <id>baseline</id>
+      <activation>
+        <file>
+          <exists>${basedir}/BASELINED</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <!-- bnd reads its baseline from an artifact, so the jar in cnf/baseline is attached as one. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>attach-baseline</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <attachartifact file="${project.basedir}/../../cnf/baseline/${project.artifactId}.jar" classifier="baseline"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-baseline-maven-plugin</artifactId>
+            <version>${bnd.version}</version>
+            <executions>
+              <execution>
+                <id>baseline</id>
+                <goals>
+                  <goal>baseline</goal>
+                </goals>
+                <configuration>
+                  <base>
+                    <version>${project.version}</version>
+                    <classifier>baseline</classifier>
+                  </base>
+                  <!-- Only signatures are compared, because bytes and headers change with every fix. -->
+                  <diffignores>*</diffignores>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Plint verify checks; mvn -Pformat validate rewrites. -->
     <profile>
       <id>format</id>

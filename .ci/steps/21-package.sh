@@ -2,25 +2,12 @@
 # Unpacks the archive outside the checkout, in a path with spaces and behind symbolic links, and runs
 # the main job there on Java 17 and 25, with neither Maven nor a compiler in reach.
 set -euo pipefail
+# shellcheck source=.ci/functions
+. .ci/functions
 archives=("$PWD"/runtime/distribution/target/beamplan-*.zip)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
-
-fail() {
-  echo "$1" >&2
-  exit 1
-}
-
-find_jdk() {
-  for jdk in "${JAVA_HOME:-/none}" /usr/lib/jvm/* /Library/Java/JavaVirtualMachines/*/Contents/Home; do
-    if [[ -x $jdk/bin/jlink ]] && grep -qs "^JAVA_VERSION=\"$1[.\"]" "$jdk/release"; then
-      echo "$jdk"
-      return
-    fi
-  done
-  fail "No JDK $1 under /usr/lib/jvm or in JAVA_HOME"
-}
 
 mkdir "Programs, 100% Zürich" bin tools
 unzip -q "${archives[0]}" -d "Programs, 100% Zürich"
@@ -31,6 +18,9 @@ home="$scratch/current version"
 for part in beamplan.cmd LICENSE README.md docs/install.md licenses/README.md schemas plugins; do
   [[ -e $home/$part ]] || fail "The archive lacks $part"
 done
+for jar in "$home"/sdk/doc/org.beamplan.{api,run,contract}-*-sources.jar "$home"/sdk/doc/*-javadoc.jar; do
+  [[ -s $jar ]] || fail "The archive lacks $jar"
+done
 [[ -z $(ls -A "$home/plugins/") ]] || fail "The archive's plugins folder is not empty"
 for jar in "$home"/{lib,bundles,bundles/console}/*.jar; do
   name=$(basename "$jar" .jar | sed 's/-[0-9].*//')
@@ -38,7 +28,7 @@ for jar in "$home"/{lib,bundles,bundles/console}/*.jar; do
     fail "licenses/README.md does not list $name"
 done
 
-# All that the launcher and the shell may expect of a system.
+# These are the only tools that the launcher and the shell may need.
 for tool in sh dirname readlink; do
   ln -s "$(command -v "$tool")" tools/
 done

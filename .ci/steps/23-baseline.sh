@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # In a copy of the sources: a change inside a method passes bnd's baseline check, and a breaking
-# change to the contract tests or to the API fails it.
+# change to the contract tests, the library or the API fails it.
 set -euo pipefail
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -8,7 +8,7 @@ tar -c --exclude=target --exclude=.git --exclude=./plugins . | tar -x -C "$scrat
 cd "$scratch"
 
 verify() {
-  mvn -B -q -Dmaven.test.skip=true -pl "bundles/$1" -am verify >log 2>&1
+  mvn -B -q -Dmaven.test.skip=true -Dbnd.baseline.skip=false -pl "bundles/$1" -am verify >log 2>&1
 }
 
 # change BUNDLE CLASS SED_SCRIPT
@@ -33,6 +33,9 @@ verify contract || { cat log; exit 1; }
 
 change contract OptimizerContract 's/^}/  protected abstract void newDuty();\n}/'
 expect_refusal contract
+
+change run Command 's/^}/  void newDuty();\n}/'
+expect_refusal run
 
 change api Optimizer 's/^}/  void newDuty();\n}/'
 expect_refusal api

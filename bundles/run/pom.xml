@@ -13,6 +13,11 @@
   <artifactId>org.beamplan.run</artifactId>
   <description>What a program calls, and the results that it gets</description>
 
+  <properties>
+    <!-- Until this package is released, only "mvn -Plint verify" compares it with its baseline. -->
+    <bnd.baseline.skip>true</bnd.baseline.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.beamplan</groupId>
@@ -20,4 +25,13 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>lint</id>
+      <properties>
+        <bnd.baseline.skip>false</bnd.baseline.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

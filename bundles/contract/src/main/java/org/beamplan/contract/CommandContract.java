@@ -1,7 +1,6 @@
 package org.beamplan.contract;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -13,10 +12,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
-import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
+import org.beamplan.engine.PluginCheck;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.run.Beamplan;
 import org.beamplan.run.Command;
 import org.beamplan.run.CommandCall;
@@ -37,9 +36,6 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public abstract class CommandContract extends PluginContract<Command> {
-  /** The flags that every command has. */
-  private static final Set<String> COMMON_OPTIONS = Set.of("help", "json", "plugins");
-
   /** For subclasses. */
   protected CommandContract() {}
 
@@ -83,29 +79,14 @@ public abstract class CommandContract extends PluginContract<Command> {
   }
 
   @Test
-  final void leavesTheCommonOptionsAlone() {
-    for (Option<?> option : plugin().options()) {
-      assertFalse(
-          COMMON_OPTIONS.contains(option.name()), "every command has --" + option + " already");
-    }
-  }
-
-  @Test
   final void declaresItsParametersSoundly() {
-    List<String> parameters = plugin().parameters();
-    int required = 0;
-    boolean takesMore = false;
-    for (int index = 0; index < parameters.size(); index++) {
-      String name = parameters.get(index);
-      assertFalse(name.isBlank(), "a parameter needs a name");
-      assertFalse(takesMore, "only the last parameter may take several words");
-      takesMore = name.contains("...");
-      if (!name.startsWith("[")) {
-        assertEquals(index, required++, name + " is required, but follows an optional parameter");
-      }
-    }
+    Command command = plugin();
+    PluginCheck.of(PluginKind.COMMAND, command);
+    List<String> parameters = command.parameters();
+    long required = parameters.stream().filter(name -> !name.startsWith("[")).count();
+    boolean takesMore = parameters.stream().anyMatch(name -> name.contains("..."));
     assertWithin(
-        required,
+        (double) required,
         takesMore ? Integer.MAX_VALUE : parameters.size(),
         arguments().size(),
         "for the parameters " + parameters + ", the number of the test's arguments()");

@@ -1,7 +1,6 @@
 package org.beamplan.contract;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -15,6 +14,8 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Demand;
+import org.beamplan.engine.PluginCheck;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.StandardKpi;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
@@ -39,11 +40,7 @@ public abstract class KpiContract extends PluginContract<Kpi> {
   @Test
   final void canBeShownInATable() {
     Kpi kpi = plugin();
-    assertFalse(
-        kpi.label().isBlank() || kpi.label().lines().count() > 1, "the label must be one line");
-    assertNotNull(kpi.unit(), "the unit of a plain number is \"\"");
-    assertNotNull(kpi.direction(), "the direction may be NEUTRAL, but not null");
-    assertWithin(0, 9, kpi.decimals(), "the number of decimals");
+    PluginCheck.of(PluginKind.KPI, kpi);
     assertTrue(
         kpi instanceof StandardKpi
             || Arrays.stream(StandardKpi.values()).noneMatch(own -> own.id().equals(kpi.id())),

@@ -73,9 +73,6 @@ public abstract class PluginContract<P extends Plugin> {
             + plugin.id()
             + "' needs 1 to 64 letters, digits, '_' and, after the first, '-'");
     assertFalse(
-        InstalledPlugin.of(plugin).kind().reservedIds().contains(plugin.id()),
-        "Beamplan itself uses the name '" + plugin.id() + "'");
-    assertFalse(
         plugin.description().isBlank() || plugin.description().lines().count() > 1,
         "the description must be one line");
   }

@@ -45,11 +45,11 @@ class FaultyCommandsTest {
 
   @Test
   void declarations() {
-    assertFails(taking("A...", "B")::declaresItsParametersSoundly, "only the last");
-    assertFails(taking("[A]", "B")::declaresItsParametersSoundly, "follows an optional");
+    assertFails(taking("A...", "B")::declaresItsParametersSoundly, "B after A...");
+    assertFails(taking("[A]", "B")::declaresItsParametersSoundly, "B after [A]");
     assertFails(taking("A")::declaresItsParametersSoundly, "arguments()");
     List<Option<?>> json = List.of(Option.flag("json", "As JSON").byDefault(false));
-    assertFails(of(new Sample(List.of(), json, call -> 0))::leavesTheCommonOptionsAlone, "--json");
+    assertFails(of(new Sample(List.of(), json, call -> 0))::declaresItsParametersSoundly, "'json'");
   }
 
   @Test

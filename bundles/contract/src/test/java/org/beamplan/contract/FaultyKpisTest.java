@@ -55,7 +55,7 @@ class FaultyKpisTest {
   void declarations() {
     assertFails(of(new Sample("x", 10, List.of(), plan -> 0))::canBeShownInATable, "decimals");
     assertFails(of(new Sample("sgm", 1, List.of(), plan -> 0))::canBeShownInATable, "built-in");
-    assertFails(of(new Sample("seed", 1, List.of(), plan -> 0))::hasAnIdAndADescription, "uses");
+    assertFails(of(new Sample("seed", 1, List.of(), plan -> 0))::canBeShownInATable, "is taken");
     List<Option<?>> required = List.of(Option.number("share", "A share"));
     assertFails(of(new Sample("x", 1, required, plan -> 0))::needsNoSetting, "needs a default");
   }

@@ -11,7 +11,7 @@ public interface Optimizer extends Plugin {
    * Searches until {@link Search#nextMove} says stop, or nothing is left to try.
    *
    * @return a feasible plan, usually {@link Search#best}
-   * @throws InputException to refuse the problem
+   * @throws org.beamplan.api.InputException to refuse the problem
    */
   Plan optimize(Search search, Settings settings);
 }

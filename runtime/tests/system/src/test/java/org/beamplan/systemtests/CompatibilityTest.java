@@ -81,7 +81,7 @@ class CompatibilityTest {
     assertHolds(saved.get("study"), read("anew/summary.json").get("study"), "study");
     assertHolds(saved.get("runs"), read("anew/summary.json").get("runs"), "runs");
 
-    // As after a later release, even while the engine's jar is still the one that saved this.
+    // Other hashes stand for a later release, in case today's jars are those that saved the study.
     Path manifest = directory.resolve("study/manifest.json");
     for (JsonElement plugin : saved.getAsJsonObject("provenance").getAsJsonArray("plugins")) {
       Files.writeString(

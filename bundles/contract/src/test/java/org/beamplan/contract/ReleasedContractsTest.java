@@ -1,0 +1,58 @@
+package org.beamplan.contract;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
+
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
+
+/** Plug-ins and their tests, as compiled against 1.0.0, pass today's contracts. */
+class ReleasedContractsTest {
+  private static final Path BUILT =
+      Path.of(System.getProperty("beamplan.root"), "runtime/tests/compatibility/1.0.0/built");
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Optimizer",
+        "Objective",
+        "Payload",
+        "Antenna",
+        "Amplifier",
+        "ModCodSet",
+        "Propagation",
+        "Traffic"
+      })
+  void theScaffoldsTestPasses(String type) throws Exception {
+    String kind = type.replace("Set", "").toLowerCase(Locale.ROOT);
+    URL[] jars = {
+      BUILT.resolve("contract-tests.jar").toUri().toURL(),
+      BUILT.resolve("plugins/" + kind + "-old.jar").toUri().toURL()
+    };
+    SummaryGeneratingListener listener = new SummaryGeneratingListener();
+    try (URLClassLoader loader = new URLClassLoader(jars, getClass().getClassLoader())) {
+      Class<?> test = loader.loadClass("plugin." + kind + ".internal.Old" + type + "Test");
+      LauncherFactory.create()
+          .execute(
+              LauncherDiscoveryRequestBuilder.request().selectors(selectClass(test)).build(),
+              listener);
+    }
+    TestExecutionSummary summary = listener.getSummary();
+    assertEquals(
+        List.of(),
+        summary.getFailures().stream()
+            .map(each -> each.getTestIdentifier().getDisplayName() + ": " + each.getException())
+            .toList());
+    assertTrue(summary.getTestsSucceededCount() >= 5, "the inherited tests ran");
+  }
+}

@@ -1,0 +1,114 @@
+package org.beamplan.systemtests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Plug-ins and a program that were built against 1.0.0 run without a rebuild. */
+class ReleasedPluginsTest {
+  private static final Path BUILT =
+      Beamplan.ROOT.resolve("runtime/tests/compatibility/1.0.0/built");
+  private static final Path PLUGINS = BUILT.resolve("plugins");
+
+  @TempDir Path directory;
+
+  private Beamplan beamplan;
+
+  @BeforeEach
+  void watchTheOldJars() {
+    beamplan = new Beamplan(directory).with("BEAMPLAN_PLUGINS", PLUGINS.toString());
+  }
+
+  @Test
+  void giveTheScoresThatTheyGave() throws IOException {
+    List<String[]> lines =
+        Files.readAllLines(BUILT.resolve("scores.txt")).stream()
+            .map(line -> line.split(" ", 2))
+            .toList();
+    List<JsonObject> results = results(lines.stream().map(line -> line[1]).toList());
+    for (int index = 0; index < lines.size(); index++) {
+      double score = Double.parseDouble(lines.get(index)[0]);
+      assertEquals(
+          score,
+          results.get(index).get("score").getAsDouble(),
+          1e-9 * Math.abs(score),
+          lines.get(index)[1]);
+    }
+  }
+
+  @Test
+  void theTrafficModelGivesANewScenarioItsDemand() throws IOException {
+    beamplan
+        .shell(
+            "init region --latitude 40,55 --longitude 0,20 --satellite 13 --beams 8 --traffic old"
+                + " --set traffic.busyHour=4",
+            "evaluate region --out result")
+        .succeeded();
+    // The region's local time is about 40 minutes ahead of UTC.
+    String busiest = read("result").get("slot").getAsString();
+    assertTrue(List.of("03:00", "04:00").contains(busiest), busiest);
+  }
+
+  /** Without this range, the scores would not show that the API is still exported as 1.0.0. */
+  @Test
+  void theWrappingOptimizerAcceptsOnlyItsOwnMinorVersion() throws IOException {
+    try (JarFile jar = new JarFile(PLUGINS.resolve("optimizer-wrapping.jar").toFile())) {
+      assertEquals(
+          "org.beamplan.api;version=\"[1.0,1.1)\",org.beamplan.api.search;version=\"[1.0,1.1)\"",
+          jar.getManifest().getMainAttributes().getValue("Import-Package"));
+    }
+  }
+
+  @Test
+  void aProgramEmbedsTheFramework() {
+    Path lib = Beamplan.HOME.resolve("lib");
+    // These are the two jars that the folder held in 1.0.0.
+    String classPath =
+        String.join(
+            File.pathSeparator,
+            BUILT.resolve("program.jar").toString(),
+            lib.resolve("org.beamplan.launcher.jar").toString(),
+            lib.resolve("org.apache.felix.framework.jar").toString());
+    for (String jars : List.of(classPath, classPath + File.pathSeparator + lib + "/*")) {
+      List<String> command = new ArrayList<>();
+      command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+      command.addAll(List.of("-cp", jars, "EmbeddingProgram"));
+      command.addAll(List.of(Beamplan.HOME.toString(), PLUGINS.toString()));
+      command.addAll(List.of("optimize", "tiny", "--optimizer", "wrapping", "--moves", "50"));
+      try (Running program = beamplan.startProgram(command)) {
+        program.finish().succeeded().printed("wrapping", "SGM");
+      }
+    }
+  }
+
+  /** Runs the commands in one shell, and returns their results. */
+  private List<JsonObject> results(List<String> commands) throws IOException {
+    String[] lines = new String[commands.size()];
+    for (int index = 0; index < lines.length; index++) {
+      lines[index] = commands.get(index) + " --out result" + index;
+    }
+    beamplan.shell(lines).succeeded();
+    List<JsonObject> results = new ArrayList<>();
+    for (int index = 0; index < lines.length; index++) {
+      results.add(read("result" + index));
+    }
+    return results;
+  }
+
+  private JsonObject read(String folder) throws IOException {
+    return JsonParser.parseString(Files.readString(directory.resolve(folder + "/result.json")))
+        .getAsJsonObject();
+  }
+}
