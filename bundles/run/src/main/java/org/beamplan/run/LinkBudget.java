@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
  * nothing in its denominator is infinite, and so is a level of no power.
  *
  * @param eirpDbW of one carrier, towards the terminal
+ * @param gOverTDbK the terminal's own, or else the scenario's
  * @param chunks one for each chunk of the beam; none for a dark beam
  * @param requestedMbps what the terminal asks for; see {@link TerminalResult}
- * @param offeredMbps what it gets, over all chunks
+ * @param offeredMbps what it gets, over all chunks; 0 if it is idle in the slot
+ * @param polarisation that of its beam; null if the scenario has only one
  * @since 1.1
  */
 public record LinkBudget(
@@ -35,7 +37,8 @@ public record LinkBudget(
     double cimDb,
     List<ChunkBudget> chunks,
     double requestedMbps,
-    double offeredMbps) {
+    double offeredMbps,
+    @Nullable String polarisation) {
 
   /**
    * The link on one chunk.
@@ -55,8 +58,12 @@ public record LinkBudget(
       Term limitedBy,
       double offeredMbps) {}
 
-  /** A beam on the same chunk, and the ratio of the carrier to it alone. */
-  public record Interferer(String beam, double ciDb) {}
+  /**
+   * A beam on the same chunk, and the ratio of the carrier to it alone.
+   *
+   * @param crossPolar whether it has the other polarisation; the ratio then includes the isolation
+   */
+  public record Interferer(String beam, double ciDb, boolean crossPolar) {}
 
   /** The parts of the SINR's denominator. */
   public enum Term {

@@ -12,7 +12,6 @@ import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 import org.beamplan.engine.internal.incremental.Kernel;
-import org.beamplan.engine.internal.plain.PlainEvaluator;
 import org.beamplan.engine.internal.search.SearchProblem;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -92,7 +91,7 @@ public class EvaluatorBenchmarks {
   @Benchmark
   public double plain() {
     Plan plan = problem.start();
-    double[] offered = new PlainEvaluator(problem.tables(), plan).capacity().offeredMbps();
+    double[] offered = problem.plain(plan).capacity().offeredMbps();
     return problem.scoring().score(plan, offered, problem.tables().dcW(plan));
   }
 

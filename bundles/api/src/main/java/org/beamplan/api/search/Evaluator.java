@@ -7,6 +7,22 @@ import org.osgi.annotation.versioning.ProviderType;
  * #score}, then {@link #keep} or {@link #undo} it. The plan may be infeasible between the changes
  * of a move. Reads show the move under way. Nothing here allocates but {@link #plan}, and an
  * evaluator belongs to one thread at a time.
+ *
+ * <p>One move that exchanges two chunks of a TWTA, and stays only if it raises the score:
+ *
+ * <pre>{@code
+ * void tryExchange(Evaluator evaluator, int twta, int first, int second) {
+ *   double before = evaluator.score();
+ *   int holderOfFirst = evaluator.holder(twta, first);
+ *   evaluator.assign(twta, first, evaluator.holder(twta, second));
+ *   evaluator.assign(twta, second, holderOfFirst);
+ *   if (evaluator.score() > before) {
+ *     evaluator.keep();
+ *   } else {
+ *     evaluator.undo(); // An infeasible plan comes here too.
+ *   }
+ * }
+ * }</pre>
  */
 @ProviderType
 public interface Evaluator extends PlanView {
@@ -22,7 +38,10 @@ public interface Evaluator extends PlanView {
   /** Changes whatever differs from the given plan. Like any change, it awaits keep or undo. */
   void load(PlanView plan);
 
-  /** The objective's score with the move under way, or {@link #INFEASIBLE}. Higher is better. */
+  /**
+   * The objective's score with the move under way, or {@link #INFEASIBLE}. Higher is better. A plan
+   * that misses a floor is feasible, but a penalty is taken off its score.
+   */
   double score();
 
   /**
@@ -33,7 +52,7 @@ public interface Evaluator extends PlanView {
 
   /**
    * Accepts the move. Read the {@link #score} again afterwards: clearing out rounding errors can
-   * change it by a hair.
+   * change it slightly.
    *
    * @throws IllegalStateException if the plan is infeasible
    */

@@ -4,7 +4,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * Read access to a plan. Each chunk of each TWTA has at most one holder, so the beams of a TWTA
- * cannot share one. "Chunk" means the payload's {@link Resources} unit: a time slot when hopping.
+ * cannot share one. "Chunk" means the payload's {@link Resources} unit: a hop under beam hopping.
  */
 @ConsumerType
 public interface PlanView {

@@ -4,7 +4,40 @@ import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** One thread's share of a running search. */
+/**
+ * One thread's share of a running search.
+ *
+ * <p>Each thread tries random operating points. After each tenth of the budget, all go on from the
+ * best plan of any of them:
+ *
+ * <pre>{@code
+ * Plan searchTogether(Search search) {
+ *   for (int round = 1; round <= 10; round++) {
+ *     Plan best = search.best();
+ *     boolean goesOn = search.inParallel(round / 10.0, (own, thread) -> {
+ *       Evaluator evaluator = own.evaluator();
+ *       evaluator.load(best);
+ *       evaluator.keep();
+ *       while (own.nextMove()) {
+ *         double before = evaluator.score();
+ *         evaluator.setPoint(
+ *             own.random().nextInt(own.space().twtas()),
+ *             own.random().nextInt(own.space().operatingPoints().size()));
+ *         if (evaluator.score() >= before) {
+ *           evaluator.keep();
+ *         } else {
+ *           evaluator.undo();
+ *         }
+ *       }
+ *     });
+ *     if (!goesOn) {
+ *       break;
+ *     }
+ *   }
+ *   return search.best();
+ * }
+ * }</pre>
+ */
 @ProviderType
 public interface Search {
   /** The shape of the problem. */
@@ -29,7 +62,24 @@ public interface Search {
   /** The whole budget. */
   Budget budget();
 
-  /** The best plan kept so far, the start included. */
+  /**
+   * Lets the search pass through plans that miss a floor. Without this call the penalty for a
+   * missed floor is fixed and very high. With it, this thread's penalty starts low, and each beam's
+   * part grows while the beam is short, so that the floors are met by the end of the budget.
+   *
+   * <p>It suits an annealer that spends its whole budget. Call it between moves, every few hundred
+   * moves. Scores from before a call cannot be compared with later ones. Without floors it does
+   * nothing.
+   *
+   * @since 1.1
+   */
+  default void adaptFloorPenalty() {}
+
+  /**
+   * The best plan kept so far, the start included. Where beams have floors, the plan with less
+   * shortfall is the better one whatever the scores, and plans that were scored but undone count
+   * too.
+   */
   Plan best();
 
   /** The score of {@link #best}. */

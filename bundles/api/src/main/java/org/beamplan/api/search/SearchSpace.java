@@ -13,7 +13,7 @@ public interface SearchSpace {
   /** The number of beams. */
   int beams();
 
-  /** The number of chunks (or time slots) of each TWTA. */
+  /** The number of chunks (or hops) of each TWTA. */
   int chunks();
 
   /** What the payload lets a move change. */

@@ -27,4 +27,11 @@ public record Caller(List<String> command, String fieldPrefix, String settingPre
   public String setting(String text) {
     return settingPrefix + text;
   }
+
+  /** An option of another command, such as "load" of "init". */
+  public String optionOf(String otherCommand, String name) {
+    return fieldPrefix.isEmpty()
+        ? "the option " + name + " of " + otherCommand
+        : otherCommand + " " + field(name);
+  }
 }

@@ -3,6 +3,7 @@ package org.beamplan.engine;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.beamplan.engine.internal.HeapReserve;
 
 /**
  * Tells observers which plug-in is about to run. Once a plug-in has filled the heap, there is no
@@ -15,6 +16,7 @@ public final class PluginActivity {
 
   /** Call this before a plug-in's code runs, but not for each move of a search. */
   public static void starting(InstalledPlugin plugin) {
+    HeapReserve.restore();
     OBSERVERS.forEach(observer -> observer.accept(plugin));
   }
 

@@ -1,18 +1,27 @@
 package org.beamplan.engine;
 
 import java.util.Arrays;
+import org.beamplan.engine.internal.HeapReserve;
 import org.beamplan.run.PluginException;
 
-/** Words the ways in which a plug-in can break its contract. */
+/** A plug-in broke its contract. The message names the plug-in and what it did. */
 public final class PluginFault extends PluginException {
   /** The plug-in did what the words say: "returned an infeasible plan". */
-  public PluginFault(InstalledPlugin plugin, String misdeed) {
-    super(plugin + " " + misdeed);
+  public PluginFault(InstalledPlugin plugin, String fault) {
+    super(plugin + " " + fault);
   }
 
   /** The plug-in threw. The message gives the innermost line of its own code. */
   public PluginFault(InstalledPlugin plugin, Throwable cause) {
     super(plugin + " threw " + cause + frame(plugin, cause));
+  }
+
+  /** The same, for any call of a plug-in. It also works if the plug-in has left the heap full. */
+  public static PluginFault of(InstalledPlugin plugin, Throwable cause) {
+    if (cause instanceof OutOfMemoryError) {
+      HeapReserve.release();
+    }
+    return new PluginFault(plugin, cause);
   }
 
   private static String frame(InstalledPlugin plugin, Throwable cause) {

@@ -1,6 +1,7 @@
 package org.beamplan.engine;
 
 import java.util.List;
+import java.util.Set;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Freedom;
@@ -33,20 +34,27 @@ public interface Simulator {
   /**
    * Checks all that a command is about to do, before it starts: slots, ids and option values, and
    * that every setting is an option of some plug-in in use.
+   *
+   * @param open the kinds whose settings may also be meant for a plug-in of a later call
    */
-  void check(List<PlanningCase> cases, List<SearchRun> runs);
+  void check(List<PlanningCase> cases, List<SearchRun> runs, Set<PluginKind> open);
 
-  /**
-   * The same, but a setting may also be meant for a payload, objective or optimizer of a later
-   * call.
-   */
-  void checkAmongOthers(List<PlanningCase> cases, List<SearchRun> runs);
+  /** The same, with no later call in mind. */
+  default void check(List<PlanningCase> cases, List<SearchRun> runs) {
+    check(cases, runs, Set.of());
+  }
 
   /**
    * Scores the given plan, which must be feasible. Without one it scores the payload's own start,
    * with a warning if that breaks the scenario's limits.
    */
   Result evaluate(PlanningCase target);
+
+  /**
+   * Like {@link #evaluate}, for explaining links. It also works where the conventional plan carries
+   * nothing, so that β has no default. The result's SGM, score and β then mean nothing.
+   */
+  Result evaluateLinks(PlanningCase target);
 
   /** The link budgets behind {@link #evaluate}, for the terminals with these indexes. */
   List<LinkBudget> explain(PlanningCase target, List<Integer> terminals);

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
@@ -22,18 +23,24 @@ import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.Problems;
+import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.UnknownNames;
+import org.beamplan.engine.Wording;
 import org.beamplan.engine.internal.link.ModelAnswers;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plain.Floors;
 import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.beamplan.engine.internal.plan.FeasibilityRules;
 import org.beamplan.engine.internal.plan.LimitRepair;
+import org.beamplan.engine.internal.plan.RadiatedPower;
 import org.beamplan.engine.internal.plan.SavedPlans;
 import org.beamplan.engine.internal.settings.PluginChoices;
 import org.beamplan.engine.internal.settings.PluginSettings;
 import org.jspecify.annotations.Nullable;
 
-/** Turns cases into setups. It asks each payload once, and may be used from several threads. */
+/**
+ * Fills in the defaults of cases. It asks each payload once, and may be used from several threads.
+ */
 final class CaseResolver {
   private final String place;
   private final Caller caller;
@@ -41,22 +48,18 @@ final class CaseResolver {
   private final PluginChoices choices;
   private final ModelAnswers models;
   private final Map<String, Designed> designs = new ConcurrentHashMap<>();
-  private final ConventionalBaseline conventional;
+  private final SlotTables slots;
 
   private record Designed(PayloadTables tables, PluginSettings settings) {}
 
   CaseResolver(
-      String place,
-      Caller caller,
-      PluginChoices choices,
-      ModelAnswers models,
-      ConventionalBaseline conventional) {
+      String place, Caller caller, PluginChoices choices, ModelAnswers models, SlotTables slots) {
     this.place = place;
     this.caller = caller;
     this.scenario = models.links().scenario();
     this.choices = choices;
     this.models = models;
-    this.conventional = conventional;
+    this.slots = slots;
   }
 
   /** The payload that the case names, or its plan does, or the default one. */
@@ -85,13 +88,15 @@ final class CaseResolver {
     return new ResolvedCase(
         slot.orElseThrow(),
         tables,
-        scoring(slot.orElseThrow(), objective.orElseThrow(), before),
+        objective.orElseThrow(),
         plan,
+        before != null,
         asked,
         new FeasibilityRules(tables).limitFault(plan).orElse(null));
   }
 
-  private Slot slot(@Nullable String name) {
+  /** The slot with this name, or the busiest one. */
+  Slot slot(@Nullable String name) {
     if (name == null) {
       return scenario.busiestSlot();
     }
@@ -132,6 +137,7 @@ final class CaseResolver {
             throw new PluginFault(payload, "gave an infeasible start: " + fault.get());
           }
           new LimitRepair(tables, limitsPlace()).checkPossible();
+          new RadiatedPower(tables).checkDesign();
           return new Designed(tables, settings);
         });
   }
@@ -145,7 +151,7 @@ final class CaseResolver {
     checkSameResources(given, tables);
     Plan plan = new SavedPlans(tables).load(given.plan(), given.place());
     FeasibilityRules rules = new FeasibilityRules(tables);
-    // A payload that can change nothing is the yardstick, and is shown even beyond the limits.
+    // A payload that can change nothing serves for comparison, so it may break the limits.
     Optional<String> fault =
         tables.freedom() == Freedom.NONE ? rules.payloadFault(plan) : rules.fault(plan);
     if (fault.isPresent()) {
@@ -154,7 +160,7 @@ final class CaseResolver {
     return plan;
   }
 
-  /** Time slots must not be read as chunks. */
+  /** Hops must not be read as chunks. */
   private void checkSameResources(PlanningCase.GivenPlan given, PayloadTables tables) {
     for (InstalledPlugin other : choices.installed()) {
       if (other.kind() == PluginKind.PAYLOAD && other.id().equals(given.plan().payload())) {
@@ -162,32 +168,65 @@ final class CaseResolver {
         if (!theirs.equals(tables.resources().name())) {
           throw new InputException(
               given.place() + ", payload",
-              "the plan is for %s, which shares %ss, but %s shares %ss"
-                  .formatted(other, theirs, tables.plugin(), tables.resources().name()));
+              Wording.format(
+                  "the plan is for %s, which shares %ss, but %s shares %ss",
+                  other, theirs, tables.plugin(), tables.resources().name()));
         }
       }
     }
   }
 
-  private ScoreFunction scoring(Slot slot, PluginSettings objective, @Nullable Plan before) {
-    double betaMbps = objective.find(ObjectiveOptions.BETA).orElseGet(conventional::meanMbps);
-    if (betaMbps == 0) {
+  /**
+   * What the case's plans are rated by.
+   *
+   * @param needsBeta false if no figure that depends on β is going to be shown
+   */
+  ScoreFunction scoring(ResolvedCase resolved, boolean needsBeta) {
+    Slot slot = resolved.slot();
+    ConventionalBaseline conventional = slots.conventional(slot);
+    double betaMbps =
+        resolved.objective().find(ObjectiveOptions.BETA).orElseGet(conventional::meanMbps);
+    // With demand by terminal this can be true of one quiet slot, which must not fail the others.
+    if (betaMbps == 0 && needsBeta && !details().demandByTerminal()) {
       throw new InputException(
           place,
           "the conventional plan carries nothing, so SGM's beta has no default; check the link"
               + " budget, or give one with "
               + caller.setting("objective.betaMbps=VALUE"));
     }
+    return scoring(resolved, betaMbps, conventional::offeredMbps);
+  }
+
+  /** Lets the objective check its settings. It evaluates no links of a slot's own terminals. */
+  void checkScoring(ResolvedCase resolved, boolean needsBeta) {
+    if (details().demandByTerminal()) {
+      scoring(resolved, resolved.objective().find(ObjectiveOptions.BETA).orElse(0.0), beam -> 0);
+    } else {
+      scoring(resolved, needsBeta);
+    }
+  }
+
+  private ScenarioDetails details() {
+    return models.links().details();
+  }
+
+  /** A β of 0 is replaced by the capacity of one chunk at one bit per symbol. */
+  private ScoreFunction scoring(
+      ResolvedCase resolved, double betaMbps, IntToDoubleFunction conventionalMbps) {
+    Slot slot = resolved.slot();
     Demand demand =
         new Demand(
-            slot.requestedMbps().stream().mapToDouble(Double::doubleValue).toArray(), betaMbps);
+            slot.requestedMbps().stream().mapToDouble(Double::doubleValue).toArray(),
+            betaMbps > 0 ? betaMbps : scenario.band().chunkRateMBaud());
+    PluginSettings objective = resolved.objective();
     Objective plugin = (Objective) objective.plugin().plugin();
     return new ScoreFunction(
         demand,
+        new Floors(details(), slot, conventionalMbps),
         objective.ask(() -> plugin.scorer(demand, objective)),
         objective.plugin(),
         objective.get(ObjectiveOptions.DC_COST),
         objective.get(ObjectiveOptions.CHANGE_COST),
-        before);
+        resolved.given() ? resolved.plan() : null);
   }
 }

@@ -7,10 +7,11 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.api.search.Plan;
@@ -24,13 +25,17 @@ import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
+import org.beamplan.engine.StandardKpi;
 import org.beamplan.engine.internal.incremental.CouplingMatrix;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 import org.beamplan.engine.internal.incremental.Kernel;
 import org.beamplan.engine.internal.link.ModelAnswers;
+import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.plain.LinkBudgets;
+import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.beamplan.engine.internal.plan.LimitRepair;
 import org.beamplan.engine.internal.plan.SavedPlans;
+import org.beamplan.engine.internal.search.ProblemSpace;
 import org.beamplan.engine.internal.search.SearchProblem;
 import org.beamplan.engine.internal.search.Supervisor;
 import org.beamplan.engine.internal.settings.PluginChoices;
@@ -40,25 +45,31 @@ import org.beamplan.run.PlanEvaluator;
 import org.beamplan.run.Provenance;
 import org.beamplan.run.Result;
 import org.beamplan.run.TerminalResult;
-import org.jspecify.annotations.Nullable;
 
-/** The engine's front: it sets cases up, and hands them to the evaluators and the supervisor. */
+/**
+ * The engine's entry point. It resolves cases, and hands them to the evaluators and the supervisor.
+ */
 public final class DefaultSimulator implements Simulator {
   private final ScenarioInput input;
   private final PluginChoices choices;
   private final ModelAnswers models;
-  private final ConventionalBaseline conventional;
+  private final SlotTables slots;
   private final CaseResolver resolver;
   private final KpiSet kpis;
-  private @Nullable CouplingMatrix coupling;
+  private final ResultWarnings warnings;
 
   /** See {@link Simulator#open}. */
   public DefaultSimulator(ScenarioInput input, PluginCatalog catalog) {
     this.input = input;
     choices = new PluginChoices(input, catalog);
-    models = ModelAnswers.ask(input.scenario(), choices);
-    conventional = new ConventionalBaseline(models, choices.plugin(PluginKind.AMPLIFIER, null));
-    resolver = new CaseResolver(input.place(), input.caller(), choices, models, conventional);
+    models = ModelAnswers.ask(input, choices);
+    slots = new SlotTables(models, choices.plugin(PluginKind.AMPLIFIER, null));
+    if (!input.details().demandByTerminal()) {
+      // All slots share these tables, and a faulty antenna is best reported at once.
+      slots.links(input.scenario().busiestSlot()).keepStrengths();
+    }
+    warnings = new ResultWarnings(input);
+    resolver = new CaseResolver(input.place(), input.caller(), choices, models, slots);
     kpis = new KpiSet(choices);
   }
 
@@ -78,17 +89,8 @@ public final class DefaultSimulator implements Simulator {
   }
 
   @Override
-  public void check(List<PlanningCase> cases, List<SearchRun> runs) {
-    check(cases, runs, Set.of());
-  }
+  public void check(List<PlanningCase> cases, List<SearchRun> runs, Set<PluginKind> open) {
 
-  @Override
-  public void checkAmongOthers(List<PlanningCase> cases, List<SearchRun> runs) {
-    check(cases, runs, Set.of(PluginKind.PAYLOAD, PluginKind.OBJECTIVE, PluginKind.OPTIMIZER));
-  }
-
-  /** A setting must reach a plug-in in use, or any plug-in of the kinds in {@code open}. */
-  private void check(List<PlanningCase> cases, List<SearchRun> runs, Set<PluginKind> open) {
     Problems problems = new Problems();
     Set<InstalledPlugin> inUse = Collections.newSetFromMap(new IdentityHashMap<>());
     models.asked().forEach(settings -> inUse.add(settings.plugin()));
@@ -111,11 +113,13 @@ public final class DefaultSimulator implements Simulator {
             .toList(),
         problems);
     used.forEach(plugin -> problems.attempt(() -> choices.settings(plugin)));
+    Set<PlanningCase> searched = runs.stream().map(SearchRun::target).collect(Collectors.toSet());
     for (PlanningCase target : targets) {
       try {
-        problems.attempt(() -> resolver.of(target));
+        problems.attempt(
+            () -> resolver.checkScoring(resolver.of(target), searched.contains(target)));
       } catch (PluginFault e) {
-        // It fails its own runs when their turn comes, and no others.
+        // A faulty plug-in fails only its own runs, when they start.
       }
     }
     problems.throwIfAny();
@@ -138,9 +142,20 @@ public final class DefaultSimulator implements Simulator {
 
   @Override
   public Result evaluate(PlanningCase target) {
+    return evaluate(target, true);
+  }
+
+  @Override
+  public Result evaluateLinks(PlanningCase target) {
+    return evaluate(target, false);
+  }
+
+  private Result evaluate(PlanningCase target, boolean needsBeta) {
     ResolvedCase resolved = resolver.of(target);
-    return new ResultBuilder(resolved, resolved.plan())
-        .result(conventional, kpis, null, breach(resolved, ""), provenance(resolved.asked()));
+    slots.links(resolved.slot()).keepStrengths();
+    return new ResultBuilder(
+            resolved, resolver.scoring(resolved, needsBeta), slots, resolved.plan())
+        .result(kpis, null, warnings, breach(resolved, ""), provenance(resolved.asked()));
   }
 
   private static List<String> breach(ResolvedCase resolved, String consequence) {
@@ -151,21 +166,18 @@ public final class DefaultSimulator implements Simulator {
 
   @Override
   public List<LinkBudget> explain(PlanningCase target, List<Integer> terminals) {
-    ResolvedCase resolved = resolver.of(target);
-    LinkBudgets budgets =
-        new LinkBudgets(resolved.tables(), resolved.plan(), resolved.scoring().demand());
-    return terminals.stream().map(budgets::of).toList();
+    return terminals.stream().map(budgets(target)::of).toList();
   }
 
   @Override
   public List<TerminalResult> terminals(PlanningCase target) {
-    return explain(target, IntStream.range(0, scenario().terminals().size()).boxed().toList())
-        .stream()
-        .map(
-            budget ->
-                new TerminalResult(
-                    budget.terminal(), budget.beam(), budget.requestedMbps(), budget.offeredMbps()))
-        .toList();
+    return budgets(target).terminals();
+  }
+
+  private LinkBudgets budgets(PlanningCase target) {
+    ResolvedCase resolved = resolver.of(target);
+    return new LinkBudgets(
+        resolved.tables(), slots.links(resolved.slot()), resolved.slot(), resolved.plan());
   }
 
   @Override
@@ -179,7 +191,18 @@ public final class DefaultSimulator implements Simulator {
 
   @Override
   public List<String> advice(List<PlanningCase> targets) {
-    return List.of();
+    List<Slot> underSgm =
+        targets.stream()
+            .filter(
+                target ->
+                    choices
+                        .plugin(PluginKind.OBJECTIVE, target.objective())
+                        .id()
+                        .equals(StandardKpi.SGM.id()))
+            .map(target -> resolver.slot(target.slot()))
+            .distinct()
+            .toList();
+    return warnings.overload(underSgm, slots).stream().toList();
   }
 
   @Override
@@ -191,48 +214,64 @@ public final class DefaultSimulator implements Simulator {
     List<PluginSettings> asked = new ArrayList<>(resolved.asked());
     asked.add(optimizer);
     Provenance before = provenance(asked);
+    ScoreFunction scoring = resolver.scoring(resolved, true);
     Supervisor.Outcome outcome;
-    List<String> warnings = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
     if (resolved.tables().freedom() == Freedom.NONE) {
       outcome = new Supervisor.Outcome(resolved.plan(), 0, 0, null, List.of(), List.of());
-      warnings.addAll(breach(resolved, ""));
+      notes.addAll(breach(resolved, ""));
     } else {
       List<InstalledPlugin> inUse = asked.stream().map(PluginSettings::plugin).toList();
       outcome =
-          new Supervisor(problem(resolved, Kernel.preferred()), run, optimizer, inUse, monitor)
+          new Supervisor(
+                  problem(resolved, scoring, Kernel.preferred()),
+                  run,
+                  optimizer,
+                  inUse,
+                  monitor,
+                  System::nanoTime)
               .search();
-      warnings.addAll(breach(resolved, ", so the search started from a repaired one"));
-      warnings.addAll(outcome.warnings());
+      notes.addAll(advice(List.of(run.target())));
+      notes.addAll(breach(resolved, ", so the search started from a repaired one"));
+      notes.addAll(outcome.warnings());
     }
-    ResultBuilder builder = new ResultBuilder(resolved, outcome.plan());
+    ResultBuilder builder = new ResultBuilder(resolved, scoring, slots, outcome.plan());
     return builder.result(
-        conventional,
         kpis,
         builder.summary(run, optimizer.plugin().id(), outcome),
         warnings,
-        // The jars are hashed before the search, while they are there; it may read further files.
+        notes,
+        // A jar may be removed during the search, and the search may read further files.
         new Provenance(
             before.command(), before.random(), input.inputs().hashes(), before.plugins()));
   }
 
-  /** What a search of this case would work on; for tests and benchmarks of the evaluators. */
-  public SearchProblem problem(PlanningCase target, Kernel kernel) {
-    return problem(resolver.of(target), kernel);
+  /** The case's tables, without the coupling matrix. */
+  public CaseTables tables(PlanningCase target) {
+    ResolvedCase resolved = resolver.of(target);
+    ScoreFunction scoring = resolver.scoring(resolved, true);
+    PayloadTables payload = resolved.tables();
+    return new CaseTables(
+        payload,
+        slots.links(resolved.slot()),
+        scoring,
+        new ProblemSpace(
+            payload, scoring, () -> slots.coupling(resolved.slot(), payload.wiring())));
   }
 
-  private SearchProblem problem(ResolvedCase resolved, Kernel kernel) {
+  /** What a search of this case would work on; for tests and benchmarks of the evaluators. */
+  public SearchProblem problem(PlanningCase target, Kernel kernel) {
+    ResolvedCase resolved = resolver.of(target);
+    return problem(resolved, resolver.scoring(resolved, true), kernel);
+  }
+
+  private SearchProblem problem(ResolvedCase resolved, ScoreFunction scoring, Kernel kernel) {
     Plan start =
         resolved.breach() == null
             ? resolved.plan()
             : new LimitRepair(resolved.tables(), resolver.limitsPlace()).repaired();
-    return new SearchProblem(resolved.tables(), coupling(), kernel, resolved.scoring(), start);
-  }
-
-  private synchronized CouplingMatrix coupling() {
-    if (coupling == null) {
-      coupling = new CouplingMatrix(models.links(), CouplingMatrix.NEAR_BEAMS);
-    }
-    return coupling;
+    CouplingMatrix coupling = slots.coupling(resolved.slot(), resolved.tables().wiring());
+    return new SearchProblem(resolved.tables(), coupling, kernel, scoring, start);
   }
 
   private Provenance provenance(List<PluginSettings> asked) {

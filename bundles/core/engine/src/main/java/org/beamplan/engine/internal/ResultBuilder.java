@@ -8,14 +8,18 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.beamplan.api.scenario.Beam;
+import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.ModCodLadder;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.plain.PlainEvaluator;
+import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.beamplan.engine.internal.plan.FeasibilityRules;
+import org.beamplan.engine.internal.plan.RadiatedPower;
 import org.beamplan.engine.internal.plan.SavedPlans;
 import org.beamplan.engine.internal.search.Supervisor;
 import org.beamplan.run.BeamResult;
@@ -23,30 +27,34 @@ import org.beamplan.run.ModCodUse;
 import org.beamplan.run.Provenance;
 import org.beamplan.run.Result;
 import org.beamplan.run.SearchSummary;
+import org.beamplan.run.Shortfall;
 import org.jspecify.annotations.Nullable;
 
-/** A plan as the plain evaluator scores it, on its way to a result. */
+/** Scores a plan with the plain evaluator, and builds its result. */
 final class ResultBuilder {
-  private final ResolvedCase resolved;
+  private final Slot slot;
   private final PayloadTables tables;
+  private final ScoreFunction scoring;
+  private final LinkTables links;
+  private final ConventionalBaseline conventional;
   private final Plan plan;
   private final PlainEvaluator evaluator;
   private final PlainEvaluator.Capacity capacity;
   private final double[] offeredMbps;
   private final double score;
 
-  ResultBuilder(ResolvedCase resolved, Plan plan) {
-    this.resolved = resolved;
+  ResultBuilder(ResolvedCase resolved, ScoreFunction scoring, SlotTables slots, Plan plan) {
+    this.slot = resolved.slot();
     this.tables = resolved.tables();
+    this.scoring = scoring;
+    this.links = slots.links(slot);
+    this.conventional = slots.conventional(slot);
     this.plan = plan;
-    evaluator = new PlainEvaluator(tables, plan);
+    new RadiatedPower(tables).check(plan);
+    evaluator = new PlainEvaluator(tables, links, plan);
     capacity = evaluator.capacity();
     offeredMbps = capacity.offeredMbps();
-    score = resolved.scoring().score(plan, offeredMbps, tables.dcW(plan));
-  }
-
-  double score() {
-    return score;
+    score = scoring.score(plan, offeredMbps, tables.dcW(plan));
   }
 
   /** How a run went that ended with this plan. */
@@ -65,20 +73,27 @@ final class ResultBuilder {
             ? Double.valueOf(TimeUnit.MICROSECONDS.convert(time.limit()) / 1e6)
             : null,
         outcome.stoppedEarly(),
-        resolved.scoring().before() == null
-            ? null
-            : Integer.valueOf(resolved.scoring().changes(plan)),
+        scoring.before() == null ? null : Integer.valueOf(scoring.changes(plan)),
         List.copyOf(convergence));
   }
 
+  /** The notes follow the warnings about the beams' service. */
   Result result(
-      ConventionalBaseline conventional,
       KpiSet kpis,
       @Nullable SearchSummary search,
-      List<String> warnings,
+      ResultWarnings warnings,
+      List<String> notes,
       Provenance provenance) {
-    Demand demand = resolved.scoring().demand();
-    Set<String> all = new LinkedHashSet<>(warnings);
+    Demand demand = scoring.demand();
+    List<BeamResult> beams = IntStream.range(0, offeredMbps.length).mapToObj(this::beam).toList();
+    List<Shortfall> shortfalls =
+        links
+            .model()
+            .askingAntenna(
+                () -> new Shortfalls(tables, plan, evaluator).of(scoring.floors(), offeredMbps));
+    Set<String> all = new LinkedHashSet<>(warnings.service(slot, tables, beams, shortfalls));
+    all.addAll(notes);
+    all.addAll(warnings.unusedLimits(tables));
     int[] chunks = FeasibilityRules.counts(plan, offeredMbps.length);
     Map<String, Double> values =
         kpis.values(
@@ -87,25 +102,25 @@ final class ResultBuilder {
                 demand,
                 beam -> offeredMbps[beam],
                 conventional::offeredMbps,
-                beam -> 0,
+                scoring.floors()::mbps,
                 beam -> chunks[beam],
                 tables.dcW(plan)),
             all::add);
     Map<String, Double> conventionalValues =
-        kpis.values(conventional.outcome(tables.scenario(), demand), all::add);
+        kpis.values(conventional.outcome(tables.scenario(), scoring), all::add);
     return new Result(
         tables.scenario().name(),
-        resolved.slot().name(),
+        slot.name(),
         tables.plugin().id(),
-        resolved.scoring().objective().id(),
+        scoring.objective().id(),
         values,
         conventionalValues,
         score,
         demand.betaMbps(),
         search,
         List.copyOf(all),
-        List.of(),
-        IntStream.range(0, offeredMbps.length).mapToObj(beam -> beam(beam, conventional)).toList(),
+        shortfalls,
+        beams,
         IntStream.range(0, plan.twtas()).mapToObj(evaluator::twta).toList(),
         IntStream.range(ModCodLadder.NONE, tables.models().ladder().size())
             .mapToObj(this::use)
@@ -117,20 +132,21 @@ final class ResultBuilder {
         provenance);
   }
 
-  private BeamResult beam(int index, ConventionalBaseline conventional) {
+  private BeamResult beam(int index) {
+    String gateway = links.model().details().beams().get(index).gateway();
     Beam beam = tables.scenario().beams().get(index);
     return new BeamResult(
         beam.id(),
-        resolved.scoring().demand().requestedMbps(index),
+        scoring.demand().requestedMbps(index),
         offeredMbps[index],
         conventional.offeredMbps(index),
-        tables.scenario().twtas().get(beam.twta()),
+        tables.wiring().ids().get(tables.wiring().twtaOf(index)),
         beam.centre().latitudeDeg(),
         beam.centre().longitudeDeg(),
-        tables.wiring().terminalsOf(index).length,
-        null,
-        null,
-        null);
+        links.terminalsOf(index).length,
+        scoring.floors().declared() ? Double.valueOf(scoring.floors().mbps(index)) : null,
+        links.model().polarisation(index),
+        gateway.isEmpty() ? null : gateway);
   }
 
   private ModCodUse use(int rung) {

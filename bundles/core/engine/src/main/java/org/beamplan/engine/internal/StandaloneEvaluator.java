@@ -80,4 +80,9 @@ record StandaloneEvaluator(Evaluator evaluator, SearchSpace space, SavedPlans pl
   public Plan plan() {
     return evaluator.plan();
   }
+
+  @Override
+  public double room(int group) {
+    return evaluator.room(group);
+  }
 }

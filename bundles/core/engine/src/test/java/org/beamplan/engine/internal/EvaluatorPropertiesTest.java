@@ -33,22 +33,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EvaluatorPropertiesTest {
   private static SeededSystem varied(int seed) {
     Random random = new Random(seed * 7919L);
-    SeededSystem bench = new SeededSystem(seed);
-    bench.twtas = 2 + random.nextInt(6);
-    bench.colours = 2 + random.nextInt(3);
-    bench.chunks = seed % 6 == 0 ? 70 : 4 + random.nextInt(9);
-    bench.mostTerminals = new int[] {1, 12, 40}[seed % 3];
-    bench.minChunks = random.nextInt(2);
-    bench.sharing =
+    SeededSystem system = new SeededSystem(seed);
+    system.twtas = 2 + random.nextInt(6);
+    system.colours = 2 + random.nextInt(3);
+    system.chunks = seed % 6 == 0 ? 70 : 4 + random.nextInt(9);
+    system.mostTerminals = new int[] {1, 12, 40}[seed % 3];
+    system.minChunks = random.nextInt(2);
+    system.sharing =
         random.nextInt(2) == 0 ? PowerSharing.ACTIVE_CHUNKS : PowerSharing.FIXED_DENSITY;
     if (random.nextBoolean()) {
-      bench.maxChunks = 3;
-      bench.limits = new Limits(140, 120 * bench.twtas, -10, 0);
+      system.maxChunks = 3;
+      system.limits = new Limits(140, 120 * system.twtas, -10, 0);
     }
-    return bench.set("objective.dcCostPerKw", "0.01");
+    return system.set("objective.dcCostPerKw", "0.01");
   }
 
-  private static Evaluator evaluator(SearchProblem problem) {
+  private static IncrementalEvaluator evaluator(SearchProblem problem) {
     return problem.evaluator(IncrementalEvaluator.Listener.NONE);
   }
 
@@ -77,14 +77,14 @@ class EvaluatorPropertiesTest {
   @MethodSource("seeds")
   void agreesWithThePlainEvaluatorAfterAnyMovesAndUndos(int seed) {
     String payload = seed % 4 == 3 ? (seed % 8 == 3 ? "power" : "bandwidth") : "full";
-    SeededSystem bench = varied(seed);
+    SeededSystem system = varied(seed);
     if (!payload.equals("full")) {
-      bench.limits = Limits.NONE;
-      bench.maxChunks = Integer.MAX_VALUE;
+      system.limits = Limits.NONE;
+      system.maxChunks = Integer.MAX_VALUE;
     }
     PlanningCase target = new PlanningCase(null, payload, seed % 2 == 0 ? "sgm" : "least", null);
-    SearchProblem problem = bench.open().problem(target, Kernel.scalar());
-    Evaluator evaluator = evaluator(problem);
+    SearchProblem problem = system.open().problem(target, Kernel.scalar());
+    IncrementalEvaluator evaluator = evaluator(problem);
     FeasibilityRules rules = new FeasibilityRules(problem.tables());
     Random random = new Random(seed);
     int kept = 0;
@@ -115,11 +115,11 @@ class EvaluatorPropertiesTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e5, 1e9})
   void doesNotDriftEvenWhereInterferenceDwarfsTheNoise(double peakGain) {
-    SeededSystem bench = new SeededSystem(3);
-    bench.peakGain = peakGain;
-    bench.minChunks = 0;
-    SearchProblem problem = bench.open().problem(SeededSystem.DEFAULT, Kernel.scalar());
-    Evaluator evaluator = evaluator(problem);
+    SeededSystem system = new SeededSystem(3);
+    system.peakGain = peakGain;
+    system.minChunks = 0;
+    SearchProblem problem = system.open().problem(SeededSystem.DEFAULT, Kernel.scalar());
+    IncrementalEvaluator evaluator = evaluator(problem);
     Random random = new Random(1);
     for (int step = 1; step <= 40_000; step++) {
       SeededSystem.change(problem.space(), evaluator, random);
@@ -135,7 +135,9 @@ class EvaluatorPropertiesTest {
   void vectorAndScalarLoopsGiveTheSameBits(int seed) {
     SearchProblem base = varied(seed).open().problem(SeededSystem.DEFAULT, Kernel.scalar());
     CouplingMatrix coupling =
-        seed < 3 ? base.coupling() : new CouplingMatrix(base.tables().models().links(), 1);
+        seed < 3
+            ? base.coupling()
+            : new CouplingMatrix(base.coupling().links(), base.tables().wiring(), 1);
     Evaluator scalar = evaluator(with(base, coupling, Kernel.scalar()));
     Evaluator vector = evaluator(with(base, coupling, Kernel.vector().orElseThrow()));
     Random one = new Random(seed);
@@ -155,15 +157,16 @@ class EvaluatorPropertiesTest {
 
   @Test
   void farInterferersAreApproximatedWithinTheStatedTolerance() {
-    SeededSystem bench = new SeededSystem(5);
-    bench.twtas = 70;
-    bench.colours = 4;
-    bench.chunks = 8;
-    SearchProblem exact = bench.open().problem(SeededSystem.DEFAULT, Kernel.scalar());
-    CouplingMatrix coupling = new CouplingMatrix(exact.tables().models().links(), 80);
+    SeededSystem system = new SeededSystem(5);
+    system.twtas = 70;
+    system.colours = 4;
+    system.chunks = 8;
+    SearchProblem exact = system.open().problem(SeededSystem.DEFAULT, Kernel.scalar());
+    CouplingMatrix coupling =
+        new CouplingMatrix(exact.coupling().links(), exact.tables().wiring(), 80);
     assertTrue(coupling.approximate());
     SearchProblem rough = with(exact, coupling, Kernel.scalar());
-    Evaluator evaluator = evaluator(rough);
+    IncrementalEvaluator evaluator = evaluator(rough);
     Random random = new Random(1);
     for (int step = 1; step <= 12_000; step++) {
       double before = evaluator.score();
@@ -179,11 +182,11 @@ class EvaluatorPropertiesTest {
 
   @Test
   void theEstimateIsExactAtTheTouchedTwta() {
-    SeededSystem bench = new SeededSystem(8);
-    bench.objective("own", demand -> (BeamSum) (beam, offered) -> beam % 6 == 2 ? offered : 0);
+    SeededSystem system = new SeededSystem(8);
+    system.objective("own", demand -> (BeamSum) (beam, offered) -> beam % 6 == 2 ? offered : 0);
     SearchProblem problem =
-        bench.open().problem(new PlanningCase(null, null, "own", null), Kernel.scalar());
-    Evaluator evaluator = evaluator(problem);
+        system.open().problem(new PlanningCase(null, null, "own", null), Kernel.scalar());
+    IncrementalEvaluator evaluator = evaluator(problem);
     double start = evaluator.score();
     evaluator.assign(2, 6, 8);
     evaluator.assign(3, 6, 9);
@@ -193,15 +196,15 @@ class EvaluatorPropertiesTest {
 
   @Test
   void theAuditNoticesAScorerThatIsNotPure() {
-    SeededSystem bench = new SeededSystem(1);
+    SeededSystem system = new SeededSystem(1);
     AtomicInteger calls = new AtomicInteger();
-    bench.objective("moody", demand -> (offered, dc) -> calls.incrementAndGet());
+    system.objective("moody", demand -> (offered, dc) -> calls.incrementAndGet());
     SearchRun run =
         new SearchRun(
             new PlanningCase(null, null, "moody", null), null, new Budget.Moves(50), 1, 1, true);
     var error =
         assertThrows(
-            EvaluatorCheck.Mismatch.class, () -> bench.open().optimize(run, SearchMonitor.NONE));
+            EvaluatorCheck.Mismatch.class, () -> system.open().optimize(run, SearchMonitor.NONE));
     assertTrue(error.getMessage().contains("objective 'moody'"), error.getMessage());
   }
 
@@ -209,7 +212,7 @@ class EvaluatorPropertiesTest {
   void aMoveAllocatesNothing() {
     SearchProblem problem =
         new SeededSystem(2).open().problem(SeededSystem.DEFAULT, Kernel.scalar());
-    Evaluator evaluator = evaluator(problem);
+    IncrementalEvaluator evaluator = evaluator(problem);
     SearchSpace space = problem.space();
     var threads =
         (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();

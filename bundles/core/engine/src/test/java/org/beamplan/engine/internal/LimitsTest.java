@@ -50,7 +50,7 @@ class LimitsTest {
     bench.limits = new Limits(120, 600, -NO, -4);
     bench.maxChunks = 1;
     Result result = search("full");
-    assertTrue(result.warnings().get(0).contains("repaired"));
+    assertTrue(result.warnings().stream().anyMatch(warning -> warning.contains("repaired")));
     assertTrue(result.kpi("dcPowerW") <= 600);
     assertTrue(result.twtas().stream().allMatch(twta -> twta.point().dcW() <= 120));
     assertTrue(result.plan().beams().stream().allMatch(beam -> beam.chunks().size() == 1));

@@ -29,7 +29,7 @@ public final class Explainer {
     this.simulator = simulator;
     this.target = target;
     this.input = input;
-    result = simulator.evaluate(target);
+    result = simulator.evaluateLinks(target);
   }
 
   /** Explains the first beam with the most unmet demand. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
@@ -42,7 +43,8 @@ public record RequestedRuns(Simulator simulator, UserFiles files, Surroundings s
     if (surroundings.singleCall()) {
       simulator.check(cases, runs);
     } else {
-      simulator.checkAmongOthers(cases, runs);
+      simulator.check(
+          cases, runs, Set.of(PluginKind.PAYLOAD, PluginKind.OBJECTIVE, PluginKind.OPTIMIZER));
     }
   }
 

@@ -2,12 +2,13 @@ package org.beamplan.engine.internal.incremental;
 
 import java.util.Arrays;
 import org.beamplan.api.search.BeamSum;
+import org.beamplan.engine.ContextLoader;
 import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.jspecify.annotations.Nullable;
 
-/** From changes in the beams' summed efficiencies to the objective's own score. */
+/** Turns changes in the beams' summed efficiencies into the objective's own score. */
 final class CapacityTotals {
   /** By beam, as of the last {@link #score}. */
   final double[] offeredMbps;
@@ -20,6 +21,8 @@ final class CapacityTotals {
   private final double[] keptTerms;
   private final double[] terms;
   private final IndexSet changed;
+  private final ContextLoader loader;
+  private final @Nullable FloorPenalty floors;
 
   /** How many of the changed beams have been scored. */
   private int scored;
@@ -27,12 +30,18 @@ final class CapacityTotals {
   private double keptSum;
   private double sum;
 
-  CapacityTotals(PayloadTables tables, ScoreFunction scoring, double unit) {
+  CapacityTotals(
+      PayloadTables tables,
+      ScoreFunction scoring,
+      BlockGrader grader,
+      @Nullable FloorPenalty floors) {
+    this.floors = floors;
+    loader = ContextLoader.atEveryMove(scoring.objective());
     this.scoring = scoring;
     beamSum = scoring.scorer() instanceof BeamSum parts ? parts : null;
     int beams = tables.wiring().beams();
     mbpsPerUnit = new double[beams];
-    Arrays.setAll(mbpsPerUnit, beam -> unit * tables.mbpsPerEfficiency(beam));
+    Arrays.setAll(mbpsPerUnit, beam -> grader.mbpsPerUnit(beam, tables.mbpsPerEfficiency()));
     offeredMbps = new double[beams];
     keptUnits = new long[beams];
     units = new long[beams];
@@ -49,11 +58,16 @@ final class CapacityTotals {
 
   /** The score with all changes so far. */
   double score(double dcPowerW) {
+    ClassLoader before = loader.enter();
     try {
       double total = sum;
       for (int position = scored; position < changed.size(); position++) {
         int beam = changed.get(position);
-        offeredMbps[beam] = units[beam] * mbpsPerUnit[beam];
+        double offered = units[beam] * mbpsPerUnit[beam];
+        if (floors != null) {
+          floors.change(beam, offeredMbps[beam], offered);
+        }
+        offeredMbps[beam] = offered;
         if (beamSum != null) {
           terms[beam] = beamSum.term(beam, offeredMbps[beam]);
           total += terms[beam] - keptTerms[beam];
@@ -65,7 +79,9 @@ final class CapacityTotals {
           ? beamSum.total(total, dcPowerW)
           : scoring.scorer().score(offeredMbps, dcPowerW);
     } catch (Throwable e) {
-      throw new PluginFault(scoring.objective(), e);
+      throw PluginFault.of(scoring.objective(), e);
+    } finally {
+      loader.leave(before);
     }
   }
 
@@ -79,6 +95,9 @@ final class CapacityTotals {
     }
     double score = score(dcPowerW);
     keep();
+    if (floors != null) {
+      floors.recount(offeredMbps);
+    }
     return score;
   }
 
@@ -87,6 +106,9 @@ final class CapacityTotals {
       int beam = changed.get(position);
       keptUnits[beam] = units[beam];
       keptTerms[beam] = terms[beam];
+    }
+    if (floors != null) {
+      floors.keep();
     }
     keptSum = sum;
     scored = 0;
@@ -98,6 +120,9 @@ final class CapacityTotals {
       int beam = changed.get(position);
       units[beam] = keptUnits[beam];
       offeredMbps[beam] = units[beam] * mbpsPerUnit[beam];
+    }
+    if (floors != null) {
+      floors.undo();
     }
     sum = keptSum;
     scored = 0;

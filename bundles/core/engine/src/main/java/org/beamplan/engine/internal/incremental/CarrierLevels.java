@@ -2,7 +2,10 @@ package org.beamplan.engine.internal.incremental;
 
 import org.beamplan.engine.internal.link.PayloadTables;
 
-/** Each TWTA's power density and ceilings, kept and under the move. */
+/**
+ * Each TWTA's power density and ceilings, kept and under the move. A ceiling is the greatest load
+ * at which a terminal of the TWTA still reaches a ModCod.
+ */
 final class CarrierLevels {
   /** The greatest ceiling, which an unreachable terminal's infinite load still exceeds. */
   private static final int GREATEST = Float.floatToRawIntBits(Float.MAX_VALUE);
@@ -31,16 +34,16 @@ final class CarrierLevels {
     ceilings = new int[twtas][];
     for (int twta = 0; twta < twtas; twta++) {
       density[twta] = densityOf(twta);
-      gauge(twta);
+      computeCeilings(twta);
       keep(twta);
     }
   }
 
   private float densityOf(int twta) {
-    return (float) tables.density(move.points[twta], move.inUse[twta]);
+    return (float) tables.density(twta, move.points[twta], move.inUse[twta]);
   }
 
-  /** Follows the move at a TWTA, and returns whether all its carriers change. */
+  /** Applies the move to a TWTA, and returns whether all its carriers change. */
   boolean update(int twta) {
     density[twta] = densityOf(twta);
     if (density[twta] == keptDensity[twta] && move.points[twta] == move.keptPoints[twta]) {
@@ -49,11 +52,11 @@ final class CarrierLevels {
       }
       return false;
     }
-    gauge(twta);
+    computeCeilings(twta);
     return true;
   }
 
-  private void gauge(int twta) {
+  private void computeCeilings(int twta) {
     int[] bits = spare[twta];
     double distortion = tables.distortion(move.points[twta]);
     for (int rung = 0; rung < thresholds.count; rung++) {

@@ -29,7 +29,16 @@ final class ChunkState {
   final int[] bounds;
 
   /** By lane group, the summed efficiency. */
-  final int[] units;
+  final long[] units;
+
+  /** The lane groups that are not idle, in rising order. A move can change only these. */
+  final int[] seated;
+
+  /** For each of those, its place among the loads and in a sweep's output. */
+  final int[] seatedAt;
+
+  final int[] seatedOut;
+  int seatedCount;
 
   /** The beams whose power on this chunk the move changes, and by how much. */
   final int[] sources;
@@ -46,10 +55,14 @@ final class ChunkState {
   private final TerminalLayout layout;
   private final Kernel kernel;
   private final CarrierLevels carriers;
+  private final BlockGrader grader;
   private int updates;
+
+  /** The greatest load that one update has added since the last rebuild. */
   private float loudest;
 
-  ChunkState(CouplingMatrix coupling, Kernel kernel, CarrierLevels carriers) {
+  ChunkState(CouplingMatrix coupling, Kernel kernel, CarrierLevels carriers, BlockGrader grader) {
+    this.grader = grader;
     this.coupling = coupling;
     this.layout = coupling.layout;
     this.kernel = kernel;
@@ -60,7 +73,10 @@ final class ChunkState {
     at = new int[groups];
     sizes = new int[groups];
     bounds = new int[2 * groups * WIDTH];
-    units = new int[groups];
+    units = new long[groups];
+    seated = new int[groups];
+    seatedAt = new int[groups];
+    seatedOut = new int[groups];
     crossed = new int[groups];
     sources = new int[2 * carriers.density.length];
     weights = new float[sources.length];
@@ -84,7 +100,7 @@ final class ChunkState {
   }
 
   /** Whether it is time to {@link #rebuild}. Rounding errors add up as a random walk. */
-  boolean worn() {
+  boolean needsRebuild() {
     double error = loudest * 0x1p-23;
     return updates >= MOST_UPDATES || updates * error * error > TOLERANCE * TOLERANCE;
   }
@@ -118,10 +134,22 @@ final class ChunkState {
     }
   }
 
+  /** Brings {@link #seated} up to date after calls of {@link #seat}. */
+  void listSeated() {
+    int count = 0;
+    for (int group = 0; group < sizes.length; group++) {
+      seated[count] = group;
+      seatedAt[count] = at[group];
+      seatedOut[count] = group * WIDTH;
+      count += -sizes[group] >>> 31;
+    }
+    seatedCount = count;
+  }
+
   /** Grades a lane group under the kept loads. */
   void settle(int group) {
     int[] ceilings = carriers.keptCeilings[layout.twtaOf[group]];
-    units[group] = kernel.grade(loads, at[group], sizes[group], ceilings, carriers.thresholds);
+    units[group] = grader.grade(loads, at[group], at[group], sizes[group], ceilings);
     kernel.bound(
         loads, at[group], sizes[group], ceilings, carriers.thresholds, bounds, 2 * group * WIDTH);
   }

@@ -1,7 +1,5 @@
 package org.beamplan.engine.internal.incremental;
 
-import static org.beamplan.engine.internal.incremental.Kernel.WIDTH;
-
 import java.util.stream.IntStream;
 
 /** Finds the lane groups of a chunk in which a move takes some terminal to another ModCod. */
@@ -12,7 +10,7 @@ final class ChunkSweeper {
   private final CouplingMatrix coupling;
   private final Kernel kernel;
   private final int[] allGroups;
-  private final int[] outAt;
+
   private final int[] nearGroups;
   private final int[] nearAt;
   private final int[] firstAt;
@@ -24,21 +22,21 @@ final class ChunkSweeper {
     int groups = coupling.layout.groups();
     sweep = new SweepOperands(groups);
     allGroups = IntStream.range(0, groups).toArray();
-    outAt = IntStream.range(0, groups).map(group -> group * WIDTH).toArray();
+
     nearGroups = new int[groups];
     nearAt = new int[groups];
     firstAt = new int[groups];
     secondAt = new int[groups];
   }
 
-  /** Adds the channel's sources two at a time, and notes the lane groups in the channel. */
+  /** Adds the chunk's sources two at a time, and notes the crossed lane groups in its state. */
   void run(ChunkState state) {
     sweep.sizes = state.sizes;
     sweep.bounds = state.bounds;
-    sweep.count = allGroups.length;
-    sweep.groups = allGroups;
+    sweep.count = state.seatedCount;
+    sweep.groups = state.seated;
     sweep.loads = state.loads;
-    sweep.loadAt = state.at;
+    sweep.loadAt = state.seatedAt;
     int found = 0;
     for (int k = 0; k < state.sourceCount; k += 2) {
       boolean pair = k + 1 < state.sourceCount;
@@ -50,11 +48,11 @@ final class ChunkSweeper {
       sweep.secondWeight = pair ? state.weights[k + 1] : 0;
       if (k > 0) {
         sweep.loads = sweep.out;
-        sweep.loadAt = outAt;
+        sweep.loadAt = state.seatedOut;
       }
       if (coupling.dense) {
-        sweep.firstAt = state.at;
-        sweep.secondAt = state.at;
+        sweep.firstAt = state.seatedAt;
+        sweep.secondAt = state.seatedAt;
       } else {
         locate(state, coupling.offsets[first], coupling.offsets[second]);
       }

@@ -9,7 +9,7 @@ import org.beamplan.engine.internal.link.LinkTables;
 
 /**
  * The load that each beam puts on the terminals of other TWTAs, for a power density of 1. It is
- * built once for a scenario and shared by all searches.
+ * built for one wiring and one set of served terminals, and shared by their searches.
  *
  * <p>In a large scenario each beam keeps only its strongest interferers terminal by terminal. The
  * far ones count with their mean strength over its terminals.
@@ -24,6 +24,8 @@ public final class CouplingMatrix {
   private static final double EXTREME = 1e20;
 
   final TerminalLayout layout;
+
+  private final LinkTables links;
 
   /** Whether every row covers all terminals, in the places that they have in a row of loads. */
   final boolean dense;
@@ -49,9 +51,10 @@ public final class CouplingMatrix {
   private final int[][] neighbours;
 
   /** The coupling through the links, with so many near interferers for each beam. */
-  public CouplingMatrix(LinkTables links, int nearBeams) {
-    int beams = links.wiring().beams();
-    layout = new TerminalLayout(links.wiring());
+  public CouplingMatrix(LinkTables links, BeamWiring wiring, int nearBeams) {
+    this.links = links;
+    int beams = wiring.beams();
+    layout = new TerminalLayout(wiring, links);
     dense = beams <= 2 * nearBeams;
     noise = new float[layout.length];
     rows = new float[beams][];
@@ -63,7 +66,7 @@ public final class CouplingMatrix {
     int[][] near = new int[beams][];
     links.forEachBeam(
         victim -> {
-          means[victim] = meanStrengths(links, victim);
+          means[victim] = meanStrengths(links, wiring, victim);
           near[victim] = strongest(means[victim], dense ? beams : nearBeams);
           neighbours[victim] =
               Arrays.copyOf(near[victim], Math.min(NEIGHBOURS, near[victim].length));
@@ -80,17 +83,17 @@ public final class CouplingMatrix {
     } else {
       placeNear(near);
     }
-    links.forEachBeam(victim -> fill(links, victim, near[victim]));
+    links.forEachBeam(victim -> fill(victim, near[victim]));
   }
 
   /** By source; 0 for the beams of the victim's own TWTA, which never share a chunk with it. */
-  private static float[] meanStrengths(LinkTables links, int victim) {
-    BeamWiring wiring = links.wiring();
-    int[] terminals = wiring.terminalsOf(victim);
+  private static float[] meanStrengths(LinkTables links, BeamWiring wiring, int victim) {
+    int[] terminals = links.terminalsOf(victim);
+    int[] sources = IntStream.range(0, wiring.beams()).toArray();
     double[] scratch = new double[wiring.beams()];
     double[] sums = new double[wiring.beams()];
-    for (int terminal : terminals) {
-      double[] strengths = links.strengths(terminal, scratch);
+    for (int position = 0; position < terminals.length; position++) {
+      double[] strengths = links.strengths(victim, position, sources, scratch);
       for (int source = 0; source < sums.length; source++) {
         sums[source] += strengths[source];
       }
@@ -98,13 +101,13 @@ public final class CouplingMatrix {
     float[] means = new float[sums.length];
     for (int source = 0; source < sums.length; source++) {
       if (wiring.twtaOf(source) != wiring.twtaOf(victim)) {
-        means[source] = tame(sums[source] / Math.max(1, terminals.length));
+        means[source] = clamped(sums[source] / Math.max(1, terminals.length));
       }
     }
     return means;
   }
 
-  private static float tame(double value) {
+  private static float clamped(double value) {
     return value < 1 / EXTREME ? 0 : (float) Math.min(value, EXTREME);
   }
 
@@ -153,10 +156,10 @@ public final class CouplingMatrix {
     }
   }
 
-  private void fill(LinkTables links, int victim, int[] sources) {
-    int[] terminals = links.wiring().terminalsOf(victim);
+  private void fill(int victim, int[] sources) {
+    int[] terminals = links.terminalsOf(victim);
     for (int index = 0; index < terminals.length; index++) {
-      double own = links.strength(victim, terminals[index]);
+      double own = links.strength(victim, victim, index);
       if (own < 1 / EXTREME) {
         noise[layout.start[victim] + index] = Float.POSITIVE_INFINITY;
         continue;
@@ -164,9 +167,14 @@ public final class CouplingMatrix {
       noise[layout.start[victim] + index] = (float) Math.max(1 / own, 1 / EXTREME);
       for (int source : sources) {
         rows[source][offsets[source][victim] + index] =
-            tame(links.strength(source, terminals[index]) / own);
+            clamped(links.strength(source, victim, index) / own);
       }
     }
+  }
+
+  /** The links from which it was built. */
+  public LinkTables links() {
+    return links;
   }
 
   /** Whether far interferers are approximated. */

@@ -1,30 +1,35 @@
 package org.beamplan.engine.internal.incremental;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.plain.ScoreFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Scores a move lazily and in stages, and writes to the kept state only when it is kept. */
 public final class IncrementalEvaluator implements Evaluator {
   /** The most by which an SINR here may differ from the plain evaluator's. */
-  public static final double HAIR_DB = 0.01;
+  public static final double TOLERANCE_DB = 0.01;
 
-  /** Hears of the evaluator's work, on the evaluator's thread. */
+  /** Is told of the evaluator's work, on the evaluator's thread. */
   public interface Listener {
-    /** Hears nothing. */
+    /** Ignores everything. */
     Listener NONE = new Listener() {};
 
     /** A move is about to be scored. */
     default void proposed() {}
 
-    /** The move that is being kept has touched this TWTA. */
+    /** The plan changes at this TWTA, because a move is kept or {@link #undoing} is called. */
     default void touched(int twta) {}
 
     /** A move has been kept. */
-    default void kept(double score) {}
+    default void kept() {}
+
+    /** A fully scored move is about to be undone. Called only where beams have floors. */
+    default void undoing() {}
   }
 
   private static final int CLEAN = 0;
@@ -42,11 +47,20 @@ public final class IncrementalEvaluator implements Evaluator {
   /** By TWTA, its kept changes against the plan before. */
   private final int[] changesOf;
 
+  /** Null if no beam has a floor. */
+  private final @Nullable FloorPenalty floors;
+
+  private final RefusalCounts pointMoves = new RefusalCounts();
+  private final RefusalCounts chunkMoves = new RefusalCounts();
+  private boolean targetsRaised;
   private int stage = CLEAN;
   private int keptChanges;
   private int changes;
-  private double keptScore;
   private double estimate;
+
+  /** These two are without the floors' penalty. */
+  private double keptScore;
+
   private double score;
 
   /** An evaluator that holds a feasible start. */
@@ -61,12 +75,23 @@ public final class IncrementalEvaluator implements Evaluator {
     this.listener = listener;
     move = new PendingMove(tables, start);
     CarrierLevels carriers = new CarrierLevels(tables, move);
-    totals = new CapacityTotals(tables, scoring, carriers.thresholds.unit);
-    interference = new InterferenceState(coupling, kernel, tables.wiring(), move, carriers, totals);
+    BlockGrader grader = new BlockGrader(coupling, kernel, carriers.thresholds);
+    int beams = tables.wiring().beams();
+    floors =
+        scoring.floors().any()
+            ? new FloorPenalty(scoring.floors(), beams, coupling.approximate())
+            : null;
+    totals = new CapacityTotals(tables, scoring, grader, floors);
+    interference =
+        new InterferenceState(coupling, kernel, tables.wiring(), move, carriers, grader, totals);
     changesOf =
         IntStream.range(0, start.twtas()).map(twta -> scoring.changes(start, twta)).toArray();
     keptChanges = scoring.changes(start);
     keptScore = scoring.charged(totals.recount(move.dcW()), move.dcW(), keptChanges);
+    if (floors != null) {
+      int chunksPerBeam = Math.max(1, Arrays.stream(move.counts).sum() / beams);
+      floors.scale(BeamWorth.of(scoring, totals.offeredMbps, move.dcW(), chunksPerBeam));
+    }
   }
 
   @Override
@@ -119,7 +144,9 @@ public final class IncrementalEvaluator implements Evaluator {
   public double estimate() {
     if (stage == CHANGED) {
       listener.proposed();
-      if (!move.feasible()) {
+      Object broken = move.brokenRule();
+      (move.repoints ? pointMoves : chunkMoves).count(broken);
+      if (broken != null) {
         stage = REFUSED;
         return INFEASIBLE;
       }
@@ -129,9 +156,9 @@ public final class IncrementalEvaluator implements Evaluator {
       }
       stage = ESTIMATED;
       interference.tryOwn();
-      estimate = scoring.charged(totals.score(move.dcW()), move.dcW(), changes);
+      estimate = penalised(scoring.charged(totals.score(move.dcW()), move.dcW(), changes));
     }
-    return stage == CLEAN ? keptScore : stage == REFUSED ? INFEASIBLE : estimate;
+    return stage == CLEAN ? penalised(keptScore) : stage == REFUSED ? INFEASIBLE : estimate;
   }
 
   @Override
@@ -142,7 +169,59 @@ public final class IncrementalEvaluator implements Evaluator {
       interference.tryOthers();
       score = scoring.charged(totals.score(move.dcW()), move.dcW(), changes);
     }
-    return stage == SCORED ? score : rough;
+    return stage == SCORED ? penalised(score) : rough;
+  }
+
+  private double penalised(double unpenalised) {
+    return floors == null ? unpenalised : unpenalised - floors.penalty();
+  }
+
+  /** The score of a feasible plan without the floors' penalty. */
+  public double unpenalisedScore() {
+    score();
+    return stage == SCORED ? score : keptScore;
+  }
+
+  /** What a feasible plan lacks of its floors, in units that serve only to compare plans. */
+  public long shortfall() {
+    score();
+    return floors == null ? 0 : floors.shortfall();
+  }
+
+  /** Asks for at least this capacity in a beam, once the present move is kept or undone. */
+  public void raiseFloor(int beam, double mbps) {
+    if (floors != null) {
+      floors.raiseTarget(beam, mbps);
+      targetsRaised = true;
+    }
+  }
+
+  /** See {@link org.beamplan.api.search.Search#adaptFloorPenalty}. */
+  public void adaptFloorPenalty(double progress) {
+    if (floors != null) {
+      if (stage != CLEAN) {
+        throw new IllegalStateException("keep or undo the move before adapting the floor penalty");
+      }
+      floors.adapt(progress, totals.offeredMbps);
+      floors.recount(totals.offeredMbps);
+    }
+  }
+
+  private void applyRaisedFloors() {
+    if (floors != null && targetsRaised) {
+      floors.recount(totals.offeredMbps);
+      targetsRaised = false;
+    }
+  }
+
+  /** The counts of the moves that changed an operating point, or of the other moves. */
+  public RefusalCounts refusals(boolean ofPointMoves) {
+    return ofPointMoves ? pointMoves : chunkMoves;
+  }
+
+  @Override
+  public double room(int group) {
+    return move.room(group);
   }
 
   @Override
@@ -169,13 +248,27 @@ public final class IncrementalEvaluator implements Evaluator {
             ? scoring.charged(totals.recount(move.dcW()), move.dcW(), changes)
             : score;
     stage = CLEAN;
-    listener.kept(keptScore);
+    listener.kept();
+    applyRaisedFloors();
   }
 
   @Override
   public void undo() {
+    if (floors != null && stage == SCORED) {
+      // The penalty may reject a move that has less shortfall than the best plan so far.
+      touchAll();
+      listener.undoing();
+      touchAll();
+    }
     enter(CLEAN);
     move.undo();
+    applyRaisedFloors();
+  }
+
+  private void touchAll() {
+    for (int i = 0; i < move.twtas.size(); i++) {
+      listener.touched(move.twtas.get(i));
+    }
   }
 
   @Override

@@ -16,6 +16,7 @@ final class InterferenceState {
   private final ChunkState[] states;
   private final ChunkSweeper sweeper;
   private final CapacityTotals totals;
+  private final BlockGrader grader;
   private final float[] block = new float[WIDTH];
 
   /** The chunks that the move affects. */
@@ -29,7 +30,9 @@ final class InterferenceState {
       BeamWiring wiring,
       PendingMove move,
       CarrierLevels carriers,
+      BlockGrader grader,
       CapacityTotals totals) {
+    this.grader = grader;
     this.coupling = coupling;
     this.layout = coupling.layout;
     this.kernel = kernel;
@@ -41,27 +44,42 @@ final class InterferenceState {
     affected = new int[move.chunks];
     states = new ChunkState[move.chunks];
     for (int chunk = 0; chunk < states.length; chunk++) {
-      states[chunk] = new ChunkState(coupling, kernel, carriers);
+      states[chunk] = new ChunkState(coupling, kernel, carriers, grader);
       rebuild(chunk);
     }
   }
 
-  /** Tallies the move's effect on the beams of the TWTAs that it touches. */
+  /** Adds up the move's effect on the beams of the TWTAs that it touches. */
   void tryOwn() {
     boolean everyChunk = false;
     for (int i = 0; i < move.twtas.size(); i++) {
       everyChunk |= carriers.update(move.twtas.get(i));
     }
-    affectedCount = everyChunk ? affected.length : move.assigned.size();
-    for (int k = 0; k < affectedCount; k++) {
+    int candidates = everyChunk ? affected.length : move.assigned.size();
+    affectedCount = 0;
+    for (int k = 0; k < candidates; k++) {
       int chunk = everyChunk ? k : move.assigned.get(k);
-      affected[k] = chunk;
+      if (everyChunk && !usedByMove(chunk)) {
+        continue;
+      }
+      affected[affectedCount++] = chunk;
       ChunkState state = states[chunk];
       listSources(chunk, state);
       for (int i = 0; i < move.twtas.size(); i++) {
         regrade(move.twtas.get(i), chunk, state);
       }
     }
+  }
+
+  /** Whether a TWTA that the move touches uses the chunk, before or after the move. */
+  private boolean usedByMove(int chunk) {
+    for (int i = 0; i < move.twtas.size(); i++) {
+      int cell = move.twtas.get(i) * move.chunks + chunk;
+      if (move.keptHolders[cell] != PlanView.NONE || move.holders[cell] != PlanView.NONE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void listSources(int chunk, ChunkState state) {
@@ -102,7 +120,7 @@ final class InterferenceState {
     return units;
   }
 
-  private int gradeUnderMove(int twta, int beam, int skipped, ChunkState state) {
+  private long gradeUnderMove(int twta, int beam, int skipped, ChunkState state) {
     float[] loads = state.loads;
     int at = layout.start[beam] + skipped;
     for (int k = 0; move.twtas.size() > 1 && k < state.sourceCount; k++) {
@@ -115,10 +133,10 @@ final class InterferenceState {
       }
     }
     int size = Math.min(WIDTH, layout.size[beam] - skipped);
-    return kernel.grade(loads, at, size, carriers.ceilings[twta], carriers.thresholds);
+    return grader.grade(loads, at, layout.start[beam] + skipped, size, carriers.ceilings[twta]);
   }
 
-  /** After {@link #tryOwn}, tallies the move's effect on all other beams. */
+  /** After {@link #tryOwn}, adds up the move's effect on all other beams. */
   void tryOthers() {
     float[] loads = sweeper.sweep.out;
     for (int k = 0; k < affectedCount; k++) {
@@ -127,8 +145,8 @@ final class InterferenceState {
       for (int index = 0; index < state.crossedCount; index++) {
         int group = state.crossed[index];
         int[] ceilings = carriers.keptCeilings[layout.twtaOf[group]];
-        int units =
-            kernel.grade(loads, group * WIDTH, state.sizes[group], ceilings, carriers.thresholds);
+        long units =
+            grader.grade(loads, group * WIDTH, state.at[group], state.sizes[group], ceilings);
         if (units != state.units[group] && !move.twtas.contains(layout.twtaOf[group])) {
           totals.add(state.beams[group], units - state.units[group]);
         }
@@ -151,14 +169,15 @@ final class InterferenceState {
       for (int i = 0; i < move.twtas.size(); i++) {
         state.seat(move.twtas.get(i), move.holder(move.twtas.get(i), chunk));
       }
+      state.listSeated();
     }
   }
 
-  /** After {@link #keep}, rebuilds the worn chunks and tallies the difference, if there are any. */
+  /** After {@link #keep}, rebuilds the chunks that are due, and returns whether there were any. */
   boolean refresh() {
     boolean any = false;
     for (int k = 0; k < affectedCount; k++) {
-      if (states[affected[k]].worn()) {
+      if (states[affected[k]].needsRebuild()) {
         rebuild(affected[k]);
         any = true;
       }
@@ -181,5 +200,6 @@ final class InterferenceState {
         totals.add(beam, carried(twta, state) - before);
       }
     }
+    state.listSeated();
   }
 }

@@ -52,6 +52,10 @@ public interface Kernel {
    */
   int grade(float[] loads, int at, int size, int[] ceilings, ModCodThresholds thresholds);
 
+  /** Writes the efficiency of each of the first {@code size} terminals of a block. */
+  void efficiencies(
+      float[] loads, int at, int size, int[] ceilings, ModCodThresholds thresholds, int[] out);
+
   /**
    * Writes the least and then the greatest load, as two blocks of bits, between which each terminal
    * keeps its rung.

@@ -43,7 +43,7 @@ final class KernelWarmUp {
     KernelWarmUp exercise = new KernelWarmUp();
     Kernel scalar = Kernel.scalar();
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      // The shorter of two, lest a pause in the scalar round decide.
+      // Take the shorter of two rounds, so that a pause in one of them does not decide.
       long scalarNanos = Math.min(exercise.nanos(scalar), exercise.nanos(scalar));
       if (exercise.nanos(vector) < scalarNanos) {
         return true;
@@ -61,6 +61,7 @@ final class KernelWarmUp {
       kernel.bound(sweep.loads, 0, size, thresholds.steps, thresholds, sweep.bounds, 0);
       for (int repeat = 0; repeat < 4; repeat++) {
         kernel.grade(sweep.loads, 0, size, thresholds.steps, thresholds);
+        kernel.efficiencies(sweep.loads, 0, size, thresholds.steps, thresholds, sweep.bounds);
         kernel.mix(sweep.out, sweep.loads, 0, sweep.firstRow, 0, 1);
       }
     }

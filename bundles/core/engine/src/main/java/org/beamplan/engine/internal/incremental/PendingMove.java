@@ -5,7 +5,10 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
+import org.beamplan.engine.internal.link.BlockCounter;
+import org.beamplan.engine.internal.link.GroupUsage;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.jspecify.annotations.Nullable;
 
 /** A plan with a move under way, and the feasible plan to which it can go back. */
 final class PendingMove implements PlanView {
@@ -30,7 +33,18 @@ final class PendingMove implements PlanView {
   /** The chunks on which it has assigned anything. */
   final IndexSet assigned;
 
+  /** Whether the move changes an operating point, as of the last {@link #brokenRule}. */
+  boolean repoints;
+
   private final PayloadTables tables;
+  private final int[] keptInUse;
+
+  /** Null if there is no limit on a sum. */
+  private final @Nullable GroupUsage groups;
+
+  /** Null if a beam may hold any number of blocks. */
+  private final @Nullable BlockCounter blocks;
+
   private final int[] twtaOf;
   private final boolean chunksFree;
   private final boolean pointsFree;
@@ -53,6 +67,9 @@ final class PendingMove implements PlanView {
     }
     keptHolders = holders.clone();
     keptPoints = points.clone();
+    keptInUse = inUse.clone();
+    groups = tables.groups().size() == 0 ? null : new GroupUsage(tables, start, counts);
+    blocks = tables.maxBlocks() < chunks ? new BlockCounter(tables) : null;
     twtas = new IndexSet(points.length);
     assigned = new IndexSet(chunks);
     keptDcW = tables.dcW(start);
@@ -81,6 +98,7 @@ final class PendingMove implements PlanView {
     twtas.add(twta);
     assigned.add(chunk);
     put(twta, twta * chunks + chunk, beam);
+    recountGroups(twta);
     return true;
   }
 
@@ -104,30 +122,58 @@ final class PendingMove implements PlanView {
     }
     points[twta] = Objects.checkIndex(point, tables.points().size());
     twtas.add(twta);
+    recountGroups(twta);
     return true;
   }
 
-  /** Checks what the move has changed; the rest was feasible before. */
-  boolean feasible() {
-    dcW = keptDcW;
-    boolean repowered = false;
-    for (int i = 0; i < twtas.size(); i++) {
-      int twta = twtas.get(i);
-      if (points[twta] != keptPoints[twta]) {
-        if (!pointsFree || !tables.allows(points[twta])) {
-          return false;
-        }
-        dcW += tables.dcW(points[twta]) - tables.dcW(keptPoints[twta]);
-        repowered = true;
-      }
-      if (!chunksFeasible(twta) || tables.objection(this, twta) != null) {
-        return false;
+  private void recountGroups(int twta) {
+    if (groups != null) {
+      for (int beam : tables.wiring().beamsOf(twta)) {
+        groups.update(beam, points[twta], counts[beam]);
       }
     }
-    return !repowered || tables.affords(dcW);
   }
 
-  private boolean chunksFeasible(int twta) {
+  /** What is left of a group's limit, in the unit in which it was declared. */
+  double room(int group) {
+    if (groups == null) {
+      throw new IndexOutOfBoundsException(group);
+    }
+    return tables.groups().amount(group, groups.room(group));
+  }
+
+  /**
+   * The first rule that the move breaks: a {@link MoveRule}, a {@link GroupLimit} or the text of
+   * the payload's objection. It is null if the plan is feasible. Only what the move changed is
+   * checked.
+   */
+  @Nullable Object brokenRule() {
+    dcW = keptDcW;
+    repoints = false;
+    for (int i = 0; i < twtas.size(); i++) {
+      repoints |= points[twtas.get(i)] != keptPoints[twtas.get(i)];
+    }
+    for (int i = 0; i < twtas.size(); i++) {
+      int twta = twtas.get(i);
+      Object rule = ruleBrokenAt(twta);
+      if (rule != null) {
+        return rule;
+      }
+      dcW +=
+          tables.dcW(twta, points[twta], inUse[twta])
+              - tables.dcW(twta, keptPoints[twta], keptInUse[twta]);
+    }
+    int overdrawn = groups == null ? -1 : groups.firstOverdrawn();
+    if (overdrawn >= 0) {
+      return tables.groups().limit(overdrawn);
+    }
+    return dcW == keptDcW || tables.affords(dcW) ? null : MoveRule.PAYLOAD_DC;
+  }
+
+  private @Nullable Object ruleBrokenAt(int twta) {
+    if (points[twta] != keptPoints[twta] && !(pointsFree && tables.allows(points[twta]))) {
+      return pointsFree ? MoveRule.POINT_LIMITS : MoveRule.FIXED_POINTS;
+    }
     for (int k = 0; k < assigned.size(); k++) {
       int cell = twta * chunks + assigned.get(k);
       int from = keptHolders[cell];
@@ -136,13 +182,16 @@ final class PendingMove implements PlanView {
           && (!chunksFree
               || (from != NONE && counts[from] < tables.minChunks(from))
               || (to != NONE && counts[to] > tables.maxChunks(to)))) {
-        return false;
+        return chunksFree ? MoveRule.CHUNK_COUNTS : MoveRule.FIXED_CHUNKS;
       }
     }
-    return true;
+    if (blocks != null && blocks.firstSplitBeam(this, twta) != NONE) {
+      return MoveRule.BLOCKS;
+    }
+    return tables.objection(this, twta);
   }
 
-  /** The DC power, as of the last {@link #feasible} that was true. */
+  /** The DC power, as of the last {@link #brokenRule} that found none. */
   double dcW() {
     return dcW;
   }
@@ -151,10 +200,15 @@ final class PendingMove implements PlanView {
     for (int i = 0; i < twtas.size(); i++) {
       int twta = twtas.get(i);
       keptPoints[twta] = points[twta];
+      keptInUse[twta] = inUse[twta];
       System.arraycopy(holders, twta * chunks, keptHolders, twta * chunks, chunks);
     }
     if (dcW != keptDcW) {
-      keptDcW = tables.dcW(this);
+      // Summed afresh, so that rounding errors do not gather.
+      keptDcW = 0;
+      for (int twta = 0; twta < points.length; twta++) {
+        keptDcW += tables.dcW(twta, points[twta], inUse[twta]);
+      }
     }
     forget();
   }
@@ -167,6 +221,7 @@ final class PendingMove implements PlanView {
         int cell = twta * chunks + assigned.get(k);
         put(twta, cell, keptHolders[cell]);
       }
+      recountGroups(twta);
     }
     forget();
   }

@@ -60,6 +60,14 @@ final class ScalarKernel implements Kernel {
   }
 
   @Override
+  public void efficiencies(
+      float[] loads, int at, int size, int[] ceilings, ModCodThresholds thresholds, int[] out) {
+    for (int lane = 0; lane < size; lane++) {
+      out[lane] = thresholds.totals[reached(loads[at + lane], ceilings, thresholds.count)];
+    }
+  }
+
+  @Override
   public void bound(
       float[] loads,
       int at,

@@ -5,6 +5,7 @@ import static org.beamplan.engine.internal.incremental.Kernel.WIDTH;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.beamplan.engine.internal.link.BeamWiring;
+import org.beamplan.engine.internal.link.LinkTables;
 
 /**
  * Where terminals and beams lie in the arrays.
@@ -35,7 +36,7 @@ final class TerminalLayout {
   /** By lane group, how many of the beam's terminals lie in earlier lane groups. */
   final int[] skipped;
 
-  TerminalLayout(BeamWiring wiring) {
+  TerminalLayout(BeamWiring wiring, LinkTables links) {
     order =
         IntStream.range(0, wiring.twtas())
             .flatMap(twta -> Arrays.stream(wiring.beamsOf(twta)))
@@ -45,7 +46,7 @@ final class TerminalLayout {
     int next = WIDTH;
     for (int beam : order) {
       start[beam] = next;
-      size[beam] = wiring.terminalsOf(beam).length;
+      size[beam] = links.terminalsOf(beam).length;
       next += size[beam];
     }
     length = (blocks(next) + 1) * WIDTH;

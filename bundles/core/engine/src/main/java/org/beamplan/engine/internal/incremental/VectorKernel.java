@@ -110,6 +110,24 @@ final class VectorKernel implements Kernel {
     return sum;
   }
 
+  @Override
+  public void efficiencies(
+      float[] loads, int at, int size, int[] ceilings, ModCodThresholds thresholds, int[] out) {
+    for (int lane = 0; lane < size; lane += LANES) {
+      IntVector bits =
+          FloatVector.fromArray(FLOATS, loads, at + lane)
+              .reinterpretAsInts()
+              .and(Integer.MAX_VALUE);
+      IntVector units = IntVector.broadcast(INTS, thresholds.totals[thresholds.count]);
+      for (int rung = 0; rung < thresholds.count; rung++) {
+        IntVector missed =
+            IntVector.broadcast(INTS, ceilings[rung]).sub(bits).lanewise(VectorOperators.ASHR, 31);
+        units = units.sub(missed.and(thresholds.steps[rung]));
+      }
+      units.intoArray(out, lane);
+    }
+  }
+
   /**
    * Taken as unsigned, the least of ceiling - load belongs to the nearest ceiling at or above the
    * load, and the greatest to the nearest below it. Flipping the sign bit gives that order.

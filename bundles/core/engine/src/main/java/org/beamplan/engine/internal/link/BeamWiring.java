@@ -1,25 +1,40 @@
 package org.beamplan.engine.internal.link;
 
 import java.util.Arrays;
+import java.util.List;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
-import org.beamplan.api.scenario.Terminal;
+import org.beamplan.api.search.Wiring;
 
-/** Which beams each TWTA feeds, and which terminals each beam serves. Arrays are not copied. */
+/** Which beams each TWTA feeds. Arrays are not copied. */
 public final class BeamWiring {
+  private final List<String> ids;
   private final int[] twtaOf;
   private final int[][] beamsOf;
-  private final int[][] terminalsOf;
+  private final boolean powerByBeam;
 
   /** The scenario's wiring. */
-  public BeamWiring(Scenario scenario) {
-    twtaOf = scenario.beams().stream().mapToInt(Beam::twta).toArray();
-    beamsOf = members(twtaOf, scenario.twtas().size());
-    terminalsOf =
-        members(scenario.terminals().stream().mapToInt(Terminal::beam).toArray(), twtaOf.length);
+  BeamWiring(Scenario scenario) {
+    this(scenario.twtas(), scenario.beams().stream().mapToInt(Beam::twta).toArray(), false);
   }
 
-  private static int[][] members(int[] groupOf, int groups) {
+  /** A payload's own wiring, whose feeds take the place of the TWTAs. */
+  BeamWiring(Wiring wiring) {
+    this(
+        wiring.feeds(),
+        wiring.feedOfBeam().stream().mapToInt(Integer::intValue).toArray(),
+        wiring.powerByBeam());
+  }
+
+  private BeamWiring(List<String> ids, int[] twtaOf, boolean powerByBeam) {
+    this.ids = ids;
+    this.twtaOf = twtaOf;
+    this.powerByBeam = powerByBeam;
+    beamsOf = members(twtaOf, ids.size());
+  }
+
+  /** For each group, the indexes that belong to it, in rising order. */
+  static int[][] members(int[] groupOf, int groups) {
     int[] sizes = new int[groups];
     for (int group : groupOf) {
       sizes[group]++;
@@ -30,6 +45,16 @@ public final class BeamWiring {
       members[groupOf[member]][--sizes[groupOf[member]]] = member;
     }
     return members;
+  }
+
+  /** The ids of the TWTAs. */
+  public List<String> ids() {
+    return ids;
+  }
+
+  /** Whether each beam has a feed of its own, whose operating points are power levels. */
+  public boolean powerByBeam() {
+    return powerByBeam;
   }
 
   /** The number of TWTAs. */
@@ -50,10 +75,5 @@ public final class BeamWiring {
   /** The TWTA's beams, in rising order. */
   public int[] beamsOf(int twta) {
     return beamsOf[twta];
-  }
-
-  /** The beam's terminals, in rising order. */
-  public int[] terminalsOf(int beam) {
-    return terminalsOf[beam];
   }
 }

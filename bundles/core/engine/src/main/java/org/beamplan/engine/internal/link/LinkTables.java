@@ -3,130 +3,160 @@ package org.beamplan.engine.internal.link;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.beamplan.api.InputException;
-import org.beamplan.api.model.Antenna;
-import org.beamplan.api.model.Fade;
-import org.beamplan.api.scenario.Link;
-import org.beamplan.api.scenario.Scenario;
-import org.beamplan.api.scenario.Sight;
-import org.beamplan.engine.InstalledPlugin;
-import org.beamplan.engine.PluginFault;
+import org.beamplan.api.scenario.Terminal;
+import org.beamplan.engine.TerminalDemand;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How strongly each beam reaches each terminal. A link's strength is its signal-to-noise ratio for
- * a carrier of 1 W and 1 MBaud, so it holds for every payload.
+ * The terminals that share each beam's time in a slot, and how strongly the beams reach them. A
+ * terminal is known here by its beam and its position among that beam's terminals. Idle terminals
+ * cost nothing.
  */
 public final class LinkTables {
-  /** Boltzmann's constant in J/K. */
-  private static final double BOLTZMANN = 1.380649e-23;
+  /** Up to this many pairs of beam and terminal are kept (64 MB); more are asked for each time. */
+  private static final long MOST_KEPT = 8_000_000;
 
-  /** Up to this many pairs of beam and terminal are kept (32 MB); more are asked for anew. */
-  private static final long MOST_KEPT = 4_000_000;
+  /** With more pairs than this, the beams are worked through on all cores. */
+  private static final long MOST_ON_ONE_CORE = 4_000_000;
 
-  private final Scenario scenario;
-  private final BeamWiring wiring;
-  private final Antenna.Gains gains;
-  private final InstalledPlugin antenna;
-  private final List<Fade> fades;
-  private final double[] perGain;
-  private final double @Nullable [][] kept;
+  private final LinkModel model;
+  private final int[][] terminals;
+  private final double @Nullable [][] demandMbps;
+  private final double[] totalWeights;
+  private final double[][] perGain;
+  private final long pairs;
 
-  /** The links through the antenna's gains and the fades, which are by terminal. */
-  public LinkTables(
-      Scenario scenario, Antenna.Gains gains, InstalledPlugin antenna, List<Fade> fades) {
-    this.scenario = scenario;
-    this.wiring = new BeamWiring(scenario);
-    this.gains = gains;
-    this.antenna = antenna;
-    this.fades = List.copyOf(fades);
-    Link link = scenario.link();
-    perGain = new double[scenario.terminals().size()];
-    for (int terminal = 0; terminal < perGain.length; terminal++) {
-      Fade fade = fades.get(terminal);
-      double lossDb =
-          pathLossDb(terminal) + link.lossDb() + fade.attenuationDb() + fade.noiseRiseDb();
-      perGain[terminal] = Decibels.ratio(link.terminalGOverTDbK() - lossDb) / (BOLTZMANN * 1e6);
+  /** The strengths by victim, position and source, once {@link #keepStrengths} has stored them. */
+  private volatile double @Nullable [][][] kept;
+
+  /**
+   * The links of a slot.
+   *
+   * @param asking the terminals that ask, or null if all share their beam's time equally
+   */
+  public LinkTables(LinkModel model, @Nullable TerminalDemand asking) {
+    this.model = model;
+    List<Terminal> all = model.scenario().terminals();
+    int[] served =
+        asking == null
+            ? IntStream.range(0, all.size()).toArray()
+            : IntStream.range(0, asking.size()).map(asking::terminal).toArray();
+    int beams = model.scenario().beams().size();
+    int[][] members =
+        BeamWiring.members(
+            Arrays.stream(served).map(each -> all.get(each).beam()).toArray(), beams);
+    terminals =
+        Arrays.stream(members)
+            .map(row -> Arrays.stream(row).map(index -> served[index]).toArray())
+            .toArray(int[][]::new);
+    perGain = valuesOf(terminals, model::perGain);
+    double[][] demand = asking == null ? null : valuesOf(members, asking::mbps);
+    demandMbps = demand;
+    totalWeights = new double[beams];
+    Arrays.setAll(
+        totalWeights,
+        beam -> demand == null ? members[beam].length : Arrays.stream(demand[beam]).sum());
+    pairs = (long) served.length * beams;
+  }
+
+  private static double[][] valuesOf(int[][] rows, IntToDoubleFunction value) {
+    return Arrays.stream(rows)
+        .map(row -> Arrays.stream(row).mapToDouble(value).toArray())
+        .toArray(double[][]::new);
+  }
+
+  /** Stores all strengths if they are few enough. That pays where they are needed several times. */
+  public synchronized void keepStrengths() {
+    if (kept == null && keepsStrengths()) {
+      int[] sources = IntStream.range(0, beams()).toArray();
+      double[][][] rows = new double[beams()][][];
+      forEachBeam(
+          victim -> {
+            rows[victim] = new double[terminals[victim].length][];
+            Arrays.setAll(
+                rows[victim],
+                position -> strengths(victim, position, sources, new double[sources.length]));
+          });
+      kept = rows;
     }
-    kept = (long) perGain.length * wiring.beams() <= MOST_KEPT ? askAll() : null;
   }
 
-  private double[][] askAll() {
-    double[][] rows = new double[perGain.length][];
-    Arrays.setAll(rows, terminal -> ask(terminal, new double[wiring.beams()]));
-    return rows;
+  /** Whether the strengths are few enough to be stored. */
+  public boolean keepsStrengths() {
+    return pairs <= MOST_KEPT;
   }
 
-  private double[] ask(int terminal, double[] row) {
-    for (int beam = 0; beam < row.length; beam++) {
-      row[beam] = gain(beam, terminal) * perGain[terminal];
+  /** The number of pairs of a beam and a served terminal. */
+  public long pairs() {
+    return pairs;
+  }
+
+  /** The model behind these tables. */
+  public LinkModel model() {
+    return model;
+  }
+
+  /** The number of beams. */
+  public int beams() {
+    return terminals.length;
+  }
+
+  /** The scenario's indexes of the beam's terminals, in rising order. The array is not a copy. */
+  public int[] terminalsOf(int beam) {
+    return terminals[beam];
+  }
+
+  /** Whether the terminals' shares of the time follow their own demand. */
+  public boolean weighted() {
+    return demandMbps != null;
+  }
+
+  /** A terminal's claim on its beam's time: its demand, or 1 where all have equal shares. */
+  public double weight(int beam, int position) {
+    return demandMbps == null ? 1 : demandMbps[beam][position];
+  }
+
+  /** The sum of the weights of the beam's terminals, or 1 if it has none. */
+  public double totalWeight(int beam) {
+    return terminals[beam].length == 0 ? 1 : totalWeights[beam];
+  }
+
+  /** The strength of the link from a source to one terminal of the victim. */
+  public double strength(int source, int victim, int position) {
+    double[][][] rows = kept;
+    return rows != null
+        ? rows[victim][position][source]
+        : model.strength(source, victim, terminals[victim][position], perGain[victim][position]);
+  }
+
+  /**
+   * The strengths at one terminal, by beam: a shared array or {@code scratch}. Only the entries of
+   * the given sources are sure to be right.
+   */
+  public double[] strengths(int victim, int position, int[] sources, double[] scratch) {
+    double[][][] rows = kept;
+    if (rows != null) {
+      return rows[victim][position];
     }
-    return row;
-  }
-
-  /** The scenario. */
-  public Scenario scenario() {
-    return scenario;
-  }
-
-  /** Its wiring. */
-  public BeamWiring wiring() {
-    return wiring;
-  }
-
-  /** What the atmosphere does to the terminal. */
-  public Fade fade(int terminal) {
-    return fades.get(terminal);
-  }
-
-  /** The line from the satellite to the terminal. */
-  public Sight sight(int terminal) {
-    return scenario.link().sight(scenario.terminals().get(terminal).position());
-  }
-
-  /** The free-space loss, (4πd/λ)². */
-  public double pathLossDb(int terminal) {
-    return 2 * Decibels.of(4 * Math.PI * sight(terminal).rangeM() / scenario.link().wavelengthM());
-  }
-
-  /** The antenna's gain as a ratio. */
-  public double gain(int beam, int terminal) {
-    double gain;
-    try {
-      gain = gains.linear(beam, terminal);
-    } catch (InputException e) {
-      throw e;
-    } catch (Throwable e) {
-      throw new PluginFault(antenna, e);
+    for (int source : sources) {
+      scratch[source] =
+          model.strength(source, victim, terminals[victim][position], perGain[victim][position]);
     }
-    if (!(gain >= 0 && gain < Double.POSITIVE_INFINITY)) {
-      throw unsound(gain, beam, terminal);
-    }
-    return gain;
+    return scratch;
   }
 
-  private PluginFault unsound(double gain, int beam, int terminal) {
-    return new PluginFault(
-        antenna,
-        "gave the gain %s from beam '%s' to terminal '%s'; a gain is a finite ratio of 0 or more"
-            .formatted(
-                gain, scenario.beams().get(beam).id(), scenario.terminals().get(terminal).id()));
-  }
-
-  /** The strength of one link. */
-  public double strength(int beam, int terminal) {
-    return kept != null ? kept[terminal][beam] : gain(beam, terminal) * perGain[terminal];
-  }
-
-  /** The strengths at a terminal, by beam: a shared array or the filled {@code scratch}. */
-  public double[] strengths(int terminal, double[] scratch) {
-    return kept != null ? kept[terminal] : ask(terminal, scratch);
-  }
-
-  /** Runs a task for each beam, on all cores if the scenario is large. */
+  /** Runs a task that reads strengths for each beam, on all cores if the slot is large. */
   public void forEachBeam(IntConsumer task) {
-    IntStream beams = IntStream.range(0, wiring.beams());
-    (kept != null ? beams : beams.parallel()).forEach(task);
+    IntStream beams = IntStream.range(0, beams());
+    (pairs > MOST_ON_ONE_CORE ? beams.parallel() : beams)
+        .forEach(
+            beam ->
+                model.askingAntenna(
+                    () -> {
+                      task.accept(beam);
+                      return beam;
+                    }));
   }
 }

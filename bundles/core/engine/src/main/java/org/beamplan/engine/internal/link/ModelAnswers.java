@@ -21,30 +21,34 @@ import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.Problems;
+import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.internal.settings.PluginChoices;
 import org.beamplan.engine.internal.settings.PluginSettings;
 
 /**
  * What the physical models say of a scenario.
  *
+ * @param wiring the scenario's own
  * @param asked the four plug-ins, with their settings
  */
 public record ModelAnswers(
-    LinkTables links,
+    LinkModel links,
+    BeamWiring wiring,
     Tube tube,
     SingleCarrierModel singleCarrier,
     ModCodLadder ladder,
     List<PluginSettings> asked) {
   private record Answer<T>(PluginSettings from, T value) {
-    void require(boolean sound, Supplier<String> misdeed) {
+    void require(boolean sound, Supplier<String> fault) {
       if (!sound) {
-        throw new PluginFault(from.plugin(), misdeed.get());
+        throw new PluginFault(from.plugin(), fault.get());
       }
     }
   }
 
   /** Asks each model once, and reports the problems of all together. */
-  public static ModelAnswers ask(Scenario scenario, PluginChoices choices) {
+  public static ModelAnswers ask(ScenarioInput input, PluginChoices choices) {
+    Scenario scenario = input.scenario();
     Problems problems = new Problems();
     var gains =
         problems.result(
@@ -72,11 +76,7 @@ public record ModelAnswers(
     }
     problems.throwIfAny();
     return of(
-        scenario,
-        gains.orElseThrow(),
-        tube.orElseThrow(),
-        modCods.orElseThrow(),
-        fades.orElseThrow());
+        input, gains.orElseThrow(), tube.orElseThrow(), modCods.orElseThrow(), fades.orElseThrow());
   }
 
   private static <T> Answer<T> ask(
@@ -87,7 +87,7 @@ public record ModelAnswers(
   }
 
   private static ModelAnswers of(
-      Scenario scenario,
+      ScenarioInput input,
       Answer<Antenna.Gains> gains,
       Answer<Tube> tube,
       Answer<List<ModCod>> modCods,
@@ -106,7 +106,7 @@ public record ModelAnswers(
           each.efficiency() > 0 && Double.isFinite(each.efficiency() + each.thresholdDb()),
           () -> "gave " + each + "; its figures must be finite and its efficiency above 0");
     }
-    int terminals = scenario.terminals().size();
+    int terminals = input.scenario().terminals().size();
     fades.require(
         fades.value().size() == terminals,
         () -> "gave " + fades.value().size() + " fades for " + terminals + " terminals");
@@ -116,7 +116,8 @@ public record ModelAnswers(
           () -> "gave " + each + "; its figures must be finite");
     }
     return new ModelAnswers(
-        new LinkTables(scenario, gains.value(), gains.from().plugin(), fades.value()),
+        new LinkModel(input, gains.value(), gains.from().plugin(), fades.value()),
+        new BeamWiring(input.scenario()),
         tube.value(),
         askSingleCarrier(tube.from()),
         new ModCodLadder(modCods.value()),
@@ -136,7 +137,7 @@ public record ModelAnswers(
     };
   }
 
-  /** Blames the plug-in unless there are points, each sound and of a drive of its own. */
+  /** Blames the plug-in unless it gave points with finite figures and distinct drives. */
   static void checkPoints(List<OperatingPoint> points, InstalledPlugin from) {
     if (points.isEmpty()) {
       throw new PluginFault(from, "gave no operating point");

@@ -1,5 +1,7 @@
 package org.beamplan.engine.internal.link;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.beamplan.api.model.OperatingPoint;
@@ -7,10 +9,12 @@ import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Limits;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Freedom;
+import org.beamplan.api.search.GroupLimit;
 import org.beamplan.api.search.PayloadDesign;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.api.search.Resources;
+import org.beamplan.engine.ContextLoader;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginFault;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +28,16 @@ public final class PayloadTables {
   private final Freedom freedom;
   private final List<OperatingPoint> points;
   private final Plan start;
-  private final double[][] carrierW;
+  private final BeamWiring wiring;
+  private final GroupTables groups;
+  private final ContextLoader loader;
+
+  /** These two are by TWTA, point and number of chunks in use. */
+  private final double[][][] carrierW;
+
+  private final double[][][] dcW;
   private final double[] distortion;
-  private final double[] dcW;
+
   private final boolean[] allowed;
   private final int[] minChunks;
   private final int[] maxChunks;
@@ -46,35 +57,71 @@ public final class PayloadTables {
       throw new PluginFault(plugin, "gave the impossible " + resources);
     }
     ModelAnswers.checkPoints(points, plugin);
-    carrierW = points.stream().map(this::carrierPowers).toArray(double[][]::new);
+    loader = ContextLoader.atEveryMove(plugin);
+    wiring = design.wiring().map(BeamWiring::new).orElse(models.wiring());
+    checkWiring();
+    carrierW =
+        tabulate(
+            "carrier power",
+            (twta, point, inUse) -> inUse == 0 ? 0 : design.carrierPowerW(twta, point, inUse));
+    dcW = tabulate("DC power", design::dcPowerW);
     distortion = points.stream().mapToDouble(point -> Decibels.ratio(-point.cimDb())).toArray();
-    dcW = points.stream().mapToDouble(OperatingPoint::dcW).toArray();
-    Limits limits = scenario().limits();
+
+    Limits limits = wiring.powerByBeam() ? Limits.NONE : scenario().limits();
     allowed = new boolean[points.size()];
     for (int point = 0; point < allowed.length; point++) {
       double driveDb = points.get(point).driveDb();
       allowed[point] =
-          dcW[point] <= limits.twtaDcW()
+          greatestDcW(point) <= limits.twtaDcW()
               && driveDb >= limits.minDriveDb()
               && driveDb <= limits.maxDriveDb();
     }
+    List<GroupLimit> sums = new ArrayList<>(design.groupLimits());
+    sums.addAll(GroupTables.gateways(scenario(), models.links().details(), resources));
+    groups = new GroupTables(sums, wiring.beams(), points, chunks(), plugin);
+
     List<Beam> beams = scenario().beams();
     minChunks = beams.stream().mapToInt(Beam::minChunks).toArray();
     maxChunks = beams.stream().mapToInt(beam -> Math.min(beam.maxChunks(), chunks())).toArray();
   }
 
-  private double[] carrierPowers(OperatingPoint point) {
-    double[] powers = new double[chunks() + 1];
-    for (int inUse = 1; inUse < powers.length; inUse++) {
-      powers[inUse] = design.carrierPowerW(point, inUse);
-      if (!(powers[inUse] >= 0 && Double.isFinite(powers[inUse]))) {
-        throw new PluginFault(plugin, "gave the carrier power " + powers[inUse] + " W at " + point);
-      }
+  private void checkWiring() {
+    int beams = scenario().beams().size();
+    if (wiring.beams() != beams) {
+      throw new PluginFault(
+          plugin, "gave a wiring of " + wiring.beams() + " beams, but the scenario has " + beams);
     }
-    return powers;
+    if (wiring.powerByBeam() && points.stream().anyMatch(point -> point.profile() != 0)) {
+      throw new PluginFault(plugin, "has a feed for each beam, so its profiles must all be 0");
+    }
   }
 
-  /** Equal for the points that a saved plan cannot tell apart. */
+  private interface Power {
+    double watts(int twta, OperatingPoint point, int chunksInUse);
+  }
+
+  private double[][][] tabulate(String what, Power power) {
+    double[][][] tables = new double[wiring.twtas()][][];
+    for (int twta = 0; twta < tables.length; twta++) {
+      double[][] table = new double[points.size()][chunks() + 1];
+      for (int point = 0; point < table.length; point++) {
+        for (int inUse = 0; inUse <= chunks(); inUse++) {
+          double watts = power.watts(twta, points.get(point), inUse);
+          if (!(watts >= 0 && Double.isFinite(watts))) {
+            throw new PluginFault(
+                plugin, "gave the " + what + " " + watts + " W at " + points.get(point));
+          }
+          table[point][inUse] = watts;
+        }
+      }
+      // Equal tables are stored once, since the TWTAs of most payloads are alike.
+      tables[twta] =
+          twta > 0 && Arrays.deepEquals(table, tables[twta - 1]) ? tables[twta - 1] : table;
+    }
+    return tables;
+  }
+
+  /** A key that is equal for two points if a saved plan cannot tell them apart. */
   public static long key(double driveDb, int profile) {
     return (long) Float.floatToIntBits((float) driveDb + 0f) << 32 | (profile & 0xffffffffL);
   }
@@ -89,9 +136,19 @@ public final class PayloadTables {
     return models.links().scenario();
   }
 
-  /** Its wiring. */
+  /** The payload's own wiring, or else the scenario's. */
   public BeamWiring wiring() {
-    return models.links().wiring();
+    return wiring;
+  }
+
+  /** The limits on sums over groups of beams. */
+  public GroupTables groups() {
+    return groups;
+  }
+
+  /** The most runs of adjacent chunks that a beam may hold. */
+  public int maxBlocks() {
+    return models.links().details().maxBlocks();
   }
 
   /** The payload plug-in. */
@@ -125,13 +182,13 @@ public final class PayloadTables {
   }
 
   /** The power of each carrier; 0 if no chunk is in use. */
-  public double carrierW(int point, int chunksInUse) {
-    return carrierW[point][chunksInUse];
+  public double carrierW(int twta, int point, int chunksInUse) {
+    return carrierW[twta][point][chunksInUse];
   }
 
   /** A carrier's power in W per MBaud. Times a link's strength it is the signal-to-noise ratio. */
-  public double density(int point, int chunksInUse) {
-    return carrierW[point][chunksInUse] / resources.symbolRateMBaud();
+  public double density(int twta, int point, int chunksInUse) {
+    return carrierW[twta][point][chunksInUse] / resources.symbolRateMBaud();
   }
 
   /** Intermodulation over carrier, as a ratio. */
@@ -140,20 +197,40 @@ public final class PayloadTables {
   }
 
   /** A TWTA's DC power. */
-  public double dcW(int point) {
-    return dcW[point];
+  public double dcW(int twta, int point, int chunksInUse) {
+    return dcW[twta][point][chunksInUse];
+  }
+
+  /** The most DC power that any TWTA draws at this point. */
+  public double greatestDcW(int point) {
+    double greatest = 0;
+    for (double[][] table : dcW) {
+      for (double watts : table[point]) {
+        greatest = Math.max(greatest, watts);
+      }
+    }
+    return greatest;
+  }
+
+  /** The number of chunks that the TWTA uses in the plan. */
+  public int inUse(PlanView plan, int twta) {
+    int count = 0;
+    for (int chunk = 0; chunk < chunks(); chunk++) {
+      count += plan.holder(twta, chunk) == PlanView.NONE ? 0 : 1;
+    }
+    return count;
   }
 
   /** The DC power of all TWTAs. */
   public double dcW(PlanView plan) {
     double sum = 0;
     for (int twta = 0; twta < start.twtas(); twta++) {
-      sum += dcW[plan.point(twta)];
+      sum += dcW[twta][plan.point(twta)][inUse(plan, twta)];
     }
     return sum;
   }
 
-  /** Whether the payload may draw this much. The order of summation does not matter. */
+  /** Whether the payload may draw this much. The tolerance covers the rounding of a sum. */
   public boolean affords(double payloadDcW) {
     return payloadDcW <= scenario().limits().payloadDcW() * (1 + 1e-12);
   }
@@ -173,19 +250,20 @@ public final class PayloadTables {
     return maxChunks[beam];
   }
 
-  /** The capacity that one bit per symbol at one terminal on one chunk adds to the beam. */
-  public double mbpsPerEfficiency(int beam) {
-    return resources.symbolRateMBaud()
-        * resources.timeShare()
-        / Math.max(1, wiring().terminalsOf(beam).length);
+  /** The capacity of one chunk at one bit per symbol. */
+  public double mbpsPerEfficiency() {
+    return resources.symbolRateMBaud() * resources.timeShare();
   }
 
   /** The payload's objection to the TWTA's part of the plan, or null. */
   public @Nullable String objection(PlanView plan, int twta) {
+    ClassLoader before = loader.enter();
     try {
       return design.objection(plan, twta);
     } catch (Throwable e) {
-      throw new PluginFault(plugin, e);
+      throw PluginFault.of(plugin, e);
+    } finally {
+      loader.leave(before);
     }
   }
 }

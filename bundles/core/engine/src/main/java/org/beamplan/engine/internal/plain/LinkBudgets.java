@@ -1,45 +1,89 @@
 package org.beamplan.engine.internal.plain;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.beamplan.api.scenario.Scenario;
-import org.beamplan.api.search.Demand;
+import org.beamplan.api.scenario.Slot;
+import org.beamplan.api.scenario.Terminal;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.internal.link.Decibels;
+import org.beamplan.engine.internal.link.LinkModel;
 import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.ModCodLadder;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.run.LinkBudget;
+import org.beamplan.run.TerminalResult;
 import org.beamplan.run.TwtaResult;
 
-/** Lays open the figures that the plain evaluator uses. */
+/** Gives the figures that the plain evaluator uses, terminal by terminal. */
 public final class LinkBudgets {
   private static final int INTERFERERS_SHOWN = 5;
 
   private final PayloadTables tables;
-  private final LinkTables links;
-  private final Demand demand;
+  private final LinkTables served;
+  private final LinkModel links;
+  private final Slot slot;
   private final PlainEvaluator evaluator;
 
   /** The plan must have this payload's numbers of TWTAs and chunks. */
-  public LinkBudgets(PayloadTables tables, Plan plan, Demand demand) {
-    this.demand = demand;
+  public LinkBudgets(PayloadTables tables, LinkTables served, Slot slot, Plan plan) {
     this.tables = tables;
-    this.links = tables.models().links();
-    this.evaluator = new PlainEvaluator(tables, plan);
+    this.served = served;
+    this.links = served.model();
+    this.slot = slot;
+    this.evaluator = new PlainEvaluator(tables, served, plan);
   }
 
-  /** The terminal's link on each chunk of its beam. */
+  /** What each served terminal asks for and gets, in the scenario's order. */
+  public List<TerminalResult> terminals() {
+    Scenario scenario = tables.scenario();
+    double[][] offeredMbps = evaluator.terminalMbps();
+    int[] rising =
+        IntStream.range(0, served.beams())
+            .flatMap(beam -> Arrays.stream(served.terminalsOf(beam)))
+            .sorted()
+            .toArray();
+    int[] next = new int[served.beams()];
+    List<TerminalResult> results = new ArrayList<>(rising.length);
+    for (int index : rising) {
+      Terminal terminal = scenario.terminals().get(index);
+      int beam = terminal.beam();
+      int position = next[beam]++;
+      results.add(
+          new TerminalResult(
+              terminal.id(),
+              scenario.beams().get(beam).id(),
+              requestedMbps(beam, served.weight(beam, position)),
+              offeredMbps[beam][position]));
+    }
+    return Collections.unmodifiableList(results);
+  }
+
+  private double requestedMbps(int beam, double weight) {
+    return served.weighted() ? weight : slot.requestedMbps().get(beam) / served.totalWeight(beam);
+  }
+
+  /** The terminal's link on each chunk of its beam. An idle terminal has a link but no airtime. */
   public LinkBudget of(int terminal) {
+    return links.askingAntenna(() -> budget(terminal));
+  }
+
+  private LinkBudget budget(int terminal) {
+
     Scenario scenario = tables.scenario();
     int beam = scenario.terminals().get(terminal).beam();
     TwtaResult twta = evaluator.twta(tables.wiring().twtaOf(beam));
-    double[] strengths = links.strengths(terminal, new double[scenario.beams().size()]);
+    double[] strengths = links.strengths(terminal);
+    int position = Arrays.binarySearch(served.terminalsOf(beam), terminal);
+    double weight = position < 0 ? 0 : served.weight(beam, position);
     double gain = links.gain(beam, terminal);
     List<LinkBudget.ChunkBudget> chunks =
         Arrays.stream(evaluator.chunksOf(beam))
-            .mapToObj(chunk -> onChunk(beam, chunk, strengths))
+            .mapToObj(chunk -> onChunk(beam, chunk, strengths, weight))
             .toList();
     return new LinkBudget(
         scenario.terminals().get(terminal).id(),
@@ -54,16 +98,17 @@ public final class LinkBudgets {
         scenario.link().lossDb(),
         links.fade(terminal).attenuationDb(),
         links.fade(terminal).noiseRiseDb(),
-        scenario.link().terminalGOverTDbK(),
+        links.gOverTDbK(terminal),
         Decibels.of(tables.resources().symbolRateMBaud() * 1e6),
         Decibels.of(evaluator.level(beam, strengths)),
         twta.point().cimDb(),
         chunks,
-        demand.requestedMbps(beam) / tables.wiring().terminalsOf(beam).length,
-        chunks.stream().mapToDouble(LinkBudget.ChunkBudget::offeredMbps).sum());
+        requestedMbps(beam, weight),
+        chunks.stream().mapToDouble(LinkBudget.ChunkBudget::offeredMbps).sum(),
+        links.polarisation(beam));
   }
 
-  private LinkBudget.ChunkBudget onChunk(int beam, int chunk, double[] strengths) {
+  private LinkBudget.ChunkBudget onChunk(int beam, int chunk, double[] strengths, double weight) {
     PlainEvaluator.Reception reception = evaluator.reception(beam, chunk, strengths);
     ModCodLadder ladder = tables.models().ladder();
     int rung = ladder.rung(reception.sinr());
@@ -78,7 +123,8 @@ public final class LinkBudgets {
                 other ->
                     new LinkBudget.Interferer(
                         tables.scenario().beams().get(other).id(),
-                        Decibels.of(reception.carrier() / evaluator.level(other, strengths))))
+                        Decibels.of(reception.carrier() / evaluator.level(other, strengths)),
+                        links.crossPolar(beam, other)))
             .toList();
     return new LinkBudget.ChunkBudget(
         chunk,
@@ -89,16 +135,7 @@ public final class LinkBudgets {
         sinrDb,
         rung == ModCodLadder.NONE ? null : ladder.modCod(rung),
         sinrDb - ladder.modCod(Math.max(rung, 0)).thresholdDb(),
-        largest(reception),
-        ladder.efficiency(rung) * tables.mbpsPerEfficiency(beam));
-  }
-
-  private static LinkBudget.Term largest(PlainEvaluator.Reception reception) {
-    if (Math.max(reception.interference(), reception.intermodulation()) <= 1) {
-      return LinkBudget.Term.NOISE;
-    }
-    return reception.interference() >= reception.intermodulation()
-        ? LinkBudget.Term.INTERFERENCE
-        : LinkBudget.Term.INTERMODULATION;
+        reception.largestTerm(),
+        ladder.efficiency(rung) * (weight * evaluator.mbpsPerWeight(beam)));
   }
 }

@@ -1,13 +1,19 @@
 package org.beamplan.engine.internal.plain;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.internal.link.Decibels;
 import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.ModCodLadder;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.run.LinkBudget;
 import org.beamplan.run.TwtaResult;
 
 /** Evaluates one plan from scratch, straight from the link equations. */
@@ -26,6 +32,15 @@ public final class PlainEvaluator {
   record Reception(double carrier, double interference, double intermodulation) {
     double sinr() {
       return carrier / (1 + interference + intermodulation);
+    }
+
+    LinkBudget.Term largestTerm() {
+      if (Math.max(interference, intermodulation) <= 1) {
+        return LinkBudget.Term.NOISE;
+      }
+      return interference >= intermodulation
+          ? LinkBudget.Term.INTERFERENCE
+          : LinkBudget.Term.INTERMODULATION;
     }
   }
 
@@ -50,10 +65,11 @@ public final class PlainEvaluator {
     }
   }
 
-  /** For a plan of the right shape. */
-  public PlainEvaluator(PayloadTables tables, Plan plan) {
+  /** The plan must have this payload's numbers of TWTAs and chunks. */
+  public PlainEvaluator(PayloadTables tables, LinkTables links, Plan plan) {
     this.tables = tables;
-    this.links = tables.models().links();
+    this.links = links;
+
     this.ladder = tables.models().ladder();
     this.plan = plan;
     inUse = new int[plan.twtas()];
@@ -69,10 +85,10 @@ public final class PlainEvaluator {
       }
       onAir[chunk] = Arrays.copyOf(holders, count);
     }
-    density = new double[links.wiring().beams()];
+    density = new double[links.beams()];
     for (int beam = 0; beam < density.length; beam++) {
-      int twta = links.wiring().twtaOf(beam);
-      density[beam] = tables.density(plan.point(twta), inUse[twta]);
+      int twta = tables.wiring().twtaOf(beam);
+      density[beam] = tables.density(twta, plan.point(twta), inUse[twta]);
     }
   }
 
@@ -87,20 +103,76 @@ public final class PlainEvaluator {
     Capacity capacity = new Capacity(density.length, ladder.size());
     links.forEachBeam(
         beam -> {
-          double[] scratch = new double[density.length];
-          int[] chunks = chunksOf(beam);
-          double efficiency = 0;
-          for (int terminal : links.wiring().terminalsOf(beam)) {
-            double[] strengths = links.strengths(terminal, scratch);
-            for (int chunk : chunks) {
-              int rung = ladder.rung(factor * reception(beam, chunk, strengths).sinr());
-              efficiency += ladder.efficiency(rung);
-              capacity.links[beam][rung + 1]++;
-            }
-          }
-          capacity.offeredMbps[beam] = efficiency * tables.mbpsPerEfficiency(beam);
+          double[] efficiency = {0};
+          forEachLink(
+              beam,
+              (position, reception) -> {
+                int rung = ladder.rung(factor * reception.sinr());
+                efficiency[0] += links.weight(beam, position) * ladder.efficiency(rung);
+                capacity.links[beam][rung + 1]++;
+              });
+          capacity.offeredMbps[beam] = efficiency[0] * mbpsPerWeight(beam);
         });
     return capacity;
+  }
+
+  /** The capacity of each terminal, by beam and position. */
+  public double[][] terminalMbps() {
+    double[][] mbps = new double[density.length][];
+    links.forEachBeam(
+        beam -> {
+          mbps[beam] = new double[links.terminalsOf(beam).length];
+          forEachLink(
+              beam,
+              (position, reception) ->
+                  mbps[beam][position] +=
+                      ladder.efficiency(ladder.rung(reception.sinr()))
+                          * (links.weight(beam, position) * mbpsPerWeight(beam)));
+        });
+    return mbps;
+  }
+
+  /** Whether any terminal shares the beam's time. */
+  public boolean serves(int beam) {
+    return links.terminalsOf(beam).length > 0;
+  }
+
+  /** The term that limits the most of the beam's airtime. */
+  public LinkBudget.Term limitingTerm(int beam) {
+    Map<LinkBudget.Term, Double> airtime = new EnumMap<>(Map.of(LinkBudget.Term.NOISE, 0.0));
+    forEachLink(
+        beam,
+        (position, reception) ->
+            airtime.merge(reception.largestTerm(), links.weight(beam, position), Double::sum));
+    return Collections.max(airtime.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  private interface LinkVisitor {
+    void visit(int position, Reception reception);
+  }
+
+  /** Visits each terminal of the beam on each of the beam's chunks. */
+  private void forEachLink(int beam, LinkVisitor visitor) {
+    int[] chunks = chunksOf(beam);
+    BitSet heard = new BitSet(density.length);
+    for (int chunk : chunks) {
+      for (int source : onAir[chunk]) {
+        heard.set(source);
+      }
+    }
+    int[] sources = heard.stream().toArray();
+    double[] scratch = new double[density.length];
+    for (int position = 0; position < links.terminalsOf(beam).length; position++) {
+      double[] strengths = links.strengths(beam, position, sources, scratch);
+      for (int chunk : chunks) {
+        visitor.visit(position, reception(beam, chunk, strengths));
+      }
+    }
+  }
+
+  /** The capacity that one bit per symbol on one chunk gives a terminal of weight 1. */
+  double mbpsPerWeight(int beam) {
+    return tables.mbpsPerEfficiency() / links.totalWeight(beam);
   }
 
   Reception reception(int beam, int chunk, double[] strengths) {
@@ -111,7 +183,7 @@ public final class PlainEvaluator {
       }
     }
     double carrier = level(beam, strengths);
-    int point = plan.point(links.wiring().twtaOf(beam));
+    int point = plan.point(tables.wiring().twtaOf(beam));
     return new Reception(carrier, interference, carrier * tables.distortion(point));
   }
 
@@ -121,7 +193,7 @@ public final class PlainEvaluator {
   }
 
   int[] chunksOf(int beam) {
-    int twta = links.wiring().twtaOf(beam);
+    int twta = tables.wiring().twtaOf(beam);
     return IntStream.range(0, plan.chunks())
         .filter(chunk -> plan.holder(twta, chunk) == beam)
         .toArray();
@@ -134,10 +206,16 @@ public final class PlainEvaluator {
   /** How the TWTA is run. */
   public TwtaResult twta(int twta) {
     int point = plan.point(twta);
+    OperatingPoint listed = tables.points().get(point);
     return new TwtaResult(
-        tables.scenario().twtas().get(twta),
-        tables.points().get(point),
+        tables.wiring().ids().get(twta),
+        new OperatingPoint(
+            listed.driveDb(),
+            listed.profile(),
+            listed.oboDb(),
+            listed.cimDb(),
+            tables.dcW(twta, point, inUse[twta])),
         inUse[twta],
-        tables.carrierW(point, inUse[twta]));
+        tables.carrierW(twta, point, inUse[twta]));
   }
 }

@@ -4,17 +4,19 @@ import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.api.search.Scorer;
+import org.beamplan.engine.ContextLoader;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginFault;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a search maximises: the objective's score, less the charges.
+ * What a search maximises: the objective's score, less the charges. The floors come before it.
  *
  * @param before the plan against which changes count, or null
  */
 public record ScoreFunction(
     Demand demand,
+    Floors floors,
     Scorer scorer,
     InstalledPlugin objective,
     double dcCostPerKw,
@@ -23,13 +25,17 @@ public record ScoreFunction(
 
   /** The score of a plan with these capacities. */
   public double score(Plan plan, double[] offeredMbps, double dcPowerW) {
-    double score;
+    return charged(objectiveScore(offeredMbps, dcPowerW), dcPowerW, changes(plan));
+  }
+
+  /** The objective's own score. */
+  public double objectiveScore(double[] offeredMbps, double dcPowerW) {
     try {
-      score = scorer.score(offeredMbps.clone(), dcPowerW);
+      return ContextLoader.of(objective.plugin())
+          .call(() -> scorer.score(offeredMbps.clone(), dcPowerW));
     } catch (Throwable e) {
-      throw new PluginFault(objective, e);
+      throw PluginFault.of(objective, e);
     }
-    return charged(score, dcPowerW, changes(plan));
   }
 
   /** The objective's own score less the charges. */

@@ -8,7 +8,11 @@ import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.scenario.Limits;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
+import org.beamplan.engine.Wording;
 import org.beamplan.engine.internal.link.BeamWiring;
+import org.beamplan.engine.internal.link.BlockCounter;
+import org.beamplan.engine.internal.link.GroupTables;
+import org.beamplan.engine.internal.link.GroupUsage;
 import org.beamplan.engine.internal.link.PayloadTables;
 
 /** Says in words why a plan is infeasible. */
@@ -34,7 +38,7 @@ public final class FeasibilityRules {
     return shapeFault(plan).or(() -> summary(objections(plan)));
   }
 
-  /** Which of the scenario's limits a plan of the right shape breaks. */
+  /** Which limit the plan breaks. It must have this payload's numbers of TWTAs and chunks. */
   public Optional<String> limitFault(Plan plan) {
     List<String> faults = new ArrayList<>();
     int[] counts = counts(plan, wiring.beams());
@@ -50,9 +54,30 @@ public final class FeasibilityRules {
                     : ", but may hold at most " + tables.maxChunks(beam) + " (maxChunks)"));
       }
     }
+    BlockCounter blocks = new BlockCounter(tables);
     for (int twta = 0; twta < plan.twtas(); twta++) {
       if (!tables.allows(plan.point(twta))) {
-        faults.add(words.twta(twta) + " " + excess(tables.points().get(plan.point(twta))));
+        faults.add(words.twta(twta) + " " + excess(plan.point(twta)));
+      }
+      int split = blocks.firstSplitBeam(plan, twta);
+      if (split != PlanView.NONE) {
+        faults.add(
+            Wording.format(
+                "%s holds %d separate blocks of %ss, above limits.maxBlocks of %d",
+                words.beam(split),
+                blocks.blocks(split),
+                tables.resources().name(),
+                tables.maxBlocks()));
+      }
+    }
+    GroupTables groups = tables.groups();
+    GroupUsage usage = new GroupUsage(tables, plan, counts);
+    for (int group = 0; group < groups.size(); group++) {
+      if (usage.room(group) < 0) {
+        faults.add(
+            groups.limit(group).name()
+                + " uses "
+                + words.overdraft(group, groups.most(group) - usage.room(group)));
       }
     }
     if (!tables.affords(tables.dcW(plan))) {
@@ -78,11 +103,12 @@ public final class FeasibilityRules {
     return counts;
   }
 
-  private String excess(OperatingPoint point) {
+  private String excess(int index) {
+    OperatingPoint point = tables.points().get(index);
     Limits limits = tables.scenario().limits();
-    if (point.dcW() > limits.twtaDcW()) {
+    if (tables.greatestDcW(index) > limits.twtaDcW()) {
       return "draws "
-          + PlanWording.number(point.dcW())
+          + PlanWording.number(tables.greatestDcW(index))
           + " W, above limits.twtaDcW of "
           + PlanWording.number(limits.twtaDcW());
     }
@@ -96,9 +122,9 @@ public final class FeasibilityRules {
   private Optional<String> shapeFault(Plan plan) {
     if (plan.twtas() != wiring.twtas() || plan.chunks() != tables.chunks()) {
       return Optional.of(
-          "it has %d TWTAs of %s, not %d of %d"
-              .formatted(
-                  plan.twtas(), words.chunks(plan.chunks()), wiring.twtas(), tables.chunks()));
+          Wording.format(
+              "it has %d TWTAs of %s, not %d of %d",
+              plan.twtas(), words.chunks(plan.chunks()), wiring.twtas(), tables.chunks()));
     }
     for (int twta = 0; twta < plan.twtas(); twta++) {
       if (plan.point(twta) < 0 || plan.point(twta) >= tables.points().size()) {

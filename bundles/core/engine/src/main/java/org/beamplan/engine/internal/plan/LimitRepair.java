@@ -12,10 +12,13 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.model.OperatingPoint;
+import org.beamplan.api.search.GroupLimit;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.Problems;
+import org.beamplan.engine.Wording;
 import org.beamplan.engine.internal.link.BeamWiring;
+import org.beamplan.engine.internal.link.BlockCounter;
 import org.beamplan.engine.internal.link.PayloadTables;
 
 /** Brings a payload's start within the scenario's limits, or says why nothing can. */
@@ -25,6 +28,7 @@ public final class LimitRepair {
   private final PlanWording words;
   private final String place;
   private final int[] allowed;
+  private final double[] greatestDcW;
 
   /** A repair whose errors name the given place. */
   public LimitRepair(PayloadTables tables, String place) {
@@ -33,30 +37,34 @@ public final class LimitRepair {
     this.words = new PlanWording(tables);
     this.place = place;
     allowed = IntStream.range(0, tables.points().size()).filter(tables::allows).toArray();
+    greatestDcW =
+        IntStream.range(0, tables.points().size()).mapToDouble(tables::greatestDcW).toArray();
   }
 
   /** Throws if no plan could meet the limits, even with the freedom to change everything. */
   public void checkPossible() {
     Problems problems = new Problems();
     Consumer<String> impossible = cause -> problems.add(place, "impossible limits: " + cause);
-    double leastDcW = Arrays.stream(allowed).mapToDouble(tables::dcW).min().orElse(0);
+    double leastDcW = IntStream.range(0, wiring.twtas()).mapToDouble(this::leastDcW).sum();
     if (allowed.length == 0) {
       impossible.accept(noPoint());
-    } else if (!tables.affords(leastDcW * wiring.twtas())) {
+    } else if (!tables.affords(leastDcW)) {
       impossible.accept(
-          "payloadDcW is %s W, but the %d TWTAs draw at least %s W"
-              .formatted(
-                  PlanWording.number(tables.scenario().limits().payloadDcW()),
-                  wiring.twtas(),
-                  PlanWording.number(leastDcW * wiring.twtas())));
+          Wording.format(
+              "payloadDcW is %s W, but the %d %s draw at least %s W",
+              PlanWording.number(tables.scenario().limits().payloadDcW()),
+              wiring.twtas(),
+              wiring.powerByBeam() ? "beams" : "TWTAs",
+              PlanWording.number(leastDcW)));
     }
     List<String> crowded = new ArrayList<>();
     for (int twta = 0; twta < wiring.twtas(); twta++) {
       long needed = Arrays.stream(wiring.beamsOf(twta)).mapToLong(tables::minChunks).sum();
       if (needed > tables.chunks()) {
         crowded.add(
-            "by minChunks the beams of %s need %s, but there are %d"
-                .formatted(words.twta(twta), words.chunks(needed), tables.chunks()));
+            Wording.format(
+                "by minChunks the beams of %s need %s, but there are %d",
+                words.twta(twta), words.chunks(needed), tables.chunks()));
         continue;
       }
       for (int beam : wiring.beamsOf(twta)) {
@@ -68,19 +76,50 @@ public final class LimitRepair {
     if (!crowded.isEmpty()) {
       impossible.accept(PlanWording.first(crowded));
     }
+    List<String> overdrawn = new ArrayList<>();
+    for (int group = 0; group < tables.groups().size(); group++) {
+      long least = GroupRepair.leastUse(tables, group, allowed);
+      if (least > tables.groups().most(group)) {
+        GroupLimit limit = tables.groups().limit(group);
+        overdrawn.add(
+            Wording.format(
+                "%s, with %s, needs at least %s",
+                limit.name(),
+                Wording.count(limit.beams().size(), "beam"),
+                words.overdraft(group, least)));
+      }
+    }
+    if (!overdrawn.isEmpty()) {
+      impossible.accept(PlanWording.first(overdrawn));
+    }
     problems.throwIfAny();
+  }
+
+  private double leastDcW(int twta) {
+    int needed =
+        (int)
+            Math.min(
+                tables.chunks(),
+                Arrays.stream(wiring.beamsOf(twta)).mapToLong(tables::minChunks).sum());
+    double least = Double.POSITIVE_INFINITY;
+    for (int point : allowed) {
+      for (int inUse = needed; inUse <= tables.chunks(); inUse++) {
+        least = Math.min(least, tables.dcW(twta, point, inUse));
+      }
+    }
+    return least;
   }
 
   private String noPoint() {
     var drives = tables.points().stream().mapToDouble(OperatingPoint::driveDb).summaryStatistics();
     var powers = tables.points().stream().mapToDouble(OperatingPoint::dcW).summaryStatistics();
-    return ("no operating point meets twtaDcW, minDriveDb and maxDriveDb together; the amplifier"
-            + " takes drives from %s to %s dB and draws from %s to %s W")
-        .formatted(
-            PlanWording.number(drives.getMin()),
-            PlanWording.number(drives.getMax()),
-            PlanWording.number(powers.getMin()),
-            PlanWording.number(powers.getMax()));
+    return Wording.format(
+        "no operating point meets twtaDcW, minDriveDb and maxDriveDb together; the amplifier"
+            + " takes drives from %s to %s dB and draws from %s to %s W",
+        PlanWording.number(drives.getMin()),
+        PlanWording.number(drives.getMax()),
+        PlanWording.number(powers.getMin()),
+        PlanWording.number(powers.getMax()));
   }
 
   /** The feasible plan nearest to the payload's start, as far as a simple rule finds it. */
@@ -89,24 +128,50 @@ public final class LimitRepair {
     Plan start = tables.start();
     int[] points = IntStream.range(0, start.twtas()).map(start::point).toArray();
     int[] counts = FeasibilityRules.counts(start, wiring.beams());
-    int[][] holders = new int[start.twtas()][start.chunks()];
-    for (int twta = 0; twta < holders.length; twta++) {
-      for (int chunk = 0; chunk < start.chunks(); chunk++) {
-        holders[twta][chunk] = start.holder(twta, chunk);
-      }
-      if (tables.freedom().chunks()) {
-        mendChunks(wiring.beamsOf(twta), holders[twta], counts);
+    int[][] holders = holders(start);
+    for (int twta = 0; tables.freedom().chunks() && twta < holders.length; twta++) {
+      mendChunks(wiring.beamsOf(twta), holders[twta], counts);
+    }
+    Plan counted = new Plan(points, holders);
+    BlockCounter blocks = new BlockCounter(tables);
+    for (int twta = 0; tables.freedom().chunks() && twta < holders.length; twta++) {
+      if (blocks.firstSplitBeam(counted, twta) != PlanView.NONE) {
+        holders[twta] = joined(holders[twta]);
       }
     }
-    Plan plan = new Plan(tables.freedom().points() ? mendPoints(points) : points, holders);
+    int[] mended = tables.freedom().points() ? mendPoints(points, holders) : points;
+    new GroupRepair(tables, mended, holders, counts).run();
+    Plan plan = new Plan(mended, holders);
+
     Optional<String> fault = new FeasibilityRules(tables).fault(plan);
     if (fault.isPresent()) {
       throw new InputException(
           place,
-          "impossible limits for %s: %s, and this payload cannot change that"
-              .formatted(tables.plugin(), fault.get()));
+          Wording.format(
+              "impossible limits for %s: %s, and this payload cannot change that",
+              tables.plugin(), fault.get()));
     }
     return plan;
+  }
+
+  /** A plan's holders, by TWTA and chunk. */
+  static int[][] holders(Plan plan) {
+    int[][] holders = new int[plan.twtas()][plan.chunks()];
+    for (int twta = 0; twta < holders.length; twta++) {
+      for (int chunk = 0; chunk < plan.chunks(); chunk++) {
+        holders[twta][chunk] = plan.holder(twta, chunk);
+      }
+    }
+    return holders;
+  }
+
+  /** The same holders with each one's chunks side by side, in the order of their first chunks. */
+  private static int[] joined(int[] holders) {
+    List<Integer> order = Arrays.stream(holders).boxed().toList();
+    return order.stream()
+        .sorted(Comparator.comparingInt(order::indexOf))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   private void mendChunks(int[] beams, int[] holders, int[] counts) {
@@ -139,13 +204,14 @@ public final class LimitRepair {
   }
 
   /** Bisects for a cap on each TWTA's DC power under which the payload meets its own limit. */
-  private int[] mendPoints(int[] points) {
-    double[] caps = Arrays.stream(allowed).mapToDouble(tables::dcW).sorted().toArray();
+  private int[] mendPoints(int[] points, int[][] holders) {
+    double[] caps =
+        Arrays.stream(allowed).mapToDouble(point -> greatestDcW[point]).sorted().toArray();
     int met = 0;
     int broken = caps.length;
     for (int middle = broken - 1; middle > met; middle = (met + broken) / 2) {
       int[] capped = capped(points, caps[middle]);
-      if (tables.affords(Arrays.stream(capped).mapToDouble(tables::dcW).sum())) {
+      if (tables.affords(tables.dcW(new Plan(capped, holders)))) {
         met = middle;
       } else {
         broken = middle;
@@ -164,7 +230,7 @@ public final class LimitRepair {
   private int nearest(int point, double capW) {
     OperatingPoint from = tables.points().get(point);
     return Arrays.stream(allowed)
-        .filter(other -> tables.dcW(other) <= capW)
+        .filter(other -> greatestDcW[other] <= capW)
         .boxed()
         .min(
             Comparator.comparingDouble(

@@ -3,20 +3,35 @@ package org.beamplan.engine.internal.plan;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import org.beamplan.api.search.GroupLimit;
 import org.beamplan.engine.internal.link.PayloadTables;
 
 /** The parts of a plan as messages name them. */
-record PlanWording(PayloadTables tables) {
-  String twta(int twta) {
-    return "TWTA '" + tables.scenario().twtas().get(twta) + "'";
+public record PlanWording(PayloadTables tables) {
+  /** Such as "TWTA 'a'". */
+  public String twta(int twta) {
+    return (tables.wiring().powerByBeam() ? "beam '" : "TWTA '")
+        + tables.wiring().ids().get(twta)
+        + "'";
   }
 
   String beam(int beam) {
     return "beam '" + tables.scenario().beams().get(beam).id() + "'";
   }
 
-  String chunks(long count) {
+  /** Such as "2 chunks". */
+  public String chunks(long count) {
     return count + " " + tables.resources().name() + (count == 1 ? "" : "s");
+  }
+
+  /** Such as "20, above its limit of 18 W". */
+  String overdraft(int group, long units) {
+    GroupLimit limit = tables.groups().limit(group);
+    return number(tables.groups().amount(group, units))
+        + ", above its limit of "
+        + number(limit.most())
+        + " "
+        + limit.unit();
   }
 
   static String drive(double driveDb, int profile) {

@@ -16,29 +16,33 @@ import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
+import org.beamplan.engine.Wording;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.run.SavedPlan;
 
-/** Between plans by index and plans by id. */
+/** Converts between plans by index and plans by id. */
 public final class SavedPlans {
   private final PayloadTables tables;
   private final Scenario scenario;
   private final PlanWording words;
+  private final boolean powerByBeam;
 
   /** For plans of this payload. */
   public SavedPlans(PayloadTables tables) {
     this.tables = tables;
     this.scenario = tables.scenario();
     this.words = new PlanWording(tables);
+    this.powerByBeam = tables.wiring().powerByBeam();
   }
 
   /** The plan by ids. */
   public SavedPlan save(Plan plan) {
     List<SavedPlan.TwtaDrive> twtas = new ArrayList<>();
-    for (int twta = 0; twta < plan.twtas(); twta++) {
+    for (int twta = 0; !powerByBeam && twta < plan.twtas(); twta++) {
       OperatingPoint point = tables.points().get(plan.point(twta));
       twtas.add(
-          new SavedPlan.TwtaDrive(scenario.twtas().get(twta), point.driveDb(), point.profile()));
+          new SavedPlan.TwtaDrive(
+              tables.wiring().ids().get(twta), point.driveDb(), point.profile()));
     }
     List<SavedPlan.BeamChunks> beams = new ArrayList<>();
     for (int beam = 0; beam < scenario.beams().size(); beam++) {
@@ -49,20 +53,24 @@ public final class SavedPlans {
           chunks.add(chunk);
         }
       }
-      beams.add(new SavedPlan.BeamChunks(scenario.beams().get(beam).id(), List.copyOf(chunks)));
+      Double powerDb =
+          powerByBeam ? Double.valueOf(tables.points().get(plan.point(twta)).driveDb()) : null;
+      beams.add(new SavedPlan.BeamChunks(scenario.beams().get(beam).id(), chunks, powerDb));
     }
     return new SavedPlan(tables.plugin().id(), List.copyOf(twtas), List.copyOf(beams));
   }
 
   /**
-   * The plan by index, still to be held against the {@link FeasibilityRules}.
+   * The plan by index, still to be checked by the {@link FeasibilityRules}.
    *
    * @throws InputException if it does not fit the scenario, or beams of a TWTA share a chunk
    */
   public Plan load(SavedPlan saved, String place) {
+    checkForm(saved, place);
     List<String> twtaFaults = new ArrayList<>();
     List<String> beamFaults = new ArrayList<>();
-    Plan plan = new Plan(points(saved, twtaFaults), holders(saved, beamFaults));
+    int[][] holders = holders(saved, beamFaults);
+    int[] points = powerByBeam ? powerLevels(saved, beamFaults) : points(saved, twtaFaults);
     Problems problems = new Problems();
     if (!twtaFaults.isEmpty()) {
       problems.add(place + ", twtas", PlanWording.first(twtaFaults));
@@ -71,18 +79,66 @@ public final class SavedPlans {
       problems.add(place + ", beams", PlanWording.first(beamFaults));
     }
     problems.throwIfAny();
-    return plan;
+    return new Plan(points, holders);
   }
 
-  private int[] points(SavedPlan saved, List<String> faults) {
+  /** A plan gives its power either by TWTA or by beam, as its payload does. */
+  private void checkForm(SavedPlan saved, String place) {
+    if (powerByBeam && !saved.twtas().isEmpty()) {
+      throw new InputException(
+          place + ", twtas",
+          tables.plugin()
+              + " sets the power by beam, so its plans have powerDb in each beam and no twtas");
+    }
+    if (!powerByBeam && saved.beams().stream().anyMatch(beam -> beam.powerDb() != null)) {
+      throw new InputException(
+          place + ", beams",
+          tables.plugin() + " sets the power by TWTA, so its plans have twtas and no powerDb");
+    }
+  }
+
+  private Map<Long, Integer> pointsByDrive() {
     Map<Long, Integer> byDrive = new HashMap<>();
     for (OperatingPoint point : tables.points()) {
       byDrive.put(PayloadTables.key(point.driveDb(), point.profile()), byDrive.size());
     }
-    int[] points = new int[scenario.twtas().size()];
+    return byDrive;
+  }
+
+  /** Faults in the ids are left to {@link #holders}, which reads the same entries. */
+  private int[] powerLevels(SavedPlan saved, List<String> faults) {
+    Map<Long, Integer> byDrive = pointsByDrive();
+    int[] points = new int[tables.wiring().twtas()];
+    match(
+        "beam",
+        tables.wiring().ids(),
+        saved.beams(),
+        SavedPlan.BeamChunks::beam,
+        new ArrayList<>(),
+        (entry, beam) -> {
+          Double powerDb = entry.powerDb();
+          Integer point = powerDb == null ? null : byDrive.get(PayloadTables.key(powerDb, 0));
+          if (point != null) {
+            points[beam] = point;
+          } else {
+            faults.add(
+                Wording.format(
+                    "infeasible plan: %s has %s, but %s needs one of %s",
+                    words.beam(beam),
+                    powerDb == null ? "no powerDb" : "the powerDb " + PlanWording.number(powerDb),
+                    tables.plugin(),
+                    values(OperatingPoint::driveDb)));
+          }
+        });
+    return points;
+  }
+
+  private int[] points(SavedPlan saved, List<String> faults) {
+    Map<Long, Integer> byDrive = pointsByDrive();
+    int[] points = new int[tables.wiring().twtas()];
     match(
         "TWTA",
-        scenario.twtas(),
+        tables.wiring().ids(),
         saved.twtas(),
         SavedPlan.TwtaDrive::twta,
         faults,
@@ -98,12 +154,12 @@ public final class SavedPlans {
   }
 
   private String unknownPoint(SavedPlan.TwtaDrive entry, int twta) {
-    return "infeasible plan: %s has %s, which is no operating point of the amplifier; its drives are %s and its profiles %s"
-        .formatted(
-            words.twta(twta),
-            PlanWording.drive(entry.driveDb(), entry.profile()),
-            values(OperatingPoint::driveDb),
-            values(OperatingPoint::profile));
+    return Wording.format(
+        "infeasible plan: %s has %s, which is no operating point of the amplifier; its drives are %s and its profiles %s",
+        words.twta(twta),
+        PlanWording.drive(entry.driveDb(), entry.profile()),
+        values(OperatingPoint::driveDb),
+        values(OperatingPoint::profile));
   }
 
   private String values(ToDoubleFunction<OperatingPoint> part) {
@@ -120,7 +176,7 @@ public final class SavedPlans {
   }
 
   private int[][] holders(SavedPlan saved, List<String> faults) {
-    int[][] holders = new int[scenario.twtas().size()][tables.chunks()];
+    int[][] holders = new int[tables.wiring().twtas()][tables.chunks()];
     Arrays.stream(holders).forEach(row -> Arrays.fill(row, PlanView.NONE));
     match(
         "beam",
@@ -133,16 +189,18 @@ public final class SavedPlans {
           int[] row = holders[twta];
           for (int chunk : entry.chunks()) {
             String holds =
-                "infeasible plan: %s holds %s %d"
-                    .formatted(words.beam(beam), tables.resources().name(), chunk);
+                Wording.format(
+                    "infeasible plan: %s holds %s %d",
+                    words.beam(beam), tables.resources().name(), chunk);
             if (chunk < 0 || chunk >= row.length) {
               faults.add(holds + ", but they run from 0 to " + (row.length - 1));
             } else if (row[chunk] == beam) {
               faults.add(holds + " twice");
             } else if (row[chunk] != PlanView.NONE) {
               faults.add(
-                  "%s, as does %s; the beams of %s cannot share one"
-                      .formatted(holds, words.beam(row[chunk]), words.twta(twta)));
+                  Wording.format(
+                      "%s, as does %s; the beams of %s cannot share one",
+                      holds, words.beam(row[chunk]), words.twta(twta)));
             } else {
               row[chunk] = beam;
             }
@@ -166,7 +224,7 @@ public final class SavedPlans {
       String id = idOf.apply(entry);
       Integer index = indexes.get(id);
       if (index == null) {
-        // Only the first fault is shown, and a suggestion is dear.
+        // Finding a similar id is slow, and only the first fault is shown.
         faults.add(faults.isEmpty() ? UnknownNames.unknown(what, id, ids) : id);
       } else if (seen[index]) {
         faults.add(what + " '" + id + "' is listed twice");

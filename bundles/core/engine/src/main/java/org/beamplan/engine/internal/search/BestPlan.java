@@ -1,16 +1,31 @@
 package org.beamplan.engine.internal.search;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
+import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 
-/** The best plan of one thread. An improvement copies only the TWTAs changed since the last. */
+/**
+ * The best plan of one thread: that with the least shortfall, and among those the one with the
+ * highest score. An improvement copies only the TWTAs that changed since the last one.
+ */
 final class BestPlan {
+  /** Sorts the better plans last. */
+  static final Comparator<BestPlan> ORDER =
+      Comparator.<BestPlan>comparingLong(best -> -best.shortfall)
+          .thenComparingDouble(BestPlan::score);
+
   private final int[] points;
   private final int[][] holders;
   private final BitSet stale;
+
+  /** Only the owning thread writes these three. The score is without the floors' penalty. */
+  private volatile long shortfall = Long.MAX_VALUE;
+
   private volatile double score = Evaluator.INFEASIBLE;
+  private double penalisedScore = Evaluator.INFEASIBLE;
 
   BestPlan(Plan start) {
     points = new int[start.twtas()];
@@ -25,23 +40,39 @@ final class BestPlan {
     stale.set(twta);
   }
 
-  /** Takes the evaluator's plan if it is better. */
-  void offer(PlanView current, double currentScore) {
-    if (currentScore > score) {
-      synchronized (this) {
-        copy(current);
-        score = currentScore;
-      }
-    }
+  /** Whether a plan with these figures is better than this one. */
+  boolean losesTo(long otherShortfall, double otherScore) {
+    return otherShortfall < shortfall || (otherShortfall == shortfall && otherScore > score);
+  }
+
+  /** Takes the evaluator's plan. */
+  synchronized void take(IncrementalEvaluator evaluator) {
+    copy(evaluator);
+    shortfall = evaluator.shortfall();
+    score = evaluator.unpenalisedScore();
+    penalisedScore = evaluator.score();
   }
 
   /** Takes another thread's best if it is better. */
   void merge(BestPlan other) {
-    if (other.score > score) {
-      stale.set(0, points.length);
-      offer(other.plan(), other.score);
-      stale.set(0, points.length);
+    if (losesTo(other.shortfall, other.score)) {
+      replace(other.plan(), other.shortfall, other.score, other.penalisedScore);
     }
+  }
+
+  /** Takes a plan that the evaluator does not hold. */
+  synchronized void replace(Plan plan, long newShortfall, double newScore, double newPenalised) {
+    stale.set(0, points.length);
+    copy(plan);
+    stale.set(0, points.length);
+    shortfall = newShortfall;
+    score = newScore;
+    penalisedScore = newPenalised;
+  }
+
+  /** The score as the evaluator gave it, with the floors' penalty. */
+  double penalisedScore() {
+    return penalisedScore;
   }
 
   private void copy(PlanView from) {

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.beamplan.api.search.Demand;
-import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Plan;
+import org.beamplan.engine.Wording;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.plain.PlainEvaluator;
 import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.beamplan.engine.internal.plan.FeasibilityRules;
 
-/** Holds the incremental evaluator against the plain one. */
+/** Compares the incremental evaluator with the plain one. */
 public final class EvaluatorCheck {
   /** How far the SGMs may differ where far interferers are approximated. */
   public static final double FAR_TOLERANCE = 1e-3;
@@ -27,7 +27,7 @@ public final class EvaluatorCheck {
   private EvaluatorCheck() {}
 
   /** Throws unless the evaluator, which holds a feasible plan, is right. */
-  public static void check(SearchProblem problem, Evaluator evaluator, long move) {
+  public static void check(SearchProblem problem, IncrementalEvaluator evaluator, long move) {
     PayloadTables tables = problem.tables();
     ScoreFunction scoring = problem.scoring();
     Plan plan = evaluator.plan();
@@ -37,7 +37,7 @@ public final class EvaluatorCheck {
     }
     double[] offered = new double[tables.wiring().beams()];
     Arrays.setAll(offered, evaluator::offeredMbps);
-    PlainEvaluator plain = new PlainEvaluator(tables, plan);
+    PlainEvaluator plain = problem.plain(plan);
     if (problem.coupling().approximate()) {
       double sgm = sgm(scoring.demand(), offered);
       double truth = sgm(scoring.demand(), plain.capacity().offeredMbps());
@@ -48,11 +48,12 @@ public final class EvaluatorCheck {
       checkBeams(tables, plain, offered, move);
     }
     double score = scoring.score(plan, offered, tables.dcW(plan));
-    if (Math.abs(score - evaluator.score()) > 1e-6 * Math.max(1, Math.abs(score))) {
+    if (Math.abs(score - evaluator.unpenalisedScore()) > 1e-6 * Math.max(1, Math.abs(score))) {
       throw new Mismatch(
           move,
-          "the score is %s, not %s; is the scorer of %s a pure function?"
-              .formatted(score, evaluator.score(), scoring.objective()));
+          Wording.format(
+              "the score is %s, not %s; is the scorer of %s a pure function?",
+              score, evaluator.unpenalisedScore(), scoring.objective()));
     }
   }
 
@@ -66,18 +67,18 @@ public final class EvaluatorCheck {
 
   private static void checkBeams(
       PayloadTables tables, PlainEvaluator plain, double[] offered, long move) {
-    double[] least = plain.capacity(-IncrementalEvaluator.HAIR_DB).offeredMbps();
-    double[] most = plain.capacity(IncrementalEvaluator.HAIR_DB).offeredMbps();
+    double[] least = plain.capacity(-IncrementalEvaluator.TOLERANCE_DB).offeredMbps();
+    double[] most = plain.capacity(IncrementalEvaluator.TOLERANCE_DB).offeredMbps();
+    // Rounded weights can lose a terminal that has a tiny share of its beam's time.
+    double slack = 1e-7 * tables.mbpsPerEfficiency();
     for (int beam = 0; beam < offered.length; beam++) {
-      if (offered[beam] < least[beam] * (1 - 1e-6) || offered[beam] > most[beam] * (1 + 1e-6)) {
+      if (offered[beam] < least[beam] * (1 - 1e-6) - slack
+          || offered[beam] > most[beam] * (1 + 1e-6) + slack) {
         throw new Mismatch(
             move,
-            "beam '%s' offers %s to %s Mbit/s, not %s"
-                .formatted(
-                    tables.scenario().beams().get(beam).id(),
-                    least[beam],
-                    most[beam],
-                    offered[beam]));
+            Wording.format(
+                "beam '%s' offers %s to %s Mbit/s, not %s",
+                tables.scenario().beams().get(beam).id(), least[beam], most[beam], offered[beam]));
       }
     }
   }

@@ -2,7 +2,7 @@ package org.beamplan.engine.internal.search;
 
 /** Counts one thread's moves against its share of the budget. */
 final class MoveCounter {
-  /** Scorings beyond the counted moves that cost nothing, for loading plans and the like. */
+  /** How many scorings beyond the counted moves are free, such as those of loaded plans. */
   static final int GRACE = 1000;
 
   private static final int LONGEST_STRIDE = 128;
@@ -21,7 +21,7 @@ final class MoveCounter {
   private long lastLookNanos;
   private double timeProgress;
 
-  /** This stretch began at so many moves of this thread and of all, and ends at the limits. */
+  /** The moves of this thread and of all threads when the present stretch began. */
   private long ownBase;
 
   private long teamBase;
@@ -44,7 +44,7 @@ final class MoveCounter {
     until = untilProgress;
     sharers = threads;
     nextLook = calls;
-    timeProgress = team.timeProgress(System.nanoTime());
+    timeProgress = team.timeProgress(team.nanos());
   }
 
   boolean next() {
@@ -60,7 +60,7 @@ final class MoveCounter {
     published = calls;
     nextLook = calls;
     if (team.timed()) {
-      long now = System.nanoTime();
+      long now = team.nanos();
       stride = now - lastLookNanos < NANOS_PER_LOOK ? Math.min(2 * stride, LONGEST_STRIDE) : 1;
       lastLookNanos = now;
       timeProgress = team.timeProgress(now);
@@ -95,7 +95,7 @@ final class MoveCounter {
     return published;
   }
 
-  /** The moves of all threads, if the others keep pace. */
+  /** An estimate of the moves of all threads, which assumes that they are equally fast. */
   long teamMoves() {
     return teamBase + (moves() - ownBase) * sharers;
   }

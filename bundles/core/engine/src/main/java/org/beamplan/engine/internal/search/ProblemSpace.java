@@ -1,23 +1,41 @@
 package org.beamplan.engine.internal.search;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.api.search.SearchSpace;
+import org.beamplan.engine.internal.incremental.CouplingMatrix;
 import org.beamplan.engine.internal.link.BeamWiring;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plain.ScoreFunction;
+import org.jspecify.annotations.Nullable;
 
-/** An assignment as optimizers see it. */
-final class ProblemSpace implements SearchSpace {
-  private final SearchProblem problem;
+/** A search problem as optimizers see it. */
+public final class ProblemSpace implements SearchSpace {
   private final PayloadTables tables;
+  private final ScoreFunction scoring;
   private final BeamWiring wiring;
+  private final Supplier<CouplingMatrix> source;
+  private volatile @Nullable CouplingMatrix coupling;
 
-  ProblemSpace(SearchProblem problem) {
-    this.problem = problem;
-    this.tables = problem.tables();
+  /** The coupling is asked for when a beam's neighbours are first needed. */
+  public ProblemSpace(
+      PayloadTables tables, ScoreFunction scoring, Supplier<CouplingMatrix> source) {
+    this.tables = tables;
+    this.scoring = scoring;
     this.wiring = tables.wiring();
+    this.source = source;
+  }
+
+  private CouplingMatrix coupling() {
+    CouplingMatrix known = coupling;
+    if (known == null) {
+      known = source.get();
+      coupling = known;
+    }
+    return known;
   }
 
   @Override
@@ -77,16 +95,56 @@ final class ProblemSpace implements SearchSpace {
 
   @Override
   public int neighbourCount(int beam) {
-    return problem.coupling().neighbours(beam).length;
+    return coupling().neighbours(beam).length;
   }
 
   @Override
   public int neighbour(int beam, int rank) {
-    return problem.coupling().neighbours(beam)[rank];
+    return coupling().neighbours(beam)[rank];
   }
 
   @Override
   public Demand demand() {
-    return problem.scoring().demand();
+    return scoring.demand();
+  }
+
+  @Override
+  public int maxBlocks() {
+    return tables.maxBlocks();
+  }
+
+  @Override
+  public double floorMbps(int beam) {
+    return scoring.floors().mbps(beam);
+  }
+
+  @Override
+  public int groups() {
+    return tables.groups().size();
+  }
+
+  @Override
+  public int memberCount(int group) {
+    return tables.groups().limit(group).beams().size();
+  }
+
+  @Override
+  public int member(int group, int index) {
+    return tables.groups().limit(group).beams().get(index);
+  }
+
+  @Override
+  public int groupCount(int beam) {
+    return tables.groups().groupsOf(beam).length;
+  }
+
+  @Override
+  public int groupOf(int beam, int index) {
+    return tables.groups().groupsOf(beam)[index];
+  }
+
+  @Override
+  public double use(int group, int beam, int point, int chunks) {
+    return tables.groups().amount(group, tables.groups().use(group, beam, point, chunks));
   }
 }

@@ -1,12 +1,12 @@
 package org.beamplan.engine.internal.search;
 
-import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.SearchSpace;
 import org.beamplan.engine.internal.incremental.CouplingMatrix;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 import org.beamplan.engine.internal.incremental.Kernel;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plain.PlainEvaluator;
 import org.beamplan.engine.internal.plain.ScoreFunction;
 
 /**
@@ -22,11 +22,16 @@ public record SearchProblem(
     Plan start) {
   /** The shape of its plans. */
   public SearchSpace space() {
-    return new ProblemSpace(this);
+    return new ProblemSpace(tables, scoring, () -> coupling);
   }
 
   /** A new evaluator that holds the start. */
-  public Evaluator evaluator(IncrementalEvaluator.Listener listener) {
+  public IncrementalEvaluator evaluator(IncrementalEvaluator.Listener listener) {
     return new IncrementalEvaluator(tables, coupling, kernel, scoring, start, listener);
+  }
+
+  /** The plain evaluator for one of its plans. */
+  public PlainEvaluator plain(Plan plan) {
+    return new PlainEvaluator(tables, coupling.links(), plan);
   }
 }

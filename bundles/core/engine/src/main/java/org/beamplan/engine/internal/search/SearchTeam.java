@@ -2,7 +2,6 @@ package org.beamplan.engine.internal.search;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -15,16 +14,20 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.LongSupplier;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.search.Budget;
+import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.Search;
 import org.beamplan.api.search.SearchSpace;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.internal.HeapReserve;
+import org.beamplan.engine.internal.incremental.RefusalCounts;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one search, and what they share. */
@@ -42,11 +45,14 @@ final class SearchTeam {
   private final ThreadSearch leader;
   private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean parallel = new AtomicBoolean();
+  private final LongSupplier clock;
   private final long startNanos;
   private volatile boolean halted;
   private volatile boolean overran;
+  private volatile @Nullable OutOfMemoryError outOfMemory;
 
-  SearchTeam(SearchProblem problem, SearchRun run, InstalledPlugin optimizer) {
+  SearchTeam(SearchProblem problem, SearchRun run, InstalledPlugin optimizer, LongSupplier clock) {
+    this.clock = clock;
     this.problem = problem;
     this.run = run;
     this.optimizer = optimizer;
@@ -60,7 +66,7 @@ final class SearchTeam {
     workers = new AtomicReferenceArray<>(run.threads());
     leader = new ThreadSearch(this, seeds[0], this::sample);
     workers.set(0, leader);
-    startNanos = System.nanoTime();
+    startNanos = nanos();
     leader.meter.begin(0, moveBudget, 1, 1);
     sample();
   }
@@ -68,7 +74,7 @@ final class SearchTeam {
   private void sample() {
     long moves = leader.meter.teamMoves();
     if (convergence.due(moves, leader.progress())) {
-      convergence.add(moves, seconds(), leader.bestScore(), leader.progress());
+      convergence.add(moves, seconds(), leader.best.score(), leader.progress());
     }
   }
 
@@ -92,8 +98,12 @@ final class SearchTeam {
     return budgetNanos / 1e9;
   }
 
+  long nanos() {
+    return clock.getAsLong();
+  }
+
   double seconds() {
-    return (System.nanoTime() - startNanos) / 1e9;
+    return (nanos() - startNanos) / 1e9;
   }
 
   /** Makes every further call of nextMove false. */
@@ -135,21 +145,62 @@ final class SearchTeam {
 
   /** The best that any thread has kept. */
   BestPlan best() {
-    return started()
-        .map(worker -> worker.best)
-        .max(Comparator.comparingDouble(BestPlan::score))
-        .orElseThrow();
+    return started().map(worker -> worker.best).max(BestPlan.ORDER).orElseThrow();
+  }
+
+  /** The plans that may be better than the optimizer's own where that misses a floor. */
+  List<Plan> fallbacks() {
+    List<Plan> plans = new ArrayList<>(List.of(problem.start()));
+    for (ThreadSearch worker : started().toList()) {
+      plans.add(worker.best.plan());
+      if (worker.floorCheck != null) {
+        worker.floorCheck.confirmed().ifPresent(plans::add);
+      }
+    }
+    return plans;
+  }
+
+  /** The counts of all threads, for the moves that changed an operating point or for the others. */
+  RefusalCounts refusals(boolean ofPointMoves) {
+    RefusalCounts sum = new RefusalCounts();
+    started().forEach(worker -> sum.add(worker.evaluator.refusals(ofPointMoves)));
+    return sum;
   }
 
   /** Starts a task on a thread that does not keep the JVM alive. */
   <T> Future<T> spawn(Callable<T> task) {
-    FutureTask<T> future = new FutureTask<>(task);
+    FutureTask<T> future =
+        new FutureTask<>(
+            () -> {
+              try {
+                return task.call();
+              } catch (OutOfMemoryError e) {
+                noteOutOfMemory(e);
+                throw e;
+              }
+            });
     Thread thread = new Thread(future, "beamplan-search-" + optimizer.id());
     thread.setDaemon(true);
+    thread.setContextClassLoader(optimizer.plugin().getClass().getClassLoader());
     threads.removeIf(each -> each.getState() == Thread.State.TERMINATED);
     threads.add(thread);
     thread.start();
     return future;
+  }
+
+  /** It allocates nothing. With a full heap, the thread's future may never be completed. */
+  private void noteOutOfMemory(OutOfMemoryError error) {
+    halted = true;
+    outOfMemory = error;
+    HeapReserve.release();
+  }
+
+  /** Throws if one of the threads ran out of memory. */
+  void throwIfOutOfMemory() {
+    OutOfMemoryError error = outOfMemory;
+    if (error != null) {
+      throw blame(error);
+    }
   }
 
   Collection<Thread> threads() {
@@ -187,7 +238,7 @@ final class SearchTeam {
     started().forEach(worker -> leader.best.merge(worker.best));
     spent = moves();
     leader.meter.begin(spent, Math.max(0, moveBudget - spent), 1, 1);
-    return !halted && spent < moveBudget && timeProgress(System.nanoTime()) < 1;
+    return !halted && spent < moveBudget && timeProgress(nanos()) < 1;
   }
 
   private Callable<Integer> share(
@@ -211,12 +262,12 @@ final class SearchTeam {
     };
   }
 
-  /** What the optimizer's thread threw, as an error that names the guilty party. */
+  /** What the optimizer's thread threw, as an error that names the plug-in at fault. */
   RuntimeException blame(Throwable thrown) {
     return thrown instanceof InputException
             || thrown instanceof PluginFault
             || thrown instanceof EvaluatorCheck.Mismatch
         ? (RuntimeException) thrown
-        : new PluginFault(optimizer, thrown);
+        : PluginFault.of(optimizer, thrown);
   }
 }

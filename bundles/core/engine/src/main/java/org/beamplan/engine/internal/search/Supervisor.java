@@ -8,12 +8,19 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.beamplan.api.search.Optimizer;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.PluginActivity;
 import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.Wording;
+import org.beamplan.engine.internal.HeapReserve;
+import org.beamplan.engine.internal.incremental.RefusalCounts;
+import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.plan.FeasibilityRules;
 import org.beamplan.engine.internal.settings.PluginSettings;
 import org.beamplan.run.SearchSummary;
@@ -28,6 +35,11 @@ public final class Supervisor {
 
   /** How long it may go without a move when only moves would end it. */
   private static final double SILENCE_SECONDS = 60;
+
+  /** A search is warned of if this share of at least so many moves of one kind was refused. */
+  private static final double NEARLY_ALL = 0.99;
+
+  private static final int LEAST_MOVES = 20;
 
   private final SearchTeam team;
   private final PluginSettings optimizer;
@@ -45,26 +57,39 @@ public final class Supervisor {
       List<SearchSummary.Sample> convergence,
       List<String> warnings) {}
 
-  /** A search that stops if any of the plug-ins in use goes away. Its clock starts now. */
+  /**
+   * A search that stops if any of the plug-ins in use goes away. Its time starts now.
+   *
+   * @param clock gives nanoseconds, as {@link System#nanoTime} does
+   */
   public Supervisor(
       SearchProblem problem,
       SearchRun run,
       PluginSettings optimizer,
       List<InstalledPlugin> inUse,
-      SearchMonitor monitor) {
+      SearchMonitor monitor,
+      LongSupplier clock) {
     this.optimizer = optimizer;
     this.inUse = inUse;
     this.monitor = monitor;
-    team = new SearchTeam(problem, run, optimizer.plugin());
+    team = new SearchTeam(problem, run, optimizer.plugin(), clock);
   }
 
   /** Searches, and returns a feasible plan. */
   public Outcome search() {
     Optimizer method = (Optimizer) optimizer.plugin().plugin();
     Plan plan;
+    PluginActivity.starting(optimizer.plugin());
+    // Made in advance, since there may be no memory for it when it is needed.
+    PluginFault heapFull =
+        new PluginFault(optimizer.plugin(), "used up the heap (OutOfMemoryError)");
     try {
       poll(0);
       plan = await(team.spawn(() -> method.optimize(team.leader(), optimizer)));
+    } catch (OutOfMemoryError e) {
+      team.halt();
+      HeapReserve.release();
+      throw heapFull;
     } finally {
       team.halt();
     }
@@ -77,7 +102,36 @@ public final class Supervisor {
     if (fault.isPresent()) {
       throw new PluginFault(optimizer.plugin(), "returned an infeasible plan: " + fault.get());
     }
+    if (team.problem.scoring().floors().any()) {
+      plan = FloorCheck.choose(team.problem, plan, team.fallbacks());
+    }
+    boolean spent = team.timed() ? seconds >= team.budgetSeconds() : moves >= team.moveBudget();
+    if (IntStream.range(0, team.space.operatingPoints().size())
+            .filter(team.space::allowsPoint)
+            .count()
+        > 1) {
+      warnOfRefusals(true, spent);
+    }
+    warnOfRefusals(false, spent);
     return new Outcome(plan, moves, seconds, stoppedEarly, team.convergence.samples(), warnings);
+  }
+
+  /** An optimizer that ends early may have tried every plan, so a few feasible moves excuse it. */
+  private void warnOfRefusals(boolean ofPointMoves, boolean budgetSpent) {
+    RefusalCounts counts = team.refusals(ofPointMoves);
+    if (counts.moves() >= LEAST_MOVES
+        && counts.refused() >= (budgetSpent ? NEARLY_ALL : 1) * counts.moves()) {
+      PayloadTables tables = team.problem.tables();
+      warnings.add(
+          Wording.format(
+              "%,d of the %,d moves in which %s changed %s were refused, mostly by %s. The plan may"
+                  + " be far from the best; it needs an optimizer whose moves keep to that rule",
+              counts.refused(),
+              counts.moves(),
+              optimizer.plugin(),
+              ofPointMoves ? "an operating point" : "only " + tables.resources().name() + "s",
+              counts.rule()));
+    }
   }
 
   private Plan await(Future<Plan> future) {
@@ -95,6 +149,7 @@ public final class Supervisor {
           interrupted = true;
           stop("cancelled");
         } catch (TimeoutException e) {
+          team.throwIfOutOfMemory();
           double now = team.seconds();
           long moves = team.publishedMoves();
           lastMoveAt = moves == lastMoves ? lastMoveAt : now;
@@ -128,8 +183,9 @@ public final class Supervisor {
   private PluginFault silence() {
     return new PluginFault(
         optimizer.plugin(),
-        "made no move for %.0f s, so it would never spend its budget; if it needs that long, give it"
-                .formatted(SILENCE_SECONDS)
+        Wording.format(
+                "made no move for %.0f s, so it would never spend its budget; if it needs that long, give it",
+                SILENCE_SECONDS)
             + " a budget of time");
   }
 

@@ -9,14 +9,19 @@ import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.Search;
 import org.beamplan.api.search.SearchSpace;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's share of a search. */
 final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
   final MoveCounter meter;
   final BestPlan best;
+  final IncrementalEvaluator evaluator;
+
+  /** Null if no beam has a floor. */
+  final @Nullable FloorCheck floorCheck;
+
   private final SearchTeam team;
   private final RandomGenerator random;
-  private final Evaluator evaluator;
 
   ThreadSearch(SearchTeam team, long seed, Runnable onLook) {
     this.team = team;
@@ -24,7 +29,12 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
     random = new SplittableRandom(seed);
     best = new BestPlan(team.problem.start());
     evaluator = team.problem.evaluator(this);
-    best.offer(evaluator, evaluator.score());
+    floorCheck = team.problem.scoring().floors().any() ? new FloorCheck(team.problem) : null;
+    if (!offerToBest()) {
+      // The start only seemed to meet its floors, but there must always be a best plan.
+      evaluator.undo();
+      best.take(evaluator);
+    }
   }
 
   @Override
@@ -64,7 +74,12 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
 
   @Override
   public double bestScore() {
-    return best.score();
+    return best.penalisedScore();
+  }
+
+  @Override
+  public void adaptFloorPenalty() {
+    evaluator.adaptFloorPenalty(progress());
   }
 
   @Override
@@ -88,10 +103,29 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
   }
 
   @Override
-  public void kept(double score) {
+  public void kept() {
     if (team.run.checked()) {
       EvaluatorCheck.check(team.problem, evaluator, meter.moves());
     }
-    best.offer(evaluator, score);
+    offerToBest();
+  }
+
+  @Override
+  public void undoing() {
+    offerToBest();
+  }
+
+  /** Returns whether the evaluator's plan became the best. */
+  private boolean offerToBest() {
+    long shortfall = evaluator.shortfall();
+    boolean better =
+        best.losesTo(shortfall, evaluator.unpenalisedScore())
+            && (floorCheck == null
+                || shortfall > 0
+                || floorCheck.admits(evaluator, best, meter.moves()));
+    if (better) {
+      best.take(evaluator);
+    }
+    return better;
   }
 }

@@ -16,8 +16,10 @@ import org.beamplan.api.Inputs;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.engine.Caller;
+import org.beamplan.engine.ContextLoader;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PluginActivity;
 import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
@@ -154,12 +156,14 @@ public final class PluginSettings implements Settings {
 
   /** Calls the plug-in, and blames it by name for anything it throws but an error in the input. */
   public <T> T ask(Supplier<T> call) {
+    PluginActivity.starting(plugin);
     try {
-      return Objects.requireNonNull(call.get(), "it returned null");
+      return Objects.requireNonNull(
+          ContextLoader.of(plugin.plugin()).call(call), "it returned null");
     } catch (InputException | PluginFault e) {
       throw e;
     } catch (Throwable e) {
-      throw new PluginFault(plugin, e);
+      throw PluginFault.of(plugin, e);
     }
   }
 }

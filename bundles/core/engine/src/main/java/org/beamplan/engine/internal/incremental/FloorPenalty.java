@@ -1,0 +1,144 @@
+package org.beamplan.engine.internal.incremental;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.beamplan.engine.internal.plain.Floors;
+
+/**
+ * What one evaluator takes off the score for missed floors. A beam that is short costs its weight
+ * times the sum of a small step and its shortfall over the mean floor. Weights are measured in
+ * {@link BeamWorth}, so they suit an objective of any scale and sign.
+ */
+final class FloorPenalty {
+  /**
+   * Every beam's weight unless the optimizer lets them adapt, and the greatest weight if it does.
+   */
+  private static final double STRICT = Double.parseDouble(System.getProperty("f.strict", "1000"));
+
+  /** The weight from which adapting starts, and to which it can fall back. */
+  private static final double LENIENT = Double.parseDouble(System.getProperty("f.min", "0.3"));
+
+  /** Makes even the smallest shortfall cost something. */
+  private static final double STEP = Double.parseDouble(System.getProperty("f.step", "0.01"));
+
+  /** The logarithm of a short beam's weight grows at this rate over the whole budget. */
+  private static final double GROWTH = Double.parseDouble(System.getProperty("f.up", "30"));
+
+  /** At first a weight falls at this share of that rate while its beam meets the floor. */
+  private static final double DECAY = Double.parseDouble(System.getProperty("f.down", "0.5"));
+
+  /** The progress from which no weight falls and the growth speeds up. */
+  private static final double CLOSING = Double.parseDouble(System.getProperty("f.close", "0.85"));
+
+  private static final double CLOSING_GROWTH =
+      Double.parseDouble(System.getProperty("f.cup", "200"));
+
+  /** Capacities here are rounded. A beam that has exactly its floor must still count as served. */
+  private static final double ROUNDING = 1e-6;
+
+  /** Where far interferers are approximated, a search aims this much above each floor. */
+  private static final double FAR_MARGIN = Double.parseDouble(System.getProperty("f.far", "0.02"));
+
+  /** The mean floor has this many units of shortfall. Whole units make equal sums exactly equal. */
+  private static final double UNITS = 0x1p32;
+
+  private final double[] targetMbps;
+  private final double[] weights;
+  private final double unitsPerMbps;
+  private double worth = 1;
+  private double adaptedAt = -1;
+  private long keptShortfall;
+  private long shortfall;
+  private double keptCost;
+  private double cost;
+
+  /** At least one floor must be above 0. */
+  FloorPenalty(Floors floors, int beams, boolean approximate) {
+    double factor = approximate ? 1 + FAR_MARGIN : 1 - ROUNDING;
+    targetMbps =
+        IntStream.range(0, beams).mapToDouble(beam -> floors.mbps(beam) * factor).toArray();
+    weights = new double[beams];
+    Arrays.fill(weights, STRICT);
+    unitsPerMbps =
+        UNITS / Arrays.stream(targetMbps).filter(mbps -> mbps > 0).average().orElseThrow();
+  }
+
+  /** Sets the score that a weight of 1 stands for. */
+  void scale(double beamWorth) {
+    worth = beamWorth;
+  }
+
+  /** Notes that the move under way changes a beam's capacity. */
+  void change(int beam, double beforeMbps, double afterMbps) {
+    if (beforeMbps < targetMbps[beam]) {
+      count(beam, beforeMbps, -1);
+    }
+    if (afterMbps < targetMbps[beam]) {
+      count(beam, afterMbps, 1);
+    }
+  }
+
+  private void count(int beam, double offeredMbps, int sign) {
+    long units = 1 + (long) ((targetMbps[beam] - offeredMbps) * unitsPerMbps);
+    shortfall += sign * units;
+    cost += sign * weights[beam] * (STEP + units / UNITS);
+  }
+
+  /** The penalty with the move under way; exactly 0 if no beam is short. */
+  double penalty() {
+    return shortfall == 0 ? 0 : cost * worth;
+  }
+
+  /** The shortfall of all beams with the move under way, in units. */
+  long shortfall() {
+    return shortfall;
+  }
+
+  void keep() {
+    keptShortfall = shortfall;
+    keptCost = cost;
+  }
+
+  void undo() {
+    shortfall = keptShortfall;
+    cost = keptCost;
+  }
+
+  /** Sums the penalty afresh for the kept capacities. */
+  void recount(double[] offeredMbps) {
+    shortfall = 0;
+    cost = 0;
+    for (int beam = 0; beam < offeredMbps.length; beam++) {
+      change(beam, Double.POSITIVE_INFINITY, offeredMbps[beam]);
+    }
+    keep();
+  }
+
+  /** From now on the beam counts as short below this capacity. Call {@link #recount} afterwards. */
+  void raiseTarget(int beam, double mbps) {
+    targetMbps[beam] = Math.max(targetMbps[beam], mbps * (1 + ROUNDING));
+  }
+
+  /**
+   * Raises the weights of the beams that are short, and lowers the others. Each weight thus stays
+   * near the least that holds its beam at the floor, and the search keeps its freedom to move. Call
+   * {@link #recount} afterwards.
+   */
+  void adapt(double progress, double[] offeredMbps) {
+    if (adaptedAt < 0) {
+      Arrays.fill(weights, LENIENT);
+    }
+    double elapsed = Math.max(0, progress - Math.max(0, adaptedAt));
+    adaptedAt = progress;
+    boolean closing = progress > CLOSING;
+    double up = StrictMath.exp((closing ? CLOSING_GROWTH : GROWTH) * elapsed);
+    double down =
+        closing ? 1 : StrictMath.exp(-GROWTH * DECAY * (1 - progress / CLOSING) * elapsed);
+    for (int beam = 0; beam < weights.length; beam++) {
+      weights[beam] =
+          offeredMbps[beam] < targetMbps[beam]
+              ? Math.min(STRICT, weights[beam] * up)
+              : Math.max(LENIENT, weights[beam] * down);
+    }
+  }
+}

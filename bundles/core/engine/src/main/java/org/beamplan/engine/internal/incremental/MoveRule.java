@@ -1,0 +1,18 @@
+package org.beamplan.engine.internal.incremental;
+
+/** The engine's own rules by which a move can be refused. */
+enum MoveRule {
+  FIXED_POINTS("the payload, which may not change operating points"),
+  FIXED_CHUNKS("the payload, which may not change chunks"),
+  POINT_LIMITS("limits.twtaDcW, limits.minDriveDb or limits.maxDriveDb"),
+  CHUNK_COUNTS("minChunks or maxChunks"),
+  BLOCKS("limits.maxBlocks"),
+  PAYLOAD_DC("limits.payloadDcW");
+
+  /** How a warning names the rule. */
+  final String words;
+
+  MoveRule(String words) {
+    this.words = words;
+  }
+}

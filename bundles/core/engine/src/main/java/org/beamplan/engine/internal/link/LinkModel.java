@@ -1,0 +1,144 @@
+package org.beamplan.engine.internal.link;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.beamplan.api.InputException;
+import org.beamplan.api.model.Antenna;
+import org.beamplan.api.model.Fade;
+import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.scenario.Sight;
+import org.beamplan.engine.ContextLoader;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.PluginFault;
+import org.beamplan.engine.ScenarioDetails;
+import org.beamplan.engine.ScenarioInput;
+import org.beamplan.engine.Wording;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The link from any beam to any terminal, worked out when it is asked for. A link's strength is its
+ * signal-to-noise ratio for a carrier of 1 W and 1 MBaud, so it holds for every payload.
+ */
+public final class LinkModel {
+  /** Boltzmann's constant in J/K. */
+  private static final double BOLTZMANN = 1.380649e-23;
+
+  private final Scenario scenario;
+  private final ScenarioDetails details;
+  private final Antenna.Gains gains;
+  private final InstalledPlugin antenna;
+  private final List<Fade> fades;
+
+  /** By beam, a number that is equal for beams of the same polarisation. */
+  private final int[] polarisation;
+
+  private final double leakage;
+
+  /** The fades are by terminal. */
+  LinkModel(ScenarioInput input, Antenna.Gains gains, InstalledPlugin antenna, List<Fade> fades) {
+    this.scenario = input.scenario();
+    this.details = input.details();
+    this.gains = gains;
+    this.antenna = antenna;
+    this.fades = fades;
+    List<String> names = details.beams().stream().map(beam -> beam.polarisation()).toList();
+    polarisation = names.stream().mapToInt(names::indexOf).toArray();
+    leakage = Decibels.ratio(-details.crossPolarIsolationDb());
+  }
+
+  /** The scenario. */
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** The scenario's further data. */
+  public ScenarioDetails details() {
+    return details;
+  }
+
+  /** What the atmosphere does to the terminal. */
+  public Fade fade(int terminal) {
+    return fades.get(terminal);
+  }
+
+  /** The line from the satellite to the terminal. */
+  public Sight sight(int terminal) {
+    return scenario.link().sight(scenario.terminals().get(terminal).position());
+  }
+
+  /** The free-space loss, (4πd/λ)². */
+  public double pathLossDb(int terminal) {
+    return 2 * Decibels.of(4 * Math.PI * sight(terminal).rangeM() / scenario.link().wavelengthM());
+  }
+
+  /** The terminal's own G/T, or else the scenario's. */
+  public double gOverTDbK(int terminal) {
+    Double own = details.terminalGOverTDbK().get(terminal);
+    return own != null ? own : scenario.link().terminalGOverTDbK();
+  }
+
+  /** The beam's polarisation, or null if the scenario has only one. */
+  public @Nullable String polarisation(int beam) {
+    return Arrays.stream(polarisation).anyMatch(other -> other != 0)
+        ? details.beams().get(beam).polarisation()
+        : null;
+  }
+
+  /** Whether the two beams have different polarisations. */
+  public boolean crossPolar(int beam, int other) {
+    return polarisation[beam] != polarisation[other];
+  }
+
+  /** The strength of a link to the terminal for an antenna gain of 1. */
+  double perGain(int terminal) {
+    Fade fade = fades.get(terminal);
+    double lossDb =
+        pathLossDb(terminal) + scenario.link().lossDb() + fade.attenuationDb() + fade.noiseRiseDb();
+    return Decibels.ratio(gOverTDbK(terminal) - lossDb) / (BOLTZMANN * 1e6);
+  }
+
+  /** The strength of the link from a source to a terminal of the victim beam. */
+  double strength(int source, int victim, int terminal, double perGain) {
+    double strength = gain(source, terminal) * perGain;
+    return crossPolar(source, victim) ? strength * leakage : strength;
+  }
+
+  /** The strengths at a terminal, by beam. */
+  public double[] strengths(int terminal) {
+    int victim = scenario.terminals().get(terminal).beam();
+    double perGain = perGain(terminal);
+    double[] strengths = new double[polarisation.length];
+    Arrays.setAll(strengths, source -> strength(source, victim, terminal, perGain));
+    return strengths;
+  }
+
+  /** Runs a task that asks the antenna for gains. */
+  public <T> T askingAntenna(Supplier<T> task) {
+    return ContextLoader.of(antenna.plugin()).call(task);
+  }
+
+  /** The antenna's gain as a ratio. */
+  public double gain(int beam, int terminal) {
+    double gain;
+    try {
+      gain = gains.linear(beam, terminal);
+    } catch (InputException e) {
+      throw e;
+    } catch (Throwable e) {
+      throw PluginFault.of(antenna, e);
+    }
+    if (!(gain >= 0 && gain < Double.POSITIVE_INFINITY)) {
+      throw unsound(gain, beam, terminal);
+    }
+    return gain;
+  }
+
+  private PluginFault unsound(double gain, int beam, int terminal) {
+    return new PluginFault(
+        antenna,
+        Wording.format(
+            "gave the gain %s from beam '%s' to terminal '%s'; a gain is a finite ratio of 0 or more",
+            gain, scenario.beams().get(beam).id(), scenario.terminals().get(terminal).id()));
+  }
+}
