@@ -43,6 +43,7 @@ final class MetropolisChain {
       if (moves % MOVES_PER_ADJUSTMENT == 0) {
         double progress = search.progress();
         control.adjust(progress, moves / progress / cells);
+        search.adaptFloorPenalty();
       }
     }
   }
