@@ -5,11 +5,13 @@ import org.beamplan.api.InputException;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
-import org.beamplan.generator.internal.InitOptions;
 import org.beamplan.generator.internal.ScenarioGeneration;
-import picocli.CommandLine;
+import org.beamplan.generator.internal.command.SpecParser;
 
-/** Seeded scenarios in memory, for benchmarks and tests: what {@code init} would write. */
+/**
+ * Seeded scenarios in memory, for benchmarks and tests: what {@code init} would write, but without
+ * floors.
+ */
 public final class Generator {
   private Generator() {}
 
@@ -22,14 +24,8 @@ public final class Generator {
    * @throws InputException if they are wrong
    */
   public static ScenarioInput generate(PluginCatalog catalog, String... options) {
-    InitOptions blueprint = new InitOptions();
-    try {
-      new CommandLine(blueprint).setExpandAtFiles(false).parseArgs(options);
-    } catch (CommandLine.ParameterException e) {
-      throw new InputException("init", String.valueOf(e.getMessage()));
-    }
-    return new ScenarioGeneration(blueprint, catalog, Path.of("").toAbsolutePath())
-        .generate("generated", step -> {})
+    return new ScenarioGeneration(SpecParser.parse(options), catalog, Path.of("").toAbsolutePath())
+        .generate("generated", 0, step -> {})
         .input();
   }
 }

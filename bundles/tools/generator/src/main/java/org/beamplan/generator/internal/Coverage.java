@@ -1,7 +1,11 @@
 package org.beamplan.generator.internal;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
@@ -9,15 +13,31 @@ import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Terminal;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.FileProblems;
+import org.beamplan.files.SizeLimits;
 import org.beamplan.files.UserFiles;
+import org.beamplan.generator.internal.geography.Countries;
+import org.beamplan.generator.internal.geography.GeoJson;
+import org.beamplan.generator.internal.geography.Region;
+import org.beamplan.generator.internal.geography.SatelliteView;
+import org.beamplan.generator.internal.geography.ViewDirection;
+import org.beamplan.generator.internal.layout.BeamLayout;
+import org.beamplan.generator.internal.layout.CountRange;
+import org.beamplan.generator.internal.layout.GridLayout;
+import org.beamplan.generator.internal.layout.ListedLayout;
+import org.beamplan.generator.internal.layout.MemberLayout;
+import org.beamplan.generator.internal.layout.ReusePattern;
+import org.beamplan.generator.internal.layout.TerminalSampler;
+import org.beamplan.generator.internal.lists.ListedBeams;
+import org.beamplan.generator.internal.lists.ListedTerminals;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The beams and terminals of a new scenario: from a region, from the user's lists, or from both.
  */
 final class Coverage {
-  /** A sliver of the region may stay outside, or beams would be spent on capes and corners. */
+  /** A little of the region may stay outside, or beams would be spent on capes and corners. */
   private static final double REGION_COVERED = 0.97;
 
   /** Beams over a list of terminals are no narrower than today's large reflectors make them. */
@@ -26,47 +46,133 @@ final class Coverage {
   private static final int SAMPLES_PER_BEAM = 30;
   private static final int LEAST_SAMPLES = 3_000;
 
-  private final InitOptions blueprint;
+  private final ScenarioSpec spec;
   private final SatelliteView view;
   private final List<String> warnings;
   private final @Nullable Region region;
-  private final @Nullable TerminalList listed;
+  private final @Nullable ListedTerminals terminalList;
+  private final @Nullable ListedBeams beamList;
   private final BeamLayout layout;
 
-  Coverage(InitOptions blueprint, UserFiles files, List<String> warnings) {
-    this.blueprint = blueprint;
+  /** The index of each beam by its id, if the terminals stay in the beams that they name. */
+  private final Map<String, Integer> keptBeams = new HashMap<>();
+
+  Coverage(ScenarioSpec spec, UserFiles files, List<String> warnings) {
+    this.spec = spec;
     this.warnings = warnings;
-    view = blueprint.view();
+    view = spec.view();
+    ScenarioSpec.Lists lists = spec.lists();
     FileProblems problems = new FileProblems();
-    region =
-        Optional.ofNullable(blueprint.region)
-            .flatMap(file -> problems.result(() -> GeoJson.region(files.json(file))))
-            .or(blueprint::box)
-            .orElse(null);
-    listed =
-        Optional.ofNullable(blueprint.terminalList)
+    region = spec.area().given() ? problems.result(() -> region(files)).orElse(null) : null;
+    terminalList =
+        lists.terminals().isEmpty()
+            ? null
+            : problems
+                .result(
+                    () ->
+                        ListedTerminals.read(
+                            files, lists.terminals(), lists.demandColumns(), view, warnings))
+                .orElse(null);
+    List<String> demandColumns = lists.terminals().isEmpty() ? lists.demandColumns() : List.of();
+    beamList =
+        Optional.ofNullable(lists.beams())
             .flatMap(
-                file ->
-                    problems.result(
-                        () ->
-                            TerminalList.read(
-                                files, file, blueprint.demandColumns, view, warnings)))
+                file -> problems.result(() -> ListedBeams.read(files, file, demandColumns, view)))
             .orElse(null);
-    Optional<BeamLayout> given =
-        Optional.ofNullable(blueprint.beamList)
-            .flatMap(
-                file ->
-                    problems.result(
-                        () -> new BeamList(files, file, view).layout(blueprint.colours)));
     problems.throwIfAny();
-    layout = given.isPresent() ? given.get() : grid(Objects.requireNonNull(blueprint.beams));
+    layout = chooseLayout();
+  }
+
+  private Region region(UserFiles files) {
+    ScenarioSpec.Area area = spec.area();
+    Path file = area.file();
+    if (!area.countries().isEmpty()) {
+      return (file == null ? Countries.builtIn() : Countries.in(files.json(file)))
+          .region(area.countries(), area.box(), view, warnings);
+    }
+    return file == null
+        ? Objects.requireNonNull(area.box())
+        : GeoJson.region(files.json(file), view, warnings);
+  }
+
+  private BeamLayout chooseLayout() {
+    ScenarioSpec.Radio radio = spec.radio();
+    Map<String, List<ViewDirection>> members = members();
+    Integer count = radio.beams();
+    BeamLayout chosen;
+    if (beamList != null) {
+      chosen =
+          new ListedLayout(beamList, view, radio.polarisations()).layout(radio.colours(), members);
+    } else if (count == null || (count == members.size() && region == null)) {
+      chosen = around(members);
+    } else {
+      if (!members.isEmpty()) {
+        warnings.add(
+            "the terminals name "
+                + Wording.count(members.size(), "beam")
+                + ", but are regrouped into a new grid; leave --beams out to keep their beams");
+      }
+      return grid(count);
+    }
+    chosen.spots().forEach(spot -> keptBeams.put(spot.id(), keptBeams.size()));
+    if (terminalList != null && !members.isEmpty()) {
+      warnOfUnknownBeams(terminalList);
+    }
+    return chosen;
+  }
+
+  /** The directions of the terminals that name each beam. */
+  private Map<String, List<ViewDirection>> members() {
+    Map<String, List<ViewDirection>> members = new LinkedHashMap<>();
+    if (terminalList != null) {
+      terminalList.namedBeams().forEach(id -> members.put(id, new ArrayList<>()));
+      for (int terminal = 0; terminal < terminalList.ids().size(); terminal++) {
+        List<ViewDirection> group = members.get(terminalList.beams().get(terminal));
+        if (group != null) {
+          group.add(view.aim(terminalList.positions().get(terminal)));
+        }
+      }
+    }
+    return members;
+  }
+
+  private BeamLayout around(Map<String, List<ViewDirection>> members) {
+    if (members.isEmpty()) {
+      throw new InputException(
+          "--beams",
+          "is missing, and the terminals name no beams; give the number of beams, a --beam-list, or --column beam=HEADER");
+    }
+    if (members.size() > SizeLimits.BEAMS) {
+      throw new InputException(
+          "--terminal-list",
+          "names " + members.size() + " beams, but the limit is " + SizeLimits.BEAMS);
+    }
+    return MemberLayout.of(members, view, pattern(members.size()), FINEST_OVER_TERMINALS_DEG);
+  }
+
+  private ReusePattern pattern(int beams) {
+    return ReusePattern.of(spec.radio().colours(), spec.radio().polarisations(), beams);
+  }
+
+  private void warnOfUnknownBeams(ListedTerminals list) {
+    int[] unknown = IntStream.range(0, list.ids().size()).filter(this::needsBeam).toArray();
+    if (unknown.length > 0) {
+      String named = list.beams().get(unknown[0]);
+      warnings.add(
+          Wording.format(
+              "%s: terminals without a known beam (%,d) go to the one with the most gain towards them, such as '%s', which names %s",
+              list.place(),
+              unknown.length,
+              list.ids().get(unknown[0]),
+              named.isEmpty() ? "none" : "'" + named + "'"));
+    }
   }
 
   private BeamLayout grid(int beams) {
-    int colours = Colouring.count(blueprint.colours, beams);
+    ReusePattern pattern = pattern(beams);
     if (region == null) {
-      List<Position> positions = Objects.requireNonNull(listed).positions();
-      long places = positions.stream().distinct().count();
+      List<Position> positions = Objects.requireNonNull(terminalList).positions();
+      long places = positions.stream().distinct().limit(beams).count();
       if (places < beams) {
         throw new InputException(
             "--beams",
@@ -76,46 +182,59 @@ final class Coverage {
                 + places
                 + " places; ask for fewer beams, or give a region too");
       }
-      return new GridLayout(view, positions, beams, 1).fit(colours, FINEST_OVER_TERMINALS_DEG);
+      return new GridLayout(view, positions, beams, 1).fit(pattern, FINEST_OVER_TERMINALS_DEG);
     }
     Region.Samples samples = region.sample(view, Math.max(LEAST_SAMPLES, SAMPLES_PER_BEAM * beams));
     if (samples.visibleShare() < 0.995) {
       warnings.add(
-          String.format(
-              Locale.ROOT,
+          Wording.format(
               "%.0f%% of the region sees the satellite below %.0f degrees and is left out",
-              100 * (1 - samples.visibleShare()),
-              view.minElevationDeg()));
+              100 * (1 - samples.visibleShare()), view.minElevationDeg()));
     }
-    return new GridLayout(view, samples.positions(), beams, REGION_COVERED).fit(colours, 0);
+    return new GridLayout(view, samples.positions(), beams, REGION_COVERED).fit(pattern, 0);
   }
 
   BeamLayout layout() {
     return layout;
   }
 
-  Optional<TerminalList> listed() {
-    return Optional.ofNullable(listed);
+  Optional<ListedTerminals> terminalList() {
+    return Optional.ofNullable(terminalList);
   }
 
-  /** The user's terminals, for now each in the beam that points nearest; or else new ones. */
+  Optional<ListedBeams> beamList() {
+    return Optional.ofNullable(beamList);
+  }
+
+  /** Whether this is a listed terminal whose beam the antenna has to decide. */
+  boolean needsBeam(int terminal) {
+    return terminalList != null && !keptBeams.containsKey(terminalList.beams().get(terminal));
+  }
+
+  /**
+   * The user's terminals, or else new ones. One that {@link #needsBeam} is for now in the beam that
+   * points nearest.
+   */
   List<Terminal> terminals(Random random) {
-    if (listed != null) {
-      List<ViewDirection> centres =
-          layout.spots().stream().map(spot -> view.aim(spot.centre())).toList();
-      TerminalList list = listed;
-      return IntStream.range(0, list.ids().size())
-          .mapToObj(
-              index -> {
-                Position position = list.positions().get(index);
-                return new Terminal(
-                    list.ids().get(index), view.aim(position).nearest(centres), position);
-              })
-          .toList();
+    ListedTerminals list = terminalList;
+    if (list == null) {
+      Region served = region;
+      return new TerminalSampler(
+              view, layout, position -> served == null || served.contains(position))
+          .terminals(
+              Objects.requireNonNullElse(spec.demand().terminalsPerBeam(), new CountRange(10, 10)),
+              random);
     }
-    Region served = region;
-    return new TerminalSampler(
-            view, layout, position -> served == null || served.contains(position))
-        .terminals(blueprint.terminalCounts(), random);
+    List<ViewDirection> centres =
+        layout.spots().stream().map(spot -> view.aim(spot.centre())).toList();
+    return IntStream.range(0, list.ids().size())
+        .mapToObj(
+            index -> {
+              Position position = list.positions().get(index);
+              Integer named = keptBeams.get(list.beams().get(index));
+              int beam = named != null ? named : view.aim(position).nearest(centres);
+              return new Terminal(list.ids().get(index), beam, position);
+            })
+        .toList();
   }
 }

@@ -3,84 +3,143 @@ package org.beamplan.generator.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beamplan.api.model.Traffic;
+import org.beamplan.api.scenario.Beam;
+import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
+import org.beamplan.api.scenario.Terminal;
+import org.beamplan.engine.TerminalDemand;
+import org.beamplan.engine.Wording;
+import org.beamplan.generator.internal.lists.ListedDemand;
+import org.jspecify.annotations.Nullable;
 
-/** The demand of a day, by slot and beam, before it is scaled. */
-record DailyDemand(List<String> slots, List<double[]> byBeam) {
+/**
+ * The demand of a day, before it is scaled. It comes from sites, which are terminals or whole
+ * beams. A slot's figures by site are made only when they are needed, since they can be many.
+ */
+final class DailyDemand {
   private static final int MINUTES = 24 * 60;
-  private static final int DIGITS = 7;
 
-  /** The sums of a list that has a column for each slot. */
-  static DailyDemand listed(TerminalList list, Scenario scenario) {
-    return summed(
-        list.slots(), scenario, (terminal, slot) -> list.demandMbps().get(terminal)[slot]);
-  }
+  /** Enough to keep a sum as listed, and to drop the noise of adding doubles. */
+  private static final int DIGITS = 12;
 
-  /**
-   * A day as the traffic model has it.
-   *
-   * @param listedMbps by terminal, or empty. The busiest slot then holds just these, and the model
-   *     gives only the course of the day.
-   */
-  static DailyDemand modelled(
-      Traffic.Profile profile, int count, List<double[]> listedMbps, Scenario scenario) {
-    int[] minutes = IntStream.range(0, count).map(slot -> slot * MINUTES / count).toArray();
-    List<String> names =
-        Arrays.stream(minutes)
-            .mapToObj(minute -> String.format(Locale.ROOT, "%02d:%02d", minute / 60, minute % 60))
-            .toList();
-    Weights weights = (terminal, slot) -> profile.weight(terminal, minutes[slot] / 60.0);
-    if (listedMbps.isEmpty()) {
-      return summed(names, scenario, weights);
+  private final List<String> slots;
+  private final IntFunction<TerminalDemand> bySite;
+  private final Sites sites;
+  private final List<double[]> byBeam = new ArrayList<>();
+
+  /** Where the demand arises: the position and the beam of each site. */
+  record Sites(List<Position> positions, int[] beams, int beamCount) {
+    static Sites terminalsOf(Scenario scenario) {
+      return new Sites(
+          scenario.terminals().stream().map(Terminal::position).toList(),
+          scenario.terminals().stream().mapToInt(Terminal::beam).toArray(),
+          scenario.beams().size());
     }
-    double[] peaks =
-        IntStream.range(0, listedMbps.size())
-            .mapToDouble(
-                terminal ->
-                    IntStream.range(0, count)
-                        .mapToDouble(slot -> weights.of(terminal, slot))
-                        .max()
-                        .orElseThrow())
-            .toArray();
-    Weights course =
-        (terminal, slot) -> peaks[terminal] == 0 ? 1 : weights.of(terminal, slot) / peaks[terminal];
-    int busiest =
-        summed(
-                names,
-                scenario,
-                (terminal, slot) -> listedMbps.get(terminal)[0] * course.of(terminal, slot))
-            .busiest();
-    return summed(
-        names,
-        scenario,
-        (terminal, slot) -> {
-          double level = course.of(terminal, slot);
-          double then = course.of(terminal, busiest);
-          return listedMbps.get(terminal)[0] * (level >= then ? 1 : level / then);
-        });
+
+    static Sites beamsOf(Scenario scenario) {
+      int count = scenario.beams().size();
+      return new Sites(
+          scenario.beams().stream().map(Beam::centre).toList(),
+          IntStream.range(0, count).toArray(),
+          count);
+    }
   }
 
-  private interface Weights {
-    double of(int terminal, int slot);
-  }
-
-  private static DailyDemand summed(List<String> slots, Scenario scenario, Weights weights) {
-    List<double[]> byBeam = new ArrayList<>();
+  DailyDemand(List<String> slots, IntFunction<TerminalDemand> bySite, Sites sites) {
+    this.slots = slots;
+    this.bySite = bySite;
+    this.sites = sites;
     for (int slot = 0; slot < slots.size(); slot++) {
-      double[] sums = new double[scenario.beams().size()];
-
-      for (int terminal = 0; terminal < scenario.terminals().size(); terminal++) {
-        sums[scenario.terminals().get(terminal).beam()] += weights.of(terminal, slot);
-      }
-      byBeam.add(sums);
+      byBeam.add(sums(bySite.apply(slot)));
     }
-    return new DailyDemand(slots, byBeam);
+  }
+
+  /** A day in equal steps, as the traffic model has it. */
+  static DailyDemand modelled(Traffic.Profile profile, int slots, Sites sites) {
+    int count = sites.positions().size();
+    return new DailyDemand(
+        times(slots),
+        slot ->
+            ListedDemand.asking(
+                count, site -> site, site -> profile.weight(site, hour(slot, slots))),
+        sites);
+  }
+
+  /** A day whose busiest slot holds the listed demand. The model gives only the rise and fall. */
+  static DailyDemand shaped(
+      TerminalDemand listed, Traffic.Profile profile, int slots, Sites sites) {
+    double[] peaks = new double[listed.size()];
+    for (int slot = 0; slot < slots; slot++) {
+      double hour = hour(slot, slots);
+      Arrays.setAll(peaks, i -> Math.max(peaks[i], profile.weight(listed.terminal(i), hour)));
+    }
+    Level level =
+        (i, slot) ->
+            peaks[i] == 0 ? 1 : profile.weight(listed.terminal(i), hour(slot, slots)) / peaks[i];
+    int busiest = atLevel(listed, level, slots, sites).busiest();
+    Level ofBusiest =
+        (i, slot) -> {
+          double now = level.of(i, slot);
+          double then = level.of(i, busiest);
+          return now >= then ? 1 : now / then;
+        };
+    return atLevel(listed, ofBusiest, slots, sites);
+  }
+
+  /** The share of its listed demand that the site at a position asks for in a slot. */
+  private interface Level {
+    double of(int position, int slot);
+  }
+
+  private static DailyDemand atLevel(TerminalDemand listed, Level level, int slots, Sites sites) {
+    return new DailyDemand(
+        times(slots),
+        slot ->
+            ListedDemand.asking(
+                listed.size(), listed::terminal, i -> listed.mbps(i) * level.of(i, slot)),
+        sites);
+  }
+
+  private static List<String> times(int slots) {
+    return IntStream.range(0, slots)
+        .map(slot -> slot * MINUTES / slots)
+        .mapToObj(minute -> Wording.format("%02d:%02d", minute / 60, minute % 60))
+        .toList();
+  }
+
+  private static double hour(int slot, int slots) {
+    int minute = slot * MINUTES / slots;
+    return minute / 60.0;
+  }
+
+  /** The same demand, with each beam's shared equally among its terminals. */
+  DailyDemand sharedAmong(Sites terminals) {
+    int[] beams = terminals.beams();
+    int[] counts = new int[terminals.beamCount()];
+    Arrays.stream(beams).forEach(beam -> counts[beam]++);
+    return new DailyDemand(
+        slots,
+        slot ->
+            ListedDemand.asking(
+                beams.length, i -> i, i -> byBeam.get(slot)[beams[i]] / counts[beams[i]]),
+        terminals);
+  }
+
+  private double[] sums(TerminalDemand demand) {
+    double[] sums = new double[sites.beamCount()];
+    for (int i = 0; i < demand.size(); i++) {
+      sums[sites.beams()[demand.terminal(i)]] += demand.mbps(i);
+    }
+    return sums;
   }
 
   private int busiest() {
@@ -99,23 +158,44 @@ record DailyDemand(List<String> slots, List<double[]> byBeam) {
     return total(busiest());
   }
 
-  /** The slots, with the demand as it is. */
-  List<Slot> asListed() {
-    return slots(mbps -> LinkSizing.digits(mbps, DIGITS));
+  /** The busiest slot alone. */
+  DailyDemand busiestOnly() {
+    int busiest = busiest();
+    return new DailyDemand(List.of(slots.get(busiest)), slot -> bySite.apply(busiest), sites);
   }
 
-  /** The slots, with so much demand in the busiest, to 1 kbit/s for each beam. */
-  List<Slot> scaledTo(double peakMbps) {
+  /**
+   * The draft with this demand.
+   *
+   * @param peakMbps what the busiest slot is to ask for; null to leave the figures as they are
+   */
+  ScenarioDraft putInto(ScenarioDraft draft, ScenarioSpec.DemandBy by, @Nullable Double peakMbps) {
     double peak = peak();
-    return slots(weight -> Math.rint(weight / peak * peakMbps * 1000) / 1000);
-  }
-
-  private List<Slot> slots(DoubleUnaryOperator mbps) {
-    return IntStream.range(0, slots.size())
-        .mapToObj(
-            slot ->
-                new Slot(
-                    slots.get(slot), Arrays.stream(byBeam.get(slot)).map(mbps).boxed().toList()))
-        .toList();
+    // Scaled figures are rounded to 1 kbit/s for a beam, and to 1 bit/s for a terminal.
+    double steps = by == ScenarioSpec.DemandBy.BEAM ? 1e3 : 1e6;
+    DoubleUnaryOperator scaled =
+        mbps -> peakMbps == null ? mbps : Math.rint(mbps / peak * peakMbps * steps) / steps;
+    List<Slot> sums = new ArrayList<>();
+    Map<String, TerminalDemand> byTerminal = new LinkedHashMap<>();
+    for (String name : slots) {
+      DoubleStream mbps;
+      if (by == ScenarioSpec.DemandBy.BEAM) {
+        mbps =
+            Arrays.stream(byBeam.get(sums.size()))
+                .map(scaled)
+                .map(sum -> LinkSizing.digits(sum, DIGITS));
+      } else {
+        TerminalDemand given = bySite.apply(sums.size());
+        TerminalDemand own =
+            peakMbps == null
+                ? given
+                : ListedDemand.asking(
+                    given.size(), given::terminal, i -> scaled.applyAsDouble(given.mbps(i)));
+        byTerminal.put(name, own);
+        mbps = Arrays.stream(sums(own));
+      }
+      sums.add(new Slot(name, mbps.boxed().toList()));
+    }
+    return draft.withDemand(sums, byTerminal);
   }
 }

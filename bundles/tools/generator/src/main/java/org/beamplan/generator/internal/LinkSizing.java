@@ -9,10 +9,11 @@ import org.beamplan.api.scenario.Link;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Terminal;
 
-/** Sizes the antenna, the TWTAs and the terminals so that beams meet and links close. */
+/** The link budget from which the reflector, the TWTAs and the terminals are sized. */
 final class LinkSizing {
   static final double LOSS_DB = 3;
   static final double USUAL_G_OVER_T_DB_K = 17;
+  static final double LARGEST_FLOWN_M = 25;
   static final Drive CONVENTIONAL = new Drive(-3, 2);
 
   /** Neighbouring beams of a 10 dB taper then cross some 2 dB below their peaks. */
@@ -22,6 +23,13 @@ final class LinkSizing {
    * C/N of the median terminal: about the C/I of four colours, so that both power and band matter.
    */
   private static final double TARGET_CN_DB = 12;
+
+  /**
+   * Among uneven beams, all but this share of the terminals get at least {@link #WEAKEST_CN_DB}.
+   */
+  private static final double WEAKEST_SHARE = 0.01;
+
+  private static final double WEAKEST_CN_DB = 4;
 
   /** The back-off of a typical tube at the conventional point. */
   private static final double BACK_OFF_DB = 5;
@@ -33,32 +41,44 @@ final class LinkSizing {
 
   private final double neededDbW;
 
-  /** For a scenario with the usual terminals, in which a TWTA has so many carriers. */
-  LinkSizing(Scenario scenario, Antenna.Gains gains, double carriersPerTwta) {
-    Link link = scenario.link();
+  /**
+   * Finds the power that the conventional plan needs.
+   *
+   * @param uneven whether the beams differ in size, so that the weakest terminals count too
+   */
+  LinkSizing(ScenarioDraft draft, Antenna.Gains gains, boolean uneven) {
+    Scenario scenario = draft.scenario();
     double[] channelsDb =
         IntStream.range(0, scenario.terminals().size())
-            .mapToDouble(
-                index -> {
-                  Terminal terminal = scenario.terminals().get(index);
-                  double pathLossDb =
-                      2
-                          * db(
-                              4
-                                  * Math.PI
-                                  * link.sight(terminal.position()).rangeM()
-                                  / link.wavelengthM());
-                  return db(gains.linear(terminal.beam(), index)) - pathLossDb;
-                })
+            .mapToDouble(terminal -> channelDb(draft, gains, terminal))
             .sorted()
             .toArray();
+    double medianDb = channelsDb[channelsDb.length / 2];
+    double weakDb = channelsDb[(int) (WEAKEST_SHARE * channelsDb.length)];
+    double channelDb =
+        uneven ? Math.min(medianDb, weakDb + TARGET_CN_DB - WEAKEST_CN_DB) : medianDb;
     double cnPerWattDb =
-        channelsDb[channelsDb.length / 2]
+        channelDb
             + USUAL_G_OVER_T_DB_K
             - LOSS_DB
             + BOLTZMANN_DB
             - db(scenario.band().chunkRateMBaud() * 1e6);
+    int chunksPerBeam = scenario.band().chunks() / scenario.colours();
+    double carriersPerTwta =
+        (double) chunksPerBeam * scenario.beams().size() / scenario.twtas().size();
     neededDbW = TARGET_CN_DB - cnPerWattDb + db(carriersPerTwta) + BACK_OFF_DB;
+  }
+
+  /** The gain less the path loss, and what the terminal's own G/T has over the usual one. */
+  private static double channelDb(ScenarioDraft draft, Antenna.Gains gains, int index) {
+    Link link = draft.scenario().link();
+    Terminal terminal = draft.scenario().terminals().get(index);
+    double pathLossDb =
+        2 * db(4 * Math.PI * link.sight(terminal.position()).rangeM() / link.wavelengthM());
+    double gOverTDbK = draft.details().terminalGOverTDbK().getOrDefault(index, USUAL_G_OVER_T_DB_K);
+    return db(gains.linear(terminal.beam(), index))
+        - pathLossDb
+        + (gOverTDbK - USUAL_G_OVER_T_DB_K);
   }
 
   static double diameterM(Link link, double spacing) {

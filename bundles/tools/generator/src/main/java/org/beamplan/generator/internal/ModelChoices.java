@@ -1,5 +1,9 @@
 package org.beamplan.generator.internal;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Inputs;
 import org.beamplan.api.Option;
@@ -29,30 +34,21 @@ final class ModelChoices {
 
   private final Map<PluginKind, InstalledPlugin> plugins = new EnumMap<>(PluginKind.class);
   private final List<OptionSetting> settings = new ArrayList<>();
+  private final List<OptionSetting> given = new ArrayList<>();
   private final Path directory;
 
-  ModelChoices(InitOptions blueprint, PluginCatalog catalog, Path directory) {
+  ModelChoices(ScenarioSpec spec, PluginCatalog catalog, Path directory) {
     this.directory = directory;
     FileProblems problems = new FileProblems();
-    List<OptionSetting> given = new ArrayList<>();
-    blueprint.sets.forEach(text -> problems.attempt(() -> given.add(parse(text))));
-    if (blueprint.traffic != null) {
+    spec.settings().forEach(text -> problems.attempt(() -> given.add(parse(text))));
+    String traffic = spec.demand().model();
+    if (traffic != null) {
       given.add(
           OptionSetting.of(
-              "traffic.type",
-              blueprint.traffic,
-              OptionSetting.Source.COMMAND,
-              "--traffic",
-              directory));
+              "traffic.type", traffic, OptionSetting.Source.COMMAND, "--traffic", directory));
     }
     for (PluginKind kind : KINDS) {
-      problems.attempt(
-          () ->
-              choose(
-                  kind,
-                  given.stream().filter(setting -> setting.kind() == kind).toList(),
-                  catalog,
-                  problems));
+      problems.attempt(() -> choose(kind, catalog, problems));
     }
     problems.throwIfAny();
   }
@@ -72,10 +68,9 @@ final class ModelChoices {
         key, text.substring(key.length() + 1), OptionSetting.Source.COMMAND, place, directory);
   }
 
-  private void choose(
-      PluginKind kind, List<OptionSetting> given, PluginCatalog catalog, FileProblems problems) {
+  private void choose(PluginKind kind, PluginCatalog catalog, FileProblems problems) {
     InstalledPlugin plugin =
-        given.stream()
+        setByUser(kind)
             .filter(setting -> setting.option().equals(OptionSetting.TYPE))
             .reduce((earlier, later) -> later)
             .map(type -> catalog.get(kind, type.text(), type.place()))
@@ -95,7 +90,7 @@ final class ModelChoices {
             OptionSetting.Source.SCENARIO,
             "init",
             directory));
-    for (OptionSetting setting : given) {
+    for (OptionSetting setting : setByUser(kind).toList()) {
       if (setting.id() != null && !plugin.id().equals(setting.id())) {
         problems.add(
             setting.place(),
@@ -119,7 +114,10 @@ final class ModelChoices {
     return Objects.requireNonNull(plugins.get(kind));
   }
 
-  /** Gives an option a value, if the plug-in has it. What the user set wins. */
+  /**
+   * Gives an option a value, if the plug-in has it. It replaces an earlier proposal, but not what
+   * the user set.
+   */
   void propose(PluginKind kind, String option, double value) {
     if (option(kind, option).isPresent()) {
       settings.add(
@@ -132,6 +130,21 @@ final class ModelChoices {
               "init",
               directory));
     }
+  }
+
+  /** The place of the first option of this kind that the user set. */
+  Optional<String> firstSet(PluginKind kind) {
+    return setByUser(kind).map(OptionSetting::place).findFirst();
+  }
+
+  /** Whether the plug-in has the option, and the user left it to {@code init}. */
+  boolean isOpen(PluginKind kind, String option) {
+    return option(kind, option).isPresent()
+        && setByUser(kind).noneMatch(setting -> setting.option().equals(option));
+  }
+
+  private Stream<OptionSetting> setByUser(PluginKind kind) {
+    return given.stream().filter(setting -> setting.kind() == kind);
   }
 
   private Optional<Option<?>> option(PluginKind kind, String name) {
@@ -167,17 +180,47 @@ final class ModelChoices {
               .orElse(setting.text());
       sections
           .computeIfAbsent(setting.kind(), unused -> new LinkedHashMap<>())
-          .put(
-              setting.option(),
-              value instanceof Path path ? from(folder, directory.resolve(path)) : value);
+          .put(setting.option(), value instanceof Path path ? asSeenFrom(folder, path) : value);
     }
     return sections;
   }
 
-  /** A file in the folder moves with it; any other is named in full. */
-  private static String from(Path folder, Path file) {
-    Path home = folder.toAbsolutePath().normalize();
-    Path path = file.toAbsolutePath().normalize();
-    return (path.startsWith(home) && !path.equals(home) ? home.relativize(path) : path).toString();
+  /**
+   * The user's path, for a scenario in the folder. A relative path stays relative, so that the
+   * scenario can be moved together with the file. So does any path into the folder.
+   */
+  private String asSeenFrom(Path folder, Path given) {
+    Path home = withoutLinks(folder);
+    Path file = withoutLinks(directory.resolve(given));
+    if (!Objects.equals(home.getRoot(), file.getRoot())
+        || (given.isAbsolute() && !file.startsWith(home))) {
+      return directory.resolve(given).toString();
+    }
+    return file.equals(home)
+        ? "."
+        : home.relativize(file).toString().replace(File.separatorChar, '/');
+  }
+
+  /** The system follows a link before it applies "..", so relative paths need the real folders. */
+  private static Path withoutLinks(Path path) {
+    Path absolute = path.toAbsolutePath();
+    for (Path folder = absolute; folder != null; folder = folder.getParent()) {
+      if (Files.isDirectory(folder)) {
+        Path real = realPath(folder);
+        int names = absolute.getNameCount();
+        return folder.getNameCount() == names
+            ? real
+            : real.resolve(absolute.subpath(folder.getNameCount(), names)).normalize();
+      }
+    }
+    return absolute.normalize();
+  }
+
+  private static Path realPath(Path folder) {
+    try {
+      return folder.toRealPath();
+    } catch (IOException e) {
+      throw new UncheckedIOException(folder + ": cannot be read", e);
+    }
   }
 }

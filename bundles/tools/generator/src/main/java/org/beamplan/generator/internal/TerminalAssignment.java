@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beamplan.api.model.Antenna;
@@ -15,13 +16,16 @@ import org.beamplan.api.scenario.Terminal;
 final class TerminalAssignment {
   private TerminalAssignment() {}
 
-  /** Each terminal in the beam with the most gain towards it. One that none reaches stays put. */
-  static List<Terminal> strongest(Scenario scenario, Antenna.Gains gains) {
+  /** Each movable terminal in the beam with the most gain towards it, if any beam reaches it. */
+  static List<Terminal> strongest(Scenario scenario, Antenna.Gains gains, IntPredicate movable) {
     return IntStream.range(0, scenario.terminals().size())
         .parallel()
         .mapToObj(
             index -> {
               Terminal terminal = scenario.terminals().get(index);
+              if (!movable.test(index)) {
+                return terminal;
+              }
               int best = terminal.beam();
               double most = gains.linear(best, index);
               for (int beam = 0; beam < scenario.beams().size(); beam++) {
@@ -37,12 +41,15 @@ final class TerminalAssignment {
   }
 
   /**
-   * The terminals, followed by one at the centre of each beam that has none to take its capacity
-   * from.
+   * The terminals, followed by one at the centre of each beam that has none. With demand by beam, a
+   * beam needs a terminal at which its capacity is computed.
    */
-  static List<Terminal> withStandIns(Scenario scenario, List<String> warnings) {
+  static List<Terminal> withStandIns(Scenario scenario) {
     List<Terminal> terminals = new ArrayList<>(scenario.terminals());
     Set<Integer> served = terminals.stream().map(Terminal::beam).collect(Collectors.toSet());
+    if (served.size() == scenario.beams().size()) {
+      return scenario.terminals();
+    }
     Set<String> ids = new HashSet<>(terminals.stream().map(Terminal::id).toList());
     for (int index = 0; index < scenario.beams().size(); index++) {
       if (!served.contains(index)) {
@@ -53,15 +60,6 @@ final class TerminalAssignment {
         }
         terminals.add(new Terminal(id, index, beam.centre()));
       }
-    }
-    int added = terminals.size() - scenario.terminals().size();
-    if (added > 0) {
-      warnings.add(
-          "beams that serve none of the listed terminals ("
-              + added
-              + ") get one at their centre, such as '"
-              + terminals.get(terminals.size() - 1).id()
-              + "', and no demand");
     }
     return terminals;
   }

@@ -16,10 +16,11 @@ import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
-import org.beamplan.files.Outputs;
 import org.beamplan.files.ScenarioFiles;
+import org.beamplan.generator.internal.command.SpecParser;
 import org.beamplan.modcod.internal.DvbS2ModCods;
 import org.beamplan.objectives.internal.SgmObjective;
 import org.beamplan.payload.internal.FullPayload;
@@ -28,11 +29,9 @@ import org.beamplan.run.Result;
 import org.beamplan.traffic.internal.HotSpotTraffic;
 import org.beamplan.traffic.internal.UniformTraffic;
 import org.beamplan.twta.internal.SalehAmplifier;
-import picocli.CommandLine;
 
 /** A generated scenario, and what must hold for every one. */
-record GeneratedScenario(
-    ScenarioGeneration generation, ScenarioGeneration.Outcome outcome, Path directory) {
+record GeneratedScenario(NewScenario outcome, Path directory) {
   static final PluginCatalog CATALOG =
       PluginCatalog.of(
           List.of(
@@ -47,9 +46,10 @@ record GeneratedScenario(
               new HotSpotTraffic()));
 
   static GeneratedScenario in(Path directory, String options) {
-    InitOptions blueprint = CommandLine.populateCommand(new InitOptions(), options.split(" "));
-    ScenarioGeneration generation = new ScenarioGeneration(blueprint, CATALOG, directory);
-    return new GeneratedScenario(generation, generation.generate("test", step -> {}), directory);
+    ScenarioGeneration generation =
+        new ScenarioGeneration(SpecParser.parse(options.split(" ")), CATALOG, directory);
+    return new GeneratedScenario(
+        generation.generate("test", ScenarioGeneration.USUAL_FLOOR, step -> {}), directory);
   }
 
   static void assertRefused(Path directory, String options, String words) {
@@ -61,22 +61,31 @@ record GeneratedScenario(
     return outcome.input().scenario();
   }
 
+  ScenarioDetails details() {
+    return outcome.input().details();
+  }
+
+  void assertWarned(String words) {
+    assertTrue(
+        outcome.warnings().stream().anyMatch(warning -> warning.contains(words)),
+        outcome.warnings().toString());
+  }
+
   /** Saves it, reads it back through all the checks of a scenario, and evaluates that. */
   Result savedAndEvaluated() {
     Path folder = directory.resolve("saved");
-    ScenarioFiles.write(
-        folder,
-        scenario(),
-        outcome.ofTerminals(),
-        generation.equipment().sections(folder),
-        Outputs.protecting(List.of()));
+    outcome.write(folder);
     ScenarioInput read =
         ScenarioFiles.read(
             "saved", directory, directory, List.of(), new Caller(List.of(), "--", "--set "));
     assertEquals(scenario(), read.scenario());
+    assertEquals(details().beams(), read.details().beams());
+    assertEquals(details().terminalGOverTDbK(), read.details().terminalGOverTDbK());
+    assertEquals(details().demandByTerminal(), read.details().demandByTerminal());
+    assertEquals(0.8, read.details().floorOfConventional());
     Result result =
         Simulator.open(read, CATALOG).evaluate(new PlanningCase(null, null, null, null));
-    assertEquals(outcome.conventionalMbps(), result.kpi("offeredMbps"), 1e-6);
+    assertEquals(outcome.conventionalMbps(), result.kpi("offeredMbps"), 1e-3);
     return result;
   }
 

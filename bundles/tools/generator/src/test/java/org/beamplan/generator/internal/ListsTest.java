@@ -19,6 +19,11 @@ import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
+import org.beamplan.engine.Caller;
+import org.beamplan.engine.ScenarioDetails.BeamDetails;
+import org.beamplan.engine.ScenarioInput;
+import org.beamplan.engine.Simulator;
+import org.beamplan.files.ScenarioFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +46,12 @@ class ListsTest {
         Path.of(System.getProperty("beamplan.root"), "../shared/data/layout76/beams_ka.csv");
     assumeTrue(Files.exists(file), "the public 76-beam layout is absent");
     Files.copy(file, directory.resolve("b.csv"));
-    Scenario scenario = GeneratedScenario.in(directory, "--satellite 9 --beam-list b.csv").sound();
+    GeneratedScenario generated =
+        GeneratedScenario.in(directory, "--satellite 9 --beam-list b.csv");
+    Scenario scenario = generated.sound();
+    assertEquals(
+        Files.readAllLines(file).stream().skip(1).map(line -> line.split(",", -1)[3]).toList(),
+        generated.details().beams().stream().map(BeamDetails::gateway).toList());
     assertEquals(76, scenario.beams().size());
     assertEquals(4, scenario.colours());
     assertEquals("4", scenario.beams().get(3).id());
@@ -84,7 +94,7 @@ class ListsTest {
     write(
         "t.csv",
         "Name,Lat,Lon,Altitude,Demand (Mbps)\n=a,-17,178,-3,10.5\nb,-16,176,20,4\nc,-17,179.5,0,7\n");
-    GeneratedScenario generated = GeneratedScenario.in(directory, BOTH);
+    GeneratedScenario generated = GeneratedScenario.in(directory, BOTH + " --slots 24");
     generated.savedAndEvaluated();
     Scenario scenario = generated.scenario();
     assertEquals(List.of(0, 0, 1, 2), scenario.terminals().stream().map(Terminal::beam).toList());
@@ -118,7 +128,7 @@ class ListsTest {
   void warnsInsteadOfCarryingAnAmbiguousNumberOver() throws IOException {
     write("b.csv", BEAMS);
     write("t.csv", "lat;lon;altitude_m;demand\n-17,5;177;1.200;100\n");
-    ScenarioGeneration.Outcome outcome = GeneratedScenario.in(directory, BOTH).outcome();
+    NewScenario outcome = GeneratedScenario.in(directory, BOTH).outcome();
     assertEquals(List.of(), outcome.ofTerminals().headers());
     assertTrue(outcome.warnings().get(0).contains("altitude_m: '1.200' is ambiguous"));
   }
@@ -133,6 +143,25 @@ class ListsTest {
             directory, BOTH + " --set antenna.type=gain-table --set antenna.file=g.csv");
     generated.savedAndEvaluated();
     assertEquals(List.of(3.0, 1.0, 2.0), generated.scenario().busiestSlot().requestedMbps());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void namesAModelsFileSoThatBothCanBeMoved(boolean throughALink) throws IOException {
+    Path home = Files.createDirectories(directory.resolve("old/deep"));
+    write("old/b.csv", "id,lat,lon\nwest,-17,177\n");
+    write("old/t.csv", "id,lat,lon,demand\na,-17,177,100\n");
+    write("old/g.csv", "terminal,west\na,50\n");
+    Path folder = throughALink ? Files.createSymbolicLink(directory.resolve("link"), home) : home;
+    GeneratedScenario.in(
+            directory.resolve("old"),
+            BOTH + " --set antenna.type=gain-table --set antenna.file=g.csv")
+        .outcome()
+        .write(folder);
+    Files.move(directory.resolve("old"), directory.resolve("new"));
+    ScenarioInput moved =
+        ScenarioFiles.read("new/deep", directory, directory, List.of(), Caller.PROGRAM);
+    assertEquals(1, Simulator.open(moved, GeneratedScenario.CATALOG).scenario().beams().size());
   }
 
   @ParameterizedTest

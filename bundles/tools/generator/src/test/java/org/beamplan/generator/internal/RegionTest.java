@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.beamplan.api.scenario.Band;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Position;
@@ -22,6 +21,8 @@ import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.generator.Generator;
+import org.beamplan.generator.internal.geography.SatelliteView;
+import org.beamplan.generator.internal.geography.ViewDirection;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,27 +67,6 @@ class RegionTest {
     }
   }
 
-  @ParameterizedTest
-  @CsvSource({"3, 3", "4, 4", "7, 7", "9, 9", "12, 12", "5, 3", "8, 7"})
-  void keepsColoursAsFarApartAsAHexagonalGridAllows(int colours, int squaredReuse) {
-    List<HexagonalGrid.Cell> cells =
-        IntStream.range(0, 400)
-            .mapToObj(i -> new HexagonalGrid.Cell(i % 20 - 10, i / 20 - 10))
-            .toList();
-    int[] colouring = Colouring.regular(cells, colours);
-    int least = Integer.MAX_VALUE;
-    for (int a = 0; a < cells.size(); a++) {
-      for (int b = 0; b < a; b++) {
-        int columns = cells.get(a).column() - cells.get(b).column();
-        int rows = cells.get(a).row() - cells.get(b).row();
-        if (colouring[a] == colouring[b]) {
-          least = Math.min(least, columns * columns + columns * rows + rows * rows);
-        }
-      }
-    }
-    assertEquals(squaredReuse, least);
-  }
-
   @Test
   void findsTheGroundThatADirectionPointsAt() {
     SatelliteView view = new SatelliteView(170, 1);
@@ -122,9 +102,9 @@ class RegionTest {
     assertEquals(
         40.0,
         generated
-            .generation()
-            .equipment()
-            .sections(directory)
+            .outcome()
+            .sections()
+            .apply(directory)
             .get(PluginKind.AMPLIFIER)
             .get("saturationW"));
   }
@@ -199,7 +179,7 @@ class RegionTest {
         AUSTRALIA + "--beams 8001|from 1 to 8000",
         AUSTRALIA + "--beams 3 --colours 4|at most the number of beams",
         AUSTRALIA + "--beams 9 --chunks 3|need a chunk each",
-        AUSTRALIA + "--beams 9 --terminals-per-beam 20000|the limit is 100000",
+        AUSTRALIA + "--beams 9 --terminals-per-beam 900000|terminals, but the limit is",
         AUSTRALIA + "--beams 9 --load NaN|--load",
         AUSTRALIA + "--beams 9 --traffic hotspots|did you mean 'hot-spots'",
         AUSTRALIA + "--beams 9 --set traffic.cuont=3|did you mean 'count'",

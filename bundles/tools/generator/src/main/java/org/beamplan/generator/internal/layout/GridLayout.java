@@ -1,14 +1,18 @@
-package org.beamplan.generator.internal;
+package org.beamplan.generator.internal.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Position;
+import org.beamplan.generator.internal.geography.SatelliteView;
+import org.beamplan.generator.internal.geography.ViewDirection;
+import org.beamplan.generator.internal.lists.ListIds;
 
 /** Lays exactly so many beams over a cloud of points, as small as will still cover it. */
-final class GridLayout {
+public final class GridLayout {
   /** Beams this close need a reflector of some 80 m at 20 GHz. */
   static final double LEAST_SPACING = Math.toRadians(0.01);
 
@@ -17,6 +21,9 @@ final class GridLayout {
 
   private static final int HALVINGS = 14;
 
+  /** Of more points, an even selection is enough to place the grid. */
+  private static final int MOST_POINTS = 250_000;
+
   private final SatelliteView view;
   private final List<ViewDirection> points;
   private final int beams;
@@ -24,13 +31,19 @@ final class GridLayout {
   private final ViewDirection middle;
 
   /**
+   * A grid to be laid over the positions.
+   *
    * @param coverage the part of the points that must lie in a beam's cell
    */
-  GridLayout(SatelliteView view, List<Position> positions, int beams, double coverage) {
+  public GridLayout(SatelliteView view, List<Position> positions, int beams, double coverage) {
     this.view = view;
     this.beams = beams;
     this.coverage = coverage;
-    points = positions.stream().map(view::aim).toList();
+    int count = Math.min(positions.size(), MOST_POINTS);
+    points =
+        IntStream.range(0, count)
+            .mapToObj(i -> view.aim(positions.get((int) ((long) i * positions.size() / count))))
+            .toList();
     middle = ViewDirection.mean(points);
   }
 
@@ -39,8 +52,8 @@ final class GridLayout {
    *
    * @param finestDeg beams come closer than this only where they would otherwise be empty
    */
-  BeamLayout fit(int colours, double finestDeg) {
-    // Where the grid lies matters for a few beams, and evens out for many.
+  public BeamLayout fit(ReusePattern pattern, double finestDeg) {
+    // With few beams, shifting the grid changes the fit much, so more shifts are tried.
     int shifts = beams <= 30 ? 4 : beams <= 300 ? 2 : 1;
     double finest = Math.max(LEAST_SPACING, Math.toRadians(finestDeg));
     Shift best = new Shift(0, 0);
@@ -64,7 +77,7 @@ final class GridLayout {
               + (beams == 1 ? " beam" : " beams")
               + " would be under 0.01° wide here, which no antenna can form; ask for fewer, or cover more ground");
     }
-    return layout(lattice(best, spacing), colours);
+    return layout(lattice(best, spacing), pattern);
   }
 
   private record Shift(double columns, double rows) {}
@@ -96,7 +109,7 @@ final class GridLayout {
         >= coverage * points.size();
   }
 
-  private BeamLayout layout(HexagonalGrid lattice, int colours) {
+  private BeamLayout layout(HexagonalGrid lattice, ReusePattern pattern) {
     List<Map.Entry<HexagonalGrid.Cell, List<ViewDirection>>> chosen =
         new ArrayList<>(lattice.fill(points).subList(0, beams));
     chosen.sort(
@@ -104,7 +117,8 @@ final class GridLayout {
             Comparator.comparingInt(HexagonalGrid.Cell::row)
                 .reversed()
                 .thenComparingInt(HexagonalGrid.Cell::column)));
-    int[] colouring = Colouring.regular(chosen.stream().map(Map.Entry::getKey).toList(), colours);
+    int[] colouring =
+        Colouring.regular(chosen.stream().map(Map.Entry::getKey).toList(), pattern.colours());
     SatelliteView horizon = new SatelliteView(view.satelliteLongitudeDeg(), -1);
     List<BeamLayout.Spot> spots = new ArrayList<>();
     for (int beam = 0; beam < beams; beam++) {
@@ -115,15 +129,8 @@ final class GridLayout {
       // A cell on the Earth's limb may have its centre in space.
       Position centre = view.ground(aim).orElse(anchor);
       spots.add(
-          new BeamLayout.Spot(
-              BeamLayout.id('B', beam, beams),
-              centre,
-              anchor,
-              colouring[beam],
-              null,
-              1,
-              Integer.MAX_VALUE));
+          BeamLayout.Spot.of(ListIds.numbered('B', beam, beams), centre, anchor, colouring[beam]));
     }
-    return new BeamLayout(spots, lattice.spacing());
+    return new BeamLayout(spots, pattern, lattice.spacing(), List.of());
   }
 }

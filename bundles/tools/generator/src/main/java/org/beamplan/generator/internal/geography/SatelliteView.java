@@ -1,24 +1,25 @@
-package org.beamplan.generator.internal;
+package org.beamplan.generator.internal.geography;
 
 import java.util.Optional;
 import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Sight;
 
 /** The Earth as the satellite sees it, down to a least elevation. */
-record SatelliteView(double satelliteLongitudeDeg, double minElevationDeg) {
+public record SatelliteView(double satelliteLongitudeDeg, double minElevationDeg) {
   /** Files hold five decimals, about a metre. */
   private static final double STEPS_PER_DEGREE = 1e5;
 
   /** The same meridian, from −180 up to 180. */
-  static double wrap(double longitudeDeg) {
+  public static double wrap(double longitudeDeg) {
     return longitudeDeg - 360 * Math.floor((longitudeDeg + 180) / 360);
   }
 
-  Sight sight(Position position) {
+  private Sight sight(Position position) {
     return Sight.of(satelliteLongitudeDeg, position);
   }
 
-  ViewDirection aim(Position position) {
+  /** The direction in which the satellite sees the position. */
+  public ViewDirection aim(Position position) {
     return ViewDirection.of(sight(position));
   }
 
@@ -29,7 +30,7 @@ record SatelliteView(double satelliteLongitudeDeg, double minElevationDeg) {
   /**
    * Where the direction meets the ellipsoid, unless it misses or the satellite is too low there.
    */
-  Optional<Position> ground(ViewDirection aim) {
+  public Optional<Position> ground(ViewDirection aim) {
     // Stretching the polar axis makes the ellipsoid a sphere; the range solves a quadratic.
     double stretch = 1 / (1 - Sight.FLATTENING);
     double down = Math.sqrt(1 - aim.east() * aim.east() - aim.north() * aim.north());
@@ -51,7 +52,8 @@ record SatelliteView(double satelliteLongitudeDeg, double minElevationDeg) {
         .filter(this::sees);
   }
 
-  static double rounded(double degrees) {
+  /** The angle as files hold it. */
+  public static double rounded(double degrees) {
     return Math.round(degrees * STEPS_PER_DEGREE) / STEPS_PER_DEGREE;
   }
 }

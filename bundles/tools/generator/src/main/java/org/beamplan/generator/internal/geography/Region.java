@@ -1,7 +1,8 @@
-package org.beamplan.generator.internal;
+package org.beamplan.generator.internal.geography;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.beamplan.api.InputException;
@@ -9,15 +10,17 @@ import org.beamplan.api.scenario.Position;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
 
 /**
  * The ground to be served: polygons with x as longitude and y as latitude. A polygon's longitudes
  * run on past 180°, so none has a seam.
  */
-final class Region {
+public final class Region {
   private static final int MOST_TRIES_PER_SAMPLE = 200;
 
   /** Steps of Roberts's sequence, which fills a cube evenly: powers of the root of x⁴ = x + 1. */
@@ -28,7 +31,7 @@ final class Region {
   private final String place;
   private final List<Part> parts;
 
-  private record Part(Envelope box, IndexedPointInAreaLocator locator) {
+  private record Part(Polygon polygon, Envelope box, IndexedPointInAreaLocator locator) {
     boolean contains(Position position) {
       double x =
           box.getMinX() + 180 + SatelliteView.wrap(position.longitudeDeg() - box.getMinX() - 180);
@@ -53,8 +56,8 @@ final class Region {
     }
   }
 
-  /** Points spread evenly over what the satellite sees, and the part of the region that is. */
-  record Samples(List<Position> positions, double visibleShare) {}
+  /** Points spread evenly over what the satellite sees, and its share of the region. */
+  public record Samples(List<Position> positions, double visibleShare) {}
 
   Region(String place, List<Polygon> polygons) {
     this.place = place;
@@ -63,7 +66,10 @@ final class Region {
             .filter(polygon -> polygon.getEnvelopeInternal().getArea() > 0)
             .map(
                 polygon ->
-                    new Part(polygon.getEnvelopeInternal(), new IndexedPointInAreaLocator(polygon)))
+                    new Part(
+                        polygon,
+                        polygon.getEnvelopeInternal(),
+                        new IndexedPointInAreaLocator(polygon)))
             .toList();
     if (parts.isEmpty()) {
       throw new InputException(place, "the region has no area");
@@ -71,7 +77,7 @@ final class Region {
   }
 
   /** From {@code westDeg} eastwards to {@code eastDeg}, across the 180° meridian if need be. */
-  static Region box(double southDeg, double northDeg, double westDeg, double eastDeg) {
+  public static Region box(double southDeg, double northDeg, double westDeg, double eastDeg) {
     Envelope box =
         new Envelope(westDeg, eastDeg < westDeg ? eastDeg + 360 : eastDeg, southDeg, northDeg);
     return new Region(
@@ -79,16 +85,40 @@ final class Region {
         box.getArea() > 0 ? List.of((Polygon) new GeometryFactory().toGeometry(box)) : List.of());
   }
 
-  boolean contains(Position position) {
+  /** Whether the position lies in the region. */
+  public boolean contains(Position position) {
     return parts.stream().anyMatch(part -> part.contains(position));
   }
 
+  /** What lies within the box, which must come from {@link #box}. */
+  public Region within(Region box) {
+    List<Polygon> pieces = new ArrayList<>();
+    for (Part part : parts) {
+      Geometry valid = GeometryFixer.fix(part.polygon());
+      for (int turns = -1; turns <= 1; turns++) {
+        Envelope window = new Envelope(box.parts.get(0).box());
+        window.translate(360.0 * turns, 0);
+        Geometry piece = valid.intersection(valid.getFactory().toGeometry(window));
+        for (int i = 0; i < piece.getNumGeometries(); i++) {
+          if (piece.getGeometryN(i) instanceof Polygon polygon && !polygon.isEmpty()) {
+            pieces.add(polygon);
+          }
+        }
+      }
+    }
+    if (pieces.isEmpty()) {
+      throw new InputException(place, "nothing of it lies within --latitude and --longitude");
+    }
+    return new Region(place, pieces);
+  }
+
   /**
-   * Up to {@code count} points. They depend on no seed, and so neither does a layout.
+   * Up to {@code count} points. They do not depend on the seed, so the layout of the beams does not
+   * either.
    *
    * @throws InputException if the satellite sees none of the region
    */
-  Samples sample(SatelliteView view, int count) {
+  public Samples sample(SatelliteView view, int count) {
     double[] areaUpTo = new double[parts.size()];
     Arrays.setAll(
         areaUpTo,
@@ -119,8 +149,15 @@ final class Region {
               "from %.1f°E the satellite is below %.1f° of elevation all over the region; try --satellite %.0f (west is negative), and check the order of latitude and longitude",
               view.satelliteLongitudeDeg(),
               view.minElevationDeg(),
-              SatelliteView.wrap(parts.get(0).box().centre().x)));
+              SatelliteView.wrap(largestBox().centre().x)));
     }
     return new Samples(seen, (double) seen.size() / inside);
+  }
+
+  private Envelope largestBox() {
+    return parts.stream()
+        .map(Part::box)
+        .max(Comparator.comparingDouble(Envelope::getArea))
+        .orElseThrow();
   }
 }

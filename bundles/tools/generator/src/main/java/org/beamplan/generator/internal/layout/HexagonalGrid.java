@@ -1,10 +1,11 @@
-package org.beamplan.generator.internal;
+package org.beamplan.generator.internal.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.beamplan.generator.internal.geography.ViewDirection;
 import org.jspecify.annotations.Nullable;
 
 /** A hexagonal grid of beam centres in the satellite's view. Rows run from west to east. */
@@ -15,7 +16,7 @@ record HexagonalGrid(ViewDirection origin, double spacing) {
   record Cell(int column, int row) {
     @Override
     public int hashCode() {
-      return column * 0x9E3779B9 + row; // A record's own hash collides all over a grid.
+      return column * 0x9E3779B9 + row; // The default hash is equal for many cells of a grid.
     }
 
     @Override

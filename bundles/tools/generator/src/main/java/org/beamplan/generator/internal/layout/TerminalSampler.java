@@ -1,4 +1,4 @@
-package org.beamplan.generator.internal;
+package org.beamplan.generator.internal.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,12 +11,15 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.files.SizeLimits;
+import org.beamplan.generator.internal.geography.SatelliteView;
+import org.beamplan.generator.internal.geography.ViewDirection;
+import org.beamplan.generator.internal.lists.ListIds;
 
 /** Draws terminals at random over the ground that each beam serves. */
-final class TerminalSampler {
+public final class TerminalSampler {
   private static final int TRIES = 400;
 
-  /** After this many misses the draw closes in on the beam's anchor. */
+  /** After this many misses, points are drawn ever closer to the beam's anchor. */
   private static final int OPEN_TRIES = 100;
 
   private final SatelliteView view;
@@ -25,7 +28,8 @@ final class TerminalSampler {
   private final List<ViewDirection> centres;
   private final double radius;
 
-  TerminalSampler(SatelliteView view, BeamLayout layout, Predicate<Position> served) {
+  /** A sampler that draws only positions that are {@code served}. */
+  public TerminalSampler(SatelliteView view, BeamLayout layout, Predicate<Position> served) {
     this.view = view;
     this.layout = layout;
     this.served = served;
@@ -34,7 +38,7 @@ final class TerminalSampler {
   }
 
   /** For each beam a number of terminals drawn from the range. */
-  List<Terminal> terminals(InitOptions.Counts range, Random random) {
+  public List<Terminal> terminals(CountRange range, Random random) {
     int[] counts =
         IntStream.range(0, centres.size())
             .map(beam -> range.least() + random.nextInt(range.most() - range.least() + 1))
@@ -48,20 +52,20 @@ final class TerminalSampler {
     List<Terminal> terminals = new ArrayList<>();
     for (int beam = 0; beam < counts.length; beam++) {
       ViewDirection centre = centres.get(beam);
-      List<ViewDirection> rivals =
+      List<ViewDirection> neighbours =
           centres.stream().filter(other -> other.squaredTo(centre) <= 4 * radius * radius).toList();
       for (int i = 0; i < counts[beam]; i++) {
         terminals.add(
             new Terminal(
-                BeamLayout.id('U', terminals.size(), (int) total),
+                ListIds.numbered('U', terminals.size(), (int) total),
                 beam,
-                draw(beam, rivals, random)));
+                draw(beam, neighbours, random)));
       }
     }
     return terminals;
   }
 
-  private Position draw(int beam, List<ViewDirection> rivals, Random random) {
+  private Position draw(int beam, List<ViewDirection> neighbours, Random random) {
     Position anchor = layout.spots().get(beam).anchor();
     ViewDirection centre = centres.get(beam);
     double reach = radius;
@@ -73,7 +77,7 @@ final class TerminalSampler {
               around.east() + reach * (2 * random.nextDouble() - 1),
               around.north() + reach * (2 * random.nextDouble() - 1));
       if (aim.squaredTo(centre) <= radius * radius
-          && rivals.get(aim.nearest(rivals)).equals(centre)) {
+          && neighbours.get(aim.nearest(neighbours)).equals(centre)) {
         Optional<Position> position = view.ground(aim).filter(served);
         if (position.isPresent()) {
           return position.get();

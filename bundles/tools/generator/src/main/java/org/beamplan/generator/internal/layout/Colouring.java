@@ -1,28 +1,17 @@
-package org.beamplan.generator.internal;
+package org.beamplan.generator.internal.layout;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.beamplan.api.InputException;
-import org.jspecify.annotations.Nullable;
+import org.beamplan.generator.internal.geography.ViewDirection;
 
 /** Reuse patterns that keep the beams of one colour apart. Every colour is used. */
 final class Colouring {
   private static final int SWEEPS = 4;
 
-  private static final int USUAL_COUNT = 4;
-
   private Colouring() {}
-
-  /** The number of colours for so many beams. */
-  static int count(@Nullable Integer asked, int beams) {
-    if (asked != null && asked > beams) {
-      throw new InputException(
-          "--colours", "must be at most the number of beams, " + beams + ", but is " + asked);
-    }
-    return asked == null ? Math.min(USUAL_COUNT, beams) : asked;
-  }
 
   /**
    * The cells of one colour form a coarser lattice, spanned by (columns, 0) and (skew, rows). Every
@@ -62,9 +51,13 @@ final class Colouring {
             .orElseThrow();
     int[] colouring =
         cells.stream().mapToInt(cell -> tile.colour(cell.column(), cell.row())).toArray();
+    return withEveryColour(colouring, colours);
+  }
+
+  /** A narrow or scattered layout can miss a colour. A beam whose own is shared then takes it. */
+  static int[] withEveryColour(int[] colouring, int colours) {
     int[] uses = new int[colours];
     Arrays.stream(colouring).forEach(colour -> uses[colour]++);
-    // A narrow or scattered layout can miss a colour; it goes to a beam whose own is shared.
     for (int colour = 0, beam = 0; colour < colours; colour++) {
       if (uses[colour] == 0) {
         while (uses[colouring[beam]] < 2) {
@@ -79,12 +72,14 @@ final class Colouring {
   }
 
   /**
-   * Colours for beams that lie anyhow. Each in turn takes the colour on which it hears the least,
-   * with interference falling as the fourth power of the angle.
+   * Colours for beams that lie on no grid. Each beam in turn takes the colour with the least
+   * interference, which is taken to fall as the fourth power of the angle.
    *
-   * @param twtas equal for beams that must differ in colour; no more beams than colours share one
+   * @param twtas equal for beams that must differ in sub-band; there are enough sub-bands for them
+   * @param polarisations by beam; -1 where it is free
    */
-  static int[] irregular(List<ViewDirection> aims, int[] twtas, int colours) {
+  static int[] irregular(
+      List<ViewDirection> aims, int[] twtas, int[] polarisations, ReusePattern pattern) {
     int[] order =
         IntStream.range(0, aims.size())
             .boxed()
@@ -97,18 +92,24 @@ final class Colouring {
     Arrays.fill(colouring, -1);
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       for (int beam : order) {
-        double[] heard = new double[colours];
+        double[] interference = new double[pattern.colours()];
+        BitSet takenSubBands = new BitSet();
         for (int other = 0; other < colouring.length; other++) {
           if (other != beam && colouring[other] >= 0) {
             double squared = aims.get(beam).squaredTo(aims.get(other)) + 1e-12;
-            heard[colouring[other]] +=
-                twtas[other] == twtas[beam] ? Double.POSITIVE_INFINITY : 1 / (squared * squared);
+            interference[colouring[other]] += 1 / (squared * squared);
+            if (twtas[other] == twtas[beam]) {
+              takenSubBands.set(pattern.subBand(colouring[other]));
+            }
           }
         }
+        int own = polarisations[beam];
         colouring[beam] =
-            IntStream.range(0, colours)
+            IntStream.range(0, pattern.colours())
+                .filter(colour -> !takenSubBands.get(pattern.subBand(colour)))
+                .filter(colour -> own < 0 || own == pattern.polarisation(colour))
                 .boxed()
-                .min(Comparator.comparingDouble(colour -> heard[colour]))
+                .min(Comparator.comparingDouble(colour -> interference[colour]))
                 .orElseThrow();
       }
     }

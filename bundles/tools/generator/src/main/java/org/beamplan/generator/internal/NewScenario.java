@@ -1,0 +1,43 @@
+package org.beamplan.generator.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.ScenarioInput;
+import org.beamplan.files.ExtraColumns;
+import org.beamplan.files.Outputs;
+import org.beamplan.files.ScenarioFiles;
+import org.beamplan.generator.internal.layout.BeamLayout;
+
+/**
+ * A generated scenario, not yet written.
+ *
+ * @param ofBeams further columns for the beam list
+ * @param ofTerminals further columns for the first terminals
+ * @param sections the models' part of a scenario.json in a given folder
+ * @param conventionalMbps what the conventional plan offers in the busiest slot
+ * @param columns what each column of the user's tables was taken as
+ */
+public record NewScenario(
+    ScenarioInput input,
+    ExtraColumns ofBeams,
+    ExtraColumns ofTerminals,
+    Function<Path, Map<PluginKind, Map<String, Object>>> sections,
+    double conventionalMbps,
+    BeamLayout layout,
+    List<String> warnings) {
+  /** Writes its four files, and returns the JSON file. */
+  public Path write(Path folder) {
+    return ScenarioFiles.write(
+        folder,
+        input.scenario(),
+        input.details(),
+        ofBeams,
+        ofTerminals,
+        "",
+        sections.apply(folder),
+        Outputs.protecting(input.inputs()));
+  }
+}

@@ -1,0 +1,168 @@
+package org.beamplan.generator.internal.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.beamplan.generator.internal.ScenarioSpec;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code init}, as the user typed them. {@link SpecParser} reads them. */
+final class InitOptions {
+  @Option(
+      names = "--satellite",
+      paramLabel = "DEG",
+      required = true,
+      description = "The orbital position, such as 140, 140E, -61 or 61W.")
+  String satellite = "";
+
+  @Option(
+      names = "--latitude",
+      paramLabel = "SOUTH,NORTH",
+      description = "The edges of a box, such as -44,-10.")
+  @Nullable String latitudes;
+
+  @Option(
+      names = "--longitude",
+      paramLabel = "WEST,EAST",
+      description = "The box's other edges, such as 112,154; 165,-170 crosses the 180th meridian.")
+  @Nullable String longitudes;
+
+  @Option(
+      names = "--region",
+      paramLabel = "FILE",
+      description = "GeoJSON polygons, in place of a box.")
+  @Nullable Path region;
+
+  @Option(
+      names = "--country",
+      paramLabel = "NAME",
+      description = "A country of the --region file, or else of the built-in outlines. Repeatable.")
+  List<String> countries = new ArrayList<>();
+
+  @Option(names = "--beams", paramLabel = "N", description = "The number of beams to lay out.")
+  @Nullable Integer beams;
+
+  @Option(
+      names = "--beam-list",
+      paramLabel = "FILE",
+      description =
+          "Your beams: latitude and longitude, and optionally id, colour, TWTA, demand and more.")
+  @Nullable Path beamList;
+
+  @Option(
+      names = "--terminal-list",
+      paramLabel = "FILE",
+      arity = "1..*",
+      description =
+          "Your terminals: latitude and longitude, and optionally id, beam, hour and demand in Mbit/s."
+              + " Of several files, each is a time slot.")
+  List<Path> terminalLists = new ArrayList<>();
+
+  @Option(
+      names = "--column",
+      paramLabel = "ROLE=HEADER",
+      description = "Says what a column of your lists is, such as demand=Load. Repeatable.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--demand-by",
+      paramLabel = "terminal|beam",
+      description =
+          "Whose demand is written; by default each terminal's if the list has an hour or slot"
+              + " column or is several files.")
+  ScenarioSpec.@Nullable DemandBy demandBy;
+
+  @Option(
+      names = "--demand-columns",
+      paramLabel = "NAME",
+      split = ",",
+      description = "The columns of your list that hold the demand of a time slot each.")
+  List<String> demandColumns = new ArrayList<>();
+
+  @Option(
+      names = "--terminals-per-beam",
+      paramLabel = "N",
+      description = "A number, or a range such as 2-30; by default 10.")
+  @Nullable String terminalsPerBeam;
+
+  @Option(
+      names = "--colours",
+      paramLabel = "N",
+      description = "The colours of the conventional reuse pattern; by default 4.")
+  @Nullable Integer colours;
+
+  @Option(
+      names = "--polarisations",
+      paramLabel = "N",
+      description = "1 or 2; with 2, each has half of the colours. By default 1, or as listed.")
+  @Nullable Integer polarisations;
+
+  @Option(
+      names = "--beams-per-twta",
+      paramLabel = "N",
+      description = "The most beams on a TWTA; by default one in each sub-band.")
+  @Nullable Integer beamsPerTwta;
+
+  @Option(
+      names = "--chunks",
+      paramLabel = "N",
+      description = "The chunks of the band; by default 4 for each colour.")
+  @Nullable Integer chunks;
+
+  @Option(
+      names = "--band-mhz",
+      paramLabel = "MHZ",
+      description = "The width of the band; by default 500.")
+  double bandMHz = 500;
+
+  @Option(
+      names = "--frequency-ghz",
+      paramLabel = "GHZ",
+      description = "The downlink frequency; by default 19.95.")
+  double frequencyGHz = 19.95;
+
+  @Option(
+      names = "--min-elevation",
+      paramLabel = "DEG",
+      description = "Ground that sees the satellite lower is left out; by default 10.")
+  double minElevationDeg = 10;
+
+  @Option(
+      names = "--traffic",
+      paramLabel = "ID",
+      description = "The traffic model; by default hot-spots.")
+  @Nullable String traffic;
+
+  @Option(
+      names = "--slots",
+      paramLabel = "N",
+      description = "The time slots of the day, named in UTC; by default 24, or as listed.")
+  @Nullable Integer slots;
+
+  @Option(
+      names = "--load",
+      paramLabel = "RATIO",
+      description =
+          "The busiest slot's demand over the conventional capacity; by default 1, or as listed.")
+  @Nullable Double load;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed for wiring, terminals and traffic; by default 1.")
+  long seed = 1;
+
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description = "The scenario's name; by default its folder's.")
+  @Nullable String name;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description =
+          "An option of the traffic, antenna, amplifier or modcod, as KIND.OPTION. Repeatable.")
+  List<String> sets = new ArrayList<>();
+}

@@ -1,0 +1,139 @@
+package org.beamplan.generator.internal.command;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.scenario.Slot;
+import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.ScenarioDetails;
+import org.beamplan.engine.ScenarioDetails.BeamDetails;
+import org.beamplan.engine.Wording;
+import org.beamplan.generator.internal.NewScenario;
+import org.beamplan.shell.TextTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code init} wrote. The components' names are the keys of {@code --json}.
+ *
+ * @param colours counted over both polarisations
+ */
+record InitSummary(
+    String scenario,
+    Path file,
+    int beams,
+    int twtas,
+    int terminals,
+    int chunks,
+    int colours,
+    int slots,
+    double beamSpacingDeg,
+    String busiestSlot,
+    double requestedMbps,
+    double conventionalMbps,
+    List<String> warnings,
+    int polarisations,
+    int gateways,
+    String demandBy) {
+  static InitSummary of(NewScenario generated, Path file, List<String> warnings) {
+    Scenario scenario = generated.input().scenario();
+    ScenarioDetails details = generated.input().details();
+    int polarisations = generated.layout().pattern().polarisations().size();
+    Slot busiest = scenario.busiestSlot();
+    return new InitSummary(
+        scenario.name(),
+        file.normalize(),
+        scenario.beams().size(),
+        scenario.twtas().size(),
+        scenario.terminals().size(),
+        scenario.band().chunks(),
+        scenario.colours() * polarisations,
+        scenario.slots().size(),
+        Math.toDegrees(generated.layout().spacing()),
+        busiest.name(),
+        busiest.totalMbps(),
+        generated.conventionalMbps(),
+        warnings,
+        polarisations,
+        (int)
+            details.beams().stream()
+                .map(BeamDetails::gateway)
+                .filter(id -> !id.isEmpty())
+                .distinct()
+                .count(),
+        details.demandByTerminal() ? "terminal" : "beam");
+  }
+
+  /** The same for people, with the folder as they typed it. */
+  String text(NewScenario generated, Path typed) {
+    Map<PluginKind, Map<String, Object>> sections =
+        generated.sections().apply(Objects.requireNonNull(file.getParent()));
+    ScenarioDetails details = generated.input().details();
+    int ownGOverT = details.terminalGOverTDbK().size();
+    TextTable table = new TextTable("ll");
+    table.row("Beams", beams + ", " + sizes(generated.layout().radii()));
+    table.row("TWTAs", Integer.toString(twtas));
+    table.row(
+        "Colours",
+        colours
+            + (polarisations == 1
+                ? ""
+                : ": " + Wording.count(colours / 2, "sub-band") + " in 2 polarisations"));
+    table.row("Chunks", Integer.toString(chunks));
+    if (gateways > 0) {
+      table.row("Gateways", gateways + "; limits.gatewayChunks would limit each");
+    }
+    table.row(
+        "Terminals",
+        Wording.format(
+            "%d, G/T %.1f dB/K%s",
+            terminals,
+            generated.input().scenario().link().terminalGOverTDbK(),
+            ownGOverT == 0 ? "" : "; " + ownGOverT + " with their own"));
+    table.row(
+        "Antenna",
+        words(sections.get(PluginKind.ANTENNA))
+            + (generated.ofBeams().headers().isEmpty()
+                ? ""
+                : "; beams.csv has each beam's own diameter"));
+    table.row("Amplifier", words(sections.get(PluginKind.AMPLIFIER)));
+    table.row(
+        "Time slots",
+        Wording.format(
+            "%d; the busiest, %s, asks for %s Gbit/s, %.0f%% of the conventional capacity",
+            slots,
+            busiestSlot,
+            Wording.gbps(requestedMbps),
+            100 * requestedMbps / conventionalMbps));
+    table.row("Demand", "by " + demandBy);
+    table.row(
+        "Floors",
+        Wording.format(
+            "each beam keeps %.0f%% of its conventional capacity, if it asks for that much",
+            100 * details.floorOfConventional()));
+    return Wording.format(
+        "Wrote %s with its beams, terminals and demand%n%n%s",
+        typed.resolve("scenario.json"), table);
+  }
+
+  private String sizes(List<Double> radii) {
+    return radii.isEmpty()
+        ? Wording.format("%.2f degrees apart", beamSpacingDeg)
+        : Wording.format(
+            "as the terminals name them, %.2f to %.2f degrees wide",
+            2 * Math.toDegrees(Collections.min(radii)), 2 * Math.toDegrees(Collections.max(radii)));
+  }
+
+  private static String words(@Nullable Map<String, Object> section) {
+    return Objects.requireNonNull(section).entrySet().stream()
+        .map(
+            entry ->
+                (entry.getKey().equals(OptionSetting.TYPE) ? "" : entry.getKey() + " ")
+                    + entry.getValue())
+        .collect(Collectors.joining(", "));
+  }
+}

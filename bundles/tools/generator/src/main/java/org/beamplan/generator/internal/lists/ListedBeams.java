@@ -1,0 +1,179 @@
+package org.beamplan.generator.internal.lists;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.beamplan.api.Column;
+import org.beamplan.api.InputException;
+import org.beamplan.api.Row;
+import org.beamplan.api.scenario.Position;
+import org.beamplan.engine.ScenarioDetails.BeamDetails;
+import org.beamplan.engine.TerminalDemand;
+import org.beamplan.files.Columns;
+import org.beamplan.files.FileProblems;
+import org.beamplan.files.Polarisations;
+import org.beamplan.files.SizeLimits;
+import org.beamplan.files.UserFiles;
+import org.beamplan.generator.internal.geography.SatelliteView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The user's list of beams.
+ *
+ * @param ids numbered ones if the list has none
+ * @param polarisations by beam; all "" if the list has none
+ * @param diametersM by the index of a beam, for those that have their own
+ * @param demand null if the list has none
+ */
+public record ListedBeams(
+    String place,
+    List<String> ids,
+    List<Entry> beams,
+    List<String> polarisations,
+    Map<Integer, Double> diametersM,
+    @Nullable ListedDemand demand) {
+  /** The part of the reflector that a beam uses, as the antenna {@code aperture} reads it. */
+  public static final Column DIAMETER = Column.optional("diameter_m");
+
+  private static final Column ID = Columns.optional(Columns.BEAM_ID);
+  private static final Column COLOUR = Columns.optional(Columns.COLOUR);
+  private static final Column TWTA = Columns.optional(Columns.TWTA);
+  private static final List<Column> COLUMNS =
+      List.of(
+          ID,
+          Columns.LATITUDE,
+          Columns.LONGITUDE,
+          COLOUR,
+          TWTA,
+          Columns.MIN_CHUNKS,
+          Columns.MAX_CHUNKS,
+          Columns.MIN_MBPS,
+          Columns.POLARISATION,
+          Columns.GATEWAY,
+          Columns.POOL,
+          DIAMETER);
+
+  /** A row of the list. A text is "" where the list has no such column. */
+  public record Entry(
+      int line,
+      Position centre,
+      String colour,
+      String twta,
+      int minChunks,
+      int maxChunks,
+      BeamDetails details) {}
+
+  /**
+   * Reads the list.
+   *
+   * @param demandColumns the headers that hold a slot each, if the user names them
+   */
+  public static ListedBeams read(
+      UserFiles files, Path file, List<String> demandColumns, SatelliteView view) {
+    RowReader reader = new RowReader(files.name(file), view);
+    DemandCells cells = new DemandCells(files, file, demandColumns);
+    FileProblems problems = new FileProblems();
+    problems.attempt(() -> cells.readRows(COLUMNS, reader::add));
+    reader.polarisations.check(problems);
+    problems.throwIfAny();
+    cells.readSlotColumns(COLUMNS);
+    List<double[]> rows = cells.rows();
+    int count = reader.beams.size();
+    List<TerminalDemand> bySlot =
+        IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).length)
+            .mapToObj(
+                slot -> ListedDemand.asking(count, beam -> beam, beam -> rows.get(beam)[slot]))
+            .toList();
+    return new ListedBeams(
+        reader.place,
+        reader.ids.get(0).isEmpty()
+            ? IntStream.range(0, count).mapToObj(i -> ListIds.numbered('B', i, count)).toList()
+            : reader.ids,
+        reader.beams,
+        reader.polarisations.names(),
+        reader.diametersM,
+        rows.isEmpty() ? null : new ListedDemand(reader.place, cells.slots(), bySlot));
+  }
+
+  private static final class RowReader {
+    private final String place;
+    private final SatelliteView view;
+    private final List<String> ids = new ArrayList<>();
+    private final List<Entry> beams = new ArrayList<>();
+    private final Map<Integer, Double> diametersM = new HashMap<>();
+    private final Polarisations polarisations;
+    private final Map<String, Integer> lineOfId = new HashMap<>();
+    private final Map<List<String>, Integer> lineOfTwtaAndColour = new HashMap<>();
+    private final Map<Column, Boolean> givenInFirstRow = new HashMap<>();
+
+    RowReader(String place, SatelliteView view) {
+      this.place = place;
+      this.view = view;
+      polarisations = new Polarisations(place);
+    }
+
+    void add(Row row) {
+      if (beams.size() == SizeLimits.BEAMS) {
+        throw new InputException(place, "has more than the limit of " + SizeLimits.BEAMS + " rows");
+      }
+      String id = inAllRowsOrNone(row, ID, "an id");
+      Integer sameId = id.isEmpty() ? null : lineOfId.putIfAbsent(id, row.line());
+      if (sameId != null) {
+        row.reject(ID, "'" + id + "' is also the id in row " + sameId);
+      }
+      Position centre = Columns.visiblePosition(row, view.satelliteLongitudeDeg());
+      String colour = inAllRowsOrNone(row, COLOUR, "a colour");
+      String twta = inAllRowsOrNone(row, TWTA, "a TWTA");
+      Integer sameColour =
+          colour.isEmpty() || twta.isEmpty()
+              ? null
+              : lineOfTwtaAndColour.putIfAbsent(List.of(twta, colour), row.line());
+      if (sameColour != null) {
+        row.reject(
+            COLOUR,
+            "TWTA '"
+                + twta
+                + "' already has a beam of colour "
+                + colour
+                + ", in row "
+                + sameColour);
+      }
+      int least = row.has(Columns.MIN_CHUNKS) ? row.integer(Columns.MIN_CHUNKS) : 1;
+      int most = row.has(Columns.MAX_CHUNKS) ? row.integer(Columns.MAX_CHUNKS) : Integer.MAX_VALUE;
+      if (least < 0 || least > most) {
+        row.reject(
+            least < 0 ? Columns.MIN_CHUNKS : Columns.MAX_CHUNKS,
+            "min_chunks must be from 0 to max_chunks");
+      }
+      if (row.has(DIAMETER)) {
+        double diameterM = row.number(DIAMETER);
+        if (diameterM <= 0 || diameterM > 1000) {
+          row.reject(DIAMETER, "must be above 0 and at most 1000 m, but is " + row.text(DIAMETER));
+        }
+        diametersM.put(beams.size(), diameterM);
+      }
+      ids.add(id);
+      beams.add(new Entry(row.line(), centre, colour, twta, least, most, details(row)));
+    }
+
+    private BeamDetails details(Row row) {
+      polarisations.add(row);
+      return new BeamDetails(
+          Columns.minMbps(row),
+          "",
+          row.has(Columns.GATEWAY) ? row.text(Columns.GATEWAY) : "",
+          row.has(Columns.POOL) ? row.text(Columns.POOL) : "");
+    }
+
+    private String inAllRowsOrNone(Row row, Column column, String what) {
+      boolean given = row.has(column);
+      if (givenInFirstRow.computeIfAbsent(column, unused -> given) != given) {
+        row.reject(column, "give " + what + " in every row or in none");
+      }
+      return given ? row.text(column) : "";
+    }
+  }
+}
