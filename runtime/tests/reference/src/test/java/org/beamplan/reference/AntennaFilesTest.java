@@ -40,9 +40,21 @@ class AntennaFilesTest {
   }
 
   @Test
+  void aBeamsOwnDiameterWinsOverTheOption() {
+    double[] smaller = sandbox.terminals("0,13", "0,14").gainsDbi("antenna.diameterM=1.6");
+    String header = "beam,twta,colour,latitude_deg,longitude_deg,diameter_m";
+    sandbox.file("beams.csv", header, "A,T1,0,0,13,1.6");
+    assertArrayEquals(smaller, sandbox.gainsDbi("formatVersion=2"), 1e-12);
+    sandbox.file("beams.csv", header, "A,T1,0,0,13,");
+    assertEquals(54.289953, sandbox.gainsDbi("formatVersion=2")[0], 1e-4);
+    sandbox.file("beams.csv", header, "A,T1,0,0,13,0");
+    ClassPathEngine.assertRefused(() -> sandbox.open("formatVersion=2"), "diameter_m", "above 0");
+  }
+
+  @Test
   void aTableNamesWhatIsWrongWithIt() {
     sandbox.model("antenna", "'type': 'gain-table', 'file': 'gains.csv'").terminals("0,13", "0,14");
-    sandbox.file("gains.csv", "terminal,A", "u0,NaN", "u0,50", "u7,50", "u1,150000");
+    sandbox.file("gains.csv", "terminal,A", "u0,high", "u0,50", "u7,50", "u1,150000");
     ClassPathEngine.assertRefused(
         sandbox::open,
         "row 2, column A",
@@ -122,14 +134,14 @@ class AntennaFilesTest {
   @ParameterizedTest
   @CsvSource({
     "0 10 40|0 14 4O|2 10 44|2 14 50, line 2: the gain must be a number",
-    "0 10 40|0 14 4d|2 10 44|2 14 5-0, line 4: the gain must be a number",
+    "0 10 40|0 14 4d|2 10 44|2 14 5-0, line 2: the gain must be a number",
     "0 10 40|0 14|2 10 44|2 14 50, line 2: expected 3 values",
     "O 10 40|0 14 42|2 10 44|2 14 50, line 1: the latitude",
     "0 10 40|0 14 42|120 10 44|2 14 50, line 3: the latitude",
     "0 10 40|0 NaN 42|2 10 44|2 14 50, line 2: the longitude",
     "0 10 40|0 14 42|2 10 44|2 14 1e5, line 4: a gain must be at most 100 dBi",
     "0 10 40|0 14 42|2 10 44|2 14 50|0 10 41, line 5: line 1 gives this point another gain",
-    "lat lon gain (linear)|0 10 40|0 14 42|2 10 44|2 14 50, line 1: the gains are said to be linear",
+    "lat lon gain (linear)|0 10 40|0 14 42|2 10 44|2 14 50, line 1: 'gain (linear)' says that the values are linear",
     "0 10 40|0 14 42, is no grid",
     "only a title, is no grid"
   })

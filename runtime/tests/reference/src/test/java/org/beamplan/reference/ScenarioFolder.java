@@ -1,5 +1,9 @@
 package org.beamplan.reference;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -9,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.beamplan.api.InputException;
+import org.beamplan.api.Problem;
 import org.beamplan.api.model.ModCod;
 import org.beamplan.api.model.ModCodSet;
 import org.beamplan.api.model.OperatingPoint;
@@ -86,6 +92,29 @@ final class ScenarioFolder {
     return simulation.explain(
         new PlanningCase(null, null, null, null),
         IntStream.range(0, simulation.scenario().terminals().size()).boxed().toList());
+  }
+
+  /** What the readers of the scenario's and the models' files warn of. */
+  List<String> warnings(String... sets) {
+    ScenarioInput input = ClassPathEngine.read(write(), sets);
+    Simulator.open(input, ClassPathEngine.CATALOG);
+    return input.inputs().warnings();
+  }
+
+  void assertOneWarning(String... parts) {
+    assertOne(warnings(), parts);
+  }
+
+  void assertOneError(String... parts) {
+    List<Problem> problems = assertThrows(InputException.class, this::open).problems();
+    assertOne(problems.stream().map(Problem::toString).toList(), parts);
+  }
+
+  private static void assertOne(List<String> messages, String... parts) {
+    assertEquals(1, messages.size(), messages.toString());
+    for (String part : parts) {
+      assertTrue(messages.get(0).contains(part), "expected '" + part + "' in: " + messages);
+    }
   }
 
   double[] gainsDbi(String... sets) {

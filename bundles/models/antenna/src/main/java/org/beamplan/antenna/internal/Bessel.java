@@ -2,7 +2,7 @@ package org.beamplan.antenna.internal;
 
 /** Bessel functions of the first kind and low order, good to about 1e-12. */
 final class Bessel {
-  /** Here the series' cancellation and the expansion's smallest term are about equal. */
+  /** Below this the power series is more accurate, and above it the asymptotic expansion. */
   private static final double SERIES_LIMIT = 12;
 
   private static final double NEGLIGIBLE = 1e-15;

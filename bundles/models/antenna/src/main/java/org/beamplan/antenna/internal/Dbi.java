@@ -2,7 +2,7 @@ package org.beamplan.antenna.internal;
 
 /** Gains as users' files give them. */
 final class Dbi {
-  /** No satellite antenna comes near this; a larger value is a ratio or a fill value. */
+  /** No satellite antenna comes near this gain, so a larger value cannot be in dBi. */
   static final double MOST = 100;
 
   private static final double NEPERS_PER_DB = Math.log(10) / 10;
@@ -16,6 +16,6 @@ final class Dbi {
   static String tooHigh(double gainDbi) {
     return "a gain must be at most 100 dBi, but is "
         + gainDbi
-        + "; give gains in dB, not as ratios";
+        + "; give gains in dB and not as ratios, or name a fill value with antenna.fillValue";
   }
 }

@@ -12,17 +12,17 @@ import org.beamplan.api.scenario.Link;
 /**
  * One beam's gain on a grid of latitudes and longitudes, which need not be evenly spaced.
  *
- * <p>Longitudes are counted from the satellite's. That puts the seam on the far side of the Earth,
- * so the 180° meridian is no special case.
+ * <p>Longitudes are counted from the satellite's. They then jump by 360° on the far side of the
+ * Earth, so the 180° meridian is no special case.
  */
 final class GainGrid {
   /** Coordinates that agree to about a centimetre are the same grid line. */
   private static final double STEPS_PER_DEG = 1e7;
 
-  /** A wider gap is the rest of the globe between a far-side grid's two edges, and no cell. */
+  /** A grid on the far side of the Earth is cut in two. The gap between its halves is no cell. */
   private static final double WIDEST_CELL_DEG = 180;
 
-  /** Scattered points would make a grid with the square of their number of nodes. */
+  /** Refuses scattered points: n of them would need a grid of n² nodes. */
   private static final int MOST_NODES_PER_LINE = 10;
 
   private final double[] latitudesDeg;
@@ -98,7 +98,8 @@ final class GainGrid {
     if (!Double.isNaN(gainDbi)) {
       return gainDbi;
     }
-    // Right on a NaN, all other corners weigh nothing. Round coordinates often fall there.
+    // Exactly on a NaN, the other corners have a weight of 0. Round coordinates often fall there,
+    // so the neighbours on opposite sides are used.
     double northward =
         across(latitudesDeg, site.latitudeDeg(), deg -> bilinear(new Site(deg, site.eastDeg())));
     double eastward =

@@ -1,14 +1,17 @@
 package org.beamplan.antenna.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Problem;
 import org.beamplan.api.Settings;
 import org.beamplan.api.model.Antenna;
 import org.beamplan.api.scenario.Link;
+import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Terminal;
 import org.osgi.service.component.annotations.Component;
@@ -36,57 +39,72 @@ public final class GainGridAntenna implements Antenna {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(GridFiles.FILES, UNCOVERED);
+    return List.of(GridFiles.FILES, UNCOVERED, FillValues.OPTION);
   }
 
   @Override
   public Gains gains(Scenario scenario, Settings settings) {
     Link link = scenario.link();
     List<Path> files = GridFiles.of(scenario.beams(), settings);
-    GainGrid[] grids = new GainGrid[files.size()];
-    List<Problem> problems = new ArrayList<>();
-    for (int beam = 0; beam < grids.length; beam++) {
-      Path file = files.get(beam);
-      try {
-        grids[beam] = new GainGrid(GridLines.read(file, settings.inputs()), link, file);
-      } catch (InputException e) {
-        problems.addAll(e.problems());
+    GainGrid[] grids = read(files, link, settings);
+    double[] latitudesDeg = new double[scenario.terminals().size()];
+    double[] eastDeg = new double[latitudesDeg.length];
+    boolean refuse = settings.get(UNCOVERED).equals("refuse");
+    IntStream.Builder uncovered = IntStream.builder();
+    for (int index = 0; index < latitudesDeg.length; index++) {
+      Terminal terminal = scenario.terminals().get(index);
+      Position position = terminal.position();
+      GainGrid.Site site = GainGrid.Site.of(position.latitudeDeg(), position.longitudeDeg(), link);
+      latitudesDeg[index] = site.latitudeDeg();
+      eastDeg[index] = site.eastDeg();
+      if (refuse && Double.isNaN(grids[terminal.beam()].gainDbi(site))) {
+        uncovered.add(index);
       }
     }
-    GainGrid.Site[] sites =
-        scenario.terminals().stream()
-            .map(Terminal::position)
-            .map(at -> GainGrid.Site.of(at.latitudeDeg(), at.longitudeDeg(), link))
-            .toArray(GainGrid.Site[]::new);
-    if (settings.get(UNCOVERED).equals("refuse")) {
-      for (int index = 0; index < sites.length; index++) {
-        Terminal terminal = scenario.terminals().get(index);
-        GainGrid own = grids[terminal.beam()];
-        if (own != null && Double.isNaN(own.gainDbi(sites[index]))) {
-          problems.add(uncovered(scenario, terminal, files.get(terminal.beam())));
-        }
-      }
-    }
-    if (!problems.isEmpty()) {
-      throw new InputException(problems);
-    }
+    requireNone(uncovered.build().toArray(), scenario, files);
     return (beam, terminal) -> {
-      double gainDbi = grids[beam].gainDbi(sites[terminal]);
+      double gainDbi =
+          grids[beam].gainDbi(new GainGrid.Site(latitudesDeg[terminal], eastDeg[terminal]));
       return Double.isNaN(gainDbi) ? 0 : Dbi.linear(gainDbi);
     };
   }
 
-  private static Problem uncovered(Scenario scenario, Terminal terminal, Path file) {
-    return new Problem(
-        file.toString(),
+  /** The files usually come from one program, so what is wrong with all of them is said once. */
+  private static GainGrid[] read(List<Path> files, Link link, Settings settings) {
+    GainGrid[] grids = new GainGrid[files.size()];
+    CountedProblems errors = new CountedProblems("file");
+    CountedProblems warnings = new CountedProblems("file");
+    for (int beam = 0; beam < grids.length; beam++) {
+      Path file = files.get(beam);
+      Consumer<String> warn = text -> warnings.add(new Problem(file.toString(), text));
+      try {
+        grids[beam] = new GainGrid(GridLines.read(file, settings, warn), link, file);
+      } catch (InputException e) {
+        e.problems().forEach(errors::add);
+      }
+    }
+    errors.throwIfAny();
+    warnings.problems().forEach(each -> settings.inputs().warn(each.place(), each.cause()));
+    return grids;
+  }
+
+  private static void requireNone(int[] uncovered, Scenario scenario, List<Path> files) {
+    if (uncovered.length == 0) {
+      return;
+    }
+    Terminal first = scenario.terminals().get(uncovered[0]);
+    int[] others = Arrays.copyOfRange(uncovered, 1, uncovered.length);
+    throw new InputException(
+        files.get(first.beam()).toString(),
         "terminal '"
-            + terminal.id()
+            + first.id()
             + "' at latitude "
-            + terminal.position().latitudeDeg()
+            + first.position().latitudeDeg()
             + ", longitude "
-            + terminal.position().longitudeDeg()
+            + first.position().longitudeDeg()
             + " is outside the coverage of its beam '"
-            + scenario.beams().get(terminal.beam()).id()
-            + "'; give it another beam, or set antenna.uncovered=no-service");
+            + scenario.beams().get(first.beam()).id()
+            + (others.length == 0 ? "'" : "' (likewise " + TerminalIds.of(scenario, others) + ")")
+            + "; give it another beam, or set antenna.uncovered=no-service");
   }
 }

@@ -4,75 +4,74 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringTokenizer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
-import org.beamplan.api.Inputs;
 import org.beamplan.api.Problem;
+import org.beamplan.api.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses the lines of a gain grid: latitude, longitude and gain, apart by blanks, commas or
- * semicolons. A header may give another order. Titles and '#' comments are skipped.
+ * Parses the lines of a gain grid: latitude, longitude and gain, separated by blanks, commas or
+ * semicolons. The text above the first line of data goes to a {@link GridHeader}.
  */
 final class GridLines {
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[^,]+(,\\d[^,]*)?");
-  private static final Pattern NO_GAIN = Pattern.compile("(?i)[+-]?nan|-inf(inity)?|#?n/?a|");
-  private static final Pattern NOT_DB =
-      Pattern.compile("(?i)gain[ _(\\[]*lin(ear)?[)\\]]?( |$)(?!pol)");
-  private static final int MOST_PROBLEMS = 20;
+
+  /** A lowest value that lies this far below all others is more likely a fill than a gain. */
+  private static final double SUSPECT_GAP_DB = 30;
 
   private final Path file;
+  private final Consumer<String> warn;
+  private final GridHeader header;
+  private final FillValues fills;
   private final List<Node> nodes = new ArrayList<>();
-  private final List<Problem> problems = new ArrayList<>();
-  private Layout header = Layout.PLAIN;
-  private @Nullable Layout layout;
-
-  /** Which cell holds what. */
-  private record Layout(int latitude, int longitude, int gain, int cells) {
-    static final Layout PLAIN = new Layout(0, 1, 2, 3);
-
-    /** The layout of data lines with this many cells, which keeps the header's order. */
-    Layout fit(int count) {
-      if (count == cells && gain >= 0) {
-        return this;
-      }
-      return latitude < longitude ? PLAIN : new Layout(1, 0, 2, 3);
-    }
-  }
+  private final CountedProblems problems = new CountedProblems("line");
+  private GridHeader.@Nullable Layout layout;
+  private double undeclaredFill = Double.NaN;
 
   /** One line; its gain is NaN outside the coverage. */
   record Node(int line, double latitudeDeg, double longitudeDeg, double gainDbi) {}
 
-  private GridLines(Path file) {
+  private GridLines(Path file, Settings settings, Consumer<String> warn) {
     this.file = file;
+    this.warn = warn;
+    header = new GridHeader(file, warn);
+    fills = new FillValues(settings);
   }
 
-  static List<Node> read(Path file, Inputs inputs) {
-    GridLines lines = new GridLines(file);
-    inputs.lines(file, lines::accept);
-    if (!lines.problems.isEmpty()) {
-      throw new InputException(lines.problems);
-    }
+  /** Reads one file. What is doubtful in it goes to {@code warn}. */
+  static List<Node> read(Path file, Settings settings, Consumer<String> warn) {
+    GridLines lines = new GridLines(file, settings, warn);
+    settings.inputs().lines(file, lines::accept);
+    lines.problems.throwIfAny();
+    lines.warnOfValues();
     return lines.nodes;
   }
 
   private void accept(String text, int line) {
     String content = text.replace("\"", "").strip();
-    if (content.isEmpty() || problems.size() >= MOST_PROBLEMS) {
+    if (content.isEmpty()) {
       return;
+    } else if (content.startsWith("++++") || content.startsWith("Field data in cuts")) {
+      throw new InputException(
+          file.toString(),
+          "is in the GRASP format, which is not read; export lines of latitude, longitude and"
+              + " gain in dBi");
     }
     boolean comment = content.startsWith("#") || content.startsWith("%");
-    String[] cells = split(comment ? content.substring(1).strip() : content);
+    String bare = comment ? content.substring(1).strip() : content;
+    String[] cells = split(bare);
     if (comment || cells.length == 0 || (layout == null && isText(cells))) {
       if (layout == null) {
-        readHeader(cells, line);
+        header.read(bare, cells, line);
+        fills.readTitle(bare);
       }
     } else if (!cells[0].isEmpty() || !String.join("", cells).isEmpty()) {
       if (layout == null) {
-        layout = header.fit(cells.length);
+        layout = header.layout(cells.length);
       }
       readNode(cells, layout, line);
     }
@@ -98,7 +97,7 @@ final class GridLines {
     return decimalCommas ? words(content.replace(',', '.')) : stripped(content.split(",", -1));
   }
 
-  /** A set of patterns has millions of lines, so the usual ones meet no regular expression. */
+  /** Uses no regular expression, because a set of patterns has millions of lines. */
   private static String[] words(String content) {
     StringTokenizer tokens = new StringTokenizer(content);
     String[] words = new String[tokens.countTokens()];
@@ -110,62 +109,79 @@ final class GridLines {
     return Arrays.stream(cells).map(String::strip).toArray(String[]::new);
   }
 
-  private void readHeader(String[] cells, int line) {
-    // Blanks also set a unit apart from its name, as in "lat (deg)".
-    List<String> names =
-        Arrays.stream(cells)
-            .map(cell -> cell.toLowerCase(Locale.ROOT))
-            .filter(name -> !name.matches("[(\\[].*[)\\]]"))
-            .toList();
-    int latitude = indexOf(names, "lat");
-    int longitude = Math.max(indexOf(names, "lon"), indexOf(names, "lng"));
-    int gain = indexOf(names, "gain");
-    if (latitude < 0 || longitude < 0) {
-      return;
-    }
-    if (NOT_DB.matcher(String.join(" ", cells)).find()) {
-      note(line, "the gains are said to be linear; give them in dBi");
-    }
-    // A title may name the three among other words, which only the first data line can reveal.
-    header =
-        new Layout(
-            latitude, longitude, names.size() == 3 ? 3 - latitude - longitude : gain, names.size());
-  }
-
-  private static int indexOf(List<String> names, String prefix) {
-    return IntStream.range(0, names.size())
-        .filter(cell -> names.get(cell).startsWith(prefix))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  private void readNode(String[] cells, Layout order, int line) {
-    if (cells.length != order.cells()) {
+  private void readNode(String[] cells, GridHeader.Layout columns, int line) {
+    if (cells.length != columns.cells()) {
       note(
+          "cells",
           line,
-          "expected "
-              + order.cells()
-              + " values (latitude, longitude, gain), found "
-              + cells.length);
+          () ->
+              "expected "
+                  + columns.cells()
+                  + " values (latitude, longitude, gain), found "
+                  + cells.length);
       return;
     }
-    double latitudeDeg = number(cells[order.latitude()]);
-    double longitudeDeg = number(cells[order.longitude()]);
-    double gainDbi = number(cells[order.gain()]);
+    String latitude = cells[columns.latitude().cell()];
+    String longitude = cells[columns.longitude().cell()];
+    String gain = cells[columns.gain()];
+    double latitudeDeg = number(latitude) * columns.latitude().scale();
+    double longitudeDeg = number(longitude) * columns.longitude().scale();
+    double value = number(gain);
+    double gainDbi = withoutFill(value);
     if (!(Math.abs(latitudeDeg) <= 90)) {
-      note(line, "the latitude must be from -90 to 90, but is '" + cells[order.latitude()] + "'");
+      note(
+          "latitude",
+          line,
+          () -> "the latitude must be from -90 to 90, but is " + GainLabels.quoted(latitude));
     } else if (!(Math.abs(longitudeDeg) <= 360)) {
       note(
+          "longitude",
           line,
-          "the longitude must be from -360 to 360, but is '" + cells[order.longitude()] + "'");
-    } else if (Double.isNaN(gainDbi) && !meansNoGain(cells[order.gain()])) {
-      note(line, "the gain must be a number in dBi or NaN, but is '" + cells[order.gain()] + "'");
+          () -> "the longitude must be from -360 to 360, but is " + GainLabels.quoted(longitude));
+    } else if (Double.isNaN(value) && !FillValues.isWord(gain)) {
+      note(
+          "gain",
+          line,
+          () -> "the gain must be a number in dBi or NaN, but is " + GainLabels.quoted(gain));
     } else if (gainDbi > Dbi.MOST) {
-      note(line, Dbi.tooHigh(gainDbi));
+      note("high gain", line, () -> Dbi.tooHigh(gainDbi));
     } else {
-      nodes.add(
-          new Node(
-              line, latitudeDeg, longitudeDeg, Double.isFinite(gainDbi) ? gainDbi : Double.NaN));
+      nodes.add(new Node(line, latitudeDeg, longitudeDeg, gainDbi));
+    }
+  }
+
+  /** The value, or NaN if it is a fill. */
+  private double withoutFill(double value) {
+    if (value == undeclaredFill || fills.isDeclared(value)) {
+      return Double.NaN;
+    } else if (FillValues.isUsual(value)) {
+      undeclaredFill = value;
+      return Double.NaN;
+    }
+    return value;
+  }
+
+  private void warnOfValues() {
+    if (!Double.isNaN(undeclaredFill)) {
+      String fill = FillValues.plain(undeclaredFill);
+      warn.accept(
+          fill
+              + " is taken as a fill value and not as a gain; antenna.fillValue="
+              + fill
+              + " confirms this");
+    }
+    double[] gains = nodes.stream().mapToDouble(Node::gainDbi).filter(Double::isFinite).toArray();
+    double lowest = Arrays.stream(gains).min().orElse(Double.NaN);
+    double next = Arrays.stream(gains).filter(gain -> gain > lowest).min().orElse(Double.NaN);
+    if (Arrays.stream(gains).max().orElse(Double.NaN) <= 0 && !Double.isNaN(next)) {
+      warn.accept(
+          "no gain is above 0 dBi; if the pattern is relative to its peak, add the peak gain");
+    } else if (next - lowest >= SUSPECT_GAP_DB) {
+      String fill = FillValues.plain(lowest);
+      warn.accept(
+          fill
+              + " is taken as a gain, though it lies far below all others; if it is a fill value, set antenna.fillValue="
+              + fill);
     }
   }
 
@@ -183,11 +199,7 @@ final class GridLines {
     }
   }
 
-  private static boolean meansNoGain(String cell) {
-    return cell.equalsIgnoreCase("nan") || NO_GAIN.matcher(cell).matches();
-  }
-
-  private void note(int line, String cause) {
-    problems.add(new Problem(file + ", line " + line, cause));
+  private void note(String kind, int line, Supplier<String> cause) {
+    problems.add(kind, () -> new Problem(file + ", line " + line, cause.get()));
   }
 }

@@ -17,7 +17,7 @@ final class TaperedField {
   private final int pieces;
   private final double[] coefficients;
 
-  /** A field that is quick up to {@code usualU}, and right beyond it too. */
+  /** Tabulates F up to {@code usualU}. Values beyond that are computed when they are asked for. */
   TaperedField(double edgeTaperDb, double usualU) {
     double edge = Math.pow(10, -edgeTaperDb / 20);
     pedestalWeight = 4 * edge / (1 + edge);
