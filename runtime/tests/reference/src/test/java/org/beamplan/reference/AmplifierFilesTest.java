@@ -46,6 +46,7 @@ class AmplifierFilesTest {
   @CsvSource({
     "'input_db,output_db,phase_deg', 1, 0, 1, 0, 0",
     "'Pin (dBm),Pout (dBm),Phase (deg)', 1, -12.5, 1, 50, 170",
+    "'Input Power (dBm),Output Power (dBW),Output Phase (deg)', 1, 3, 1, 20, 0",
     "'ibo_db,obo_db,phase_deg', -1, 0, -1, 0, 0",
     "'IBO,OBO,Phase', 1, 0, 1, 0, -30",
     "'ibo_db,obo_db,phase_deg', 1, 0, -1, 0, 0"
@@ -94,6 +95,14 @@ class AmplifierFilesTest {
     return new double[] {
       point.driveDb(), point.profile(), point.oboDb(), point.cimDb(), point.dcW()
     };
+  }
+
+  @Test
+  void aCurveWithoutPhasesHasNoPhaseShiftAndAWarning() {
+    List<OperatingPoint> expected = sandbox.points("full", "amplifier.alphaPhi=0");
+    measured("pin_dbm,pout_dbm", row -> row[0] + "," + row[1]);
+    assertClose(expected, sandbox.points("full"), 0.05);
+    sandbox.assertOneWarning("tube.csv", "no phase shift");
   }
 
   @Test
@@ -171,7 +180,10 @@ class AmplifierFilesTest {
           measured: input_db,output_db,phase_deg|-9,-4,0|0,NaN,5|3,-1,6: row 3, column output_db
           measured: input_db,output_db,phase_deg|-9,6,0|0,0,5|3,-4,6: not gains
           measured: input,output,phase|0.1,0.2,0|1,1,5|2,0.8,6: not amplitudes
-          measured: input_db,output_db|-9,-4|0,0|3,-1: phase_deg
+          measured: Pin (W),Pout (W),phase_deg|0.1,20,0|1,100,5|2,80,6: cannot be converted
+          measured: pin_db,pout_db,AM/PM (deg/dB)|-9,-4,0|0,0,5|3,-1,6: deg/dB
+          table: drive (dBm),profile,obo_db,cim_db,dc_w|-3,2,4,12,25: dBm
+          table: drive_db,profile,obo_db,cim_db,dc (dBW)|-3,2,4,12,25: dBW
           measured: x,output_db,phase_deg|-9,-4,0|0,0,5|3,-1,6: input_db
           table: drive_db,profile,obo_db,cim_db,dc_w|-3,2,-4,12,25: back-off is positive
           table: drive_db,profile,obo_db,cim_db,dc_w|-3,2,4,12,-25: row 2, column dc_w

@@ -68,6 +68,15 @@ class RainTest {
   }
 
   @Test
+  void aColumnsUnitIsRefusedOrWarnedOf() {
+    sandbox.file("terminals.csv", HEADER + ",Rain rate (mm/year),rain_height_km", "a,A,51,0,300,3");
+    sandbox.assertOneError("mm/year");
+    sandbox.file(
+        "terminals.csv", HEADER + ",rain_rate_mm_h,rain_height_km,altitude", "a,A,51,0,30,3,5");
+    sandbox.assertOneWarning("altitude", "km");
+  }
+
+  @Test
   void whatIsMissingOrOutOfRangeIsNamed() {
     ClassPathEngine.assertRefused(
         this::budgets, "'u0'", "propagation.rainRateMmH", "rain_height_km");

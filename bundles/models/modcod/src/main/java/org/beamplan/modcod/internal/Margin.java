@@ -5,7 +5,7 @@ import org.beamplan.api.Settings;
 import org.beamplan.api.model.ModCod;
 import org.beamplan.api.model.ModCodSet;
 
-/** The user's allowance for what a real receiver loses against an ideal one. */
+/** Adds the user's margin to the thresholds, since a real receiver needs more than an ideal one. */
 final class Margin {
   private Margin() {}
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
@@ -23,6 +24,7 @@ public final class TableModCods implements ModCodSet {
   private static final Column EFFICIENCY =
       Column.required("efficiency", "spectral_efficiency", "bits_per_symbol");
   private static final Column THRESHOLD = Column.required("esn0_db", "esn0", "threshold_db");
+  private static final Pattern PER_HERTZ = Pattern.compile("(?i)hz");
 
   @Override
   public String id() {
@@ -46,7 +48,19 @@ public final class TableModCods implements ModCodSet {
     Path file = settings.get(FILE);
     settings
         .inputs()
-        .table(file, List.of(NAME, EFFICIENCY, THRESHOLD), row -> modCods.add(read(row, lines)));
+        .table(
+            file,
+            List.of(NAME, EFFICIENCY, THRESHOLD),
+            row -> {
+              if (modCods.isEmpty() && PER_HERTZ.matcher(row.unit(EFFICIENCY)).find()) {
+                settings
+                    .inputs()
+                    .warn(
+                        file.toString(),
+                        "the efficiency is per Hz, but is read as bits per symbol; if the figures include a roll-off, multiply them by 1 + that roll-off");
+              }
+              modCods.add(read(row, lines));
+            });
     if (modCods.isEmpty()) {
       throw new InputException(file.toString(), "has no ModCod");
     }
@@ -54,7 +68,8 @@ public final class TableModCods implements ModCodSet {
   }
 
   private static ModCod read(Row row, Map<String, Integer> lines) {
-    ModCod modCod = new ModCod(row.text(NAME), row.number(EFFICIENCY), row.number(THRESHOLD));
+    ModCod modCod =
+        new ModCod(row.text(NAME), row.number(EFFICIENCY, "bit/symbol"), row.number(THRESHOLD));
     Integer earlier = lines.putIfAbsent(modCod.name(), row.line());
     if (earlier != null) {
       row.reject(NAME, "ModCod '" + modCod.name() + "' is already in row " + earlier);

@@ -20,23 +20,28 @@ import org.beamplan.api.scenario.Scenario;
  * @param rainRateMmH exceeded for 0.01 % of an average year
  */
 record Climate(double rainRateMmH, double rainHeightKm, double altitudeKm) {
+  private static final double MOST_RATE_MM_H = 500;
+  private static final double MOST_HEIGHT_KM = 10;
+  private static final double LEAST_ALTITUDE_KM = -0.5;
+  private static final double MOST_ALTITUDE_KM = 9;
+
   static final Option<Double> RAIN_RATE =
       Option.number("rainRateMmH", "Rain rate exceeded for 0.01 % of the year (ITU-R P.837)")
           .unit("mm/h")
           .atLeast(0)
-          .atMost(500)
+          .atMost(MOST_RATE_MM_H)
           .optional();
   static final Option<Double> RAIN_HEIGHT =
       Option.number("rainHeightKm", "Rain height above sea level (ITU-R P.839)")
           .unit("km")
           .atLeast(0)
-          .atMost(10)
+          .atMost(MOST_HEIGHT_KM)
           .optional();
   static final Option<Double> ALTITUDE =
       Option.number("altitudeKm", "Height of the terminals above sea level")
           .unit("km")
-          .atLeast(-0.5)
-          .atMost(9)
+          .atLeast(LEAST_ALTITUDE_KM)
+          .atMost(MOST_ALTITUDE_KM)
           .byDefault(0.0);
 
   private static final Column RATE_COLUMN =
@@ -57,7 +62,18 @@ record Climate(double rainRateMmH, double rainHeightKm, double altitudeKm) {
         .inputs()
         .terminals(
             List.of(RATE_COLUMN, HEIGHT_COLUMN, ALTITUDE_COLUMN),
-            (row, terminal) -> climates.set(terminal, common.with(row)));
+            (row, terminal) -> {
+              if (terminal == 0
+                  && row.hasColumn(ALTITUDE_COLUMN)
+                  && row.unit(ALTITUDE_COLUMN).isEmpty()) {
+                settings
+                    .inputs()
+                    .warn(
+                        scenario.name() + ", terminals",
+                        "the altitude has no unit and is read as km; call the column altitude_km or altitude_m");
+              }
+              climates.set(terminal, common.with(row));
+            });
     List<Problem> problems = new ArrayList<>();
     lacking(scenario, climates, Climate::rainRateMmH, RATE_COLUMN, RAIN_RATE)
         .ifPresent(cause -> problems.addAll(settings.error(RAIN_RATE, cause).problems()));
@@ -69,24 +85,29 @@ record Climate(double rainRateMmH, double rainHeightKm, double altitudeKm) {
     return climates;
   }
 
+  /** This climate with the row's cells. Rows that change nothing share one object. */
   private Climate with(Row row) {
-    return new Climate(
-        cell(row, RATE_COLUMN, RAIN_RATE, rainRateMmH),
-        cell(row, HEIGHT_COLUMN, RAIN_HEIGHT, rainHeightKm),
-        cell(row, ALTITUDE_COLUMN, ALTITUDE, altitudeKm));
+    Climate own =
+        new Climate(
+            cell(row, RATE_COLUMN, 0, MOST_RATE_MM_H, "mm/h", rainRateMmH),
+            cell(row, HEIGHT_COLUMN, 0, MOST_HEIGHT_KM, "km", rainHeightKm),
+            cell(row, ALTITUDE_COLUMN, LEAST_ALTITUDE_KM, MOST_ALTITUDE_KM, "km", altitudeKm));
+    return own.equals(this) ? this : own;
   }
 
-  /** The cell, held to the option's bounds, or the fallback for a blank. */
-  private static double cell(Row row, Column column, Option<Double> option, double fallback) {
+  /** The cell's number, or the fallback if it is blank. */
+  private static double cell(
+      Row row, Column column, double least, double most, String unit, double fallback) {
     if (!row.has(column)) {
       return fallback;
     }
-    try {
-      return option.parse(Double.toString(row.number(column)), column.name());
-    } catch (InputException e) {
-      row.reject(column, e.problems().get(0).cause());
-      return fallback;
+    double value = row.number(column);
+    if (value < least || value > most) {
+      row.reject(
+          column,
+          "must be from " + least + " to " + most + " " + unit + ", but is " + value + " " + unit);
     }
+    return value;
   }
 
   private static Optional<String> lacking(

@@ -12,7 +12,7 @@ import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.osgi.service.component.annotations.Component;
 
-/** Every terminal at the rain fade that it exceeds only outside the chosen availability. */
+/** Gives each terminal the worst rain fade that it meets within the chosen availability. */
 @Component
 public final class Rain implements Propagation {
   private static final Option<Double> AVAILABILITY =
@@ -73,13 +73,14 @@ public final class Rain implements Propagation {
     double tiltDeg = settings.get(TILT);
     double noiseAtFullFade = settings.get(RAIN_TEMPERATURE) / settings.get(SYSTEM_TEMPERATURE);
     List<Climate> climates = Climate.of(scenario, settings);
-    List<Fade> fades = new ArrayList<>();
+    SpecificAttenuation.AtFrequency rain = SpecificAttenuation.at(link.frequencyGHz());
+    List<Fade> fades = new ArrayList<>(climates.size());
     for (int terminal = 0; terminal < climates.size(); terminal++) {
       Position position = scenario.terminals().get(terminal).position();
       Climate climate = climates.get(terminal);
       double attenuationDb =
           new RainPath(
-                  link.frequencyGHz(),
+                  rain,
                   tiltDeg,
                   position.latitudeDeg(),
                   Math.max(0, link.sight(position).elevationDeg()),

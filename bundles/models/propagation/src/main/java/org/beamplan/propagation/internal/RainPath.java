@@ -7,7 +7,7 @@ package org.beamplan.propagation.internal;
  * @param rainRateMmH exceeded for 0.01 % of an average year
  */
 record RainPath(
-    double frequencyGHz,
+    SpecificAttenuation.AtFrequency rain,
     double tiltDeg,
     double latitudeDeg,
     double elevationDeg,
@@ -36,10 +36,10 @@ record RainPath(
 
   /** The attenuation exceeded for 0.01 % of the year (steps 3 to 9). */
   private double referenceDb() {
+    double frequencyGHz = rain.frequencyGHz();
     double cosine = Math.cos(Math.toRadians(elevationDeg));
     double groundKm = slantKm() * cosine;
-    double dbPerKm =
-        SpecificAttenuation.of(frequencyGHz, elevationDeg, tiltDeg).dbPerKm(rainRateMmH);
+    double dbPerKm = rain.onPath(elevationDeg, tiltDeg).dbPerKm(rainRateMmH);
     double reducedKm =
         groundKm
             / (1

@@ -44,16 +44,27 @@ record SpecificAttenuation(double k, double alpha) {
               new Bell(-48.2991, 0.791669, 0.116226),
               new Bell(48.5833, 0.791459, 0.116479)));
 
-  /** Equations 4 and 5; the tilt is 0° for horizontal and 45° for circular polarisation. */
-  static SpecificAttenuation of(double frequencyGHz, double elevationDeg, double tiltDeg) {
+  /** The laws for horizontal and vertical polarisation at one frequency, which all paths share. */
+  record AtFrequency(
+      double frequencyGHz, SpecificAttenuation horizontal, SpecificAttenuation vertical) {
+    /** Equations 4 and 5; the tilt is 0° for horizontal and 45° for circular polarisation. */
+    SpecificAttenuation onPath(double elevationDeg, double tiltDeg) {
+      double cosine = Math.cos(Math.toRadians(elevationDeg));
+      double lean = cosine * cosine * Math.cos(Math.toRadians(2 * tiltDeg));
+      double horizontalK = horizontal.k() * (1 + lean) / 2;
+      double verticalK = vertical.k() * (1 - lean) / 2;
+      double k = horizontalK + verticalK;
+      return new SpecificAttenuation(
+          k, (horizontalK * horizontal.alpha() + verticalK * vertical.alpha()) / k);
+    }
+  }
+
+  static AtFrequency at(double frequencyGHz) {
     double logF = Math.log10(frequencyGHz);
-    double cosine = Math.cos(Math.toRadians(elevationDeg));
-    double lean = cosine * cosine * Math.cos(Math.toRadians(2 * tiltDeg));
-    double horizontal = Math.pow(10, LOG_K_HORIZONTAL.at(logF)) * (1 + lean) / 2;
-    double vertical = Math.pow(10, LOG_K_VERTICAL.at(logF)) * (1 - lean) / 2;
-    double k = horizontal + vertical;
-    return new SpecificAttenuation(
-        k, (horizontal * ALPHA_HORIZONTAL.at(logF) + vertical * ALPHA_VERTICAL.at(logF)) / k);
+    return new AtFrequency(
+        frequencyGHz,
+        new SpecificAttenuation(Math.pow(10, LOG_K_HORIZONTAL.at(logF)), ALPHA_HORIZONTAL.at(logF)),
+        new SpecificAttenuation(Math.pow(10, LOG_K_VERTICAL.at(logF)), ALPHA_VERTICAL.at(logF)));
   }
 
   double dbPerKm(double rainRateMmH) {

@@ -35,7 +35,13 @@ class ItuValidationTest {
       double expectedDb) {
     double depthKm = slantKm * Math.sin(Math.toRadians(elevationDeg));
     RainPath path =
-        new RainPath(frequencyGHz, tiltDeg, latitudeDeg, elevationDeg, depthKm, rainRateMmH);
+        new RainPath(
+            SpecificAttenuation.at(frequencyGHz),
+            tiltDeg,
+            latitudeDeg,
+            elevationDeg,
+            depthKm,
+            rainRateMmH);
     assertEquals(expectedDb, path.attenuationDb(percent), 1e-4, path + " at " + percent + " %");
   }
 
@@ -53,7 +59,7 @@ class ItuValidationTest {
       double k,
       double alpha,
       double dbPerKm) {
-    SpecificAttenuation law = SpecificAttenuation.of(frequencyGHz, elevationDeg, tiltDeg);
+    SpecificAttenuation law = SpecificAttenuation.at(frequencyGHz).onPath(elevationDeg, tiltDeg);
     assertEquals(k, law.k(), 1e-7);
     assertEquals(alpha, law.alpha(), 1e-7);
     assertEquals(dbPerKm, law.dbPerKm(rainRateMmH), 1e-5);

@@ -56,7 +56,7 @@ public final class HotSpotTraffic implements Traffic {
         .over(sites, BackgroundShare.under(peaks, settings.get(BACKGROUND)));
   }
 
-  /** A disc of radius R has a spread of R/√2; the spots together then cover an eighth of it. */
+  /** The radius at which the spots together cover about an eighth of the region. */
   private static double fittingRadiusKm(List<SpherePoint> points, int count) {
     SpherePoint mean =
         new SpherePoint(

@@ -7,7 +7,10 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.beamplan.api.scenario.Position;
 
-/** Finds the site nearest to a point. Sorted from south to north, most sites need no look. */
+/**
+ * Finds the site nearest to a point. Sites are sorted from south to north, so only those at about
+ * the same latitude are compared.
+ */
 final class NearestSiteFinder {
   private final List<SpherePoint> points;
   private final int[] northwards;
@@ -26,10 +29,13 @@ final class NearestSiteFinder {
 
   /** The index of the nearest site, if one is within reach. */
   OptionalInt nearest(Position position, double reachKm) {
-    return nearest(SpherePoint.of(position), reachKm, -1);
+    return nearest(SpherePoint.of(position), reachKm, -1, 0);
   }
 
-  private OptionalInt nearest(SpherePoint point, double reachKm, int except) {
+  /**
+   * Leaves out the site {@code except}, and stops at any site that is nearer than {@code enoughKm}.
+   */
+  private OptionalInt nearest(SpherePoint point, double reachKm, int except, double enoughKm) {
     int found = Arrays.binarySearch(heightsKm, point.z());
     int start = found >= 0 ? found : -found - 1;
     int best = -1;
@@ -42,17 +48,23 @@ final class NearestSiteFinder {
         if (km < bestKm && northwards[i] != except) {
           best = northwards[i];
           bestKm = km;
+          if (km < enoughKm) {
+            return OptionalInt.of(best);
+          }
         }
       }
     }
     return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
   }
 
-  /** How far the loneliest site is from its neighbour; infinite for a single site. */
-  double widestGapKm() {
-    double widestKm = 0;
+  /**
+   * The largest distance from a site to its nearest neighbour, but at least {@code leastKm}. It is
+   * infinite for a single site.
+   */
+  double widestGapKm(double leastKm) {
+    double widestKm = leastKm;
     for (int site = 0; site < points.size(); site++) {
-      OptionalInt neighbour = nearest(points.get(site), Double.POSITIVE_INFINITY, site);
+      OptionalInt neighbour = nearest(points.get(site), Double.POSITIVE_INFINITY, site, widestKm);
       if (neighbour.isEmpty()) {
         return Double.POSITIVE_INFINITY;
       }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.random.RandomGenerator;
 import org.beamplan.api.Column;
+import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Row;
 import org.beamplan.api.Settings;
@@ -34,6 +35,7 @@ public final class PlacesTraffic implements Traffic {
   private static final Column WEIGHT =
       Column.required("weight", "population", "pop", "inhabitants", "users", "demand");
 
+  private static final Column NAME = Column.optional("name", "city", "town", "place");
   private static final double LEAST_REACH_KM = 100;
   private static final double MOST_WEIGHT = 1e30;
 
@@ -54,20 +56,31 @@ public final class PlacesTraffic implements Traffic {
 
   @Override
   public Profile profile(List<Position> sites, Settings settings, RandomGenerator random) {
-    NearestSiteFinder index = new NearestSiteFinder(sites);
-    double reachKm =
-        settings.find(REACH).orElseGet(() -> Math.max(LEAST_REACH_KM, index.widestGapKm()));
+    NearestSiteFinder finder = new NearestSiteFinder(sites);
+    double reachKm = settings.find(REACH).orElseGet(() -> finder.widestGapKm(LEAST_REACH_KM));
     double[] peaks = new double[sites.size()];
+    SkippedRows blank = new SkippedRows("with no weight");
+    SkippedRows far =
+        new SkippedRows(
+            String.format(Locale.ROOT, "more than %.0f km from every terminal", reachKm));
+    Path file = settings.get(FILE);
     settings
         .inputs()
         .table(
-            settings.get(FILE),
-            List.of(LATITUDE, LONGITUDE, WEIGHT),
+            file,
+            List.of(LATITUDE, LONGITUDE, WEIGHT, NAME),
             row -> {
+              String name = row.has(NAME) ? row.text(NAME) : "";
+              if (!row.has(WEIGHT)) {
+                blank.add(row.line(), name);
+                return;
+              }
               Position place =
                   new Position(within(row, LATITUDE, -90, 90), within(row, LONGITUDE, -180, 360));
-              double weight = within(row, WEIGHT, 0, MOST_WEIGHT);
-              index.nearest(place, reachKm).ifPresent(site -> peaks[site] += weight);
+              double weight = weight(row, file);
+              finder
+                  .nearest(place, reachKm)
+                  .ifPresentOrElse(site -> peaks[site] += weight, () -> far.add(row.line(), name));
             });
     if (Arrays.stream(peaks).sum() == 0) {
       throw settings.error(
@@ -77,8 +90,20 @@ public final class PlacesTraffic implements Traffic {
               "no place with a weight lies within %.0f km of a terminal; check that latitude and longitude are not swapped, or raise reachKm",
               reachKm));
     }
+    SkippedRows.warning(blank, far)
+        .ifPresent(text -> settings.inputs().warn(file.toString(), text));
     return DailyCycle.of(settings)
         .over(sites, BackgroundShare.under(peaks, settings.get(BACKGROUND)));
+  }
+
+  /** Only the ratios of the weights count, so any unit will do unless it is logarithmic. */
+  private static double weight(Row row, Path file) {
+    String unit = row.unit(WEIGHT);
+    if (unit.regionMatches(true, 0, "dB", 0, 2) || unit.regionMatches(true, 0, "log", 0, 3)) {
+      throw new InputException(
+          file.toString(), "the weights are in " + unit + "; give them on a linear scale");
+    }
+    return within(row, WEIGHT, 0, MOST_WEIGHT);
   }
 
   private static double within(Row row, Column column, int least, double most) {

@@ -2,7 +2,9 @@ package org.beamplan.traffic.internal;
 
 import org.beamplan.api.scenario.Position;
 
-/** A point on a spherical Earth, in km from its centre. Longitude has no seam here. */
+/**
+ * A point on a spherical Earth, in km from its centre. The 180° meridian is then no special case.
+ */
 record SpherePoint(double x, double y, double z) {
   private static final double RADIUS_KM = 6371;
 

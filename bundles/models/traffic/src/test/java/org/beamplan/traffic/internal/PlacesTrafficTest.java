@@ -19,10 +19,13 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.model.Traffic;
 import org.beamplan.api.scenario.Position;
 import org.beamplan.contract.TrafficContract;
+import org.beamplan.files.UserFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PlacesTrafficTest extends TrafficContract {
+  private final UserFiles files = new UserFiles(Path.of(""));
+
   @TempDir Path directory;
 
   @Override
@@ -58,7 +61,8 @@ class PlacesTrafficTest extends TrafficContract {
         plugin(),
         sites,
         1,
-        Map.of("file", file(places), "quietLevel", "1", "backgroundShare", "0"));
+        Map.of("file", file(places), "quietLevel", "1", "backgroundShare", "0"),
+        files);
   }
 
   @Test
@@ -68,6 +72,26 @@ class PlacesTrafficTest extends TrafficContract {
     assertEquals(0.75, profile.weight(0, 0), 1e-12);
     assertEquals(0.25, profile.weight(1, 0), 1e-12);
     assertEquals(0, profile.weight(2, 0));
+  }
+
+  @Test
+  void countsTheSkippedRowsInOneWarning() {
+    Traffic.Profile profile =
+        overFiji(
+            "city,lat,lng,population\na,-17,179.9,3\nb,-18,178,1\nc,-17,179,\nd,,,\ne,48,11,9\n");
+    assertEquals(0.75, profile.weight(0, 0), 1e-12);
+    assertEquals(1, files.warnings().size(), files.warnings().toString());
+    String warning = files.warnings().get(0);
+    assertTrue(warning.contains("2 rows with no weight (the first is row 4, 'c')"), warning);
+    assertTrue(warning.contains("1 row more than"), warning);
+  }
+
+  @Test
+  void refusesWeightsInDecibels() {
+    InputException e =
+        assertThrows(
+            InputException.class, () -> overFiji("lat,lon,weight (dB)\n-17,179,3\n-18,178,6\n"));
+    assertTrue(e.getMessage().contains("linear scale"), e.getMessage());
   }
 
   @Test
@@ -84,6 +108,25 @@ class PlacesTrafficTest extends TrafficContract {
     InputException e =
         assertThrows(InputException.class, () -> overFiji("lat,lon,weight\n48,11,1\n"));
     assertTrue(e.getMessage().contains("no place with a weight lies within"), e.getMessage());
+  }
+
+  @Test
+  void findsTheWidestGapThoughItStopsEarly() {
+    Random random = new Random(4);
+    List<Position> sites =
+        Stream.generate(() -> new Position(random.nextDouble(40, 50), random.nextDouble(0, 20)))
+            .limit(200)
+            .toList();
+    List<SpherePoint> points = sites.stream().map(SpherePoint::of).toList();
+    double widestKm =
+        points.stream()
+            .mapToDouble(
+                one ->
+                    points.stream().mapToDouble(one::kmTo).filter(km -> km > 0).min().orElseThrow())
+            .max()
+            .orElseThrow();
+    assertEquals(widestKm, new NearestSiteFinder(sites).widestGapKm(1));
+    assertEquals(5000, new NearestSiteFinder(sites).widestGapKm(5000));
   }
 
   @Test

@@ -16,6 +16,15 @@ final class Profiles {
 
   static Traffic.Profile of(
       Traffic traffic, List<Position> sites, long seed, Map<String, String> options) {
+    return of(traffic, sites, seed, options, new UserFiles(Path.of("")));
+  }
+
+  static Traffic.Profile of(
+      Traffic traffic,
+      List<Position> sites,
+      long seed,
+      Map<String, String> options,
+      UserFiles files) {
     Path here = Path.of("").toAbsolutePath();
     List<OptionSetting> settings =
         options.entrySet().stream()
@@ -29,8 +38,6 @@ final class Profiles {
                         here))
             .toList();
     return traffic.profile(
-        sites,
-        InstalledPlugin.of(traffic).settings(settings, new UserFiles(here)),
-        new Random(seed));
+        sites, InstalledPlugin.of(traffic).settings(settings, files), new Random(seed));
   }
 }

@@ -7,7 +7,7 @@ import org.beamplan.api.Row;
 final class BoundedCells {
   private BoundedCells() {}
 
-  /** The cell's number; one outside the bounds is noted, with the hint. */
+  /** The cell's number. One outside the bounds is rejected, and the hint ends the message. */
   static double within(Row row, Column column, int least, int most, String hint) {
     double value = row.number(column);
     if (value < least || value > most) {

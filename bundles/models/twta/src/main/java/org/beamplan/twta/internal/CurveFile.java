@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Inputs;
@@ -17,25 +16,40 @@ import org.beamplan.api.Row;
 final class CurveFile {
   private static final Column IBO = Column.optional("ibo_db", "ibo");
   private static final Column OBO = Column.optional("obo_db", "obo");
-  private static final List<Column> INPUTS =
-      List.of(
-          Column.optional("input_db", "pin_db", "drive_db"),
-          Column.optional("input_dbm", "pin_dbm"),
-          Column.optional("input_dbw", "pin_dbw"),
-          IBO);
-  private static final List<Column> OUTPUTS =
-      List.of(
-          Column.optional("output_db", "pout_db"),
-          Column.optional("output_dbm", "pout_dbm"),
-          Column.optional("output_dbw", "pout_dbw"),
-          OBO);
-  private static final Column PHASE = Column.required("phase_deg", "phase_shift", "am_pm");
+
+  // Only differences between levels count, so the aliases allow dBm and dBW as well as dB.
+  private static final Column INPUT =
+      Column.optional(
+          "input_db",
+          "pin_db",
+          "drive_db",
+          "input_dbm",
+          "pin_dbm",
+          "input_dbw",
+          "pin_dbw",
+          "pin",
+          "input_power",
+          "input_level");
+  private static final Column OUTPUT =
+      Column.optional(
+          "output_db",
+          "pout_db",
+          "output_dbm",
+          "pout_dbm",
+          "output_dbw",
+          "pout_dbw",
+          "pout",
+          "output_power",
+          "output_level");
+  private static final Column PHASE =
+      Column.optional("phase_deg", "phase_shift", "am_pm", "output_phase", "phase_out");
   private static final int LEAST_ROWS = 3;
 
   private final List<Sample> samples = new ArrayList<>();
   private final Map<Double, Integer> lines = new HashMap<>();
-  private Column input = INPUTS.get(0);
-  private Column output = OUTPUTS.get(0);
+  private Column input = INPUT;
+  private Column output = OUTPUT;
+  private boolean hasPhase;
 
   /** One row, with levels against any reference. */
   record Sample(double inputDb, double outputDb, double phaseDeg) {}
@@ -45,27 +59,31 @@ final class CurveFile {
   /** The samples by rising input. */
   static List<Sample> read(Path file, Inputs inputs) {
     CurveFile curve = new CurveFile();
-    List<Column> columns =
-        Stream.of(INPUTS, OUTPUTS, List.of(PHASE)).flatMap(List::stream).toList();
-    inputs.table(file, columns, curve::accept);
+    inputs.table(file, List.of(INPUT, OUTPUT, IBO, OBO, PHASE), curve::accept);
     if (curve.samples.size() < LEAST_ROWS) {
       throw new InputException(
           file.toString(),
           "a curve needs at least " + LEAST_ROWS + " rows, but there are " + curve.samples.size());
+    }
+    if (!curve.hasPhase) {
+      inputs.warn(
+          file.toString(),
+          "has no column phase_deg, so the tube is taken to have no phase shift; that overstates C/IM");
     }
     return curve.asLevels();
   }
 
   private void accept(Row row) {
     if (samples.isEmpty()) {
-      input = INPUTS.stream().filter(row::has).findFirst().orElse(input);
-      output = OUTPUTS.stream().filter(row::has).findFirst().orElse(output);
+      input = !row.has(INPUT) && row.hasColumn(IBO) ? IBO : INPUT;
+      output = !row.has(OUTPUT) && row.hasColumn(OBO) ? OBO : OUTPUT;
+      hasPhase = row.hasColumn(PHASE);
     }
     Sample sample =
         new Sample(
             BoundedCells.within(row, input, -200, 200, "") + 0.0,
             BoundedCells.within(row, output, -200, 200, ""),
-            BoundedCells.within(row, PHASE, -3600, 3600, ""));
+            hasPhase ? BoundedCells.within(row, PHASE, -3600, 3600, "") : 0);
     Integer earlier = lines.putIfAbsent(sample.inputDb(), row.line());
     if (earlier != null && !Double.isNaN(sample.inputDb())) {
       row.reject(input, "this input level is already in row " + earlier);
@@ -74,8 +92,8 @@ final class CurveFile {
   }
 
   /**
-   * Data sheets give back-offs with either sign. The weakest output tells which: it is the one
-   * furthest from 0 dB, and belongs to the weakest input.
+   * Turns back-offs into levels. Data sheets give back-offs with either sign. The signs are chosen
+   * so that the output is below 0 dB on average, and lowest at a weak input.
    */
   private List<Sample> asLevels() {
     double meanOutputDb = samples.stream().mapToDouble(Sample::outputDb).average().orElseThrow();

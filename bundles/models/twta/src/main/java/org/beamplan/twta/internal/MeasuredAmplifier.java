@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class MeasuredAmplifier implements Amplifier {
   private static final Option<Path> FILE =
-      Option.path("file", "CSV with input_db, output_db and phase_deg");
+      Option.path("file", "CSV with input_db, output_db and, if known, phase_deg");
   private static final Option<Double> SATURATION_INPUT =
       Option.number(
               "saturationInputDb",
@@ -96,7 +96,7 @@ public final class MeasuredAmplifier implements Amplifier {
     double firstDb = peakInputsDb[0];
     double lastDb = peakInputsDb[peakInputsDb.length - 1];
     if (lastDb < samples.get(samples.size() - 1).inputDb()) {
-      // Rounding flattens the top of a curve that falls again.
+      // Rounded outputs can be equal in several rows around the peak. The peak is in their middle.
       return (firstDb + lastDb) / 2;
     }
     if (firstDb == lastDb && lastDb != 0) {
