@@ -38,7 +38,7 @@ class SingleCarrierTest {
     for (double[] row :
         new double[][] {{-10, 5.1, 26.7}, {-4, 1.7, 19.9}, {0, 1.2, 15.1}, {4, 2.1, 10.8}}) {
       assertEquals(row[1], at(points, row[0], 0).oboDb(), 0.1);
-      assertEquals(row[2], at(points, row[0], 0).cimDb(), 0.15);
+      assertEquals(row[2], at(points, row[0], 0).cimDb(), 0.1);
     }
     assertEquals(at(points, 0, 0).oboDb() + 3, at(points, 0, 3).oboDb(), 1e-12);
     assertEquals(at(points, 0, 0).cimDb() + 3, at(points, 0, 3).cimDb(), 1e-12);
