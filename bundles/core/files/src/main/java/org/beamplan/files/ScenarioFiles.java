@@ -78,8 +78,8 @@ public final class ScenarioFiles {
     FileProblems problems = new FileProblems();
     JsonValue root = files.json(file, SizeLimits.SCENARIO_BYTES, problems);
     ScenarioKeys keys = new ScenarioKeys(root, folder, sets, directory, caller, problems);
-    ScenarioReader reader =
-        new ScenarioReader(keys, list -> files.open(list, SizeLimits.LIST_BYTES), files, problems);
+    files.choose(keys.columnChoices(), table -> caller.setting("columns." + table + "."));
+    ScenarioReader reader = new ScenarioReader(keys, files::list, files, problems);
     Optional<ScenarioReader.Read> read = reader.read(defaultName(file, folder));
     if (catalog != null && !problems.isEmpty()) {
       OptionCheck.check(keys.settings(), catalog, files, problems);

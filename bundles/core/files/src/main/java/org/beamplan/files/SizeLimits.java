@@ -41,6 +41,9 @@ public final class SizeLimits {
   /** A scenario's beams, terminals or demand. */
   public static final long LIST_BYTES = 512L << 20;
 
+  /** A workbook, unpacked. */
+  public static final long WORKBOOK_BYTES = 256L << 20;
+
   /** A plug-in's file, such as a gain table. */
   public static final long TABLE_BYTES = 2L << 30;
 

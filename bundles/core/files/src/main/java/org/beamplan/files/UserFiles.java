@@ -1,6 +1,7 @@
 package org.beamplan.files;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +13,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Row;
@@ -21,6 +26,8 @@ import org.beamplan.files.internal.UserText;
 import org.beamplan.files.internal.csv.CsvTable;
 import org.beamplan.files.internal.csv.DemandTable;
 import org.beamplan.files.internal.csv.SpareColumns;
+import org.beamplan.files.internal.csv.TableAccounts;
+import org.beamplan.files.internal.csv.TableSource;
 import org.beamplan.files.internal.json.JsonText;
 import org.beamplan.files.internal.scenario.ScenarioLists;
 import org.beamplan.run.Provenance;
@@ -28,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the user's files as people save them, and remembers which. Threads may share it. */
 public final class UserFiles implements RecordedInputs {
+  private static final Pattern WITH_SHEET = Pattern.compile("(?i)(.*?\\.xls[xm])#(.+)");
+
   private final Path directory;
   private final Path base;
 
@@ -36,7 +45,11 @@ public final class UserFiles implements RecordedInputs {
 
   private final Map<Path, String> hashes = new LinkedHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final TableAccounts accounts = new TableAccounts();
   private volatile @Nullable ScenarioLists lists;
+
+  /** The sheet that was read last, since unpacking is slow and a list is often read again. */
+  private volatile Map<Path, TextFile> lastSheet = Map.of();
 
   /** Files without a scenario. Relative paths, and names in errors, start at the directory. */
   public UserFiles(Path directory) {
@@ -69,9 +82,52 @@ public final class UserFiles implements RecordedInputs {
     return text.read(reader -> JsonText.parse(reader, text.name(), problems));
   }
 
+  /** The file itself, for a path that may name a sheet, as in {@code sites.xlsx#Europe}. */
+  public static Path fileOf(Path path) {
+    Matcher parts = WITH_SHEET.matcher(String.valueOf(path.getFileName()));
+    return parts.matches() ? path.resolveSibling(parts.group(1)) : path;
+  }
+
+  /** Says what columns are, in the tables that are read from now on. */
+  public void choose(List<ColumnChoice> choices) {
+    choose(choices, table -> "");
+  }
+
+  /**
+   * The same, and messages tell the user how to make such a choice.
+   *
+   * @param prefix gives for a table's name what the user writes before ROLE=HEADER
+   */
+  public void choose(List<ColumnChoice> choices, UnaryOperator<String> prefix) {
+    accounts.choose(choices, prefix);
+  }
+
+  /**
+   * To be called when the plug-ins have read their tables.
+   *
+   * @throws InputException if a choice's role or header has matched nothing
+   */
+  public void checkColumnChoices() {
+    accounts.check();
+  }
+
+  /** What each column of the tables read so far was taken as. */
+  public List<TableColumns> columns() {
+    return accounts.columns();
+  }
+
+  /**
+   * Those of the wanted columns that a table has, without reading its rows.
+   *
+   * @throws InputException if a required one is missing
+   */
+  public Set<Column> columnsIn(Path file, List<Column> wanted) {
+    return CsvTable.open(table(file), wanted).columns();
+  }
+
   @Override
   public void table(Path file, List<Column> columns, Consumer<Row> reader) {
-    CsvTable.open(open(file, SizeLimits.TABLE_BYTES), columns).forEach(reader::accept);
+    CsvTable.open(table(file), columns).forEach(reader::accept);
   }
 
   /**
@@ -86,14 +142,14 @@ public final class UserFiles implements RecordedInputs {
       List<Column> columns,
       Predicate<String> eligible,
       BiConsumer<Row, double[]> reader) {
-    DemandTable table = new DemandTable(open(file, SizeLimits.LIST_BYTES), columns, eligible);
-    table.forEach(reader);
+    DemandTable table = new DemandTable(list("", file), columns, eligible);
+    table.forEach(false, reader);
     return table.slots();
   }
 
   /** The columns that {@link #demand} leaves unread. */
   public ExtraColumns extraColumns(Path file, List<Column> columns, Predicate<String> eligible) {
-    DemandTable table = new DemandTable(open(file, SizeLimits.LIST_BYTES), columns, eligible);
+    DemandTable table = new DemandTable(list("", file), columns, eligible);
     return SpareColumns.of(table.table(), table.slotColumns());
   }
 
@@ -106,7 +162,7 @@ public final class UserFiles implements RecordedInputs {
 
   @Override
   public synchronized List<String> warnings() {
-    return List.copyOf(warnings);
+    return Stream.concat(accounts.warnings().stream(), warnings.stream()).toList();
   }
 
   @Override
@@ -115,14 +171,14 @@ public final class UserFiles implements RecordedInputs {
     if (known == null) {
       throw new InputException("terminals", "there is no terminal list to read columns from yet");
     }
-    known.terminals().read(open(known.terminals().file(), SizeLimits.LIST_BYTES), columns, reader);
+    known.terminals().read(list("terminals", known.terminals().file()), columns, reader);
   }
 
   @Override
   public void beams(List<Column> columns, ObjIntConsumer<Row> reader) {
     ScenarioLists known = lists;
     if (known != null) {
-      known.beams().read(open(known.beams().file(), SizeLimits.LIST_BYTES), columns, reader);
+      known.beams().read(list("beams", known.beams().file()), columns, reader);
     }
   }
 
@@ -158,11 +214,38 @@ public final class UserFiles implements RecordedInputs {
     return List.copyOf(list);
   }
 
-  TextFile open(Path file, long mostBytes) {
+  private TableSource table(Path file) {
+    return source("", file, SizeLimits.TABLE_BYTES);
+  }
+
+  /** Opens a list, which column choices may call by the given key, unless that is "". */
+  TableSource list(String key, Path file) {
+    return source(key, file, SizeLimits.LIST_BYTES);
+  }
+
+  private TableSource source(String key, Path file, long mostBytes) {
+    Path given = directory.resolve(file);
+    Path path = Files.exists(given) ? given : fileOf(given);
+    String withSheet = String.valueOf(given.getFileName());
+    String plain = String.valueOf(path.getFileName());
+    TextFile text = inMemory.containsKey(given) ? open(given, mostBytes) : lastSheet.get(given);
+    if (text == null) {
+      String sheet = withSheet.substring(Math.min(withSheet.length(), plain.length() + 1));
+      text = recorded(path, TextFile.openTable(path, sheet, name(path), mostBytes));
+      lastSheet = text.isSheet() ? Map.of(given, text) : lastSheet;
+    }
+    return accounts.source(text, List.of(key.isEmpty() ? withSheet : key, withSheet, plain));
+  }
+
+  private TextFile open(Path file, long mostBytes) {
     Path path = directory.resolve(file);
     String held = inMemory.get(path);
-    TextFile text =
-        held == null ? TextFile.open(path, name(path), mostBytes) : TextFile.of(held, name(path));
+    return recorded(
+        path,
+        held == null ? TextFile.open(path, name(path), mostBytes) : TextFile.of(held, name(path)));
+  }
+
+  private TextFile recorded(Path path, TextFile text) {
     synchronized (this) {
       String earlier = hashes.putIfAbsent(path, text.sha256());
       if (earlier != null && !earlier.equals(text.sha256())) {

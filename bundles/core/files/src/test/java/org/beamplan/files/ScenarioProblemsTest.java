@@ -139,11 +139,12 @@ class ScenarioProblemsTest {
   }
 
   @Test
-  void stopsAfterAThousandProblemsInAFile() throws IOException {
-    List<String> problems =
-        tiny.edit("terminals.csv", text -> text + numbered(5000, "u#,A,x,8\n")).problems();
-    assertEquals(1001, problems.size());
-    assertTrue(problems.get(1000).endsWith("the rest of the file was not checked"));
+  void oneCauseInManyRowsGetsOneMessage() throws IOException {
+    assertEquals(
+        List.of(
+            "terminals.csv, row 10, column beam: unknown beam 'spot0': it is not in beams.csv."
+                + " Likewise in 4,999 more rows: 11, 12, 13, 14, ..."),
+        tiny.edit("terminals.csv", text -> text + numbered(5000, "u#,spot#,48,8\n")).problems());
   }
 
   private static String numbered(int count, String pattern) {

@@ -89,7 +89,10 @@ class TableTest {
       id,value//x,y//a,1 | row 2, column value: 'y' is not a number
       id,value,value//a,1,2 | columns 2 and 3 both stand for 'value'
       id,valeu//a,1 | no column 'value'; is 'valeu' misspelt?
-      id value//a 1 | separate columns by commas
+      id:value//a:1 | separate columns by commas
+      id value//a b 1 | row 2: has 3 cells, but the header has 2
+      id value note//a 1 | row 2: has 2 cells, but the header has 3
+      id,value//a,=B1*2 | is a formula without a saved value
       id,value | has no rows below its header
       id,value//a,1//"b,2//c,3 | row 3: a quotation mark is not closed
       id,value//,linear//a,1 | the unit 'linear' is not supported
@@ -123,6 +126,31 @@ class TableTest {
       id,lon//a,7.5° W | -7.5
       id,lon//a,7.5E | 7.5
       id;lon//a;7.125 | 7.125
+      id,lon//a,7°51'00"E | 7.85
+      id,lon//a,"9°11'24\""W" | -9.19
+      id,lon//a,W 9° 11.4′ | -9.19
+      id;lon//a;9° 11,4' west | -9.19
+      id,lon//a,-0:30:00 | -0.5
+      id,lon//a,9d11m24s | 9.19
+      id,lon//a,9d11m24sW | -9.19
+      id,lon//a,009-11-24W | -9.19
+      id,lon//a,9 11 24 | 9.19
+      id,lon (°W)//a,9 | -9
+      id,lon (°W)//a,-9 | 9
+      id,lon (°W)//a,9 E | 9
+      id,Longitude West//a,9 | -9
+      id,West longitude (deg)//a,9 | -9
+      id,lon_deg_w//a,9 | -9
+      id,lon [degrees_west]//a,9 | -9
+      id,Longitude (E/W)//a,9W | -9
+      id,lon//,°W//a,9 | -9
+      id,lon,E/W//a,9.14,W | -9.14
+      id,lon,E/W//a,-9.14,W | -9.14
+      id,Hemisphere,lon//a,NW,9 | -9
+      id,lon,//a,9,west | -9
+      id,lon,pool//a,9,west | 9
+      Satellite at 30°W over West Africa//id,lon//a,9 | 9
+      id lon (deg)//% a remark//a    -9 | -9
       """)
   void readsAngles(String text, double expected) throws IOException {
     assertEquals(expected, read(text, Columns.LONGITUDE).get(0), 1e-12);
@@ -133,11 +161,21 @@ class TableTest {
       delimiter = '|',
       textBlock =
           """
-      id,lon (°W)//a,1 | row 1, column lon (°W): the unit '°W' cannot be converted
+      id,lon (°N)//a,1 | row 1, column lon (°N): 'N' is no hemisphere of a longitude
+      id,lon (-W)//a,1 | the unit '-W' cannot be converted
+      id,lon (°E)//,°W//a,1 | the hemisphere 'W' contradicts the header
+      Longitudes in degrees west//id,lon//a,1 | row 1: names a hemisphere
+      id,lon//a,-7 W | has both a sign and a hemisphere
+      id,lon,E/W//a,-7,E | contradicts the row's hemisphere 'E'
+      id,lon,E/W//a,7,E//b,8,X | 'X' is no hemisphere
+      id,lon//a,7°61' | is not a number of decimal degrees
+      id,lon//a,7.5°30' | is not a number of decimal degrees
+      id,lon//a,7 5 | is not a number of decimal degrees
+      id,lon//a,12-05-20 | is not a number of decimal degrees
       id,lon//,km//a,1 | row 2, column lon: the unit 'km' cannot be converted
       id,longitude_deg//,rad//a,1 | contradicts the header
       Sites in radians//id,lon//a,1 | row 1: names the unit 'radians'
-      id,lon//a,48 N | is not a number of decimal degrees
+      id,lon//a,48 N | 'N' is no hemisphere of a longitude
       """)
   void neverMisreadsAUnit(String text, String words) {
     assertRefused(text, Columns.LONGITUDE, words);

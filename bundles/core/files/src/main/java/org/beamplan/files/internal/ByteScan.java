@@ -7,6 +7,11 @@ final class ByteScan {
   boolean ascii = true;
   boolean quotes;
   boolean zeros;
+
+  /** Whether a line has ended with an odd number of quotation marks before it. */
+  boolean unpairedQuotes;
+
+  private boolean openQuote;
   private long lineFeeds;
   private long returns;
   private long currentLine;
@@ -23,9 +28,11 @@ final class ByteScan {
         returns += b == '\r' ? 1 : 0;
         longestLine = Math.max(longestLine, i - lineStart);
         lineStart = i + 1L;
+        unpairedQuotes |= openQuote;
       } else {
         ascii &= b >= 0;
         quotes |= b == '"';
+        openQuote ^= b == '"';
         zeros |= b == 0;
       }
     }

@@ -11,15 +11,19 @@ import org.beamplan.api.InputException;
  * @param markBytes the length of its byte-order mark
  */
 record Encoding(Charset charset, int markBytes) {
-  /** UTF-8 without a mark is a guess, which the rest of the file may refute. */
+  /** A file without a mark is taken as UTF-8 until a byte turns out not to be. */
   static final Encoding UNMARKED = new Encoding(StandardCharsets.UTF_8, 0);
 
   private static final int SAMPLE_BYTES = 512;
 
   static Encoding of(byte[] start, int length, String name) {
     String hex = HexFormat.of().formatHex(start, 0, Math.min(length, 4));
-    if (hex.equals("504b0304") || hex.equals("d0cf11e0")) {
-      throw new InputException(name, "is a workbook or an archive, not text; save it as CSV");
+    if (hex.equals("504b0304")) {
+      throw new InputException(name, "is a workbook or an archive, but a text file is needed here");
+    } else if (hex.equals("d0cf11e0")) {
+      throw new InputException(
+          name,
+          "is a workbook in the old format .xls, or one with a password; save it as .xlsx without a password, or as CSV");
     } else if (hex.startsWith("1f8b")) {
       throw new InputException(name, "is compressed; unpack it first");
     } else if (hex.startsWith("efbbbf")) {

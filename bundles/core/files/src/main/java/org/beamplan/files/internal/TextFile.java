@@ -14,7 +14,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.Sha256;
@@ -29,6 +31,9 @@ public final class TextFile {
   private final ByteScan scan = new ByteScan();
   private String sha256 = "";
   private Encoding encoding = Encoding.UNMARKED;
+
+  private boolean sheet;
+  private List<String> warnings = List.of();
 
   private interface Bytes {
     InputStream open() throws IOException;
@@ -55,6 +60,41 @@ public final class TextFile {
       throw file.unreadable(e);
     }
     return scanned(file);
+  }
+
+  /**
+   * The same for a table, which may also be a workbook.
+   *
+   * @param sheet the name of a workbook's sheet, or "" for the first
+   */
+  public static TextFile openTable(Path path, String sheet, String name, long mostBytes) {
+    TextFile file = new TextFile(() -> new FileInputStream(path.toFile()), name);
+    try {
+      file.checkSize(path, mostBytes);
+      try (InputStream in = file.bytes.open()) {
+        if (Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4})) {
+          return new Workbook(path, file.name, mostBytes).read(sheet);
+        }
+      }
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    }
+    scanned(file);
+    if (!sheet.isEmpty()) {
+      throw new InputException(
+          file.name,
+          "is a text file, so it has no sheet " + UserText.printable(UserText.quoted(sheet)));
+    }
+    return file;
+  }
+
+  /** A sheet as CSV in UTF-8, with the hash of its workbook. */
+  static TextFile ofSheet(byte[] csv, String name, String sha256, List<String> warnings) {
+    TextFile file = scanned(new TextFile(() -> new ByteArrayInputStream(csv), name));
+    file.sheet = true;
+    file.sha256 = sha256;
+    file.warnings = List.copyOf(warnings);
+    return file;
   }
 
   /** A text in memory that stands in for a file. */
@@ -142,6 +182,21 @@ public final class TextFile {
   /** Whether it may hold a quotation mark. */
   public boolean hasQuotes() {
     return scan.quotes;
+  }
+
+  /** Whether a quotation mark may be open at the end of a line. */
+  public boolean hasUnpairedQuotes() {
+    return scan.unpairedQuotes;
+  }
+
+  /** Whether it is a workbook's sheet, whose cells are separated by commas. */
+  public boolean isSheet() {
+    return sheet;
+  }
+
+  /** What the user should know about the way in which the text was taken from a workbook. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** Hands its text to a parser. */

@@ -68,11 +68,13 @@ public final class UserText {
 
   /** The first dozen texts in quotes, and the number of the others. */
   public static String list(List<String> texts) {
-    return texts.stream()
-            .limit(LONGEST_LIST)
-            .map(UserText::quoted)
-            .collect(Collectors.joining(", "))
-        + (texts.size() > LONGEST_LIST ? " and " + (texts.size() - LONGEST_LIST) + " more" : "");
+    return list(texts, LONGEST_LIST);
+  }
+
+  /** The same, with another number of texts. */
+  public static String list(List<String> texts, int most) {
+    return texts.stream().limit(most).map(UserText::quoted).collect(Collectors.joining(", "))
+        + (texts.size() > most ? " and " + (texts.size() - most) + " more" : "");
   }
 
   /** Cut for a message if it is long. */

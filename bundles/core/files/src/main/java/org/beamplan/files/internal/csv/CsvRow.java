@@ -1,30 +1,29 @@
 package org.beamplan.files.internal.csv;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beamplan.api.Column;
-import org.beamplan.api.Problem;
 import org.beamplan.api.Row;
-import org.beamplan.files.FileProblems;
 import org.beamplan.files.SizeLimits;
 import org.beamplan.files.internal.UserText;
+import org.jspecify.annotations.Nullable;
 
 /** The current row of a table. */
 public final class CsvRow implements Row {
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞)");
-  private static final Pattern COMPASS = Pattern.compile("(.*?[\\d.,]) ?[°º]? ?([NSEW]?)");
 
   private final CsvTable table;
   private final NumberParser numbers;
-  private final FileProblems problems;
+  private final RowProblems problems;
   private final Set<String> rejected = new HashSet<>();
+  private final List<Column> missing = new ArrayList<>();
   private TextRecord line = new TextRecord(0, List.of());
   private boolean muted;
 
-  CsvRow(CsvTable table, NumberParser numbers, FileProblems problems) {
+  CsvRow(CsvTable table, NumberParser numbers, RowProblems problems) {
     this.table = table;
     this.numbers = numbers;
     this.problems = problems;
@@ -37,6 +36,11 @@ public final class CsvRow implements Row {
     rejected.clear();
   }
 
+  /** The optional columns whose cells the reader needed, though the file lacks them. */
+  List<Column> missingColumns() {
+    return missing;
+  }
+
   @Override
   public int line() {
     return line.number();
@@ -45,7 +49,15 @@ public final class CsvRow implements Row {
   @Override
   public boolean has(Column column) {
     MatchedColumn field = table.field(column);
-    return field != null && !line.cell(field.index()).isEmpty();
+    if (field == null) {
+      return false;
+    }
+    field.read = true;
+    return !isBlank(field);
+  }
+
+  boolean isBlank(MatchedColumn field) {
+    return line.cell(field.index).isEmpty();
   }
 
   @Override
@@ -64,14 +76,8 @@ public final class CsvRow implements Row {
     if (field == null) {
       return "";
     }
-    TextRecord units = table.layout().units();
-    String inHeader =
-        field.name().equals(column.name())
-            ? HeaderLabel.ofColumn(field.name()).unit()
-            : HeaderLabel.of(field.name()).unit();
-    return units == null || !inHeader.isEmpty() || Unit.isNone(units.cell(field.index()))
-        ? inHeader
-        : units.cell(field.index()).replaceAll("^[\\[(]|[])]$", "");
+    field.unitAsked = true;
+    return field.statedUnit;
   }
 
   @Override
@@ -84,16 +90,22 @@ public final class CsvRow implements Row {
     return table.layout().titles().stream().map(title -> String.join(" ", title.cells())).toList();
   }
 
-  boolean isBlank(MatchedColumn field) {
-    return line.cell(field.index()).isEmpty();
+  private @Nullable MatchedColumn needed(Column column) {
+    MatchedColumn field = table.field(column);
+    if (field != null) {
+      field.read = true;
+    } else if (!missing.contains(column)) {
+      missing.add(column);
+    }
+    return field;
   }
 
   @Override
   public String text(Column column) {
-    MatchedColumn field = table.field(column);
-    String text = field == null ? "" : line.cell(field.index());
+    MatchedColumn field = needed(column);
+    String text = field == null ? "" : line.cell(field.index);
     if (text.isEmpty()) {
-      reject(column, field == null ? "the file has no such column" : "is empty");
+      reject(column, "is empty");
     } else if (text.length() > SizeLimits.ID_CHARACTERS) {
       reject(column, "is longer than the limit of " + SizeLimits.ID_CHARACTERS + " characters");
       return UserText.shortened(text);
@@ -103,52 +115,77 @@ public final class CsvRow implements Row {
 
   @Override
   public double number(Column column) {
-    MatchedColumn field = table.field(column);
-    if (field == null) {
-      reject(column, "the file has no such column");
-      return Double.NaN;
-    }
-    return number(field);
+    MatchedColumn field = needed(column);
+    return field == null ? Double.NaN : number(field);
+  }
+
+  @Override
+  public double number(Column column, String unit) {
+    MatchedColumn field = needed(column);
+    return field == null ? Double.NaN : number(table.inUnit(field, column, unit));
   }
 
   double number(MatchedColumn field) {
-    Problem fault = field.fault();
-    if (fault != null) {
-      problems.add(fault.place(), fault.cause());
-      rejected.add(field.name());
+    if (field.fault != null) {
+      problems.addOfHeader(field.fault);
+      rejected.add(field.name);
       return Double.NaN;
     }
-    String text = line.cell(field.index());
+    field.readAsNumber = true;
+    String text = line.cell(field.index);
     boolean angle = field.is(Unit.Quantity.ANGLE);
-    double value = numbers.parse(text);
-    if (angle && Double.isNaN(value)) {
-      value = compass(text, HeaderLabel.key(field.name()));
+    double value = numbers.parse(text) * field.scale;
+    String hemisphere = "";
+    if (angle && Double.isNaN(value) && field.scale == 1) {
+      AngleText written = AngleText.parse(text, numbers).orElse(null);
+      if (written != null && (field.axis != null || written.hemisphere().isEmpty())) {
+        value = written.degrees();
+        hemisphere = written.hemisphere();
+      }
     }
-    value *= field.scale();
     if (!Double.isFinite(value)) {
-      reject(field.name(), whyNoNumber(text, value, angle));
-      return Double.NaN;
+      return refuse(field, whyNoNumber(text, value, angle));
     }
-    // No angle or level runs into thousands.
+    // An angle or a level is never in the thousands, so its mark is always a decimal one.
     if (numbers.raisesDoubt() && !angle && !field.is(Unit.Quantity.LEVEL)) {
-      numbers.doubt(place(field.name()), text);
+      numbers.doubt(MatchedColumn.place(table.file(), line.number(), field.name), text);
     }
-    return value;
+    return field.axis == null ? value : signed(value, hemisphere, field, field.axis);
   }
 
-  /** Reads "48.2°" and "7.8 W". A letter of the other axis means that two columns are swapped. */
-  private double compass(String text, String header) {
-    Matcher parts = COMPASS.matcher(text);
-    if (text.length() > 40 || !parts.matches()) {
-      return Double.NaN;
+  /** Applies the hemisphere of the cell, else of the row's own column, else of the header. */
+  private double signed(double value, String inCell, MatchedColumn field, Axis axis) {
+    int own = table.hemisphereColumn(axis);
+    String beside = own < 0 ? "" : line.cell(own);
+    if (inCell.isEmpty() && beside.isEmpty()) {
+      return field.sign < 0 ? 0 - value : value;
     }
-    double value = numbers.parse(parts.group(1));
-    if (parts.group(2).isEmpty()) {
-      return value;
+    for (String word : List.of(inCell, beside)) {
+      if (!word.isEmpty() && axis.sign(word) == 0) {
+        return refuse(
+            field,
+            UserText.quoted(word)
+                + " is no hemisphere of a "
+                + axis.word()
+                + "; expected "
+                + axis.hemispheres());
+      }
     }
-    String letters = header.startsWith("la") ? "NS" : header.startsWith("l") ? "EW" : "";
-    int side = letters.indexOf(parts.group(2));
-    return side < 0 || value < 0 ? Double.NaN : side == 0 ? value : -value;
+    int sign = axis.sign(inCell.isEmpty() ? beside : inCell);
+    String text = UserText.quoted(line.cell(field.index));
+    if (!inCell.isEmpty() && value < 0) {
+      return refuse(field, text + " has both a sign and a hemisphere; give only one");
+    } else if (!beside.isEmpty() && (axis.sign(beside) != sign || (value < 0 && sign > 0))) {
+      return refuse(field, text + " contradicts the row's hemisphere " + UserText.quoted(beside));
+    }
+    // A longitude from 180 to 360 counts east, so with "W" beside it the two agree.
+    boolean agrees = value < 0 || (value > 180 && inCell.isEmpty());
+    return sign > 0 || agrees ? value : 0 - value;
+  }
+
+  private double refuse(MatchedColumn field, String cause) {
+    reject(field.name, cause);
+    return Double.NaN;
   }
 
   private static String whyNoNumber(String text, double value, boolean angle) {
@@ -156,8 +193,13 @@ public final class CsvRow implements Row {
       return "is empty; expected a number";
     } else if (Double.isInfinite(value) || NOT_FINITE.matcher(text).matches()) {
       return UserText.quoted(text) + " is not a finite number";
+    } else if (text.startsWith("=")) {
+      return UserText.quoted(text)
+          + " is a formula without a saved value; open the file in a spreadsheet program and save it";
     }
-    return UserText.quoted(text) + " is not a number" + (angle ? " of decimal degrees" : "");
+    return UserText.quoted(text)
+        + " is not a number"
+        + (angle ? " of decimal degrees, nor degrees, minutes and seconds" : "");
   }
 
   @Override
@@ -179,7 +221,7 @@ public final class CsvRow implements Row {
 
   void reject(String header, String cause) {
     if (rejected.add(header) && !muted) {
-      problems.add(place(header), cause);
+      problems.add(line.number(), header, cause);
     }
   }
 
@@ -188,12 +230,8 @@ public final class CsvRow implements Row {
     return !muted && !rejected.contains(name(column));
   }
 
-  private String place(String header) {
-    return MatchedColumn.place(table.file(), line.number(), header);
-  }
-
   private String name(Column column) {
     MatchedColumn field = table.field(column);
-    return field == null ? column.name() : field.name();
+    return field == null ? column.name() : field.name;
   }
 }

@@ -1,6 +1,7 @@
 package org.beamplan.files.internal.csv;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,12 +12,14 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Row;
+import org.beamplan.files.ColumnChoice;
 import org.beamplan.files.FileProblems;
 import org.beamplan.files.SizeLimits;
-import org.beamplan.files.internal.TextFile;
+import org.beamplan.files.TableColumns;
 import org.beamplan.files.internal.UserText;
 
 /** A table whose columns of numbers, apart from the wanted ones, are time slots. */
@@ -33,26 +36,82 @@ public final class DemandTable {
   private static final Pattern ID_ENDING = Pattern.compile("(id|no|number|name|index)$");
   private static final Set<String> SUMS = Set.of("total", "sum");
   private static final Pattern FAILED_NUMBER =
-      Pattern.compile("(?i)[+-]?(nan|inf|infinity)|#.*[!?]|#N/A");
+      Pattern.compile("(?i)[+-]?(nan|inf|infinity)|#.*[!?]|#N/A|=.+");
+  private static final Pattern VOLUME =
+      Pattern.compile(
+          "(?i).*[ _(\\[]([kmgt]i?(b|bit|bytes?)|bytes|erlangs?)((/| per )\\w+)?[)\\]]?");
+  private static final Pattern TIME =
+      Pattern.compile("(?i)((h|hour|t|slot)[ _]?)?\\d.*|.*\\d:\\d\\d.*");
   private static final double MOST_MBPS = 1e12;
+
+  /** A slot with so many times the demand of the next smaller one may be something else. */
+  private static final double SUSPECT_RATIO = 10;
 
   private final CsvTable table;
   private final Map<String, MatchedColumn> slots = new LinkedHashMap<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final MatchedColumn[] fields;
+  private final double[] totalsMbps;
 
-  /** Finds the columns, and the slots among those other columns whose header is eligible. */
-  public DemandTable(TextFile file, List<Column> columns, Predicate<String> eligible) {
-    table = CsvTable.open(file, columns);
-    TableLayout layout = table.layout();
-
-    String place = table.file() + ", row " + layout.header().line().number();
-    List<Integer> candidates = new ArrayList<>();
-    for (int i = 0; i < layout.header().line().fields().size(); i++) {
-      if (!layout.header().isTaken(i) && UNITS.contains(HeaderLabel.key(label(i).text()))) {
+  /**
+   * Finds the columns and the slots. These are the columns that the user has named as slots, or
+   * else those other columns of numbers whose header is eligible.
+   */
+  public DemandTable(TableSource source, List<Column> columns, Predicate<String> eligible) {
+    table = CsvTable.open(source, columns);
+    HeaderMatch header = table.layout().header();
+    String place = table.file() + ", row " + header.line().number();
+    for (int i = 0; i < header.labels().size(); i++) {
+      if (table.isSpare(i) && UNITS.contains(HeaderLabel.key(label(i).text()))) {
         requireMbps(i);
+        table.account().used(i, "unit");
       }
+    }
+    header.chosenSlots().keySet().forEach(table.account()::applied);
+    List<Integer> found =
+        header.chosenSlots().isEmpty()
+            ? guessSlots(eligible)
+            : header.chosenSlots().values().stream().flatMap(List::stream).distinct().toList();
+    if (found.size() > SizeLimits.SLOTS) {
+      throw new InputException(
+          place, "there are more than the limit of " + SizeLimits.SLOTS + " time slots");
+    }
+    FileProblems problems = new FileProblems();
+    for (int index : found) {
+      problems.attempt(() -> addSlot(index, place));
+      table.account().used(index, TableColumns.SLOT);
+    }
+    problems.throwIfAny();
+    fields = slots.values().toArray(MatchedColumn[]::new);
+    totalsMbps = new double[fields.length];
+    table.warnOfUnits(
+        slots.values().stream()
+            .filter(slot -> slot.statedUnit.isEmpty() && namesAnotherQuantity(label(slot.index)))
+            .map(slot -> slot.name)
+            .toList(),
+        "as Mbit/s");
+  }
+
+  /** Whether columns with these headers would be read as slots of these names, in Mbit/s. */
+  public static boolean areGuessed(List<String> names, List<Column> idColumns) {
+    return new HeaderMatch(new TextRecord(1, names), idColumns, List.of()).indexes().isEmpty()
+        && names.stream()
+            .map(HeaderLabel::of)
+            .noneMatch(
+                label ->
+                    carriedAlong(label)
+                        || SUMS.contains(HeaderLabel.key(label.stem()))
+                        || UNITS.contains(HeaderLabel.key(label.stem()))
+                        || namesAnotherQuantity(label)
+                        || label.unit().equals("%")
+                        || Stream.of(label.text().split("[\\s,;:=_()\\[\\]]+"))
+                            .anyMatch(word -> word.length() > 2 && Unit.named(word).isPresent()));
+  }
+
+  private List<Integer> guessSlots(Predicate<String> eligible) {
+    List<Integer> candidates = new ArrayList<>();
+    for (int i = 0; i < table.layout().header().line().fields().size(); i++) {
       boolean index = i == 0 && label(i).text().isEmpty();
-      if (!layout.header().isTaken(i)
+      if (table.isSpare(i)
           && !index
           && !carriedAlong(label(i))
           && (eligible.test(label(i).text()) || eligible.test(label(i).stem()))) {
@@ -60,21 +119,18 @@ public final class DemandTable {
       }
     }
     List<Integer> withNumbers = numeric(candidates);
-    List<Integer> numeric = withoutSum(withNumbers);
-    warnOfDropped(candidates, withNumbers, place, "without a number");
-    warnOfDropped(withNumbers, numeric, place, "that adds up the others");
-    if (numeric.size() > SizeLimits.SLOTS) {
-      throw new InputException(
-          place, "there are more than the limit of " + SizeLimits.SLOTS + " time slots");
-    }
-    FileProblems problems = new FileProblems();
-    for (int index : numeric) {
-      problems.attempt(() -> addSlot(index, place));
-    }
-    problems.throwIfAny();
+    List<Integer> kept = withoutSum(withNumbers);
+    candidates.forEach(i -> table.account().leftOut(i, "no number, so no time slot"));
+    withNumbers.forEach(i -> table.account().leftOut(i, "the sum of the time slots"));
+    return kept;
   }
 
-  /** Also with an ending, as in "Gateway ID": its numbers would pass for a demand. */
+  private static boolean namesAnotherQuantity(HeaderLabel label) {
+    return (label.unit().length() > 1 && label.knownUnit().isPresent())
+        || VOLUME.matcher(label.text()).matches();
+  }
+
+  /** Whether the header is of another list, perhaps with an ending as in "Gateway ID". */
   private static boolean carriedAlong(HeaderLabel label) {
     String key = HeaderLabel.key(label.stem());
     return NO_SLOTS.contains(key) || NO_SLOTS.contains(ID_ENDING.matcher(key).replaceFirst(""));
@@ -84,51 +140,25 @@ public final class DemandTable {
   private void requireMbps(int column) {
     TableLayout layout = table.layout();
     FileProblems problems = new FileProblems();
-    layout
-        .lines()
-        .visit(
-            line -> {
-              Unit unit = Unit.named(line.cell(column)).orElse(Unit.MBPS);
-              boolean rate = unit.convertsTo(Unit.MBPS) || unit.equals(Unit.BYTE_RATE);
-              if (layout.isData(line) && rate && !unit.equals(Unit.MBPS)) {
-                problems.add(
-                    MatchedColumn.place(table.file(), line.number(), label(column).text()),
-                    "a row cannot have a unit of its own, such as "
-                        + UserText.quoted(line.cell(column))
-                        + "; give Mbit/s, or put the unit in each header, in brackets");
-              }
-              return problems.isEmpty();
-            });
+    layout.visitData(
+        line -> {
+          Unit unit = Unit.named(line.cell(column)).orElse(Unit.MBPS);
+          boolean rate = unit.convertsTo(Unit.MBPS) || unit.equals(Unit.BYTE_RATE);
+          if (rate && !unit.equals(Unit.MBPS)) {
+            problems.add(
+                MatchedColumn.place(table.file(), line.number(), label(column).text()),
+                "a row cannot have a unit of its own, such as "
+                    + UserText.quoted(line.cell(column))
+                    + "; give Mbit/s, or put the unit in each header, in brackets");
+          }
+          return problems.isEmpty();
+        });
     problems.throwIfAny();
-  }
-
-  private void warnOfDropped(List<Integer> all, List<Integer> kept, String place, String why) {
-    Set<Integer> slotColumns = Set.copyOf(kept);
-    List<String> names =
-        all.stream()
-            .filter(i -> !slotColumns.contains(i))
-            .map(i -> label(i).text())
-            .filter(name -> !name.isEmpty())
-            .toList();
-    if (!names.isEmpty()) {
-      warnings.add(
-          UserText.printable(
-              place
-                  + ": a column "
-                  + why
-                  + " is no time slot; left out: "
-                  + HeaderMatch.list(names)));
-    }
-  }
-
-  /** Names the columns that might have been meant as slots, but are none. */
-  public List<String> warnings() {
-    return List.copyOf(warnings);
   }
 
   /** The indexes of the slots' columns. */
   public Set<Integer> slotColumns() {
-    return slots.values().stream().map(MatchedColumn::index).collect(Collectors.toSet());
+    return slots.values().stream().map(field -> field.index).collect(Collectors.toSet());
   }
 
   private HeaderLabel label(int index) {
@@ -163,36 +193,30 @@ public final class DemandTable {
               + UserText.quoted(name + " (Mbit/s)"));
     }
     MatchedColumn field =
-        MatchedColumn.of(
-            table.layout(), index, Unit.MBPS, Set.of(), unit == null ? "" : label.unit());
+        MatchedColumn.slot(table.layout(), index, unit == null ? "" : label.unit());
     if (slots.put(name, field) != null) {
       throw new InputException(place, "duplicate time slot " + UserText.quoted(name));
     }
   }
 
-  /** Those that hold a number, or a failed one, or a time of day for a name; not the remarks. */
+  /** The columns that hold a number or an error value, or whose header begins with a digit. */
   private List<Integer> numeric(List<Integer> candidates) {
     TableLayout layout = table.layout();
     Set<Integer> open = new HashSet<>(candidates);
     open.removeIf(i -> NumberParser.looksNumeric(layout.header().line().cell(i)));
-    layout
-        .lines()
-        .visit(
-            line -> {
-              if (layout.isData(line)) {
-                open.removeIf(
-                    i ->
-                        NumberParser.looksNumeric(line.cell(i))
-                            || FAILED_NUMBER.matcher(line.cell(i)).matches());
-              }
-              return !open.isEmpty();
-            });
+    layout.visitData(
+        line -> {
+          open.removeIf(
+              i ->
+                  NumberParser.looksNumeric(line.cell(i))
+                      || FAILED_NUMBER.matcher(line.cell(i)).matches());
+          return !open.isEmpty();
+        });
     return candidates.stream().filter(i -> !open.contains(i)).toList();
   }
 
-  /** A spreadsheet's sum of the slots would pass for the busiest slot. */
+  /** Leaves out a spreadsheet's sum of the slots, which would become the busiest slot. */
   private List<Integer> withoutSum(List<Integer> columns) {
-
     List<Integer> others =
         columns.stream().filter(i -> !SUMS.contains(HeaderLabel.key(label(i).stem()))).toList();
     boolean sum =
@@ -204,19 +228,17 @@ public final class DemandTable {
     TableLayout layout = table.layout();
     NumberParser numbers = new NumberParser(layout.lines().separator());
     List<TextRecord> unlike = new ArrayList<>();
-    layout
-        .lines()
-        .visit(
-            line -> {
-              ToDoubleFunction<Integer> cell = i -> numbers.parse(line.cell(i));
-              double sum = parts.stream().mapToDouble(cell).sum();
-              double total = columns.stream().mapToDouble(cell).sum() - sum;
-              // A spreadsheet adds up before it rounds.
-              if (layout.isData(line) && Math.abs(total - sum) > 0.01 * sum + 1) {
-                unlike.add(line);
-              }
-              return unlike.isEmpty();
-            });
+    layout.visitData(
+        line -> {
+          ToDoubleFunction<Integer> cell = i -> numbers.parse(line.cell(i));
+          double sum = parts.stream().mapToDouble(cell).sum();
+          double total = columns.stream().mapToDouble(cell).sum() - sum;
+          // A spreadsheet adds up before it rounds.
+          if (Math.abs(total - sum) > 0.01 * sum + 1) {
+            unlike.add(line);
+          }
+          return unlike.isEmpty();
+        });
     return unlike.isEmpty();
   }
 
@@ -234,20 +256,60 @@ public final class DemandTable {
   public double[] mbps(CsvRow row, boolean blankIsZero) {
     double[] mbps = new double[slots.size()];
     int slot = 0;
-    for (MatchedColumn field : slots.values()) {
+    for (MatchedColumn field : fields) {
       double value = blankIsZero && row.isBlank(field) ? 0 : row.number(field);
       if (value < 0 || value > MOST_MBPS) {
         String cause = value < 0 ? "must not be negative" : "must be at most 1e12 Mbit/s";
-        row.reject(field.name(), "demand " + cause + ", but is " + UserText.plain(value));
+        row.reject(field.name, "demand " + cause + ", but is " + UserText.plain(value));
         value = Double.NaN;
       }
+      totalsMbps[slot] += value;
       mbps[slot++] = value;
     }
     return mbps;
   }
 
   /** Hands over each row with its demand. */
-  public void forEach(BiConsumer<Row, double[]> reader) {
-    table.forEach(row -> reader.accept(row, mbps(row, false)));
+  public void forEach(boolean blankIsZero, BiConsumer<Row, double[]> reader) {
+    table.forEach(row -> reader.accept(row, mbps(row, blankIsZero)));
+  }
+
+  /**
+   * After all rows have been read, warns of guessed slots that are unlike the others: they have far
+   * larger numbers, or a word for a header where most have a time.
+   */
+  public void warnOfSuspectSlots() {
+    double[] rising = Arrays.stream(totalsMbps).filter(total -> total > 0).sorted().toArray();
+    double usual = Double.POSITIVE_INFINITY;
+    for (int i = rising.length - 1; i > 0 && 2 * i >= rising.length; i--) {
+      usual = rising[i] > SUSPECT_RATIO * rising[i - 1] ? rising[i - 1] : usual;
+    }
+    long times = Arrays.stream(fields).filter(DemandTable::isTime).count();
+    List<String> suspects = new ArrayList<>();
+    for (int slot = 0; slot < fields.length; slot++) {
+      MatchedColumn field = fields[slot];
+      if (!isTime(field)
+          && field.statedUnit.isEmpty()
+          && (totalsMbps[slot] > usual || 2 * times > fields.length)) {
+        suspects.add(field.name);
+      }
+    }
+    if (!suspects.isEmpty() && table.layout().header().chosenSlots().isEmpty()) {
+      table
+          .account()
+          .warn(
+              table.file(),
+              "taken as a time slot, though unlike the others: "
+                  + UserText.list(suspects)
+                  + table
+                      .account()
+                      .remedy(
+                          ColumnChoice.IGNORE,
+                          "leaves a column out, and the role slots names the slots"));
+    }
+  }
+
+  private static boolean isTime(MatchedColumn slot) {
+    return TIME.matcher(slot.name).matches();
   }
 }

@@ -35,8 +35,8 @@ record HeaderLabel(String text, String stem, String unit, boolean bracketed) {
   }
 
   /**
-   * The name of a wanted column. Only one in the style of {@code drive_db} ends in a unit, since
-   * others may be users' ids.
+   * The name of a wanted column. Only a name in the style of {@code drive_db} is taken to end in a
+   * unit, because other names may be users' ids.
    */
   static HeaderLabel ofColumn(String name) {
     boolean conventional = name.contains("_") && name.equals(name.toLowerCase(Locale.ROOT));

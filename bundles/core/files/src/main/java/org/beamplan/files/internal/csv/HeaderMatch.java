@@ -3,23 +3,27 @@ package org.beamplan.files.internal.csv;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.engine.UnknownNames;
+import org.beamplan.files.ColumnChoice;
 import org.beamplan.files.FileProblems;
+import org.beamplan.files.internal.TextFile;
 import org.beamplan.files.internal.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** A line taken as the header, and where the wanted columns stand in it. */
 final class HeaderMatch {
-  private static final int LONGEST_LIST = 12;
   private static final int MOST_CHECKED_FOR_TYPOS = 30;
   private static final int SHORTEST_CHECKED_FOR_TYPOS = 7;
 
@@ -30,11 +34,34 @@ final class HeaderMatch {
   private final Map<Column, Integer> twins = new LinkedHashMap<>();
   private final BitSet taken = new BitSet();
 
-  /** Matches in rounds, so that no column takes what fits another one better. */
-  HeaderMatch(TextRecord line, List<Column> columns) {
+  /** The wanted columns that the user has said the file lacks. */
+  private final Set<Column> blocked = new HashSet<>();
+
+  private final Set<Integer> ignored = new HashSet<>();
+  private final Map<ColumnChoice, List<Integer>> slots = new LinkedHashMap<>();
+  private final List<ColumnChoice> applied = new ArrayList<>();
+  private final List<ColumnChoice> withoutHeader = new ArrayList<>();
+  private boolean ignoresTheRest;
+
+  /**
+   * Applies the user's choices first. The other columns are matched in rounds, from the exact name
+   * to the aliases, so that no column takes a header that fits another one better.
+   */
+  HeaderMatch(TextRecord line, List<Column> wanted, List<ColumnChoice> choices) {
     this.line = line;
-    this.columns = columns;
+    columns =
+        Stream.concat(
+                wanted.stream(),
+                wanted.stream()
+                    .flatMap(c -> Axis.of(c).stream())
+                    .distinct()
+                    .map(Axis::hemisphereColumn))
+            .toList();
     labels = line.cells().stream().map(HeaderLabel::of).toList();
+    if (!choices.isEmpty()) {
+      List<String> names = IntStream.range(0, line.fields().size()).mapToObj(this::name).toList();
+      choices.forEach(choice -> apply(choice, names));
+    }
     Map<String, List<Integer>> exact = new HashMap<>();
     Map<String, List<Integer>> loose = new HashMap<>();
     Map<String, List<Integer>> stems = new HashMap<>();
@@ -42,7 +69,7 @@ final class HeaderMatch {
       HeaderLabel label = labels.get(i);
       exact.computeIfAbsent(label.text(), key -> new ArrayList<>()).add(i);
       loose.computeIfAbsent(HeaderLabel.key(label.text()), key -> new ArrayList<>()).add(i);
-      stems.computeIfAbsent(HeaderLabel.key(label.stem()), key -> new ArrayList<>()).add(i);
+      stems.computeIfAbsent(HeaderLabel.key(stem(label)), key -> new ArrayList<>()).add(i);
     }
     loose.remove("");
     stems.remove("");
@@ -56,6 +83,47 @@ final class HeaderMatch {
     }
   }
 
+  /** Also without a hemisphere, as in "Longitude West". */
+  private static String stem(HeaderLabel label) {
+    String key = HeaderLabel.key(label.text());
+    if (key.contains("lat") || key.contains("lon") || key.contains("lng")) {
+      String bare = HeaderLabel.of(Axis.split(label.text()).rest()).stem();
+      return Axis.named(bare).isPresent() ? bare : label.stem();
+    }
+    return label.stem();
+  }
+
+  private void apply(ColumnChoice choice, List<String> names) {
+    List<Integer> found = ChosenColumns.find(choice, names);
+    Optional<Column> column = ChosenColumns.column(choice.role(), columns);
+    boolean ignore = choice.role().equals(ColumnChoice.IGNORE);
+    if (ignore && choice.header().equals("*")) {
+      ignoresTheRest = true;
+      applied.add(choice);
+    } else if (choice.header().isEmpty() && !choice.takesSeveral()) {
+      column.ifPresent(blocked::add);
+      column.ifPresent(present -> applied.add(choice));
+    } else if (found.isEmpty()) {
+      withoutHeader.add(choice);
+    } else if (ignore) {
+      ignored.addAll(found);
+      found.forEach(taken::set);
+      applied.add(choice);
+    } else if (choice.role().equals(ColumnChoice.SLOTS)) {
+      slots.put(choice, found);
+      found.forEach(taken::set);
+    } else if (column.isPresent()) {
+      // Of two choices for one role, the later one holds.
+      Optional.ofNullable(indexes.put(column.orElseThrow(), found.get(0))).ifPresent(taken::clear);
+      taken.set(found.get(0));
+      found.stream().skip(1).findFirst().ifPresent(twin -> twins.put(column.orElseThrow(), twin));
+      applied.add(choice);
+    } else if (!choice.table().isEmpty()) {
+      // The role may be that of a plug-in which reads this table later.
+      taken.set(found.get(0));
+    }
+  }
+
   private static List<String> names(Column column) {
     return Stream.concat(
             Stream.of(HeaderLabel.ofColumn(column.name()).stem()), column.aliases().stream())
@@ -63,7 +131,7 @@ final class HeaderMatch {
   }
 
   private void take(Column column, @Nullable List<Integer> candidates) {
-    if (candidates == null || indexes.containsKey(column)) {
+    if (candidates == null || indexes.containsKey(column) || blocked.contains(column)) {
       return;
     }
     for (int index : candidates) {
@@ -90,11 +158,44 @@ final class HeaderMatch {
     return indexes;
   }
 
+  /** The header of a column, or such as "column 3" if it has none. */
+  String name(int index) {
+    String text = line.cell(index);
+    return text.isEmpty() ? "column " + (index + 1) : text;
+  }
+
+  List<Column> columns() {
+    return columns;
+  }
+
+  Set<Integer> ignored() {
+    return ignored;
+  }
+
+  boolean ignoresTheRest() {
+    return ignoresTheRest;
+  }
+
+  /** The columns that each choice names as time slots. */
+  Map<ColumnChoice, List<Integer>> chosenSlots() {
+    return slots;
+  }
+
+  /** The choices that have taken effect, apart from those of slots. */
+  List<ColumnChoice> applied() {
+    return applied;
+  }
+
+  boolean isBlocked(Column column) {
+    return blocked.contains(column);
+  }
+
+  /** Whether a wanted column or a choice has claimed the column. */
   boolean isTaken(int index) {
     return taken.get(index);
   }
 
-  /** How well it fits: by its columns, and then a row before a one-cell title. */
+  /** How well it fits: more columns are better, and then several cells are better than one. */
   int score() {
     return 2 * indexes.size() + (labels.size() > 1 ? 1 : 0);
   }
@@ -108,32 +209,59 @@ final class HeaderMatch {
     return columns.stream().filter(c -> c.required() && !indexes.containsKey(c)).toList();
   }
 
+  private String place(TextFile file) {
+    return line.number() == 0 ? file.name() : file.name() + ", row " + line.number();
+  }
+
+  private List<String> spare() {
+    return IntStream.range(0, labels.size())
+        .filter(i -> !taken.get(i) && !labels.get(i).text().isEmpty())
+        .mapToObj(i -> labels.get(i).text())
+        .toList();
+  }
+
+  /** Notes in one message that the file lacks these columns, and shows its header. */
+  void noteMissing(
+      List<Column> missing, TextFile file, TableAccount account, FileProblems problems) {
+    List<String> spare = spare();
+    String hint =
+        missing.stream()
+            .limit(MOST_CHECKED_FOR_TYPOS)
+            .flatMap(column -> UnknownNames.nearest(column.name(), spare).stream())
+            .findFirst()
+            .map(near -> "; is " + UserText.quoted(near) + " misspelt?")
+            .orElse(".");
+    problems.add(
+        place(file),
+        (missing.size() == 1 ? "no column " : "no columns ")
+            + UserText.list(missing.stream().map(Column::name).toList())
+            + hint
+            + " The header has "
+            + UserText.list(line.cells())
+            + (labels.size() == 1 && !file.isSheet()
+                ? "; separate columns by commas, semicolons or tabs"
+                : account.remedy(missing.get(0).name()))
+            + file.warnings().stream().map(text -> "; " + text).collect(Collectors.joining()));
+  }
+
   /** Notes columns that are missing, that stand twice, or that seem to be misspelt. */
-  void check(String file, FileProblems problems) {
-    String place = file + ", row " + line.number();
-    List<String> spare =
-        IntStream.range(0, labels.size())
-            .filter(i -> !taken.get(i) && !labels.get(i).text().isEmpty())
-            .mapToObj(i -> labels.get(i).text())
-            .toList();
-    List<Column> missing = missing();
-    if (!missing.isEmpty()) {
-      String hint =
-          missing.stream()
-              .limit(LONGEST_LIST)
-              .flatMap(column -> UnknownNames.nearest(column.name(), spare).stream())
-              .findFirst()
-              .map(near -> "; is " + UserText.quoted(near) + " misspelt?")
-              .orElse(".");
-      problems.add(
-          place,
-          (missing.size() == 1 ? "no column " : "no columns ")
-              + list(missing.stream().map(Column::name).toList())
-              + hint
-              + " The header has "
-              + list(line.cells())
-              + (labels.size() == 1 ? "; separate columns by commas, semicolons or tabs" : ""));
+  void check(TableSource source, FileProblems problems) {
+    for (ColumnChoice choice : withoutHeader) {
+      boolean causesALack = ChosenColumns.column(choice.role(), missing()).isPresent();
+      if (choice.required() && (!choice.table().isEmpty() || causesALack)) {
+        problems.add(
+            choice.place(),
+            source.name()
+                + " has no column "
+                + UserText.quoted(choice.header())
+                + ". Its header has "
+                + UserText.list(line.cells()));
+      }
     }
+    if (problems.isEmpty() && !missing().isEmpty()) {
+      noteMissing(missing(), source.file(), source.account(), problems);
+    }
+    String place = place(source.file());
     twins.forEach(
         (column, twin) -> {
           if (!taken.get(twin)) {
@@ -149,17 +277,19 @@ final class HeaderMatch {
           }
         });
     if (columns.size() <= MOST_CHECKED_FOR_TYPOS) {
-      spare.forEach(text -> checkTypo(text, place, problems));
+      spare().forEach(text -> checkTypo(text, place, problems));
     }
   }
 
-  /** Taken as an extra column, a misspelt optional one would be dropped in silence. */
+  /** A misspelt optional column is an error, because the result would be wrong without it. */
   private void checkTypo(String text, String place, FileProblems problems) {
     String key = HeaderLabel.key(text);
     for (Column column : columns) {
       String wanted = HeaderLabel.key(column.name());
       if (!column.required()
           && !indexes.containsKey(column)
+          && !blocked.contains(column)
+          && !column.name().endsWith("_hemisphere")
           && wanted.length() >= SHORTEST_CHECKED_FOR_TYPOS
           && Math.abs(key.length() - wanted.length()) <= 2
           && key.startsWith(wanted.substring(0, 2))
@@ -173,13 +303,5 @@ final class HeaderMatch {
                 + "; correct it, or give it another name");
       }
     }
-  }
-
-  static String list(List<String> names) {
-    return names.stream()
-            .limit(LONGEST_LIST)
-            .map(UserText::quoted)
-            .collect(Collectors.joining(", "))
-        + (names.size() > LONGEST_LIST ? " and " + (names.size() - LONGEST_LIST) + " more" : "");
   }
 }

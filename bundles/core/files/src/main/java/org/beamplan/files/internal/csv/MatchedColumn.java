@@ -3,58 +3,131 @@ package org.beamplan.files.internal.csv;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.beamplan.api.Column;
 import org.beamplan.api.Problem;
 import org.beamplan.files.internal.UserText;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A column of the file, and what its numbers are multiplied by to be in the expected unit.
- *
- * @param name its header
- * @param expected null if the reader's column names no unit
- * @param fault why it cannot be read as numbers, or null
- */
-record MatchedColumn(
-    int index, String name, @Nullable Unit expected, double scale, @Nullable Problem fault) {
+/** A column of the file, with what its header, the units row and the titles say of its numbers. */
+final class MatchedColumn {
+  final int index;
+
+  /** Its header. */
+  final String name;
+
+  /** The unit as the header or the units row spells it; "" for none. */
+  String statedUnit = "";
+
+  /** Null if the reader's column names no unit. */
+  final @Nullable Unit expected;
+
+  /** What its numbers are multiplied by to be in the expected unit. */
+  double scale = 1;
+
+  /** Why it cannot be read as numbers, or null. */
+  @Nullable Problem fault;
+
+  /** Null unless it holds latitudes or longitudes. */
+  final @Nullable Axis axis;
+
+  /** -1 if the header says south or west, 1 if it says north or east, else 0. */
+  int sign;
+
+  /** Whether the reader has asked for a cell, for a number, and for the unit. */
+  boolean read;
+
+  boolean readAsNumber;
+  boolean unitAsked;
+
+  private final TableLayout layout;
+
   /**
-   * Reconciles the expected unit with those in the header, the units row and the titles.
+   * Reconciles the expected unit with the stated ones.
    *
    * @param asTheyAre units that the reader takes without conversion, such as dBm for a level in dB
    */
-  static MatchedColumn of(
+  private MatchedColumn(
       TableLayout layout,
       int index,
       @Nullable Unit expected,
+      @Nullable Axis axis,
       Set<Unit> asTheyAre,
       String inHeader) {
-    String name = layout.header().labels().get(index).text();
-    TextRecord units = layout.units();
+    this.layout = layout;
+    this.index = index;
+    this.expected = expected;
+    this.axis = axis;
+    name = layout.header().name(index);
+    TextRecord top = layout.header().line();
     Map<TextRecord, String> stated = new LinkedHashMap<>();
-    stated.put(layout.header().line(), inHeader);
+    stated.put(top, axis == null ? inHeader : HeaderLabel.of(withoutHemisphere(top, axis)).unit());
+    TextRecord units = layout.units();
     if (units != null) {
-      stated.put(units, units.cell(index));
+      stated.put(units, axis == null ? units.cell(index) : withoutHemisphere(units, axis));
     }
     stated.values().removeIf(Unit::isNone);
-    if (stated.isEmpty() && expected != null) {
-      return new MatchedColumn(index, name, expected, 1, layout.strayUnit(expected).orElse(null));
+    if (stated.isEmpty() && expected != null && fault == null) {
+      fault = layout.strayUnit(expected).orElse(null);
     }
+    reconcile(stated, asTheyAre);
+  }
+
+  /** A wanted column, in the given unit or else in the one that its name ends in. */
+  static MatchedColumn of(TableLayout layout, int index, Column column, @Nullable Unit unit) {
+    HeaderLabel wanted = HeaderLabel.ofColumn(column.name());
+    HeaderLabel found = HeaderLabel.of(layout.header().line().cell(index));
+    // An id such as "north (linear)" or "A_W" names no unit.
+    String inHeader = found.text().equals(column.name()) ? wanted.unit() : found.unit();
+    Unit expected = unit != null ? unit : wanted.knownUnit().orElse(null);
+    Set<Unit> ofAliases =
+        column.aliases().stream()
+            .flatMap(alias -> HeaderLabel.ofColumn(alias).knownUnit().stream())
+            .filter(each -> expected != null && !each.convertsTo(expected))
+            .collect(Collectors.toSet());
+    return new MatchedColumn(
+        layout, index, expected, Axis.of(column).orElse(null), ofAliases, inHeader);
+  }
+
+  /** A time slot, whose header states the given unit, or with "" none. */
+  static MatchedColumn slot(TableLayout layout, int index, String inHeader) {
+    return new MatchedColumn(layout, index, Unit.MBPS, null, Set.of(), inHeader);
+  }
+
+  /** The line's cell without the hemisphere that it names, which is recorded. */
+  private String withoutHemisphere(TextRecord line, Axis of) {
+    Axis.Split split = Axis.split(line.cell(index));
+    if (!split.hemisphere().isEmpty()) {
+      int side = of.sign(split.hemisphere());
+      String word = UserText.quoted(split.hemisphere());
+      if (side == 0) {
+        refuse(
+            line, word + " is no hemisphere of a " + of.word() + "; expected " + of.hemispheres());
+      } else if (side == -sign) {
+        refuse(line, "the hemisphere " + word + " contradicts the header");
+      }
+      sign = side;
+    }
+    return split.rest();
+  }
+
+  private void reconcile(Map<TextRecord, String> stated, Set<Unit> asTheyAre) {
     Unit found = null;
     for (Map.Entry<TextRecord, String> entry : stated.entrySet()) {
-      Unit unit =
-          Unit.named(entry.getValue()).map(u -> asTheyAre.contains(u) ? expected : u).orElse(null);
-      String cause = refusal(entry.getValue(), unit, found, expected);
+      String text = entry.getValue();
+      statedUnit = statedUnit.isEmpty() ? text.replaceAll("^[\\[(]|[])]$", "") : statedUnit;
+      Unit unit = Unit.named(text).map(u -> asTheyAre.contains(u) ? expected : u).orElse(null);
+      String cause = refusal(text, unit, found);
       if (cause != null) {
-        return new MatchedColumn(
-            index, name, expected, 1, problem(layout, entry.getKey(), name, cause));
+        refuse(entry.getKey(), cause);
+        return;
       }
       found = unit;
     }
-    double scale = found == null || expected == null ? 1 : found.size() / expected.size();
-    return new MatchedColumn(index, name, expected, scale, null);
+    scale = found == null || expected == null ? 1 : found.size() / expected.size();
   }
 
-  private static @Nullable String refusal(
-      String text, @Nullable Unit unit, @Nullable Unit earlier, @Nullable Unit expected) {
+  private @Nullable String refusal(String text, @Nullable Unit unit, @Nullable Unit earlier) {
     String stated = "the unit " + UserText.quoted(text);
     if (expected == null) {
       // Such as the gain of a beam, whose column is named after the beam.
@@ -69,12 +142,22 @@ record MatchedColumn(
     return null;
   }
 
-  private static Problem problem(TableLayout layout, TextRecord line, String name, String cause) {
-    return new Problem(place(layout.file(), line.number(), name), cause);
+  private void refuse(TextRecord line, String cause) {
+    if (fault == null) {
+      fault = new Problem(place(layout.file(), line.number(), name), cause);
+    }
+  }
+
+  /** Whether its numbers were read although nobody looked at the unit that the file states. */
+  boolean unitPassedOver() {
+    return readAsNumber && expected == null && !statedUnit.isEmpty() && !unitAsked;
   }
 
   static String place(String file, int line, String column) {
-    return file + ", row " + line + ", column " + UserText.shortened(column);
+    return file
+        + ", row "
+        + line
+        + (column.isEmpty() ? "" : ", column " + UserText.shortened(column));
   }
 
   boolean is(Unit.Quantity quantity) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the numbers of one file, with either decimal mark and with thousands separators. "1,234"
- * may be either; it is read as a decimal, and at the end the rest of the file must bear that out.
+ * may be either; it is read as a decimal, and the other numbers of the file must confirm that.
  */
 final class NumberParser {
   private static final Pattern NUMERIC = Pattern.compile("[+−-]?[.,]?\\d.*", Pattern.DOTALL);
@@ -41,7 +41,10 @@ final class NumberParser {
   /** The value, or NaN if the text is no number. */
   double parse(String text) {
     doubtfulMark = -1;
-    // Up to 15 digits and their power of ten are exact doubles, so the quotient is rounded rightly.
+    if (text.isEmpty()) {
+      return Double.NaN;
+    }
+    // Up to 15 digits and their power of ten are exact doubles, so one division is enough.
     boolean negative = text.startsWith("-");
     int start = negative ? 1 : 0;
     int mark = -1;

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.beamplan.files.ExtraColumns;
 import org.beamplan.files.FileProblems;
+import org.beamplan.files.TableColumns;
 import org.beamplan.files.internal.UserText;
 
 /** Copies the columns that nobody asked for, so that they mean the same in a plain CSV file. */
@@ -22,27 +23,28 @@ public final class SpareColumns {
     List<HeaderLabel> labels = layout.header().labels();
     List<Integer> spare =
         IntStream.range(0, labels.size())
-            .filter(i -> !layout.header().isTaken(i) && !used.contains(i))
-            .filter(i -> !labels.get(i).text().isEmpty())
+            .filter(i -> table.isSpare(i) && !used.contains(i))
+            .filter(i -> !labels.get(i).text().isEmpty() && !layout.header().ignoresTheRest())
             .boxed()
             .toList();
+    if (spare.isEmpty()) {
+      return ExtraColumns.NONE;
+    }
     FileProblems problems = new FileProblems();
     List<String> headers = spare.stream().map(i -> header(layout, i, problems)).toList();
     NumberParser numbers = new NumberParser(layout.lines().separator());
     List<List<String>> rows = new ArrayList<>();
-    layout
-        .lines()
-        .visit(
-            line -> {
-              if (layout.isData(line)) {
-                // The wanted columns show which decimal mark the file uses.
-                layout.header().indexes().values().forEach(i -> numbers.parse(line.cell(i)));
-                rows.add(spare.stream().map(i -> cell(layout, line, i, numbers)).toList());
-              }
-              return true;
-            });
+    layout.visitData(
+        line -> {
+
+          // The wanted columns show which decimal mark the file uses.
+          layout.header().indexes().values().forEach(i -> numbers.parse(line.cell(i)));
+          rows.add(spare.stream().map(i -> cell(layout, line, i, numbers)).toList());
+          return true;
+        });
     numbers.checkDoubts(problems);
     problems.throwIfAny();
+    spare.forEach(index -> table.account().used(index, TableColumns.COPIED));
     return new ExtraColumns(headers, rows);
   }
 

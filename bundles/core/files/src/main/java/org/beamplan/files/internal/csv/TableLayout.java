@@ -5,74 +5,62 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.beamplan.api.Column;
-import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
-import org.beamplan.files.internal.TextFile;
 import org.beamplan.files.internal.UserText;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How a file is laid out: its separator, titles, header and units row.
- *
- * @param units null if the data follow the header at once
- * @param strayUnits what {@link #strayUnit} has found, since a thousand slots may ask
- */
-record TableLayout(
-    RecordSplitter lines,
-    List<TextRecord> titles,
-    HeaderMatch header,
-    @Nullable TextRecord units,
-    Map<Unit, Optional<Problem>> strayUnits) {
-  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+/** How a table is laid out: its separator, titles, header, units row and totals. */
+final class TableLayout {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s,;:=_()\\[\\]]+");
-  private static final int MOST_TITLES = 100;
 
-  /** The separator and the line under which the most columns are found. */
-  static TableLayout find(TextFile file, List<Column> columns) {
-    file.checkLines();
-    TableLayout best = null;
-    Optional<Problem> unreadable = Optional.empty();
-    for (char separator : SEPARATORS) {
-      RecordSplitter lines = new RecordSplitter(file, separator);
-      List<HeaderMatch> seen = new ArrayList<>();
-      Optional<Problem> problem =
-          lines.visit(
-              line -> {
-                HeaderMatch header = new HeaderMatch(line, columns);
-                seen.add(header);
-                return !header.complete() && seen.size() <= MOST_TITLES;
-              });
-      unreadable = unreadable.or(() -> problem);
-      for (int i = 0; i < seen.size(); i++) {
-        if (best == null || seen.get(i).score() > best.header.score()) {
-          List<TextRecord> titles = seen.subList(0, i).stream().map(HeaderMatch::line).toList();
-          best = new TableLayout(lines, titles, seen.get(i), null, new HashMap<>());
-        }
-      }
-      if (best != null && best.header.complete()) {
-        break;
-      }
-    }
-    if (unreadable.isPresent() && (best == null || best.header.indexes().isEmpty())) {
-      throw new InputException(List.of(unreadable.orElseThrow()));
-    } else if (best == null) {
-      throw new InputException(file.name(), "is empty");
-    }
-    return best.withUnitsRow();
-  }
+  private final RecordSplitter lines;
+  private final List<TextRecord> titles;
+  private final HeaderMatch header;
+  private final @Nullable TextRecord units;
+  private final String firstHeader;
+  private @Nullable TotalRows totals;
 
-  private TableLayout withUnitsRow() {
+  /** What {@link #strayUnit} has found, since a thousand slots may ask. */
+  private final Map<Unit, Optional<Problem>> strayUnits = new HashMap<>();
+
+  TableLayout(RecordSplitter lines, List<TextRecord> titles, HeaderMatch header) {
+    this.lines = lines;
+    this.titles = titles;
+    this.header = header;
+    firstHeader = header.line().cell(0);
     List<TextRecord> next = new ArrayList<>();
     // A line that cannot be read is reported when the data are.
     lines.visit(line -> line.number() <= header.line().number() || !next.add(line));
-    return !next.isEmpty() && holdsUnits(next.get(0))
-        ? new TableLayout(lines, titles, header, next.get(0), strayUnits)
-        : this;
+    units = !next.isEmpty() && holdsUnits(next.get(0)) ? next.get(0) : null;
   }
 
-  /** It must hold no number, so that a broken row of data is not lost as one. */
+  RecordSplitter lines() {
+    return lines;
+  }
+
+  List<TextRecord> titles() {
+    return titles;
+  }
+
+  HeaderMatch header() {
+    return header;
+  }
+
+  /** Null if the data follow the header at once. */
+  @Nullable TextRecord units() {
+    return units;
+  }
+
+  TotalRows totals() {
+    if (totals == null) {
+      totals = new TotalRows(this);
+    }
+    return totals;
+  }
+
+  /** A units row must hold no number, so that a faulty row of data is not mistaken for it. */
   private static boolean holdsUnits(TextRecord line) {
     List<String> cells = line.cells();
     boolean nothingElse =
@@ -84,7 +72,7 @@ record TableLayout(
 
   /** A single letter is more likely an id than a unit. */
   private static boolean plainlyUnit(String cell) {
-    return cell.matches("\\[.*]|\\(.*\\)|[°%]")
+    return cell.matches("\\[.*]|\\(.*\\)|°[NSEW]?|%")
         || (cell.length() > 1 && Unit.named(cell).isPresent());
   }
 
@@ -121,18 +109,41 @@ record TableLayout(
     return Optional.empty();
   }
 
+  /** Why coordinates may not count north or east: a title says otherwise, for unnamed columns. */
+  Optional<Problem> strayHemisphere(Axis axis) {
+    return titles.stream()
+        .filter(title -> axis.isReversedBy(String.join(" ", title.cells())))
+        .findFirst()
+        .map(
+            title ->
+                new Problem(
+                    file() + ", row " + title.number(),
+                    "names a hemisphere; put it in the header of the "
+                        + axis.word()
+                        + ", in brackets: "
+                        + axis.hemispheres()));
+  }
+
   String file() {
     return lines.file().name();
   }
 
-  /** Whether the line is data: not above them, no comment, and not the header once more. */
-  boolean isData(TextRecord line) {
+  /** Whether the line is below the header, and is no comment and not the header once more. */
+  boolean isBody(TextRecord line) {
     TextRecord top = header.line();
     if (line.number() <= (units == null ? top : units).number()) {
       return false;
     }
     String first = line.cell(0);
-    boolean comment = first.startsWith("#") && line.width() == 1 && header.labels().size() > 1;
-    return !comment && !(first.equals(top.cell(0)) && line.cells().equals(top.cells()));
+    boolean comment =
+        lines.splitsAtBlanks()
+            ? line.startsWithCommentMark()
+            : first.startsWith("#") && line.width() == 1 && header.labels().size() > 1;
+    return !comment && !(first.equals(firstHeader) && line.cells().equals(top.cells()));
+  }
+
+  /** Hands each row of data to {@code visitor}, for as long as that returns true. */
+  void visitData(Predicate<TextRecord> visitor) {
+    lines.visit(line -> !isBody(line) || totals().isTotal(line) || visitor.test(line));
   }
 }

@@ -24,6 +24,15 @@ record TextRecord(int number, List<String> fields) {
     return width;
   }
 
+  boolean startsWithCommentMark() {
+    return cell(0).startsWith("#") || cell(0).startsWith("%");
+  }
+
+  /** Whether a quoted cell holds a line break. */
+  boolean spansLines() {
+    return fields.stream().anyMatch(field -> field.contains("\n") || field.contains("\r"));
+  }
+
   List<String> cells() {
     return IntStream.range(0, width()).mapToObj(this::cell).toList();
   }

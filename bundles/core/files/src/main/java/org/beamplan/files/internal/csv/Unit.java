@@ -47,7 +47,7 @@ record Unit(Quantity quantity, double size, String symbol) {
     add.accept(
         new Unit(Quantity.ANGLE, 1, "degrees"),
         "deg degree degrees ° °n °e degn dege degreesnorth degreeseast degreesn degreese dd"
-            + " decimaldegrees wgs84");
+            + " decimaldegrees wgs84 dms ddmmss ddm degminsec");
     add.accept(new Unit(Quantity.ANGLE, 180 / Math.PI, "radians"), "rad radian radians");
     List<String> prefixes = List.of("", "k", "M", "G", "T");
     for (int i = 0; i < prefixes.size(); i++) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Position;
@@ -38,6 +39,10 @@ final class BeamList {
   /** The columns that count from format version 2 on. */
   static final List<Column> NEW_COLUMNS =
       List.of(Columns.MIN_MBPS, Columns.POLARISATION, Columns.GATEWAY, Columns.POOL);
+
+  /** Those, and the size of a beam's own aperture, which only an antenna reads. */
+  static final List<Column> HIDDEN_IN_VERSION_1 =
+      Stream.concat(NEW_COLUMNS.stream(), Stream.of(Column.optional("diameter_m"))).toList();
 
   private final CsvTable table;
   private final ScenarioKeys keys;

@@ -74,7 +74,9 @@ final class DemandList {
     lines = new int[ids.map(known -> known.all().size()).orElse(0)];
     int most = byTerminal ? SizeLimits.TERMINALS : SizeLimits.BEAMS;
     String what = byTerminal ? "terminals" : "beams";
+    ids.ifPresent(known -> demand.table().keepRowsOf(known.all()::contains));
     problems.attempt(() -> demand.table().forEach(most, what, row -> read(row, ids)));
+    demand.warnOfSuspectSlots();
     String file = demand.table().file();
     if (demand.table().readToEnd() && cells.isEmpty()) {
       problems.add(file, "has no time slot; add a column of demand in Mbit/s for each");

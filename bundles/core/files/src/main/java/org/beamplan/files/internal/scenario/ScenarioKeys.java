@@ -16,6 +16,7 @@ import org.beamplan.engine.Caller;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.UnknownNames;
+import org.beamplan.files.ColumnChoice;
 import org.beamplan.files.FileProblems;
 import org.beamplan.files.JsonValue;
 import org.beamplan.files.internal.UserText;
@@ -39,6 +40,9 @@ public final class ScenarioKeys {
   private final Set<String> excused = new HashSet<>();
   private final List<OptionSetting> fromFile = new ArrayList<>();
   private final List<OptionSetting> fromCommand = new ArrayList<>();
+
+  private final ColumnKeys columns = new ColumnKeys();
+  private final Set<String> setKeys = new HashSet<>();
 
   private record Written(String text, String place, Path directory) {}
 
@@ -72,6 +76,7 @@ public final class ScenarioKeys {
         .filter(PluginKind::isChosen)
         .forEach(kind -> problems.attempt(() -> readPlugin(kind)));
     problems.attempt(this::readOptions);
+    problems.attempt(() -> columns.read(root.get(ColumnKeys.SECTION), problems));
     ScenarioValues.BY_KEY.forEach((key, option) -> problems.attempt(() -> parse(key, option)));
   }
 
@@ -88,6 +93,9 @@ public final class ScenarioKeys {
     String first = key.split("\\.", -1)[0];
     if (option != null) {
       written.put(option, new Written(text, place, directory));
+      setKeys.add(key);
+    } else if (first.equals(ColumnKeys.SECTION)) {
+      columns.set(key, text, place);
     } else if (PluginKind.named(first).isPresent()) {
       fromCommand.add(OptionSetting.of(key, text, OptionSetting.Source.COMMAND, place, directory));
     } else if (ScenarioValues.SECTIONS.contains(first)) {
@@ -102,7 +110,9 @@ public final class ScenarioKeys {
   }
 
   private static List<String> topKeys() {
-    return Stream.of(names(""), ScenarioValues.SECTIONS, KINDS).flatMap(List::stream).toList();
+    return Stream.of(names(""), ScenarioValues.SECTIONS, KINDS, List.of(ColumnKeys.SECTION))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static List<String> names(String section) {
@@ -115,7 +125,7 @@ public final class ScenarioKeys {
       known.addAll(List.of("options", "description", "$schema"));
     }
     String prefix = section.isEmpty() ? "" : section + ".";
-    // A misspelt key is one problem; that the right one is missing is not another.
+    // A misspelt key gets one message, so the key that was meant is not reported as missing.
     for (String key : object.members().keySet()) {
       if (!known.contains(key)) {
         UnknownNames.nearest(key, known).ifPresent(meant -> excused.add(prefix + meant));
@@ -144,8 +154,8 @@ public final class ScenarioKeys {
   }
 
   /**
-   * A model's options belong to its type, which must know them all. Where a command may choose
-   * another type, they are for whichever has them, so that a margin or a power is not lost.
+   * Reads a plug-in's section. Its options must all be known to its type. If the command may choose
+   * another type, each option goes to whichever type has it, so that a margin is not lost.
    */
   private void readPlugin(PluginKind kind) {
     JsonValue section = root.get(kind.word());
@@ -229,6 +239,13 @@ public final class ScenarioKeys {
   /** The format version, which decides which columns of the lists count. */
   int version() {
     return find(ScenarioValues.VERSION).orElse(1);
+  }
+
+  /** What the file and the settings say about columns. */
+  public List<ColumnChoice> columnChoices() {
+    Set<String> replaced = new HashSet<>(setKeys);
+    replaced.retainAll(ColumnKeys.LISTS);
+    return columns.choices(replaced);
   }
 
   /** The choices and options of plug-ins: the file's, then the command's. */

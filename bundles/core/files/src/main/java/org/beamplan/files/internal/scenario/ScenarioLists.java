@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import org.beamplan.api.Column;
 import org.beamplan.api.Row;
-import org.beamplan.files.internal.TextFile;
 import org.beamplan.files.internal.csv.CsvTable;
+import org.beamplan.files.internal.csv.TableSource;
 
 /** The lists of a scenario from which plug-ins may read further columns. */
 public record ScenarioLists(Source beams, Source terminals) {
@@ -22,7 +22,7 @@ public record ScenarioLists(Source beams, Source terminals) {
    */
   public record Source(Path file, List<Column> own, List<Column> hidden, List<String> ids) {
     /** Hands over each row with the index of its beam or terminal. */
-    public void read(TextFile text, List<Column> columns, ObjIntConsumer<Row> reader) {
+    public void read(TableSource text, List<Column> columns, ObjIntConsumer<Row> reader) {
       List<Column> all = new ArrayList<>(columns);
       all.removeIf(column -> !column.required() && named(hidden, column));
       // The scenario's own columns are wanted too, so that the same row is found to be the header.
@@ -31,14 +31,17 @@ public record ScenarioLists(Source beams, Source terminals) {
           all.stream().filter(column -> named(own.subList(0, 1), column)).findFirst().orElseThrow();
       Map<String, Integer> indexes = new HashMap<>();
       ids.forEach(each -> indexes.put(each, indexes.size()));
-      CsvTable.open(text, all)
-          .forEach(
-              row -> {
-                Integer index = indexes.get(row.text(id));
-                if (index != null) {
-                  reader.accept(row, index);
-                }
-              });
+      CsvTable table = CsvTable.open(text, all);
+      table.leaveOut(
+          columns.stream().filter(column -> !all.contains(column)).toList(),
+          "to use, " + ScenarioReader.TURN_ON);
+      table.forEach(
+          row -> {
+            Integer index = indexes.get(row.text(id));
+            if (index != null) {
+              reader.accept(row, index);
+            }
+          });
     }
 
     private static boolean named(List<Column> columns, Column column) {

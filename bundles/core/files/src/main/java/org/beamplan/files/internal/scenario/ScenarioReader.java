@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.Column;
@@ -26,18 +26,18 @@ import org.beamplan.engine.ScenarioDetails.BeamDetails;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.Columns;
 import org.beamplan.files.FileProblems;
-import org.beamplan.files.internal.TextFile;
 import org.beamplan.files.internal.UserText;
 import org.beamplan.files.internal.csv.CsvTable;
 import org.beamplan.files.internal.csv.DemandTable;
+import org.beamplan.files.internal.csv.TableSource;
 
 /** Reads a scenario's three lists. Each is checked as far as the problems of the others allow. */
 public final class ScenarioReader {
   /** The remedy for a scenario whose lists use what only format version 2 has. */
-  private static final String TURN_ON = "set \"formatVersion\": 2 in the scenario";
+  static final String TURN_ON = "set \"formatVersion\": 2 in the scenario";
 
   private final ScenarioKeys keys;
-  private final Function<Path, TextFile> opener;
+  private final BiFunction<String, Path, TableSource> opener;
   private final Inputs inputs;
   private final FileProblems problems;
 
@@ -47,9 +47,16 @@ public final class ScenarioReader {
   /** A scenario without problems. */
   public record Read(Scenario scenario, ScenarioDetails details) {}
 
-  /** A reader that notes its problems, and gives its warnings to {@code inputs}. */
+  /**
+   * A reader that notes its problems, and gives its warnings to {@code inputs}.
+   *
+   * @param opener opens a list, given its key and its path
+   */
   public ScenarioReader(
-      ScenarioKeys keys, Function<Path, TextFile> opener, Inputs inputs, FileProblems problems) {
+      ScenarioKeys keys,
+      BiFunction<String, Path, TableSource> opener,
+      Inputs inputs,
+      FileProblems problems) {
     this.keys = keys;
     this.opener = opener;
     this.inputs = inputs;
@@ -145,7 +152,7 @@ public final class ScenarioReader {
         new ScenarioLists.Source(
             keys.get(ScenarioValues.BEAMS),
             counted(BeamList.COLUMNS, BeamList.NEW_COLUMNS),
-            old ? BeamList.NEW_COLUMNS : List.of(),
+            old ? BeamList.HIDDEN_IN_VERSION_1 : List.of(),
             scenario.beams().stream().map(Beam::id).toList()),
         // Plug-ins could read any terminal column in version 1, so none is hidden from them.
         new ScenarioLists.Source(
@@ -167,17 +174,14 @@ public final class ScenarioReader {
         open(list)
             .flatMap(
                 file -> problems.result(() -> CsvTable.open(file, counted(columns, newColumns))));
-    if (keys.version() == 1 && table.isPresent()) {
-      List<String> headers = table.orElseThrow().headersOf(newColumns);
-      if (!headers.isEmpty()) {
-        inputs.warn(table.orElseThrow().file(), "to use " + headers + ", " + TURN_ON);
-      }
+    if (keys.version() == 1) {
+      table.ifPresent(opened -> opened.leaveOut(newColumns, "to use, " + TURN_ON));
     }
     return table;
   }
 
-  private Optional<TextFile> open(Option<Path> list) {
-    return keys.find(list).flatMap(path -> problems.result(() -> opener.apply(path)));
+  private Optional<TableSource> open(Option<Path> list) {
+    return keys.find(list).flatMap(path -> problems.result(() -> opener.apply(list.name(), path)));
   }
 
   private Limits limits() {
@@ -220,7 +224,7 @@ public final class ScenarioReader {
         .orElseGet(() -> Columns.position(row));
   }
 
-  private DemandList readDemand(TextFile file) {
+  private DemandList readDemand(TableSource file) {
     int terminalRow = CsvTable.headerRow(file, DemandList.TERMINAL);
     int beamRow = CsvTable.headerRow(file, Columns.BEAM_ID);
     boolean byTerminal = terminalRow < Integer.MAX_VALUE && terminalRow <= beamRow;
@@ -235,7 +239,9 @@ public final class ScenarioReader {
         byTerminal ? terminals.flatMap(TerminalList::ids) : beams.flatMap(BeamList::ids);
     Column id = byTerminal ? DemandList.TERMINAL : Columns.BEAM_ID;
     DemandTable demand = new DemandTable(file, List.of(id), header -> true);
-    demand.warnings().forEach(text -> inputs.warn("", text));
+    if (keys.version() == 1) {
+      demand.table().leaveOut(List.of(DemandList.TERMINAL), "for demand by terminal, " + TURN_ON);
+    }
     return new DemandList(demand, byTerminal, ids, problems);
   }
 

@@ -21,17 +21,22 @@ import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.ScenarioDetails.BeamDetails;
 import org.beamplan.engine.TerminalDemand;
+import org.beamplan.files.ColumnChoice;
 import org.beamplan.files.Columns;
 import org.beamplan.files.Csv;
 import org.beamplan.files.ExtraColumns;
 import org.beamplan.files.Json;
 import org.beamplan.files.Outputs;
+import org.beamplan.files.internal.csv.DemandTable;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a scenario's files. The lists are streamed, since they may have millions of rows. */
 public final class ScenarioWriter {
   private final Scenario scenario;
   private final ScenarioDetails details;
+
+  /** Whether the names of the slots are read back without help. */
+  private final boolean plainSlots;
 
   /** A column of a list. It gives the cell of each row, and null for an empty one. */
   private record Cells(String header, IntFunction<@Nullable Object> cell) {}
@@ -40,6 +45,10 @@ public final class ScenarioWriter {
   public ScenarioWriter(Scenario scenario, ScenarioDetails details) {
     this.scenario = scenario;
     this.details = details;
+    plainSlots =
+        DemandTable.areGuessed(
+            scenario.slots().stream().map(Slot::name).toList(),
+            List.of(Columns.BEAM_ID, DemandList.TERMINAL));
   }
 
   /** By file name, with the JSON file last. */
@@ -59,6 +68,10 @@ public final class ScenarioWriter {
       json.put("description", description);
     }
     contents.keySet().forEach(file -> json.put(file.replace(".csv", ""), file));
+    if (!plainSlots) {
+      List<String> headers = scenario.slots().stream().map(this::header).toList();
+      json.put(ColumnKeys.SECTION, Map.of("demand", Map.of(ColumnChoice.SLOTS, headers)));
+    }
     json.put("band", scenario.band());
     json.put("link", link());
     for (PluginKind kind : PluginKind.values()) {
@@ -78,6 +91,10 @@ public final class ScenarioWriter {
     }
     contents.put("scenario.json", out -> out.write(Json.document(json)));
     return contents;
+  }
+
+  private String header(Slot slot) {
+    return plainSlots ? slot.name() : slot.name() + " (Mbit/s)";
   }
 
   private boolean needsVersion2() {
@@ -163,7 +180,7 @@ public final class ScenarioWriter {
     List<Cells> columns = new ArrayList<>();
     add(columns, Columns.BEAM_ID, i -> scenario.beams().get(i).id());
     for (Slot slot : scenario.slots()) {
-      columns.add(new Cells(slot.name(), i -> slot.requestedMbps().get(i)));
+      columns.add(new Cells(header(slot), i -> slot.requestedMbps().get(i)));
     }
     return list(scenario.beams().size(), columns, ExtraColumns.NONE);
   }
@@ -182,7 +199,7 @@ public final class ScenarioWriter {
                 next[0] < asking.size() && asking.terminal(next[0]) == i
                     ? asking.mbps(next[0]++)
                     : null;
-        columns.add(new Cells(slot.name(), cell));
+        columns.add(new Cells(header(slot), cell));
       }
       list(scenario.terminals().size(), columns, ExtraColumns.NONE).writeTo(out);
     };

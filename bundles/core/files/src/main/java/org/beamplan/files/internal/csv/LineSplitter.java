@@ -1,0 +1,62 @@
+package org.beamplan.files.internal.csv;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts one line into cells, for the files that do not follow the rules of CSV. */
+final class LineSplitter {
+  private LineSplitter() {}
+
+  /**
+   * The cells. A quotation mark is text, unless a pair of them encloses a whole cell.
+   *
+   * @param separator a blank stands for any run of blanks and tabs
+   */
+  static List<String> split(String text, char separator) {
+    boolean blanks = separator == ' ';
+    String line = blanks ? text.replace('\t', ' ').strip() : text;
+    List<String> cells = new ArrayList<>();
+    for (int start = 0; start <= line.length(); ) {
+      int end = endOfQuoted(line, start, separator);
+      if (end > 0) {
+        cells.add(line.substring(start + 1, end - 1).replace("\"\"", "\""));
+      } else {
+        end = line.indexOf(separator, start);
+        end = end < 0 ? line.length() : end;
+        String cell = line.substring(start, end);
+        if (blanks && continues(cells, cell)) {
+          cells.set(cells.size() - 1, cells.get(cells.size() - 1) + " " + cell);
+        } else if (!blanks || !cell.isEmpty()) {
+          cells.add(cell);
+        }
+      }
+      start = end + 1;
+    }
+    return cells;
+  }
+
+  /** Keeps "Lat (deg)" together, and the mark of a comment with its first word. */
+  private static boolean continues(List<String> cells, String word) {
+    if (cells.isEmpty() || word.isEmpty()) {
+      return false;
+    }
+    String last = cells.get(cells.size() - 1);
+    return (cells.size() == 1 && last.matches("[#%]+"))
+        || ("([".indexOf(word.charAt(0)) >= 0
+            && "([".indexOf(last.isEmpty() ? '(' : last.charAt(0)) < 0);
+  }
+
+  /** The position after the closing quotation mark, or -1 if no quoted cell starts here. */
+  private static int endOfQuoted(String line, int start, char separator) {
+    if (!line.startsWith("\"", start)) {
+      return -1;
+    }
+    int close = line.indexOf('"', start + 1);
+    while (close > 0 && line.startsWith("\"\"", close)) {
+      close = line.indexOf('"', close + 2);
+    }
+    return close > 0 && (close + 1 == line.length() || line.charAt(close + 1) == separator)
+        ? close + 1
+        : -1;
+  }
+}

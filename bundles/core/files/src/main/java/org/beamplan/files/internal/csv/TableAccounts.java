@@ -1,0 +1,121 @@
+package org.beamplan.files.internal.csv;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.beamplan.engine.UnknownNames;
+import org.beamplan.files.ColumnChoice;
+import org.beamplan.files.FileProblems;
+import org.beamplan.files.TableColumns;
+import org.beamplan.files.internal.TextFile;
+import org.beamplan.files.internal.UserText;
+
+/**
+ * The user's column choices, and the accounts of all the tables that one command reads. All methods
+ * hold this object's lock.
+ */
+public final class TableAccounts {
+  private final Map<String, TableAccount> byFile = new LinkedHashMap<>();
+
+  /** The accounts of the tables to which each choice was offered. */
+  private final Map<ColumnChoice, Set<TableAccount>> offered = new HashMap<>();
+
+  private List<ColumnChoice> choices = List.of();
+  private UnaryOperator<String> syntax = table -> "";
+
+  /**
+   * Sets the choices for the tables that are read from now on.
+   *
+   * @param prefix gives for a table's name what the user writes before ROLE=HEADER
+   */
+  public synchronized void choose(List<ColumnChoice> chosen, UnaryOperator<String> prefix) {
+    choices = List.copyOf(chosen);
+    syntax = prefix;
+  }
+
+  /** The table with its choices. These may call it by any of the names; messages use the first. */
+  public synchronized TableSource source(TextFile file, List<String> names) {
+    TableAccount account =
+        byFile.computeIfAbsent(
+            file.name(), key -> new TableAccount(key, syntax.apply(names.get(0))));
+    file.warnings().forEach(text -> account.warn(file.name(), text));
+    List<ColumnChoice> own =
+        choices.stream().filter(c -> c.table().isEmpty() || names.contains(c.table())).toList();
+    own.forEach(
+        choice -> offered.computeIfAbsent(choice, key -> new LinkedHashSet<>()).add(account));
+    return new TableSource(file, own, account);
+  }
+
+  /** Throws for each choice whose role or header has matched nothing so far. */
+  public synchronized void check() {
+    FileProblems problems = new FileProblems();
+    for (ColumnChoice choice : choices) {
+      Set<TableAccount> tables = offered.getOrDefault(choice, Set.of());
+      if (choice.required()
+          && !namesAnUnreadFile(choice)
+          && tables.stream().noneMatch(table -> table.hasApplied(choice))) {
+        problems.add(choice.place(), whyUnmatched(choice, tables));
+      }
+    }
+    problems.throwIfAny();
+  }
+
+  /** This is no error, because a command may choose a plug-in that does not read the file. */
+  private boolean namesAnUnreadFile(ColumnChoice choice) {
+    return !choice.table().isEmpty() && !offered.containsKey(choice);
+  }
+
+  private static String whyUnmatched(ColumnChoice choice, Set<TableAccount> tables) {
+    if (tables.isEmpty()) {
+      return "no table is read to which it could apply";
+    }
+    List<String> headers = new ArrayList<>();
+    Set<String> roles = new LinkedHashSet<>();
+    boolean headerFound = choice.header().isEmpty();
+    for (TableAccount table : tables) {
+      List<String> own = table.columns().columns().stream().map(TableColumns.Use::header).toList();
+      headers.addAll(own);
+      if (choice.header().isEmpty() || !ChosenColumns.find(choice, own).isEmpty()) {
+        headerFound = true;
+        roles.addAll(table.wantedRoles());
+      }
+    }
+    roles.add(ColumnChoice.IGNORE);
+    return headerFound
+        ? UnknownNames.unknown("role", choice.role(), List.copyOf(roles))
+        : "no column is headed "
+            + UserText.quoted(choice.header())
+            + ". The headers are "
+            + UserText.list(headers.stream().distinct().toList());
+  }
+
+  /** The tables that have been read, in the order of their first reading. */
+  public synchronized List<TableColumns> columns() {
+    return byFile.values().stream()
+        .map(TableAccount::columns)
+        .filter(table -> !table.columns().isEmpty())
+        .toList();
+  }
+
+  /** The warnings of all tables as they stand now. */
+  public synchronized List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    byFile.values().forEach(table -> warnings.addAll(table.warnings()));
+    choices.stream()
+        .filter(this::namesAnUnreadFile)
+        .map(
+            c ->
+                c.place()
+                    + ": has no effect, since no table "
+                    + UserText.quoted(c.table())
+                    + " is read")
+        .distinct()
+        .forEach(text -> warnings.add(UserText.printable(text)));
+    return warnings;
+  }
+}
