@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.beamplan.api.model.Amplifier;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.model.Tube;
+import org.beamplan.api.model.Waveform;
 import org.beamplan.api.scenario.Drive;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -37,7 +38,7 @@ public abstract class AmplifierContract extends PluginContract<Amplifier> {
   final void hasDistinctPoints() {
     Tube tube = plugin().tube(settings());
     assertFalse(tube.multicarrier().isEmpty(), "the tube needs a multicarrier operating point");
-    for (List<OperatingPoint> points : List.of(tube.multicarrier(), tube.singleCarrier())) {
+    for (List<OperatingPoint> points : pointLists(tube)) {
       Set<Drive> seen = new HashSet<>();
       for (OperatingPoint point : points) {
         assertTrue(
@@ -51,7 +52,7 @@ public abstract class AmplifierContract extends PluginContract<Amplifier> {
   final void deliversNoMoreThanItDrawsOrSaturatesAt() {
     Tube tube = plugin().tube(settings());
     assertWithin(Double.MIN_NORMAL, Double.MAX_VALUE, tube.saturationW(), "saturationW");
-    for (List<OperatingPoint> points : List.of(tube.multicarrier(), tube.singleCarrier())) {
+    for (List<OperatingPoint> points : pointLists(tube)) {
       for (OperatingPoint point : points) {
         assertTrue(Double.isFinite(point.driveDb()), "the drive must be finite in " + point);
         assertWithin(-ROUNDING_DB, 300, point.oboDb(), "the back-off in " + point);
@@ -86,5 +87,14 @@ public abstract class AmplifierContract extends PluginContract<Amplifier> {
   @Test
   final void carriesTraffic() {
     assertCarriesTraffic();
+  }
+
+  /** The tube's two lists, and the points that the amplifier gives for one 16APSK carrier. */
+  private List<List<OperatingPoint>> pointLists(Tube tube) {
+    Waveform waveform = new Waveform(Waveform.APSK_16, scenario().band().rollOff());
+    return List.of(
+        tube.multicarrier(),
+        tube.singleCarrier(),
+        plugin().singleCarrier(settings()).points(waveform));
   }
 }

@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  */
 record EngineFixture(
     Scenario scenario,
+    ScenarioDetails details,
+    PlainInputs inputs,
     Map<PluginKind, Part> parts,
     @Nullable String slot,
     @Nullable SavedPlan plan) {
@@ -45,7 +47,14 @@ record EngineFixture(
 
   /** The scenario with the sample plug-ins. */
   static EngineFixture of(Scenario scenario) {
-    EngineFixture fixture = new EngineFixture(scenario, Map.of(), null, null);
+    return of(scenario, ScenarioDetails.none(scenario), Map.of());
+  }
+
+  static EngineFixture of(
+      Scenario scenario, ScenarioDetails details, Map<String, List<String>> beamColumns) {
+    EngineFixture fixture =
+        new EngineFixture(
+            scenario, details, new PlainInputs(scenario, beamColumns), Map.of(), null, null);
     for (Plugin sample : SamplePlugins.all()) {
       fixture = fixture.with(sample);
     }
@@ -60,19 +69,19 @@ record EngineFixture(
     Map<PluginKind, Part> changed = new EnumMap<>(PluginKind.class);
     changed.putAll(parts);
     changed.put(InstalledPlugin.of(plugin).kind(), new Part(plugin, options));
-    return new EngineFixture(scenario, changed, slot, plan);
+    return new EngineFixture(scenario, details, inputs, changed, slot, plan);
   }
 
   EngineFixture in(Slot other) {
-    return new EngineFixture(scenario, parts, other.name(), plan);
+    return new EngineFixture(scenario, details, inputs, parts, other.name(), plan);
   }
 
   EngineFixture from(SavedPlan other) {
-    return new EngineFixture(scenario, parts, slot, other);
+    return new EngineFixture(scenario, details, inputs, parts, slot, other);
   }
 
   Settings settings(Plugin plugin) {
-    return InstalledPlugin.of(plugin).settings(settings(), new PlainInputs(scenario));
+    return InstalledPlugin.of(plugin).settings(settings(), inputs);
   }
 
   Result evaluate() {
@@ -94,13 +103,7 @@ record EngineFixture(
 
   private Simulator open() {
     return Simulator.open(
-        new ScenarioInput(
-            scenario,
-            ScenarioDetails.none(scenario),
-            PLACE,
-            settings(),
-            new PlainInputs(scenario),
-            Caller.PROGRAM),
+        new ScenarioInput(scenario, details, PLACE, settings(), inputs, Caller.PROGRAM),
         PluginCatalog.of(parts.values().stream().map(Part::plugin).toList()));
   }
 

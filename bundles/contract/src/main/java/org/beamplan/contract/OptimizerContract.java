@@ -2,15 +2,19 @@ package org.beamplan.contract;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.api.search.Optimizer;
 import org.beamplan.engine.PluginFault;
+import org.beamplan.engine.ServiceWarning;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -22,6 +26,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  * <pre>{@code
  * class HillClimberTest extends OptimizerContract {
  *   protected Optimizer plugin() { return new HillClimber(); }
+ *   protected boolean supportsAllLimits() { return true; }
  *   protected Map<String, String> options() { return Map.of("powerShare", "0.3"); }
  * }
  * }</pre>
@@ -39,6 +44,17 @@ public abstract class OptimizerContract extends PluginContract<Optimizer> {
    * than its budget has moves. An exact method may.
    */
   protected boolean mayRefuse() {
+    return false;
+  }
+
+  /**
+   * Whether the optimizer must also work under floors, {@code maxBlocks}, gateways, demand by
+   * terminal and pooled power. Return true in a new test. By default a failure there is reported as
+   * a skipped test, because release 1.0 had none of these and its optimizers must still pass.
+   *
+   * @since 1.1
+   */
+  protected boolean supportsAllLimits() {
     return false;
   }
 
@@ -75,6 +91,27 @@ public abstract class OptimizerContract extends PluginContract<Optimizer> {
   @Test
   final void keepsWithinEveryLimit() {
     SampleScenarios.limited().forEach((limit, scenario) -> search(on(scenario), AMPLE, 1, limit));
+  }
+
+  @Test
+  final void keepsWithinFloorsBlocksAndSums() {
+    Map<String, EngineFixture> trials = new LinkedHashMap<>();
+    Scenario scenario = SampleScenarios.small();
+    SampleScenarios.detailsOfSmall()
+        .forEach(
+            (limit, details) -> trials.put(limit, EngineFixture.of(scenario, details, Map.of())));
+    trials.put("pooled power", EngineFixture.of(scenario).with(new PooledPayload()));
+    try {
+      trials.forEach(
+          (limit, fixture) ->
+              unlessRefused(
+                  () ->
+                      search(
+                          fixture.with(new BudgetWatcher(plugin()), options()), AMPLE, 1, limit)));
+    } catch (AssertionError | InputException e) {
+      assumeTrue(supportsAllLimits(), e.getMessage());
+      throw e;
+    }
   }
 
   @Test
@@ -136,7 +173,9 @@ public abstract class OptimizerContract extends PluginContract<Optimizer> {
               threads,
               (progress, best) -> watcher.moves() < 50);
       // The engine saves the best plan of a cancelled search even if its optimizer runs on.
-      assertEquals(List.of(), result.warnings(), "once cancelled, the optimizer must return");
+      List<String> faults =
+          result.warnings().stream().filter(each -> ServiceWarning.of(each).isEmpty()).toList();
+      assertEquals(List.of(), faults, "once cancelled, the optimizer must return");
     }
   }
 

@@ -11,7 +11,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.beamplan.api.model.OperatingPoint;
+import org.beamplan.api.model.SingleCarrierModel;
 import org.beamplan.api.scenario.Band;
+import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Evaluator;
@@ -20,6 +22,7 @@ import org.beamplan.api.search.PayloadDesign;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.api.search.Resources;
+import org.beamplan.api.search.Wiring;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -46,7 +49,14 @@ public abstract class PayloadContract extends PluginContract<Payload> {
     Scenario scenario = scenario();
     PayloadDesign design = design(plugin());
     Plan start = design.start();
-    assertEquals(scenario.twtas().size(), start.twtas(), "the start's number of TWTAs");
+    List<Integer> twtaOfBeam =
+        design
+            .wiring()
+            .map(Wiring::feedOfBeam)
+            .orElse(scenario.beams().stream().map(Beam::twta).toList());
+    int twtas = design.wiring().map(Wiring::feeds).orElse(scenario.twtas()).size();
+    assertEquals(scenario.beams().size(), twtaOfBeam.size(), "the wiring's number of beams");
+    assertEquals(twtas, start.twtas(), "the start's number of TWTAs");
     assertEquals(design.resources().count(), start.chunks(), "the start's number of chunks");
     for (int twta = 0; twta < start.twtas(); twta++) {
       assertNull(design.objection(start, twta), "the payload objects to its own start");
@@ -54,7 +64,7 @@ public abstract class PayloadContract extends PluginContract<Payload> {
       for (int chunk = 0; chunk < start.chunks(); chunk++) {
         int beam = start.holder(twta, chunk);
         assertTrue(
-            beam == PlanView.NONE || scenario.beams().get(beam).twta() == twta,
+            beam == PlanView.NONE || twtaOfBeam.get(beam) == twta,
             "TWTA " + twta + " does not feed beam " + beam);
       }
     }
@@ -75,17 +85,25 @@ public abstract class PayloadContract extends PluginContract<Payload> {
 
   @Test
   final void radiatesNoMoreThanTheTubeGives() {
-    PayloadDesign design = design(plugin());
+    Payload payload = plugin();
+    PayloadDesign design = design(payload);
     Resources resources = design.resources();
-    for (OperatingPoint point : design.operatingPoints()) {
-      for (int inUse = 1; inUse <= resources.count(); inUse++) {
-        assertWithin(
-            Double.MIN_NORMAL,
-            SamplePlugins.TUBE.saturationW() * ROUNDING,
-            design.carrierPowerW(point, inUse) * inUse * resources.timeShare(),
-            "the mean power in W of " + inUse + " carriers at " + point);
+    // Where tubes share their power, one feed may exceed a tube, and only the sum is limited.
+    boolean shared = design.wiring().isPresent() || !design.groupLimits().isEmpty();
+    double mostW = shared ? Double.MAX_VALUE : SamplePlugins.TUBE.saturationW() * ROUNDING;
+    for (int twta = 0; twta < design.start().twtas(); twta++) {
+      for (OperatingPoint point : design.operatingPoints()) {
+        for (int inUse = 1; inUse <= resources.count(); inUse++) {
+          assertWithin(
+              Double.MIN_NORMAL,
+              mostW,
+              design.carrierPowerW(twta, point, inUse) * inUse * resources.timeShare(),
+              "the mean power in W of " + inUse + " carriers at " + point);
+        }
       }
     }
+    // The engine checks the sum, and refuses the payload if it can be too high.
+    fixture(payload).evaluate();
   }
 
   @Test
@@ -132,6 +150,6 @@ public abstract class PayloadContract extends PluginContract<Payload> {
   }
 
   private PayloadDesign design(Payload payload) {
-    return payload.design(scenario(), SamplePlugins.TUBE, settings());
+    return payload.design(scenario(), SamplePlugins.TUBE, SingleCarrierModel.NONE, settings());
   }
 }

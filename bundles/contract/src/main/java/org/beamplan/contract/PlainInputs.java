@@ -5,19 +5,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Row;
+import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.engine.RecordedInputs;
 import org.beamplan.run.Provenance;
 
 /** Reads a test's own files, which must be plain UTF-8 with commas and exact headers. */
-record PlainInputs(Scenario scenario) implements RecordedInputs {
+record PlainInputs(Scenario scenario, Map<String, List<String>> beamColumns)
+    implements RecordedInputs {
   @Override
   public void table(Path file, List<Column> columns, Consumer<Row> reader) {
     List<List<String>> cells = new ArrayList<>();
@@ -34,6 +38,22 @@ record PlainInputs(Scenario scenario) implements RecordedInputs {
     cells.add(List.of("terminal"));
     scenario.terminals().forEach(terminal -> cells.add(List.of(terminal.id())));
     rows("the terminal list", cells, columns, reader);
+  }
+
+  @Override
+  public void beams(List<Column> columns, ObjIntConsumer<Row> reader) {
+    Map<String, List<String>> all = new LinkedHashMap<>(beamColumns);
+    all.put("beam", scenario.beams().stream().map(Beam::id).toList());
+    List<List<String>> cells = new ArrayList<>();
+    cells.add(List.copyOf(all.keySet()));
+    for (int beam = 0; beam < scenario.beams().size(); beam++) {
+      List<String> row = new ArrayList<>();
+      for (List<String> column : all.values()) {
+        row.add(beam < column.size() ? column.get(beam) : "");
+      }
+      cells.add(row);
+    }
+    rows("the beam list", cells, columns, reader);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -14,6 +15,7 @@ import org.beamplan.api.Settings;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -54,9 +56,25 @@ public abstract class PluginContract<P extends Plugin> {
     return SampleScenarios.regional();
   }
 
+  /**
+   * Further columns of the beam list, for a plug-in that reads them. Each has its exact header and
+   * a cell for each beam of the {@link #scenario}; missing cells at the end are blank.
+   *
+   * <pre>{@code
+   * return Map.of("pool", List.of("a", "a", "a", "a", "b", "b", "b", "b", "b"));
+   * }</pre>
+   *
+   * @since 1.1
+   */
+  protected Map<String, List<String>> beamColumns() {
+    return Map.of();
+  }
+
   /** A simulation of the scenario in which the plug-in takes the place of its kind's sample. */
   final EngineFixture fixture(P plugin) {
-    return EngineFixture.of(scenario()).with(plugin, options());
+    Scenario scenario = scenario();
+    return EngineFixture.of(scenario, ScenarioDetails.none(scenario), beamColumns())
+        .with(plugin, options());
   }
 
   final Settings settings() {

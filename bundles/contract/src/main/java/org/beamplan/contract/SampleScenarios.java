@@ -2,6 +2,7 @@ package org.beamplan.contract;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,9 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.api.search.Demand;
+import org.beamplan.engine.ScenarioDetails;
+import org.beamplan.engine.ScenarioDetails.BeamDetails;
+import org.beamplan.engine.TerminalDemand;
 
 /** Small synthetic scenarios, built in code. */
 final class SampleScenarios {
@@ -67,6 +71,47 @@ final class SampleScenarios {
         "one chunk a beam and one allowed point",
         small(1, 1, new Limits(42, NO_LIMIT, -NO_LIMIT, NO_LIMIT)));
     return limited;
+  }
+
+  /** Details for the small scenario, each with one feature that a {@link Scenario} cannot hold. */
+  static Map<String, ScenarioDetails> detailsOfSmall() {
+    // The first terminals of the three beams have these indexes.
+    int[] asking = {0, 2, 5};
+    Map<String, TerminalDemand> byTerminal = new LinkedHashMap<>();
+    for (Slot slot : small().slots()) {
+      double[] mbps = requested(slot);
+      int[] beams = IntStream.range(0, mbps.length).filter(beam -> mbps[beam] > 0).toArray();
+      byTerminal.put(
+          slot.name(),
+          new TerminalDemand(
+              Arrays.stream(beams).map(beam -> asking[beam]).toArray(),
+              Arrays.stream(beams).mapToDouble(beam -> mbps[beam]).toArray()));
+    }
+    Map<String, ScenarioDetails> details = new LinkedHashMap<>();
+    details.put("floors", details(0.3, ANY, ANY, Map.of()));
+    details.put("floors that no plan meets", details(1, ANY, ANY, Map.of()));
+    details.put("one block of chunks for each beam", details(0, 1, ANY, Map.of()));
+    details.put("a limit on a gateway's chunks", details(0, ANY, 4, Map.of()));
+    details.put("demand by terminal", details(0, ANY, ANY, byTerminal));
+    return details;
+  }
+
+  private static ScenarioDetails details(
+      double floorOfDemand,
+      int maxBlocks,
+      int gatewayChunks,
+      Map<String, TerminalDemand> byTerminal) {
+    List<BeamDetails> beams =
+        Collections.nCopies(small().beams().size(), new BeamDetails(0, "", "G1", ""));
+    return new ScenarioDetails(
+        floorOfDemand,
+        0,
+        maxBlocks,
+        gatewayChunks,
+        ScenarioDetails.DEFAULT_ISOLATION_DB,
+        beams,
+        Map.of(),
+        byTerminal);
   }
 
   static double[] requested(Slot slot) {

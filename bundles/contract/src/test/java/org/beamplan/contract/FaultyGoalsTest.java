@@ -5,6 +5,8 @@ import static org.beamplan.contract.FaultyContracts.objective;
 import static org.beamplan.contract.FaultyContracts.payload;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import org.beamplan.api.model.OperatingPoint;
@@ -13,6 +15,7 @@ import org.beamplan.api.search.Freedom;
 import org.beamplan.api.search.MulticarrierDesign;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.api.search.Resources;
+import org.beamplan.api.search.Wiring;
 import org.junit.jupiter.api.Test;
 
 /** Every check on an objective or a payload fails for the fault that it is there to find. */
@@ -93,6 +96,23 @@ class FaultyGoalsTest {
             ::staysWithinTheBand,
         "symbol rate");
     assertFails(powered(40)::radiatesNoMoreThanTheTubeGives, "mean power");
+    assertFails(
+        payload(
+                () ->
+                    new Design() {
+                      @Override
+                      public Optional<Wiring> wiring() {
+                        return Optional.of(
+                            Wiring.of(List.of("a", "a", "a", "a", "b", "b", "b", "c", "c")));
+                      }
+
+                      @Override
+                      public double carrierPowerW(OperatingPoint point, int chunksInUse) {
+                        return 40;
+                      }
+                    })
+            ::radiatesNoMoreThanTheTubeGives,
+        "radiate");
     assertFails(powered(1e-9)::carriesTraffic, "carry something");
   }
 

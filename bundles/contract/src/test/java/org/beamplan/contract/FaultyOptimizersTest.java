@@ -1,15 +1,18 @@
 package org.beamplan.contract;
 
 import static org.beamplan.contract.FaultyContracts.assertFails;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.beamplan.api.InputException;
 import org.beamplan.api.search.Evaluator;
+import org.beamplan.api.search.Optimizer;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.Search;
 import org.junit.jupiter.api.Test;
+import org.opentest4j.TestAbortedException;
 
 /** Every check on an optimizer fails for the fault that it is there to find. */
 class FaultyOptimizersTest {
@@ -17,10 +20,10 @@ class FaultyOptimizersTest {
     return FaultyContracts.optimizer(new SamplePlugins.FunctionOptimizer(method));
   }
 
-  /** Keeps the moves that score above a bar, which follows from the score so far. */
-  private static Plan climb(Search search, DoubleUnaryOperator bar) {
+  /** Keeps the moves that score above a threshold, which follows from the score so far. */
+  private static Plan climb(Search search, DoubleUnaryOperator threshold) {
     while (search.nextMove()) {
-      SamplePlugins.move(search, bar.applyAsDouble(search.evaluator().score()));
+      SamplePlugins.move(search, threshold.applyAsDouble(search.evaluator().score()));
     }
     return search.best();
   }
@@ -52,6 +55,32 @@ class FaultyOptimizersTest {
                 })
             ::keepsWithinEveryLimit,
         "infeasible");
+  }
+
+  @Test
+  void oneThatIgnoresTheLimitsOfRelease11FailsOnlyIfItClaimsThem() {
+    Optimizer splitter =
+        new SamplePlugins.FunctionOptimizer(
+            search -> {
+              search.evaluator().assign(1, 2, 2);
+              return search.evaluator().plan();
+            });
+    assertThrows(
+        TestAbortedException.class,
+        FaultyContracts.optimizer(splitter)::keepsWithinFloorsBlocksAndSums);
+    OptimizerContract claiming =
+        new OptimizerContract() {
+          @Override
+          protected Optimizer plugin() {
+            return splitter;
+          }
+
+          @Override
+          protected boolean supportsAllLimits() {
+            return true;
+          }
+        };
+    assertFails(claiming::keepsWithinFloorsBlocksAndSums, "with one block of chunks");
   }
 
   @Test
@@ -123,7 +152,7 @@ class FaultyOptimizersTest {
   }
 
   @Test
-  void oneThatRefusesWithoutLeave() {
+  void oneThatRefusesThoughItMayNot() {
     assertFails(
         faulty(
                 search -> {

@@ -53,6 +53,7 @@ class ReleasedContractsTest {
         summary.getFailures().stream()
             .map(each -> each.getTestIdentifier().getDisplayName() + ": " + each.getException())
             .toList());
+    assertEquals(0, summary.getTestsAbortedCount(), "skipped tests");
     assertTrue(summary.getTestsSucceededCount() >= 5, "the inherited tests ran");
   }
 }

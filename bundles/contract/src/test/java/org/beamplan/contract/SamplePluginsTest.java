@@ -1,5 +1,11 @@
 package org.beamplan.contract;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.beamplan.api.Column;
 import org.beamplan.api.model.Amplifier;
 import org.beamplan.api.model.Antenna;
 import org.beamplan.api.model.ModCodSet;
@@ -9,6 +15,7 @@ import org.beamplan.api.search.Objective;
 import org.beamplan.api.search.Optimizer;
 import org.beamplan.api.search.Payload;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
 
 /** Sound plug-ins pass: the samples that surround the one under test keep the contracts too. */
 class SamplePluginsTest {
@@ -61,6 +68,35 @@ class SamplePluginsTest {
   }
 
   @Nested
+  class OfPayloadWithOwnWiring extends PayloadContract {
+    @Override
+    protected Payload plugin() {
+      return new PooledPayload();
+    }
+
+    @Override
+    protected Map<String, List<String>> beamColumns() {
+      return Map.of("pool", List.of("a", "", "b"));
+    }
+
+    @Test
+    void canReadTheBeamsColumns() {
+      Column pool = Column.required("pool");
+      Map<Integer, String> pools = new HashMap<>();
+      settings()
+          .inputs()
+          .beams(
+              List.of(pool),
+              (row, beam) -> {
+                if (row.has(pool)) {
+                  pools.put(beam, row.text(pool));
+                }
+              });
+      assertEquals(Map.of(0, "a", 2, "b"), pools);
+    }
+  }
+
+  @Nested
   class OfObjective extends ObjectiveContract {
     @Override
     protected Objective plugin() {
@@ -73,6 +109,11 @@ class SamplePluginsTest {
     @Override
     protected Optimizer plugin() {
       return sample(Optimizer.class);
+    }
+
+    @Override
+    protected boolean supportsAllLimits() {
+      return true;
     }
   }
 }

@@ -3,6 +3,8 @@ package org.beamplan.systemtests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.File;
@@ -12,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +48,50 @@ class ReleasedPluginsTest {
           results.get(index).get("score").getAsDouble(),
           1e-9 * Math.abs(score),
           lines.get(index)[1]);
+    }
+  }
+
+  @Test
+  void keepToFloorsAndBlocksOfWhichTheyKnowNothing() throws IOException {
+    String limits = " --set floors.ofConventional=1 --set limits.maxBlocks=1";
+    for (JsonObject result : results(searches("europe200", limits))) {
+      assertImproved(result);
+      assertEquals(0, kpi(result, "kpis", "floorShortfallMbps"));
+      for (JsonElement beam : result.getAsJsonObject("plan").getAsJsonArray("beams")) {
+        JsonArray chunks = beam.getAsJsonObject().getAsJsonArray("chunks");
+        int span = chunks.get(chunks.size() - 1).getAsInt() - chunks.get(0).getAsInt() + 1;
+        assertEquals(chunks.size(), span, beam::toString);
+      }
+    }
+  }
+
+  @Test
+  void workWithDemandByTerminal() throws IOException {
+    Path saved = BUILT.resolveSibling("scenario");
+    for (String list : List.of("beams.csv", "terminals.csv", "gains.csv", "twta.csv")) {
+      Files.copy(saved.resolve(list), directory.resolve(list));
+    }
+    Files.writeString(
+        directory.resolve("scenario.json"),
+        Files.readString(Beamplan.ROOT.resolve("runtime/scenarios/tiny/scenario.json"))
+            .replace("\"formatVersion\": 1", "\"formatVersion\": 2"));
+    Files.writeString(
+        directory.resolve("demand.csv"), "terminal,busy\na1,150\na2,40\nb1,20\nc1,30\nd2,200\n");
+    for (JsonObject result : results(searches("scenario.json", ""))) {
+      assertImproved(result);
+      JsonObject first = result.getAsJsonArray("beams").get(0).getAsJsonObject();
+      assertEquals(190, first.get("requestedMbps").getAsDouble(), 1e-9);
+    }
+  }
+
+  @Test
+  void theOptimizersRunOnTheDigitalPayload() throws IOException {
+    String search = "optimize europe200 --payload digital --moves 3000 --threads 1 --optimizer ";
+    for (JsonObject result : results(List.of(search + "old", search + "wrapping"))) {
+      assertImproved(result);
+      assertTrue(
+          result.getAsJsonObject("plan").getAsJsonArray("beams").asList().stream()
+              .anyMatch(beam -> beam.getAsJsonObject().get("powerDb").getAsDouble() != 0));
     }
   }
 
@@ -91,6 +138,23 @@ class ReleasedPluginsTest {
         program.finish().succeeded().printed("wrapping", "SGM");
       }
     }
+  }
+
+  /** A search for each old plug-in that takes part in one. The rest of each search is built in. */
+  private static List<String> searches(String scenario, String options) {
+    return Stream.of("--optimizer old", "--optimizer wrapping", "--objective old", "--payload old")
+        .map(plugin -> "optimize " + scenario + " --moves 5000 --threads 1 " + plugin + options)
+        .toList();
+  }
+
+  private static void assertImproved(JsonObject result) {
+    assertTrue(
+        kpi(result, "kpis", "sgm") > kpi(result, "conventionalKpis", "sgm"),
+        () -> result.get("provenance").toString());
+  }
+
+  private static double kpi(JsonObject result, String group, String id) {
+    return result.getAsJsonObject(group).get(id).getAsDouble();
   }
 
   /** Runs the commands in one shell, and returns their results. */
