@@ -7,7 +7,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Gives a class of tests one browser, and checks after each that the page kept quiet. */
+/**
+ * Gives a class of tests one browser, and checks after each that the page logged no error and made
+ * no request.
+ */
 abstract class PageTestBase {
   @TempDir static Path downloads;
   static Browser browser;

@@ -47,18 +47,18 @@ class PlottedValuesTest extends PageTestBase {
   @Test
   void tableAndCapacitiesAreTheResults() {
     Result conventional = Runs.find(europe, "19:00", "conventional");
-    List<String> cells = browser.texts("#kpis .picked td span");
+    List<String> cells = browser.texts("#kpis .picked [data-kpi] span");
     double unmet = full.kpi("unmetMbps");
     double gain = 100 * (full.kpi("sgm") / conventional.kpi("sgm") - 1);
     assertEquals(String.format(Locale.ROOT, "%.4f", full.kpi("sgm")), cells.get(0));
-    assertEquals(String.format(Locale.ROOT, "%+.1f%%", gain), cells.get(1));
+    assertEquals(String.format(Locale.ROOT, "%+.1f%%", gain), cells.get(1).replaceAll("[()]", ""));
     assertEquals(String.format(Locale.ROOT, "%.3f", unmet / 1000), cells.get(4));
     assertEquals(
         bestOfEachSlot("%.4f", result -> result.kpi("sgm"), Math::max),
-        browser.texts("#kpis td:nth-child(5) .best"));
+        browser.texts("#kpis [data-kpi=sgm] .best"));
     assertEquals(
         bestOfEachSlot("%.3f", result -> result.kpi("unmetMbps") / 1000, Math::min),
-        browser.texts("#kpis td:nth-child(7) .best"));
+        browser.texts("#kpis [data-kpi=unmetMbps] .best"));
 
     double[] requested = Runs.ofBeams(full, BeamResult::requestedMbps);
     assertArrayEquals(requested, browser.plotted("capacity", "requested", 1));
@@ -87,6 +87,7 @@ class PlottedValuesTest extends PageTestBase {
 
   @Test
   void planesAndMapAreTheResults() {
+    browser.choose("gap-plane-scale", "linear");
     double[] satisfaction = Runs.ofBeams(full, beam -> beam.offeredMbps() / beam.requestedMbps());
     assertArrayEquals(satisfaction, browser.plotted("gap-plane", "full", 0));
     assertArrayEquals(

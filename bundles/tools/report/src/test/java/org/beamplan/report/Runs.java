@@ -25,11 +25,13 @@ import org.beamplan.objectives.internal.SgmObjective;
 import org.beamplan.optimizer.papersa.internal.PaperAnnealer;
 import org.beamplan.payload.internal.BandwidthPayload;
 import org.beamplan.payload.internal.ConventionalPayload;
+import org.beamplan.payload.internal.DigitalPayload;
 import org.beamplan.payload.internal.FullPayload;
 import org.beamplan.propagation.internal.ClearSky;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Result;
+import org.beamplan.run.SavedPlan;
 import org.beamplan.shell.Invocation;
 import org.beamplan.twta.internal.SalehAmplifier;
 import org.beamplan.twta.internal.TableAmplifier;
@@ -52,6 +54,7 @@ final class Runs {
               new ConventionalPayload(),
               new BandwidthPayload(),
               new FullPayload(),
+              new DigitalPayload(),
               new SgmObjective(),
               new PaperAnnealer()));
 
@@ -59,14 +62,32 @@ final class Runs {
 
   /** The conventional, bandwidth and full payloads in every slot. */
   static Comparison compare(String scenario) {
+    return compare(scenario, List.of("conventional", "bandwidth", "full"));
+  }
+
+  private static Simulator open(String scenario, String... sets) {
     List<String> command = List.of("compare", scenario, "--out", "my $results");
-    Simulator simulation =
-        Simulator.open(
-            ScenarioFiles.read(scenario, HOME, HOME, List.of(), Invocation.caller(command)),
-            CATALOG);
+    return Simulator.open(
+        ScenarioFiles.read(scenario, HOME, HOME, List.of(sets), Invocation.caller(command)),
+        CATALOG);
+  }
+
+  /** One plan in every slot, with these settings. */
+  static List<Result> evaluate(String scenario, SavedPlan plan, String... sets) {
+    Simulator simulation = open(scenario, sets);
+    PlanningCase.GivenPlan given = new PlanningCase.GivenPlan(plan, "the plan");
+    return simulation.scenario().slots().stream()
+        .map(
+            slot ->
+                simulation.evaluate(new PlanningCase(slot.name(), plan.payload(), "sgm", given)))
+        .toList();
+  }
+
+  static Comparison compare(String scenario, List<String> payloads) {
+    Simulator simulation = open(scenario);
     List<Result> results = new ArrayList<>();
     for (Slot slot : simulation.scenario().slots()) {
-      for (String payload : List.of("conventional", "bandwidth", "full")) {
+      for (String payload : payloads) {
         PlanningCase target = new PlanningCase(slot.name(), payload, "sgm", null);
         SearchRun run = new SearchRun(target, "paper-sa", new Budget.Moves(3000), SEED, 1, false);
         results.add(simulation.optimize(run, SearchMonitor.NONE));
@@ -75,14 +96,18 @@ final class Runs {
     return new Comparison(List.copyOf(results));
   }
 
-  /** The same for a copy of the scenario tiny, whose files' text is edited. */
   static Comparison compareTiny(Path copy, UnaryOperator<String> edit) throws IOException {
+    return compare(copyTiny(copy, edit));
+  }
+
+  /** Copies the scenario tiny, edits the text of its files, and returns the scenario's path. */
+  static String copyTiny(Path copy, UnaryOperator<String> edit) throws IOException {
     try (Stream<Path> files = Files.list(HOME.resolve("scenarios/tiny"))) {
       for (Path file : files.toList()) {
         Files.writeString(copy.resolve(file.getFileName()), edit.apply(Files.readString(file)));
       }
     }
-    return compare(copy.resolve("scenario.json").toString());
+    return copy.resolve("scenario.json").toString();
   }
 
   static Result find(Comparison comparison, String slot, String payload) {

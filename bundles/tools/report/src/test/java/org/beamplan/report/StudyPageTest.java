@@ -8,6 +8,11 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import org.beamplan.api.kpi.Kpi;
+import org.beamplan.files.Json;
+import org.beamplan.report.study.StudyWarning;
+import org.beamplan.run.KpiDefinition;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -39,8 +44,8 @@ class StudyPageTest extends PageTestBase {
 
   @Test
   void tablesGiveIntervalsAndFindings() throws IOException {
-    assertEquals(List.of("0.9000"), browser.texts("#medians td:nth-child(6) .best"));
-    assertEquals("0.8980 to\u00a00.9020", browser.text("#medians td:nth-child(6) small"));
+    assertEquals(List.of("0.9000"), browser.texts("#medians [data-kpi=sgm] .best"));
+    assertEquals("0.8980 to\u00a00.9020", browser.text("#medians [data-kpi=sgm] small"));
     // Less unmet capacity is better, and the second pair differs only before Holm's correction.
     assertEquals(
         List.of("fast is better", "no difference shown"), browser.texts("#tests td:last-child"));
@@ -57,7 +62,7 @@ class StudyPageTest extends PageTestBase {
   @Test
   void groupWithoutSearchShiftsNoColourAndIsNotTheFastest() throws IOException {
     JsonObject summary = Summaries.summary();
-    JsonObject idle = summary.getAsJsonArray("groups").get(2).getAsJsonObject();
+    JsonObject idle = group(summary, 2);
     idle.add("convergence", new JsonArray());
     idle.getAsJsonObject("metrics").getAsJsonObject("seconds").addProperty("median", 0);
     browser.open(Reports.write(Summaries.save(summary, folder)));
@@ -65,6 +70,48 @@ class StudyPageTest extends PageTestBase {
     String colour = "o.series.find((each) => each.name === 'paper-sa').itemStyle.color";
     assertEquals(browser.option("trade-off", colour), browser.option("bands", colour));
     assertEquals(List.of("0.7"), browser.texts("#medians td:last-child .best"));
+  }
+
+  @Test
+  void warningsStandAtTheTopAndBesideTheWinner() throws IOException {
+    JsonObject summary = Summaries.summary();
+    group(summary, 2).add("warned", Json.tree(Map.of("starved", 7)));
+    summary.add(
+        "warnings",
+        Json.tree(
+            List.of(
+                new StudyWarning("starved", 7, "runs/000020.json", "starved beams: 2 of 4"),
+                new StudyWarning(null, 1, "runs/000003.json", Summaries.HOSTILE))));
+    browser.open(Reports.write(Summaries.save(summary, folder)));
+
+    List<String> warnings = browser.texts("header + #warnings .warning");
+    assertTrue(warnings.get(0).startsWith("Beams are starved in 7 of 40 runs: peak · fast (7)."));
+    assertTrue(warnings.get(0).endsWith("runs/000020.json, starved beams: 2 of 4."));
+    assertEquals(
+        "In 1 of 40 runs, such as runs/000003.json: " + Summaries.HOSTILE, warnings.get(1));
+    assertEquals(1, browser.texts("#medians .sign").size());
+    assertEquals("⚠ fast is better", browser.text("#tests td:last-child"));
+  }
+
+  @Test
+  void droppedKpiShowsWhereAGroupHasIt() throws IOException {
+    JsonObject summary = Summaries.summary();
+    summary
+        .getAsJsonArray("kpiDefinitions")
+        .add(Json.tree(new KpiDefinition("valueOf", "Cost", "€", Kpi.Direction.NEUTRAL, 1)));
+    JsonObject metrics = group(summary, 3).getAsJsonObject("metrics");
+    metrics.add("valueOf", metrics.get("unmetMbps"));
+    browser.open(Reports.write(Summaries.save(summary, folder)));
+
+    assertEquals(List.of("70.0"), browser.texts("#medians [data-kpi=valueOf] span"));
+    browser.choose("boxes-mode", "Cost");
+    assertArrayEquals(new double[] {70}, browser.plotted("boxes", "boxes", 2));
+    browser.choose("filter-optimizer", "fast");
+    assertEquals("No run of this choice has this KPI.", browser.text("#boxes .empty"));
+  }
+
+  private static JsonObject group(JsonObject summary, int index) {
+    return summary.getAsJsonArray("groups").get(index).getAsJsonObject();
   }
 
   @Test

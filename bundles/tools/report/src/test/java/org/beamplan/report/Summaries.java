@@ -8,14 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.Json;
-import org.beamplan.report.internal.StudySummary;
-import org.beamplan.report.internal.StudySummary.BandPoint;
-import org.beamplan.report.internal.StudySummary.Counts;
-import org.beamplan.report.internal.StudySummary.Definition;
-import org.beamplan.report.internal.StudySummary.Group;
-import org.beamplan.report.internal.StudySummary.PairTest;
-import org.beamplan.report.internal.StudySummary.Spread;
+import org.beamplan.report.study.BandPoint;
+import org.beamplan.report.study.GroupSummary;
+import org.beamplan.report.study.PairTest;
+import org.beamplan.report.study.RunCounts;
+import org.beamplan.report.study.Spread;
+import org.beamplan.report.study.Study;
+import org.beamplan.report.study.StudySummary;
 import org.beamplan.run.Provenance;
 
 /** A study's summary with made-up figures that a test can follow by eye. */
@@ -26,11 +27,12 @@ final class Summaries {
 
   /** Three optimizers in the slot "peak"; in the slot "=1+1" one that works and one that fails. */
   static JsonObject summary() {
-    List<Group> groups =
+    List<GroupSummary> groups =
         List.of(
             group("=1+1", "fast", 0.99, 10, 40, 100),
-            new Group(
-                "=1+1", "full", "broken", "sgm", Map.of(), 0, 10, HOSTILE, Map.of(), List.of()),
+            new GroupSummary(
+                "=1+1", "full", "broken", "sgm", Map.of(), 0, 10, HOSTILE, Map.of(), Map.of(),
+                List.of()),
             group("peak", "fast", 0.9, 50, 60, 400),
             group("peak", "paper-sa", 0.8, 70, 50, 400),
             group("peak", HOSTILE, 0.7, 90, 55, 400));
@@ -41,12 +43,26 @@ final class Summaries {
     return Json.versioned(
         new StudySummary(
             "made-up",
-            new Definition(10, 1, 1000L, null, Map.of(), Map.of()),
-            new Counts(50, 40, 10),
+            new Study(
+                "made-up",
+                List.of("=1+1", "peak"),
+                List.of("full"),
+                List.of("fast", "broken", "paper-sa", HOSTILE),
+                List.of("sgm"),
+                10,
+                1,
+                1000L,
+                null,
+                Map.of(),
+                Map.of(),
+                null),
             0.95,
+            StandardKpi.ofFirstRelease(),
             new Provenance(List.of("study", "s.json"), "any", List.of(), List.of()),
             groups,
-            tests));
+            tests,
+            List.of(),
+            new RunCounts(50, 40, 10)));
   }
 
   static Path save(JsonObject summary, Path folder) throws IOException {
@@ -54,7 +70,7 @@ final class Summaries {
     return folder;
   }
 
-  private static Group group(
+  private static GroupSummary group(
       String slot,
       String optimizer,
       double sgm,
@@ -72,7 +88,8 @@ final class Summaries {
         List.of(
             new BandPoint(0, 0, 0.5, 0.5, 0.5, 0.5, 0.5),
             new BandPoint(1000, 2, sgm - 0.004, sgm - 0.001, sgm, sgm + 0.001, sgm + 0.004));
-    return new Group(slot, "full", optimizer, "sgm", Map.of(), 10, 0, null, metrics, convergence);
+    return new GroupSummary(
+        slot, "full", optimizer, "sgm", Map.of(), 10, 0, null, Map.of(), metrics, convergence);
   }
 
   private static Spread around(double median, double step) {

@@ -106,7 +106,11 @@ class UnusualResultsTest extends PageTestBase {
     Result full = Runs.find(Runs.compare("tiny"), "busy", "full");
     Outputs.protecting(List.of()).writeAll(folder, ResultFiles.texts(full));
     browser.open(Reports.write(folder));
-    assertEquals(List.of("conventional", "full"), browser.texts("#kpis td:nth-child(2)"));
+    assertEquals(
+        List.of("conventional", "full"),
+        browser.texts("#kpis td:nth-child(2)").stream()
+            .map(text -> text.replace("⚠ ", ""))
+            .toList());
     assertArrayEquals(
         Runs.ofBeams(full, BeamResult::conventionalMbps),
         browser.plotted("capacity", "conventional", 1));

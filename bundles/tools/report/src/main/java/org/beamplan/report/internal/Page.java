@@ -42,14 +42,14 @@ public record Page(String title, String module, List<String> libraries, JsonObje
                 escaped(joined(LICENCES, name -> Resource.text("/META-INF/licenses/" + name))),
             "data", dataScript(),
             "scripts", joined(scripts, script -> "<script>" + script + "</script>"));
-    // One pass, so that nothing put in is taken for a placeholder.
+    // All are replaced in one pass, so that inserted text is never taken for a placeholder.
     return PLACEHOLDER
         .matcher(Resource.text("page/page.html"))
         .replaceAll(
             found -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(found.group(1)))));
   }
 
-  /** Without a "<" no text can end the element, or open a comment in it. */
+  /** Each "<" is escaped, so that no text can end the element or open a comment in it. */
   private String dataScript() {
     String json = Json.line(data).replace("<", "\\u003c");
     return "<script type=\"application/json\" id=\"data\">" + json + "</script>";

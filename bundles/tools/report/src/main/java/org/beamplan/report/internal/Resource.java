@@ -15,7 +15,7 @@ public final class Resource {
       if (in == null) {
         throw new IllegalStateException("the report bundle lacks " + name + "; rebuild Beamplan");
       }
-      // A browser hashes a script after this same change of line ends.
+      // A browser changes the line ends in this way before it checks a script's hash.
       return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,6 +1,6 @@
 package org.beamplan.report.internal;
 
-import com.google.gson.JsonElement;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +12,7 @@ import org.beamplan.files.Json;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.files.SizeLimits;
 import org.beamplan.files.UserFiles;
+import org.beamplan.report.study.StudySummary;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Result;
@@ -40,7 +41,7 @@ public final class SavedResults {
                 new InputException(
                     directory.toString(),
                     "holds no result.json, comparison.json or summary.json;"
-                        + " optimize, compare and study write them with --out"));
+                        + " evaluate, optimize, compare, schedule and study write them with --out"));
   }
 
   /** The page for the file that {@link #newestIn} found in the directory. */
@@ -49,25 +50,19 @@ public final class SavedResults {
       StudySummary summary =
           StudySummary.read(new UserFiles(Path.of("")).json(source, SizeLimits.RESULT_BYTES));
       JsonObject data = Json.tree(summary).getAsJsonObject();
-      keepDigits(data.getAsJsonObject("study"), "firstSeed");
+      ResultData.keepDigits(data.getAsJsonObject("study"), "firstSeed");
       return new Page(summary.scenario() + ": Beamplan study", "study/main.js", List.of(), data);
     }
     Comparison comparison = ResultFiles.read(directory);
     requireSameBeams(comparison.results(), source);
-    JsonObject data = ResultFiles.json(comparison);
-    for (JsonElement result : data.getAsJsonArray("results")) {
-      if (result.getAsJsonObject().get("search") instanceof JsonObject search) {
-        keepDigits(search, "seed");
-      }
-    }
+    JsonObject data = new JsonObject();
+    JsonArray results = new JsonArray();
+    comparison.results().forEach(result -> results.add(ResultData.of(result)));
+    data.add("results", results);
+    data.add("failures", Json.tree(comparison.failures()));
     String scenario =
         comparison.results().stream().findFirst().map(first -> first.scenario() + ": ").orElse("");
     return new Page(scenario + "Beamplan report", "results/main.js", List.of("world.js"), data);
-  }
-
-  /** JavaScript would round a number of more than 53 bits, and a rounded seed repeats nothing. */
-  private static void keepDigits(JsonObject holder, String key) {
-    holder.addProperty(key, holder.get(key).getAsString());
   }
 
   /** The page draws all runs over the same beams. */

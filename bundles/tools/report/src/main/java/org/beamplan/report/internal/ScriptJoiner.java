@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.beamplan.engine.Wording;
 
 /**
  * Joins JavaScript modules into one script, since a single file cannot import. It knows the forms
@@ -43,7 +44,8 @@ final class ScriptJoiner {
             .collect(Collectors.joining(", "));
     String body = EXPORT.matcher(IMPORT.matcher(source).replaceAll("")).replaceAll("$1");
     script.append(
-        "// %s\nconst { %s } = (() => {\n%sreturn { %s };\n})();\n"
-            .formatted(module, names, body, names));
+        Wording.format(
+            "// %s\nconst { %s } = (() => {\n%sreturn { %s };\n})();\n",
+            module, names, body, names));
   }
 }

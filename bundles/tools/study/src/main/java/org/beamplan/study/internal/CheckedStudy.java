@@ -3,24 +3,31 @@ package org.beamplan.study.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.beamplan.api.InputException;
+import org.beamplan.api.kpi.Kpi;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.ObjectiveOptions;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.ScenarioFiles;
 import org.beamplan.files.UserFiles;
+import org.beamplan.report.study.Study;
+import org.beamplan.run.KpiDefinition;
 import org.beamplan.run.Request;
 import org.beamplan.runner.OpenSimulation;
 import org.beamplan.shell.Invocation;
 
 /**
- * A study of which every point has been checked, so that no bad value turns up hours into it.
+ * A study whose sweep has been checked at every point, so that a bad value cannot stop it hours
+ * later.
  *
  * @param files the scenario's files, at any point of the sweep
  */
@@ -29,15 +36,17 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
       List.of(PluginKind.ANTENNA, PluginKind.AMPLIFIER, PluginKind.MODCOD, PluginKind.PROPAGATION);
 
   static CheckedStudy of(Path studyFile, Invocation invocation) {
-    StudyFile file = new StudyFile(new UserFiles(invocation.directory()).json(studyFile));
-    Path directory = studyFile.resolveSibling("");
     PluginCatalog catalog = invocation.catalog();
+    List<KpiDefinition> kpis = kpiDefinitions(catalog);
+    StudyFile file =
+        new StudyFile(new UserFiles(invocation.directory()).json(studyFile), new Metrics(kpis));
+    Path directory = studyFile.resolveSibling("");
     StudyScenario source =
         StudyScenario.of(
             ScenarioFiles.locate(file.scenario(), directory, invocation.home()),
             directory,
             catalog);
-    StudyInputs ingredients = new StudyInputs(source);
+    StudyInputs inputs = new StudyInputs(source);
     Map<String, String> point = Map.of();
     try {
       OpenSimulation simulation = source.open(file.sets(), null);
@@ -45,12 +54,9 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
       String name = simulation.scenario().name();
       Study study = file.study(simulation);
       StudyGrid grid = new StudyGrid(study, file.place());
-      Double betaMbps =
-          needsBaseBeta(study)
-              ? simulation
-                  .evaluateUnchecked(Request.defaults().payload("conventional").objective("sgm"))
-                  .betaMbps()
-              : null;
+      Map<String, Double> slotBetaMbps = baseBetas(study, simulation);
+      Double betaMbps = slotBetaMbps.get(study.slots().get(0));
+      slotBetaMbps.values().removeIf(beta -> beta.equals(betaMbps));
       for (int first = 0; first < grid.groups(); first += grid.groupsPerPoint()) {
         if (invocation.cancelled()) {
           throw new CancellationException("stopped before the first run");
@@ -66,9 +72,9 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
         }
         simulation.check(study.request());
         for (InstalledPlugin plugin : inUse(study, simulation, catalog)) {
-          ingredients.add(plugin, simulation.input());
+          inputs.add(plugin, simulation.input());
         }
-        ingredients.add(simulation.input());
+        inputs.add(simulation.input());
       }
       Manifest manifest =
           new Manifest(
@@ -76,8 +82,10 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
               name,
               study,
               betaMbps,
-              ingredients.provenance(invocation));
-      return new CheckedStudy(manifest, source, ingredients.files());
+              slotBetaMbps,
+              kpis,
+              inputs.provenance(invocation));
+      return new CheckedStudy(manifest, source, inputs.files());
     } catch (InputException e) {
       throw file.locate(e, point);
     } finally {
@@ -85,11 +93,23 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
     }
   }
 
+  /** The base scenario's β in each slot, or nothing if the sweep leaves β alone or sets it. */
+  private static Map<String, Double> baseBetas(Study study, OpenSimulation base) {
+    Map<String, Double> betas = new LinkedHashMap<>();
+    if (needsBaseBeta(study)) {
+      Request conventional = Request.defaults().payload("conventional").objective("sgm");
+      for (String slot : study.slots()) {
+        betas.put(slot, base.evaluateUnchecked(conventional.slot(slot)).betaMbps());
+      }
+    }
+    return betas;
+  }
+
   /** β is the conventional plan's mean capacity, which no option of a search changes. */
   private static boolean needsBaseBeta(Study study) {
     return !study.sweep().containsKey("objective." + ObjectiveOptions.BETA.name())
         && study.sweep().keySet().stream()
-            .anyMatch(key -> !key.matches("(optimizer|objective|payload)\\..*"));
+            .anyMatch(key -> !key.matches("(optimizer|objective|payload|kpi)\\..*"));
   }
 
   private static List<InstalledPlugin> inUse(
@@ -107,6 +127,23 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
     List<InstalledPlugin> plugins = new ArrayList<>();
     ids.forEach(
         (kind, list) -> list.forEach(id -> plugins.add(catalog.get(kind, id, "--" + kind.word()))));
+    plugins.addAll(droppedKpis(catalog));
     return plugins;
+  }
+
+  private static List<InstalledPlugin> droppedKpis(PluginCatalog catalog) {
+    return catalog.ids(PluginKind.KPI).stream()
+        .map(id -> catalog.get(PluginKind.KPI, id, "the study"))
+        .filter(kpi -> !(kpi.plugin() instanceof StandardKpi))
+        .toList();
+  }
+
+  /** The KPIs that every run will have, in the order of a result. */
+  private static List<KpiDefinition> kpiDefinitions(PluginCatalog catalog) {
+    return Stream.concat(
+            Stream.of(StandardKpi.values()),
+            droppedKpis(catalog).stream().map(kpi -> (Kpi) kpi.plugin()))
+        .map(KpiDefinition::of)
+        .toList();
   }
 }

@@ -5,19 +5,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.beamplan.report.study.BandPoint;
+import org.beamplan.report.study.Spread;
+import org.beamplan.report.study.Study;
 import org.beamplan.run.SearchSummary;
-import org.beamplan.study.internal.stats.Spread;
+import org.beamplan.study.internal.stats.OrderStatistics;
 
-/** The best scores of a group's runs, brought to common shares of the budget. */
+/** The spread of the best score over a group's runs, taken at the same shares of the budget. */
 final class ConvergenceBands {
   private static final int STEPS = 24;
 
   /** More runs would cost memory and not move a quartile visibly. */
   private static final int MOST_RUNS = 1_000;
-
-  /** The spread of the best score, after the median number of moves and seconds. */
-  record Band(
-      double moves, double seconds, double min, double q1, double median, double q3, double max) {}
 
   private final Study study;
   private final List<List<SearchSummary.Sample>> runs = new ArrayList<>();
@@ -38,14 +37,14 @@ final class ConvergenceBands {
     }
   }
 
-  /** The bands, without repeats once all runs have ended. */
-  List<Band> bands() {
+  /** The points of the band. Where all runs ended early, their last point comes only once. */
+  List<BandPoint> bands() {
     return runs.isEmpty()
         ? List.of()
         : IntStream.rangeClosed(0, STEPS).mapToObj(this::band).distinct().toList();
   }
 
-  /** Denser at the start, where the score rises fastest. */
+  /** The steps are smaller at the start of a search, where the score rises fastest. */
   private static double share(int step) {
     return (double) (step * step) / (STEPS * STEPS);
   }
@@ -72,9 +71,9 @@ final class ConvergenceBands {
         : sample.seconds() / Objects.requireNonNull(study.timeSeconds());
   }
 
-  private Band band(int step) {
+  private BandPoint band(int step) {
     Spread score = spread(step, SearchSummary.Sample::score);
-    return new Band(
+    return new BandPoint(
         spread(step, sample -> (double) sample.moves()).median(),
         spread(step, SearchSummary.Sample::seconds).median(),
         score.min(),
@@ -85,6 +84,7 @@ final class ConvergenceBands {
   }
 
   private Spread spread(int step, ToDoubleFunction<SearchSummary.Sample> figure) {
-    return Spread.of(runs.stream().map(run -> run.get(step)).mapToDouble(figure).toArray());
+    return OrderStatistics.spread(
+        runs.stream().map(run -> run.get(step)).mapToDouble(figure).toArray());
   }
 }

@@ -5,24 +5,52 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.Json;
 import org.beamplan.files.JsonValue;
+import org.beamplan.report.study.Study;
+import org.beamplan.run.KpiDefinition;
 import org.beamplan.run.Provenance;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the results in a folder depend on.
+ * All that the results in a study's folder depend on.
  *
  * @param id marks the runs that belong to it
  * @param scenario the scenario's name
  * @param betaMbps the base scenario's β, where a sweep could change it
+ * @param slotBetaMbps the same for each slot whose β is another, as with demand by terminal
  */
 record Manifest(
-    String id, String scenario, Study study, @Nullable Double betaMbps, Provenance provenance) {
+    String id,
+    String scenario,
+    Study study,
+    @Nullable Double betaMbps,
+    Map<String, Double> slotBetaMbps,
+    List<KpiDefinition> kpiDefinitions,
+    Provenance provenance) {
 
   static Manifest read(JsonValue json) {
     json.checkFormatVersion();
+    // Release 1.0 wrote neither of these keys.
+    json.withDefault("slotBetaMbps", Map.of())
+        .withDefault("kpiDefinitions", StandardKpi.ofFirstRelease());
     return json.as(Manifest.class, "metric");
+  }
+
+  Metrics metrics() {
+    return new Metrics(kpiDefinitions);
+  }
+
+  /** The β that the runs of a slot must use, or null if they find their own. */
+  @Nullable Double fixedBetaMbps(String slot) {
+    return slotBetaMbps.getOrDefault(slot, betaMbps);
+  }
+
+  /** This manifest as the continuation of an earlier one, whose runs it takes over. */
+  Manifest continuing(Manifest earlier) {
+    return new Manifest(
+        earlier.id, scenario, study, betaMbps, slotBetaMbps, kpiDefinitions, earlier.provenance);
   }
 
   /** What differs from an earlier manifest, a phrase each. The command's words do not count. */

@@ -12,17 +12,23 @@ import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioInput;
+import org.beamplan.report.study.GroupKey;
 import org.beamplan.run.Failure;
 import org.beamplan.run.Result;
 import org.beamplan.run.RunOutcome;
 import org.beamplan.runner.OpenSimulation;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Carries out single runs, for any number of threads. Those of a sweep point share a simulation.
+ * Carries out single runs, for any number of threads. The runs at one point of the sweep share a
+ * simulation.
  */
 final class RunExecutor {
-  /** Runs come in order, so threads are at one point or at the border of two. */
+  /** Runs come in order, so the threads rarely work on more than two points at once. */
   private static final int POINTS_KEPT = 2;
+
+  /** The settings that tell one simulation from another. */
+  private record Point(Map<String, String> sweep, @Nullable Double betaMbps) {}
 
   private final Manifest manifest;
   private final StudyScenario source;
@@ -30,7 +36,7 @@ final class RunExecutor {
   private final StudyGrid grid;
   private final Map<String, String> hashes = new HashMap<>();
   private final List<InstalledPlugin> inUse;
-  private final Map<Map<String, String>, OpenSimulation> points = new LinkedHashMap<>();
+  private final Map<Point, OpenSimulation> points = new LinkedHashMap<>();
 
   RunExecutor(Manifest manifest, StudyScenario source, PluginCatalog catalog) {
     this.manifest = manifest;
@@ -50,15 +56,16 @@ final class RunExecutor {
   /**
    * The text of the run's file, whether it gave a result or failed.
    *
-   * @throws CancellationException if it was cut short, which is neither
+   * @throws CancellationException if the run was cut short; nothing is saved for it
    * @throws InputException if a file is no longer what the manifest says
    */
   String run(int run, BooleanSupplier cancelled) {
     GroupKey combination = grid.combination(run / grid.seeds());
-    OpenSimulation point = point(combination.sweep());
+    OpenSimulation simulation =
+        simulation(new Point(combination.sweep(), manifest.fixedBetaMbps(combination.slot())));
     AtomicBoolean cutShort = new AtomicBoolean();
     RunOutcome outcome =
-        point.attempt(
+        simulation.attempt(
             combination
                 .request(manifest.study().budget(), grid.seed(run))
                 .cancelWhen(
@@ -76,7 +83,7 @@ final class RunExecutor {
         throw new IllegalStateException(plugin + " went away");
       }
     }
-    checkUnchanged(point.input());
+    checkUnchanged(simulation.input());
     return new SavedRun(
             manifest.id(),
             run,
@@ -87,17 +94,17 @@ final class RunExecutor {
         .text(result == null ? null : result.plan());
   }
 
-  private synchronized OpenSimulation point(Map<String, String> values) {
-    OpenSimulation point = points.get(values);
-    if (point == null) {
+  private synchronized OpenSimulation simulation(Point point) {
+    OpenSimulation simulation = points.get(point);
+    if (simulation == null) {
       if (points.size() == POINTS_KEPT) {
         points.remove(points.keySet().iterator().next());
       }
-      point = source.open(manifest.study().sets(values), manifest.betaMbps());
-      checkUnchanged(point.input());
-      points.put(values, point);
+      simulation = source.open(manifest.study().sets(point.sweep()), point.betaMbps());
+      checkUnchanged(simulation.input());
+      points.put(point, simulation);
     }
-    return point;
+    return simulation;
   }
 
   private void checkUnchanged(ScenarioInput input) {

@@ -31,11 +31,11 @@ final class RunRecorder {
   private int answered;
   private int failed;
 
-  /** Finds the saved runs, and begins runs.csv with them, since a kill may have torn it. */
+  /** Finds the saved runs, and writes runs.csv anew, since a kill may have cut its last row. */
   RunRecorder(StudyFolder folder, Manifest manifest, boolean retryFailed, Invocation invocation) {
     this.folder = folder;
     this.invocation = invocation;
-    tables = new StudyTables(manifest.study());
+    tables = new StudyTables(manifest);
     total = new StudyGrid(manifest.study(), StudyFolder.MANIFEST).runs();
     folder
         .outputs()
@@ -74,7 +74,9 @@ final class RunRecorder {
     return (total - left) + " of " + total + " runs are saved";
   }
 
-  /** Saves the text of a run's file. Threads wait for the disk side by side. */
+  /**
+   * Saves the text of a run's file. This is not synchronized, so several threads can write at once.
+   */
   void accept(String answer) {
     SavedRun run = SavedRun.parse(answer, "a run's answer");
     folder.save(run.run(), answer);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.beamplan.files.Json;
 import org.beamplan.files.PlanFiles;
+import org.beamplan.report.study.GroupKey;
 import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
 import org.beamplan.run.SearchSummary;
@@ -47,9 +48,10 @@ record SavedRun(
     return Json.parse(text, place).as(SavedRun.class, "outcome", "cause", "stoppedEarly");
   }
 
-  /** The file's text. With its {@code plan} key it passes for a plan file in any command. */
+  /** The file's text. It has a {@code plan} key, so any command takes it as a plan file. */
   String text(@Nullable SavedPlan plan) {
-    JsonObject json = Json.versioned(this);
+    JsonObject json =
+        Json.versioned(this, plan == null ? Json.FORMAT_VERSION : PlanFiles.formatVersion(plan));
     if (plan != null) {
       json.add("plan", PlanFiles.json(plan));
     }

@@ -17,7 +17,8 @@ import org.beamplan.shell.Invocation;
 import org.beamplan.study.cluster.Cluster;
 
 /**
- * What a worker needs beside the jars and files that travel with it. Paths are the sender's.
+ * What a worker needs beside the jars and files that travel with it. Its paths are those of the
+ * machine that packed it.
  *
  * @param configuration what Configuration Admin holds for the plug-ins
  */

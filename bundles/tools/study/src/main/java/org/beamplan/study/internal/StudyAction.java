@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.report.Reports;
+import org.beamplan.report.study.RunCounts;
 import org.beamplan.runner.ParallelRuns;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
@@ -99,7 +100,7 @@ final class StudyAction implements BuiltInCommand.Action {
       Manifest manifest = folder.begin(study.manifest());
       RunRecorder recorder = new RunRecorder(folder, manifest, retryFailed, invocation);
       invocation.err().println(recorder.saved() + "; " + recorder.left() + " to run");
-      SummaryWriter.Counts counts;
+      RunCounts counts;
       try {
         if (recorder.left() > 0) {
           carryOut(manifest, study, recorder, invocation);
@@ -122,12 +123,12 @@ final class StudyAction implements BuiltInCommand.Action {
       throws IOException {
     recorder.show();
     if (cluster == null) {
-      RunExecutor bench = new RunExecutor(manifest, study.source(), invocation.catalog());
+      RunExecutor executor = new RunExecutor(manifest, study.source(), invocation.catalog());
       ParallelRuns.run(
           recorder.pending(),
           Math.min(threads, recorder.left()),
           invocation::cancelled,
-          (run, stop) -> recorder.accept(bench.run(run, stop)));
+          (run, stop) -> recorder.accept(executor.run(run, stop)));
       return;
     }
     Path shipment = Files.createTempFile("beamplan-study-", ".zip");
@@ -140,16 +141,16 @@ final class StudyAction implements BuiltInCommand.Action {
     }
   }
 
-  private SummaryWriter.Counts summarize(
-      StudyFolder folder, Manifest manifest, Invocation invocation) throws IOException {
+  private RunCounts summarize(StudyFolder folder, Manifest manifest, Invocation invocation)
+      throws IOException {
     invocation.progress("Writing the summary");
-    SummaryText printout = new SummaryText(manifest.study());
-    SummaryWriter.Counts counts =
+    SummaryText printout = new SummaryText(manifest);
+    RunCounts counts =
         SummaryWriter.write(
             folder, manifest, printout, warning -> invocation.err().println("warning: " + warning));
     Reports.write(folder.directory());
     invocation.progress("");
-    printout.printTroubles(invocation.err());
+    printout.printProblems(invocation.err());
     if (invocation.json()) {
       try (Reader summary =
           Files.newBufferedReader(folder.directory().resolve(StudyFolder.SUMMARY))) {

@@ -17,6 +17,8 @@ import org.beamplan.engine.PluginKind;
 import org.beamplan.files.Durations;
 import org.beamplan.files.FileProblems;
 import org.beamplan.files.JsonValue;
+import org.beamplan.report.study.GroupKey;
+import org.beamplan.report.study.Study;
 import org.beamplan.run.Request;
 import org.beamplan.runner.OpenSimulation;
 
@@ -54,7 +56,7 @@ final class StudyFile {
   private final Optional<Double> timeSeconds;
   private final Optional<String> metric;
 
-  StudyFile(JsonValue root) {
+  StudyFile(JsonValue root, Metrics metrics) {
     this.root = root;
     root.checkFormatVersion();
     problems.attempt(() -> root.allowOnly(KEYS));
@@ -72,7 +74,7 @@ final class StudyFile {
     if (moves.isPresent() && timeSeconds.isPresent()) {
       problems.add(root.place(), "has both moves and time; keep one budget");
     }
-    metric = optional("metric", value -> Metric.named(value.text(), value.place()).key());
+    metric = optional("metric", value -> metrics.checked(value.text(), value.place()));
     members("set", (key, value) -> set.put(key, value.text()));
     members("sweep", this::addSweep);
     problems.throwIfAny();
@@ -86,7 +88,7 @@ final class StudyFile {
     return scenario;
   }
 
-  /** The KEY=VALUE of the base scenario. */
+  /** The settings of the base scenario, as KEY=VALUE. */
   List<String> sets() {
     return Study.sets(set, Map.of());
   }

@@ -19,6 +19,7 @@ import org.beamplan.files.FolderLock;
 import org.beamplan.files.Json;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.UserFiles;
+import org.beamplan.report.Reports;
 
 /**
  * The folder of a study's results, locked while it is open. The manifest and one atomically written
@@ -33,7 +34,7 @@ final class StudyFolder implements Closeable {
   private static final String RUNS = "runs";
 
   private static final List<String> FILES =
-      List.of(MANIFEST, RUNS_CSV, SUMMARY, SUMMARY_CSV, TESTS_CSV, "report.html");
+      List.of(MANIFEST, RUNS_CSV, SUMMARY, SUMMARY_CSV, TESTS_CSV, Reports.FILE);
 
   private final Path directory;
   private final Outputs outputs;
@@ -71,15 +72,13 @@ final class StudyFolder implements Closeable {
     return Manifest.read(new UserFiles(Path.of("")).json(directory.resolve(MANIFEST)));
   }
 
-  /** Begins the study here, or makes sure that it is the one that was begun. */
+  /** Begins the study here. If the folder already holds a study, it must be the same one. */
   Manifest begin(Manifest fresh) {
     Manifest manifest = fresh;
     if (Files.exists(directory.resolve(MANIFEST))) {
       Manifest saved = manifest();
       refuse(fresh.changesSince(saved));
-      manifest =
-          new Manifest(
-              saved.id(), fresh.scenario(), fresh.study(), fresh.betaMbps(), saved.provenance());
+      manifest = fresh.continuing(saved);
       if (manifest.equals(saved)) {
         return saved;
       }

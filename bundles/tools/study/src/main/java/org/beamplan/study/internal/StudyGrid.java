@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.beamplan.api.InputException;
+import org.beamplan.report.study.GroupKey;
+import org.beamplan.report.study.Study;
 
 /**
  * Numbers a study's runs from 0, without listing them. The seed changes fastest and the sweep
@@ -15,7 +17,7 @@ import org.beamplan.api.InputException;
 final class StudyGrid {
   static final int MOST_RUNS = 1_000_000;
 
-  /** One thing that varies; {@code stride} groups lie between two of its neighbouring values. */
+  /** One thing that varies; {@code stride} groups lie between one of its values and the next. */
   record Factor(String name, List<String> values, int stride) {
     int level(int group) {
       return group / stride % values.size();
@@ -26,7 +28,7 @@ final class StudyGrid {
   private final List<Factor> factors = new ArrayList<>();
   private final int groups;
 
-  /** The grid of a study; {@code place} is blamed if it is empty or too large. */
+  /** The grid of a study; an error names {@code place} if it is empty or too large. */
   StudyGrid(Study study, String place) {
     this.study = study;
     Map<String, List<String>> values = new LinkedHashMap<>(study.sweep());

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scenario its JSON file
  * @param directory the study file's folder, where the paths in its settings start
- * @param reader gives the scenario with these KEY=VALUE applied
+ * @param reader gives the scenario with these settings, each KEY=VALUE
  */
 record StudyScenario(
     Path scenario,
@@ -72,7 +72,7 @@ record StudyScenario(
 
   /** The hash of each file read so far, by its {@link #name}. */
   Map<String, String> hashes(ScenarioInput input) {
-    // Both lists only grow, so the one taken first is the shorter.
+    // Another thread may add to both lists. The hashes are taken first, so each has its path.
     List<Provenance.InputHash> hashes = input.inputs().hashes();
     List<Path> paths = input.inputs().paths();
     Map<String, String> named = new LinkedHashMap<>();

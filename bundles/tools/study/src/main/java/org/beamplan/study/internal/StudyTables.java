@@ -3,70 +3,101 @@ package org.beamplan.study.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.Csv;
-import org.beamplan.study.internal.stats.Spread;
+import org.beamplan.report.study.GroupKey;
+import org.beamplan.report.study.GroupSummary;
+import org.beamplan.report.study.PairTest;
+import org.beamplan.report.study.Spread;
 
-/** The lines of a study's CSV files. */
-record StudyTables(Study study) {
+/** The lines of a study's CSV files. The columns of release 1.0 come first, in their old order. */
+final class StudyTables {
   private static final List<String> SPREAD = List.of("Median", "Low", "High");
+
+  private final Set<String> sweptKeys;
+  private final List<String> laterKeys;
+
+  StudyTables(Manifest manifest) {
+    sweptKeys = manifest.study().sweep().keySet();
+    laterKeys = manifest.metrics().laterKeys();
+  }
 
   String runsHeader() {
     return line(
         GroupKey.COLUMNS,
         List.of("seed"),
-        Metric.keys(),
-        study.sweep().keySet(),
-        List.of("status", "cause", "file"));
+        Metrics.FIRST_KEYS,
+        sweptKeys,
+        List.of("status", "cause", "file"),
+        laterKeys.stream().map(this::distinctColumn).toList());
+  }
+
+  /** A dropped KPI may have the name of a swept key, such as "demand". */
+  private String distinctColumn(String kpi) {
+    return sweptKeys.contains(kpi) ? "kpis." + kpi : kpi;
   }
 
   String run(SavedRun run) {
-    SavedRun.Outcome outcome = run.outcome();
     return line(
         run.combination().ids(),
         List.of(run.seed()),
-        Arrays.stream(Metric.values())
-            .map(metric -> outcome == null ? "" : metric.of(outcome))
-            .toList(),
+        values(run, Metrics.FIRST_KEYS),
         run.combination().sweep().values(),
         List.of(
-            outcome == null ? "failed" : "finished",
+            run.outcome() == null ? "failed" : "finished",
             Objects.requireNonNullElse(run.cause(), ""),
-            StudyFolder.runFile(run.run())));
+            StudyFolder.runFile(run.run())),
+        values(run, laterKeys));
+  }
+
+  private static List<Object> values(SavedRun run, List<String> keys) {
+    return keys.stream()
+        .map(key -> Objects.<Object>requireNonNullElse(Metrics.value(run.outcome(), key), ""))
+        .toList();
   }
 
   String groupsHeader() {
     return line(
         GroupKey.COLUMNS,
-        study.sweep().keySet(),
+        sweptKeys,
         List.of("finished", "failed", "coverage"),
-        Metric.keys().stream().flatMap(key -> SPREAD.stream().map(part -> key + part)).toList());
+        spreadColumns(Metrics.FIRST_KEYS),
+        spreadColumns(laterKeys));
   }
 
-  String group(GroupKey combination, GroupStatistics group) {
-    List<Object> figures = new ArrayList<>();
-    if (group.metrics().isEmpty()) {
-      figures.addAll(Collections.nCopies(1 + Metric.keys().size() * SPREAD.size(), ""));
-    }
-    for (Spread spread : group.metrics().values()) {
-      if (figures.isEmpty()) {
-        figures.add(spread.coverage());
-      }
-      figures.addAll(List.of(spread.median(), spread.low(), spread.high()));
-    }
+  private static List<String> spreadColumns(List<String> keys) {
+    return keys.stream().flatMap(key -> SPREAD.stream().map(part -> key + part)).toList();
+  }
+
+  String group(GroupSummary group) {
+    Spread sgm = group.metrics().get(StandardKpi.SGM.id());
     return line(
-        combination.ids(),
-        combination.sweep().values(),
-        List.of(group.finished(), group.failed()),
-        figures);
+        group.key().ids(),
+        group.sweep().values(),
+        List.of(group.finished(), group.failed(), sgm == null ? "" : sgm.coverage()),
+        spreads(group, Metrics.FIRST_KEYS),
+        spreads(group, laterKeys));
+  }
+
+  private static List<Object> spreads(GroupSummary group, List<String> keys) {
+    List<Object> cells = new ArrayList<>();
+    for (String key : keys) {
+      Spread spread = group.metrics().get(key);
+      cells.addAll(
+          spread == null
+              ? List.of("", "", "")
+              : List.of(spread.median(), spread.low(), spread.high()));
+    }
+    return cells;
   }
 
   String testsHeader() {
     return line(
         GroupKey.COLUMNS,
-        study.sweep().keySet(),
+        sweptKeys,
         List.of("factor", "a", "b", "metric", "u", "p", "pHolm", "a12", "method"));
   }
 

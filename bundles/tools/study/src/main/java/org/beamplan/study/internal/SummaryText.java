@@ -2,100 +2,158 @@ package org.beamplan.study.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.beamplan.engine.StandardKpi;
+import org.beamplan.engine.Wording;
+import org.beamplan.report.Reports;
+import org.beamplan.report.study.GroupKey;
+import org.beamplan.report.study.GroupSummary;
+import org.beamplan.report.study.PairTest;
+import org.beamplan.report.study.RunCounts;
+import org.beamplan.report.study.Spread;
+import org.beamplan.report.study.StudyWarning;
+import org.beamplan.run.KpiDefinition;
 import org.beamplan.shell.TextTable;
-import org.beamplan.study.internal.stats.Spread;
+import org.beamplan.study.internal.stats.OrderStatistics;
 
-/** The summary for a terminal. It keeps the first rows only; the files have all. */
+/** The summary for a terminal. It keeps only the first rows; the files have all. */
 final class SummaryText {
   private static final int MOST_ROWS = 60;
-  private static final int MOST_TROUBLES = 10;
+  private static final int MOST_FAILURES = 10;
 
+  /** A column of medians under a heading of two lines. */
+  private record Column(String top, String bottom, String metric, Function<Spread, String> text) {
+    static Column of(KpiDefinition kpi) {
+      // The label takes the second line too, unless a unit needs it.
+      String[] lines =
+          kpi.unit().isEmpty()
+              ? kpi.label().split(" (?=\\S+$)", 2)
+              : new String[] {kpi.label(), kpi.unit()};
+      return new Column(
+          lines[0],
+          lines.length > 1 ? lines[1] : "",
+          kpi.id(),
+          spread -> fixed(spread.median(), kpi.decimals()));
+    }
+
+    /** The median of an even number of counts can end in .5, which must not be rounded away. */
+    private static String fixed(double value, int decimals) {
+      boolean half = decimals == 0 && Math.abs(value % 1) == 0.5;
+      return Wording.format("%." + (half ? 1 : decimals) + "f", value);
+    }
+
+    String cell(GroupSummary group) {
+      Spread spread = group.metrics().get(metric);
+      return spread == null ? "-" : text.apply(spread);
+    }
+  }
+
+  /** The factors that have a column. The title gives the values of the others. */
   private final List<String> factors;
+
+  private final String title;
+  private final List<Column> columns = new ArrayList<>();
   private final TextTable groups;
   private final TextTable tests;
-  private final Set<String> troubles = new LinkedHashSet<>();
+  private final List<String> failures = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private int groupCount;
   private int testCount;
+  private int failedGroups;
   private boolean tooFewSeeds;
 
-  SummaryText(Study study) {
-    factors = Stream.concat(GroupKey.COLUMNS.stream(), study.sweep().keySet().stream()).toList();
-    groups = new TextTable("l".repeat(factors.size()) + "rlrrr");
+  SummaryText(Manifest manifest) {
+    StudyGrid grid = new StudyGrid(manifest.study(), StudyFolder.MANIFEST);
+    List<String> varied =
+        grid.factors().stream()
+            .filter(factor -> factor.values().size() > 1)
+            .map(StudyGrid.Factor::name)
+            .toList();
+    List<String> all = manifest.study().factors();
+    factors =
+        varied.isEmpty() ? List.of("optimizer") : all.stream().filter(varied::contains).toList();
+    GroupKey first = grid.combination(0);
+    title =
+        all.stream()
+            .filter(factor -> !factors.contains(factor))
+            .map(factor -> ", " + factor + " " + first.value(factor))
+            .collect(Collectors.joining("", "Medians over the seeds", ""));
+
+    columns.add(new Column("SGM", "[95% interval]", StandardKpi.SGM.id(), this::withInterval));
+    columns.add(
+        new Column("Score", "", Metrics.SCORE, spread -> Wording.format("%.5g", spread.median())));
+    Stream.concat(
+            Stream.of(StandardKpi.UNMET, StandardKpi.DC_POWER).map(KpiDefinition::of),
+            manifest.metrics().laterKpis().stream())
+        .forEach(kpi -> columns.add(Column.of(kpi)));
+
+    groups = new TextTable("l".repeat(factors.size()) + "rl" + "r".repeat(columns.size() - 1));
+    groups.row(groupRow(factor -> factor, "runs", Column::top));
+    groups.row(groupRow(factor -> "", "", Column::bottom));
     tests = new TextTable("l".repeat(factors.size()) + "lrrr");
-    groups.row(
-        cells(factors.stream(), "runs", "SGM [95% interval]", "score", "unmet Mbit/s", "DC W"));
-    tests.row(cells(factors.stream(), "metric", "p", "p Holm", "A12"));
+    tests.row(testRow(factor -> factor, "metric", "p", "p Holm", "A12"));
   }
 
-  void warn(List<String> warnings) {
-    warnings.forEach(warning -> trouble("warning: " + warning));
-  }
-
-  void add(GroupKey combination, GroupStatistics group) {
-    if (group.cause() != null) {
-      trouble(
-          "failed: "
-              + group.failed()
-              + " of the runs of "
-              + String.join(" ", factors.stream().map(combination::value).toList())
-              + ": "
-              + group.cause());
-    }
-    if (groupCount++ >= MOST_ROWS) {
-      return;
-    }
-    Stream<String> names = factors.stream().map(combination::value);
-    Spread sgm = group.metrics().get(Metric.SGM.key());
-    if (sgm == null) {
-      groups.row(cells(names, "0", "-", "-", "-", "-"));
-      return;
-    }
-    boolean weak = sgm.coverage() < Spread.CONFIDENCE;
+  private String withInterval(Spread spread) {
+    boolean weak = spread.coverage() < OrderStatistics.CONFIDENCE;
     tooFewSeeds |= weak;
-    groups.row(
-        cells(
-            names,
-            Integer.toString(group.finished()),
-            String.format(
-                Locale.ROOT,
-                "%.4f [%.4f, %.4f]%s",
-                sgm.median(),
-                sgm.low(),
-                sgm.high(),
-                weak ? "*" : ""),
-            String.format(Locale.ROOT, "%.5g", median(group, Metric.SCORE)),
-            String.format(Locale.ROOT, "%.1f", median(group, Metric.UNMET)),
-            String.format(Locale.ROOT, "%.1f", median(group, Metric.DC_POWER))));
+    return Wording.format(
+        "%.4f [%.4f, %.4f]%s", spread.median(), spread.low(), spread.high(), weak ? "*" : "");
+  }
+
+  void add(GroupSummary group) {
+    GroupKey key = group.key();
+    if (group.cause() != null && failedGroups++ < MOST_FAILURES) {
+      String name = String.join(" ", factors.stream().map(key::value).toList());
+      failures.add("failed: " + group.failed() + " of the runs of " + name + ": " + group.cause());
+    }
+    if (groupCount++ < MOST_ROWS) {
+      groups.row(
+          groupRow(key::value, Integer.toString(group.finished()), column -> column.cell(group)));
+    }
   }
 
   void add(GroupKey a, GroupKey b, PairTest test) {
     if (testCount++ < MOST_ROWS) {
       tests.row(
-          cells(
-              factors.stream()
-                  .map(
-                      factor ->
-                          a.value(factor)
-                              + (factor.equals(test.factor()) ? " vs " + b.value(factor) : "")),
+          testRow(
+              factor ->
+                  a.value(factor) + (factor.equals(test.factor()) ? " vs " + b.value(factor) : ""),
               test.metric(),
-              String.format(Locale.ROOT, "%.2g", test.p()),
-              String.format(Locale.ROOT, "%.2g", test.pHolm()),
-              String.format(Locale.ROOT, "%.2f", test.a12())));
+              Wording.format("%.2g", test.p()),
+              Wording.format("%.2g", test.pHolm()),
+              Wording.format("%.2f", test.a12())));
     }
   }
 
-  void printTroubles(PrintWriter err) {
-    troubles.forEach(err::println);
+  void add(StudyWarning warning, RunCounts counts) {
+    warnings.add(
+        Wording.format(
+            "warning: in %,d of %s, such as %s: %s",
+            warning.runs(),
+            Wording.count(counts.finished(), "run"),
+            warning.file(),
+            warning.text()));
   }
 
-  void print(PrintWriter out, SummaryWriter.Counts counts, Path directory) {
-    out.println("Medians over the seeds");
+  void printProblems(PrintWriter err) {
+    warnings.forEach(err::println);
+    failures.forEach(err::println);
+    if (failedGroups > MOST_FAILURES) {
+      err.println(
+          "failed: runs of "
+              + Wording.count(failedGroups - MOST_FAILURES, "more combination")
+              + "; see "
+              + StudyFolder.RUNS_CSV);
+    }
+  }
+
+  void print(PrintWriter out, RunCounts counts, Path directory) {
+    out.println(title);
     print(out, groups, groupCount, StudyFolder.SUMMARY_CSV);
     if (tooFewSeeds) {
       out.println("* The whole range: a 95% interval needs six runs.");
@@ -107,15 +165,13 @@ final class SummaryText {
     }
     out.println();
     out.println(
-        counts.finished()
-            + " of "
-            + counts.total()
-            + " runs finished, "
-            + counts.failed()
-            + " failed. See "
-            + directory.resolve("report.html")
-            + " and "
-            + directory.resolve(StudyFolder.RUNS_CSV));
+        Wording.format(
+            "%d of %d runs finished, %d failed. See %s and %s",
+            counts.finished(),
+            counts.total(),
+            counts.failed(),
+            directory.resolve(Reports.FILE),
+            directory.resolve(StudyFolder.RUNS_CSV)));
   }
 
   private static void print(PrintWriter out, TextTable table, int count, String file) {
@@ -125,17 +181,15 @@ final class SummaryText {
     }
   }
 
-  private void trouble(String line) {
-    if (troubles.size() < MOST_TROUBLES) {
-      troubles.add(line);
-    }
+  private List<String> groupRow(
+      Function<String, String> ofFactor, String runs, Function<Column, String> ofColumn) {
+    return Stream.of(
+            factors.stream().map(ofFactor), Stream.of(runs), columns.stream().map(ofColumn))
+        .flatMap(cells -> cells)
+        .toList();
   }
 
-  private static double median(GroupStatistics group, Metric metric) {
-    return Objects.requireNonNull(group.metrics().get(metric.key())).median();
-  }
-
-  private static List<String> cells(Stream<String> names, String... figures) {
-    return Stream.concat(names, Stream.of(figures)).toList();
+  private List<String> testRow(Function<String, String> ofFactor, String... figures) {
+    return Stream.concat(factors.stream().map(ofFactor), Stream.of(figures)).toList();
   }
 }

@@ -1,25 +1,27 @@
 package org.beamplan.study.internal;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.beamplan.files.Json;
 import org.beamplan.files.Outputs;
-import org.beamplan.study.internal.stats.Spread;
+import org.beamplan.report.study.GroupKey;
+import org.beamplan.report.study.GroupSummary;
+import org.beamplan.report.study.PairTest;
+import org.beamplan.report.study.RunCounts;
+import org.beamplan.report.study.Spread;
+import org.beamplan.report.study.StudySummary;
+import org.beamplan.report.study.StudyWarning;
+import org.beamplan.study.internal.stats.OrderStatistics;
 
 /**
  * Derives runs.csv, summary.json, summary.csv and tests.csv from the saved runs, group by group.
  */
 final class SummaryWriter {
-  /** The runs of a study; those that are neither finished nor failed are still to do. */
-  record Counts(int total, int finished, int failed) {
-    int left() {
-      return total - finished - failed;
-    }
-  }
 
   private final StudyFolder folder;
   private final Manifest manifest;
@@ -27,6 +29,8 @@ final class SummaryWriter {
   private final StudyTables tables;
   private final SummaryText printout;
   private final Consumer<String> warnings;
+  private final List<String> metricKeys;
+  private final RunWarnings runWarnings = new RunWarnings();
   private int finished;
   private int failed;
 
@@ -37,36 +41,37 @@ final class SummaryWriter {
     this.printout = printout;
     this.warnings = warnings;
     grid = new StudyGrid(manifest.study(), StudyFolder.MANIFEST);
-    tables = new StudyTables(manifest.study());
+    tables = new StudyTables(manifest);
+    metricKeys = manifest.metrics().keys();
   }
 
   /** Writes the files, and shows the printout each group and test. */
-  static Counts write(
+  static RunCounts write(
       StudyFolder folder, Manifest manifest, SummaryText printout, Consumer<String> warnings)
       throws IOException {
     SummaryWriter summary = new SummaryWriter(folder, manifest, printout, warnings);
-    try (MetricFile figures = new MetricFile(folder.directory(), summary.grid.seeds())) {
+    try (MetricFile figures =
+        new MetricFile(folder.directory(), summary.metricKeys, summary.grid.seeds())) {
       summary.file(StudyFolder.SUMMARY, json -> summary.write(json, figures));
     }
     return summary.counts();
   }
 
-  private Counts counts() {
-    return new Counts(grid.runs(), finished, failed);
+  private RunCounts counts() {
+    return new RunCounts(grid.runs(), finished, failed);
   }
 
   private void file(String name, Outputs.Content content) {
     folder.outputs().write(folder.directory().resolve(name), content);
   }
 
-  /**
-   * The JSON is put together by hand, a group or test to a line, since it need not fit in memory.
-   */
+  /** Writes a {@link StudySummary} piece by piece, since the whole may not fit in memory. */
   private void write(Writer json, MetricFile figures) throws IOException {
     json.write("{\n  \"formatVersion\": " + Json.FORMAT_VERSION);
     member(json, "scenario", manifest.scenario());
     member(json, "study", manifest.study());
-    member(json, "confidence", Spread.CONFIDENCE);
+    member(json, "confidence", OrderStatistics.CONFIDENCE);
+    member(json, "kpiDefinitions", manifest.kpiDefinitions());
     member(json, "provenance", manifest.provenance());
     json.write(",\n  \"groups\": [");
     file(
@@ -75,6 +80,9 @@ final class SummaryWriter {
     json.write("\n  ],\n  \"tests\": [");
     file(StudyFolder.TESTS_CSV, csv -> writeTests(json, csv, figures));
     json.write("\n  ]");
+    List<StudyWarning> merged = runWarnings.merged();
+    merged.forEach(warning -> printout.add(warning, counts()));
+    member(json, "warnings", merged);
     member(json, "runs", counts());
     json.write("\n}\n");
   }
@@ -88,20 +96,19 @@ final class SummaryWriter {
     runs.write(tables.runsHeader());
     groups.write(tables.groupsHeader());
     for (int number = 0; number < grid.groups(); number++) {
-      GroupKey combination = grid.combination(number);
-      GroupStatistics group = group(number, runs, figures);
+      GroupSummary group = group(number, runs, figures);
       finished += group.finished();
       failed += group.failed();
-      JsonObject entry = Json.tree(combination).getAsJsonObject();
-      Json.tree(group).getAsJsonObject().asMap().forEach(entry::add);
-      json.write((number == 0 ? "" : ",") + "\n    " + Json.line(entry));
-      groups.write(tables.group(combination, group));
-      printout.add(combination, group);
+
+      json.write((number == 0 ? "" : ",") + "\n    " + Json.line(group));
+      groups.write(tables.group(group));
+      printout.add(group);
     }
   }
 
-  private GroupStatistics group(int number, Writer runs, MetricFile figures) throws IOException {
+  private GroupSummary group(int number, Writer runs, MetricFile figures) throws IOException {
     ConvergenceBands bands = new ConvergenceBands(manifest.study());
+    Map<String, Integer> warned = new TreeMap<>();
     int results = 0;
     int failures = 0;
     String cause = null;
@@ -112,26 +119,39 @@ final class SummaryWriter {
       if (outcome != null) {
         results++;
         bands.add(outcome);
-        printout.warn(outcome.warnings());
+        runWarnings.add(run, outcome.warnings(), warned);
       } else if (saved != null && failures++ == 0) {
         cause = saved.cause();
       }
       runs.write(saved == null ? "" : tables.run(saved));
     }
     Map<String, Spread> metrics = new LinkedHashMap<>();
-    if (results > 0) {
-      for (Metric metric : Metric.values()) {
-        metrics.put(metric.key(), Spread.of(figures.values(number, metric)));
+    for (String metric : metricKeys) {
+      double[] values = figures.values(number, metric);
+      if (values.length > 0) {
+        metrics.put(metric, OrderStatistics.spread(values));
       }
     }
-    return new GroupStatistics(results, failures, cause, metrics, bands.bands());
+    GroupKey key = grid.combination(number);
+    return new GroupSummary(
+        key.slot(),
+        key.payload(),
+        key.optimizer(),
+        key.objective(),
+        key.sweep(),
+        results,
+        failures,
+        cause,
+        warned,
+        metrics,
+        bands.bands());
   }
 
   private void writeTests(Writer json, Writer csv, MetricFile figures) throws IOException {
     csv.write(tables.testsHeader());
     String separator = "";
     for (TestFamily family : TestFamily.of(grid)) {
-      for (PairTest test : family.tests(manifest.study(), figures)) {
+      for (PairTest test : family.tests(manifest, figures)) {
         GroupKey a = grid.combination(test.a());
         GroupKey b = grid.combination(test.b());
         json.write(separator + "\n    " + Json.line(test));

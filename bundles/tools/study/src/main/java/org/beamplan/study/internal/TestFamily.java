@@ -5,10 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.beamplan.engine.ObjectiveOptions;
+import org.beamplan.engine.StandardKpi;
+import org.beamplan.report.study.PairTest;
 import org.beamplan.study.internal.stats.Holm;
 import org.beamplan.study.internal.stats.MannWhitney;
 
-/** The groups that differ in one factor alone, from the one with its first value. */
+/**
+ * The groups that differ in one factor alone. Group {@code first} has that factor's first value.
+ */
 record TestFamily(StudyGrid.Factor factor, int first) {
 
   /** All families. Slots have different demands, so they are not tested against each other. */
@@ -29,8 +33,8 @@ record TestFamily(StudyGrid.Factor factor, int first) {
   }
 
   /** Every pair of groups with results, corrected as one family. */
-  List<PairTest> tests(Study study, MetricFile figures) throws IOException {
-    Metric metric = metric(study);
+  List<PairTest> tests(Manifest manifest, MetricFile figures) throws IOException {
+    String metric = metric(manifest);
     List<PairTest> tests = new ArrayList<>();
     int end = first + factor.values().size() * factor.stride();
     for (int a = first; a < end; a += factor.stride()) {
@@ -44,7 +48,7 @@ record TestFamily(StudyGrid.Factor factor, int first) {
                   factor.name(),
                   a,
                   b,
-                  metric.key(),
+                  metric,
                   test.u(),
                   test.p(),
                   test.p(),
@@ -59,14 +63,20 @@ record TestFamily(StudyGrid.Factor factor, int first) {
         .toList();
   }
 
-  /** The score, unless the factor changes what a score means; SGM, unless it changes that too. */
-  private Metric metric(Study study) {
-    if (study.metric() != null) {
-      return Metric.named(study.metric(), StudyFolder.MANIFEST);
+  /**
+   * By default the score. If the factor changes the objective, it is SGM; if it changes β, the
+   * unmet demand.
+   */
+  private String metric(Manifest manifest) {
+    String chosen = manifest.study().metric();
+    if (chosen != null) {
+      return manifest.metrics().checked(chosen, StudyFolder.MANIFEST);
     }
     if (!factor.name().startsWith("objective")) {
-      return Metric.SCORE;
+      return Metrics.SCORE;
     }
-    return factor.name().endsWith("." + ObjectiveOptions.BETA.name()) ? Metric.UNMET : Metric.SGM;
+    return factor.name().endsWith("." + ObjectiveOptions.BETA.name())
+        ? StandardKpi.UNMET.id()
+        : StandardKpi.SGM.id();
   }
 }

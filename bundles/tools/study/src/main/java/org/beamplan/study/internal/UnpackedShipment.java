@@ -28,15 +28,15 @@ final class UnpackedShipment {
     this.catalog = catalog;
   }
 
-  /** The bench for the study that was unpacked into {@code home}. */
+  /** The executor of the runs of the study that was unpacked into {@code home}. */
   static RunExecutor open(Path home, PluginCatalog catalog) throws IOException {
     Shipment shipment =
         Json.parse(Files.readString(home.resolve(Shipment.FILE)), Shipment.FILE)
             .as(Shipment.class, "metric");
-    return new UnpackedShipment(home, shipment, catalog).bench();
+    return new UnpackedShipment(home, shipment, catalog).executor();
   }
 
-  private RunExecutor bench() throws IOException {
+  private RunExecutor executor() throws IOException {
     PluginCatalog configured =
         new PluginCatalog(catalog.plugins().stream().map(this::configured).toList());
     Path scenario = copy(shipment.scenario());

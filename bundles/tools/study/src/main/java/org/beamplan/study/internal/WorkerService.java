@@ -18,7 +18,7 @@ public final class WorkerService implements StudyWorker {
   private final PluginSource plugins;
   private final Path home;
   private PluginSource.@Nullable Lease lease;
-  private @Nullable RunExecutor bench;
+  private @Nullable RunExecutor executor;
 
   /** Called by Declarative Services. */
   @Activate
@@ -29,17 +29,17 @@ public final class WorkerService implements StudyWorker {
 
   @Override
   public String run(int run, BooleanSupplier cancelled) throws IOException {
-    return bench().run(run, cancelled);
+    return executor().run(run, cancelled);
   }
 
-  private synchronized RunExecutor bench() throws IOException {
+  private synchronized RunExecutor executor() throws IOException {
     if (lease == null) {
       lease = plugins.lease();
     }
-    if (bench == null) {
-      bench = UnpackedShipment.open(home, lease.catalog());
+    if (executor == null) {
+      executor = UnpackedShipment.open(home, lease.catalog());
     }
-    return bench;
+    return executor;
   }
 
   @Deactivate

@@ -23,22 +23,22 @@ class ResumeTest {
       "'optimizers':['probe'],'seeds':5,'moves':30,'sweep':{'link.lossDb':[3,5]}";
 
   @TempDir Path directory;
-  private StudyFixture desk;
+  private StudyFixture fixture;
   private List<String> whole;
 
   @BeforeEach
   void runWithoutABreak() throws Exception {
-    desk = new StudyFixture(directory);
-    desk.study(STUDY);
-    desk.runInto("whole", 1);
-    whole = desk.rows("whole");
-    desk.probe.runs.set(0);
+    fixture = new StudyFixture(directory);
+    fixture.study(STUDY);
+    fixture.runInto("whole", 1);
+    whole = fixture.rows("whole");
+    fixture.probe.runs.set(0);
   }
 
-  /** The hook's run may or may not be saved, so the study must do exactly those that are not. */
+  /** Resumes the study, which must do exactly the runs that are not saved. */
   private void assertResumes() throws IOException {
-    desk.probe.hook = run -> {};
-    desk.probe.runs.set(0);
+    fixture.probe.hook = run -> {};
+    fixture.probe.runs.set(0);
     long saved =
         IntStream.range(0, 10)
             .filter(
@@ -46,9 +46,9 @@ class ResumeTest {
                     Files.isRegularFile(directory.resolve("out").resolve(StudyFolder.runFile(run))))
             .count();
     assertTrue(saved > 0 && saved < 10, "saved " + saved);
-    assertEquals(0, desk.runInto("out", 3));
-    assertEquals(10 - saved, desk.probe.runs.get());
-    assertEquals(whole, desk.rows("out"));
+    assertEquals(0, fixture.runInto("out", 3));
+    assertEquals(10 - saved, fixture.probe.runs.get());
+    assertEquals(whole, fixture.rows("out"));
   }
 
   private interface Step {
@@ -56,7 +56,7 @@ class ResumeTest {
   }
 
   private void inRun(int number, Step step) {
-    desk.probe.hook =
+    fixture.probe.hook =
         run -> {
           try {
             if (run == number) {
@@ -70,25 +70,25 @@ class ResumeTest {
 
   @Test
   void afterCtrlC() throws IOException {
-    inRun(4, () -> desk.cancelled = true);
-    assertEquals(1, desk.runInto("out", 1));
-    desk.cancelled = false;
+    inRun(4, () -> fixture.cancelled = true);
+    assertEquals(1, fixture.runInto("out", 1));
+    fixture.cancelled = false;
     assertResumes();
   }
 
   @Test
   void cancelledRunIsNotSaved() throws IOException {
-    desk.study("'optimizers':['probe'],'seeds':2,'time':'1h'");
-    inRun(1, () -> desk.cancelled = true);
-    assertEquals(1, desk.runInto("out", 1));
-    assertEquals(1, desk.rows("out").size());
+    fixture.study("'optimizers':['probe'],'seeds':2,'time':'1h'");
+    inRun(1, () -> fixture.cancelled = true);
+    assertEquals(1, fixture.runInto("out", 1));
+    assertEquals(1, fixture.rows("out").size());
   }
 
   @Test
   void afterARunCouldNotBeWritten() throws IOException {
     Path obstacle = directory.resolve("out/runs/000003.json");
     inRun(4, () -> Files.createDirectory(obstacle));
-    assertThrows(InputException.class, () -> desk.runInto("out", 1));
+    assertThrows(InputException.class, () -> fixture.runInto("out", 1));
     Files.delete(obstacle);
     Files.writeString(directory.resolve("out/runs.csv"), "19:00,fu", StandardOpenOption.APPEND);
     assertResumes();
@@ -96,9 +96,9 @@ class ResumeTest {
 
   @Test
   void afterAPluginWentAway() throws IOException {
-    desk.reinstall("", () -> desk.probe.runs.get() < 4);
-    assertThrows(IllegalStateException.class, () -> desk.runInto("out", 1));
-    desk.reinstall("", () -> true);
+    fixture.reinstall("", () -> fixture.probe.runs.get() < 4);
+    assertThrows(IllegalStateException.class, () -> fixture.runInto("out", 1));
+    fixture.reinstall("", () -> true);
     assertResumes();
   }
 
@@ -114,55 +114,55 @@ class ResumeTest {
 
   @Test
   void damagedAndForeignRunsAreDoneAgain() throws IOException {
-    desk.runInto("out", 2);
+    fixture.runInto("out", 2);
     Files.writeString(directory.resolve("out/runs/000001.json"), "{\"formatV");
     Files.copy(
         directory.resolve("whole/runs/000002.json"),
         directory.resolve("out/runs/000002.json"),
         StandardCopyOption.REPLACE_EXISTING);
-    assertEquals(0, desk.runInto("out", 2));
-    assertEquals(12, desk.probe.runs.get());
-    assertEquals(whole, desk.rows("out"));
+    assertEquals(0, fixture.runInto("out", 2));
+    assertEquals(12, fixture.probe.runs.get());
+    assertEquals(whole, fixture.rows("out"));
   }
 
   @Test
   void everyKindOfChangeIsNamed() throws IOException {
-    desk.study(STUDY.replace("30", "31"));
+    fixture.study(STUDY.replace("30", "31"));
     assertRefused("whole", "the study's moves was 30 and is 31");
-    desk.study(STUDY);
-    desk.reinstall("abc", () -> true);
+    fixture.study(STUDY);
+    fixture.reinstall("abc", () -> true);
     assertRefused("whole", "the jar of optimizer 'probe'");
-    desk.reinstall(
+    fixture.reinstall(
         "",
         () -> true,
         OptionSetting.of(
             "optimizer.probe.steps", "2", OptionSetting.Source.CONFIGURATION, "config", directory));
     assertRefused("whole", "option steps of optimizer 'probe' was 1 and is 2");
-    desk.reinstall("", () -> true);
+    fixture.reinstall("", () -> true);
     Files.writeString(directory.resolve("sat/gains.csv"), "\n", StandardOpenOption.APPEND);
     assertRefused("whole", "the file gains.csv");
 
-    desk.plugins.clear();
-    assertEquals(0, desk.run("--summarize", "--out", "whole"));
-    assertEquals(whole, desk.rows("whole"));
-    assertEquals(0, desk.probe.runs.get());
+    fixture.plugins.clear();
+    assertEquals(0, fixture.run("--summarize", "--out", "whole"));
+    assertEquals(whole, fixture.rows("whole"));
+    assertEquals(0, fixture.probe.runs.get());
   }
 
   @Test
   void anOptimizersOwnFileCounts() throws IOException {
     Files.writeString(directory.resolve("notes.txt"), "a");
-    desk.study(STUDY + ",'set':{'optimizer.notes':'notes.txt'}");
-    assertEquals(0, desk.runInto("out", 2));
+    fixture.study(STUDY + ",'set':{'optimizer.notes':'notes.txt'}");
+    assertEquals(0, fixture.runInto("out", 2));
     Files.writeString(directory.resolve("notes.txt"), "b");
     assertRefused("out", "the file ../notes.txt");
   }
 
   @Test
   void reorderedSweepIsAChange() throws IOException {
-    desk.study(
+    fixture.study(
         "'optimizers':['probe'],'seeds':1,'moves':1,'sweep':{'link.lossDb':[3,5],'optimizer.steps':[1,2]}");
-    desk.runInto("out", 1);
-    desk.study(
+    fixture.runInto("out", 1);
+    fixture.study(
         "'optimizers':['probe'],'seeds':1,'moves':1,'sweep':{'optimizer.steps':[1,2],'link.lossDb':[3,5]}");
     assertRefused("out", "the study's sweep");
   }
@@ -170,18 +170,18 @@ class ResumeTest {
   @Test
   void secondCommandAndForeignFoldersAreRefused() throws IOException {
     inRun(1, () -> assertRefused("./out", "in use by another command"));
-    assertEquals(0, desk.runInto("out", 1));
+    assertEquals(0, fixture.runInto("out", 1));
     Files.delete(directory.resolve("out/manifest.json"));
     assertRefused("out", "no study to resume");
     Files.move(directory.resolve("study.json"), directory.resolve("summary.json"));
     assertTrue(
-        assertThrows(InputException.class, () -> desk.run("summary.json", "--out", "."))
+        assertThrows(InputException.class, () -> fixture.run("summary.json", "--out", "."))
             .getMessage()
             .contains("is an input"));
   }
 
   private void assertRefused(String out, String words) {
-    String message = assertThrows(InputException.class, () -> desk.runInto(out, 1)).getMessage();
+    String message = assertThrows(InputException.class, () -> fixture.runInto(out, 1)).getMessage();
     assertTrue(message.contains(words), message);
   }
 }

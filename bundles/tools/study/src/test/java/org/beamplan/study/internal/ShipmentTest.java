@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
 import org.junit.jupiter.api.Test;
@@ -18,8 +20,10 @@ class ShipmentTest {
   @Test
   void workerNeedsNoneOfTheSendersFilesOrConfiguration(@TempDir Path root) throws Exception {
     Path sender = root.resolve("sender");
-    StudyFixture desk = new StudyFixture(sender);
-    PluginCatalog unconfigured = desk.catalog();
+    StudyFixture fixture = new StudyFixture(sender);
+    fixture.plugins.add(
+        InstalledPlugin.of(new StudyKpiTest.FirstBeam("first", new AtomicBoolean())));
+    PluginCatalog unconfigured = fixture.catalog();
     Path scenario = sender.resolve("sat/scenario.json");
     String text = Files.readString(scenario);
     for (String name : List.of("demand.csv", "gains.csv")) {
@@ -27,26 +31,26 @@ class ShipmentTest {
     }
     Files.writeString(scenario, text);
     Files.writeString(sender.resolve("notes.txt"), "read only when the optimizer runs");
-    desk.reinstall(
+    fixture.reinstall(
         "",
         () -> true,
         OptionSetting.of(
             "optimizer.probe.steps", "3", OptionSetting.Source.CONFIGURATION, "config", sender));
-    desk.study(
+    fixture.study(
         "'optimizers':['probe'],'seeds':3,'moves':20,'set':{'optimizer.notes':'notes.txt'},'sweep':{'link.lossDb':[3,5]}");
-    assertEquals(0, desk.runInto("../local", 2));
+    assertEquals(0, fixture.runInto("../local", 2));
 
-    desk.command.cluster =
+    fixture.command.cluster =
         (shipment, runs, answers) -> {
           Path worker = root.resolve("worker");
           unpack(shipment, worker);
           Files.move(sender.resolve("sat"), root.resolve("gone"));
           Files.delete(sender.resolve("notes.txt"));
-          RunExecutor bench = UnpackedShipment.open(worker, unconfigured);
-          runs.forEach(run -> answers.accept(bench.run(run, () -> false)));
+          RunExecutor executor = UnpackedShipment.open(worker, unconfigured);
+          runs.forEach(run -> answers.accept(executor.run(run, () -> false)));
         };
-    assertEquals(0, desk.runInto("../remote", 2), desk.warned::toString);
-    assertEquals(desk.rows("../local"), desk.rows("../remote"));
+    assertEquals(0, fixture.runInto("../remote", 2), fixture.warned::toString);
+    assertEquals(fixture.rows("../local"), fixture.rows("../remote"));
     assertTrue(Files.exists(root.resolve("gone")));
   }
 

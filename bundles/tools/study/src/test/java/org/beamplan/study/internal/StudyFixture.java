@@ -32,6 +32,7 @@ final class StudyFixture implements Invocation {
           "propagation.internal.ClearSky",
           "payload.internal.ConventionalPayload",
           "payload.internal.FullPayload",
+          "payload.internal.DigitalPayload",
           "objectives.internal.SgmObjective");
 
   final CountingOptimizer probe = new CountingOptimizer("probe");

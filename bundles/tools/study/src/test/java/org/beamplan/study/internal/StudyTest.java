@@ -20,7 +20,6 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.search.Budget;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.PlanningCase;
-import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
@@ -38,22 +37,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyTest {
   @TempDir Path directory;
-  private StudyFixture desk;
+  private StudyFixture fixture;
 
   @BeforeEach
   void open() throws Exception {
-    desk = new StudyFixture(directory);
+    fixture = new StudyFixture(directory);
   }
 
   @Test
   void runEqualsASingleSearchAndItsPlanCanBeEvaluated() throws IOException {
-    desk.study("'optimizers':['probe'],'seeds':3,'firstSeed':7,'moves':20");
-    assertEquals(0, desk.runInto("out", 2));
+    fixture.study("'optimizers':['probe'],'seeds':3,'firstSeed':7,'moves':20");
+    assertEquals(0, fixture.runInto("out", 2));
 
-    ScenarioInput input =
-        ScenarioFiles.read(
-            "sat", directory, directory, List.of(), new Caller(List.of(), "--", "--set "));
-    Simulator simulation = Simulator.open(input, desk.catalog());
+    Simulator simulation = simulator();
     Result single =
         simulation.optimize(
             new SearchRun(
@@ -64,7 +60,7 @@ class StudyTest {
                 1,
                 false),
             SearchMonitor.NONE);
-    List<String> rows = desk.rows("out");
+    List<String> rows = fixture.rows("out");
     assertEquals(4, rows.size());
     assertTrue(
         rows.get(0)
@@ -85,17 +81,17 @@ class StudyTest {
 
   @Test
   void summaryFollowsFromTheRows() throws IOException {
-    desk.study(
+    fixture.study(
         "'optimizers':['probe','rival'],'seeds':7,'moves':10,'sweep':{'link.lossDb':[2,4,9]}");
-    desk.runInto("out", 2);
+    fixture.runInto("out", 2);
     double[] scores =
-        desk.rows("out").stream()
+        fixture.rows("out").stream()
             .skip(1)
             .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[12]))
             .toArray();
     IntFunction<double[]> ofGroup =
         group -> Arrays.stream(scores, 7 * group, 7 * group + 7).sorted().toArray();
-    JsonObject summary = desk.read("out/summary.json");
+    JsonObject summary = fixture.read("out/summary.json");
     for (int number = 0; number < 6; number++) {
       JsonObject group = summary.getAsJsonArray("groups").get(number).getAsJsonObject();
       double median = ofGroup.apply(number)[3];
@@ -121,17 +117,23 @@ class StudyTest {
       assertArrayEquals(pairs[i], new int[] {test.get("a").getAsInt(), test.get("b").getAsInt()});
       assertEquals(holm[i], test.get("pHolm").getAsDouble());
     }
-    assertTrue(desk.printed.toString().contains("probe vs rival"), desk.printed::toString);
+    assertTrue(fixture.printed.toString().contains("probe vs rival"), fixture.printed::toString);
   }
 
   @Test
   void printedFiguresEndUnderTheirHeading() throws IOException {
-    desk.study("'optimizers':['probe'],'seeds':1,'moves':5,'sweep':{'link.lossDb':[3,30]}");
-    desk.runInto("out", 1);
+    fixture.study("'optimizers':['probe'],'seeds':1,'moves':5,'sweep':{'link.lossDb':[3,30]}");
+    fixture.runInto("out", 1);
 
     List<String> table =
-        desk.printed.toString().lines().dropWhile(line -> !line.endsWith("DC W")).limit(3).toList();
-    assertEquals(3, table.size(), desk.printed::toString);
+        fixture
+            .printed
+            .toString()
+            .lines()
+            .dropWhile(line -> !line.contains("DC power"))
+            .limit(4)
+            .toList();
+    assertEquals(4, table.size(), fixture.printed::toString);
     table.forEach(line -> assertEquals(table.get(0).length(), line.length(), line));
   }
 
@@ -139,23 +141,23 @@ class StudyTest {
   void warnsOfADemandColumnThatIsLeftOut() throws IOException {
     Path demand = directory.resolve("sat/demand.csv");
     Files.write(demand, Files.readAllLines(demand).stream().map(row -> row + ",evening").toList());
-    desk.study("'optimizers':['probe'],'seeds':1,'moves':5");
-    assertEquals(0, desk.runInto("out", 1));
+    fixture.study("'optimizers':['probe'],'seeds':1,'moves':5");
+    assertEquals(0, fixture.runInto("out", 1));
     assertTrue(
-        desk.warned.toString().lines().anyMatch(line -> line.matches("warning: .*evening.*")),
-        desk.warned::toString);
+        fixture.warned.toString().lines().anyMatch(line -> line.matches("warning: .*evening.*")),
+        fixture.warned::toString);
   }
 
   @Test
   void sweepKeepsTheBaseBetaUnlessItSweepsBeta() throws IOException {
-    desk.study("'optimizers':['probe'],'seeds':1,'moves':5");
-    desk.runInto("base", 1);
-    desk.study(
+    fixture.study("'optimizers':['probe'],'seeds':1,'moves':5");
+    fixture.runInto("base", 1);
+    fixture.study(
         "'optimizers':['probe'],'seeds':1,'moves':5,'sweep':{'amplifier.saturationW':[5,100]}");
-    desk.runInto("power", 1);
-    desk.study(
+    fixture.runInto("power", 1);
+    fixture.study(
         "'optimizers':['probe'],'seeds':1,'moves':5,'sweep':{'link.lossDb':[3],'objective.sgm.betaMbps':[10,20]}");
-    desk.runInto("beta", 1);
+    fixture.runInto("beta", 1);
 
     assertEquals(outcome("base", 0).get("betaMbps"), outcome("power", 0).get("betaMbps"));
     assertEquals(outcome("base", 0).get("betaMbps"), outcome("power", 1).get("betaMbps"));
@@ -163,29 +165,67 @@ class StudyTest {
     assertEquals(20, outcome("beta", 1).get("betaMbps").getAsDouble());
   }
 
+  @Test
+  void sweepKeepsEachSlotsOwnBetaWhereDemandIsByTerminal() throws IOException {
+    Path scenario = directory.resolve("sat/scenario.json");
+    Files.writeString(
+        scenario, Files.readString(scenario).replace("formatVersion\": 1", "formatVersion\": 2"));
+    Files.writeString(
+        directory.resolve("sat/demand.csv"), "terminal,one,two\na1,50,0\nb1,20,0\nc1,0,30\n");
+    String study = "'optimizers':['probe'],'slots':'all','seeds':1,'moves':5";
+    fixture.study(study);
+    fixture.runInto("base", 1);
+    fixture.study(study + ",'sweep':{'amplifier.saturationW':[5,100]}");
+    fixture.runInto("swept", 1);
+
+    assertNotEquals(outcome("base", 0).get("betaMbps"), outcome("base", 1).get("betaMbps"));
+    for (int run = 0; run < 4; run++) {
+      assertEquals(outcome("base", run % 2).get("betaMbps"), outcome("swept", run).get("betaMbps"));
+    }
+  }
+
+  @Test
+  void digitalPlanIsSavedInFormatTwoAndCanBeEvaluated() throws IOException {
+    fixture.study("'payloads':['full','digital'],'optimizers':['probe'],'seeds':1,'moves':30");
+    assertEquals(0, fixture.runInto("out", 1));
+    assertEquals(1, fixture.read("out/runs/000000.json").get("formatVersion").getAsInt());
+    assertEquals(2, fixture.read("out/runs/000001.json").get("formatVersion").getAsInt());
+    PlanningCase.GivenPlan plan =
+        PlanFiles.read(directory.resolve("out/runs/000001.json"), new UserFiles(directory));
+    assertEquals(
+        outcome("out", 1).get("score").getAsDouble(),
+        simulator().evaluate(new PlanningCase(null, "digital", null, plan)).score());
+  }
+
+  private Simulator simulator() {
+    return Simulator.open(
+        ScenarioFiles.read("sat", directory, directory, List.of(), Caller.PROGRAM),
+        fixture.catalog());
+  }
+
   private JsonObject outcome(String out, int run) throws IOException {
-    return desk.read(out + "/" + StudyFolder.runFile(run)).getAsJsonObject("outcome");
+    return fixture.read(out + "/" + StudyFolder.runFile(run)).getAsJsonObject("outcome");
   }
 
   @Test
   void failedRunIsRecordedAndRepeatedOnlyOnRequest() throws IOException {
-    desk.study("'optimizers':['probe','rival'],'seeds':2,'moves':5");
-    desk.probe.hook =
+    fixture.study("'optimizers':['probe','rival'],'seeds':2,'moves':5");
+    fixture.probe.hook =
         run -> {
           throw new ArithmeticException("=boom, twice");
         };
-    assertEquals(1, desk.runInto("out", 2));
-    List<String> rows = desk.rows("out");
+    assertEquals(1, fixture.runInto("out", 2));
+    List<String> rows = fixture.rows("out");
     assertTrue(
         rows.get(1).contains(",failed,") && rows.get(1).contains("=boom, twice"), rows.get(1));
     assertTrue(rows.get(4).contains(",finished,"));
-    assertTrue(desk.warned.toString().contains("optimizer 'probe' threw"));
+    assertTrue(fixture.warned.toString().contains("optimizer 'probe' threw"));
 
-    desk.probe.hook = run -> {};
-    assertEquals(1, desk.runInto("out", 2));
-    assertEquals(0, desk.run("study.json", "--out", "out", "--retry-failed"));
-    assertEquals(List.of(4, 2), List.of(desk.probe.runs.get(), desk.rival.runs.get()));
-    assertEquals(5, desk.rows("out").size());
+    fixture.probe.hook = run -> {};
+    assertEquals(1, fixture.runInto("out", 2));
+    assertEquals(0, fixture.run("study.json", "--out", "out", "--retry-failed"));
+    assertEquals(List.of(4, 2), List.of(fixture.probe.runs.get(), fixture.rival.runs.get()));
+    assertEquals(5, fixture.rows("out").size());
   }
 
   @ParameterizedTest
@@ -211,8 +251,9 @@ class StudyTest {
       'seeds':100000,'sweep':{'a':[1,2,3,4],'b':[1,2,3]} | 1,200,000 runs
       """)
   void badStudyIsRefusedBeforeAnyOutput(String members, String words) throws IOException {
-    desk.study("'optimizers':['probe']," + members);
-    String message = assertThrows(InputException.class, () -> desk.runInto("out", 1)).getMessage();
+    fixture.study("'optimizers':['probe']," + members);
+    String message =
+        assertThrows(InputException.class, () -> fixture.runInto("out", 1)).getMessage();
     assertTrue(message.contains(words), message);
     assertFalse(Files.exists(directory.resolve("out")));
   }

@@ -50,12 +50,12 @@ export function facts(pairs) {
   return element("dl", { className: "facts" }, ...items);
 }
 
-/** A table of columns {title, unit, number} and rows made by tableRow. */
+/** A table of columns {title, unit, number, className} and rows made by tableRow. */
 export function table(columns, rows) {
-  const heads = columns.map(({ title, unit, number }) =>
+  const heads = columns.map(({ title, unit, number, className = "" }) =>
     element(
       "th",
-      { scope: "col", className: number ? "number" : "" },
+      { scope: "col", className: number ? `number ${className}` : className },
       title,
       unit ? element("small", {}, unit) : null,
     ),
@@ -68,7 +68,7 @@ export function table(columns, rows) {
   return element("div", { className: "scroll" }, element("table", {}, head, body));
 }
 
-/** A row; whatever is no cell yet is put into one. */
+/** A row. An item that is not a cell is wrapped in one. */
 export function tableRow(cells) {
   const isCell = (cell) => cell instanceof HTMLTableCellElement;
   return element("tr", {}, ...cells.map((cell) => (isCell(cell) ? cell : element("td", {}, cell))));

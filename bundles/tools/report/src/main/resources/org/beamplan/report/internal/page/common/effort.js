@@ -19,12 +19,9 @@ export function effort(mode) {
   return { axis, of: (sample) => sample.moves, shows: (sample) => mode === 0 || sample.moves > 0 };
 }
 
-/** The axis of an objective's score, and the left margin that its labels need. */
-export function scoreAxis(objective, scores) {
-  const long = scores.some((score) => Math.abs(score) >= 1e4);
-  const gap = long ? 84 : 58;
-  const axis = valueAxis(`Best score (${objective})`, gap, { scale: true });
-  return { axis, left: gap + 20 };
+/** The axis of an objective's score. */
+export function scoreAxis(objective) {
+  return valueAxis(`Best score (${objective})`, 48, { scale: true });
 }
 
 export function effortFacts(sample) {

@@ -11,7 +11,7 @@ function formatted(value, options) {
   return formats.get(key).format(value).replace("-", "−");
 }
 
-/** With so many decimals, alike in every browser language. */
+/** A number with this many decimals. The browser's language does not change it. */
 export function fixed(value, digits) {
   return formatted(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
 }
@@ -21,7 +21,7 @@ export function signed(value, digits) {
   return formatted(value, { ...decimals, signDisplay: "exceptZero" });
 }
 
-/** For values of unknown size. */
+/** A number of unknown size, with this many significant digits. */
 export function significant(value, digits = 6) {
   const size = Math.abs(value);
   const notation = size >= 1e9 || (size > 0 && size < 1e-4) ? "scientific" : "standard";
@@ -33,11 +33,17 @@ export function counted(count, noun) {
   return `${fixed(count, 0)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** The first `most` texts, and the number of the others. */
+export function listed(texts, most) {
+  const rest = texts.length - most;
+  return texts.slice(0, most).join(", ") + (rest > 0 ? ` and ${fixed(rest, 0)} more` : "");
+}
+
 export function capitalised(text) {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** Cut to fit an axis, in the middle, since ids tend to differ at their ends. */
+/** Shortens a text for an axis. The middle is cut out, since ids tend to differ at their ends. */
 export function shortened(text, length) {
   const letters = [...text];
   const tail = Math.floor(length / 2);
@@ -45,7 +51,7 @@ export function shortened(text, length) {
   return letters.length > length ? kept.join("") : text;
 }
 
-/** Such as "12.5°E", for any number of turns around the globe. */
+/** Such as "12.5°E", also for degrees beyond ±180. */
 export function longitudeText(degrees) {
   const east = ((((degrees + 180) % 360) + 360) % 360) - 180;
   const side = east === 0 || east === -180 ? "" : east > 0 ? "E" : "W";
@@ -63,7 +69,7 @@ export function rangesText(numbers) {
   return texts.join(", ") || "none";
 }
 
-/** The unbroken stretches [first, last] among whole numbers. */
+/** The runs of adjacent whole numbers, each as [first, last]. */
 export function spans(numbers) {
   const found = [];
   for (const number of [...numbers].sort((a, b) => a - b)) {

@@ -1,35 +1,55 @@
 import { fixed } from "./format.js";
 import { extent } from "./lists.js";
 
+/** The demand is the same for all plans of a slot, so it gets no column. */
+const DEMAND = "requestedMbps";
+
+const SIGNS = { higher_is_better: 1, lower_is_better: -1, neutral: 0 };
+
 /**
- * The KPIs as columns, in units that suit the demand and the power. `better` is 1 where more is
- * better and -1 where less is; `shown` turns a saved value into the column's unit.
+ * The saved definitions of the KPIs as columns. `greatest(id)` gives a KPI's greatest size, by
+ * which its unit is chosen. In a column, `better` is 1 where more is better, -1 where less is and 0
+ * where neither is; `shown` turns a saved value into the column's unit.
  */
-export function kpiColumns(requestedMbps, dcPowerW) {
-  const capacity = requestedMbps >= 5000 ? ["Gbit/s", 1000, 3] : ["Mbit/s", 1, 1];
-  const power = dcPowerW >= 10000 ? ["kW", 1000, 2] : ["W", 1, dcPowerW >= 1000 ? 0 : 1];
-  return [
-    column("sgm", "SGM", 1, ["", 1, 4]),
-    column("jainIndex", "Jain index", 1, ["", 1, 4]),
-    column("unmetMbps", "Unmet", -1, capacity),
-    column("excessMbps", "Excess", -1, capacity),
-    column("offeredMbps", "Offered", 1, capacity),
-    column("dcPowerW", "DC power", -1, power),
-  ];
+export function kpiColumns(definitions, greatest) {
+  return definitions
+    .filter(({ id }) => id !== DEMAND)
+    .map((kpi) => {
+      const [unit, divisor, digits] = unitOf(kpi, greatest(kpi.id), greatest(DEMAND));
+      const shown = (value) => value / divisor;
+      // The median of an even number of counts can end in .5.
+      const text = (value) =>
+        fixed(shown(value), digits === 0 && isSmallFraction(value) ? 1 : digits);
+      return { ...column(kpi.id, kpi.label, unit, SIGNS[kpi.direction]), shown, text };
+    });
 }
 
-function column(key, title, better, [unit, divisor, digits]) {
-  const shown = (value) => value / divisor;
-  const text = (value) => fixed(shown(value), digits);
-  const long = key.endsWith("Mbps") ? `${title} capacity` : title;
-  const axis = unit ? `${long} (${unit})` : long;
-  return { key, title, unit, axis, better, shown, text, number: true };
+function isSmallFraction(value) {
+  return Math.abs(value) < 1000 && !Number.isInteger(value);
 }
 
-/** The best of a column's values, or null if they are all alike. */
+/** [unit, divisor, decimals]. The capacities share a unit, except one that would round to 0 in it. */
+function unitOf({ unit, decimals }, size, requestedMbps) {
+  if (unit === "Mbit/s" && requestedMbps >= 5000 && size >= 100) {
+    return ["Gbit/s", 1000, 3];
+  }
+  return unit === "W" && size >= 10000 ? ["kW", 1000, 2] : [unit, 1, decimals];
+}
+
+/** A column without its formats. */
+export function column(key, title, unit, better) {
+  return { key, title, unit, axis: unit ? `${title} (${unit})` : title, better, number: true };
+}
+
+/** What an object holds for a KPI, or undefined. An id may be a word such as "constructor". */
+export function kpiOf(byId, id) {
+  return Object.hasOwn(byId, id) ? byId[id] : undefined;
+}
+
+/** The best of a column's values, or null if they are all alike or none is better. */
 export function bestValue(kpi, values) {
-  const [least, greatest] = extent(values);
-  if (least >= greatest) {
+  const [least, greatest] = extent(values.filter(Number.isFinite));
+  if (least >= greatest || kpi.better === 0) {
     return null;
   }
   return kpi.better > 0 ? greatest : least;

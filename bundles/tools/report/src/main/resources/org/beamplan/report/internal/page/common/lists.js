@@ -27,3 +27,15 @@ export function extent(values) {
 export function greatestBy(items, measure) {
   return items.reduce((best, item) => (measure(item) > measure(best) ? item : best));
 }
+
+export function sum(values) {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** The value that this share of the values lies below; NaN if there are none. */
+export function quantile(values, share) {
+  return Float64Array.from(values).sort()[Math.floor(share * values.length)] ?? Number.NaN;
+}
+
+/** Compares texts so that "T2" comes before "T10". */
+export const naturalOrder = new Intl.Collator("en", { numeric: true }).compare;

@@ -4,7 +4,7 @@ function code(text) {
   return element("code", {}, text);
 }
 
-/** A word as a POSIX shell must be given it, so that a pasted command runs nothing else. */
+/** Quotes a word for a POSIX shell, so that a pasted command runs nothing else. */
 function shellWord(word) {
   return /^[\w%+,./:=@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

@@ -6,12 +6,12 @@ export const MUTED = "#566270";
 export const GREY = "#8d98a4";
 export const PALE = "#d5dbe1";
 
-// Okabe and Ito's palette for colour-blind readers. Shapes and dashes repeat what colours say.
+// Okabe and Ito's palette for colour-blind readers. Series also differ in symbol and dash.
 const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#b3a600"];
 const SYMBOLS = ["circle", "triangle", "diamond", "rect"];
 const DASHES = ["solid", [7, 3], [2, 2], [9, 3, 2, 3]];
 
-/** The colour, symbol and dash of the n-th series; 28 in a row differ. */
+/** The colour, symbol and dash of the n-th series. They repeat only after 28 series. */
 export function look(index) {
   return {
     colour: COLOURS[index % COLOURS.length],
@@ -35,7 +35,7 @@ export function valueAxis(name, gap, more = {}) {
       color: MUTED,
       margin: 10,
       hideOverlap: true,
-      formatter: (value) => significant(value),
+      formatter: (value) => significant(value, 9),
       ...more.axisLabel,
     },
   };
@@ -58,15 +58,26 @@ export function legendAbove(names, width, more = {}) {
   let rows = 1;
   let used = 0;
   for (const name of names) {
-    const needed = echarts.format.getTextRect(name, "12px sans-serif").width + itemWidth + 15;
+    const needed = textWidth(name) + itemWidth + 15;
     if (used > 0 && used + needed > width - 10) {
       rows++;
       used = 0;
     }
     used += needed;
   }
-  const legend = { data: names, top: 0, itemWidth, itemHeight: 10, ...more };
+  const legend = {
+    data: names,
+    top: 0,
+    itemWidth,
+    itemHeight: 10,
+    itemStyle: { borderWidth: 0.6 },
+    ...more,
+  };
   return { legend, top: 14 + 22 * rows };
+}
+
+export function textWidth(text, size = 12) {
+  return echarts.format.getTextRect(text, `${size}px sans-serif`).width;
 }
 
 /** A tooltip's content, as nodes: ECharts would read a string as HTML. */

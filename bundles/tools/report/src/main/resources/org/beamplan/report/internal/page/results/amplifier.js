@@ -18,6 +18,9 @@ function pointTip(twtas) {
 }
 
 function plot(key, axis, { run, beam }, { width }) {
+  if (run.powerByBeam) {
+    return null;
+  }
   // An ideal amplifier has an infinite C/IM, which no axis can show.
   const at = (point) => [point.driveDb, Number.isFinite(point[key]) ? point[key] : null];
   const byDrive = [...run.amplifier].sort((a, b) => a.profile - b.profile || a.driveDb - b.driveDb);
@@ -53,7 +56,7 @@ function plot(key, axis, { run, beam }, { width }) {
   const { legend, top } = legendAbove(names, width - 60, { itemWidth: 22, left: 56 });
   return {
     subject: subjectOf(run),
-    caption: "Discs grow with the TWTAs at a point.",
+    caption: "A larger disc stands for more TWTAs.",
     option: {
       legend,
       title: {

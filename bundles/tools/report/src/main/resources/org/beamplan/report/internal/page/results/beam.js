@@ -6,6 +6,7 @@ import {
   rangesText,
   signed,
 } from "../common/format.js";
+import { extent, quantile } from "../common/lists.js";
 import { tip } from "../common/theme.js";
 
 /** The satisfaction index. A beam without demand is satisfied. */
@@ -15,6 +16,18 @@ export function satisfactionOf({ offeredMbps, requestedMbps }) {
 
 export function gapMbpsOf({ offeredMbps, requestedMbps }) {
   return offeredMbps - requestedMbps;
+}
+
+/** Whether a linear axis of capacity would press many of these beams flat against 0. */
+export function spanWidely(beams) {
+  const positive = (key) => beams.map((beam) => beam[key]).filter((mbps) => mbps > 0);
+  const [requested, conventional] = ["requestedMbps", "conventionalMbps"].map(positive);
+  const [, greatest] = extent([...requested, ...conventional]);
+  return (
+    greatest > 12 * quantile(requested, 0.5) ||
+    greatest > 12 * quantile(conventional, 0.5) ||
+    greatest > 100 * quantile(requested, 0.1)
+  );
 }
 
 /** The beam in the paper's transformed plane (equation 1): SGM = 1 - mean(radius³). */
@@ -30,34 +43,58 @@ export function transformedPoint(beam, betaMbps) {
   return [real * scale, imaginary * scale];
 }
 
-/** A map from each beam's id to its chunks. */
-export function chunksByBeam(run) {
-  return new Map(run.plan.beams.map(({ beam, chunks }) => [beam, chunks]));
+/** A capacity, with enough decimals that a small one does not read as 0. */
+export function mbpsText(mbps) {
+  return `${fixed(mbps, mbps > 0 && mbps < 1 ? 3 : 1)} Mbit/s`;
+}
+
+/** Such as "starved, below its floor"; empty for a beam that is neither. */
+export function stateOf({ starved, shortfall }) {
+  return [starved && "starved", shortfall && "below its floor"].filter(Boolean).join(", ");
+}
+
+/** The beam's power under a payload that gives each beam its own. */
+export function powerText({ chunks, powerDb }) {
+  return chunks.length > 0 ? `${signed(powerDb, Number.isInteger(powerDb) ? 0 : 1)} dB` : "off";
+}
+
+/** The pairs that have a value. */
+function given(pairs) {
+  return pairs.filter(([, value]) => value);
 }
 
 function serviceFacts(beam) {
-  return [
-    ["Requested", `${fixed(beam.requestedMbps, 1)} Mbit/s`],
-    ["Offered", `${fixed(beam.offeredMbps, 1)} Mbit/s`],
+  return given([
+    ["Requested", mbpsText(beam.requestedMbps)],
+    ["Offered", mbpsText(beam.offeredMbps)],
     ["Gap", `${signed(gapMbpsOf(beam), 1)} Mbit/s`],
     ["Satisfaction", beam.requestedMbps > 0 ? fixed(satisfactionOf(beam), 3) : "no demand"],
-  ];
+    ["Conventional", mbpsText(beam.conventionalMbps)],
+    ["Floor", beam.floorMbps > 0 && mbpsText(beam.floorMbps)],
+    ["Polarisation", beam.polarisation],
+    ["Gateway", beam.gateway],
+    ["Power", beam.powerDb !== undefined && powerText(beam)],
+  ]);
 }
 
 export function beamTip(beam, more = []) {
-  return tip(`Beam ${beam.beam}`, [...more, ...serviceFacts(beam)]);
+  const state = given([["Warning", stateOf(beam)]]);
+  return tip(`Beam ${beam.beam}`, [...state, ...more, ...serviceFacts(beam)]);
+}
+
+export function chunksFact(run, beam) {
+  return [`${capitalised(run.resources.name)}s`, rangesText(beam.chunks)];
 }
 
 /** All that a run says of a beam, as [name, value] pairs. */
 export function beamFacts(run, beam) {
-  const { point } = run.twtas.find(({ twta }) => twta === beam.twta);
-  return [
+  const point = run.powerByBeam ? null : run.twtas.find(({ twta }) => twta === beam.twta).point;
+  return given([
     ...serviceFacts(beam),
-    ["Conventional", `${fixed(beam.conventionalMbps, 1)} Mbit/s`],
-    ["TWTA", beam.twta],
-    ["Drive, profile", `${fixed(point.driveDb, 1)} dB, ${point.profile}`],
+    ["TWTA", point && beam.twta],
+    ["Drive, profile", point && `${fixed(point.driveDb, 1)} dB, ${point.profile}`],
     ["Centre", `${latitudeText(beam.latitudeDeg)} ${longitudeText(beam.longitudeDeg)}`],
     ["Terminals", fixed(beam.terminals, 0)],
-    [`${capitalised(run.resources.name)}s`, rangesText(chunksByBeam(run).get(beam.beam))],
-  ];
+    chunksFact(run, beam),
+  ]);
 }

@@ -1,16 +1,36 @@
-import { button, choice, element, facts } from "../common/dom.js";
+import { button, choice, element, facts, warning } from "../common/dom.js";
+import { counted } from "../common/format.js";
 import { saveCsv } from "../common/save.js";
-import { beamFacts, chunksByBeam, satisfactionOf } from "./beam.js";
+import { beamFacts, satisfactionOf, stateOf } from "./beam.js";
 
-function saveBeams(run) {
-  const chunks = chunksByBeam(run);
-  const header = ["beam", "twta", "requestedMbps", "offeredMbps", "conventionalMbps"];
-  const rows = run.beams.map((beam) => [
-    ...header.map((key) => beam[key]),
-    satisfactionOf(beam),
-    chunks.get(beam.beam).join(" "),
-  ]);
-  saveCsv("beams", [...header, "satisfaction", "chunks"], rows);
+function saveBeams({ beams }) {
+  const optional = ["floorMbps", "polarisation", "gateway", "powerDb"].filter((key) =>
+    beams.some((beam) => beam[key] !== undefined),
+  );
+  const capacities = ["requestedMbps", "offeredMbps", "conventionalMbps"];
+  const header = ["beam", "twta", ...capacities, "satisfaction", "chunks", "starved", ...optional];
+  const rows = beams
+    .map((beam) => ({ ...beam, satisfaction: satisfactionOf(beam), chunks: beam.chunks.join(" ") }))
+    .map((beam) => header.map((key) => beam[key]));
+  saveCsv("beams", header, rows);
+}
+
+/** The beam's numbers, under a warning if it is starved or below its floor. */
+function beamNodes(run, beam) {
+  const state = stateOf(beam);
+  const cause = beam.shortfall ? `: ${beam.shortfall.cause}` : ".";
+  const alert = state ? [warning(`Beam ${beam.beam} is ${state}${cause}`)] : [];
+  return [...alert, facts(beamFacts(run, beam))];
+}
+
+/** What the warnings say of this run, in a few words. */
+function faultsText({ beams, shortfalls, faults }) {
+  const texts = {
+    shortfall: `${counted(shortfalls.length, "floor")} missed`,
+    starved: `${counted(beams.filter(({ starved }) => starved).length, "beam")} starved`,
+    unmet: "more unmet than conventional",
+  };
+  return faults.map(({ kind }) => texts[kind]).join(", ");
 }
 
 /** The choice of slot, run and beam, with the beam's numbers. `change` takes part of a state. */
@@ -31,10 +51,11 @@ export function controls(slots, change) {
     change({ beam: index - 1 }),
   );
   const hint = element("span", { className: "note hint" }, "Or click a beam in a chart.");
+  const faults = element("span", { id: "run-faults", className: "faulty" });
   const numbers = element("div", { id: "beam-numbers" });
   const save = button("Save beams as CSV", () => saveBeams(state.run));
   save.style.marginLeft = "auto";
-  const choices = [slotChoice.node, runChoice.node, beamChoice.node, hint, save];
+  const choices = [slotChoice.node, runChoice.node, beamChoice.node, hint, faults, save];
   const node = element(
     "div",
     { id: "controls", className: "bar" },
@@ -51,8 +72,10 @@ export function controls(slots, change) {
     slotChoice.select.selectedIndex = slots.indexOf(slot);
     runChoice.select.selectedIndex = slot.runs.indexOf(run);
     beamChoice.select.selectedIndex = beam + 1;
+    faults.hidden = run.faults.length === 0;
+    faults.textContent = faultsText(run);
     hint.hidden = beam >= 0;
-    numbers.replaceChildren(beam < 0 ? "" : facts(beamFacts(run, run.beams[beam])));
+    numbers.replaceChildren(...(beam < 0 ? [] : beamNodes(run, run.beams[beam])));
   }
   return { node, draw };
 }

@@ -13,10 +13,7 @@ function plot({ slot, run }, { width, mode }) {
   const runs = searched.filter((other) => other.objective === objective);
   const x = effort(mode);
   const samples = runs.map(({ search }) => search.convergence.filter(x.shows));
-  const y = scoreAxis(
-    objective,
-    samples.flat().map(({ score }) => score),
-  );
+
   const { legend, top } = legendAbove(
     runs.map(({ name }) => name),
     width,
@@ -34,9 +31,9 @@ function plot({ slot, run }, { width, mode }) {
     caption: "The best score so far; higher is better.",
     option: {
       legend,
-      grid: { left: y.left, right: 24, top, bottom: 46 },
+      grid: { left: 66, right: 24, top, bottom: 46 },
       xAxis: x.axis,
-      yAxis: y.axis,
+      yAxis: scoreAxis(objective),
       tooltip: { formatter },
       series: runs.map((each, index) => ({
         name: each.name,

@@ -1,19 +1,51 @@
-import { capitalised, counted, rangesText, shortened, spans } from "../common/format.js";
-import { grouped } from "../common/lists.js";
-import { labelAxis, look, slider } from "../common/theme.js";
-import { beamTip, chunksByBeam } from "./beam.js";
-import { subjectOf } from "./runs.js";
+import { capitalised, counted, shortened, spans } from "../common/format.js";
+import { grouped, naturalOrder, sum } from "../common/lists.js";
+import { GREY, labelAxis, legendAbove, look, slider } from "../common/theme.js";
+import { beamTip, chunksFact } from "./beam.js";
+import { gatewaysOf, polarisationsOf, subjectOf } from "./runs.js";
 
-const MOST_TWTAS = 60;
-const naturalOrder = new Intl.Collator("en", { numeric: true }).compare;
+const MOST_COLUMNS = 60;
 
-/** [TWTA, first chunk, last chunk, beam, the beam's place on its TWTA], all as indexes. */
-function blocksOf(run, twtas) {
-  const chunks = chunksByBeam(run);
-  const beamsOf = grouped(run.beams.keys(), (beam) => run.beams[beam].twta);
-  return twtas.flatMap((twta, column) =>
-    (beamsOf.get(twta) ?? []).flatMap((beam, place) =>
-      spans(chunks.get(run.beams[beam].beam)).map((span) => [column, ...span, beam, place]),
+/** White stripes, for the beams of the second polarisation. */
+const STRIPES = { color: "#fffa", dashArrayX: [1, 0], dashArrayY: [2, 4], rotation: Math.PI / 4 };
+
+/**
+ * A layout has the `columns`, each {label, beams}, and their `noun`. `colourOf(beam, place)` colours
+ * a beam that has this place in its column. The `keys` and the `caption` explain the colours.
+ */
+function byTwta({ beams }) {
+  const columns = [...grouped(beams.keys(), (beam) => beams[beam].twta)]
+    .map(([label, members]) => ({ label, beams: members }))
+    .sort((a, b) => naturalOrder(a.label, b.label));
+  const colourOf = (_, place) => look(place).colour;
+  const caption = "Colours tell the beams of one TWTA apart.";
+  return { noun: "TWTA", columns, colourOf, keys: [], caption };
+}
+
+function byBeam({ beams }) {
+  const columns = beams.map(({ beam }, index) => ({ label: beam, beams: [index] }));
+  const caption = "This payload lets any beam hold any chunk.";
+  return { noun: "beam", columns, colourOf: () => look(0).colour, keys: [], caption };
+}
+
+function byGateway(run) {
+  const gateways = gatewaysOf(run.beams);
+  const placeOf = (column) => gateways.indexOf(run.beams[column.beams[0]].gateway);
+  const columns = byBeam(run).columns.sort((a, b) => placeOf(a) - placeOf(b));
+  const colourOf = ({ gateway }) => (gateway ? look(gateways.indexOf(gateway)).colour : GREY);
+  const keys = gateways.map((gateway) => {
+    const members = run.beams.filter((beam) => beam.gateway === gateway);
+    const held = counted(sum(members.map(({ chunks }) => chunks.length)), run.resources.name);
+    return { name: `${gateway}: ${held}`, itemStyle: { color: colourOf({ gateway }) } };
+  });
+  return { noun: "beam", columns, colourOf, keys, caption: "Colours are the gateways." };
+}
+
+/** [column, first chunk, last chunk, beam, the beam's place in its column], all as indexes. */
+function blocksOf(run, columns) {
+  return columns.flatMap(({ beams }, column) =>
+    beams.flatMap((beam, place) =>
+      spans(run.beams[beam].chunks).map((span) => [column, ...span, beam, place]),
     ),
   );
 }
@@ -30,66 +62,91 @@ function blockSeries(id, blocks, styleOf) {
   return { id, type: "custom", data: blocks, encode: { x: 0, y: [1, 2] }, renderItem };
 }
 
-function plot({ run, beam }, { width, range, follow }) {
+function filledSeries(run, layout, blocks) {
+  const [, striped] = polarisationsOf(run.beams);
+  return blockSeries("blocks", blocks, ([, , , owner, place], { width, height }) => {
+    const beam = run.beams[owner];
+    const labelled = layout.noun === "TWTA" && width >= 60 && height >= 16;
+    return {
+      fill: layout.colourOf(beam, place),
+      stroke: "#fff",
+      lineWidth: run.resources.count > 64 ? 0 : 0.75,
+      ...(striped && beam.polarisation === striped && { decal: STRIPES }),
+      // ECharts reuses a block, and keeps its old text unless it gets a new one.
+      text: labelled ? shortened(beam.beam, Math.floor(width / 9)) : "",
+      textPosition: "inside",
+      textFill: place % 7 === 0 ? "#fff" : "#000",
+    };
+  });
+}
+
+function plot({ run, beam }, { width, mode, range, follow }) {
   const { name, count } = run.resources;
-  const twtas = run.twtas.map(({ twta }) => twta).sort(naturalOrder);
-  const blocks = blocksOf(run, twtas);
-  const filled = blockSeries("blocks", blocks, ([, , , owner, place], shape) => ({
-    fill: look(place).colour,
-    stroke: "#fff",
-    lineWidth: count > 64 ? 0 : 0.75,
-    ...(shape.width >= 60 &&
-      shape.height >= 16 && {
-        text: shortened(run.beams[owner].beam, Math.floor(shape.width / 9)),
-        textPosition: "inside",
-        textFill: place % 7 === 0 ? "#fff" : "#000",
-      }),
-  }));
-  const outline = { fill: "none", stroke: "#000", lineWidth: 2.5 };
+  const layout = mode === 1 ? byGateway(run) : run.powerByBeam ? byBeam(run) : byTwta(run);
+  const { columns, noun } = layout;
+  const blocks = blocksOf(run, columns);
   const picked = blockSeries(
     "picked",
     blocks.filter((block) => block[3] === beam),
-    () => outline,
+    () => ({ fill: "none", stroke: "#000", lineWidth: 2.5 }),
+  );
+  const polarisations = polarisationsOf(run.beams).map((polarisation, index) => ({
+    name: polarisation,
+    itemStyle: { color: "#566270", ...(index > 0 && { decal: STRIPES }) },
+  }));
+  const keys = [...layout.keys, ...polarisations].map((key) => ({ ...key, type: "bar" }));
+  const { legend, top } = legendAbove(
+    keys.map((key) => key.name),
+    width,
+    { selectedMode: false, itemWidth: 20 },
   );
 
-  const many = twtas.length > MOST_TWTAS;
-  const labels = twtas.map((twta) => shortened(twta, 12));
+  const many = columns.length > MOST_COLUMNS;
+  const labels = columns.map(({ label }) => shortened(label, 12));
   const longest = 7 * Math.max(...labels.map((label) => label.length));
-  const upright = Math.min(twtas.length, MOST_TWTAS) * (longest + 6) > width - 80;
+  const upright = Math.min(columns.length, MOST_COLUMNS) * (longest + 6) > width - 80;
   const gap = upright ? longest + 16 : 27;
-  const focus = follow ? twtas.indexOf(run.beams[beam]?.twta) : -1;
-  const formatter = ({ value: [column, , , owner] }) =>
+  const focus = follow ? columns.findIndex(({ beams }) => beams.includes(beam)) : -1;
+  const formatter = ({ value: [, , , owner] }) =>
     beamTip(run.beams[owner], [
-      ["TWTA", twtas[column]],
-      [`${capitalised(name)}s`, rangesText(chunksByBeam(run).get(run.beams[owner].beam))],
+      ...(run.powerByBeam ? [] : [["TWTA", run.beams[owner].twta]]),
+      chunksFact(run, run.beams[owner]),
     ]);
-  const part = many ? ` The slider moves through all ${counted(twtas.length, "TWTA")}.` : "";
+  const part = many ? ` The slider moves through all ${counted(columns.length, noun)}.` : "";
+  // A range that the user chose under another payload may lie beyond these columns.
+  const kept = range?.[1] < columns.length ? range : null;
   return {
     title: name === "chunk" ? null : `Plan of ${name}s`,
     subject: subjectOf(run),
-    caption: `Colours tell the beams of one TWTA apart; a white ${name} is unused.${part}`,
+    caption: `${layout.caption} A white ${name} is unused.${part}`,
     beamOf: ({ value }) => value[3],
     option: {
-      grid: { left: 56, right: 24, top: 8, bottom: gap + (many ? 40 : 18) },
-      xAxis: labelAxis("TWTA", gap, labels, { rotate: upright ? 90 : 0, fontSize: 11 }),
+      legend,
+      grid: { left: 56, right: 24, top: keys.length > 0 ? top : 8, bottom: gap + (many ? 40 : 18) },
+      xAxis: labelAxis(capitalised(noun), gap, labels, { rotate: upright ? 90 : 0, fontSize: 11 }),
       yAxis: labelAxis(
         `${capitalised(name)} number`,
         36,
         Array.from({ length: count }, (_, unit) => `${unit}`),
       ),
       dataZoom: many
-        ? [{ ...slider(twtas.length, MOST_TWTAS, range, focus), filterMode: "filter" }]
+        ? [{ ...slider(columns.length, MOST_COLUMNS, kept, focus), filterMode: "filter" }]
         : [],
       tooltip: { formatter },
-      series: [filled, { ...picked, silent: true, z: 10 }],
+      series: [filledSeries(run, layout, blocks), { ...picked, silent: true, z: 10 }, ...keys],
     },
   };
 }
 
-export const frequencyPlanView = {
-  id: "frequency-plan",
-  title: "Frequency plan",
-  span: 12,
-  height: 380,
-  plot,
-};
+/** The chunks that each beam holds. */
+export function frequencyPlanView(beams) {
+  const modes = { label: "Group", texts: ["as wired", "by gateway"] };
+  return {
+    id: "frequency-plan",
+    title: "Frequency plan",
+    span: 12,
+    height: 380,
+    modes: gatewaysOf(beams).length > 0 ? modes : null,
+    plot,
+  };
+}

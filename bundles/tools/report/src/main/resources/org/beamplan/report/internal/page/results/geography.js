@@ -67,7 +67,7 @@ export function discSizes(points, { xScale, yScale }) {
 
 let outlines;
 
-/** The outlines of the land that reach into a window, moved by whole turns where it needs them. */
+/** The outlines of the land that reach into a window. Across the 180° meridian they move by 360°. */
 export function landWithin({ x: [west, east], y: [south, north] }) {
   outlines ??= echarts
     .parseGeoJSON(echarts.getMap("world").geoJSON)

@@ -1,22 +1,17 @@
-import {
-  button,
-  card,
-  element,
-  note,
-  numberCell,
-  table,
-  tableRow,
-  warning,
-} from "../common/dom.js";
+import { button, card, element, note, numberCell, table, tableRow } from "../common/dom.js";
 import { signed } from "../common/format.js";
-import { bestValue, kpiColumns } from "../common/kpis.js";
+import { bestValue, kpiColumns, kpiOf } from "../common/kpis.js";
 import { distinct, extent, grouped } from "../common/lists.js";
 import { saveCsv } from "../common/save.js";
+import { faultSign } from "../common/service.js";
 import { isConventional, optimizerOf } from "./runs.js";
 
-const HEAD_PIXELS = 40;
+const HEAD_PIXELS = 56;
 
-/** A slot's rows {run, names, kpis}, led by the conventional plan even if nobody asked for it. */
+/** The KPI that measures each fault of service. */
+const MEASURES = { shortfall: "floorShortfallMbps", starved: "starvedBeams", unmet: "unmetMbps" };
+
+/** A slot's rows {run, names, kpis}. The conventional plan comes first, even if it was not run. */
 function entriesOf(slot) {
   const entries = slot.runs.map((run) => ({
     run,
@@ -30,92 +25,126 @@ function entriesOf(slot) {
   return slot.runs.some(isConventional) ? entries : [reference, ...entries];
 }
 
+/** The change from the conventional plan. It is not shown as a success in a plan with a fault. */
 function gain(kpi, run) {
   const node = element("span", { className: "gain" });
   if (!run || isConventional(run)) {
     return node;
   }
-  const base = run.conventionalKpis[kpi.key];
-  const change = run.kpis[kpi.key] - base;
-  const percent = change === 0 ? 0 : (100 * change) / base;
-  if (Number.isFinite(percent)) {
-    node.append(`${signed(percent, Math.abs(percent) < 999 ? 1 : 0)}%`);
-  } else {
-    node.append("from 0");
+  const base = kpiOf(run.conventionalKpis, kpi.key);
+  const change = kpiOf(run.kpis, kpi.key) - base;
+  const percent = change === 0 ? 0 : (100 * change) / Math.abs(base);
+  if (Number.isNaN(percent)) {
+    return node;
   }
-  if (Math.abs(percent) >= 0.05) {
-    node.classList.add(change * kpi.better > 0 ? "better" : "worse");
+  const text = Number.isFinite(percent)
+    ? `${signed(percent, Math.abs(percent) < 999 ? 1 : 0)}%`
+    : "from 0";
+  const merit = Math.abs(percent) >= 0.05 ? change * kpi.better : 0;
+  const doubtful = merit > 0 && run.faults.length > 0;
+  node.append(doubtful ? `(${text})` : text);
+  if (merit !== 0) {
+    node.classList.add(doubtful ? "doubtful" : merit > 0 ? "better" : "worse");
   }
   return node;
 }
 
-function slotRows(slot, kpis, onRun) {
+function slotRows(slot, kpis, shownNames, onRun) {
   const entries = entriesOf(slot);
   const best = kpis.map((kpi) =>
     bestValue(
       kpi,
-      entries.map((entry) => entry.kpis[kpi.key]),
+      entries.map((entry) => kpiOf(entry.kpis, kpi.key)),
     ),
   );
   return entries.map(({ run, names, kpis: values }, index) => {
+    const faults = run?.faults ?? [];
     const cells = kpis.map((kpi, column) => {
-      const className = values[kpi.key] === best[column] ? "best" : "";
-      return numberCell(element("span", { className }, kpi.text(values[kpi.key])), gain(kpi, run));
+      const value = kpiOf(values, kpi.key);
+      const faulty = faults.some(({ kind }) => MEASURES[kind] === kpi.key);
+      const className = faulty ? "faulty" : value === best[column] ? "best" : "";
+      const text = element("span", { className }, kpi.text(value));
+      const cell = numberCell(text, kpi.plain ? null : gain(kpi, run));
+      cell.dataset.kpi = kpi.key;
+      return cell;
     });
-    const node = tableRow([...names, ...cells]);
+    const labels = shownNames.map((column) =>
+      element("td", {}, column === 1 ? faultSign(faults) : null, names[column]),
+    );
+    const node = tableRow([...labels, ...cells]);
     node.classList.toggle("first", index === 0);
     if (run) {
       node.classList.add("pickable");
-      node.onclick = () => onRun(slot, run);
+      node.onclick = () => onRun(run);
     }
     return { run, node };
   });
 }
 
-function saveKpis(slots) {
-  const keys = Object.keys(slots[0].runs[0].kpis);
+function saveKpis(slots, definitions) {
+  const ids = definitions.map(({ id }) => id);
   const rows = slots
     .flatMap(entriesOf)
     .map(({ names, kpis }) => [
       ...names.map((name, index) => (index > 1 && name === "–" ? "" : name)),
-      ...keys.map((key) => kpis[key]),
+      ...ids.map((id) => kpiOf(kpis, id)),
     ]);
-  saveCsv("kpis", ["slot", "payload", "optimizer", "objective", ...keys], rows);
+  saveCsv("kpis", ["slot", "payload", "optimizer", "objective", ...ids], rows);
 }
 
-/** Each warning once, with the runs that it concerns. */
-function warningsOf(runs) {
-  const all = runs.flatMap((run) => {
-    const stopped = run.search?.stoppedEarly;
-    const texts = distinct([...run.warnings, ...(stopped ? [`Stopped early: ${stopped}`] : [])]);
-    return texts.map((text) => ({ run, text }));
-  });
-  return [...grouped(all, ({ text }) => text)].map(([text, cases]) => {
-    const names = cases.map(({ run }) => `${run.slot} ${run.name}`).join(", ");
-    return warning(runs.length === cases.length ? text : `${names}: ${text}`);
+/** A column is `plain`, without percentages, if the conventional plans give nothing to divide by. */
+function columnsOf(runs, definitions) {
+  const sizes = (id, keys) =>
+    runs.flatMap((run) => keys.map((key) => Math.abs(kpiOf(run[key], id) ?? 0)));
+  const greatest = (id) => extent(sizes(id, ["kpis", "conventionalKpis"]))[1];
+  return kpiColumns(definitions, greatest).map((kpi) => {
+    const plain = runs.every(isConventional) || !sizes(kpi.key, ["conventionalKpis"]).some(Boolean);
+    return { ...kpi, plain, className: plain ? "" : "with-gain" };
   });
 }
 
-/** The table of all runs. A click on a row calls `onRun(slot, run)`. */
+/** The indexes of the names that get a column, and a sentence with those that all runs share. */
+function namesOf(runs) {
+  const flexible = runs.filter((run) => !isConventional(run));
+  const optimizers = distinct(flexible.map(optimizerOf));
+  const objectives = distinct(runs.map(({ objective }) => objective));
+  const shared = [
+    optimizers.length === 1 && optimizers[0] !== "–" ? `Optimizer ${optimizers[0]}. ` : "",
+    objectives.length === 1 ? `Objective ${objectives[0]}. ` : "",
+  ];
+  const shown = [
+    0,
+    1,
+    ...(optimizers.length > 1 ? [2] : []),
+    ...(objectives.length > 1 ? [3] : []),
+  ];
+  return { shown, shared: shared.join("") };
+}
+
+/** The table of all runs. A click on a row calls `onRun(run)`. */
 export function kpiTable(slots, onRun) {
   const runs = slots.flatMap((slot) => slot.runs);
-  const greatest = (key) => extent(runs.map((run) => run.kpis[key]))[1];
-  const kpis = kpiColumns(greatest("requestedMbps"), greatest("dcPowerW"));
-  const rows = slots.flatMap((slot) => slotRows(slot, kpis, onRun));
-  const names = ["Slot", "Payload", "Optimizer", "Objective"].map((title) => ({ title }));
+  const all = runs.flatMap(({ kpiDefinitions }) => kpiDefinitions);
+  const definitions = [...grouped(all, ({ id }) => id).values()].map(([first]) => first);
+  const kpis = columnsOf(runs, definitions);
+  const { shown, shared } = namesOf(runs);
+  const rows = slots.flatMap((slot) => slotRows(slot, kpis, shown, onRun));
+  const titles = ["Slot", "Payload", "Optimizer", "Objective"];
+  const doubt = runs.some(({ faults }) => faults.length > 0)
+    ? " ⚠ marks a plan with a warning above; its gains are in brackets, since some beams pay for them."
+    : "";
   const node = card(
     "kpis",
     "Key performance indicators",
-    [button("Save CSV", () => saveKpis(slots))],
+    [button("Save CSV", () => saveKpis(slots, definitions))],
     note(
-      "★ is the best of a column in its slot. Percentages are changes from the conventional payload. " +
-        "SGM, the satisfaction-gap measure, is 1 where every beam gets just what it asks for.",
+      `${shared}★ is the best of a column in its slot. Percentages are changes from the conventional payload. ` +
+        `SGM, the satisfaction-gap measure, is 1 where every beam gets just what it asks for.${doubt}`,
     ),
     table(
-      [...names, ...kpis],
+      [...shown.map((column) => ({ title: titles[column] })), ...kpis],
       rows.map((row) => row.node),
     ),
-    ...warningsOf(runs),
   );
   const draw = (state) => {
     // Where the table is too wide, the percentages go below their values.

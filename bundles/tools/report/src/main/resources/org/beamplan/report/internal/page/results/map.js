@@ -1,22 +1,17 @@
 import { latitudeText, longitudeText, shortened } from "../common/format.js";
-import { GREY, INK, MUTED, ring, valueAxis } from "../common/theme.js";
+import { quantile } from "../common/lists.js";
+import { GREY, INK, legendAbove, MUTED, ring, valueAxis } from "../common/theme.js";
 import { beamTip, satisfactionOf } from "./beam.js";
 import { beamPositions, discSizes, graticule, landWithin, mapWindow } from "./geography.js";
-import { subjectOf } from "./runs.js";
+import { colouringsOf } from "./map-colours.js";
+import { faultMarks } from "./marks.js";
+import { polarisationsOf, subjectOf } from "./runs.js";
 
 const MARGINS = { left: 62, right: 20, top: 34, bottom: 44 };
 const LAND = "#ebe8df";
 
-// ColorBrewer's RdBu, a diverging scheme for colour-blind readers.
-const CLASSES = [
-  { below: 0.5, name: "< 0.5", color: "#b2182b" },
-  { below: 0.75, name: "0.5–0.75", color: "#ef8a62" },
-  { below: 0.9, name: "0.75–0.9", color: "#fddbc7" },
-  { below: 1.1, name: "0.9–1.1", color: "#f7f7f7" },
-  { below: 1.5, name: "1.1–1.5", color: "#d1e5f0" },
-  { below: 2, name: "1.5–2", color: "#67a9cf" },
-  { below: Infinity, name: "≥ 2", color: "#2166ac" },
-];
+/** The shapes of the first and the second polarisation. */
+const SHAPES = ["circle", "roundRect"];
 
 let cached;
 
@@ -34,7 +29,7 @@ function layoutFor(beams, width, height) {
   return cached;
 }
 
-/** The outlines are countries'. Filling them over their own strokes leaves only the coasts. */
+/** The outlines are those of countries. A second fill covers the borders, and leaves the coasts. */
 function landSeries(land) {
   const renderItem = (_, api) => {
     const shapes = land.map((outline) => ({ points: outline.map((point) => api.coord(point)) }));
@@ -87,54 +82,85 @@ function bareAxis(name, gap, [min, max]) {
   });
 }
 
-function plot({ run, beam }, { width, height }) {
+/** Series without data, which only put their names into the legend. */
+function legendKeys(colours, polarisations) {
+  const key = (name, color, symbol) => ({
+    name,
+    type: "scatter",
+    symbol,
+    itemStyle: { color, opacity: 1, borderColor: MUTED, borderWidth: 0.6 },
+  });
+  return [
+    ...colours.map(({ name, color }) => key(name, color, SHAPES[0])),
+    ...polarisations.map((name, index) => key(name, "#fff", SHAPES[index])),
+  ];
+}
+
+function plot({ title, caption, colours }, { run, beam }, { width, height }) {
   const { points, view, sizes, land } = layoutFor(run.beams, width, height);
+  const { keys, keyOf } = colours(run.beams);
+  const polarisations = polarisationsOf(run.beams);
+  const isSecond = (index) => polarisations.indexOf(run.beams[index].polarisation) === 1;
+  const markSize = Math.max(4, Math.min(16, 0.55 * quantile(sizes, 0.5)));
+  const marks = faultMarks(run, (index) => points[index], markSize);
   const discs = {
     id: "beams",
     type: "scatter",
     data: run.beams.map((each, index) => [...points[index], satisfactionOf(each)]),
-    symbolSize: (_, { dataIndex }) => 0.88 * sizes[dataIndex],
+    symbol: (_, { dataIndex }) => SHAPES[isSecond(dataIndex) ? 1 : 0],
+    symbolSize: (_, { dataIndex }) => (isSecond(dataIndex) ? 0.76 : 0.88) * sizes[dataIndex],
     z: 5,
     itemStyle: {
-      color: ({ value }) => CLASSES.find(({ below }) => value[2] < below).color,
+      color: ({ dataIndex }) => keyOf(run.beams[dataIndex]).color,
       opacity: 1,
       borderColor: MUTED,
       borderWidth: points.length > 500 ? 0.25 : 0.6,
     },
     label: {
       show: points.length <= 20,
+      // The marks take the middle of a disc.
+      offset: [0, marks.keys.length > 0 ? markSize : 0],
       color: INK,
       textBorderColor: "#fff",
       textBorderWidth: 3,
       formatter: ({ dataIndex }) => shortened(run.beams[dataIndex].beam, 10),
     },
+    markPoint: marks.markPoint,
   };
-  // Series without data, for the legend's sake.
-  const keys = CLASSES.map(({ name, color }) => ({
-    name,
-    type: "scatter",
-    itemStyle: { color, opacity: 1, borderColor: MUTED, borderWidth: 0.6 },
-  }));
+  const allKeys = [...legendKeys(keys, polarisations), ...marks.keys];
+  const { legend, top } = legendAbove(
+    allKeys.map(({ name }) => name),
+    width,
+    { itemWidth: 12, itemHeight: 12, selectedMode: false },
+  );
   const picked = beam < 0 ? ring([]) : ring([points[beam]], Math.max(16, sizes[beam] + 6));
   return {
+    title,
     subject: subjectOf(run),
-    caption: "Offered / requested: red beams lack capacity, blue ones have too much.",
+    caption,
     beamOf: ({ dataIndex }) => dataIndex,
+    // A longer legend makes the chart higher, so the map keeps its size and its scale.
+    height: height + top - MARGINS.top,
     option: {
-      grid: { ...MARGINS, show: true, backgroundColor: "#fafcfe", borderColor: GREY },
+      grid: { ...MARGINS, top, show: true, backgroundColor: "#fafcfe", borderColor: GREY },
       xAxis: bareAxis("Longitude", 28, view.x),
       yAxis: bareAxis("Latitude", 46, view.y),
-      legend: {
-        top: 0,
-        itemWidth: 12,
-        itemHeight: 12,
-        selectedMode: false,
-        itemStyle: { borderWidth: 0.6 },
-      },
+      legend,
       tooltip: { formatter: ({ dataIndex }) => beamTip(run.beams[dataIndex]) },
-      series: [discs, landSeries(land), graticuleSeries(view), picked, ...keys],
+      series: [discs, landSeries(land), graticuleSeries(view), picked, ...allKeys],
     },
   };
 }
 
-export const mapView = { id: "map", title: "Satisfaction by beam", span: 7, height: 520, plot };
+/** The beams on a map. */
+export function mapView(beams) {
+  const colourings = colouringsOf(beams);
+  return {
+    id: "map",
+    title: colourings[0].title,
+    span: 7,
+    height: 520,
+    modes: { label: "Colour", texts: colourings.map(({ mode }) => mode) },
+    plot: (state, frame) => plot(colourings[frame.mode], state, frame),
+  };
+}

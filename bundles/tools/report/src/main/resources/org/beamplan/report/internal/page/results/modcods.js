@@ -27,9 +27,7 @@ function plot({ slot, run }, { width, height }) {
   const labels = rows.map(
     ({ modcod, efficiency }) => `${shortened(modcod, 18)}  (${fixed(efficiency, 2)})`,
   );
-  const gap =
-    22 +
-    Math.max(...labels.map((label) => echarts.format.getTextRect(label, "11px sans-serif").width));
+
   const formatter = ([{ dataIndex }]) => {
     const { modcod } = rows[dataIndex];
     return tip(
@@ -43,9 +41,9 @@ function plot({ slot, run }, { width, height }) {
     height: Math.max(height, 14 * rows.length + 80),
     option: {
       legend,
-      grid: { left: gap + 18, right: 14, top, bottom: 44 },
+      grid: { left: 58, right: 14, top, bottom: 44 },
       xAxis: valueAxis("Share of links (%)", 28),
-      yAxis: labelAxis("ModCod (bit/symbol)", gap, labels, {
+      yAxis: labelAxis("ModCod (bit/symbol)", 40, labels, {
         interval: 0,
         fontSize: 11,
         hideOverlap: false,

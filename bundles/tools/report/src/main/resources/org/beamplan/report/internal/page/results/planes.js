@@ -1,7 +1,9 @@
 import { significant } from "../common/format.js";
 import { extent } from "../common/lists.js";
+import { scaleFor } from "../common/scale.js";
 import { guides, INK, legendAbove, ring, valueAxis } from "../common/theme.js";
-import { beamTip, gapMbpsOf, satisfactionOf, transformedPoint } from "./beam.js";
+import { beamTip, gapMbpsOf, satisfactionOf, spanWidely, transformedPoint } from "./beam.js";
+import { faultMarks } from "./marks.js";
 import { conventionalOf, isConventional, subjectOf } from "./runs.js";
 
 function runsOf({ run }) {
@@ -12,6 +14,8 @@ function runsOf({ run }) {
 function plane(state, width, pointOf, ideal) {
   const runs = runsOf(state);
   const count = state.run.beams.length;
+  const size = count >= 500 ? 3.5 : count > 30 ? 7 : 12;
+  const marks = faultMarks(state.run, (beam) => pointOf(state.run.beams[beam]), size + 2);
   const series = runs.map((run) => ({
     name: run.name,
     type: "scatter",
@@ -19,13 +23,14 @@ function plane(state, width, pointOf, ideal) {
     large: true,
     largeThreshold: 500,
     symbol: run.look.symbol,
-    symbolSize: (count >= 500 ? 3.5 : count > 30 ? 7 : 12) * (run === state.run ? 1 : 0.7),
+    symbolSize: size * (run === state.run ? 1 : 0.7),
     itemStyle: { color: run.look.colour, opacity: run === state.run ? 0.8 : 0.4 },
+    ...(run === state.run && { markPoint: marks.markPoint }),
   }));
   const picked = state.beam < 0 ? [] : [pointOf(state.run.beams[state.beam])];
   const markLine = guides([{ xAxis: ideal }, { yAxis: 0 }]);
   const { legend, top } = legendAbove(
-    runs.map(({ name }) => name),
+    [...runs, ...marks.keys].map(({ name }) => name),
     width,
   );
   const formatter = ({ seriesIndex, dataIndex }) =>
@@ -33,36 +38,34 @@ function plane(state, width, pointOf, ideal) {
   const option = {
     legend,
     tooltip: { formatter },
-    series: [...series, { ...ring(picked), markLine }],
+    series: [...series, { ...ring(picked), markLine }, ...marks.keys],
   };
   return { top, option, subject: subjectOf(state.run), beamOf: ({ dataIndex }) => dataIndex };
 }
 
-function plotGaps(state, { width }) {
-  const indexes = runsOf(state).flatMap((run) => run.beams.map(satisfactionOf));
-  const [least, greatest] = extent([1, ...indexes.filter((index) => index > 0)]);
-  // A few nearly idle beams would squeeze all others against the axis.
-  const log = greatest > 8;
-  const floor = log ? least / 1.5 : 0;
-  const pointOf = (beam) => [Math.max(satisfactionOf(beam), floor), gapMbpsOf(beam)];
-  const { top, option, ...rest } = plane(state, width, pointOf, 1);
-  const clamped = log && indexes.includes(0) ? " Beams without capacity are at the left edge." : "";
-  const logarithmic = {
-    type: "log",
-    min: floor,
-    max: 1.5 * greatest,
-    minorTick: { show: true, splitNumber: 9 },
-    axisLabel: { showMinLabel: false, showMaxLabel: false },
-  };
-  const name = `Satisfaction index (offered / requested${log ? ", logarithmic" : ""})`;
+function plotGaps(state, { width, logarithmic }) {
+  const beams = runsOf(state).flatMap((run) => run.beams);
+  const indexes = [1, ...beams.map(satisfactionOf)];
+  const [, greatest] = extent(indexes);
+  const wide = spanWidely(state.run.beams);
+  // A few nearly idle beams would press all others against the axis.
+  const x = scaleFor(indexes, logarithmic ?? (wide || greatest > 8), {
+    min: 0,
+    max: greatest > 1 ? null : 1.2,
+  });
+  // A gap of under 1 Mbit/s is as good as none, and needs no decades of its own.
+  const gaps = beams.map(gapMbpsOf).map((gap) => Math.sign(gap) * Math.max(1, Math.abs(gap)));
+  const y = scaleFor(gaps, logarithmic ?? wide);
+  const pointOf = (beam) => [x.at(satisfactionOf(beam)), y.at(gapMbpsOf(beam))];
+  const { top, option, ...rest } = plane(state, width, pointOf, x.at(1));
   return {
     ...rest,
-    caption: `The dashed lines cross where offer meets demand.${clamped}`,
+    caption: "The dashed lines cross where offer meets demand.",
     option: {
       ...option,
       grid: { left: 70, right: 20, top, bottom: 46 },
-      xAxis: valueAxis(name, 28, log ? logarithmic : { min: 0, max: greatest > 1 ? null : 1.2 }),
-      yAxis: valueAxis("Gap: offered − requested (Mbit/s)", 52),
+      xAxis: x.axis("Satisfaction index", "offered / requested", 28),
+      yAxis: y.axis("Offered − requested", "Mbit/s", 52),
     },
   };
 }
@@ -106,6 +109,7 @@ export const gapPlaneView = {
   title: "Satisfaction and gap",
   span: 7,
   height: 400,
+  scalable: true,
   plot: plotGaps,
 };
 

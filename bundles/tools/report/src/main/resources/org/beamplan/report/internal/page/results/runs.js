@@ -1,13 +1,25 @@
-import { distinct, grouped } from "../common/lists.js";
+import { distinct, grouped, naturalOrder } from "../common/lists.js";
+import { SERVICE_FAULTS } from "../common/service.js";
 import { look, MUTED } from "../common/theme.js";
 
 const CONVENTIONAL = "conventional";
 const CONVENTIONAL_LOOK = { colour: MUTED, symbol: "rect", dash: [2, 2] };
 const MOST_SERIES = 7;
 
+/** A result's beams, each with its `chunks` and `powerDb` from the plan, and its `shortfall`. */
+function joinedBeams({ beams, plan, shortfalls }) {
+  const byBeam = (items) => new Map(items.map((item) => [item.beam, item]));
+  const [held, short] = [byBeam(plan.beams), byBeam(shortfalls)];
+  return beams.map((beam) => ({
+    ...beam,
+    ...held.get(beam.beam),
+    shortfall: short.get(beam.beam),
+  }));
+}
+
 /**
- * The results by slot, each with a `name` that tells it from the others and a `look` that it keeps
- * in every slot. A slot is {name, runs}.
+ * The results by slot, where a slot is {name, runs}. A run is a result with a `name` that tells it
+ * from the others, a `look` that it keeps in every slot, and its `faults` of service.
  */
 export function slotsOf(results) {
   const flexible = results.filter((result) => !isConventional(result));
@@ -17,11 +29,11 @@ export function slotsOf(results) {
     [result.payload, ...(isConventional(result) ? [] : parts.map((part) => part(result)))].join(
       " · ",
     );
-  // The paper's full payload comes last in a table, and deserves the strongest colour.
+  // The most flexible payload usually comes last, and gets the first and strongest colour.
   const names = distinct(flexible.map(nameOf)).reverse();
   const payloads = distinct(flexible.map(({ payload }) => payload)).reverse();
   const optimizers = distinct(flexible.map(optimizerOf));
-  // Of many runs a chart holds those of one objective, so looks need tell only these apart.
+  // With many runs, a chart shows those of one objective, so only these need different looks.
   const placeOf = (result) =>
     names.length <= MOST_SERIES
       ? names.indexOf(nameOf(result))
@@ -29,6 +41,9 @@ export function slotsOf(results) {
         payloads.indexOf(result.payload);
   const runs = results.map((result) => ({
     ...result,
+    beams: joinedBeams(result),
+    powerByBeam: !result.plan.twtas,
+    faults: SERVICE_FAULTS.filter(({ kind }) => kind in result.remedies),
     name: nameOf(result),
     look: isConventional(result) ? CONVENTIONAL_LOOK : look(placeOf(result)),
   }));
@@ -50,7 +65,13 @@ export function optimizerOf(result) {
 
 /** The conventional plan in a run's slot, with the beams and the look of a run. */
 export function conventionalOf(run) {
-  const beams = run.beams.map((beam) => ({ ...beam, offeredMbps: beam.conventionalMbps }));
+  const beams = run.beams.map((beam) => ({
+    ...beam,
+    offeredMbps: beam.conventionalMbps,
+    starved: false,
+    shortfall: beam.conventionalMbps < beam.floorMbps,
+    powerDb: undefined,
+  }));
   return { name: CONVENTIONAL, look: CONVENTIONAL_LOOK, beams };
 }
 
@@ -69,4 +90,17 @@ export function peersOf({ slot, run }) {
 /** What a chart of one run shows. */
 export function subjectOf(run) {
   return `Slot ${run.slot}, ${run.name}`;
+}
+
+/** The beams' two polarisations, or none if the scenario has only one. */
+export function polarisationsOf(beams) {
+  return namesOf(beams, "polarisation");
+}
+
+export function gatewaysOf(beams) {
+  return namesOf(beams, "gateway");
+}
+
+function namesOf(beams, key) {
+  return distinct(beams.map((beam) => beam[key]).filter(Boolean)).sort(naturalOrder);
 }

@@ -3,7 +3,7 @@ import { significant } from "../common/format.js";
 import { legendAbove, look, tip } from "../common/theme.js";
 import { capped, commonTo, hasResults, MOST_SERIES, namerOf } from "./groups.js";
 
-/** A filled band between two statistics; the outline is its data, so the axes make room for it. */
+/** A filled band between two statistics; its outline is given as the data, so that the axes make room for it. */
 function band(name, colour, opacity, samples, x, [low, high]) {
   const edge = (key) => samples.map((sample) => [x.of(sample), sample[key]]);
   const outline = [...edge(low), ...edge(high).reverse()];
@@ -40,10 +40,7 @@ function plot({ groups }, { width, mode }) {
   const looks = shown.map((group) => look((all.length > MOST_SERIES ? shown : all).indexOf(group)));
   const x = effort(mode);
   const samples = shown.map(({ convergence }) => convergence.filter(x.shows));
-  const y = scoreAxis(
-    objective,
-    samples.flat().map(({ median }) => median),
-  );
+
   const lines = names.map((name, index) => ({
     name,
     type: "line",
@@ -74,9 +71,9 @@ function plot({ groups }, { width, mode }) {
     height: 340 + top,
     option: {
       legend,
-      grid: { left: y.left, right: 24, top, bottom: 46 },
+      grid: { left: 66, right: 24, top, bottom: 46 },
       xAxis: x.axis,
-      yAxis: y.axis,
+      yAxis: scoreAxis(objective),
       tooltip: { formatter },
       series: [...lines, ...bands],
     },

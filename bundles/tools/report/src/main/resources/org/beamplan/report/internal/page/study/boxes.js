@@ -1,6 +1,6 @@
 import { shortened } from "../common/format.js";
 import { INK, labelAxis, look, tip, valueAxis } from "../common/theme.js";
-import { capped, commonTo, NO_RESULTS, namerOf } from "./groups.js";
+import { capped, commonTo, hasResults, NO_RESULTS, namerOf, spreadOf } from "./groups.js";
 
 const MOST_BOXES = 48;
 const PARTS = [
@@ -16,16 +16,17 @@ function plot(metric, { groups }, width) {
   const alike = groups.filter(
     ({ objective }) => metric.key !== "score" || objective === groups[0].objective,
   );
-  const { shown, rest } = capped(alike, MOST_BOXES);
+  const { shown, rest } = capped(
+    alike.filter((group) => spreadOf(group, metric)),
+    MOST_BOXES,
+  );
   if (shown.length === 0) {
-    return NO_RESULTS;
+    return alike.some(hasResults) ? { empty: "No run of this choice has this KPI." } : NO_RESULTS;
   }
   const names = shown.map(namerOf(shown));
-  const values = shown.map(({ metrics }) => metrics[metric.key]);
+  const values = shown.map((group) => spreadOf(group, metric));
   const labels = names.map((name) => shortened(name, Math.floor(width / 16)));
-  const left =
-    20 +
-    Math.max(...labels.map((label) => echarts.format.getTextRect(label, "12px sans-serif").width));
+
   const formatter = ({ dataIndex }) =>
     tip(
       names[dataIndex],
@@ -44,7 +45,7 @@ function plot(metric, { groups }, width) {
     caption: `Boxes span the quartiles around the median, and whiskers all seeds.${rest}`,
     height: Math.max(140, 60 + (shown.length > 16 ? 19 : 30) * shown.length),
     option: {
-      grid: { left, right: 30, top: 8, bottom: 46 },
+      grid: { left: 4, right: 30, top: 8, bottom: 46 },
       xAxis: valueAxis(metric.axis, 28, { scale: true, splitNumber: 8 }),
       yAxis: {
         ...yAxis,

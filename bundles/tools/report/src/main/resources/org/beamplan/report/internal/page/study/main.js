@@ -1,4 +1,4 @@
-import { card, choice, element, facts, pageData, pageHeader, warning } from "../common/dom.js";
+import { card, choice, element, facts, pageData, pageHeader } from "../common/dom.js";
 import { figure, onLayoutChange } from "../common/figure.js";
 import { capitalised, counted, significant } from "../common/format.js";
 import { greatestBy } from "../common/lists.js";
@@ -9,23 +9,15 @@ import { factorsOf, levelOf, metricsOf } from "./groups.js";
 import { summaryTable } from "./summary-table.js";
 import { testsTable } from "./tests-table.js";
 import { tradeOffView } from "./trade-off.js";
+import { warningCards } from "./warnings.js";
 
 function header({ scenario, study, groups, runs }) {
-  const node = pageHeader(scenario, [
+  return pageHeader(scenario, [
     "Beamplan study",
     counted(groups.length, "combination"),
     counted(study.seeds, "seed"),
     counted(runs.total, "run"),
   ]);
-  const waiting = runs.total - runs.finished - runs.failed;
-  if (runs.failed > 0 || waiting > 0) {
-    node.append(
-      warning(
-        `Results of ${counted(runs.finished, "run")}: ${runs.failed} failed and ${waiting} are still to run.`,
-      ),
-    );
-  }
-  return node;
 }
 
 function repeatCard({ study, provenance }) {
@@ -67,7 +59,7 @@ function filters(groups, onChange) {
 }
 
 const summary = pageData();
-const metrics = metricsOf(summary.groups);
+const metrics = metricsOf(summary);
 const figures = [boxView(metrics), bandView, tradeOffView(metrics)].map((view) => figure(view));
 const parts = [summaryTable(summary, metrics), ...figures, testsTable(summary, metrics)];
 const filter = filters(summary.groups, draw);
@@ -81,6 +73,12 @@ function draw() {
 
 document
   .querySelector("main")
-  .append(header(summary), filter.node, ...parts.map(({ node }) => node), repeatCard(summary));
+  .append(
+    header(summary),
+    ...warningCards(summary),
+    filter.node,
+    ...parts.map(({ node }) => node),
+    repeatCard(summary),
+  );
 onLayoutChange(draw);
 draw();

@@ -12,25 +12,32 @@ import { capitalised, counted, fixed, significant } from "../common/format.js";
 import { bestValue } from "../common/kpis.js";
 import { distinct, extent, grouped } from "../common/lists.js";
 import { saveCsv } from "../common/save.js";
-import { hasResults, levelOf, namerOf } from "./groups.js";
+import { faultSign } from "../common/service.js";
+import {
+  commonTo,
+  factorsOf,
+  faultsOf,
+  hasResults,
+  keysOf,
+  levelOf,
+  namerOf,
+  spreadOf,
+} from "./groups.js";
 
 const MOST_ROWS = 300;
 const STATISTICS = ["median", "low", "high", "coverage", "min", "q1", "q3", "max"];
 
-function keysOf(groups) {
-  return ["slot", "payload", "optimizer", "objective", ...Object.keys(groups[0].sweep)];
-}
-
 function metricCell(metric, group, peers) {
-  if (!hasResults(group)) {
+  const spread = spreadOf(group, metric);
+  if (!spread) {
     return numberCell("–");
   }
-  const { median, low, high } = group.metrics[metric.key];
+  const { median, low, high } = spread;
   const rivals = peers.filter(
     (peer) => metric.key !== "score" || peer.objective === group.objective,
   );
-  const medians = rivals.map(({ metrics }) => metrics[metric.key].median);
-  // A payload with nothing to search takes no time, which is not the fastest search.
+  const medians = rivals.map((rival) => spreadOf(rival, metric)?.median);
+  // A payload with nothing to search takes no time. That must not count as the fastest search.
   const best = bestValue(
     metric,
     medians.filter((value) => metric.key !== "seconds" || value > 0),
@@ -40,17 +47,19 @@ function metricCell(metric, group, peers) {
     element("small", {}, low === high ? "± 0" : `${metric.text(low)} to\u00a0${metric.text(high)}`),
   );
   cell.classList.add("stacked");
+  cell.dataset.kpi = metric.key;
   return cell;
 }
 
-function rowsOf(groups, metrics) {
-  const keys = keysOf(groups);
+function rowsOf(groups, keys, metrics) {
   const bySlot = grouped(groups.filter(hasResults), ({ slot }) => slot);
   return groups.slice(0, MOST_ROWS).map((group, index) => {
     const runs = fixed(group.finished, 0) + (group.failed > 0 ? ` (${group.failed} failed)` : "");
     const row = tableRow([
-      ...keys.map((key) => levelOf(group, key)),
-      numberCell(runs),
+      ...keys.map((key) =>
+        element("td", {}, element("span", { className: "word" }, levelOf(group, key))),
+      ),
+      numberCell(faultSign(faultsOf(group)), runs),
       ...metrics.map((metric) => metricCell(metric, group, bySlot.get(group.slot))),
     ]);
     row.classList.toggle("first", group.slot !== groups[index - 1]?.slot);
@@ -59,7 +68,7 @@ function rowsOf(groups, metrics) {
 }
 
 function saveSummary(groups) {
-  const keys = keysOf(groups);
+  const keys = keysOf(groups[0]);
   const rows = groups.flatMap((group) =>
     Object.entries(group.metrics).map(([metric, values]) => [
       ...keys.map((key) => levelOf(group, key)),
@@ -99,19 +108,22 @@ export function summaryTable(summary, metrics) {
       );
       return;
     }
-    const names = keysOf(groups).map((key, index) => ({
-      title: index < 4 ? capitalised(key) : key,
-    }));
+    const factors = factorsOf(groups);
+    const names = factors.map(({ key, swept }) => ({ title: swept ? key : capitalised(key) }));
+    const keys = factors.map(({ key }) => key);
+    const signs = groups.some((group) => faultsOf(group).length > 0)
+      ? " ⚠ marks a combination with a warning above."
+      : "";
     const cut =
       groups.length > MOST_ROWS
         ? ` These are the first ${MOST_ROWS} of ${groups.length} rows.`
         : "";
     body.replaceChildren(
       note(
-        `Each median stands over its ${significant(100 * summary.confidence)}% confidence interval. ` +
-          `★ is the best of a column in its slot; scores compare only within an objective.${cut}`,
+        `${commonTo(groups)}. Each median stands over its ${significant(100 * summary.confidence)}% confidence interval. ` +
+          `★ is the best of a column in its slot; scores compare only within an objective.${signs}${cut}`,
       ),
-      table([...names, { title: "Runs", number: true }, ...metrics], rowsOf(groups, metrics)),
+      table([...names, { title: "Runs", number: true }, ...metrics], rowsOf(groups, keys, metrics)),
       ...levelWarnings(groups, summary.confidence),
       ...failureWarnings(groups),
     );

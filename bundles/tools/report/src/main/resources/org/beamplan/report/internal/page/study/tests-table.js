@@ -1,7 +1,8 @@
 import { button, card, element, note, numberCell, table, tableRow } from "../common/dom.js";
 import { fixed, significant } from "../common/format.js";
 import { saveCsv } from "../common/save.js";
-import { levelOf, namerOf } from "./groups.js";
+import { faultSign } from "../common/service.js";
+import { faultsOf, keysOf, levelOf, namerOf } from "./groups.js";
 
 const MOST_ROWS = 300;
 
@@ -11,12 +12,15 @@ const COLUMNS = [
   { title: "Finding" },
 ];
 
-function finding(test, [a, b], metric, alpha) {
+/** Which group wins, with the sign of its warnings, since a win may have come at their cost. */
+function finding(test, pair, metric, alpha) {
   if (test.pHolm >= alpha) {
     return "no difference shown";
   }
-  const winner = (test.a12 - 0.5) * (metric?.better ?? 1) > 0 ? a : b;
-  return element("strong", {}, `${winner} is ${metric ? "better" : "larger"}`);
+  const better = metric?.better ?? 0;
+  const winner = pair[(test.a12 - 0.5) * (better || 1) > 0 ? 0 : 1];
+  const text = `${levelOf(winner, test.factor)} is ${better ? "better" : "larger"}`;
+  return element("strong", {}, faultSign(faultsOf(winner)), text);
 }
 
 function testRow(test, { groups, confidence }, metrics) {
@@ -24,7 +28,7 @@ function testRow(test, { groups, confidence }, metrics) {
   const levels = pair.map((group) => levelOf(group, test.factor));
   const metric = metrics.find(({ key }) => key === test.metric);
   const swept = Object.keys(pair[0].sweep);
-  const within = ["slot", "payload", "optimizer", "objective", ...swept]
+  const within = keysOf(pair[0])
     .filter((key) => key !== test.factor)
     .map((key) => `${swept.includes(key) ? `${key}=` : ""}${levelOf(pair[0], key)}`);
   return tableRow([
@@ -38,7 +42,7 @@ function testRow(test, { groups, confidence }, metrics) {
       significant(test.pHolm, 3),
       fixed(test.a12, 2),
     ].map((text) => numberCell(text)),
-    finding(test, levels, metric, 1 - confidence),
+    finding(test, pair, metric, 1 - confidence),
   ]);
 }
 

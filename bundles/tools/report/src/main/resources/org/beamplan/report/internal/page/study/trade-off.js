@@ -116,6 +116,7 @@ function plot(power, unmet, { groups }, width) {
   };
 }
 
+/** Each combination as a point of DC power and unmet demand. */
 export function tradeOffView(metrics) {
   const [power, unmet] = ["dcPowerW", "unmetMbps"].map((key) =>
     metrics.find((metric) => metric.key === key),

@@ -1,4 +1,4 @@
-package org.beamplan.study.internal;
+package org.beamplan.report.study;
 
 import java.time.Duration;
 import java.util.List;
@@ -10,13 +10,13 @@ import org.beamplan.run.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a study file asks for. The components' names are JSON keys in its results.
+ * What a study file asks for.
  *
  * @param moves null for a time budget
  * @param timeSeconds null for a move budget
  * @param metric what the tests compare; null to choose by what differs
  */
-record Study(
+public record Study(
     String scenario,
     List<String> slots,
     List<String> payloads,
@@ -30,14 +30,20 @@ record Study(
     Map<String, List<String>> sweep,
     @Nullable String metric) {
 
-  Budget budget() {
+  /** The names of all that can vary between groups: the four ids, then the swept keys. */
+  public List<String> factors() {
+    return Stream.concat(GroupKey.COLUMNS.stream(), sweep.keySet().stream()).toList();
+  }
+
+  /** The budget of each run. */
+  public Budget budget() {
     return moves != null
         ? new Budget.Moves(moves)
         : new Budget.Time(Duration.ofNanos(Math.round(Objects.requireNonNull(timeSeconds) * 1e9)));
   }
 
   /** The searches of one seed at one point of the sweep. */
-  Request request() {
+  public Request request() {
     return Request.defaults()
         .slot(slots.toArray(String[]::new))
         .payload(payloads.toArray(String[]::new))
@@ -48,12 +54,13 @@ record Study(
         .threads(1);
   }
 
-  /** The KEY=VALUE that hold at one point of the sweep. */
-  List<String> sets(Map<String, String> point) {
+  /** The settings, as KEY=VALUE, that hold at one point of the sweep. */
+  public List<String> sets(Map<String, String> point) {
     return sets(set, point);
   }
 
-  static List<String> sets(Map<String, String> set, Map<String, String> point) {
+  /** The entries of both maps as KEY=VALUE. */
+  public static List<String> sets(Map<String, String> set, Map<String, String> point) {
     return Stream.concat(set.entrySet().stream(), point.entrySet().stream())
         .map(entry -> entry.getKey() + "=" + entry.getValue())
         .toList();

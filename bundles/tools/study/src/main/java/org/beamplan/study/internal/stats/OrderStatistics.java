@@ -1,36 +1,28 @@
 package org.beamplan.study.internal.stats;
 
 import java.util.Arrays;
+import org.beamplan.report.study.Spread;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 
-/**
- * A sample's median with its confidence interval, and the five numbers of its box plot.
- *
- * @param coverage the true level of the interval from low to high. Five values or fewer cannot
- *     reach {@link #CONFIDENCE}; their interval is their whole range.
- */
-public record Spread(
-    double median,
-    double low,
-    double high,
-    double coverage,
-    double min,
-    double q1,
-    double q3,
-    double max) {
-  /** The level that an interval reaches if the sample is large enough. */
+/** A sample's median, its confidence interval and its quartiles. */
+public final class OrderStatistics {
+  /** The level that an interval reaches if the sample has six values or more. */
   public static final double CONFIDENCE = 0.95;
 
+  private OrderStatistics() {}
+
   /** Describes one value or more. */
-  public static Spread of(double[] sample) {
+  public static Spread spread(double[] sample) {
     double[] sorted = sample.clone();
     Arrays.sort(sorted);
     int n = sorted.length;
+
     // The number of values below the median is binomial, so the interval that leaves out k values
     // at each end misses the median with probability 2 P(B <= k).
     BinomialDistribution below = new BinomialDistribution(n, 0.5);
     int k = Math.max(0, below.inverseCumulativeProbability((1 - CONFIDENCE) / 2) - 1);
+
     // R_7 is the rule of R, NumPy and spreadsheets.
     Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
     return new Spread(

@@ -1,4 +1,4 @@
-package org.beamplan.study.internal;
+package org.beamplan.report.study;
 
 import java.util.List;
 import java.util.Map;
@@ -6,21 +6,23 @@ import org.beamplan.api.search.Budget;
 import org.beamplan.run.Request;
 
 /** What the runs of one group have in common: all but the seed. */
-record GroupKey(
+public record GroupKey(
     String slot, String payload, String optimizer, String objective, Map<String, String> sweep) {
   /** The names of {@link #ids}, which head every table. */
-  static final List<String> COLUMNS = List.of("slot", "payload", "optimizer", "objective");
+  public static final List<String> COLUMNS = List.of("slot", "payload", "optimizer", "objective");
 
-  List<String> ids() {
+  /** The slot and the ids of the three plug-ins. */
+  public List<String> ids() {
     return List.of(slot, payload, optimizer, objective);
   }
 
   /** The value of one of the {@link #COLUMNS} or of a swept key. */
-  String value(String factor) {
+  public String value(String factor) {
     return sweep.containsKey(factor) ? sweep.get(factor) : ids().get(COLUMNS.indexOf(factor));
   }
 
-  Request request(Budget budget, long seed) {
+  /** The search of one seed. */
+  public Request request(Budget budget, long seed) {
     return Request.defaults()
         .slot(slot)
         .payload(payload)

@@ -1,0 +1,194 @@
+import { button, card, element, numberCell, table, tableRow, warning } from "../common/dom.js";
+import { counted, fixed, listed, significant } from "../common/format.js";
+import { distinct, greatestBy, grouped, sum } from "../common/lists.js";
+import { faultWarning, SERVICE_FAULTS } from "../common/service.js";
+import { mbpsText } from "./beam.js";
+import { isConventional } from "./runs.js";
+
+const MOST_NAMED_BEAMS = 10;
+const MOST_OPEN_ROWS = 4;
+const MOST_ROWS = 500;
+
+/** From this ratio of demand to capacity on, SGM tells little. */
+const OVERLOAD = 3;
+
+function nameOf(run) {
+  return `${run.slot}, ${run.name}`;
+}
+
+/** Such as "power in 2 slots, full at 19:00". */
+function whichRuns(runs) {
+  const parts = [...grouped(runs, ({ name }) => name)].map(([name, alike]) =>
+    alike.length > 1 ? `${name} in ${alike.length} slots` : `${name} in slot ${alike[0].slot}`,
+  );
+  return listed(parts, 6);
+}
+
+function link(text, onclick) {
+  return Object.assign(button(text, onclick), { className: "link" });
+}
+
+function beamLink(run, beam, onPick) {
+  return link(beam.beam, () => onPick(run, run.beams.indexOf(beam)));
+}
+
+function folded(summary, content) {
+  return element("details", {}, element("summary", {}, summary), content);
+}
+
+/** A searched plan is the one that users would fly, so it comes before the conventional one. */
+function worstOf(runs, measure) {
+  const flexible = runs.filter((run) => !isConventional(run));
+  return greatestBy(flexible.length > 0 ? flexible : runs, measure);
+}
+
+/** Each beam that misses its floor, in the plan where it lacks the most. */
+function shortfallBody(runs, onPick) {
+  const lackOf = ({ shortfall }) => shortfall.floorMbps - shortfall.offeredMbps;
+  const totalOf = (run) => sum(run.beams.filter(({ shortfall }) => shortfall).map(lackOf));
+  const worst = worstOf(runs, totalOf);
+  const cases = runs
+    .filter((run) => isConventional(run) === isConventional(worst))
+    .flatMap((run) =>
+      run.beams.filter(({ shortfall }) => shortfall).map((beam) => ({ run, beam })),
+    );
+  const rows = [...grouped(cases, ({ beam }) => beam.beam).values()]
+    .map((all) => ({ ...greatestBy(all, ({ beam }) => lackOf(beam)), plans: all.length }))
+    .sort((a, b) => lackOf(b.beam) - lackOf(a.beam));
+  const several = distinct(cases.map(({ run }) => run)).length > 1;
+  const tableOf = (some) =>
+    table(
+      [
+        { title: "Beam" },
+        ...(several ? [{ title: "Plans", number: true }, { title: "Worst plan" }] : []),
+        ...["Floor", "Offered"].map((title) => ({ title, number: true })),
+        { title: "What limits it" },
+      ],
+      some.map(({ run, beam, plans }) =>
+        tableRow([
+          beamLink(run, beam, onPick),
+          ...(several
+            ? [numberCell(`${plans}`), element("span", { className: "word" }, nameOf(run))]
+            : []),
+          numberCell(mbpsText(beam.shortfall.floorMbps)),
+          numberCell(mbpsText(beam.shortfall.offeredMbps)),
+          beam.shortfall.cause,
+        ]),
+      ),
+    );
+  const rest = rows.slice(MOST_OPEN_ROWS);
+  const cut = rest.length > MOST_ROWS ? `, of which the first ${MOST_ROWS} are listed` : "";
+  return {
+    worst,
+    finding: `${counted(worst.shortfalls.length, "beam")}, short by ${mbpsText(totalOf(worst))} in all.`,
+    details: [
+      tableOf(rows.slice(0, MOST_OPEN_ROWS)),
+      rest.length > 0
+        ? folded(counted(rest.length, "more beam") + cut, tableOf(rest.slice(0, MOST_ROWS)))
+        : null,
+    ],
+  };
+}
+
+function starvedBody(runs, onPick) {
+  const starvedOf = (run) => run.beams.filter(({ starved }) => starved);
+  const worst = worstOf(runs, (run) => starvedOf(run).length);
+  const lossOf = (beam) => Math.min(beam.requestedMbps, beam.conventionalMbps) - beam.offeredMbps;
+  const beams = starvedOf(worst).sort((a, b) => lossOf(b) - lossOf(a));
+  const named = beams.slice(0, MOST_NAMED_BEAMS);
+  const rest = beams.length - named.length;
+  const links = named.flatMap((beam) => [", ", beamLink(worst, beam, onPick)]).slice(1);
+  return {
+    worst,
+    finding: element(
+      "span",
+      {},
+      `${fixed(beams.length, 0)} of ${counted(worst.beams.length, "beam")}: `,
+      ...links,
+      rest > 0 ? ` and ${fixed(rest, 0)} more.` : ".",
+    ),
+    details: [],
+  };
+}
+
+function unmetBody(runs) {
+  const worst = worstOf(runs, (run) => run.kpis.unmetMbps - run.conventionalKpis.unmetMbps);
+  const [carried, before] = [worst.kpis, worst.conventionalKpis].map(
+    ({ requestedMbps, unmetMbps }) => requestedMbps - unmetMbps,
+  );
+  const less = significant(100 * (1 - carried / before), 2);
+  return {
+    worst,
+    finding: `it carries ${mbpsText(carried)}, ${less}% less than the conventional ${mbpsText(before)}.`,
+    details: [],
+  };
+}
+
+const BODIES = { shortfall: shortfallBody, starved: starvedBody, unmet: unmetBody };
+
+function serviceWarning(fault, all, onPick) {
+  const runs = all.filter(({ faults }) => faults.includes(fault));
+  if (runs.length === 0) {
+    return null;
+  }
+  const { worst, finding, details } = BODIES[fault.kind](runs, onPick);
+  const where = link(nameOf(worst), () => onPick(worst, -1));
+  const lead = runs.length > 1 ? ["Worst in ", where, ": "] : ["In ", where, ": "];
+  const extent = all.length > 1 ? ` in ${runs.length} of ${counted(all.length, "plan")}` : "";
+  return faultWarning(
+    fault,
+    `${fault.title}${extent}${runs.length > 1 ? ":" : "."}`,
+    [
+      runs.length > 1 ? `${whichRuns(runs)}. ` : null,
+      element("span", { className: "note" }, fault.meaning),
+      element("p", {}, ...lead, finding),
+      ...details,
+    ],
+    fault.remedy ?? worst.remedies[fault.kind],
+  );
+}
+
+function overloadWarning(runs) {
+  const loadOf = ({ conventionalKpis }) =>
+    conventionalKpis.requestedMbps / conventionalKpis.offeredMbps;
+  const overloaded = runs.filter(
+    (run) => run.objective === "sgm" && loadOf(run) >= OVERLOAD && loadOf(run) < Infinity,
+  );
+  if (overloaded.length === 0) {
+    return null;
+  }
+  const worst = greatestBy(overloaded, loadOf);
+  return warning(
+    `The demand is ${significant(loadOf(worst), 2)} times the conventional capacity in slot ${worst.slot}. ` +
+      "SGM is nearly flat at such a load and rewards giving up beams, so a large gain in it says little. " +
+      "Scale the demand with init --load, or choose --objective proportional-fair, max-min or unmet.",
+  );
+}
+
+/** Each other warning once, with the runs that it concerns. Its numbers may differ among them. */
+function otherWarnings(runs) {
+  const all = runs.flatMap((run) => {
+    const stopped = run.search?.stoppedEarly;
+    const texts = [...run.warnings, ...(stopped ? [`Stopped early: ${stopped}`] : [])];
+    return texts.map((text) => ({ run, text }));
+  });
+  const matters = grouped(all, ({ text }) => text.replace(/\b\d[\d.,]*/g, "#"));
+  return [...matters.values()].map((cases) => {
+    const concerned = distinct(cases.map(({ run }) => run));
+    const [first] = concerned;
+    const texts = distinct(cases.filter(({ run }) => run === first).map(({ text }) => text));
+    const alike = cases.every(({ text }) => texts.includes(text));
+    const which = alike && concerned.length === runs.length ? "" : `${whichRuns(concerned)}: `;
+    return warning(which + texts.join("\n") + (alike ? "" : ` (numbers of ${nameOf(first)})`));
+  });
+}
+
+/** The card of all warnings, if there is one. A click on a name calls `onPick(run, beam)`. */
+export function warningCards(runs, onPick) {
+  const nodes = [
+    ...SERVICE_FAULTS.map((fault) => serviceWarning(fault, runs, onPick)),
+    overloadWarning(runs),
+    ...otherWarnings(runs),
+  ].filter((node) => node !== null);
+  return nodes.length > 0 ? [card("warnings", "Warnings", [], ...nodes)] : [];
+}
