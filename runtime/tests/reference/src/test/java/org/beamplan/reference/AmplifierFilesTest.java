@@ -17,15 +17,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AmplifierFilesTest {
   private static final String CONSTANT_ENVELOPE = "payload.cimDb=20";
 
-  private ScenarioFolder sandbox;
+  private ScenarioFolder scenario;
 
   @BeforeEach
   void write(@TempDir Path folder) {
-    sandbox = new ScenarioFolder(folder);
+    scenario = new ScenarioFolder(folder);
   }
 
   private ScenarioFolder amplifier(String type, String... lines) {
-    return sandbox
+    return scenario
         .model("amplifier", "'type': '" + type + "', 'file': 'tube.csv', 'saturationW': 100")
         .file("tube.csv", lines);
   }
@@ -58,8 +58,8 @@ class AmplifierFilesTest {
       int outputSign,
       double outputDb,
       double phaseDeg) {
-    List<OperatingPoint> multicarrier = sandbox.points("full");
-    List<OperatingPoint> singleCarrier = sandbox.points("beam-hopping", CONSTANT_ENVELOPE);
+    List<OperatingPoint> multicarrier = scenario.points("full");
+    List<OperatingPoint> singleCarrier = scenario.points("beam-hopping", CONSTANT_ENVELOPE);
     measured(
         header,
         row ->
@@ -68,15 +68,15 @@ class AmplifierFilesTest {
                 + (outputSign * row[1] + outputDb)
                 + ","
                 + Math.IEEEremainder(row[2] + phaseDeg, 360));
-    assertClose(multicarrier, sandbox.points("full"), 0.005);
-    assertClose(singleCarrier, sandbox.points("beam-hopping", CONSTANT_ENVELOPE), 1e-9);
+    assertClose(multicarrier, scenario.points("full"), 0.005);
+    assertClose(singleCarrier, scenario.points("beam-hopping", CONSTANT_ENVELOPE), 1e-9);
   }
 
   @Test
   void aMeasuredCurveDistortsOneCarrierAsSalehsDoes() {
-    List<OperatingPoint> saleh = sandbox.points("beam-hopping");
+    List<OperatingPoint> saleh = scenario.points("beam-hopping");
     measured("input_db,output_db,phase_deg", row -> row[0] + "," + row[1] + "," + row[2]);
-    assertClose(saleh, sandbox.points("beam-hopping"), 0.01);
+    assertClose(saleh, scenario.points("beam-hopping"), 0.01);
   }
 
   private static void assertClose(
@@ -99,10 +99,17 @@ class AmplifierFilesTest {
 
   @Test
   void aCurveWithoutPhasesHasNoPhaseShiftAndAWarning() {
-    List<OperatingPoint> expected = sandbox.points("full", "amplifier.alphaPhi=0");
+    List<OperatingPoint> expected = scenario.points("full", "amplifier.alphaPhi=0");
     measured("pin_dbm,pout_dbm", row -> row[0] + "," + row[1]);
-    assertClose(expected, sandbox.points("full"), 0.05);
-    sandbox.assertOneWarning("tube.csv", "no phase shift");
+    assertClose(expected, scenario.points("full"), 0.05);
+    scenario.assertOneWarning("tube.csv", "no phase shift");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"p_in, am_am", "x, y"})
+  void aCurveWithUnknownNamesGivesOneErrorThatShowsThem(String input, String output) {
+    measured(input + "," + output + ",am_pm", row -> row[0] + "," + row[1] + "," + row[2])
+        .assertOneError("output_db", "'" + input + "'", "'" + output + "'", "'am_pm'");
   }
 
   @Test
@@ -110,17 +117,17 @@ class AmplifierFilesTest {
     measured(
         "input_db,output_db,phase_deg",
         row -> row[0] + "," + Math.round(row[1] * 5) / 5.0 + "," + row[2]);
-    assertEquals(14, sandbox.points("beam-hopping", CONSTANT_ENVELOPE).get(0).oboDb(), 1e-9);
+    assertEquals(14, scenario.points("beam-hopping", CONSTANT_ENVELOPE).get(0).oboDb(), 1e-9);
   }
 
   @Test
   void aCurveThatStopsShortNeedsItsSaturation() {
     amplifier("measured", "input_db,output_db,phase_deg", "0,30,0", "10,40,1", "20,47,5");
-    ClassPathEngine.assertRefused(sandbox::open, "tube.csv", "still rises", "saturationInputDb");
+    ClassPathEngine.assertRefused(scenario::open, "tube.csv", "still rises", "saturationInputDb");
     // Below its first row the tube is linear: an input of −2 dB gives 28, which is 19 dB down.
     assertEquals(
         19,
-        sandbox
+        scenario
             .points("beam-hopping", CONSTANT_ENVELOPE, "amplifier.saturationInputDb=18")
             .get(0)
             .oboDb(),
@@ -138,7 +145,7 @@ class AmplifierFilesTest {
   })
   void rappsOperatingPoints(int smoothness, int driveDb, double oboDb, double cimDb, double dcW) {
     List<OperatingPoint> points =
-        sandbox.points("full", "amplifier.type=rapp", "amplifier.smoothness=" + smoothness);
+        scenario.points("full", "amplifier.type=rapp", "amplifier.smoothness=" + smoothness);
     assertArrayEquals(
         new double[] {driveDb, 0, oboDb, cimDb, dcW},
         figures(points.get(5 * (driveDb + 20))),
@@ -149,7 +156,7 @@ class AmplifierFilesTest {
   void anIdealLimiterStillHasAFiniteCim() {
     assertEquals(
         100,
-        sandbox.points("full", "amplifier.type=rapp", "amplifier.smoothness=100").get(0).cimDb());
+        scenario.points("full", "amplifier.type=rapp", "amplifier.smoothness=100").get(0).cimDb());
   }
 
   @Test
@@ -159,7 +166,7 @@ class AmplifierFilesTest {
     assertArrayEquals(
         new double[] {-20, 3, 17.154575, 28.881775 + 1.5, 40 / 0.5 * (0.1 + 0.9 * load)},
         figures(
-            sandbox
+            scenario
                 .points(
                     "full",
                     "amplifier.saturationW=40",

@@ -17,15 +17,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AntennaFilesTest {
   private static final double NOTHING = Double.NEGATIVE_INFINITY;
 
-  private ScenarioFolder sandbox;
+  private ScenarioFolder scenario;
 
   @BeforeEach
   void write(@TempDir Path folder) {
-    sandbox = new ScenarioFolder(folder);
+    scenario = new ScenarioFolder(folder);
   }
 
   private ScenarioFolder grid(String... lines) {
-    return sandbox
+    return scenario
         .model("antenna", "'type': 'gain-grid', 'files': 'beam_{beam}.txt'")
         .file("beam_A.txt", lines);
   }
@@ -35,36 +35,38 @@ class AntennaFilesTest {
   void anApertureHasItsMainAndSideLobes() {
     assertArrayEquals(
         new double[] {54.289953, 50.123761, 27.978535, 6.873639, -32.370323},
-        sandbox.terminals("0,13", "0,14", "0,11", "0,18", "0,53").gainsDbi(),
+        scenario.terminals("0,13", "0,14", "0,11", "0,18", "0,53").gainsDbi(),
         1e-4);
   }
 
   @Test
   void aBeamsOwnDiameterWinsOverTheOption() {
-    double[] smaller = sandbox.terminals("0,13", "0,14").gainsDbi("antenna.diameterM=1.6");
+    double[] smaller = scenario.terminals("0,13", "0,14").gainsDbi("antenna.diameterM=1.6");
     String header = "beam,twta,colour,latitude_deg,longitude_deg,diameter_m";
-    sandbox.file("beams.csv", header, "A,T1,0,0,13,1.6");
-    assertArrayEquals(smaller, sandbox.gainsDbi("formatVersion=2"), 1e-12);
-    sandbox.file("beams.csv", header, "A,T1,0,0,13,");
-    assertEquals(54.289953, sandbox.gainsDbi("formatVersion=2")[0], 1e-4);
-    sandbox.file("beams.csv", header, "A,T1,0,0,13,0");
-    ClassPathEngine.assertRefused(() -> sandbox.open("formatVersion=2"), "diameter_m", "above 0");
+    scenario.file("beams.csv", header, "A,T1,0,0,13,1.6");
+    assertArrayEquals(smaller, scenario.gainsDbi("formatVersion=2"), 1e-12);
+    scenario.file("beams.csv", header, "A,T1,0,0,13,");
+    assertEquals(54.289953, scenario.gainsDbi("formatVersion=2")[0], 1e-4);
+    scenario.file("beams.csv", header, "A,T1,0,0,13,0");
+    ClassPathEngine.assertRefused(() -> scenario.open("formatVersion=2"), "diameter_m", "above 0");
   }
 
   @Test
   void aTableNamesWhatIsWrongWithIt() {
-    sandbox.model("antenna", "'type': 'gain-table', 'file': 'gains.csv'").terminals("0,13", "0,14");
-    sandbox.file("gains.csv", "terminal,A", "u0,high", "u0,50", "u7,50", "u1,150000");
+    scenario
+        .model("antenna", "'type': 'gain-table', 'file': 'gains.csv'")
+        .terminals("0,13", "0,14");
+    scenario.file("gains.csv", "terminal,A", "u0,high", "u0,50", "u7,50", "u1,150000");
     ClassPathEngine.assertRefused(
-        sandbox::open,
+        scenario::open,
         "row 2, column A",
         "already in row 2",
         "no terminal 'u7'",
         "at most 100 dBi");
-    sandbox.file("gains.csv", "terminal,A", "u0,50");
-    ClassPathEngine.assertRefused(sandbox::open, "gains.csv", "no row for terminal 'u1'");
-    sandbox.file("gains.csv", "terminal,Z", "u0,50", "u1,50");
-    ClassPathEngine.assertRefused(sandbox::open, "gains.csv", "no column 'A'");
+    scenario.file("gains.csv", "terminal,A", "u0,50");
+    ClassPathEngine.assertRefused(scenario::open, "gains.csv", "no row for terminal 'u1'");
+    scenario.file("gains.csv", "terminal,Z", "u0,50", "u1,50");
+    ClassPathEngine.assertRefused(scenario::open, "gains.csv", "no column 'A'");
   }
 
   @ParameterizedTest
@@ -95,14 +97,15 @@ class AntennaFilesTest {
         .terminals("-19,179.5", "-19,180", "-19,-180", "-19,-179.5", "-19,178");
     assertArrayEquals(
         new double[] {42, 44, 44, 46, NOTHING},
-        sandbox.gainsDbi("link.satelliteLongitudeDeg=" + satellite, "antenna.uncovered=no-service"),
+        scenario.gainsDbi(
+            "link.satelliteLongitudeDeg=" + satellite, "antenna.uncovered=no-service"),
         1e-9);
   }
 
   @Test
   void aGridOnTheFarSideCoversNothing() {
     grid("-1 -170 40", "-1 -160 40", "1 -170 40", "1 -160 40");
-    ClassPathEngine.assertRefused(sandbox::open, "outside the coverage");
+    ClassPathEngine.assertRefused(scenario::open, "outside the coverage");
   }
 
   @Test
@@ -118,15 +121,15 @@ class AntennaFilesTest {
             "2 16 NaN")
         .terminals("1,11", "0,12", "1,13", "1,15", "5,11");
     ClassPathEngine.assertRefused(
-        sandbox::open, "beam_A.txt", "'u3'", "'u4'", "its beam 'A'", "uncovered=no-service");
+        scenario::open, "beam_A.txt", "'u3'", "'u4'", "its beam 'A'", "uncovered=no-service");
     assertArrayEquals(
         new double[] {42, 42, 42, NOTHING, NOTHING},
-        sandbox.gainsDbi("antenna.uncovered=no-service"),
+        scenario.gainsDbi("antenna.uncovered=no-service"),
         1e-9);
     Result partly =
-        ClassPathEngine.evaluate(sandbox.open("antenna.uncovered=no-service"), null, null);
+        ClassPathEngine.evaluate(scenario.open("antenna.uncovered=no-service"), null, null);
     Result wholly =
-        ClassPathEngine.evaluate(sandbox.terminals("1,11", "0,12", "1,13").open(), null, null);
+        ClassPathEngine.evaluate(scenario.terminals("1,11", "0,12", "1,13").open(), null, null);
     assertTrue(wholly.kpi("offeredMbps") > 0);
     assertEquals(wholly.kpi("offeredMbps") * 3 / 5, partly.kpi("offeredMbps"), 1e-9);
   }
@@ -137,6 +140,7 @@ class AntennaFilesTest {
     "0 10 40|0 14 4d|2 10 44|2 14 5-0, line 2: the gain must be a number",
     "0 10 40|0 14|2 10 44|2 14 50, line 2: expected 3 values",
     "O 10 40|0 14 42|2 10 44|2 14 50, line 1: the latitude",
+    "0 10 40|#N/A 14 42|2 10 44|2 14 50, line 2: the latitude",
     "0 10 40|0 14 42|120 10 44|2 14 50, line 3: the latitude",
     "0 10 40|0 NaN 42|2 10 44|2 14 50, line 2: the longitude",
     "0 10 40|0 14 42|2 10 44|2 14 1e5, line 4: a gain must be at most 100 dBi",
@@ -154,24 +158,24 @@ class AntennaFilesTest {
     grid("0 10 40|0 11 41|0 14 44|1 10 42|1 11 NaN|1 14 46|2 10 44|2 11 45|2 14 NaN".split("\\|"))
         .terminals("1,11", "2,14");
     assertArrayEquals(
-        new double[] {43, NOTHING}, sandbox.gainsDbi("antenna.uncovered=no-service"), 1e-9);
+        new double[] {43, NOTHING}, scenario.gainsDbi("antenna.uncovered=no-service"), 1e-9);
   }
 
   @Test
   void scatteredPointsAreNoGrid() {
     grid(IntStream.range(0, 50).mapToObj(i -> i + " " + i + " 40").toArray(String[]::new));
-    ClassPathEngine.assertRefused(sandbox::open, "50 latitudes and 50 longitudes");
+    ClassPathEngine.assertRefused(scenario::open, "50 latitudes and 50 longitudes");
   }
 
   @Test
   void aFolderHoldsOneFileForEachBeam() {
     String[] flat = {"-1 12 47", "-1 14 47", "1 12 47", "1 14 47"};
-    sandbox.model("antenna", "'type': 'gain-grid', 'files': 'grids'");
-    ClassPathEngine.assertRefused(sandbox::open, "must be a folder");
+    scenario.model("antenna", "'type': 'gain-grid', 'files': 'grids'");
+    ClassPathEngine.assertRefused(scenario::open, "must be a folder");
     ClassPathEngine.assertRefused(
-        sandbox.file("grids/Gain_AA.txt", flat)::open, "no file for beam 'A'");
-    assertArrayEquals(new double[] {47}, sandbox.file("grids/Gain_A.txt", flat).gainsDbi(), 1e-9);
+        scenario.file("grids/Gain_AA.txt", flat)::open, "no file for beam 'A'");
+    assertArrayEquals(new double[] {47}, scenario.file("grids/Gain_A.txt", flat).gainsDbi(), 1e-9);
     ClassPathEngine.assertRefused(
-        sandbox.file("grids/Old_A.txt", flat)::open, "several files", "Old_A.txt");
+        scenario.file("grids/Old_A.txt", flat)::open, "several files", "Old_A.txt");
   }
 }

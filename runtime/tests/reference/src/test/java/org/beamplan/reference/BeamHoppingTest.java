@@ -35,11 +35,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BeamHoppingTest {
   private static final double RATE_MBAUD = 125 / 1.2;
 
-  private ScenarioFolder sandbox;
+  private ScenarioFolder scenario;
 
   @BeforeEach
   void write(@TempDir Path folder) {
-    sandbox =
+    scenario =
         new ScenarioFolder(folder)
             .model("antenna", "'type': 'gain-table', 'file': 'gains.csv'")
             .file(
@@ -71,7 +71,7 @@ class BeamHoppingTest {
       })
   void theStartLightsEachColourHalfTheTime(String set) {
     Result result =
-        ClassPathEngine.evaluate(sandbox.open(set, "payload.cimDb=20"), null, "beam-hopping");
+        ClassPathEngine.evaluate(scenario.open(set, "payload.cimDb=20"), null, "beam-hopping");
     assertArrayEquals(
         new double[] {1.980636 / 2, 2.228124 / 2, 3.951571 / 2}, efficiencies(result), 1e-9);
     assertEquals(2 * 106.600874, result.kpi("dcPowerW"), 1e-5);
@@ -89,7 +89,7 @@ class BeamHoppingTest {
                 new SavedPlan.BeamChunks("C", List.of(1, 2, 3))));
     PlanningCase target =
         new PlanningCase(null, null, null, new PlanningCase.GivenPlan(plan, "plan"));
-    Simulator simulation = sandbox.open("payload.cimDb=20");
+    Simulator simulation = scenario.open("payload.cimDb=20");
     assertArrayEquals(
         new double[] {(3.300184 + 1.980636) / 4, 2.228124 / 4, (3.951571 + 2 * 4.119540) / 4},
         efficiencies(simulation.evaluate(target)),
@@ -103,7 +103,7 @@ class BeamHoppingTest {
 
   @Test
   void aTableGivesItsOwnSingleCarrierPoints() {
-    sandbox
+    scenario
         .model("amplifier", "'type': 'table', 'file': 'twta.csv', 'saturationW': 25")
         .file(
             "twta.csv",
@@ -113,11 +113,11 @@ class BeamHoppingTest {
             "0,0,2,7,30,0,35,16");
     assertEquals(
         List.of(new OperatingPoint(-3, 2, 2.5, 23, 27), new OperatingPoint(0, 0, 0, 16, 35)),
-        sandbox.points("beam-hopping", "payload.cimDb=23"));
-    assertEquals(20, sandbox.points("beam-hopping").get(0).cimDb());
-    assertEquals(3, sandbox.points("full").size());
+        scenario.points("beam-hopping", "payload.cimDb=23"));
+    assertEquals(20, scenario.points("beam-hopping").get(0).cimDb());
+    assertEquals(3, scenario.points("full").size());
     ClassPathEngine.assertRefused(
-        () -> sandbox.points("beam-hopping", "payload.waveform=qpsk"), "waveform", "no curve");
+        () -> scenario.points("beam-hopping", "payload.waveform=qpsk"), "waveform", "no curve");
   }
 
   @Test
@@ -130,6 +130,6 @@ class BeamHoppingTest {
   @Test
   void everyColourNeedsAHop() {
     ClassPathEngine.assertRefused(
-        () -> sandbox.points("beam-hopping", "payload.timeSlots=1"), "timeSlots", "2 colours");
+        () -> scenario.points("beam-hopping", "payload.timeSlots=1"), "timeSlots", "2 colours");
   }
 }

@@ -133,6 +133,7 @@ class GainLabelsTest {
         "lat lon(E/W) G",
         "lat deg lon deg gain dB",
         "Linear polarisation, beam 7",
+        "lat;lon;gain relative to isotropic",
         "# EIRP is 20 dBW more|lat lon gain|[deg] [deg] [dBi]"
       })
   void aGridOfGainsLoadsWithoutAWord(String header) {
@@ -145,6 +146,7 @@ class GainLabelsTest {
     "lat lon level|" + GRID + ", is read as the gain",
     "Pattern for a 20 dBW tube|" + GRID + ", mentions dBW",
     "Normalised gain|" + GRID + ", mentions Normalised",
+    "Gain by latitude and longitude with the feed loss|" + GRID + ", mentions loss",
     "x y z|" + GRID + ", name the columns",
     "47 8 0|47 8.5 -1|47.5 8 -1|47.5 8.5 -2, relative to its peak",
     "lat lon gain phase|47 8 51 0|47 8.5 50 0|47.5 8 50 0|47.5 8.5 49 0, not used: 'phase'"
@@ -175,6 +177,7 @@ class GainLabelsTest {
           terminal,A (dBW),B (dBW): dBW
           terminal,A_dBm,B_dBm: dBm
           terminal,A,B|-,dBW,dBW: dBW
+          terminal,A (linear),B (linear): linear
           terminal,A (EIRP),B (EIRP): EIRP
           EIRP in dBW|terminal,A,B: dBW
           """)

@@ -15,11 +15,11 @@ import org.junit.jupiter.api.io.TempDir;
 class RainTest {
   private static final String HEADER = "terminal,beam,latitude_deg,longitude_deg";
 
-  private ScenarioFolder sandbox;
+  private ScenarioFolder scenario;
 
   @BeforeEach
   void write(@TempDir Path folder) {
-    sandbox =
+    scenario =
         new ScenarioFolder(folder)
             .model(
                 "propagation",
@@ -29,7 +29,7 @@ class RainTest {
   }
 
   private List<LinkBudget> budgets(String... sets) {
-    return sandbox.budgets(
+    return scenario.budgets(
         Stream.concat(
                 Stream.of("link.satelliteLongitudeDeg=0", "link.frequencyGHz=29"), Stream.of(sets))
             .toArray(String[]::new));
@@ -47,13 +47,13 @@ class RainTest {
     assertEquals(8.570058, budget.attenuationDb(), 0.01);
     // 275 K · (1 − 0.139) on top of 200 K
     assertEquals(3.392, budget.noiseRiseDb(), 0.005);
-    sandbox.model("propagation", "'type': 'clear-sky'");
+    scenario.model("propagation", "'type': 'clear-sky'");
     assertEquals(8.570 + 3.392, budgets().get(0).cnDb() - budget.cnDb(), 0.015);
   }
 
   @Test
   void aTerminalsCellWinsOverTheOption() {
-    sandbox.file(
+    scenario.file(
         "terminals.csv",
         HEADER + ",Rain rate (mm/h),rain_height_km,altitude_m",
         "own,A,51.5,-0.14,26.48052,2.452733,31.383",
@@ -69,11 +69,12 @@ class RainTest {
 
   @Test
   void aColumnsUnitIsRefusedOrWarnedOf() {
-    sandbox.file("terminals.csv", HEADER + ",Rain rate (mm/year),rain_height_km", "a,A,51,0,300,3");
-    sandbox.assertOneError("mm/year");
-    sandbox.file(
+    scenario.file(
+        "terminals.csv", HEADER + ",Rain rate (mm/year),rain_height_km", "a,A,51,0,300,3");
+    scenario.assertOneError("mm/year");
+    scenario.file(
         "terminals.csv", HEADER + ",rain_rate_mm_h,rain_height_km,altitude", "a,A,51,0,30,3,5");
-    sandbox.assertOneWarning("altitude", "km");
+    scenario.assertOneWarning("altitude", "km");
   }
 
   @Test
@@ -83,7 +84,7 @@ class RainTest {
     ClassPathEngine.assertRefused(() -> budgets("link.frequencyGHz=80"), "1 to 55 GHz");
     ClassPathEngine.assertRefused(
         () -> budgets("propagation.availabilityPercent=0.995"), "at least 95");
-    sandbox.file(
+    scenario.file(
         "terminals.csv", HEADER + ",rain_rate_mm_h,rain_height_km,altitude", "a,A,51,0,-3,NaN,350");
     ClassPathEngine.assertRefused(
         this::budgets, "column rain_rate_mm_h", "column rain_height_km", "column altitude");

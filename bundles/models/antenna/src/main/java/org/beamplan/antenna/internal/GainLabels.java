@@ -20,7 +20,7 @@ final class GainLabels {
           "e\\.?i\\.?r\\.?p|erp|pfd|flux|g/t|g_over_t|c/[ni]0?|snr|sinr|rel|relative|norm|normali[sz]ed"
               + "|ratio|loss|attenuation");
   private static final Pattern GAIN = words("gains?|directivity|dbi[cl]?");
-  private static final Pattern DBI = words("dbi[cl]?");
+  private static final Pattern DBI = words("dbi[cl]?|isotropic");
   private static final Pattern PLAIN_GAIN =
       Pattern.compile(
           "(?i)(?:gains?|g|directivity|dbi[cl]?|db|antenna|ant|beam|tx|co|pol|polar|in|[\\W\\d_])*+");

@@ -19,6 +19,9 @@ final class GridHeader {
   private static final Set<String> RADIANS = Set.of("rad", "radian", "radians");
   private static final String LENGTHS_AND_OTHER_ANGLES = "k?m|arc(min|sec)\\w*|mrad|mdeg|gon|dms";
 
+  /** Three names, each with a unit. */
+  private static final int MOST_HEADER_WORDS = 6;
+
   private final Path file;
   private final Consumer<String> warn;
   private final List<String> titles = new ArrayList<>();
@@ -79,13 +82,18 @@ final class GridHeader {
     List<String> joined = new ArrayList<>();
     for (String cell : cells) {
       int last = joined.size() - 1;
-      if (last >= 0 && (cell.matches("[(\\[].*") || joined.get(last).matches(".*[(\\[][^)\\]]*"))) {
+      if (last >= 0 && (cell.matches("[(\\[].*") || endsInBrackets(joined.get(last)))) {
         joined.set(last, joined.get(last) + " " + cell);
       } else {
         joined.add(cell);
       }
     }
     return joined;
+  }
+
+  private static boolean endsInBrackets(String text) {
+    return text.lastIndexOf('(') > text.lastIndexOf(')')
+        || text.lastIndexOf('[') > text.lastIndexOf(']');
   }
 
   /** The layout of data lines that have this many cells. */
@@ -97,6 +105,7 @@ final class GridHeader {
     }
     int latitude = latitudeIn(names);
     int longitude = longitudeIn(names);
+    int first = latitude < longitude ? 0 : 1;
     Layout layout;
     String gainName;
     if (cells == names.size() && cells > 2) {
@@ -112,11 +121,15 @@ final class GridHeader {
               axis(longitude, names.get(longitude), "west"),
               gain,
               cells);
+    } else if (names.size() > MOST_HEADER_WORDS) {
+      // A sentence gives only the order of the coordinates.
+      gainName = "";
+      titles.add(String.join(" ", names));
+      layout = new Layout(new Axis(first, 1), new Axis(1 - first, 1), 2, 3);
     } else {
-      // The line has further words, as in "Gain by latitude and longitude" or "lat deg lon deg".
+      // Units stand apart from their names, as in "lat deg lon deg gain dBi".
       gainName = String.join(" ", names);
       GainLabels.checkHeader(gainName, place());
-      int first = latitude < longitude ? 0 : 1;
       layout =
           new Layout(
               axis(first, withNextWord(latitude), "south"),
@@ -142,11 +155,14 @@ final class GridHeader {
         IntStream.range(0, names.size())
             .filter(index -> index != latitude && index != longitude && index != column)
             .mapToObj(names::get)
+            .filter(name -> !name.isEmpty())
             .collect(Collectors.joining(", "));
     if (column < 0) {
       throw new InputException(
           place(),
           "none of " + GainLabels.quoted(others) + " is a gain; give a column gain, in dBi");
+    } else if (others.isEmpty()) {
+      return column;
     }
     warn.accept(
         "the gain is read from "

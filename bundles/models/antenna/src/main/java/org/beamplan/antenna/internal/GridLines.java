@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class GridLines {
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[^,]+(,\\d[^,]*)?");
 
+  /** A first cell such as #N/A or #REF! does not start a comment. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(N/A|[A-Z/0]+[!?])[\\s,;]+[-\\d#]");
+
   /** A lowest value that lies this far below all others is more likely a fill than a gain. */
   private static final double SUSPECT_GAP_DB = 30;
 
@@ -61,7 +65,9 @@ final class GridLines {
           "is in the GRASP format, which is not read; export lines of latitude, longitude and"
               + " gain in dBi");
     }
-    boolean comment = content.startsWith("#") || content.startsWith("%");
+    boolean comment =
+        content.startsWith("%")
+            || (content.startsWith("#") && !SPREADSHEET_ERROR.matcher(content).lookingAt());
     String bare = comment ? content.substring(1).strip() : content;
     String[] cells = split(bare);
     if (comment || cells.length == 0 || (layout == null && isText(cells))) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -84,6 +85,27 @@ class PlacesTrafficTest extends TrafficContract {
     String warning = files.warnings().get(0);
     assertTrue(warning.contains("2 rows with no weight (the first is row 4, 'c')"), warning);
     assertTrue(warning.contains("1 row more than"), warning);
+  }
+
+  @Test
+  void readsAGeoNamesDump() {
+    String rest = "\tP\tPPL\tXX\t\t01\t\t\t\t%d\t\t400\tEtc/UTC\t2020-01-01\n";
+    Traffic.Profile profile =
+        overFiji(
+            String.format(
+                Locale.ROOT,
+                "1\tAlpha\tAlpha\tAlfa,Alph\t-17.0\t179.9"
+                    + rest
+                    + "2\tBeta\tBeta\t\"eta,Bet\t-17.0\t-179.0"
+                    + rest
+                    + "3\tAlpha\tAlpha\t\t-18.0\t178.0"
+                    + rest,
+                50_000,
+                20_000,
+                30_000));
+    assertEquals(0.5, profile.weight(0, 0), 1e-12);
+    assertEquals(0.2, profile.weight(1, 0), 1e-12);
+    assertEquals(0.3, profile.weight(2, 0), 1e-12);
   }
 
   @Test
