@@ -33,6 +33,35 @@ class InitTest {
   }
 
   @Test
+  void findsACountryInTheOutlinesOfTheReport() {
+    new Beamplan(directory)
+        .run("init chile --country Chile --satellite 70W --beams 30 --slots 1".split(" "))
+        .succeeded()
+        .printed("Beams       30");
+  }
+
+  @Test
+  void takesTheFolderAfterTheListsAndShowsTheirColumns() throws IOException {
+    Files.writeString(directory.resolve("am.csv"), "Cell,lat,lon,Load\n7,50,4,100\n9,50,9,300\n");
+    Files.writeString(directory.resolve("pm.csv"), "Cell,lat,lon,Load\n7,50,5,700\n");
+    new Beamplan(directory)
+        .run(
+            "init --satellite 13E --column beam=Cell --column demand=Load --terminal-list am.csv pm.csv day"
+                .split(" "))
+        .succeeded()
+        .printed("the busiest, pm, asks for 0.700", "am.csv and 1 more: Cell as beam");
+    assertTrue(Files.exists(directory.resolve("day/scenario.json")));
+  }
+
+  @Test
+  void leavesNoFolderBehindAfterAnError() {
+    new Beamplan(directory)
+        .run("init chile --country Chille --satellite 70W --beams 30".split(" "))
+        .refused("did you mean 'Chile'");
+    assertFalse(Files.exists(directory.resolve("chile")));
+  }
+
+  @Test
   void overwritesNothing() throws IOException {
     Path own =
         Files.writeString(

@@ -27,18 +27,15 @@ final class EquipmentSizing {
   private static final String DIAMETER = "diameterM";
 
   /**
-   * Diameters to try, in wavelengths over a beam's radius. They put its edge from about 2 to 14 dB
-   * below its peak. A larger one interferes less, but leaves the edge weaker.
+   * Diameters to try, in wavelengths over a beam's radius. The first puts its edge some 4 dB below
+   * its peak, as is usual. A larger one interferes less, but leaves the edge weaker.
    */
-  private static final double[] WAVELENGTHS_PER_RADIUS = {0.45, 0.54, 0.65, 0.78, 0.92, 1.1};
+  private static final double[] WAVELENGTHS_PER_RADIUS = {0.65, 0.78, 0.92};
 
-  /** Beams whose radii are within this ratio share one diameter. */
+  /** Beams whose diameters are within this ratio share one diameter. */
   private static final double EVEN_RATIO = 1.2;
 
   private static final int SAMPLED_TERMINALS = 10_000;
-
-  /** The weight of dead links in a trial: one in a hundred counts as 18% less capacity. */
-  private static final int DEAD_LINK_EXPONENT = 20;
 
   private final ModelChoices models;
   private final PluginCatalog catalog;
@@ -58,14 +55,14 @@ final class EquipmentSizing {
     models.propose(PluginKind.ANTENNA, DIAMETER, diameterM);
     models.propose(PluginKind.ANTENNA, "edgeTaperDb", 10);
     models.propose(PluginKind.ANTENNA, "efficiency", 0.6);
-    List<Double> radii = layout.radii();
+
     ScenarioDraft sized = draft;
-    if (!radii.isEmpty()
+    if (!layout.radii().isEmpty()
         && draft.diametersM().isEmpty()
         && models.isOpen(PluginKind.ANTENNA, DIAMETER)) {
-      double wavelengths = bestWavelengths(sample(draft), layout);
-      sized = withDiameters(draft, radii, wavelengths);
-      diameterM = diameterM(draft, Collections.min(radii), wavelengths);
+      List<Double> diametersM = bestDiametersM(sample(draft), layout);
+      sized = withDiameters(draft, diametersM);
+      diameterM = Collections.max(diametersM);
     }
     if (diameterM > LinkSizing.LARGEST_FLOWN_M && models.isOpen(PluginKind.ANTENNA, DIAMETER)) {
       warnings.add(
@@ -76,18 +73,22 @@ final class EquipmentSizing {
     return sized;
   }
 
-  private double bestWavelengths(ScenarioDraft sample, BeamLayout layout) {
-    double best = WAVELENGTHS_PER_RADIUS[0];
-    double bestScore = -1;
-    for (double wavelengths : WAVELENGTHS_PER_RADIUS) {
-      Result trial =
-          conventional(withClosedLink(withDiameters(sample, layout.radii(), wavelengths), layout));
-      double score =
-          trial.conventionalKpi("offeredMbps")
-              * StrictMath.pow(1 - (double) deadLinks(trial) / links(trial), DEAD_LINK_EXPONENT);
-      if (score > bestScore) {
-        best = wavelengths;
-        bestScore = score;
+  /** By beam, the diameters among those tried with which the fewest links are dead. */
+  private List<Double> bestDiametersM(ScenarioDraft sample, BeamLayout layout) {
+    double wavelengthM = sample.scenario().link().wavelengthM();
+    List<Double> best = List.of();
+    long fewest = Long.MAX_VALUE;
+    for (int i = 0; i < WAVELENGTHS_PER_RADIUS.length && fewest > 0; i++) {
+      double wavelengths = WAVELENGTHS_PER_RADIUS[i];
+      List<Double> diametersM =
+          layout.radii().stream()
+              .map(radius -> LinkSizing.digits(wavelengths * wavelengthM / radius, 3))
+              .toList();
+      long dead =
+          deadLinks(conventional(withClosedLink(withDiameters(sample, diametersM), layout)));
+      if (dead < fewest) {
+        best = diametersM;
+        fewest = dead;
       }
     }
     return best;
@@ -118,19 +119,15 @@ final class EquipmentSizing {
   }
 
   /** The narrowest beam uses the whole reflector. Only {@code aperture} can vary it by beam. */
-  private ScenarioDraft withDiameters(ScenarioDraft draft, List<Double> radii, double wavelengths) {
-    double narrowest = Collections.min(radii);
-    models.propose(PluginKind.ANTENNA, DIAMETER, diameterM(draft, narrowest, wavelengths));
+  private ScenarioDraft withDiameters(ScenarioDraft draft, List<Double> diametersM) {
+    double largestM = Collections.max(diametersM);
+    models.propose(PluginKind.ANTENNA, DIAMETER, largestM);
     Map<Integer, Double> byBeam = new HashMap<>();
-    if (Collections.max(radii) > EVEN_RATIO * narrowest
+    if (largestM > EVEN_RATIO * Collections.min(diametersM)
         && models.plugin(PluginKind.ANTENNA).id().equals("aperture")) {
-      radii.forEach(radius -> byBeam.put(byBeam.size(), diameterM(draft, radius, wavelengths)));
+      diametersM.forEach(diameterM -> byBeam.put(byBeam.size(), diameterM));
     }
     return draft.withDiameters(byBeam);
-  }
-
-  private static double diameterM(ScenarioDraft draft, double radius, double wavelengths) {
-    return LinkSizing.digits(wavelengths * draft.scenario().link().wavelengthM() / radius, 3);
   }
 
   /** Uses the antenna's gains over the draft. */

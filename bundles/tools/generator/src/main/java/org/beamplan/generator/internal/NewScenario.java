@@ -9,6 +9,7 @@ import org.beamplan.engine.ScenarioInput;
 import org.beamplan.files.ExtraColumns;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ScenarioFiles;
+import org.beamplan.files.TableColumns;
 import org.beamplan.generator.internal.layout.BeamLayout;
 
 /**
@@ -27,6 +28,7 @@ public record NewScenario(
     Function<Path, Map<PluginKind, Map<String, Object>>> sections,
     double conventionalMbps,
     BeamLayout layout,
+    List<TableColumns> columns,
     List<String> warnings) {
   /** Writes its four files, and returns the JSON file. */
   public Path write(Path folder) {

@@ -56,6 +56,7 @@ public final class ScenarioGeneration {
   public ScenarioGeneration(ScenarioSpec spec, PluginCatalog catalog, Path directory) {
     this.spec = spec;
     files = new UserFiles(directory);
+    files.choose(spec.lists().columns(), table -> "--column ");
     models = new ModelChoices(spec, catalog, directory);
     equipment = new EquipmentSizing(models, catalog, files);
     // Adjacent seeds give similar first draws, so the seed is mixed first.
@@ -98,6 +99,7 @@ public final class ScenarioGeneration {
       peakMbps = Objects.requireNonNullElse(spec.demand().load(), 1.0) * capacityMbps;
     }
     draft = day.putInto(draft, source.by(), peakMbps).withFloor(floor);
+    files.checkColumnChoices();
     warnings.addAll(files.warnings());
     return new NewScenario(
         equipment.input(draft),
@@ -106,6 +108,7 @@ public final class ScenarioGeneration {
         models::sections,
         capacityMbps,
         layout,
+        files.columns(),
         warnings.stream().map(warning -> warning.replaceAll("\\p{Cc}", " ")).distinct().toList());
   }
 

@@ -2,6 +2,7 @@ package org.beamplan.generator.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.beamplan.files.ColumnChoice;
 import org.beamplan.generator.internal.geography.Region;
 import org.beamplan.generator.internal.geography.SatelliteView;
 import org.beamplan.generator.internal.layout.CountRange;
@@ -36,13 +37,13 @@ public record ScenarioSpec(
   /**
    * The user's lists.
    *
-   * @param columnRoles ROLE=HEADER for each column that the user explains
+   * @param columns what the user says that their columns are
    * @param demandColumns the headers of the columns that each hold a slot
    */
   public record Lists(
       @Nullable Path beams,
       List<Path> terminals,
-      List<String> columnRoles,
+      List<ColumnChoice> columns,
       List<String> demandColumns) {}
 
   /**

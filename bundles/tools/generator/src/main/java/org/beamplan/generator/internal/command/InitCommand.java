@@ -10,6 +10,7 @@ import org.beamplan.files.FolderLock;
 import org.beamplan.files.Json;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ScenarioFiles;
+import org.beamplan.files.UserFiles;
 import org.beamplan.generator.internal.NewScenario;
 import org.beamplan.generator.internal.ScenarioGeneration;
 import org.beamplan.shell.BuiltInCommand;
@@ -83,7 +84,8 @@ public final class InitCommand implements BuiltInCommand {
     private Path takeFolderFromLists(Path workingDirectory) {
       List<Path> lists = options.terminalLists;
       int last = lists.size() - 1;
-      if (last < 1 || Files.isRegularFile(workingDirectory.resolve(lists.get(last)))) {
+      if (last < 1
+          || Files.isRegularFile(UserFiles.fileOf(workingDirectory.resolve(lists.get(last))))) {
         throw new InputException(
             "init", "missing required parameter: 'DIR'. See 'beamplan init --help'.");
       }

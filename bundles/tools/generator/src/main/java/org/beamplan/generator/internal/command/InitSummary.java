@@ -1,7 +1,9 @@
 package org.beamplan.generator.internal.command;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +15,7 @@ import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.ScenarioDetails.BeamDetails;
 import org.beamplan.engine.Wording;
+import org.beamplan.files.TableColumns;
 import org.beamplan.generator.internal.NewScenario;
 import org.beamplan.shell.TextTable;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +41,8 @@ record InitSummary(
     List<String> warnings,
     int polarisations,
     int gateways,
-    String demandBy) {
+    String demandBy,
+    List<TableColumns> columns) {
   static InitSummary of(NewScenario generated, Path file, List<String> warnings) {
     Scenario scenario = generated.input().scenario();
     ScenarioDetails details = generated.input().details();
@@ -65,7 +69,8 @@ record InitSummary(
                 .filter(id -> !id.isEmpty())
                 .distinct()
                 .count(),
-        details.demandByTerminal() ? "terminal" : "beam");
+        details.demandByTerminal() ? "terminal" : "beam",
+        generated.columns());
   }
 
   /** The same for people, with the folder as they typed it. */
@@ -115,16 +120,33 @@ record InitSummary(
         Wording.format(
             "each beam keeps %.0f%% of its conventional capacity, if it asks for that much",
             100 * details.floorOfConventional()));
+    addColumns(table);
     return Wording.format(
         "Wrote %s with its beams, terminals and demand%n%n%s",
         typed.resolve("scenario.json"), table);
+  }
+
+  /** Files whose columns were taken alike, as those of a day's slots are, share one line. */
+  private void addColumns(TextTable table) {
+    Map<List<TableColumns.Use>, List<String>> alike = new LinkedHashMap<>();
+    columns.forEach(
+        each ->
+            alike.computeIfAbsent(each.columns(), unused -> new ArrayList<>()).add(each.file()));
+    String label = "Columns";
+    for (Map.Entry<List<TableColumns.Use>, List<String>> entry : alike.entrySet()) {
+      List<String> files = entry.getValue();
+      String name =
+          files.get(0) + (files.size() == 1 ? "" : " and " + (files.size() - 1) + " more");
+      table.row(label, new TableColumns(name, entry.getKey()).text());
+      label = "";
+    }
   }
 
   private String sizes(List<Double> radii) {
     return radii.isEmpty()
         ? Wording.format("%.2f degrees apart", beamSpacingDeg)
         : Wording.format(
-            "as the terminals name them, %.2f to %.2f degrees wide",
+            "as the terminals name them, covering %.2f to %.2f degrees each",
             2 * Math.toDegrees(Collections.min(radii)), 2 * Math.toDegrees(Collections.max(radii)));
   }
 

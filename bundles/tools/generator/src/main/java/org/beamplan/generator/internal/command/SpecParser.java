@@ -1,12 +1,14 @@
 package org.beamplan.generator.internal.command;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beamplan.api.InputException;
+import org.beamplan.files.ColumnChoice;
 import org.beamplan.files.FileProblems;
 import org.beamplan.generator.internal.ScenarioSpec;
 import org.beamplan.generator.internal.SpecCheck;
@@ -55,6 +57,10 @@ public final class SpecParser {
         Optional.ofNullable(options.terminalsPerBeam)
             .flatMap(text -> problems.result(() -> counts(text)))
             .orElse(null);
+    List<ColumnChoice> columns =
+        options.columns.stream()
+            .flatMap(text -> problems.result(() -> ColumnChoice.parse(text, "--column")).stream())
+            .toList();
     ScenarioSpec spec =
         new ScenarioSpec(
             options.name,
@@ -63,7 +69,7 @@ public final class SpecParser {
                 SatelliteView.rounded(SatelliteView.wrap(satelliteDeg)), options.minElevationDeg),
             new ScenarioSpec.Area(box, options.region, options.countries),
             new ScenarioSpec.Lists(
-                options.beamList, options.terminalLists, options.columns, options.demandColumns),
+                options.beamList, options.terminalLists, columns, options.demandColumns),
             new ScenarioSpec.Radio(
                 options.beams,
                 options.colours,

@@ -109,7 +109,9 @@ final class DemandCells {
 
   /** The columns that are neither these nor demand. */
   ExtraColumns otherColumns(List<Column> columns) {
-    return files.extraColumns(file, withDemand(columns), slotHeader());
+    boolean oneColumn = !rows.isEmpty() && slots.isEmpty() && named.isEmpty();
+    return files.extraColumns(
+        file, withDemand(columns), oneColumn ? header -> false : slotHeader());
   }
 
   /** The names of the slots that have a column each; none for a column called demand. */

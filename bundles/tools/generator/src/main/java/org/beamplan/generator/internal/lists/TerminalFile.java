@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.beamplan.api.Column;
@@ -64,11 +65,26 @@ final class TerminalFile {
   /** A doubt about a column that may never be used does not stop the scenario. */
   private ExtraColumns otherColumns(List<Column> used, List<String> warnings) {
     try {
-      return demand.otherColumns(used);
+      ExtraColumns others = demand.otherColumns(used);
+      return new ExtraColumns(
+          others.headers().stream().map(TerminalFile::forCopy).toList(), others.rows());
     } catch (InputException e) {
       warnings.add("the terminals' other columns are not carried over: " + e.problems().get(0));
       return ExtraColumns.NONE;
     }
+  }
+
+  /** A column that the user set aside, as with "beam=", must not pass for one of the new list's. */
+  private static String forCopy(String header) {
+    String key = key(header);
+    boolean reserved =
+        Stream.concat(COLUMNS.stream().map(Column::name), Columns.G_OVER_T.aliases().stream())
+            .anyMatch(name -> key(name).equals(key));
+    return reserved ? "listed " + header : header;
+  }
+
+  private static String key(String header) {
+    return header.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*|[^a-z]", "");
   }
 
   String place() {
