@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -180,6 +181,15 @@ public final class UserFiles implements RecordedInputs {
     if (known != null) {
       known.beams().read(list("beams", known.beams().file()), columns, reader);
     }
+  }
+
+  /** The scenario's lists, once it has been read. */
+  ScenarioLists lists() {
+    return Objects.requireNonNull(lists);
+  }
+
+  List<ColumnChoice> choicesInEffect() {
+    return accounts.choicesInEffect();
   }
 
   void setLists(ScenarioLists read) {

@@ -133,6 +133,12 @@ class FormatTwoTest {
   }
 
   @Test
+  void aTitleDoesNotDecideWhatTheRowsAre() throws IOException {
+    tiny.edit("demand.csv", text -> "Demand of each user\n" + text);
+    assertEquals(TinyScenario.clean().slots(), tiny.read(V2).scenario().slots());
+  }
+
+  @Test
   void aFaultInThePolarisationsGetsOneMessage() throws IOException {
     assertBegin(
         tiny.replace("beams.csv", ",r,", ",H,").problems(V2),

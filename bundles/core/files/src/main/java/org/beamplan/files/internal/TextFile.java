@@ -208,6 +208,13 @@ public final class TextFile {
     }
   }
 
+  /** Writes its text. */
+  public void copyTo(Writer out) throws IOException {
+    try (Reader reader = reader()) {
+      reader.transferTo(out);
+    }
+  }
+
   /** Refuses more or longer lines than a reader of lines takes. */
   public void checkLines() {
     if (scan.lines > SizeLimits.LINES) {

@@ -77,7 +77,7 @@ enum Axis {
   int sign(String word) {
     String lower = word.toLowerCase(Locale.ROOT);
     if (lower.matches("[ns][ew]")) {
-      lower = lower.substring(ordinal(), ordinal() + 1);
+      lower = this == LATITUDE ? lower.substring(0, 1) : lower.substring(1);
     }
     return means(lower, positive) ? 1 : means(lower, negative) ? -1 : 0;
   }

@@ -75,7 +75,7 @@ public final class CsvTable {
   public static int headerRow(TableSource source, Column column) {
     return new FileProblems()
         .result(() -> new LayoutSearch(source, List.of(column)).find().header())
-        .filter(header -> !header.indexes().isEmpty())
+        .filter(HeaderMatch::complete)
         .map(header -> header.line().number())
         .orElse(Integer.MAX_VALUE);
   }

@@ -48,13 +48,7 @@ final class LayoutSearch {
       boolean blanks = separator == ' ';
       TableLayout next =
           bestWith(new RecordSplitter(file, separator, blanks ? Quoting.BY_LINE : Quoting.CSV));
-      // Any title or header splits at blanks, so they count only where no separator was found.
-      if (next != null
-          && (best == null
-              || (next.header().score() > best.header().score()
-                  && (!blanks
-                      || best.header().labels().size() == 1
-                      || best.header().indexes().isEmpty())))) {
+      if (next != null && (best == null || isBetter(next, best.header()))) {
         best = next;
       }
       if (best != null && best.header().complete()) {
@@ -72,6 +66,15 @@ final class LayoutSearch {
       throw new InputException(file.name(), "is an XML or HTML file; save it as .xlsx or as CSV");
     }
     return best;
+  }
+
+  /** Any title splits at blanks, so these count only where the other separators give nothing. */
+  private static boolean isBetter(TableLayout next, HeaderMatch best) {
+    boolean plausible =
+        !next.lines().splitsAtBlanks()
+            || best.labels().size() == 1
+            || (best.indexes().isEmpty() && next.header().indexes().size() > 1);
+    return plausible && next.header().score() > best.score();
   }
 
   private @Nullable TableLayout bestWith(RecordSplitter lines) {

@@ -55,14 +55,21 @@ public final class TableAccounts {
   public synchronized void check() {
     FileProblems problems = new FileProblems();
     for (ColumnChoice choice : choices) {
-      Set<TableAccount> tables = offered.getOrDefault(choice, Set.of());
-      if (choice.required()
-          && !namesAnUnreadFile(choice)
-          && tables.stream().noneMatch(table -> table.hasApplied(choice))) {
-        problems.add(choice.place(), whyUnmatched(choice, tables));
+      if (choice.required() && !namesAnUnreadFile(choice) && !hasApplied(choice)) {
+        problems.add(choice.place(), whyUnmatched(choice, offered.getOrDefault(choice, Set.of())));
       }
     }
     problems.throwIfAny();
+  }
+
+  private boolean hasApplied(ColumnChoice choice) {
+    return offered.getOrDefault(choice, Set.of()).stream()
+        .anyMatch(table -> table.hasApplied(choice));
+  }
+
+  /** The choices, without those that were free to match nothing and did so. */
+  public synchronized List<ColumnChoice> choicesInEffect() {
+    return choices.stream().filter(choice -> choice.required() || hasApplied(choice)).toList();
   }
 
   /** This is no error, because a command may choose a plug-in that does not read the file. */

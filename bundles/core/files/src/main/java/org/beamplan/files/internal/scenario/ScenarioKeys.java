@@ -1,5 +1,6 @@
 package org.beamplan.files.internal.scenario;
 
+import com.google.gson.JsonElement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -239,6 +240,24 @@ public final class ScenarioKeys {
   /** The format version, which decides which columns of the lists count. */
   int version() {
     return find(ScenarioValues.VERSION).orElse(1);
+  }
+
+  static boolean isChosenByFlag(PluginKind kind) {
+    return CHOSEN_BY_FLAG.contains(kind);
+  }
+
+  Optional<JsonElement> description() {
+    return Optional.of(root.get("description")).filter(JsonValue::present).map(JsonValue::tree);
+  }
+
+  /** The folder of the JSON file. */
+  public Path folder() {
+    return folder;
+  }
+
+  /** The list of demand, once it is known that there are no problems. */
+  public Path demandFile() {
+    return get(ScenarioValues.DEMAND);
   }
 
   /** What the file and the settings say about columns. */

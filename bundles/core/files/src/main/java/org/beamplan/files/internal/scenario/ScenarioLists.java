@@ -11,8 +11,8 @@ import org.beamplan.api.Row;
 import org.beamplan.files.internal.csv.CsvTable;
 import org.beamplan.files.internal.csv.TableSource;
 
-/** The lists of a scenario from which plug-ins may read further columns. */
-public record ScenarioLists(Source beams, Source terminals) {
+/** The keys of a scenario, and its two lists from which plug-ins may read further columns. */
+public record ScenarioLists(ScenarioKeys keys, Source beams, Source terminals) {
   /**
    * One list.
    *

@@ -149,6 +149,7 @@ public final class ScenarioReader {
   public ScenarioLists lists(Scenario scenario) {
     boolean old = keys.version() == 1;
     return new ScenarioLists(
+        keys,
         new ScenarioLists.Source(
             keys.get(ScenarioValues.BEAMS),
             counted(BeamList.COLUMNS, BeamList.NEW_COLUMNS),
