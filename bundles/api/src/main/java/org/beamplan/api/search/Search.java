@@ -64,12 +64,12 @@ public interface Search {
 
   /**
    * Lets the search pass through plans that miss a floor. Without this call the penalty for a
-   * missed floor is fixed and very high. With it, this thread's penalty starts low, and each beam's
-   * part grows while the beam is short, so that the floors are met by the end of the budget.
+   * missed floor is fixed and very high. With it, and if the budget is large enough, this thread's
+   * penalty drops, and each beam's part of it grows while the beam is short. If the floors are
+   * still not met shortly before the end, the call puts the best plan back into the evaluator.
    *
    * <p>It suits an annealer that spends its whole budget. Call it between moves, every few hundred
-   * moves. Scores from before a call cannot be compared with later ones. Without floors it does
-   * nothing.
+   * moves, and read the score and the plan afresh afterwards. Without floors it does nothing.
    *
    * @since 1.1
    */

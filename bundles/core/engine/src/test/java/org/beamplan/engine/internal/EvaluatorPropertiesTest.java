@@ -16,6 +16,7 @@ import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.SearchSpace;
 import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.internal.incremental.CouplingMatrix;
@@ -31,6 +32,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The incremental evaluator against the plain one, over seeded sequences of moves and undos. */
 class EvaluatorPropertiesTest {
+  /** Later seeds mix floors, limits on sums and blocks, polarisations and demand by terminal. */
+  private static final int PLAIN_SEEDS = 24;
+
   private static SeededSystem varied(int seed) {
     Random random = new Random(seed * 7919L);
     SeededSystem system = new SeededSystem(seed);
@@ -45,7 +49,35 @@ class EvaluatorPropertiesTest {
       system.maxChunks = 3;
       system.limits = new Limits(140, 120 * system.twtas, -10, 0);
     }
+    if (seed >= PLAIN_SEEDS) {
+      system.details.modern = seed % 4 != 1;
+      system.details.floorOfDemand = 0.3 * random.nextInt(2);
+      system.details.floorOfConventional = random.nextInt(2);
+      system.details.maxBlocks = new int[] {1, 2, ScenarioDetails.NO_LIMIT}[random.nextInt(3)];
+      system.details.gatewayChunks = system.twtas * system.colours * (1 + random.nextInt(2));
+    }
     return system.set("objective.dcCostPerKw", "0.01");
+  }
+
+  private static String payload(int seed) {
+    if (seed >= PLAIN_SEEDS) {
+      return seed / 2 % 2 == 0 ? "pooled" : "full";
+    }
+    return seed % 4 == 3 ? (seed % 8 == 3 ? "power" : "bandwidth") : "full";
+  }
+
+  /** The room of each group must be its limit less what the space says that its members use. */
+  private static void assertRoom(SearchProblem problem, Evaluator evaluator) {
+    SearchSpace space = problem.space();
+    for (int group = 0; group < space.groups(); group++) {
+      double left = problem.tables().groups().limit(group).most();
+      for (int index = 0; index < space.memberCount(group); index++) {
+        int beam = space.member(group, index);
+        left -=
+            space.use(group, beam, evaluator.point(space.twtaOf(beam)), evaluator.chunkCount(beam));
+      }
+      assertEquals(left, evaluator.room(group), 1e-6);
+    }
   }
 
   private static IncrementalEvaluator evaluator(SearchProblem problem) {
@@ -70,15 +102,15 @@ class EvaluatorPropertiesTest {
   }
 
   static IntStream seeds() {
-    return IntStream.range(0, 24);
+    return IntStream.range(0, 64);
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
   void agreesWithThePlainEvaluatorAfterAnyMovesAndUndos(int seed) {
-    String payload = seed % 4 == 3 ? (seed % 8 == 3 ? "power" : "bandwidth") : "full";
+    String payload = payload(seed);
     SeededSystem system = varied(seed);
-    if (!payload.equals("full")) {
+    if (!payload.equals("full") && !payload.equals("pooled")) {
       system.limits = Limits.NONE;
       system.maxChunks = Integer.MAX_VALUE;
     }
@@ -93,6 +125,7 @@ class EvaluatorPropertiesTest {
       double scoreBefore = evaluator.score();
       boolean feasible = move(problem.space(), evaluator, random) != Evaluator.INFEASIBLE;
       assertEquals(rules.fault(evaluator.plan()).isEmpty(), feasible);
+      assertRoom(problem, evaluator);
       if (feasible) {
         EvaluatorCheck.check(problem, evaluator, step);
       }
@@ -131,11 +164,14 @@ class EvaluatorPropertiesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 4, 5})
+  @ValueSource(ints = {1, 2, 4, 5, 26, 28, 32, 35})
   void vectorAndScalarLoopsGiveTheSameBits(int seed) {
-    SearchProblem base = varied(seed).open().problem(SeededSystem.DEFAULT, Kernel.scalar());
+    SearchProblem base =
+        varied(seed)
+            .open()
+            .problem(new PlanningCase(null, payload(seed), null, null), Kernel.scalar());
     CouplingMatrix coupling =
-        seed < 3
+        seed % 24 < 3 || seed == 32
             ? base.coupling()
             : new CouplingMatrix(base.coupling().links(), base.tables().wiring(), 1);
     Evaluator scalar = evaluator(with(base, coupling, Kernel.scalar()));
@@ -195,7 +231,7 @@ class EvaluatorPropertiesTest {
   }
 
   @Test
-  void theAuditNoticesAScorerThatIsNotPure() {
+  void theCheckNoticesAScorerThatIsNotPure() {
     SeededSystem system = new SeededSystem(1);
     AtomicInteger calls = new AtomicInteger();
     system.objective("moody", demand -> (offered, dc) -> calls.incrementAndGet());
@@ -208,10 +244,17 @@ class EvaluatorPropertiesTest {
     assertTrue(error.getMessage().contains("objective 'moody'"), error.getMessage());
   }
 
-  @Test
-  void aMoveAllocatesNothing() {
+  @ParameterizedTest
+  @ValueSource(strings = {"full", "pooled"})
+  void aMoveAllocatesNothing(String payload) {
+    SeededSystem system = new SeededSystem(2);
+    if (payload.equals("pooled")) {
+      system.details.modern = true;
+      system.details.floorOfDemand = 0.5;
+      system.details.maxBlocks = 2;
+    }
     SearchProblem problem =
-        new SeededSystem(2).open().problem(SeededSystem.DEFAULT, Kernel.scalar());
+        system.open().problem(new PlanningCase(null, payload, null, null), Kernel.scalar());
     IncrementalEvaluator evaluator = evaluator(problem);
     SearchSpace space = problem.space();
     var threads =

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LimitsTest {
   private static final double NO = Double.POSITIVE_INFINITY;
 
-  private final SeededSystem bench = new SeededSystem(1);
+  private final SeededSystem system = new SeededSystem(1);
 
   private static void assertRefused(Runnable step, String words) {
     var error = assertThrows(InputException.class, step::run);
@@ -39,7 +39,7 @@ class LimitsTest {
 
   private Result search(String payload) {
     PlanningCase target = new PlanningCase(null, payload, null, null);
-    return bench
+    return system
         .open()
         .optimize(
             new SearchRun(target, null, new Budget.Moves(300), 1, 1, true), SearchMonitor.NONE);
@@ -47,8 +47,8 @@ class LimitsTest {
 
   @Test
   void aSearchStartsFromARepairedPlanAndKeepsTheLimits() {
-    bench.limits = new Limits(120, 600, -NO, -4);
-    bench.maxChunks = 1;
+    system.limits = new Limits(120, 600, -NO, -4);
+    system.maxChunks = 1;
     Result result = search("full");
     assertTrue(result.warnings().stream().anyMatch(warning -> warning.contains("repaired")));
     assertTrue(result.kpi("dcPowerW") <= 600);
@@ -58,31 +58,31 @@ class LimitsTest {
 
   @Test
   void aLimitAtTheConventionalPowerIsMet() {
-    bench.limits = new Limits(127, 6 * 127, -3, -3);
+    system.limits = new Limits(127, 6 * 127, -3, -3);
     assertEquals(List.of(), search("full").warnings());
   }
 
   @Test
   void impossibleLimitsAreNamed() {
-    bench.limits = new Limits(50, NO, -NO, NO);
+    system.limits = new Limits(50, NO, -NO, NO);
     assertRefused(() -> search("full"), "impossible limits: no operating point");
-    bench.limits = new Limits(NO, 400, -NO, NO);
+    system.limits = new Limits(NO, 400, -NO, NO);
     assertRefused(() -> search("full"), "the 6 TWTAs draw at least 492 W");
-    bench.limits = Limits.NONE;
-    bench.minChunks = 3;
+    system.limits = Limits.NONE;
+    system.minChunks = 3;
     assertRefused(() -> search("full"), "need 9 chunks, but there are 7");
   }
 
   @Test
   void aPayloadThatCannotMendABreachSaysSoButTheYardstickIsShown() {
-    bench.limits = new Limits(120, NO, -NO, NO);
+    system.limits = new Limits(120, NO, -NO, NO);
     assertRefused(() -> search("bandwidth"), "impossible limits for payload 'bandwidth'");
     assertTrue(search("none").warnings().get(0).contains("draws 127 W"));
   }
 
   @Test
   void aPayloadsOwnRuleHoldsAtEveryMove() {
-    bench.payload(
+    system.payload(
         "guarded",
         (scenario, tube) ->
             new MulticarrierDesign(scenario, tube, Freedom.FULL) {
@@ -108,7 +108,7 @@ class LimitsTest {
         "c0|0|unknown beam 'c0'"
       })
   void aPlanThatDoesNotFitIsRefused(String id, String chunks, String words) {
-    DefaultSimulator simulation = bench.open();
+    DefaultSimulator simulation = system.open();
     SavedPlan good = simulation.evaluate(SeededSystem.DEFAULT).plan();
     List<SavedPlan.BeamChunks> beams = new ArrayList<>(good.beams());
     beams.set(
@@ -127,7 +127,7 @@ class LimitsTest {
   @Test
   void aSavedPlanScoresAsItDidAndItsBudgetsAddUp() {
     Result found = search("full");
-    DefaultSimulator simulation = bench.open();
+    DefaultSimulator simulation = system.open();
     PlanningCase target =
         new PlanningCase(null, null, null, new PlanningCase.GivenPlan(found.plan(), "plan.json"));
     assertEquals(found.kpis(), simulation.evaluate(target).kpis());
@@ -146,10 +146,10 @@ class LimitsTest {
 
   @Test
   void unknownNamesAndOptionsAreReportedTogether() {
-    bench.set("objective.betaMbs", "3");
+    system.set("objective.betaMbs", "3");
     PlanningCase target = new PlanningCase("non", "ful", null, null);
     var error =
-        assertThrows(InputException.class, () -> bench.open().check(List.of(target), List.of()));
+        assertThrows(InputException.class, () -> system.open().check(List.of(target), List.of()));
     for (String hint : List.of("'noon'?", "'full'?", "'betaMbps'?")) {
       assertTrue(error.getMessage().contains("did you mean " + hint), error.getMessage());
     }
@@ -157,21 +157,21 @@ class LimitsTest {
 
   @Test
   void aMisspeltTypeIsReportedOnceAndNotForEachOption() {
-    bench.set("amplifier.type", "valv").set("amplifier.valv.saturationW", "3");
-    assertEquals(1, assertThrows(InputException.class, bench::open).problems().size());
+    system.set("amplifier.type", "valv").set("amplifier.valv.saturationW", "3");
+    assertEquals(1, assertThrows(InputException.class, system::open).problems().size());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"noon", "NOON"})
   void aSlotIsFoundInAnyLetterCase(String slot) {
-    assertEquals("noon", bench.open().evaluate(new PlanningCase(slot, null, null, null)).slot());
+    assertEquals("noon", system.open().evaluate(new PlanningCase(slot, null, null, null)).slot());
   }
 
   @Test
   void betaIsAskedForWhereTheConventionalPlanCarriesNothing() {
-    bench.peakGain = 1;
+    system.peakGain = 1;
     assertRefused(() -> search("full"), "objective.betaMbps");
-    bench.set("objective.betaMbps", "50");
+    system.set("objective.betaMbps", "50");
     assertEquals(1, search("full").kpi("jainIndex") * 17, 1e-12);
   }
 }

@@ -24,10 +24,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Budgets, repeatability, and plug-ins that misbehave. */
 class SearchTest {
-  private final SeededSystem bench = new SeededSystem(1);
+  private final SeededSystem system = new SeededSystem(1);
 
   private Result optimize(SearchRun run) {
-    return bench.open().optimize(run, SearchMonitor.NONE);
+    return system.open().optimize(run, SearchMonitor.NONE);
   }
 
   private void assertBlamed(SearchRun run, String words) {
@@ -51,7 +51,7 @@ class SearchTest {
   @Test
   void stretchesShareTheBudgetAndProgressRises() {
     List<Double> seen = new ArrayList<>();
-    bench.optimizer(
+    system.optimizer(
         "staged",
         search -> {
           for (int stage = 1; ; stage++) {
@@ -86,7 +86,7 @@ class SearchTest {
 
   @Test
   void cancellingKeepsTheBestPlan() {
-    DefaultSimulator simulation = bench.open();
+    DefaultSimulator simulation = system.open();
     double start = simulation.evaluate(SeededSystem.DEFAULT).score();
     Result result =
         simulation.optimize(
@@ -99,14 +99,14 @@ class SearchTest {
   @Test
   void aRunStopsWhenItsPlugInGoes() {
     AtomicInteger looks = new AtomicInteger();
-    bench.optimizer("brief", SeededSystem::climb, () -> looks.incrementAndGet() < 3);
+    system.optimizer("brief", SeededSystem::climb, () -> looks.incrementAndGet() < 3);
     Result result = optimize(SeededSystem.run("brief", Long.MAX_VALUE, 1));
     assertEquals("optimizer 'brief' went away", result.search().stoppedEarly());
   }
 
   @Test
   void aThrowingOptimizerIsNamedFromAnyThread() {
-    bench.optimizer(
+    system.optimizer(
         "rash",
         search -> {
           search.inParallel(1, (own, thread) -> own.evaluator().assign(0, 0, thread));
@@ -117,15 +117,15 @@ class SearchTest {
 
   @Test
   void anInfeasibleOrMissingPlanIsNamed() {
-    bench.optimizer("blank", search -> new Plan(new int[6], new int[6][7]));
-    bench.optimizer("mute", search -> null);
+    system.optimizer("blank", search -> new Plan(new int[6], new int[6][7]));
+    system.optimizer("mute", search -> null);
     assertBlamed(SeededSystem.run("blank", 10, 1), "optimizer 'blank' returned an infeasible plan");
     assertBlamed(SeededSystem.run("mute", 10, 1), "optimizer 'mute' returned no plan");
   }
 
   @Test
   void ignoringEitherBudgetIsNamed() {
-    bench.optimizer(
+    system.optimizer(
         "deaf",
         search -> {
           while (true) {
@@ -143,7 +143,7 @@ class SearchTest {
 
   @Test
   void anOptimizerThatNeverReturnsIsGivenUp() {
-    bench.optimizer(
+    system.optimizer(
         "stuck",
         search -> {
           while (true) {
@@ -158,8 +158,9 @@ class SearchTest {
   @Test
   void aFaultyObjectiveIsBlamedAndNotTheOptimizer() {
     AtomicInteger calls = new AtomicInteger();
-    bench.objective("nan", demand -> (offered, dc) -> calls.incrementAndGet() > 5 ? Double.NaN : 0);
-    bench.objective("short", demand -> (offered, dc) -> offered[offered.length]);
+    system.objective(
+        "nan", demand -> (offered, dc) -> calls.incrementAndGet() > 5 ? Double.NaN : 0);
+    system.objective("short", demand -> (offered, dc) -> offered[offered.length]);
     Budget budget = new Budget.Moves(100);
     assertBlamed(
         new SearchRun(new PlanningCase(null, null, "nan", null), null, budget, 1, 1, false),
@@ -171,12 +172,12 @@ class SearchTest {
 
   @Test
   void aCostOnChangesLeavesMoreOfThePlanBefore() {
-    SavedPlan before = bench.open().evaluate(SeededSystem.DEFAULT).plan();
+    SavedPlan before = system.open().evaluate(SeededSystem.DEFAULT).plan();
     PlanningCase target =
         new PlanningCase(null, null, null, new PlanningCase.GivenPlan(before, "plan.json"));
     SearchRun run = new SearchRun(target, null, new Budget.Moves(1500), 1, 1, true);
     int free = optimize(run).search().changes();
-    bench.set("objective.changeCost", "0.004");
+    system.set("objective.changeCost", "0.004");
     Result charged = optimize(run);
     int changes = charged.search().changes();
     assertTrue(changes > 0 && changes < free, changes + " of " + free);

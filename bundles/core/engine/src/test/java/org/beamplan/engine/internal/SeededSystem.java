@@ -77,6 +77,7 @@ final class SeededSystem {
   double peakGain = 1e5;
   Limits limits = Limits.NONE;
   PowerSharing sharing = PowerSharing.ACTIVE_CHUNKS;
+  final SeededDetails details = new SeededDetails();
   private final long seed;
 
   SeededSystem(long seed) {
@@ -92,6 +93,7 @@ final class SeededSystem {
             (BeamSum)
                 (beam, offered) -> -Math.pow(demand.distance(beam, offered), 3) / demand.beams());
     objective("least", demand -> (offered, dc) -> Arrays.stream(offered).min().orElseThrow());
+    payload("pooled", PooledDesign::new);
     optimizer("fast", SeededSystem::climb);
     plugins.add(InstalledPlugin.of(new Horn()));
     plugins.add(InstalledPlugin.of(new Valve()));
@@ -108,11 +110,13 @@ final class SeededSystem {
   }
 
   DefaultSimulator open() {
+    Scenario scenario = scenario();
+    ScenarioDetails drawn = details.of(scenario, seed);
     return new DefaultSimulator(
         new ScenarioInput(
-            scenario(),
-            ScenarioDetails.none(scenario()),
-            "bench.json",
+            SeededDetails.withTerminalSums(scenario, drawn),
+            drawn,
+            "system.json",
             settings,
             new NoFiles(),
             new Caller(List.of(), "--", "--set ")),
@@ -180,7 +184,7 @@ final class SeededSystem {
     List<Double> demand =
         IntStream.range(0, count).mapToObj(b -> b == 1 ? 0 : random.nextDouble(150)).toList();
     return new Scenario(
-        "bench",
+        "system",
         IntStream.range(0, twtas).mapToObj(twta -> "a" + twta).toList(),
         beams,
         terminals,
@@ -318,7 +322,7 @@ final class SeededSystem {
     }
   }
 
-  private static final class NoFiles implements RecordedInputs {
+  static final class NoFiles implements RecordedInputs {
     @Override
     public List<Provenance.InputHash> hashes() {
       return List.of();

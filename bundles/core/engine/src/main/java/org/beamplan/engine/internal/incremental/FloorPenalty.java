@@ -37,7 +37,7 @@ final class FloorPenalty {
   private static final double ROUNDING = 1e-6;
 
   /** Where far interferers are approximated, a search aims this much above each floor. */
-  private static final double FAR_MARGIN = Double.parseDouble(System.getProperty("f.far", "0.02"));
+  private static final double FAR_MARGIN = 0.02;
 
   /** The mean floor has this many units of shortfall. Whole units make equal sums exactly equal. */
   private static final double UNITS = 0x1p32;
@@ -58,7 +58,7 @@ final class FloorPenalty {
     targetMbps =
         IntStream.range(0, beams).mapToDouble(beam -> floors.mbps(beam) * factor).toArray();
     weights = new double[beams];
-    Arrays.fill(weights, STRICT);
+    Arrays.fill(weights, FIXED);
     unitsPerMbps =
         UNITS / Arrays.stream(targetMbps).filter(mbps -> mbps > 0).average().orElseThrow();
   }
@@ -126,19 +126,32 @@ final class FloorPenalty {
    */
   void adapt(double progress, double[] offeredMbps) {
     if (adaptedAt < 0) {
-      Arrays.fill(weights, LENIENT);
+      Arrays.fill(weights, LEAST);
+      adaptedAt = progress;
     }
-    double elapsed = Math.max(0, progress - Math.max(0, adaptedAt));
+    double elapsed = Math.max(0, progress - adaptedAt);
     adaptedAt = progress;
     boolean closing = progress > CLOSING;
-    double up = StrictMath.exp((closing ? CLOSING_GROWTH : GROWTH) * elapsed);
-    double down =
-        closing ? 1 : StrictMath.exp(-GROWTH * DECAY * (1 - progress / CLOSING) * elapsed);
+    double half =
+        closing
+            ? 0
+            : FIRST_HALF_GROWTH
+                * StrictMath.pow(LAST_HALF_GROWTH / FIRST_HALF_GROWTH, progress / CLOSING);
+    double growth = (closing ? CLOSING_GROWTH : GROWTH) * elapsed;
+    double decay = StrictMath.exp(-(closing ? CLOSING_DECAY : DECAY) * elapsed);
     for (int beam = 0; beam < weights.length; beam++) {
-      weights[beam] =
-          offeredMbps[beam] < targetMbps[beam]
-              ? Math.min(STRICT, weights[beam] * up)
-              : Math.max(LENIENT, weights[beam] * down);
+      if (offeredMbps[beam] < targetMbps[beam]) {
+        double lack = (targetMbps[beam] - offeredMbps[beam]) / targetMbps[beam];
+        weights[beam] =
+            Math.min(GREATEST, weights[beam] * StrictMath.exp(growth * lack / (lack + half)));
+      } else {
+        weights[beam] = Math.max(LEAST, weights[beam] * decay);
+      }
     }
+  }
+
+  /** Gives every beam the greatest weight. Call {@link #recount} afterwards. */
+  void tighten() {
+    Arrays.fill(weights, GREATEST);
   }
 }

@@ -196,12 +196,23 @@ public final class IncrementalEvaluator implements Evaluator {
     }
   }
 
-  /** See {@link org.beamplan.api.search.Search#adaptFloorPenalty}. */
+  /** Whether a move has been begun, and neither kept nor undone. */
+  public boolean moving() {
+    return stage != CLEAN;
+  }
+
+  /** Makes the penalty as high as it can be, between two moves. */
+  public void tightenFloorPenalty() {
+    if (floors != null) {
+      floors.tighten();
+      floors.recount(totals.offeredMbps);
+    }
+  }
+
+  /** Adapts the beams' weights in the penalty, between two moves. */
   public void adaptFloorPenalty(double progress) {
     if (floors != null) {
-      if (stage != CLEAN) {
-        throw new IllegalStateException("keep or undo the move before adapting the floor penalty");
-      }
+
       floors.adapt(progress, totals.offeredMbps);
       floors.recount(totals.offeredMbps);
     }

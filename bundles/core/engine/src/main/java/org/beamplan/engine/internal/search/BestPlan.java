@@ -85,6 +85,10 @@ final class BestPlan {
     stale.clear();
   }
 
+  boolean meetsFloors() {
+    return shortfall == 0;
+  }
+
   double score() {
     return score;
   }

@@ -192,7 +192,7 @@ public final class Supervisor {
   private void poll(long moves) {
     double progress =
         team.timed()
-            ? team.timeProgress(System.nanoTime())
+            ? team.timeProgress(team.nanos())
             : Math.min(1, (double) moves / team.moveBudget());
     if (progress >= 1) {
       team.halt();

@@ -21,6 +21,7 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
   final @Nullable FloorCheck floorCheck;
 
   private final SearchTeam team;
+  private final PenaltySchedule penalty = new PenaltySchedule();
   private final RandomGenerator random;
 
   ThreadSearch(SearchTeam team, long seed, Runnable onLook) {
@@ -79,7 +80,9 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
 
   @Override
   public void adaptFloorPenalty() {
-    evaluator.adaptFloorPenalty(progress());
+    if (floorCheck != null) {
+      penalty.step(evaluator, best, progress(), (double) meter.moves() / team.space.beams());
+    }
   }
 
   @Override

@@ -1,0 +1,216 @@
+package org.beamplan.engine.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.beamplan.api.InputException;
+import org.beamplan.api.search.Budget;
+import org.beamplan.api.search.Plan;
+import org.beamplan.api.search.Search;
+import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.SearchMonitor;
+import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.ServiceWarning;
+import org.beamplan.engine.internal.plan.SavedPlans;
+import org.beamplan.run.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Floors under objectives and optimizers that know nothing of them, and the warnings of a result.
+ */
+class FloorsTest {
+  private final SeededSystem system = new SeededSystem(1);
+
+  private Result search(String objective, String optimizer, long moves) {
+    PlanningCase target = new PlanningCase(null, null, objective, null);
+    return system
+        .open()
+        .optimize(
+            new SearchRun(target, optimizer, new Budget.Moves(moves), 1, 1, false),
+            SearchMonitor.NONE);
+  }
+
+  private static List<ServiceWarning> kinds(Result result) {
+    return result.warnings().stream().flatMap(text -> ServiceWarning.of(text).stream()).toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-12, 0", "1, -5", "1e12, 1e15"})
+  void floorsAreReachedAgainstAnObjectiveOfAnyScale(double scale, double offset) {
+    system.objective(
+        "idle", demand -> (offered, dc) -> offset - scale * Arrays.stream(offered).sum());
+    system.details.floorOfDemand = 0.5;
+    system.peakGain = 2e4;
+    assertTrue(system.open().evaluate(SeededSystem.DEFAULT).kpi("floorShortfallMbps") > 0);
+    Result result = search("idle", "fast", 8000);
+    assertEquals(List.of(), result.shortfalls());
+    assertTrue(result.kpi("offeredMbps") < 0.6 * result.kpi("requestedMbps"));
+    assertEquals(
+        offset - scale * result.kpi("offeredMbps"),
+        result.score(),
+        1e-9 * Math.abs(result.score()));
+  }
+
+  @Test
+  void aStartThatMeetsItsFloorsExactlyBeatsAReturnedPlanThatMissesThem() {
+    system.details.floorOfConventional = 1;
+    system.optimizer(
+        "careless",
+        search -> {
+          for (int twta = 0; twta < search.space().twtas(); twta++) {
+            search.evaluator().setPoint(twta, 1);
+          }
+          search.evaluator().keep();
+          return search.evaluator().plan();
+        });
+    assertEquals(
+        system.open().evaluate(SeededSystem.DEFAULT).plan(), search(null, "careless", 10).plan());
+  }
+
+  @Test
+  void aFloorThatIsMissedByLessThanTheRoundingStillCounts() {
+    Result free = search(null, "fast", 3000);
+    int beam =
+        IntStream.range(0, free.beams().size())
+            .filter(
+                each ->
+                    free.beams().get(each).offeredMbps()
+                        < 0.95 * free.beams().get(each).requestedMbps())
+            .findFirst()
+            .orElseThrow();
+    system.details.minMbps = Map.of(beam, free.beams().get(beam).offeredMbps() * (1 + 1e-8));
+    PlanningCase warm =
+        new PlanningCase(null, null, null, new PlanningCase.GivenPlan(free.plan(), "plan.json"));
+    assertEquals(1, system.open().evaluate(warm).shortfalls().size());
+    Result result =
+        system
+            .open()
+            .optimize(
+                new SearchRun(warm, null, new Budget.Moves(3000), 1, 2, false), SearchMonitor.NONE);
+    assertEquals(List.of(), result.shortfalls());
+  }
+
+  /** Scores every combination of operating points of two TWTAs, and keeps none. */
+  private static Plan tryAllPoints(Search search, Consumer<Plan> seen) {
+    int points = search.space().operatingPoints().size();
+    for (int pair = 0; pair < points * points && search.nextMove(); pair++) {
+      search.evaluator().setPoint(0, pair / points);
+      search.evaluator().setPoint(1, pair % points);
+      search.evaluator().score();
+      seen.accept(search.evaluator().plan());
+      search.evaluator().undo();
+    }
+    return search.best();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 0.5, 0.8, 1})
+  void theBestPlanHasTheLeastShortfallAndThenTheHighestScore(double share) {
+    system.twtas = 2;
+    system.peakGain = 1e4;
+    system.details.floorOfDemand = share;
+    List<Plan> plans = new ArrayList<>();
+    system.optimizer("all", search -> tryAllPoints(search, plans::add));
+    Result result = search(null, "all", 1000);
+    DefaultSimulator simulator = system.open();
+    SavedPlans saver = new SavedPlans(simulator.tables(SeededSystem.DEFAULT).payload());
+    Result best =
+        plans.stream()
+            .map(
+                plan ->
+                    new PlanningCase(
+                        null, null, null, new PlanningCase.GivenPlan(saver.save(plan), "")))
+            .map(simulator::evaluate)
+            .max(
+                Comparator.<Result>comparingDouble(each -> -each.kpi("floorShortfallMbps"))
+                    .thenComparingDouble(Result::score))
+            .orElseThrow();
+    assertEquals(best.kpi("floorShortfallMbps"), result.kpi("floorShortfallMbps"), 1e-9);
+    assertEquals(best.score(), result.score(), 1e-12);
+  }
+
+  @Test
+  void aFloorOutOfReachLeadsTheWarningsWithItsCause() {
+    system.maxChunks = 1;
+    system.details.floorOfDemand = 1;
+    Result result = search(null, "fast", 500);
+    assertEquals(ServiceWarning.SHORTFALL, kinds(result).get(0));
+    assertTrue(result.warnings().get(0).startsWith("slot noon, payload full: a shortfall of"));
+    assertTrue(
+        result.shortfalls().get(0).cause().contains("1 chunk"), result.shortfalls().get(0).cause());
+    assertEquals(
+        result.kpi("floorShortfallMbps"),
+        result.shortfalls().stream()
+            .mapToDouble(each -> each.floorMbps() - each.offeredMbps())
+            .sum(),
+        1e-9);
+    assertTrue(result.conventionalKpi("floorShortfallMbps") > 0);
+  }
+
+  @Test
+  void theRemedyOfEachWarningPreventsIt() {
+    system.objective("idle", demand -> (offered, dc) -> -Arrays.stream(offered).sum());
+    Result careless = search("idle", "fast", 2000);
+    assertEquals(List.of(ServiceWarning.STARVED, ServiceWarning.UNMET), kinds(careless));
+    for (String warning : careless.warnings()) {
+      String remedy = ServiceWarning.remedy(warning);
+      assertTrue(
+          remedy.startsWith("To prevent that, search with --set floors.ofConventional="), remedy);
+      system.details.floorOfConventional =
+          Double.parseDouble(remedy.substring(remedy.indexOf('=') + 1));
+      assertFalse(
+          kinds(search("idle", "fast", 2000)).contains(ServiceWarning.of(warning).orElseThrow()));
+    }
+  }
+
+  @Test
+  void demandFarAboveTheCapacityGetsAdviceUnderSgmOnly() {
+    assertEquals(List.of(), system.open().advice(List.of(SeededSystem.DEFAULT)));
+    system.peakGain = 2500;
+    List<String> advice = system.open().advice(List.of(SeededSystem.DEFAULT, SeededSystem.DEFAULT));
+    assertEquals(1, advice.size());
+    assertTrue(advice.get(0).contains("init --load"), advice.get(0));
+    assertTrue(search(null, "fast", 10).warnings().containsAll(advice));
+    assertEquals(
+        List.of(), system.open().advice(List.of(new PlanningCase(null, null, "least", null))));
+  }
+
+  @Test
+  void aSlotInWhichNobodyAsksHasAResult() {
+    system.details.modern = true;
+    system.details.floorOfConventional = 0.8;
+    PlanningCase night = new PlanningCase("night", null, null, null);
+    Result result =
+        system
+            .open()
+            .optimize(
+                new SearchRun(night, null, new Budget.Moves(200), 1, 2, true), SearchMonitor.NONE);
+    assertEquals(1, result.kpi("sgm"));
+    assertEquals(0, result.kpi("offeredMbps"));
+    assertEquals(List.of(), result.warnings());
+    assertEquals(List.of(), system.open().terminals(night));
+  }
+
+  @Test
+  void aDeadLinkIsExplainedWithoutBeta() {
+    system.peakGain = 1;
+    DefaultSimulator simulator = system.open();
+    simulator.check(List.of(SeededSystem.DEFAULT), List.of());
+    assertEquals(0, simulator.evaluateLinks(SeededSystem.DEFAULT).kpi("offeredMbps"));
+    assertNull(simulator.explain(SeededSystem.DEFAULT, List.of(1)).get(0).chunks().get(0).modcod());
+    assertThrows(InputException.class, () -> simulator.evaluate(SeededSystem.DEFAULT));
+  }
+}
