@@ -57,7 +57,9 @@ class FloorsTest {
     assertTrue(system.open().evaluate(SeededSystem.DEFAULT).kpi("floorShortfallMbps") > 0);
     Result result = search("idle", "fast", 8000);
     assertEquals(List.of(), result.shortfalls());
-    assertTrue(result.kpi("offeredMbps") < 0.6 * result.kpi("requestedMbps"));
+    assertTrue(
+        result.kpi("offeredMbps") < result.conventionalKpi("offeredMbps"),
+        result.kpis() + " " + result.conventionalKpis());
     assertEquals(
         offset - scale * result.kpi("offeredMbps"),
         result.score(),

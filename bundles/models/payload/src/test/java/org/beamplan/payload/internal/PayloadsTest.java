@@ -44,4 +44,12 @@ class PayloadsTest {
       return new BeamHoppingPayload();
     }
   }
+
+  @Nested
+  class Digital extends PayloadContract {
+    @Override
+    protected Payload plugin() {
+      return new DigitalPayload();
+    }
+  }
 }

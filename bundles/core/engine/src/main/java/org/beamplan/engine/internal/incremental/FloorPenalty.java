@@ -10,28 +10,35 @@ import org.beamplan.engine.internal.plain.Floors;
  * {@link BeamWorth}, so they suit an objective of any scale and sign.
  */
 final class FloorPenalty {
-  /**
-   * Every beam's weight unless the optimizer lets them adapt, and the greatest weight if it does.
-   */
-  private static final double STRICT = Double.parseDouble(System.getProperty("f.strict", "1000"));
+  /** Every beam's weight unless the optimizer lets the weights adapt. */
+  private static final double FIXED = 100;
 
-  /** The weight from which adapting starts, and to which it can fall back. */
-  private static final double LENIENT = Double.parseDouble(System.getProperty("f.min", "0.3"));
+  /** Adapting weights start from the least, and stay between these two. */
+  private static final double LEAST = 0.3;
+
+  private static final double GREATEST = 1000;
 
   /** Makes even the smallest shortfall cost something. */
-  private static final double STEP = Double.parseDouble(System.getProperty("f.step", "0.01"));
+  private static final double STEP = 0.01;
 
-  /** The logarithm of a short beam's weight grows at this rate over the whole budget. */
-  private static final double GROWTH = Double.parseDouble(System.getProperty("f.up", "30"));
+  /** The rates at which the logarithm of a weight grows and falls, over the whole budget. */
+  private static final double GROWTH = 30;
 
-  /** At first a weight falls at this share of that rate while its beam meets the floor. */
-  private static final double DECAY = Double.parseDouble(System.getProperty("f.down", "0.5"));
+  private static final double DECAY = 0.5;
 
-  /** The progress from which no weight falls and the growth speeds up. */
-  private static final double CLOSING = Double.parseDouble(System.getProperty("f.close", "0.85"));
+  /**
+   * A relative shortfall of this size gives half the growth: at the start, and just before closing.
+   * An annealer that is still hot has many small shortfalls, which go away as it cools.
+   */
+  private static final double FIRST_HALF_GROWTH = 0.3;
 
-  private static final double CLOSING_GROWTH =
-      Double.parseDouble(System.getProperty("f.cup", "200"));
+  private static final double LAST_HALF_GROWTH = 0.01;
+
+  /** From this progress on, any shortfall makes a weight grow fast. */
+  private static final double CLOSING = 0.85;
+
+  private static final double CLOSING_GROWTH = 200;
+  private static final double CLOSING_DECAY = 0;
 
   /** Capacities here are rounded. A beam that has exactly its floor must still count as served. */
   private static final double ROUNDING = 1e-6;
