@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -20,13 +19,14 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
 
 /**
  * A running Felix with the bundles of an installation. Several can run in one JVM. Its bundle cache
  * is deleted when it is closed or when the JVM exits.
  */
 public final class FelixRuntime implements AutoCloseable {
-  /** Bounded, because a plug-in that hangs in its activator never lets Felix stop. */
+  /** The wait is bounded, because Felix never stops if a plug-in hangs in its activator. */
   private static final long STOP_WAIT_MILLIS = 3_000;
 
   private final Framework framework;
@@ -49,21 +49,24 @@ public final class FelixRuntime implements AutoCloseable {
    */
   public static FelixRuntime start(
       Path home, List<Path> watchedFolders, Map<String, String> properties) throws IOException {
-    List<Path> jars = jars(home.toAbsolutePath().resolve("bundles"));
-    TemporaryCache cache = TemporaryCache.create();
+    List<Path> jars = jars(WorkingDirectory.find().resolve(home).resolve("bundles"));
     Map<String, String> all = defaults(home, watchedFolders);
+    FrameworkFactory factory = FelixClasses.factory();
+    TemporaryCache cache = TemporaryCache.create();
     all.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
     all.putAll(properties);
     if (VectorModule.load()) {
       all.merge(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME, (a, b) -> a + "," + b);
     }
-    FelixRuntime runtime = new FelixRuntime(new FrameworkFactory().newFramework(all), cache);
+    FelixRuntime runtime = new FelixRuntime(factory.newFramework(all), cache);
     try {
       runtime.launch(jars);
       return runtime;
     } catch (BundleException | RuntimeException e) {
+      IOException failure =
+          cache.writeFailure().orElseGet(() -> new IOException(e.getMessage(), e));
       runtime.close();
-      throw new IOException(e.getMessage(), e);
+      throw failure;
     }
   }
 
@@ -131,14 +134,19 @@ public final class FelixRuntime implements AutoCloseable {
     }
   }
 
-  private static Map<String, String> defaults(Path home, List<Path> watchedFolders) {
-    Map<String, String> properties = new HashMap<>();
-    properties.put("beamplan.home", home.toAbsolutePath().toString());
+  private static Map<String, String> defaults(Path home, List<Path> watchedFolders)
+      throws IOException {
+    Map<String, String> properties = new HashMap<>(SystemPackages.properties());
+    Path directory = WorkingDirectory.find();
+    properties.put("beamplan.directory", directory.toString());
+    properties.put("beamplan.home", directory.resolve(home).toString());
     properties.put(
         "beamplan.plugins",
         watchedFolders.stream()
-            .map(folder -> folder.toAbsolutePath().toString())
+            .map(folder -> directory.resolve(folder).toString())
             .collect(Collectors.joining(File.pathSeparator)));
+    // The cache is private, and Felix would not start on a file system without locks.
+    properties.put("felix.cache.locking", "false");
     // A JVM takes one URL handler factory only, and a host such as Spark wants it for itself.
     properties.put("felix.service.urlhandlers", "false");
     // Failures reach the user as exceptions and as the states of plug-ins, not as logged traces.

@@ -66,4 +66,46 @@ class LauncherTest {
       return caches.toList();
     }
   }
+
+  @Test
+  void writesIntoTheRealFolderWhateverTheLocale() {
+    // Without the script, Java keeps the locale C, in which it cannot decode the folder's name.
+    String script =
+        """
+      set -e; name=$(printf '\\303\\251tudes'); mkdir -p "in/$name"; trap 'cd ../..; rm -r in' EXIT; cd "in/$name"
+      LC_ALL= LC_CTYPE= LANG=xx_XX.UTF-8 "$0/beamplan" evaluate tiny --out one
+      LC_ALL=C "$JAVA_HOME/bin/java" -jar "$0/lib/org.beamplan.launcher.jar" evaluate tiny --out two
+      test -f one/result.json; test -f two/result.json; test "$(ls ..)" = "$name"
+      """;
+
+    new Beamplan(directory)
+        .startProgram(List.of("sh", "-c", script, Beamplan.HOME.toString()))
+        .finish()
+        .succeeded();
+  }
+
+  @Test
+  void takesACollectorFromAFileAndAnArabicLocale() throws IOException {
+    Files.writeString(
+        directory.resolve("options"), "-XX:+UseSerialGC -Duser.language=ar -Duser.country=AE");
+
+    new Beamplan(directory)
+        .with("BEAMPLAN_OPTS", "@options")
+        .run("evaluate", "tiny")
+        .succeeded()
+        .printed("SGM", "0.");
+  }
+
+  @Test
+  void namesATemporaryFolderThatCannotBeWrittenTo() {
+    Beamplan beamplan = new Beamplan(directory);
+    String launcher = Beamplan.HOME.resolve("beamplan").toString();
+
+    Outcome outcome =
+        beamplan
+            .startProgram(List.of("sh", "-c", "ulimit -f 0; exec \"$0\" help", launcher))
+            .finish();
+
+    outcome.failed(1, beamplan.temporaryFolder().toString(), "set TMPDIR");
+  }
 }

@@ -2,21 +2,27 @@ package org.beamplan.engine.internal.incremental;
 
 import static org.beamplan.engine.internal.incremental.Kernel.WIDTH;
 
+import java.lang.management.ManagementFactory;
 import java.util.stream.IntStream;
 import org.beamplan.api.model.ModCod;
 import org.beamplan.engine.internal.link.ModCodLadder;
 
 /**
  * Chooses the kernel, once in a JVM. Until the optimizing compiler has reached them, vector loops
- * are hundreds of times slower than scalar ones, and would eat a short budget whole. So they are
+ * are hundreds of times slower than scalar ones, and would use up a short budget. So they are
  * exercised before any search's clock starts, and dropped if they never get ahead.
  */
 final class KernelWarmUp {
   static final Kernel FASTEST =
       Kernel.vector().filter(KernelWarmUp::getsAhead).orElseGet(Kernel::scalar);
 
-  /** Rounds and not seconds, since a busy machine delays the compiler as much as the rounds. */
+  /** The limits count rounds and processor time, since a busy machine delays the compiler too. */
   private static final int MOST_ROUNDS = 1000;
+
+  private static final long MOST_CPU_NANOS = 1_500_000_000;
+
+  /** Asking for the processor time loads many classes, so it waits for a slow warm-up. */
+  private static final long SLOW_NANOS = 500_000_000;
 
   private static final int GROUPS = 24;
   private static final int CALLS = 50;
@@ -40,6 +46,12 @@ final class KernelWarmUp {
   }
 
   private static boolean getsAhead(Kernel vector) {
+    // HotSpot describes itself so when it runs without its optimizing compiler.
+    if (System.getProperty("java.vm.info", "").matches(".*(emulated-client|interpreted mode).*")) {
+      return false;
+    }
+    long start = System.nanoTime();
+    long cpuDeadline = -1;
     KernelWarmUp exercise = new KernelWarmUp();
     Kernel scalar = Kernel.scalar();
     for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -47,6 +59,14 @@ final class KernelWarmUp {
       long scalarNanos = Math.min(exercise.nanos(scalar), exercise.nanos(scalar));
       if (exercise.nanos(vector) < scalarNanos) {
         return true;
+      }
+      if (System.nanoTime() - start > SLOW_NANOS) {
+        long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        if (cpuDeadline < 0) {
+          cpuDeadline = cpu + MOST_CPU_NANOS;
+        } else if (cpu > cpuDeadline) {
+          return false;
+        }
       }
     }
     return false;
