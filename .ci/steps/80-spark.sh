@@ -1,7 +1,9 @@
 #!/usr/bin/env bash
 # A study with a dropped-in optimizer on a real Spark cluster, which resumes a local study and loses
-# a worker midway, must give the results of an unbroken local one.
+# a worker midway, must give the results of an unbroken local one. Its folder has an accent in its
+# name, the workers run in the locale C, and the executors' Java in an Arabic one.
 set -euo pipefail
+export LC_ALL=C.UTF-8
 cd "$(dirname "$0")/../.."
 [ "${1:-}" = --built ] || mvn -B -q -Pspark,lint -DskipTests -pl runtime,runtime/spark -am package
 . runtime/spark/src/test/cluster.sh
@@ -14,9 +16,9 @@ plugin=$root/runtime/spark/src/test/plugin
 
 cd "$work"
 mkdir gate
-cp -r "$root/runtime/scenarios/europe200" satellite
+cp -r "$root/runtime/scenarios/europe200" études
 cat >study.json <<END
-{"formatVersion": 1, "scenario": "satellite", "optimizers": ["held", "fast"], "seeds": 8,
+{"formatVersion": 1, "scenario": "études", "optimizers": ["held", "fast"], "seeds": 8,
  "moves": 3000, "set": {"optimizer.held.gate": "$work/gate"}, "sweep": {"link.lossDb": [3, 5]}}
 END
 beamplan study study.json --out local >local.log 2>&1 || fail "the local study"
@@ -24,7 +26,7 @@ mkdir -p cluster/runs
 cp local/manifest.json cluster
 cp local/runs/00000[01].json cluster/runs
 
-start_cluster
+executor_options="-Duser.language=ar -Duser.country=AE" start_cluster
 touch gate/hold
 spark_submit study.json --out cluster
 both_wait() { [ "$(find gate -name 'waiting-*' | wc -l)" = 2 ]; }
@@ -32,7 +34,7 @@ await "both executors' third run" both_wait
 six_saved() { [ "$(find cluster/runs -name '*.json' | wc -l)" = 6 ]; }
 await "the driver to save the first runs while the job goes on" six_saved
 # From here on only the shipped copies are there to be read.
-rm -r satellite "$BEAMPLAN_PLUGINS/held.jar"
+rm -r études "$BEAMPLAN_PLUGINS/held.jar"
 pull_plug "${workers[0]}"
 rm gate/hold
 driver_ended() { ! kill -0 "$driver"; }

@@ -40,24 +40,5 @@
 
   <build>
     <finalName>beamplan-spark</finalName>
-    <plugins>
-      <!-- The jars of a Spark installation, for the cluster of src/test. -->
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeScope>provided</includeScope>
-              <excludeGroupIds>org.osgi</excludeGroupIds>
-              <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
   </build>
 </project>

@@ -4,11 +4,12 @@
 # started go when the script exits.
 
 root=$PWD
+SPARK_HOME=$("$root/runtime/spark/src/test/spark-home")
 work=$(mktemp -d)
 jvm=${JAVA_HOME:+$JAVA_HOME/bin/}java
 started=()
 
-export SPARK_HOME=$root/runtime/spark/target/spark-home SPARK_SCALA_VERSION=2.13
+export SPARK_HOME SPARK_SCALA_VERSION=2.13
 export SPARK_CONF_DIR=$work/conf SPARK_LOCAL_DIRS=$work/local
 export SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=127.0.0.1 SPARK_DAEMON_MEMORY=512m
 export SPARK_DAEMON_JAVA_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
@@ -52,25 +53,22 @@ await() {
   local what=$1 end=$((SECONDS + 300))
   shift
   until "$@" 2>/dev/null; do
-    ((SECONDS < end)) || fail "waited in vain for $what"
+    ((SECONDS < end)) || fail "timed out waiting for $what"
     kill -0 "${started[-1]}" 2>/dev/null || "$@" || fail "the process ended before $what"
     sleep 0.2
   done
 }
 
-# spark_class LOG CLASS ARGUMENTS...: starts one of Spark's programs in the background. Maven Central
-# has Spark's jars but not its scripts, so this asks Spark's launcher for the command, as they do.
-spark_class() {
-  local log=$1 words
+# in_background LOG COMMAND...: starts a program. Spark's scripts replace themselves with the JVM.
+in_background() {
+  local log=$1
   shift
-  mapfile -d '' words < <("$jvm" -Xmx128m -cp "$SPARK_HOME/jars/*" org.apache.spark.launcher.Main "$@")
-  ((${#words[@]} > 1)) || fail "Spark's launcher gave no command; run mvn -Pspark package"
-  words[1]=${words[1]#$'\n'}
-  "${words[@]:1}" >"$work/$log.log" 2>&1 </dev/null &
+  "$@" >"$work/$log.log" 2>&1 </dev/null &
   started+=($!)
 }
 
-# Starts a master and two workers of one core each, and sets $master and $workers.
+# Starts a master and two workers of one core each, and sets $master and $workers. The executors
+# get the JVM options in $executor_options.
 start_cluster() {
   cat >"$SPARK_CONF_DIR/spark-defaults.conf" <<END
 spark.authenticate true
@@ -83,20 +81,23 @@ spark.driver.bindAddress 127.0.0.1
 spark.driver.memory 768m
 spark.executor.memory 768m
 spark.driver.extraJavaOptions -Djava.io.tmpdir=$SPARK_LOCAL_DIRS
-spark.executor.extraJavaOptions -Djava.io.tmpdir=$SPARK_LOCAL_DIRS
+spark.executor.extraJavaOptions -Djava.io.tmpdir=$SPARK_LOCAL_DIRS ${executor_options:-}
 spark.cores.max 2
 spark.scheduler.minRegisteredResourcesRatio 1
 spark.scheduler.maxRegisteredResourcesWaitingTime 240s
 spark.worker.timeout 300
 spark.network.timeout 300s
 END
-  spark_class master org.apache.spark.deploy.master.Master --host 127.0.0.1 --port 0 --webui-port 0
+  in_background master "$SPARK_HOME/bin/spark-class" org.apache.spark.deploy.master.Master \
+    --host 127.0.0.1 --port 0 --webui-port 0
   await "the master's start" grep -q 'New state: ALIVE' "$work/master.log"
   master=$(grep -o -m 1 'spark://127.0.0.1:[0-9]*' "$work/master.log")
   workers=()
   local name
   for name in worker1 worker2; do
-    spark_class $name org.apache.spark.deploy.worker.Worker --host 127.0.0.1 --webui-port 0 \
+    # In the locale C, as under most service managers.
+    in_background $name env LC_ALL=C "$SPARK_HOME/bin/spark-class" \
+      org.apache.spark.deploy.worker.Worker --host 127.0.0.1 --webui-port 0 \
       --cores 1 --memory 1g --work-dir "$work/$name" "$master"
     workers+=("${started[-1]}")
   done
@@ -107,7 +108,7 @@ END
 
 # spark_submit STUDY_ARGUMENTS...: starts a study in the background, and sets $driver.
 spark_submit() {
-  spark_class driver org.apache.spark.deploy.SparkSubmit --master "$master" \
+  in_background driver "$SPARK_HOME/bin/spark-submit" --master "$master" \
     "$root/runtime/spark/target/beamplan-spark.jar" "$@"
   driver=${started[-1]}
 }

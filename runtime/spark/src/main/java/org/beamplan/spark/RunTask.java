@@ -3,6 +3,7 @@ package org.beamplan.spark;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.SparkFiles;
@@ -22,13 +23,18 @@ final class RunTask extends AbstractFunction2<TaskContext, Iterator<Integer>, St
 
   private static final long serialVersionUID = 1;
 
-  /** Tasks share nothing but their classes. An executor serves one application, so one study. */
+  /** Static, since tasks share only their classes. An executor serves a single study. */
   private static @Nullable StudyWorker worker;
 
   @Override
   public String apply(TaskContext task, Iterator<Integer> runs) {
     try {
       return worker().run(runs.next(), task::isInterrupted);
+    } catch (InvalidPathException e) {
+      throw new IllegalStateException(
+          "the executor's locale cannot spell "
+              + e.getInput()
+              + "; set spark.executorEnv.LC_ALL to a UTF-8 locale that its machine has");
     } catch (IOException | RuntimeException e) {
       // Without its cause, whose class the driver could not load if it is a bundle's.
       throw new IllegalStateException(e.toString());

@@ -19,6 +19,8 @@ import scala.runtime.BoxedUnit;
  * The driver's side: each run is one of Spark's tasks. Spark starts only if there are runs to do.
  */
 final class SparkCluster implements Cluster {
+  private static final String EXECUTOR_LOCALE = "spark.executorEnv.LC_ALL";
+
   /** Spark keeps a record of each task of a job, so this bounds the driver's memory. */
   private static final int RUNS_PER_JOB = 20_000;
 
@@ -26,6 +28,11 @@ final class SparkCluster implements Cluster {
   public void run(Path shipment, IntStream runs, Consumer<String> answers) throws IOException {
     // The limit counts all results of a job, though each is saved and dropped as it comes.
     SparkConf conf = new SparkConf().setIfMissing("spark.driver.maxResultSize", "0");
+    // Java takes the encoding of file names from the locale, and a worker often runs in the locale
+    // C.
+    if (!conf.get(EXECUTOR_LOCALE, "").matches("(?i).*utf-?8.*")) {
+      conf.set(EXECUTOR_LOCALE, "C.UTF-8");
+    }
     try (JavaSparkContext spark = new JavaSparkContext(conf)) {
       spark.sc().addArchive(shipment.toUri() + "#" + RunTask.FOLDER);
       PrimitiveIterator.OfInt pending = runs.iterator();
@@ -46,7 +53,7 @@ final class SparkCluster implements Cluster {
     }
   }
 
-  /** Scala declares no exceptions, so this does it. */
+  /** Scala declares no exceptions, so this method declares the one that Spark throws. */
   private static void runJob(JavaSparkContext spark, List<Integer> runs, Consumer<String> answers)
       throws SparkException {
     spark
