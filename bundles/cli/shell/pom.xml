@@ -16,6 +16,16 @@
   <dependencies>
     <dependency>
       <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.loader</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.beamplan</groupId>
       <artifactId>org.beamplan.runner</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -9,7 +9,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 /**
  * A command that a dropped bundle adds. It works one-shot and in the shell, and cannot take the
  * name of a built-in one. Its id is the word that starts it, and each of its options is a flag: the
- * option {@code top} is given as {@code --top 5}.
+ * option {@code top} is given as {@code --top 5}. The names {@code help}, {@code json} and {@code
+ * plugins} are taken.
  *
  * <pre>{@code
  * public String id() { return "unmet"; }
@@ -39,7 +40,7 @@ public interface Command extends Plugin {
    * Does the work. An {@link InputException} becomes its message and status 2, and any other
    * exception a message that names this command and status 1.
    *
-   * @return the exit status; 0 for success
+   * @return the exit status, from 0 for success to 255
    */
   int run(CommandCall call) throws IOException;
 }

@@ -22,7 +22,10 @@ public interface CommandCall {
   /** The library, with this call's plug-ins and working directory. */
   Beamplan beamplan();
 
-  /** Standard output. With {@link #json}, exactly one JSON document should go here. */
+  /**
+   * Standard output. With {@link #json}, one JSON document should go here. Other text is then
+   * wrapped in a document, under the key "output".
+   */
   PrintWriter out();
 
   /** Standard error, for warnings. */

@@ -244,11 +244,11 @@ class BadJarTest extends InFelix {
   }
 
   private static void impatiently() throws Exception {
-    String usual = System.setProperty(Felix.PATIENCE, "0.3");
+    String usual = System.setProperty(Felix.TIME_LIMIT, "0.3");
     try {
       felix.news();
     } finally {
-      System.setProperty(Felix.PATIENCE, usual);
+      System.setProperty(Felix.TIME_LIMIT, usual);
     }
   }
 

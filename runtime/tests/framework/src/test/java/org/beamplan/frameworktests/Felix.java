@@ -30,7 +30,7 @@ final class Felix implements AutoCloseable {
       Path.of(System.getProperty("beamplan.root"), "runtime/distribution/target/home");
 
   /** How long the loader waits for a plug-in's code. */
-  static final String PATIENCE = "beamplan.activationSeconds";
+  static final String TIME_LIMIT = "beamplan.activationSeconds";
 
   private final Path scratch;
   private final Path folder;
@@ -48,7 +48,7 @@ final class Felix implements AutoCloseable {
   }
 
   Felix(Path scratch) throws IOException {
-    System.setProperty(PATIENCE, "600"); // So that a slow machine fails no sound plug-in.
+    System.setProperty(TIME_LIMIT, "600"); // So that a slow machine fails no sound plug-in.
     this.scratch = scratch.toRealPath();
     this.folder = Files.createDirectories(this.scratch.resolve("watched plug-ins"));
     this.runtime = FelixRuntime.start(HOME, List.of(folder));
@@ -56,7 +56,7 @@ final class Felix implements AutoCloseable {
 
   /** The installation's jar whose name starts so. */
   static Path installed(String name) throws IOException {
-    try (Stream<Path> files = Files.walk(HOME)) {
+    try (Stream<Path> files = Files.walk(HOME.resolve("bundles"))) {
       return files
           .filter(
               file -> file.getFileName().toString().matches(Pattern.quote(name) + "(-.*)?\\.jar"))

@@ -33,9 +33,14 @@ final class TestJar {
       """
       import java.util.*;
       import org.beamplan.api.*;
+      import org.beamplan.api.kpi.*;
       import org.beamplan.api.model.*;
       import org.beamplan.api.scenario.*;
       import org.beamplan.api.search.*;
+      import org.beamplan.run.Beamplan;
+      import org.beamplan.run.Command;
+      import org.beamplan.run.CommandCall;
+      import org.beamplan.run.Request;
       import org.osgi.framework.*;
       import org.osgi.service.component.annotations.*;
       """
@@ -85,6 +90,7 @@ final class TestJar {
     Path work = Files.createTempDirectory(Files.createDirectories(Path.of("target/jars")), name);
     List<File> path = new ArrayList<>(List.of(jarOf(Bundle.class), jarOf(Component.class)));
     path.add(Felix.installed("org.beamplan.api").toFile());
+    path.add(Felix.installed("org.beamplan.run").toFile());
     for (byte[] library : libraries) {
       path.add(Files.write(work.resolve(path.size() + ".jar"), library).toFile());
     }

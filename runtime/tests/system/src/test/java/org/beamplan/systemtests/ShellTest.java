@@ -117,4 +117,52 @@ class ShellTest {
     headers.putValue("Bundle-Version", version);
     new JarOutputStream(Files.newOutputStream(directory.resolve(file)), manifest).close();
   }
+
+  @Test
+  void aFailureInsideABlockFailsTheStatement() throws IOException {
+    Files.writeString(directory.resolve("failing.gosh"), "evaluate absent\necho went on\n");
+    Outcome outcome =
+        new Beamplan(directory)
+            .shell(
+                "each [absent tiny] { validate $it > out } && echo wrong",
+                "source failing.gosh && echo wrong",
+                "f = { evaluate absent }; f && echo wrong",
+                "each [a] { evaluate absent || echo recovered } && echo loop",
+                "if { validate tiny > out } { echo yes } { echo wrong }",
+                "if { evaluate absent } { echo wrong } { echo no } && echo after",
+                "if { $unset } { echo wrong }");
+
+    assertEquals("went on\nrecovered\nloop\nyes\nno\nafter\n", outcome.refused("absent").out());
+  }
+
+  @Test
+  void listsKeepTheirWordsAndPipesTheirUsualOptions() {
+    Outcome outcome =
+        new Beamplan(directory)
+            .shell(
+                "each [00 1.50 1e3 null 7] { echo $it } > words",
+                "cat words",
+                "cat words | head -1",
+                "cat words | tail -1",
+                "plugins | head -1",
+                "refresh",
+                "echo end");
+
+    assertEquals(new Outcome(0, "00\n1.50\n1e3\nnull\n7\n00\n7\nantenna\nend\n", ""), outcome);
+  }
+
+  @Test
+  void theShellDoesNotRemoveWhatItRunsOn() {
+    Outcome outcome =
+        new Beamplan(directory)
+            .shell(
+                "refresh org.beamplan.api",
+                "stop org.beamplan.shell",
+                "update org.beamplan.engine",
+                "refresh org.beamplan.optimizer.greedy && plugins optimizer greedy");
+
+    outcome
+        .refused("refresh: the shell itself runs on org.beamplan.api", "stop: the", "update: the")
+        .printed("greedy");
+  }
 }

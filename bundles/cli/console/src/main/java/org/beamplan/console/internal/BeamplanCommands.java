@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
@@ -16,7 +17,8 @@ import org.beamplan.shell.session.StandardStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each of Beamplan's commands a Gogo command that gets its arguments as text. */
-record BeamplanCommands(Dispatcher dispatcher, ThreadIO threadIo, RunningCommands work) {
+record BeamplanCommands(
+    Dispatcher dispatcher, ThreadIO threadIo, RunningCommands running, BlockStatus blocks) {
   private static final String SCOPE = "beamplan";
   private static final String SHELL_HELP =
       """
@@ -28,7 +30,12 @@ record BeamplanCommands(Dispatcher dispatcher, ThreadIO threadIo, RunningCommand
         lb, install, start, stop, update          List and manage bundles. 'felix:help' has the rest.
       """;
 
-  void register(GogoRegistrations registrations) {
+  void register(GogoRegistrations registrations, GogoSession gogo) {
+    // Gogo calls "default" for a name that it does not know, which finds the commands dropped
+    // later.
+    gogo.put("*:default", (Function) this::runDropped);
+    // It allows only one such call at a time, unless this computed variable always reads as unset.
+    gogo.put("#.defaultLock", (Function) (session, arguments) -> null);
     Stream.concat(dispatcher.names().stream(), Stream.of("version"))
         .forEach(
             name ->
@@ -42,9 +49,20 @@ record BeamplanCommands(Dispatcher dispatcher, ThreadIO threadIo, RunningCommand
     registrations.function("shell", "quit", this::exit);
   }
 
-  /** Gogo's null, so that it has no value to print. */
+  private @Nullable Object runDropped(CommandSession session, List<Object> words) {
+    String typed = String.valueOf(words.get(0));
+    String name = typed.replaceFirst("^" + SCOPE + ":", "");
+    boolean namesFolder =
+        words.stream().anyMatch(word -> String.valueOf(word).startsWith("--plugins"));
+    if (!namesFolder && !dispatcher.names().contains(name)) {
+      throw new CommandNotFoundException(typed);
+    }
+    return run(session, List.of(name), words.subList(1, words.size()));
+  }
+
+  /** Runs a command. It returns null, so that Gogo has no value to print. */
   private @Nullable Object run(CommandSession session, List<String> first, List<Object> arguments) {
-    if (work.lineEnded() && RunningCommands.inForeground(Process.Utils.current().job())) {
+    if (running.lineEnded() && RunningCommands.inForeground(Process.Utils.current().job())) {
       throw new CancellationException();
     }
     List<String> words = new ArrayList<>(first);
@@ -64,11 +82,11 @@ record BeamplanCommands(Dispatcher dispatcher, ThreadIO threadIo, RunningCommand
     threadIo.setStreams(process.in(), process.err(), process.err());
     try {
       int status =
-          work.cancellable(
+          running.cancellable(
               process.job(),
               cancelled -> dispatcher.run(words, session.currentDir(), channels, cancelled));
-      process.error(status);
-      work.ended(status);
+      blocks.set(process, status);
+      running.ended(status);
     } finally {
       threadIo.close();
     }
@@ -93,7 +111,7 @@ record BeamplanCommands(Dispatcher dispatcher, ThreadIO threadIo, RunningCommand
     if (arguments.size() > 1 || !status.matches("\\d{0,3}")) {
       throw new InputException("exit", "it takes nothing, or a status such as 0");
     }
-    work.exit(status.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(status)));
+    running.exit(status.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(status)));
     throw new CancellationException();
   }
 }

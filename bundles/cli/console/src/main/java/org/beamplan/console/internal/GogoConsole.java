@@ -47,16 +47,18 @@ public final class GogoConsole implements Console {
   public int run(Path directory) throws IOException {
     boolean interactive = StandardStream.IN.isTerminal() && StandardStream.OUT.isTerminal();
     Channels channels = Channels.standard();
-    RunningCommands work = new RunningCommands();
-    try (GogoSession session = new GogoSession(processor, directory, work, channels);
+    RunningCommands running = new RunningCommands();
+    BlockStatus blocks = new BlockStatus();
+    try (GogoSession session =
+            new GogoSession(processor, dispatcher, directory, running, blocks, channels);
         GogoRegistrations registrations = new GogoRegistrations(context);
         LineSource lines =
             interactive
-                ? new TypedLines(session, dispatcher, work::interrupt)
-                : new PipedLines(session, work::interrupt)) {
-      GogoCommands.register(registrations, processor, context, interactive);
-      new BeamplanCommands(dispatcher, threadIo, work).register(registrations);
-      while (!stopped && !work.exited()) {
+                ? new TypedLines(session, dispatcher, running::interrupt)
+                : new PipedLines(session, running::interrupt)) {
+      GogoCommands.register(registrations, processor, context, blocks, interactive);
+      new BeamplanCommands(dispatcher, threadIo, running, blocks).register(registrations, session);
+      while (!stopped && !running.exited()) {
         dispatcher.news().forEach(channels.err()::println);
         Optional<String> line = lines.next();
         if (line.isEmpty()) {
@@ -66,6 +68,10 @@ public final class GogoConsole implements Console {
       }
       session.awaitBackgroundJobs(interactive);
     }
-    return work.exitStatus().orElse(interactive ? 0 : work.firstFailure());
+    if (stopped) {
+      throw new IOException(
+          "the shell has ended early, because a bundle that it runs on was stopped");
+    }
+    return running.exitStatus().orElse(interactive ? 0 : running.firstFailure());
   }
 }

@@ -1,8 +1,8 @@
 package org.beamplan.console.internal;
 
+import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Set;
@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.felix.gogo.jline.Shell;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
@@ -17,22 +18,31 @@ import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Job;
 import org.apache.felix.service.command.Result;
 import org.beamplan.shell.session.Channels;
+import org.beamplan.shell.session.Dispatcher;
 
 /** A Gogo session on the process's output, which reports each failure in one line. */
 final class GogoSession implements AutoCloseable {
   private static final long POLL_MILLIS = 20;
 
   private final CommandSession gogo;
-  private final RunningCommands work;
+  private final Dispatcher dispatcher;
+  private final RunningCommands running;
   private final Channels channels;
 
-  GogoSession(CommandProcessor processor, Path directory, RunningCommands work, Channels channels) {
-    this.work = work;
+  GogoSession(
+      CommandProcessor processor,
+      Dispatcher dispatcher,
+      Path directory,
+      RunningCommands running,
+      BlockStatus blocks,
+      Channels channels) {
+    this.dispatcher = dispatcher;
+    this.running = running;
     this.channels = channels;
     // No command reads the shell's own input, which holds the lines yet to run.
     gogo =
         processor.createSession(
-            InputStream.nullInputStream(),
+            new ByteArrayInputStream(new byte[0]),
             lasting(FileDescriptor.out),
             lasting(FileDescriptor.err));
     gogo.currentDir(directory);
@@ -41,9 +51,10 @@ final class GogoSession implements AutoCloseable {
     gogo.put(CommandSession.OPTION_NO_GLOB, true);
     gogo.setJobListener(
         (job, before, now) -> {
+          blocks.jobChanged(job, before, now);
           Result result = now == Job.Status.Done && job.parent() == null ? job.result() : null;
           if (result != null && result.exception() == null) {
-            work.ended(result.error());
+            running.ended(result.error());
           }
         });
   }
@@ -57,18 +68,21 @@ final class GogoSession implements AutoCloseable {
     return gogo.currentDir();
   }
 
-  /** The names of all commands, without their scopes. */
+  /** The names of all commands that exist now, without their scopes. */
   Set<String> commandNames() {
-    return Shell.getCommands(gogo).stream()
-        .map(name -> name.substring(name.indexOf(':') + 1))
+    return Stream.concat(
+            Shell.getCommands(gogo).stream()
+                .filter(name -> !name.startsWith("beamplan:"))
+                .map(name -> name.substring(name.indexOf(':') + 1)),
+            Stream.concat(dispatcher.names().stream(), Stream.of("beamplan", "help", "version")))
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
   /** Runs a line and prints its value, if it has one. */
   void run(String line) {
-    work.beginLine(this::interruptForeground);
+    running.beginLine(this::interruptForeground);
     try {
-      Object value = gogo.execute(line);
+      Object value = gogo.execute(ScriptText.prepared(line));
       String text = value == null ? "" : gogo.format(value, Converter.INSPECT).toString();
       if (!text.isBlank()) {
         channels.out().println(text.stripTrailing());
@@ -76,9 +90,9 @@ final class GogoSession implements AutoCloseable {
     } catch (InterruptedException | CancellationException e) {
       // Ctrl-C or exit has ended the line early.
     } catch (Exception e) {
-      GogoFailure mistake = GogoFailure.of(e, commandNames());
-      channels.err().println("error: " + mistake.message());
-      work.ended(mistake.status());
+      GogoFailure failure = GogoFailure.of(e, commandNames());
+      channels.err().println("error: " + failure.message());
+      running.ended(failure.status());
     }
   }
 
@@ -89,9 +103,9 @@ final class GogoSession implements AutoCloseable {
    */
   void awaitBackgroundJobs(boolean cancel) {
     AtomicBoolean cancelling = new AtomicBoolean(cancel);
-    work.beginLine(() -> cancelling.set(true));
+    running.beginLine(() -> cancelling.set(true));
     try {
-      while (!gogo.jobs().isEmpty() && (!cancelling.get() || work.cancelAll())) {
+      while (!gogo.jobs().isEmpty() && (!cancelling.get() || running.cancelAll())) {
         Thread.sleep(POLL_MILLIS);
       }
     } catch (InterruptedException e) {

@@ -43,7 +43,7 @@ final class RunningCommands {
     }
   }
 
-  /** Ctrl-C. Gogo's way, interrupting the thread, would keep a search from saving its plan. */
+  /** Handles Ctrl-C. Gogo would interrupt the thread, which keeps a search from saving its plan. */
   void interrupt() {
     lineInterrupted = true;
     List<CtrlC> foreground =

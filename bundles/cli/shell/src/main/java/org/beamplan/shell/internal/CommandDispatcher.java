@@ -2,22 +2,21 @@ package org.beamplan.shell.internal;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
 import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.PluginSource;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.files.ReportWriter;
@@ -40,7 +39,7 @@ public final class CommandDispatcher implements Dispatcher {
   private final BundleContext context;
   private final Path home;
   private final Set<String> troublesTold = ConcurrentHashMap.newKeySet();
-  private final Queue<String> heldNews = new ConcurrentLinkedQueue<>();
+
   private volatile boolean tellsNews;
 
   // Both are dynamic, so that the console outlives a bundle that its user stops or updates.
@@ -61,7 +60,7 @@ public final class CommandDispatcher implements Dispatcher {
 
   @Override
   public List<String> names() {
-    return List.copyOf(commands().keySet());
+    return withCatalog(catalog -> List.copyOf(commands(catalog).keySet()));
   }
 
   @Override
@@ -87,86 +86,132 @@ public final class CommandDispatcher implements Dispatcher {
       return List.of();
     }
     if (tellsNews) {
-      return afterHeldNews(service.poll());
+      return service.poll();
     }
-    // What was there from the start is no news, unless it is broken.
+    // Plug-ins that were there from the start are not announced, but broken jars are.
     tellsNews = true;
     try (PluginSource.Lease lease = service.lease()) {
+      lease.news();
       return untold(lease.troubles());
     }
   }
 
   @Override
   public Completion complete(List<String> words) {
-    return new Completions(commands(), home, this::catalog).of(words);
+    return withCatalog(
+        catalog -> new Completions(commands(catalog), home, () -> catalog).of(words));
   }
 
   private int dispatch(
       List<String> words, Path directory, Channels channels, BooleanSupplier cancelled)
       throws IOException {
+    words.forEach(CommandDispatcher::checkDecoded);
     List<String> arguments = new ArrayList<>(words);
     int at = CommonOptions.commandIndex(words);
     String name = at < words.size() ? arguments.remove(at) : "help";
-    if (HELP.contains(name) || VERSION.contains(name)) {
-      describe(name, arguments, channels.out());
+    boolean json = arguments.contains("--json");
+    if (VERSION.contains(name)) {
+      HelpText.printVersion(context.getBundle().getVersion().toString(), channels.out(), json);
       return 0;
     }
-    CommandSyntax syntax = new CommandSyntax(command(name));
-    syntax.parse(arguments);
-    CommonOptions common = syntax.common();
-    if (common.help) {
-      HelpText.printUsage(syntax, channels.out(), common.json);
+
+    // A built-in command is parsed first, so that its help and its mistakes need no scan.
+    BuiltInCommand builtIn = builtIn().get(name);
+    CommandSyntax syntax = builtIn == null ? null : parse(builtIn, arguments);
+    if (syntax != null && syntax.common().help) {
+      HelpText.printUsage(syntax, channels.out(), json);
       return 0;
     }
-    common.plugins.forEach(folder -> watch(directory, folder));
-    if (syntax.action() instanceof ShellCommand.Opening shell) {
+    CommonOptions.pluginFolders(words).forEach(folder -> watch(directory, folder));
+    if (HELP.contains(name)) {
+      String text = withCatalog(catalog -> help(arguments, catalog));
+      channels.out().print(text);
+      return 0;
+    }
+    if (syntax != null && syntax.action() instanceof ShellCommand.Opening shell) {
       // Without a lease, which would hold back every change for as long as the shell is open.
-      return shell.open(directory, common.json);
+      return shell.open(directory, syntax.common().json);
     }
+
     try (PluginSource.Lease lease = plugins().lease()) {
+      List<String> news = lease.news();
       if (tellsNews) {
-        afterHeldNews(lease.news()).forEach(channels.err()::println);
+        news.forEach(channels.err()::println);
       } else if (!name.equals("plugins")) {
         untold(lease.troubles()).forEach(channels.err()::println);
       }
-      DispatchedInvocation call =
-          new DispatchedInvocation(
-              List.copyOf(words),
-              common.json,
-              directory,
-              home,
-              lease,
-              channels,
-              cancelled,
-              ReportWriter.current(() -> reports));
-      return syntax.action().run(call);
+      if (syntax == null) {
+        syntax = parse(command(name, lease.catalog()), arguments);
+      }
+      if (syntax.common().help) {
+        HelpText.printUsage(syntax, channels.out(), json);
+        return 0;
+      }
+      return syntax
+          .action()
+          .run(
+              new DispatchedInvocation(
+                  List.copyOf(words),
+                  syntax.common().json,
+                  directory,
+                  home,
+                  lease,
+                  channels,
+                  cancelled,
+                  ReportWriter.current(() -> reports)));
     }
   }
 
-  private void describe(String request, List<String> arguments, PrintWriter out) {
+  /** Java replaces bytes that it cannot decode, and the word would then name another file. */
+  private static void checkDecoded(String word) {
+    if (word.contains("\uFFFD")) {
+      throw new InputException(
+          word,
+          "is not valid text in this locale's encoding, "
+              + System.getProperty("sun.jnu.encoding")
+              + "; set LC_ALL to a locale that fits it, such as C.UTF-8");
+    }
+  }
+
+  private static CommandSyntax parse(BuiltInCommand command, List<String> arguments) {
+    CommandSyntax syntax = new CommandSyntax(command);
+    syntax.parse(arguments);
+    return syntax;
+  }
+
+  private String help(List<String> arguments, PluginCatalog catalog) {
     boolean json = arguments.contains("--json");
     int at = CommonOptions.commandIndex(arguments);
-    if (VERSION.contains(request)) {
-      HelpText.printVersion(context.getBundle().getVersion().toString(), out, json);
-    } else if (at == arguments.size() || HELP.contains(arguments.get(at))) {
-      HelpText.printCommands(commands().values(), out, json);
+    StringWriter text = new StringWriter();
+    if (at == arguments.size() || HELP.contains(arguments.get(at))) {
+      HelpText.printCommands(commands(catalog).values(), new PrintWriter(text), json);
     } else {
-      HelpText.printUsage(new CommandSyntax(command(arguments.get(at))), out, json);
+      HelpText.printUsage(
+          new CommandSyntax(command(arguments.get(at), catalog)), new PrintWriter(text), json);
     }
+    return text.toString();
   }
 
   private List<String> untold(List<String> troubles) {
     return troubles.stream().filter(troublesTold::add).map(each -> "warning: " + each).toList();
   }
 
-  private Map<String, BuiltInCommand> commands() {
+  private Map<String, BuiltInCommand> commands(PluginCatalog catalog) {
+    Map<String, BuiltInCommand> commands = builtIn();
+    catalog.plugins().stream()
+        .filter(plugin -> plugin.kind() == PluginKind.COMMAND)
+        .forEach(plugin -> commands.putIfAbsent(plugin.id(), new DroppedCommand(plugin)));
+    return commands;
+  }
+
+  private Map<String, BuiltInCommand> builtIn() {
     Map<String, BuiltInCommand> commands = new TreeMap<>();
     registered.forEach(command -> commands.put(command.name(), command));
     return commands;
   }
 
-  private BuiltInCommand command(String name) {
-    Map<String, BuiltInCommand> commands = commands();
+  private BuiltInCommand command(String name, PluginCatalog catalog) {
+    Map<String, BuiltInCommand> commands = commands(catalog);
     BuiltInCommand command = commands.get(name);
     if (command == null) {
       throw new InputException(
@@ -183,17 +228,15 @@ public final class CommandDispatcher implements Dispatcher {
     return service;
   }
 
-  /** The news that comes with the lease is kept for the next occasion to tell it. */
-  private PluginCatalog catalog() {
-    try (PluginSource.Lease lease = plugins().lease()) {
-      heldNews.addAll(lease.news());
-      return lease.catalog();
+  /** Help and completion work without the loader too, for the built-in commands. */
+  private <T> T withCatalog(Function<PluginCatalog, T> work) {
+    PluginSource service = plugins;
+    if (service == null) {
+      return work.apply(new PluginCatalog(List.of()));
     }
-  }
-
-  private List<String> afterHeldNews(List<String> news) {
-    return Stream.concat(Stream.generate(heldNews::poll).takeWhile(Objects::nonNull), news.stream())
-        .toList();
+    try (PluginSource.Lease lease = service.lease()) {
+      return work.apply(lease.catalog());
+    }
   }
 
   private void watch(Path directory, String folder) {

@@ -27,7 +27,8 @@ final class CommandSyntax {
     name = command.name();
     action = command.newAction();
     parser =
-        new CommandLine(action)
+        new CommandLine(
+                action instanceof DroppedCommand.Arguments dropped ? dropped.spec() : action)
             .addMixin("common", common)
             .setCommandName("beamplan " + name)
             .setExpandAtFiles(false)
@@ -54,7 +55,9 @@ final class CommandSyntax {
   String summary() {
     String[] header = spec().usageMessage().header();
     String[] lines = header.length > 0 ? header : spec().usageMessage().description();
-    return lines.length == 0 ? "" : lines[0].replaceFirst("(?s)(%n|\n|(?<=\\.) ).*", "");
+    return lines.length == 0
+        ? ""
+        : lines[0].replaceFirst("(?s)((?<!%)%n|\n|(?<=\\.) ).*", "").replace("%%", "%");
   }
 
   String usage() {

@@ -38,4 +38,19 @@ final class CommonOptions {
     }
     return Math.min(at, words.size());
   }
+
+  /**
+   * The folders of {@code --plugins}, which must be watched before a dropped command can be parsed.
+   */
+  static List<String> pluginFolders(List<String> words) {
+    List<String> folders = new ArrayList<>();
+    for (int at = 0; at < words.size() && !words.get(at).equals("--"); at++) {
+      if (words.get(at).startsWith("--plugins=")) {
+        folders.add(words.get(at).substring("--plugins=".length()));
+      } else if (words.get(at).equals("--plugins") && at + 1 < words.size()) {
+        folders.add(words.get(at + 1));
+      }
+    }
+    return folders;
+  }
 }

@@ -27,7 +27,7 @@ final class FailureReport {
    */
   static int report(Throwable thrown, Channels channels, boolean json) {
     Throwable cause = thrown.getCause();
-    // A wrapper without words of its own has its cause as its message.
+    // An exception that only wraps another has that one's text as its message.
     Throwable failure =
         cause != null && cause.toString().equals(thrown.getMessage()) ? cause : thrown;
     if (failure instanceof InvalidPathException path) {
@@ -48,7 +48,7 @@ final class FailureReport {
     return status;
   }
 
-  private static JsonObject document(int status, List<String> messages) {
+  static JsonObject document(int status, List<String> messages) {
     JsonArray errors = new JsonArray();
     messages.forEach(errors::add);
     JsonObject document = new JsonObject();
@@ -58,11 +58,19 @@ final class FailureReport {
     return document;
   }
 
-  private static String describe(Throwable failure) {
+  /** The message for a full heap, with further words before the advice. */
+  static String outOfMemory(String details) {
+    return "out of memory with a heap of "
+        + (Runtime.getRuntime().maxMemory() >> 20)
+        + " MiB"
+        + details
+        + ". Allow more, as in BEAMPLAN_OPTS=-Xmx4g";
+  }
+
+  /** The failure in one line. */
+  static String describe(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
-      return "out of memory with a heap of "
-          + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MiB. Allow more, as in BEAMPLAN_OPTS=-Xmx4g";
+      return outOfMemory("");
     }
     if (failure instanceof FileSystemException file && file.getReason() == null) {
       return file.getFile() + ": " + reason(file);

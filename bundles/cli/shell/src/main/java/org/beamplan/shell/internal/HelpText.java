@@ -17,6 +17,8 @@ final class HelpText {
           "optimize",
           "compare",
           "schedule",
+          "design",
+          "bound",
           "study",
           "report",
           "init",
@@ -61,6 +63,9 @@ final class HelpText {
   }
 
   private static int rank(BuiltInCommand command) {
+    if (command instanceof DroppedCommand) {
+      return FIRST.size() + 1;
+    }
     int rank = FIRST.indexOf(command.name());
     return rank < 0 ? FIRST.size() : rank;
   }

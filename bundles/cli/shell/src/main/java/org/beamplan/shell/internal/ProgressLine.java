@@ -38,7 +38,7 @@ public final class ProgressLine {
     }
   }
 
-  /** Clears the line, and passes over progress that a straggling thread still reports. */
+  /** Clears the line, and ignores any progress that is reported later. */
   public synchronized void end() {
     show("");
     enabled = false;

@@ -9,16 +9,16 @@ public final class CtrlC {
   /** The exit status of a process that Ctrl-C ended, as shells give it. */
   public static final int STATUS = 130;
 
-  /** A sooner press is impatience, or the same signal sent to the process and to its group. */
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
+  /** A second press within this time is ignored: one signal may arrive twice. */
+  private static final Duration REPEAT_DELAY = Duration.ofSeconds(2);
 
-  private final Runnable onInsistence;
+  private final Runnable onSecondPress;
   private volatile boolean pressed;
   private long firstPressNanos;
 
-  /** {@code onInsistence} is run if the user presses again because the work has not stopped. */
-  public CtrlC(Runnable onInsistence) {
-    this.onInsistence = onInsistence;
+  /** {@code onSecondPress} is run if the user presses again because the work has not stopped. */
+  public CtrlC(Runnable onSecondPress) {
+    this.onSecondPress = onSecondPress;
   }
 
   /** Whether the user has asked to stop. */
@@ -31,8 +31,8 @@ public final class CtrlC {
     if (!pressed) {
       firstPressNanos = System.nanoTime();
       pressed = true;
-    } else if (System.nanoTime() - firstPressNanos > PATIENCE.toNanos()) {
-      onInsistence.run();
+    } else if (System.nanoTime() - firstPressNanos > REPEAT_DELAY.toNanos()) {
+      onSecondPress.run();
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 
 /** The service that runs the registered commands. */
 public interface Dispatcher {
-  /** The names of the commands, sorted. */
+  /** The names of the commands, dropped ones included, sorted. */
   List<String> names();
 
   /**

@@ -3,33 +3,34 @@ package org.beamplan.loader.internal;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.beamplan.api.InputException;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.PluginActivity;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginSource;
-import org.beamplan.loader.FileStatus;
+import org.beamplan.loader.DroppedCode;
 import org.beamplan.loader.Inventory;
 import org.beamplan.loader.PluginConfiguration;
 import org.beamplan.loader.PluginInventory;
 import org.beamplan.loader.internal.config.ConfigStore;
 import org.beamplan.loader.internal.config.Configurations;
 import org.beamplan.loader.internal.framework.BundleIsolation;
-import org.beamplan.loader.internal.framework.RequirementDiagnosis;
 import org.beamplan.loader.internal.framework.TimeLimitedCalls;
-import org.beamplan.loader.internal.jars.DroppedJar;
-import org.beamplan.loader.internal.jars.JarSnapshot;
 import org.beamplan.loader.internal.jars.WatchedFolders;
 import org.beamplan.loader.internal.services.ComponentCheck;
 import org.beamplan.loader.internal.services.PluginService;
 import org.beamplan.loader.internal.services.PluginServices;
 import org.beamplan.loader.internal.swap.DroppedJars;
-import org.beamplan.loader.internal.swap.StatusFinder;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -47,52 +48,69 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
  * jars, uninstalls a working bundle that a corrupt file overwrites, and swaps in the middle of
  * runs.
  */
-@Component(service = {PluginSource.class, PluginInventory.class})
-public final class Loader implements PluginSource, PluginInventory {
+@Component(service = {PluginSource.class, PluginInventory.class, DroppedCode.class})
+public final class Loader implements PluginSource, PluginInventory, DroppedCode {
+  private static final long RETRY_NANOS = 2_000_000;
+
   private final BundleContext context;
   private final ComponentCheck components;
-  private final TimeLimitedCalls calls;
   private final BundleIsolation isolation;
+  private final DroppedCodeTracker droppedCode;
+  private final TimeLimitedCalls calls;
+  private final Runnable stopObserving;
   private final WatchedFolders folders = new WatchedFolders();
   private final ConfigStore configuration =
       new ConfigStore(folders, () -> Optional.ofNullable(this.admin));
-  private final ChangeNotices news = new ChangeNotices();
-  private @Nullable Framework framework;
-  private int leases;
+  private final AtomicInteger leases = new AtomicInteger();
+
+  /**
+   * Held during a scan, and for any use of {@link #notices} and of the parts of {@link #scanner}.
+   */
+  private final ReentrantLock lock = new ReentrantLock();
+
+  private final ChangeNotices notices = new ChangeNotices();
+  private volatile @Nullable Scanner scanner;
+
+  /** The plug-ins as of the last finished scan, for callers that cannot wait for the lock. */
+  private volatile List<PluginService> inService = List.of();
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL)
   private volatile @Nullable ConfigurationAdmin admin;
 
   /** Made at the first scan, by when all built-in bundles are installed. */
-  private record Framework(PluginServices services, DroppedJars droppedJars) {}
-
-  private record View(Inventory inventory, Map<String, String> versions) {}
+  private record Scanner(PluginServices services, DroppedJars jars, InventoryBuilder inventories) {}
 
   /** Called by Declarative Services. */
   @Activate
   public Loader(BundleContext context, @Reference ServiceComponentRuntime runtime) {
     this.context = context;
     this.components = new ComponentCheck(runtime);
-    this.calls = new TimeLimitedCalls(context);
     this.isolation = new BundleIsolation(context);
+    this.droppedCode = new DroppedCodeTracker(context, this::isDropped, () -> inService);
+    this.calls = new TimeLimitedCalls(context, droppedCode::starting);
+    this.stopObserving = PluginActivity.observe(droppedCode::starting);
     Pattern.compile(File.pathSeparator)
         .splitAsStream(Objects.toString(context.getProperty("beamplan.plugins"), ""))
         .filter(folder -> !folder.isBlank())
         .forEach(folder -> folders.add(Path.of(folder)));
   }
 
-  /** If this bundle alone is stopped, its successor must find no dropped bundles. */
+  /** If only this bundle is stopped, the dropped bundles go too, so that a restart loads them. */
   @Deactivate
   void deactivate() {
+    stopObserving.run();
     if (context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION).getState() == Bundle.ACTIVE) {
-      synchronized (this) {
-        framework().droppedJars().clear();
+      lock.lock();
+      try {
+        scanner().jars().clear();
+      } finally {
+        lock.unlock();
       }
     }
   }
 
   @Override
-  public synchronized void watch(Path folder) {
+  public void watch(Path folder) {
     if (!Files.isDirectory(folder)) {
       throw new InputException(
           folder.toString(),
@@ -107,27 +125,45 @@ public final class Loader implements PluginSource, PluginInventory {
   }
 
   @Override
-  public synchronized List<String> poll() {
-    if (leases > 0) {
-      return List.of();
+  public List<String> poll() {
+    return locked(() -> leases.get() > 0 ? List.of() : news(scan(DroppedJars.Depth.QUICK)));
+  }
+
+  /**
+   * A dropped bundle may call the library while it is being started. The scan is then waiting for
+   * that bundle, so the call gets the plug-ins of the last scan and does not wait in turn.
+   */
+  @Override
+  public Lease lease() {
+    boolean fromDroppedCode = droppedCode.isOnThisThread();
+    if (!fromDroppedCode) {
+      return locked(this::leaseAfterScan);
     }
-    scan(DroppedJars.Depth.QUICK);
-    View view = view(false);
-    return news.of(view.inventory(), view.versions());
+    if (!DroppedCodeTracker.isInsideActivation()) {
+      // The bundle may have handed the call to another thread.
+      while (!calls.isWaiting()) {
+        if (lock.tryLock()) {
+          try {
+            return leaseAfterScan();
+          } finally {
+            lock.unlock();
+          }
+        }
+        LockSupport.parkNanos(RETRY_NANOS);
+      }
+    }
+    Configurations configured = configuration.read();
+    List<InstalledPlugin> plugins =
+        inService.stream()
+            .filter(PluginService::present)
+            .map(service -> service.installed(configured.of(service.kind(), service.id())))
+            .toList();
+    return new CountedLease(new PluginCatalog(plugins), List.of(), List.of(), List::of);
   }
 
   @Override
-  public synchronized Lease lease() {
-    scan(leases > 0 ? DroppedJars.Depth.ADDITIONS : DroppedJars.Depth.FULL);
-    View view = view(leases > 0);
-    Lease lease = new Held(view.inventory(), news.of(view.inventory(), view.versions()));
-    leases++;
-    return lease;
-  }
-
-  @Override
-  public synchronized Inventory inventory() {
-    return view(leases > 1).inventory();
+  public Inventory inventory() {
+    return locked(() -> takeStock(leases.get() > 1).inventory());
   }
 
   @Override
@@ -135,78 +171,88 @@ public final class Loader implements PluginSource, PluginInventory {
     return configuration;
   }
 
-  private Framework framework() {
-    if (framework == null) {
+  @Override
+  public Optional<String> caller(List<StackTraceElement> stack) {
+    return droppedCode.caller(stack);
+  }
+
+  @Override
+  public void observe(Consumer<List<String>> listener) {
+    droppedCode.observe(listener);
+  }
+
+  private Lease leaseAfterScan() {
+    InventoryBuilder.Stock stock =
+        scan(leases.get() > 0 ? DroppedJars.Depth.ADDITIONS : DroppedJars.Depth.FULL);
+    Inventory inventory = stock.inventory();
+    return new CountedLease(
+        inventory.catalog(),
+        inventory.troubles(),
+        inventory.jars(),
+        () -> locked(() -> news(stock)));
+  }
+
+  private List<String> news(InventoryBuilder.Stock stock) {
+    return notices.of(stock.inventory(), stock.versions());
+  }
+
+  private InventoryBuilder.Stock scan(DroppedJars.Depth depth) {
+    scanner().jars().scan(folders.entries().stream().filter(WatchedFolders::isJar).toList(), depth);
+    return takeStock(depth == DroppedJars.Depth.ADDITIONS);
+  }
+
+  private InventoryBuilder.Stock takeStock(boolean heldBack) {
+    InventoryBuilder.Stock stock =
+        scanner()
+            .inventories()
+            .build(folders, configuration.read(), List.of(context.getBundles()), heldBack);
+    inService = stock.inService();
+    return stock;
+  }
+
+  private Scanner scanner() {
+    Scanner made = scanner;
+    if (made == null) {
       PluginServices services = new PluginServices(context, components, calls, isolation);
-      framework = new Framework(services, new DroppedJars(context, calls, isolation, services));
+      DroppedJars jars = new DroppedJars(context, calls, isolation, services);
+      inService = List.copyOf(services.holders(services::isBuiltIn).values());
+      made = new Scanner(services, jars, new InventoryBuilder(jars, services, isolation));
+      scanner = made;
     }
-    return framework;
+    return made;
   }
 
-  private void scan(DroppedJars.Depth depth) {
-    framework()
-        .droppedJars()
-        .scan(folders.entries().stream().filter(WatchedFolders::isJar).toList(), depth);
+  private boolean isDropped(Bundle bundle) {
+    Scanner made = scanner;
+    return made != null && !made.services().isBuiltIn(bundle);
   }
 
-  private View view(boolean heldBack) {
-    DroppedJars droppedJars = framework().droppedJars();
-    PluginServices services = framework().services();
-    Map<String, PluginService> holders = services.holders(bundle -> true);
-    Configurations configurations = configuration.read();
-    List<Inventory.Entry> plugins =
-        holders.values().stream()
-            .sorted(Comparator.comparing(PluginService::kind).thenComparing(PluginService::id))
-            .map(
-                service ->
-                    new Inventory.Entry(
-                        service.installed(configurations.of(service.kind(), service.id())),
-                        service.description(),
-                        services.isBuiltIn(service.bundle())
-                            ? Inventory.BUILT_IN
-                            : droppedJars.source(service.bundle()),
-                        PluginServices.serviceId(service.reference())))
-            .toList();
-
-    StatusFinder statusFinder = new StatusFinder(droppedJars, services, isolation, holders);
-    List<FileStatus> files = new ArrayList<>();
-    List<Path> jars = new ArrayList<>();
-    Map<String, String> versions = configurations.versions();
-    for (DroppedJar dropped : droppedJars.all()) {
-      FileStatus status = statusFinder.of(dropped, heldBack);
-      files.add(status);
-      Bundle bundle = dropped.bundle().orElse(null);
-      JarSnapshot content = dropped.working().orElse(null);
-      if (bundle != null
-          && content != null
-          && (status.inService() || RequirementDiagnosis.isFragment(bundle))) {
-        jars.add(content.jar());
-        if (holders.values().stream().noneMatch(service -> service.bundle().equals(bundle))) {
-          versions.merge("library " + status.name(), content.sha256(), String::concat);
-        }
-      }
+  private <T> T locked(Supplier<T> work) {
+    lock.lock();
+    try {
+      return work.get();
+    } finally {
+      lock.unlock();
     }
-    folders.entries().stream()
-        .filter(file -> !WatchedFolders.isJar(file) && !ConfigStore.isConfigFile(file))
-        .forEach(file -> files.add(StatusFinder.ofStray(file)));
-    files.addAll(
-        configurations.statuses(
-            new PluginCatalog(plugins.stream().map(Inventory.Entry::plugin).toList())));
-    files.sort(Comparator.comparing(FileStatus::path));
-    files.addAll(statusFinder.ofOthers(List.of(context.getBundles())));
-    return new View(new Inventory(plugins, files, folders.all(), jars), versions);
   }
 
-  private final class Held implements Lease {
-    private final Inventory inventory;
+  private final class CountedLease implements Lease {
     private final PluginCatalog catalog;
-    private final List<String> sentences;
-    private boolean closed;
+    private final List<String> troubles;
+    private final List<Path> jars;
+    private final Supplier<List<String>> news;
+    private final AtomicBoolean closed = new AtomicBoolean();
 
-    Held(Inventory inventory, List<String> sentences) {
-      this.inventory = inventory;
-      this.catalog = inventory.catalog();
-      this.sentences = List.copyOf(sentences);
+    CountedLease(
+        PluginCatalog catalog,
+        List<String> troubles,
+        List<Path> jars,
+        Supplier<List<String>> news) {
+      this.catalog = catalog;
+      this.troubles = troubles;
+      this.jars = List.copyOf(jars);
+      this.news = news;
+      leases.incrementAndGet();
     }
 
     @Override
@@ -214,28 +260,28 @@ public final class Loader implements PluginSource, PluginInventory {
       return catalog;
     }
 
+    /**
+     * A change counts as told only once this is called, so the library hides none from the shell.
+     */
     @Override
     public List<String> news() {
-      return sentences;
+      return news.get();
     }
 
     @Override
     public List<String> troubles() {
-      return inventory.troubles();
+      return troubles;
     }
 
     @Override
     public List<Path> droppedJars() {
-      return List.copyOf(inventory.jars());
+      return jars;
     }
 
     @Override
     public void close() {
-      synchronized (Loader.this) {
-        if (!closed) {
-          closed = true;
-          leases--;
-        }
+      if (!closed.getAndSet(true)) {
+        leases.decrementAndGet();
       }
     }
   }

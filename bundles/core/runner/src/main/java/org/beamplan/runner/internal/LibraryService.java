@@ -33,7 +33,7 @@ public final class LibraryService {
     Surroundings surroundings =
         new Surroundings(
             Path.of(context.getProperty("beamplan.home")),
-            Path.of("").toAbsolutePath(),
+            Path.of(context.getProperty("beamplan.directory")),
             Caller.PROGRAM,
             false,
             ReportWriter.current(() -> reports));

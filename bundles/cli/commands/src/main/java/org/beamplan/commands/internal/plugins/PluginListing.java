@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.beamplan.api.Option;
+import org.beamplan.api.kpi.Kpi;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.loader.FileStatus;
 import org.beamplan.loader.Inventory;
+import org.beamplan.run.Command;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code plugins} shows. The components are the keys of its JSON. */
@@ -18,6 +21,8 @@ record PluginListing(List<Service> plugins, List<String> folders, List<File> fil
    * A plug-in.
    *
    * @param source "built in", or its file or bundle
+   * @param parameters for a command only
+   * @param kpi for a KPI only
    */
   record Service(
       String kind,
@@ -27,7 +32,12 @@ record PluginListing(List<Service> plugins, List<String> folders, List<File> fil
       String source,
       String bundle,
       String version,
-      List<Declared> options) {}
+      List<Declared> options,
+      @Nullable List<String> parameters,
+      @Nullable Figure kpi) {}
+
+  /** How a KPI is shown. */
+  record Figure(String label, String unit, String better, int decimals) {}
 
   /**
    * An option.
@@ -85,7 +95,19 @@ record PluginListing(List<Service> plugins, List<String> folders, List<File> fil
         entry.source(),
         plugin.origin().bundle(),
         plugin.origin().version(),
-        plugin.allOptions().stream().map(option -> declared(plugin, option)).toList());
+        plugin.allOptions().stream().map(option -> declared(plugin, option)).toList(),
+        plugin.kind() == PluginKind.COMMAND ? ((Command) plugin.plugin()).parameters() : null,
+        plugin.kind() == PluginKind.KPI ? figure((Kpi) plugin.plugin()) : null);
+  }
+
+  private static Figure figure(Kpi kpi) {
+    String better =
+        switch (kpi.direction()) {
+          case HIGHER_IS_BETTER -> "higher";
+          case LOWER_IS_BETTER -> "lower";
+          case NEUTRAL -> "neither";
+        };
+    return new Figure(kpi.label(), kpi.unit(), better, kpi.decimals());
   }
 
   private static Declared declared(InstalledPlugin plugin, Option<?> option) {

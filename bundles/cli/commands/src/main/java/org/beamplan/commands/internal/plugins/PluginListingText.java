@@ -36,8 +36,8 @@ final class PluginListingText {
           plugin.source().equals(Inventory.BUILT_IN)
               ? ""
               : " [" + plugin.source() + ", version " + plugin.version() + "]";
-      String title = plugin.id() + (plugin.isDefault() ? " (default)" : "");
-      entry("  " + title + ": ", plugin.description() + origin, 4);
+      String title = plugin.id() + parameters(plugin) + (plugin.isDefault() ? " (default)" : "");
+      entry("  " + title + ": ", plugin.description() + figure(plugin) + origin, 4);
       // The common options are listed once, unless this plug-in has a value for one.
       options(plugin, option -> !option.common() || option.configured() != null, true);
     }
@@ -62,7 +62,9 @@ final class PluginListingText {
               + "; "
               + value
               + (own && option.configured() != null ? "; configured " + option.configured() : "");
-      String lead = "      " + pad(option.name(), HELP_COLUMN - 8);
+      String lead =
+          "      "
+              + pad((plugin.parameters() == null ? "" : "--") + option.name(), HELP_COLUMN - 8);
       entry(lead, option.help(), HELP_COLUMN);
       entry(" ".repeat(HELP_COLUMN), "(" + facts + ")", HELP_COLUMN + 1);
     }
@@ -119,5 +121,23 @@ final class PluginListingText {
       return plain.length() <= 10 ? plain : number.toString();
     }
     return value.toString().isEmpty() ? "''" : value.toString();
+  }
+
+  private static String parameters(PluginListing.Service plugin) {
+    List<String> names = plugin.parameters();
+    return names == null || names.isEmpty() ? "" : " " + String.join(" ", names);
+  }
+
+  private static String figure(PluginListing.Service plugin) {
+    PluginListing.Figure kpi = plugin.kpi();
+    if (kpi == null) {
+      return "";
+    }
+    return " (\""
+        + kpi.label()
+        + "\""
+        + (kpi.unit().isEmpty() ? "" : ", in " + kpi.unit())
+        + (kpi.better().equals("neither") ? "" : "; " + kpi.better() + " is better")
+        + ")";
   }
 }

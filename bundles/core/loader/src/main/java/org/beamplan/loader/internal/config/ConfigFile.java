@@ -8,10 +8,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.files.Outputs;
@@ -25,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 record ConfigFile(Path file, Pid pid, List<String> lines) {
   static final String ENDING = ".cfg";
 
+  private static final int MOST_LINKS = 40;
   private static final int MOST_BYTES = 1 << 20;
 
   static boolean is(Path file) {
@@ -112,12 +116,38 @@ record ConfigFile(Path file, Pid pid, List<String> lines) {
     return new ConfigFile(file, pid, edited);
   }
 
-  /** Writes the file in one step, or deletes it if nothing is left. */
+  /**
+   * Writes the file in one step, or deletes it if nothing is left. A link stays, and its target
+   * changes.
+   */
   void save() throws IOException {
-    if (lines.stream().allMatch(String::isBlank)) {
+    boolean empty = lines.stream().allMatch(String::isBlank);
+    if (empty && !Files.isSymbolicLink(file)) {
       Files.deleteIfExists(file);
       return;
     }
-    Outputs.protecting(List.of()).write(file, String.join("\n", lines) + "\n");
+    Path target = linkTarget();
+    PosixFileAttributeView attributes =
+        Files.getFileAttributeView(target, PosixFileAttributeView.class);
+    Set<PosixFilePermission> permissions =
+        attributes != null && Files.exists(target)
+            ? attributes.readAttributes().permissions()
+            : null;
+    Outputs.protecting(List.of()).write(target, empty ? "" : String.join("\n", lines) + "\n");
+    if (permissions != null) {
+      Files.setPosixFilePermissions(target, permissions);
+    }
+  }
+
+  /** The end of a chain of links, which need not exist yet. */
+  private Path linkTarget() throws IOException {
+    Path target = file;
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MOST_LINKS) {
+        throw new InputException(file.toString(), "is a link that leads back to itself");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
   }
 }

@@ -61,7 +61,7 @@ public final class BundleRemoval {
       return;
     }
     try {
-      calls.call("stopping", task, () -> {});
+      calls.call(bundle, "stopping", task, () -> {});
     } catch (JarRefusal e) {
       isolation.markStuck(bundle);
     }

@@ -1,6 +1,7 @@
 package org.beamplan.loader.internal.framework;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.resource.Namespace;
 
 /** Says in plain words why a bundle does not resolve. */
@@ -84,6 +86,24 @@ public final class RequirementDiagnosis {
                     "needs " + provider.getSymbolicName() + ", which " + inner.reason()));
   }
 
+  /**
+   * Refuses a bundle that has a copy of the library's API and would use it in place of Beamplan's.
+   */
+  public static void checkPrivateCopies(Bundle bundle) throws JarRefusal {
+    BundleWiring wiring = bundle.adapt(BundleWiring.class);
+    // Felix leaves out the packages that the bundle imports.
+    Collection<String> own =
+        wiring == null
+            ? null
+            : wiring.listResources(
+                "/org/beamplan/run", "*.class", BundleWiring.LISTRESOURCES_LOCAL);
+    if (own != null && !own.isEmpty()) {
+      throw new JarRefusal(
+          FileState.WRONG_API_VERSION,
+          "it holds its own copy of org.beamplan.run; import Beamplan's instead");
+    }
+  }
+
   /** Refuses a second copy of the API, to which other plug-ins might be wired. */
   public static void checkExports(Bundle bundle) throws JarRefusal {
     for (BundleCapability export : exports(bundle)) {
@@ -120,7 +140,7 @@ public final class RequirementDiagnosis {
   }
 
   private static boolean isApi(String name) {
-    return (name + ".").startsWith("org.beamplan.api.");
+    return (name + ".").startsWith("org.beamplan.api.") || name.equals("org.beamplan.run");
   }
 
   private JarRefusal explain(BundleRequirement need) {

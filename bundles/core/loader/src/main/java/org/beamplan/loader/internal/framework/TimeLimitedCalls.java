@@ -7,10 +7,14 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.beamplan.engine.PluginErrors;
 import org.beamplan.loader.FileState;
 import org.beamplan.loader.internal.jars.JarRefusal;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.wiring.BundleWiring;
 
 /** Runs a plug-in's code on a thread of its own, and gives up waiting if it hangs. */
 public final class TimeLimitedCalls {
@@ -21,18 +25,35 @@ public final class TimeLimitedCalls {
 
   private final BundleContext context;
 
-  public TimeLimitedCalls(BundleContext context) {
+  private final Consumer<Bundle> beforeCall;
+  private final AtomicInteger waiting = new AtomicInteger();
+
+  /** {@code beforeCall} is told whose code is about to run. */
+  public TimeLimitedCalls(BundleContext context, Consumer<Bundle> beforeCall) {
     this.context = context;
+    this.beforeCall = beforeCall;
+  }
+
+  /** Whether a thread is waiting for a plug-in's code or for the framework. */
+  public boolean isWaiting() {
+    return waiting.get() > 0;
   }
 
   /**
-   * Gives the task's result.
+   * Gives the result of a task that runs the bundle's code.
    *
    * @param what names the task in a refusal
    * @param abandon run if the task is given up, after its thread has been interrupted
    */
-  public <T> T call(String what, Callable<T> task, Runnable abandon) throws JarRefusal {
-    FutureTask<T> future = new FutureTask<>(task);
+  public <T> T call(Bundle bundle, String what, Callable<T> task, Runnable abandon)
+      throws JarRefusal {
+    beforeCall.accept(bundle);
+    FutureTask<T> future =
+        new FutureTask<>(
+            () -> {
+              useClassLoaderOf(bundle);
+              return task.call();
+            });
     Thread thread = background(future);
     double seconds = seconds();
     try {
@@ -72,10 +93,11 @@ public final class TimeLimitedCalls {
   }
 
   /** Keeps waiting after an interrupt, so that Ctrl-C does not get a sound plug-in refused. */
-  private static <T> T await(Future<T> future, double seconds)
+  private <T> T await(Future<T> future, double seconds)
       throws ExecutionException, TimeoutException {
     long deadline = System.nanoTime() + (long) (seconds * 1e9);
     boolean interrupted = false;
+    waiting.incrementAndGet();
     try {
       while (true) {
         try {
@@ -85,6 +107,7 @@ public final class TimeLimitedCalls {
         }
       }
     } finally {
+      waiting.decrementAndGet();
       if (interrupted) {
         Thread.currentThread().interrupt();
       }
@@ -97,6 +120,15 @@ public final class TimeLimitedCalls {
       return seconds > 0 ? Math.min(seconds, 86_400) : DEFAULT_SECONDS;
     } catch (NumberFormatException e) {
       return DEFAULT_SECONDS;
+    }
+  }
+
+  /** Lets {@code ServiceLoader} find the providers in a resolved bundle and its embedded jars. */
+  public static void useClassLoaderOf(Bundle bundle) {
+    BundleWiring wiring = bundle.adapt(BundleWiring.class);
+    ClassLoader loader = wiring == null ? null : wiring.getClassLoader();
+    if (loader != null) {
+      Thread.currentThread().setContextClassLoader(loader);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.beamplan.loader.internal.jars;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -79,7 +80,10 @@ public final class DroppedJar {
       return true;
     } catch (IOException e) {
       setLatest(null);
-      refusal = new JarRefusal(FileState.UNREADABLE, e.toString());
+      refusal =
+          isReadable()
+              ? JarRefusal.cannotCopy(e)
+              : new JarRefusal(FileState.UNREADABLE, e.toString());
     } catch (JarRefusal e) {
       refusal = e;
     }
@@ -145,5 +149,22 @@ public final class DroppedJar {
       working.delete();
     }
     working = content;
+  }
+
+  private boolean isReadable() {
+    try {
+      Sha256.of(file);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** The name of the file behind a bundle's location, if the bundle was dropped. */
+  public static Optional<String> fileName(String location) {
+    return Optional.of(location)
+        .filter(DroppedJar::isLocation)
+        .map(uri -> URI.create(uri).getPath())
+        .map(path -> path.substring(path.lastIndexOf('/') + 1));
   }
 }

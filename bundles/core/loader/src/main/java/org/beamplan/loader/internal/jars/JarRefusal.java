@@ -1,5 +1,6 @@
 package org.beamplan.loader.internal.jars;
 
+import java.io.IOException;
 import org.beamplan.loader.FileState;
 
 /** Why a jar or one of its services is not taken. It holds text alone, so no plug-in class. */
@@ -37,5 +38,16 @@ public final class JarRefusal extends Exception {
 
   public String reason() {
     return String.valueOf(getMessage());
+  }
+
+  /** The private copy of a jar could not be written. */
+  public static JarRefusal cannotCopy(IOException failure) {
+    return new JarRefusal(
+        FileState.UNREADABLE,
+        "it cannot be copied to the temporary folder "
+            + System.getProperty("java.io.tmpdir")
+            + " ("
+            + failure.getMessage()
+            + "); make room there, or set TMPDIR to another");
   }
 }

@@ -1,6 +1,7 @@
 package org.beamplan.loader.internal.services;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,10 +29,15 @@ public final class ComponentCheck {
     return !runtime.getComponentDescriptionDTOs(bundle).isEmpty();
   }
 
-  /** Refuses a bundle in which a plug-in's component has failed or cannot start. */
+  /**
+   * Refuses a bundle in which a plug-in's component has failed or cannot start. In a bundle without
+   * plug-ins, any component that threw counts.
+   */
   public void check(Bundle bundle) throws JarRefusal {
-    for (ComponentDescriptionDTO component : runtime.getComponentDescriptionDTOs(bundle)) {
-      if (!component.defaultEnabled || PluginService.kinds(component.serviceInterfaces).isEmpty()) {
+    Collection<ComponentDescriptionDTO> all = runtime.getComponentDescriptionDTOs(bundle);
+    boolean hasPlugins = all.stream().anyMatch(ComponentCheck::isPlugin);
+    for (ComponentDescriptionDTO component : all) {
+      if (!component.defaultEnabled || (hasPlugins && !isPlugin(component))) {
         continue;
       }
       String name = component.implementationClass;
@@ -40,7 +46,7 @@ public final class ComponentCheck {
           throw new JarRefusal(
               FileState.FAILED_ACTIVATION, name + " threw " + innermost("" + instance.failure));
         }
-        if (instance.state == ComponentConfigurationDTO.UNSATISFIED_REFERENCE) {
+        if (hasPlugins && instance.state == ComponentConfigurationDTO.UNSATISFIED_REFERENCE) {
           throw new JarRefusal(
               FileState.MISSING_REQUIREMENT,
               name + " waits for a service of " + awaited(component, instance));
@@ -71,5 +77,9 @@ public final class ComponentCheck {
             .findFirst()
             .map(frame -> " (" + frame.group(2) + ", line " + frame.group(3) + ")")
             .orElse("");
+  }
+
+  private static boolean isPlugin(ComponentDescriptionDTO component) {
+    return !PluginService.kinds(component.serviceInterfaces).isEmpty();
   }
 }

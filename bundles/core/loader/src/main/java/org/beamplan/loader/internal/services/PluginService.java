@@ -65,7 +65,7 @@ public record PluginService(
   }
 
   /** Whether the service is still registered. */
-  boolean present() {
+  public boolean present() {
     return reference.getBundle() != null;
   }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -13,6 +14,7 @@ import java.util.function.Supplier;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.loader.FileState;
+import org.beamplan.loader.ReservedIds;
 import org.beamplan.loader.internal.framework.BundleIsolation;
 import org.beamplan.loader.internal.framework.RequirementDiagnosis;
 import org.beamplan.loader.internal.framework.TimeLimitedCalls;
@@ -175,7 +177,10 @@ public final class PluginServices {
             isBuiltIn(bundle)
                 ? read(reference, bundle)
                 : calls.call(
-                    "creating its plug-in", () -> read(reference, bundle), () -> abandon(bundle)));
+                    bundle,
+                    "creating its plug-in",
+                    () -> read(reference, bundle),
+                    () -> abandon(bundle)));
       } catch (JarRefusal refusal) {
         known.put(reference, List.of());
         refusals.put(reference, refusal);
@@ -209,9 +214,22 @@ public final class PluginServices {
                 + kind.service().getPackageName()
                 + "; import Beamplan's instead");
       }
-      found.add(PluginService.read(kind, kind.service().cast(instance), reference, bundle, origin));
+      PluginService service =
+          PluginService.read(kind, kind.service().cast(instance), reference, bundle, origin);
+      if (!isBuiltIn(bundle) && isReserved(service)) {
+        throw new JarRefusal(
+            FileState.DUPLICATE_ID, service.title() + " is built in; choose another id");
+      }
+      found.add(service);
     }
     return found;
+  }
+
+  private boolean isReserved(PluginService service) {
+    ServiceReference<ReservedIds> reference = context.getServiceReference(ReservedIds.class);
+    ReservedIds reserved = reference == null ? null : context.getService(reference);
+    return reserved != null
+        && reserved.of(service.kind()).contains(service.id().toLowerCase(Locale.ROOT));
   }
 
   /** A bundle that is not built in is hashed at once, since it may be gone when a result asks. */

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.zip.ZipException;
 import org.beamplan.loader.FileState;
 import org.beamplan.loader.internal.framework.BundleIsolation;
 import org.beamplan.loader.internal.framework.BundleRemoval;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
  * Puts jars into service. A new version starts beside the old one, which is retired only once the
@@ -166,9 +169,7 @@ final class BundleSwapper {
     } catch (IOException e) {
       dropped.refuse(content, new JarRefusal(FileState.UNREADABLE, e.toString()));
     } catch (BundleException | RuntimeException e) {
-      String why = Objects.requireNonNullElse(e.getCause(), e).getMessage();
-      dropped.refuse(
-          content, new JarRefusal(FileState.NOT_A_BUNDLE, "Felix rejects its manifest: " + why));
+      dropped.refuse(content, installFailure(e));
     }
     return Optional.empty();
   }
@@ -181,9 +182,17 @@ final class BundleSwapper {
     List<Bundle> others = new ArrayList<>(isolation.bundles());
     trial.dropped().bundle().ifPresent(others::remove);
     calls.call(
+        bundle,
         "starting it",
         () -> {
           try {
+            // A bundle has a class loader only once it is resolved.
+            context
+                .getBundle(Constants.SYSTEM_BUNDLE_LOCATION)
+                .adapt(FrameworkWiring.class)
+                .resolveBundles(List.of(bundle));
+            RequirementDiagnosis.checkPrivateCopies(bundle);
+            TimeLimitedCalls.useClassLoaderOf(bundle);
             bundle.start();
             return true;
           } catch (BundleException e) {
@@ -210,5 +219,14 @@ final class BundleSwapper {
           FileState.NO_PLUGIN,
           "it registers no service and exports no package; is @Component missing?");
     }
+  }
+
+  /** The jar has passed its check, so a failure to read or write is one of the bundle cache. */
+  private static JarRefusal installFailure(Exception failure) {
+    Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+    return cause instanceof IOException full && !(cause instanceof ZipException)
+        ? JarRefusal.cannotCopy(full)
+        : new JarRefusal(
+            FileState.NOT_A_BUNDLE, "Felix rejects its manifest: " + cause.getMessage());
   }
 }

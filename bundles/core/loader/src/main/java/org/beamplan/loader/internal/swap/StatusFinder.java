@@ -90,7 +90,10 @@ public final class StatusFinder {
     BundleRevision revision = bundle.adapt(BundleRevision.class);
     return revision != null
         && revision.getDeclaredRequirements(BundleRevision.PACKAGE_NAMESPACE).stream()
-            .anyMatch(need -> String.valueOf(need.getDirectives()).contains("=org.beamplan.api"));
+            .anyMatch(
+                need ->
+                    String.valueOf(need.getDirectives())
+                        .matches(".*=org\\.beamplan\\.(api|run).*"));
   }
 
   private static FileStatus status(
@@ -125,7 +128,8 @@ public final class StatusFinder {
       return new Finding(
           FileState.ACTIVE,
           plugins.isEmpty()
-              ? "a library, with no plug-in"
+              ? (RequirementDiagnosis.exports(bundle).isEmpty() ? "a bundle" : "a library")
+                  + ", with no plug-in"
               : plugins.stream().map(PluginService::title).collect(Collectors.joining(", ")));
     } catch (JarRefusal refusal) {
       return new Finding(refusal.state(), refusal.reason());

@@ -1,0 +1,169 @@
+package org.beamplan.shell.internal;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.Strictness;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.beamplan.api.InputException;
+import org.beamplan.api.Inputs;
+import org.beamplan.api.Option;
+import org.beamplan.api.Settings;
+import org.beamplan.engine.Caller;
+import org.beamplan.engine.ContextLoader;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PluginActivity;
+import org.beamplan.engine.PluginFault;
+import org.beamplan.files.UserFiles;
+import org.beamplan.run.Beamplan;
+import org.beamplan.run.Command;
+import org.beamplan.run.CommandCall;
+import org.beamplan.run.PluginException;
+import org.beamplan.runner.Library;
+import org.beamplan.runner.Surroundings;
+import org.beamplan.shell.Invocation;
+
+/** One call of a dropped command. Whatever goes wrong in it is reported under its name. */
+record DroppedCommandCall(
+    List<String> arguments, Settings settings, PrintWriter out, Invocation invocation)
+    implements CommandCall {
+  private static final int HIGHEST_STATUS = 255;
+
+  /** Runs the command, and returns its exit status. */
+  static int run(
+      InstalledPlugin plugin,
+      List<String> arguments,
+      List<OptionSetting> given,
+      Invocation invocation) {
+    UserFiles files = new UserFiles(invocation.directory());
+    Settings settings = new FlagSettings(plugin.settings(given, files));
+    // JSON is held back, so that a failure or plain text still gives exactly one document.
+    StringWriter held = new StringWriter();
+    PrintWriter out = invocation.json() ? new PrintWriter(held) : invocation.out();
+    CommandCall call = new DroppedCommandCall(arguments, settings, out, invocation);
+    int status;
+    try {
+      status = ask(plugin, () -> ((Command) plugin.plugin()).run(call));
+    } finally {
+      files.warnings().forEach(warning -> invocation.err().println("warning: " + warning));
+    }
+    if (status < 0 || status > HIGHEST_STATUS) {
+      // The operating system would keep only the lowest byte, and turn 256 into success.
+      throw new PluginException(
+          plugin + " returned the status " + status + "; use 0 to " + HIGHEST_STATUS);
+    }
+    if (invocation.json()) {
+      invocation.out().println(asDocument(held.toString(), status));
+    }
+    return status;
+  }
+
+  /** Calls the plug-in with its own class loader as the thread's. */
+  static <T> T ask(InstalledPlugin plugin, Callable<T> call) {
+    PluginActivity.starting(plugin);
+    ContextLoader loader = ContextLoader.of(plugin.plugin());
+    ClassLoader before = loader.enter();
+    try {
+      return call.call();
+    } catch (InputException e) {
+      throw e;
+    } catch (PluginException | IOException | UncheckedIOException e) {
+      throw new PluginException(plugin + " failed: " + FailureReport.describe(e));
+    } catch (Throwable e) {
+      PluginException failure = PluginFault.of(plugin, e);
+      failure.addSuppressed(e);
+      throw failure;
+    } finally {
+      loader.leave(before);
+    }
+  }
+
+  private static String asDocument(String output, int status) {
+    try {
+      JsonElement parsed =
+          new GsonBuilder()
+              .setStrictness(Strictness.STRICT)
+              .create()
+              .fromJson(output, JsonElement.class);
+      if (parsed != null) {
+        return output.strip();
+      }
+    } catch (JsonParseException plainText) {
+      // It is wrapped below.
+    }
+    JsonObject document = new JsonObject();
+    document.addProperty("formatVersion", 1);
+    document.addProperty("status", status);
+    document.addProperty("output", output);
+    return document.toString();
+  }
+
+  @Override
+  public Beamplan beamplan() {
+    // The command has its own flags, so messages name fields as they do for a program.
+    Caller caller =
+        new Caller(
+            invocation.words(), Caller.PROGRAM.fieldPrefix(), Caller.PROGRAM.settingPrefix());
+    return Library.of(
+        invocation.catalog(),
+        new Surroundings(invocation.home(), directory(), caller, false, invocation.reports()));
+  }
+
+  @Override
+  public PrintWriter err() {
+    return invocation.err();
+  }
+
+  @Override
+  public boolean json() {
+    return invocation.json();
+  }
+
+  @Override
+  public Path directory() {
+    return invocation.directory();
+  }
+
+  @Override
+  public boolean cancelled() {
+    return invocation.cancelled();
+  }
+
+  @Override
+  public void progress(String line) {
+    invocation.progress(line);
+  }
+
+  /** Asks for a missing value by its flag, where other plug-ins would point to the scenario. */
+  private record FlagSettings(Settings values) implements Settings {
+    @Override
+    public <T> T get(Option<T> option) {
+      return find(option)
+          .orElseThrow(() -> new InputException("--" + option.name(), "is needed here"));
+    }
+
+    @Override
+    public <T> Optional<T> find(Option<T> option) {
+      return values.find(option);
+    }
+
+    @Override
+    public InputException error(Option<?> option, String cause) {
+      return values.error(option, cause);
+    }
+
+    @Override
+    public Inputs inputs() {
+      return values.inputs();
+    }
+  }
+}
