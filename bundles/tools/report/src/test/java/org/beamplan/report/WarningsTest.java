@@ -80,6 +80,12 @@ class WarningsTest extends PageTestBase {
         Runs.ofBeams(result, BeamResult::floorMbps), browser.plotted("capacity", "floor", 1));
     assertEquals("starved 0, below floor 0", marks("capacity"));
     assertEquals("starved 8, below floor 8", marks("map"));
+    // The legend has a disc and a cross of its own.
+    String painted =
+        "return [...document.querySelectorAll('#map path')].map((path) => path.getAttribute('fill'))"
+            + ".filter((fill) => ['#67001f', '#ff5a3c'].includes(fill)).join();";
+    assertEquals(
+        "#67001f,#ff5a3c,#67001f,#ff5a3c", browser.ask(painted).getAsString(), "cross over disc");
     assertEquals("starved -1, below floor -1", marks("transformed-plane"));
     browser.click("#shortfall td button");
     assertEquals("A", browser.chosen("beam"));

@@ -24,6 +24,7 @@ import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Sha256;
+import org.beamplan.files.UserFiles;
 import org.beamplan.run.Provenance;
 import org.beamplan.shell.Invocation;
 
@@ -51,11 +52,12 @@ final class StudyInputs {
           .find(option)
           .ifPresent(
               value -> {
-                if (value instanceof Path path && Files.isRegularFile(path)) {
+                Path file = value instanceof Path path ? UserFiles.fileOf(path) : null;
+                if (file != null && Files.isRegularFile(file)) {
                   // An optimizer reads its file only when it runs, which is too late to hash or
                   // ship it.
-                  files.add(path);
-                  hashes.computeIfAbsent(source.name(path), unused -> sha256(path));
+                  files.add(file);
+                  hashes.computeIfAbsent(source.name(file), unused -> sha256(file));
                 }
                 String text = value instanceof Path path ? source.name(path) : value.toString();
                 options.merge(

@@ -19,13 +19,9 @@ export function kpiColumns(definitions, greatest) {
       const shown = (value) => value / divisor;
       // The median of an even number of counts can end in .5.
       const text = (value) =>
-        fixed(shown(value), digits === 0 && isSmallFraction(value) ? 1 : digits);
+        fixed(shown(value), digits === 0 && Math.abs(value % 1) === 0.5 ? 1 : digits);
       return { ...column(kpi.id, kpi.label, unit, SIGNS[kpi.direction]), shown, text };
     });
-}
-
-function isSmallFraction(value) {
-  return Math.abs(value) < 1000 && !Number.isInteger(value);
 }
 
 /** [unit, divisor, decimals]. The capacities share a unit, except one that would round to 0 in it. */

@@ -25,11 +25,11 @@ export function scaleFor(values, logarithmic, linear = {}) {
     return Math.sign(value) * (size < 1 ? size : 1 + Math.log10(size));
   };
   const label = (step) => significant(Math.sign(step) * 10 ** (first + Math.abs(step) - 1));
-  const [low, high] = extent([0, ...values.map(at)]);
+  const [low, high] = extent(values.map(at));
   const axis = (title, unit, gap) =>
     valueAxis(`${title} (${unit}, logarithmic)`, gap, {
       min: Math.floor(low),
-      max: Math.ceil(high),
+      max: Math.max(Math.floor(low) + 1, Math.ceil(high)),
       interval: 1,
       axisLabel: { formatter: label },
     });

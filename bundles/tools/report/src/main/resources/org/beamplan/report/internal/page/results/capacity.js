@@ -61,7 +61,7 @@ function floorSeries(values, columnWidth) {
     symbol: "rect",
     symbolSize: [Math.max(2, 0.85 * columnWidth), 2],
     silent: true,
-    z: 6,
+    z: 4,
     itemStyle: { color: INK, opacity: 1 },
   };
 }
@@ -98,7 +98,10 @@ function plot(state, { width, mode, range, follow, logarithmic }) {
   const runs = [conventionalOf(state.run), ...peersOf(state)];
   const chosen = isConventional(state.run) ? runs[0] : state.run;
   const scale = scaleFor(
-    runs.flatMap((run) => run.beams.flatMap((beam) => [beam.requestedMbps, beam.offeredMbps])),
+    [
+      0,
+      ...runs.flatMap((run) => run.beams.flatMap((beam) => [beam.requestedMbps, beam.offeredMbps])),
+    ],
     logarithmic ?? spanWidely(beams),
   );
   const heights = (run, key) => order.map((beam) => scale.at(run.beams[beam][key] ?? 0));

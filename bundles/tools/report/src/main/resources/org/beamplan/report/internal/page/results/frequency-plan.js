@@ -75,7 +75,9 @@ function filledSeries(run, layout, blocks) {
       // ECharts reuses a block, and keeps its old text unless it gets a new one.
       text: labelled ? shortened(beam.beam, Math.floor(width / 9)) : "",
       textPosition: "inside",
-      textFill: place % 7 === 0 ? "#fff" : "#000",
+      textFill: "#000",
+      textStroke: "#fff",
+      textStrokeWidth: 3,
     };
   });
 }

@@ -131,7 +131,7 @@ export function kpiTable(slots, onRun) {
   const rows = slots.flatMap((slot) => slotRows(slot, kpis, shown, onRun));
   const titles = ["Slot", "Payload", "Optimizer", "Objective"];
   const doubt = runs.some(({ faults }) => faults.length > 0)
-    ? " ⚠ marks a plan with a warning above; its gains are in brackets, since some beams pay for them."
+    ? " ⚠\u00a0marks a plan with a warning above; its gains are in brackets, since some beams pay for them."
     : "";
   const node = card(
     "kpis",

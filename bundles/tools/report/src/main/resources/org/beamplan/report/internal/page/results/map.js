@@ -109,7 +109,7 @@ function plot({ title, caption, colours }, { run, beam }, { width, height }) {
     data: run.beams.map((each, index) => [...points[index], satisfactionOf(each)]),
     symbol: (_, { dataIndex }) => SHAPES[isSecond(dataIndex) ? 1 : 0],
     symbolSize: (_, { dataIndex }) => (isSecond(dataIndex) ? 0.76 : 0.88) * sizes[dataIndex],
-    z: 5,
+    z: 4,
     itemStyle: {
       color: ({ dataIndex }) => keyOf(run.beams[dataIndex]).color,
       opacity: 1,

@@ -9,7 +9,8 @@ const MARKS = [
 /**
  * The marks of a run's starved beams and missed floors. `markPoint` belongs in the series that
  * draws the beams, and `keys` are series without data that put the marks into the legend.
- * `pointOf(index)` gives the point of a beam.
+ * `pointOf(index)` gives the point of a beam. ECharts draws the marks at z = 5, so that series
+ * needs a lower z.
  */
 export function faultMarks(run, pointOf, size) {
   const styleOf = ({ symbol, color }) => ({
@@ -28,7 +29,7 @@ export function faultMarks(run, pointOf, size) {
       })),
   );
   return {
-    markPoint: { data, symbolSize: size, silent: true, z: 8, label: { show: false } },
+    markPoint: { data, symbolSize: size, silent: true, label: { show: false } },
     keys: MARKS.filter((mark) => run.beams.some(mark.applies)).map((mark) => ({
       name: mark.name,
       type: "scatter",

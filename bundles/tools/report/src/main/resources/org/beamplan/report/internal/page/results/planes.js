@@ -55,7 +55,7 @@ function plotGaps(state, { width, logarithmic }) {
   });
   // A gap of under 1 Mbit/s is as good as none, and needs no decades of its own.
   const gaps = beams.map(gapMbpsOf).map((gap) => Math.sign(gap) * Math.max(1, Math.abs(gap)));
-  const y = scaleFor(gaps, logarithmic ?? wide);
+  const y = scaleFor([0, ...gaps], logarithmic ?? wide);
   const pointOf = (beam) => [x.at(satisfactionOf(beam)), y.at(gapMbpsOf(beam))];
   const { top, option, ...rest } = plane(state, width, pointOf, x.at(1));
   return {

@@ -9,15 +9,16 @@ const MOST_NAMED_BEAMS = 10;
 const MOST_OPEN_ROWS = 4;
 const MOST_ROWS = 500;
 
-/** From this ratio of demand to capacity on, SGM tells little. */
-const OVERLOAD = 3;
-
 function nameOf(run) {
   return `${run.slot}, ${run.name}`;
 }
 
-/** Such as "power in 2 slots, full at 19:00". */
-function whichRuns(runs) {
+/** Names some of all runs, such as "power in 2 slots, full in slot 19:00". */
+function whichRuns(runs, all) {
+  if (all.every(({ name }) => name === all[0].name)) {
+    const slots = runs.map(({ slot }) => slot);
+    return runs.length === all.length ? "every slot" : listed(slots, 8);
+  }
   const parts = [...grouped(runs, ({ name }) => name)].map(([name, alike]) =>
     alike.length > 1 ? `${name} in ${alike.length} slots` : `${name} in slot ${alike[0].slot}`,
   );
@@ -139,29 +140,12 @@ function serviceWarning(fault, all, onPick) {
     fault,
     `${fault.title}${extent}${runs.length > 1 ? ":" : "."}`,
     [
-      runs.length > 1 ? `${whichRuns(runs)}. ` : null,
+      runs.length > 1 ? `${whichRuns(runs, all)}. ` : null,
       element("span", { className: "note" }, fault.meaning),
       element("p", {}, ...lead, finding),
       ...details,
     ],
     fault.remedy ?? worst.remedies[fault.kind],
-  );
-}
-
-function overloadWarning(runs) {
-  const loadOf = ({ conventionalKpis }) =>
-    conventionalKpis.requestedMbps / conventionalKpis.offeredMbps;
-  const overloaded = runs.filter(
-    (run) => run.objective === "sgm" && loadOf(run) >= OVERLOAD && loadOf(run) < Infinity,
-  );
-  if (overloaded.length === 0) {
-    return null;
-  }
-  const worst = greatestBy(overloaded, loadOf);
-  return warning(
-    `The demand is ${significant(loadOf(worst), 2)} times the conventional capacity in slot ${worst.slot}. ` +
-      "SGM is nearly flat at such a load and rewards giving up beams, so a large gain in it says little. " +
-      "Scale the demand with init --load, or choose --objective proportional-fair, max-min or unmet.",
   );
 }
 
@@ -175,11 +159,12 @@ function otherWarnings(runs) {
   const matters = grouped(all, ({ text }) => text.replace(/\b\d[\d.,]*/g, "#"));
   return [...matters.values()].map((cases) => {
     const concerned = distinct(cases.map(({ run }) => run));
-    const [first] = concerned;
-    const texts = distinct(cases.filter(({ run }) => run === first).map(({ text }) => text));
+    const busiest = greatestBy(concerned, ({ kpis }) => kpis.requestedMbps);
+    const texts = distinct(cases.filter(({ run }) => run === busiest).map(({ text }) => text));
     const alike = cases.every(({ text }) => texts.includes(text));
-    const which = alike && concerned.length === runs.length ? "" : `${whichRuns(concerned)}: `;
-    return warning(which + texts.join("\n") + (alike ? "" : ` (numbers of ${nameOf(first)})`));
+    const which = concerned.length === runs.length ? "" : `${whichRuns(concerned, runs)}: `;
+    const others = alike ? "" : ` (likewise in ${counted(concerned.length - 1, "other plan")})`;
+    return warning(which + texts.join("\n") + others);
   });
 }
 
@@ -187,7 +172,6 @@ function otherWarnings(runs) {
 export function warningCards(runs, onPick) {
   const nodes = [
     ...SERVICE_FAULTS.map((fault) => serviceWarning(fault, runs, onPick)),
-    overloadWarning(runs),
     ...otherWarnings(runs),
   ].filter((node) => node !== null);
   return nodes.length > 0 ? [card("warnings", "Warnings", [], ...nodes)] : [];

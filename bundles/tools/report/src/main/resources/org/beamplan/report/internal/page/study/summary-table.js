@@ -112,7 +112,7 @@ export function summaryTable(summary, metrics) {
     const names = factors.map(({ key, swept }) => ({ title: swept ? key : capitalised(key) }));
     const keys = factors.map(({ key }) => key);
     const signs = groups.some((group) => faultsOf(group).length > 0)
-      ? " ⚠ marks a combination with a warning above."
+      ? " ⚠\u00a0marks a combination with a warning above."
       : "";
     const cut =
       groups.length > MOST_ROWS
