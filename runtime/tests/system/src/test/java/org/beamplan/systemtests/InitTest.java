@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,6 +60,19 @@ class InitTest {
         .run("init chile --country Chille --satellite 70W --beams 30".split(" "))
         .refused("did you mean 'Chile'");
     assertFalse(Files.exists(directory.resolve("chile")));
+  }
+
+  @Test
+  void theSyntheticSatelliteMeetsItsFloorsAndFillsItsGateways() {
+    Beamplan beamplan = new Beamplan(directory);
+    JsonObject result = beamplan.run("evaluate", "synthetic100", "--json").succeeded().json();
+    assertEquals(100, result.getAsJsonArray("beams").size());
+    assertEquals(0, result.getAsJsonObject("kpis").get("floorShortfallMbps").getAsDouble());
+    assertEquals(
+        0, result.getAsJsonArray("modcods").get(0).getAsJsonObject().get("links").getAsInt());
+    String warnings =
+        beamplan.run("validate", "synthetic100", "--set", "limits.gatewayChunks=79").err();
+    assertTrue(warnings.contains("gateway"), warnings);
   }
 
   @Test

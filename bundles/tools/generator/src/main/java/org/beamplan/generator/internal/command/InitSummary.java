@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.engine.OptionSetting;
@@ -143,11 +144,13 @@ record InitSummary(
   }
 
   private String sizes(List<Double> radii) {
-    return radii.isEmpty()
-        ? Wording.format("%.2f degrees apart", beamSpacingDeg)
-        : Wording.format(
-            "as the terminals name them, covering %.2f to %.2f degrees each",
-            2 * Math.toDegrees(Collections.min(radii)), 2 * Math.toDegrees(Collections.max(radii)));
+    if (radii.isEmpty()) {
+      return Wording.format("%.2f degrees apart", beamSpacingDeg);
+    }
+    return Stream.of(Collections.min(radii), Collections.max(radii))
+        .map(radius -> Wording.format("%.2f", 2 * Math.toDegrees(radius)))
+        .distinct()
+        .collect(Collectors.joining(" to ", "as the terminals name them, each ", " degrees wide"));
   }
 
   private static String words(@Nullable Map<String, Object> section) {
