@@ -36,6 +36,11 @@
     </dependency>
     <dependency>
       <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.loader</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.beamplan</groupId>
       <artifactId>org.beamplan.contract</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -18,6 +18,7 @@ import org.beamplan.api.InputException;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.StandardKpi;
 import org.beamplan.engine.UnknownNames;
+import org.beamplan.loader.ReservedIds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +38,12 @@ record ProjectTemplate(@Nullable PluginKind kind, String id) {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9_-]{0,63}");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
-  /** Checks what the user typed. */
-  static ProjectTemplate of(String word, String id) {
+  /**
+   * Checks what the user typed.
+   *
+   * @param reserved knows the names of the built-in commands
+   */
+  static ProjectTemplate of(String word, String id, ReservedIds reserved) {
     if (!WORDS.contains(word)) {
       throw new InputException("KIND", UnknownNames.unknown("kind", word, WORDS));
     }
@@ -50,14 +55,14 @@ record ProjectTemplate(@Nullable PluginKind kind, String id) {
               + "' cannot be an id; use 1 to 64 of A-Z, a-z, 0-9, '_' and, after the first, '-'");
     }
     PluginKind kind = PluginKind.named(word).orElse(null);
-    if (kind != null && isReserved(kind, id)) {
+    if (kind != null && (isColumn(kind, id) || reserved.of(kind).contains(id))) {
       throw new InputException(
           "ID", "Beamplan itself uses the name '" + id + "', so no " + word + " can have it");
     }
     return new ProjectTemplate(kind, id);
   }
 
-  private static boolean isReserved(PluginKind kind, String id) {
+  private static boolean isColumn(PluginKind kind, String id) {
     return kind.reservedIds().contains(id)
         || (kind == PluginKind.KPI
             && Arrays.stream(StandardKpi.values()).anyMatch(kpi -> kpi.id().equals(id)));
@@ -118,7 +123,9 @@ record ProjectTemplate(@Nullable PluginKind kind, String id) {
     if (kind != null) {
       templates.put(
           "src/test/java/" + folder() + "/" + className() + "Test.java",
-          kind == PluginKind.COMMAND ? "command-test.java" : "test.java");
+          kind == PluginKind.COMMAND || kind == PluginKind.OPTIMIZER
+              ? word() + "-test.java"
+              : "test.java");
     }
     Map<String, String> values = values(home.toAbsolutePath());
     Map<String, byte[]> files = new LinkedHashMap<>();

@@ -6,10 +6,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.files.Json;
+import org.beamplan.loader.ReservedIds;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
@@ -17,6 +22,14 @@ import picocli.CommandLine.Parameters;
 /** The {@code scaffold} command. */
 @Component
 public final class ScaffoldCommand implements BuiltInCommand {
+  private final BundleContext context;
+
+  /** Called by Declarative Services. */
+  @Activate
+  public ScaffoldCommand(BundleContext context) {
+    this.context = context;
+  }
+
   @Override
   public String name() {
     return "scaffold";
@@ -24,13 +37,29 @@ public final class ScaffoldCommand implements BuiltInCommand {
 
   @Override
   public Action newAction() {
-    return new Call();
+    return new Call(this::reservedIds);
+  }
+
+  /** Looks the service up at each call, because it needs this command before it can start. */
+  private Set<String> reservedIds(PluginKind kind) {
+    ServiceReference<ReservedIds> reference = context.getServiceReference(ReservedIds.class);
+    ReservedIds service = reference == null ? null : context.getService(reference);
+    if (service == null) {
+      return Set.of();
+    }
+    try {
+      return service.of(kind);
+    } finally {
+      context.ungetService(reference);
+    }
   }
 
   @CommandLine.Command(
       description =
           "Writes the project of a plug-in, or of a program that uses the library. It holds one working class and a README, and builds with 'mvn package'.")
   static final class Call implements Action {
+    private final ReservedIds reserved;
+
     @Parameters(
         index = "0",
         paramLabel = "KIND",
@@ -50,9 +79,13 @@ public final class ScaffoldCommand implements BuiltInCommand {
         description = "The project's folder. No file in it is overwritten.")
     Path directory = Path.of("");
 
+    Call(ReservedIds reserved) {
+      this.reserved = reserved;
+    }
+
     @Override
     public int run(Invocation invocation) throws IOException {
-      ProjectTemplate project = ProjectTemplate.of(kind, id);
+      ProjectTemplate project = ProjectTemplate.of(kind, id, reserved);
       Path folder = invocation.directory().resolve(directory);
       List<String> warnings = new ArrayList<>();
       Map<String, byte[]> files = project.files(invocation.home());

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -21,6 +22,7 @@ import org.beamplan.api.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectTemplateTest {
@@ -40,7 +42,7 @@ class ProjectTemplateTest {
                 System.getProperty("java.class.path")));
     for (String kind : ProjectTemplate.WORDS) {
       for (String id : List.of("class", "2opt", "_", "a--b_", "List", "x".repeat(64))) {
-        Map<String, byte[]> files = ProjectTemplate.of(kind, id).files(folder);
+        Map<String, byte[]> files = template(kind, id).files(folder);
         Path project = folder.resolve(kind + " " + id);
         NewFiles.write(project, files);
         files.keySet().stream()
@@ -59,7 +61,7 @@ class ProjectTemplateTest {
   @ValueSource(strings = {"", "a b", "a.b", "../up", "-x", "caf\u00e9", "a\"b", "a\n"})
   void refusesAnIllegalId(String id) {
     assertTrue(
-        assertThrows(InputException.class, () -> ProjectTemplate.of("optimizer", id))
+        assertThrows(InputException.class, () -> template("optimizer", id))
             .getMessage()
             .startsWith("ID: "));
   }
@@ -67,15 +69,14 @@ class ProjectTemplateTest {
   @Test
   void suggestsTheKind() {
     String message =
-        assertThrows(InputException.class, () -> ProjectTemplate.of("optimiser", "x")).getMessage();
+        assertThrows(InputException.class, () -> template("optimiser", "x")).getMessage();
     assertTrue(message.contains("did you mean 'optimizer'?"), message);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sgm", "seed"})
-  void refusesAKpiWithTheNameOfAColumn(String id) {
-    String message =
-        assertThrows(InputException.class, () -> ProjectTemplate.of("kpi", id)).getMessage();
+  @CsvSource({"kpi, sgm", "kpi, seed", "command, optimize"})
+  void refusesANameThatBeamplanUses(String kind, String id) {
+    String message = assertThrows(InputException.class, () -> template(kind, id)).getMessage();
     assertTrue(message.contains("uses the name '" + id + "'"), message);
   }
 
@@ -86,8 +87,12 @@ class ProjectTemplateTest {
     assertEquals(home, Path.of(URI.create(property("application", home, "beamplan.url"))));
   }
 
+  private static ProjectTemplate template(String kind, String id) {
+    return ProjectTemplate.of(kind, id, any -> Set.of("optimize"));
+  }
+
   private static String property(String kind, Path home, String name) throws Exception {
-    byte[] pom = ProjectTemplate.of(kind, "x").files(home).get("pom.xml");
+    byte[] pom = template(kind, "x").files(home).get("pom.xml");
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()
         .parse(new ByteArrayInputStream(pom))
@@ -100,7 +105,7 @@ class ProjectTemplateTest {
   @ValueSource(strings = {"README.md", "src"})
   void leavesTheFolderAsItWasIfAFileIsInTheWay(String name) throws IOException {
     Files.writeString(folder.resolve(name), "mine");
-    Map<String, byte[]> files = ProjectTemplate.of("optimizer", "x").files(folder);
+    Map<String, byte[]> files = template("optimizer", "x").files(folder);
     assertTrue(
         assertThrows(InputException.class, () -> NewFiles.write(folder, files))
             .getMessage()
@@ -114,7 +119,7 @@ class ProjectTemplateTest {
   @Test
   void writesBesideOtherFiles() throws IOException {
     Files.writeString(folder.resolve("notes.txt"), "mine");
-    NewFiles.write(folder, ProjectTemplate.of("optimizer", "hill-climb").files(folder));
+    NewFiles.write(folder, template("optimizer", "hill-climb").files(folder));
     assertEquals("mine", Files.readString(folder.resolve("notes.txt")));
     assertTrue(
         Files.exists(
