@@ -27,10 +27,10 @@ public final class FastOptimizer implements Optimizer {
 
   @Override
   public Plan optimize(Search search, Settings settings) {
-    MoveKind[] wheel = MoveKind.wheel(search.space());
-    if (wheel.length > 0) {
+    MoveKind[] kinds = MoveKind.table(search.space());
+    if (kinds.length > 0) {
       search.inParallel(
-          1, (own, thread) -> new MetropolisChain(own, wheel, HEAT[thread % HEAT.length]).run());
+          1, (own, thread) -> new MetropolisChain(own, kinds, HEAT[thread % HEAT.length]).run());
     }
     return search.best();
   }

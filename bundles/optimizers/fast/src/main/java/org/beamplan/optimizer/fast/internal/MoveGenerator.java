@@ -1,130 +1,102 @@
 package org.beamplan.optimizer.fast.internal;
 
-import java.util.random.RandomGenerator;
+import static org.beamplan.api.search.PlanView.NONE;
+
 import org.beamplan.api.search.Evaluator;
-import org.beamplan.api.search.PlanView;
 import org.beamplan.api.search.Search;
 import org.beamplan.api.search.SearchSpace;
 
-/** Makes random moves on the evaluator. It keeps to the beams' limits where that is cheap. */
+/** Makes a random move of a given kind on the evaluator. */
 final class MoveGenerator {
-  /** A beam's strongest interferers: one ring of a hexagonal grid. */
-  private static final int NEIGHBOURS = 6;
-
   private final SearchSpace space;
   private final Evaluator plan;
-  private final RandomGenerator random;
+  private final RandomPicks picks;
+  private final ChunkMoves chunks;
+  private final BlockMoves blocks;
   private final SimilarPoints points;
-  private final int chunks;
-  private final int beams;
+
+  /** The TWTA of the last move. */
+  private int twta;
+
+  /** The second TWTA of the last move, or the first again if the move has only one. */
+  private int secondTwta;
 
   MoveGenerator(Search search) {
     space = search.space();
     plan = search.evaluator();
-    random = search.random();
+    picks = new RandomPicks(search);
+    chunks = new ChunkMoves(search, picks);
+    blocks = new BlockMoves(search, picks);
     points = new SimilarPoints(space);
-    chunks = space.chunks();
-    beams = space.beams();
   }
 
-  /** A random number from 0 up to the bound, without a division. */
-  private int below(int bound) {
-    return (int) (((random.nextLong() >>> 32) * bound) >>> 32);
+  int twta() {
+    return twta;
   }
 
-  /** Returns false if it found no such move. */
-  boolean make(MoveKind move) {
-    int beam = below(beams);
-    int twta = space.twtaOf(beam);
-    return switch (move) {
-      case TRANSFER -> transfer(twta, beam);
-      case SWAP -> swap(twta, byChunks(twta, beam));
-      case RELEASE -> release(twta, beam);
-      case CROSS -> cross(twta, byChunks(twta, beam));
-      case NUDGE -> repoint(twta, points.alike(plan.point(twta)));
-      case REDRAW -> repoint(twta, points.allowed);
+  int secondTwta() {
+    return secondTwta;
+  }
+
+  /** Returns false if it found no such move. The caller must then still undo what it began. */
+  boolean make(MoveKind kind) {
+    int beam = picks.beam();
+    twta = space.twtaOf(beam);
+    secondTwta = twta;
+    return switch (kind) {
+      case TRANSFER -> chunks.transfer(twta, beam);
+      case SWAP -> chunks.swap(twta, picks.holderOr(twta, beam));
+      case RELEASE -> chunks.release(twta, beam);
+      case CROSS -> withNeighbour(kind, picks.holderOr(twta, beam));
+      case TAKE_OVER, CROSS_BLOCKS -> withNeighbour(kind, beam);
+      case NUDGE -> setAnyOf(points.alike(plan.point(twta)));
+      case REDRAW -> setAnyOf(points.allowed);
+      case RAISE -> step(1);
+      case LOWER -> step(-1);
+      case TRANSFER_AND_RAISE -> chunks.transfer(twta, beam) && step(1 + picks.below(2));
+      case TRANSFER_AND_LOWER -> chunks.transfer(twta, beam) && step(-1 - picks.below(3));
+      case RELEASE_AND_RAISE -> chunks.release(twta, beam) && step(1 + picks.below(3));
+      case RELEASE_AND_LOWER -> chunks.release(twta, beam) && step(-1 - picks.below(2));
+      case SWAP_AND_STEP -> chunks.swap(twta, beam) && step(picks.direction());
+      case EXTEND -> blocks.extend(twta, beam);
+      case TRIM -> blocks.trim(twta, beam);
+      case PUSH -> blocks.push(twta, beam);
+      case SLIDE -> blocks.slide(twta, beam);
+      case JUMP -> blocks.jump(twta, beam);
+      case EXCHANGE -> blocks.exchange(twta, beam);
+      case REVERSE -> blocks.reverse(twta);
+      case ROTATE -> blocks.rotate(twta);
+      case EXTEND_AND_STEP -> blocks.extend(twta, beam) && stepEitherWay();
+      case TRIM_AND_STEP -> blocks.trim(twta, beam) && stepEitherWay();
     };
   }
 
-  /** The holder of a random chunk, so that each chunk is moved about equally often. */
-  private int byChunks(int twta, int otherwise) {
-    int holder = plan.holder(twta, below(chunks));
-    return holder == PlanView.NONE ? otherwise : holder;
-  }
-
-  private int chunkOf(int twta, int beam) {
-    int chunk = -1;
-    for (int left = below(plan.chunkCount(beam)); left >= 0; ) {
-      left -= plan.holder(twta, ++chunk) == beam ? 1 : 0;
-    }
-    return chunk;
-  }
-
-  private int chunkNotOf(int twta, int beam) {
-    int chunk = below(chunks);
-    while (plan.holder(twta, chunk) == beam) {
-      chunk = below(chunks);
-    }
-    return chunk;
-  }
-
-  private boolean transfer(int twta, int beam) {
-    if (plan.chunkCount(beam) >= space.maxChunks(beam)) {
-      return swap(twta, beam);
-    }
-    int chunk = chunkNotOf(twta, beam);
-    int from = plan.holder(twta, chunk);
-    if (from != PlanView.NONE && plan.chunkCount(from) <= space.minChunks(from)) {
-      if (plan.chunkCount(from) == chunks) {
-        return false;
-      }
-      // The loser cannot spare it, and takes another in turn.
-      plan.assign(twta, chunkNotOf(twta, from), from);
-    }
-    plan.assign(twta, chunk, beam);
-    return true;
-  }
-
-  private boolean release(int twta, int beam) {
-    if (plan.chunkCount(beam) <= space.minChunks(beam)) {
+  private boolean withNeighbour(MoveKind kind, int beam) {
+    int other = picks.neighbourOf(beam);
+    if (other == NONE) {
       return false;
     }
-    plan.assign(twta, chunkOf(twta, beam), PlanView.NONE);
-    return true;
+    secondTwta = space.twtaOf(other);
+    return switch (kind) {
+      case CROSS -> chunks.cross(twta, beam, other);
+      case TAKE_OVER -> chunks.takeOver(twta, beam, other);
+      default -> blocks.cross(twta, beam, other);
+    };
   }
 
-  private boolean swap(int twta, int beam) {
-    if (plan.chunkCount(beam) == 0 || plan.chunkCount(beam) == chunks) {
-      return false;
-    }
-    exchange(twta, chunkOf(twta, beam), chunkNotOf(twta, beam));
-    return true;
+  private boolean setAnyOf(int[] choices) {
+    return setPoint(choices[picks.below(choices.length)]);
   }
 
-  private boolean cross(int twta, int beam) {
-    int neighbours = Math.min(NEIGHBOURS, space.neighbourCount(beam));
-    if (neighbours == 0) {
-      return false;
-    }
-    int other = space.neighbour(beam, below(neighbours));
-    if (plan.chunkCount(beam) == 0 || plan.chunkCount(other) == 0) {
-      return false;
-    }
-    int mine = chunkOf(twta, beam);
-    int theirs = chunkOf(space.twtaOf(other), other);
-    exchange(twta, mine, theirs);
-    exchange(space.twtaOf(other), mine, theirs);
-    return mine != theirs;
+  private boolean step(int levels) {
+    return setPoint(points.stronger(plan.point(twta), levels));
   }
 
-  private void exchange(int twta, int one, int other) {
-    int holder = plan.holder(twta, one);
-    plan.assign(twta, one, plan.holder(twta, other));
-    plan.assign(twta, other, holder);
+  private boolean stepEitherWay() {
+    return step(picks.direction() * (1 + picks.below(2)));
   }
 
-  private boolean repoint(int twta, int[] choices) {
-    int point = choices[below(choices.length)];
+  private boolean setPoint(int point) {
     boolean changes = point != plan.point(twta);
     plan.setPoint(twta, point);
     return changes;

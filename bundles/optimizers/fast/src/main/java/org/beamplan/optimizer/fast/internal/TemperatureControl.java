@@ -7,12 +7,10 @@ import java.util.stream.IntStream;
  * know nothing of the objective's scale.
  */
 final class TemperatureControl {
-  /** At each progress, the share to accept; geometric in between. It ends in a plain descent. */
-  private static final double[] PROGRESS = {0, 0.9, 0.98, 1};
+  /** No chain accepts more, since it would then only wander at random. */
+  private static final double LARGEST_SHARE = 0.35;
 
-  private static final double[] SHARE = {0.075, 0.007, 0.001, 1e-5};
-
-  /** The moves for each chunk of each TWTA below which a search has no time to undo full heat. */
+  /** With fewer moves for each chunk of each TWTA, a search is too short to start fully hot. */
   private static final double AMPLE_SWEEPS = 1000;
 
   private static final double LEAST_HEAT = 0.3;
@@ -23,10 +21,10 @@ final class TemperatureControl {
   private static final double LARGEST_STEP = 0.2;
 
   /**
-   * The least temperature, over the share and the mean loss. Where an objective breaks ties with a
-   * tiny term, as max-min does, that term alone would otherwise fill the share.
+   * As a multiple of the share times the mean loss. Where an objective breaks ties with a tiny
+   * term, as max-min does, that term alone would otherwise fill the share.
    */
-  private static final double FLOOR = 0.02;
+  private static final double LEAST_TEMPERATURE = 0.02;
 
   private static final int DRAWS = 4096;
 
@@ -34,9 +32,10 @@ final class TemperatureControl {
   private static final double[] LOGS =
       IntStream.range(0, DRAWS).mapToDouble(k -> StrictMath.log((k + 0.5) / DRAWS)).toArray();
 
+  private final Cooling cooling;
   private final double heat;
 
-  /** The temperature over the share; the two are about proportional. */
+  /** The temperature divided by the share; the two are about proportional. */
   private double scale;
 
   private double share;
@@ -46,7 +45,8 @@ final class TemperatureControl {
   private double loss;
 
   /** It starts at temperature 0. {@code heat} is a factor on the share. */
-  TemperatureControl(double heat) {
+  TemperatureControl(Cooling cooling, double heat) {
+    this.cooling = cooling;
     this.heat = heat;
   }
 
@@ -80,21 +80,12 @@ final class TemperatureControl {
       meanLoss += 0.05 * (loss / worse - meanLoss);
       double step = GAIN * (share * worse - accepted);
       scale *= StrictMath.exp(Math.max(-LARGEST_STEP, Math.min(LARGEST_STEP, step)));
-      scale = Math.max(scale, FLOOR * meanLoss);
+      scale = Math.max(scale, LEAST_TEMPERATURE * meanLoss);
     }
-    double patience = Math.max(LEAST_HEAT, Math.min(1, StrictMath.cbrt(sweeps / AMPLE_SWEEPS)));
-    share = scheduled(progress) * heat * patience;
+    double forBudget = Math.max(LEAST_HEAT, Math.min(1, StrictMath.cbrt(sweeps / AMPLE_SWEEPS)));
+    share = Math.min(LARGEST_SHARE, cooling.share(progress) * heat * forBudget);
     worse = 0;
     accepted = 0;
     loss = 0;
-  }
-
-  private double scheduled(double progress) {
-    int knot = 1;
-    while (progress > PROGRESS[knot]) {
-      knot++;
-    }
-    double along = (progress - PROGRESS[knot - 1]) / (PROGRESS[knot] - PROGRESS[knot - 1]);
-    return SHARE[knot - 1] * StrictMath.pow(SHARE[knot] / SHARE[knot - 1], along);
   }
 }

@@ -13,6 +13,6 @@ class EstimateMarginTest {
     for (int move = 0; move < 20_000; move++) {
       screen.learn(random.nextGaussian(), 0.1);
     }
-    assertEquals(10 + 2.05, screen.hope(10), 0.4);
+    assertEquals(10 + 2.05, screen.optimistic(10), 0.4);
   }
 }

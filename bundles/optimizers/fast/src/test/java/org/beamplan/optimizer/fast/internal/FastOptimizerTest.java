@@ -8,4 +8,9 @@ class FastOptimizerTest extends OptimizerContract {
   protected Optimizer plugin() {
     return new FastOptimizer();
   }
+
+  @Override
+  protected boolean supportsAllLimits() {
+    return true;
+  }
 }

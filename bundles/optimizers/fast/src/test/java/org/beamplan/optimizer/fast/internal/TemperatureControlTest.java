@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TemperatureControlTest {
   /** The share accepted at a fixed progress, of losses that are exponential with this mean. */
   private static double acceptedShare(double meanLoss, double progress, double sweeps) {
-    TemperatureControl control = new TemperatureControl(1);
+    TemperatureControl control = new TemperatureControl(Cooling.PLAIN, 1);
     Random random = new Random(1);
     int accepted = 0;
     for (int move = -200_000; move < 200_000; move++) {
@@ -40,7 +40,7 @@ class TemperatureControlTest {
 
   @Test
   void staysAtZeroWhileNoMoveWorsens() {
-    TemperatureControl control = new TemperatureControl(1);
+    TemperatureControl control = new TemperatureControl(Cooling.PLAIN, 1);
     control.adjust(0, Double.POSITIVE_INFINITY);
     assertEquals(0, control.temperature());
   }
