@@ -58,7 +58,7 @@ class OptimizersTest {
   @Test
   void exhaustiveSaysWhyItCannotProveAnOptimum() {
     run("optimize europe200 --optimizer exhaustive").refused("too large", "10^663");
-    run("optimize tiny --optimizer exhaustive --moves 89999").refused("--moves 90000");
+    run("optimize tiny --optimizer exhaustive --moves 89999").refused("give it 90000 moves");
     run("optimize tiny --optimizer exhaustive --set band.chunks=12 --set optimizer.maxPlans=1e15 --time 0.1s")
         .refused("the time ran out");
   }

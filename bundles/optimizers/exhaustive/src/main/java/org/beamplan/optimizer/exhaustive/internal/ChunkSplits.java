@@ -10,12 +10,17 @@ import org.beamplan.api.search.SearchSpace;
 final class ChunkSplits {
   private static final int UNSET = -1;
 
+  /** A limit of more blocks rules out too few plans to be worth the time of counting them. */
+  private static final int MOST_COUNTED_BLOCKS = 4;
+
   /** By digit: 0 frees a chunk, and the others stand for the TWTA's beams. */
   private final int[] holders;
 
   private final int[] least;
   private final int[] most;
   private final int[] held;
+  private final int[] blocks;
+  private final int maxBlocks;
 
   /** By chunk. */
   private final int[] digits;
@@ -32,9 +37,16 @@ final class ChunkSplits {
             .map(beam -> beam == PlanView.NONE ? space.chunks() : space.maxChunks(beam))
             .toArray();
     held = new int[holders.length];
+    blocks = new int[holders.length];
+    maxBlocks = blockLimit(space);
     digits = new int[space.chunks()];
     Arrays.fill(digits, UNSET);
     fillFrom(0);
+  }
+
+  /** The limit on blocks that the splits keep. The evaluator refuses what else breaks a limit. */
+  static int blockLimit(SearchSpace space) {
+    return space.maxBlocks() <= MOST_COUNTED_BLOCKS ? space.maxBlocks() : Integer.MAX_VALUE;
   }
 
   int holder(int chunk) {
@@ -57,28 +69,48 @@ final class ChunkSplits {
     }
   }
 
-  /** Gives the chunk its next digit with which the later chunks can meet all limits, or none. */
+  /**
+   * Gives the chunk the next digit with which the later chunks can still meet all limits. If there
+   * is none, it unsets the chunk and returns false.
+   */
   private boolean raise(int chunk) {
     if (digits[chunk] != UNSET) {
-      held[digits[chunk]]--;
+      count(chunk, digits[chunk], -1);
     }
     for (int digit = digits[chunk] + 1; digit < holders.length; digit++) {
-      held[digit]++;
-      if (held[digit] <= most[digit] && owed() < digits.length - chunk) {
+      count(chunk, digit, 1);
+      if (held[digit] <= most[digit]
+          && blocksFit(chunk, digit)
+          && stillNeeded() < digits.length - chunk) {
         digits[chunk] = digit;
         return true;
       }
-      held[digit]--;
+      count(chunk, digit, -1);
     }
     digits[chunk] = UNSET;
     return false;
   }
 
-  private int owed() {
-    int owed = 0;
-    for (int digit = 0; digit < held.length; digit++) {
-      owed += Math.max(0, least[digit] - held[digit]);
+  private void count(int chunk, int digit, int sign) {
+    held[digit] += sign;
+    if (digit > 0 && (chunk == 0 || digits[chunk - 1] != digit)) {
+      blocks[digit] += sign;
     }
-    return owed;
+  }
+
+  /** A beam must have its least number of chunks before its last block ends. */
+  private boolean blocksFit(int chunk, int digit) {
+    int before = chunk == 0 ? digit : digits[chunk - 1];
+    return blocks[digit] <= maxBlocks
+        && (before == digit || blocks[before] < maxBlocks || held[before] >= least[before]);
+  }
+
+  /** The chunks that the beams lack to reach their least numbers. */
+  private int stillNeeded() {
+    int needed = 0;
+    for (int digit = 0; digit < held.length; digit++) {
+      needed += Math.max(0, least[digit] - held[digit]);
+    }
+    return needed;
   }
 }

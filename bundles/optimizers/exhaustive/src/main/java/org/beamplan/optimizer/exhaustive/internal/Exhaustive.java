@@ -56,34 +56,36 @@ public final class Exhaustive implements Optimizer {
               + moves.count()
               + " moves cannot try all "
               + count
-              + " plans; give --moves "
-              + count);
+              + " plans; give it "
+              + count
+              + " moves");
     }
     Evaluator evaluator = search.evaluator();
-    PlanEnumerator odometer = new PlanEnumerator(search.space(), evaluator.plan());
+    PlanEnumerator plans = new PlanEnumerator(search.space(), evaluator.plan());
     long tried = 0;
     do {
       if (!search.nextMove()) {
         if (search.progress() < 1) {
-          break; // Cancelled, which the result itself reports.
+          break; // The user has cancelled, and the result says so.
         }
         throw refusal(
             "the time ran out after "
                 + tried
                 + " of "
                 + count
-                + " plans, so no optimum is proven; give more --time, or --moves "
-                + count);
+                + " plans, so no optimum is proven; give it more time, or "
+                + count
+                + " moves");
       }
       tried++;
-      evaluator.load(odometer);
-      // Keeping every feasible plan leaves the next one only a change or two away.
+      evaluator.load(plans);
+      // The search remembers the best plan that was kept. The next plan differs only a little.
       if (evaluator.score() == Evaluator.INFEASIBLE) {
         evaluator.undo();
       } else {
         evaluator.keep();
       }
-    } while (odometer.advance());
+    } while (plans.advance());
     return search.best();
   }
 

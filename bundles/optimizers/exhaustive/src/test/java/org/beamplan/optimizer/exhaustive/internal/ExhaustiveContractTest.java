@@ -13,4 +13,9 @@ class ExhaustiveContractTest extends OptimizerContract {
   protected boolean mayRefuse() {
     return true;
   }
+
+  @Override
+  protected boolean supportsAllLimits() {
+    return true;
+  }
 }

@@ -31,7 +31,7 @@ public final class Genetic implements Optimizer {
 
   @Override
   public Plan optimize(Search search, Settings settings) {
-    EvolutionParameters breeding = EvolutionParameters.of(settings);
+    EvolutionParameters parameters = EvolutionParameters.of(settings);
     Island[] islands = new Island[search.threads()];
     int epochs = islands.length == 1 ? 1 : EPOCHS;
     boolean going = true;
@@ -42,7 +42,7 @@ public final class Genetic implements Optimizer {
               (double) epoch / epochs,
               (share, thread) -> {
                 if (islands[thread] == null) {
-                  islands[thread] = new Island(share, breeding);
+                  islands[thread] = new Island(share, parameters);
                 }
                 islands[thread].evolve(migrant);
               });

@@ -19,7 +19,7 @@ import org.beamplan.api.search.Search;
 /** One thread's population. Scoring a plan costs one move; an infeasible one is the least fit. */
 final class Island {
   private final Search search;
-  private final EvolutionParameters breeding;
+  private final EvolutionParameters parameters;
   private final Mutation mutation;
   private final Engine<TwtaGene, Double> engine;
   private ISeq<Phenotype<TwtaGene, Double>> population;
@@ -27,19 +27,19 @@ final class Island {
   private boolean paused;
 
   /** A population of the start and its mutants. */
-  Island(Search search, EvolutionParameters breeding) {
+  Island(Search search, EvolutionParameters parameters) {
     this.search = search;
-    this.breeding = breeding;
+    this.parameters = parameters;
     this.mutation = new Mutation(search.space(), search.random());
     Genotype<TwtaGene> start = Genotype.of(PlanChromosome.of(search.evaluator().plan(), mutation));
-    this.population = ISeq.of(() -> Phenotype.of(mutant(start), 1), breeding.population());
+    this.population = ISeq.of(() -> Phenotype.of(mutant(start), 1), parameters.population());
     this.engine =
         new Engine.Builder<TwtaGene, Double>(this::scoreAll, start)
-            .populationSize(breeding.population())
-            .survivorsSize(breeding.elite())
+            .populationSize(parameters.population())
+            .survivorsSize(parameters.elite())
             .survivorsSelector(new TruncationSelector<>())
-            .offspringSelector(new TournamentSelector<>(breeding.tournament()))
-            .alterers(new UniformCrossover<>(breeding.crossover(), 0.5), this::mutateAll)
+            .offspringSelector(new TournamentSelector<>(parameters.tournament()))
+            .alterers(new UniformCrossover<>(parameters.crossover(), 0.5), this::mutateAll)
             .constraint(Constraint.of(plan -> true))
             .maximalPhenotypeAge(Long.MAX_VALUE)
             .executor(Runnable::run)
@@ -63,18 +63,18 @@ final class Island {
   }
 
   private AltererResult<TwtaGene, Double> mutateAll(
-      Seq<Phenotype<TwtaGene, Double>> children, long born) {
+      Seq<Phenotype<TwtaGene, Double>> children, long birthGeneration) {
     return new AltererResult<>(
-        children.asISeq().map(child -> Phenotype.of(mutant(child.genotype()), born)),
+        children.asISeq().map(child -> Phenotype.of(mutant(child.genotype()), birthGeneration)),
         children.size());
   }
 
-  /** The number of changes is geometric, so a single one is the likeliest and none is too many. */
+  /** The number of changes is geometric, so one is the likeliest, but any number can occur. */
   private Genotype<TwtaGene> mutant(Genotype<TwtaGene> parent) {
     PlanChromosome plan = parent.chromosome().as(PlanChromosome.class);
     do {
       plan = plan.mutated(search.random().nextInt(plan.length()));
-    } while (search.random().nextDouble() * breeding.mutations() >= 1);
+    } while (search.random().nextDouble() * parameters.mutations() >= 1);
     return Genotype.of(plan);
   }
 
@@ -92,7 +92,7 @@ final class Island {
     Evaluator evaluator = search.evaluator();
     evaluator.load(plan.chromosome().as(PlanChromosome.class));
     double score = evaluator.score();
-    // The evaluator rests on the best plan, from which the children differ least.
+    // The evaluator keeps the best plan, since children differ least from it and so load quickly.
     if (score > search.bestScore()) {
       evaluator.keep();
     } else {

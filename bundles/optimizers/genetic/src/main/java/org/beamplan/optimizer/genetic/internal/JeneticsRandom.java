@@ -3,14 +3,13 @@ package org.beamplan.optimizer.genetic.internal;
 import io.jenetics.util.RandomRegistry;
 import java.util.random.RandomGenerator;
 
-/** Lends Jenetics a run's own generator, for one thread and one call. */
+/** Makes Jenetics use a run's own generator, for one thread and one call. */
 final class JeneticsRandom {
   private static final String DEFAULT_GENERATOR = "io.jenetics.util.defaultRandomGenerator";
 
   static {
-    // As it loads, the registry looks up a default generator that is never used here. Its own
-    // choice
-    // lies in module jdk.random, which a bare Java 17 runtime lacks and a bundle's loader hides.
+    // As it loads, the registry looks up a default generator, which is never used here. The one
+    // that it prefers is in the module jdk.random, which a bundle or a small runtime may not see.
     String before = System.setProperty(DEFAULT_GENERATOR, "Random");
     try {
       RandomRegistry.reset();
@@ -26,6 +25,6 @@ final class JeneticsRandom {
   private JeneticsRandom() {}
 
   static void using(RandomGenerator random, Runnable task) {
-    RandomRegistry.using(random, lent -> task.run());
+    RandomRegistry.using(random, unused -> task.run());
   }
 }

@@ -19,28 +19,28 @@ final class Mutation {
   private final RandomGenerator random;
 
   /** The allowed points, by rising back-off. */
-  private final int[] ladder;
+  private final int[] byBackOff;
 
-  private final int[] rungOfPoint;
+  private final int[] rankOfPoint;
 
   Mutation(SearchSpace space, RandomGenerator random) {
     this.space = space;
     this.random = random;
     List<OperatingPoint> points = space.operatingPoints();
-    this.ladder =
+    this.byBackOff =
         IntStream.range(0, points.size())
             .filter(space::allowsPoint)
             .boxed()
             .sorted(Comparator.comparingDouble(point -> points.get(point).oboDb()))
             .mapToInt(Integer::intValue)
             .toArray();
-    this.rungOfPoint = new int[points.size()];
-    for (int rung = 0; rung < ladder.length; rung++) {
-      rungOfPoint[ladder[rung]] = rung;
+    this.rankOfPoint = new int[points.size()];
+    for (int rank = 0; rank < byBackOff.length; rank++) {
+      rankOfPoint[byBackOff[rank]] = rank;
     }
   }
 
-  /** The setting with one change, or as it is if the limits seem to leave none. */
+  /** The setting with one change, or the same one if several attempts find no allowed change. */
   TwtaSetting of(TwtaSetting setting) {
     Freedom freedom = space.freedom();
     TwtaSetting mutant = setting;
@@ -48,7 +48,7 @@ final class Mutation {
       if (freedom.points() && (!freedom.chunks() || random.nextDouble() < POWER_SHARE)) {
         mutant = retune(setting);
       } else if (freedom.chunks()) {
-        mutant = random.nextDouble() < SWAP_SHARE ? swap(setting) : handOver(setting);
+        mutant = changeChunks(setting);
       }
     }
     return mutant;
@@ -56,12 +56,34 @@ final class Mutation {
 
   /** Mostly a point of similar output power, and at times any other. */
   private TwtaSetting retune(TwtaSetting setting) {
-    int reach = random.nextBoolean() ? 1 + ladder.length / 10 : ladder.length;
-    int rung = rungOfPoint[setting.point()];
+    int reach = random.nextBoolean() ? 1 + byBackOff.length / 10 : byBackOff.length;
+    int rank = rankOfPoint[setting.point()];
     int point =
-        ladder[
-            random.nextInt(Math.max(0, rung - reach), Math.min(ladder.length, rung + reach + 1))];
+        byBackOff[
+            random.nextInt(
+                Math.max(0, rank - reach), Math.min(byBackOff.length, rank + reach + 1))];
     return point == setting.point() ? setting : setting.withPoint(point);
+  }
+
+  private TwtaSetting changeChunks(TwtaSetting setting) {
+    boolean reorder = random.nextDouble() < SWAP_SHARE;
+    if (space.maxBlocks() >= space.chunks()) {
+      return reorder ? swap(setting) : handOver(setting);
+    }
+    // Most changes divide a block, so it takes several draws to find one within the limit.
+    for (int attempt = 0; attempt < space.chunks(); attempt++) {
+      TwtaSetting mutant = reorder ? rotate(setting) : handOver(setting);
+      if (!mutant.equals(setting) && mutant.mostBlocks() <= space.maxBlocks()) {
+        return mutant;
+      }
+    }
+    return setting;
+  }
+
+  /** Exchanges two adjacent ranges of chunks, which can move whole blocks. */
+  private TwtaSetting rotate(TwtaSetting setting) {
+    int[] cuts = random.ints(3, 0, space.chunks() + 1).sorted().toArray();
+    return setting.withRangesExchanged(cuts[0], cuts[1], cuts[2]);
   }
 
   private TwtaSetting swap(TwtaSetting setting) {

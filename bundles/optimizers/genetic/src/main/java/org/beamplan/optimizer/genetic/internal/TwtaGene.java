@@ -2,7 +2,7 @@ package org.beamplan.optimizer.genetic.internal;
 
 import io.jenetics.Gene;
 
-/** One TWTA's part of a plan. A new instance is a mutant: a random one would hardly ever be fit. */
+/** One TWTA's part of a plan. A new instance is a mutant, since random ones are poor. */
 record TwtaGene(TwtaSetting allele, Mutation mutation) implements Gene<TwtaSetting, TwtaGene> {
   @Override
   public TwtaGene newInstance() {

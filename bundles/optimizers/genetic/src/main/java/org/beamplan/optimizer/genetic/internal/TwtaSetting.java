@@ -2,6 +2,7 @@ package org.beamplan.optimizer.genetic.internal;
 
 import java.util.Arrays;
 import org.beamplan.api.search.Plan;
+import org.beamplan.api.search.PlanView;
 
 /** A TWTA's operating point and the holders of its chunks; immutable. */
 final class TwtaSetting {
@@ -39,6 +40,27 @@ final class TwtaSetting {
       count += holder == beam ? 1 : 0;
     }
     return count;
+  }
+
+  /** The largest number of blocks, which are runs of adjacent chunks, that any beam holds. */
+  int mostBlocks() {
+    int most = 0;
+    for (int beam : holders) {
+      int blocks = 0;
+      for (int chunk = 0; beam != PlanView.NONE && chunk < holders.length; chunk++) {
+        blocks += holders[chunk] == beam && (chunk == 0 || holders[chunk - 1] != beam) ? 1 : 0;
+      }
+      most = Math.max(most, blocks);
+    }
+    return most;
+  }
+
+  /** The chunks before and after the middle change places. It is this one if nothing changes. */
+  TwtaSetting withRangesExchanged(int from, int middle, int end) {
+    int[] copy = holders.clone();
+    System.arraycopy(holders, middle, copy, from, end - middle);
+    System.arraycopy(holders, from, copy, from + end - middle, middle - from);
+    return Arrays.equals(copy, holders) ? this : new TwtaSetting(twta, point, copy);
   }
 
   TwtaSetting withPoint(int other) {

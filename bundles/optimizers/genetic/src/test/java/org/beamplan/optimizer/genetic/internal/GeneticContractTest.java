@@ -8,4 +8,9 @@ class GeneticContractTest extends OptimizerContract {
   protected Optimizer plugin() {
     return new Genetic();
   }
+
+  @Override
+  protected boolean supportsAllLimits() {
+    return true;
+  }
 }

@@ -15,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * Serves the worst-served beam first and always takes the best step, until no step helps. It uses
- * no chance, so the seed does not matter.
+ * no random numbers, so the seed does not matter.
  */
 @Component
 public final class Greedy implements Optimizer {
@@ -32,14 +32,16 @@ public final class Greedy implements Optimizer {
   @Override
   public Plan optimize(Search search, Settings settings) {
     SearchSpace space = search.space();
-    GreedySteps steps = new GreedySteps(search);
+    StepChooser chooser = new StepChooser(search);
+    GreedySteps steps = new GreedySteps(search, chooser);
+    GreedyTrades trades = new GreedyTrades(search, chooser);
     boolean improved = true;
     while (improved) {
       improved = false;
       if (space.freedom().chunks()) {
         improved |= round(search, steps::resize);
       }
-      // Chunks settle first: a TWTA that is retuned for a poor split tends to be stuck with it.
+      // Chunks come first. A point that is chosen for a poor split makes that split hard to leave.
       if (!improved && space.freedom().points()) {
         for (int twta = 0; twta < space.twtas(); twta++) {
           improved |= steps.retune(twta);
@@ -47,6 +49,14 @@ public final class Greedy implements Optimizer {
       }
       if (!improved && space.freedom().chunks()) {
         improved = round(search, steps::relocate);
+      }
+      if (!improved && space.freedom().chunks() && space.maxBlocks() < space.chunks()) {
+        improved = round(search, steps::growBlock) || round(search, steps::moveBlock);
+      }
+      if (!improved) {
+        for (int group = 0; group < space.groups(); group++) {
+          improved |= trades.trade(group);
+        }
       }
     }
     return search.best();

@@ -8,4 +8,9 @@ class GreedyContractTest extends OptimizerContract {
   protected Optimizer plugin() {
     return new Greedy();
   }
+
+  @Override
+  protected boolean supportsAllLimits() {
+    return true;
+  }
 }

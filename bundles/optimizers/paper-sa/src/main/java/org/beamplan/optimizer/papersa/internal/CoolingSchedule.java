@@ -11,7 +11,8 @@ import org.beamplan.api.Settings;
  *
  * @param steps the number of temperatures
  * @param movesPerStep 0 to spread the steps over the budget
- * @param leastScale stands in for a score nearer to zero than this, against which no loss is small
+ * @param leastScale the least size that a score counts as, since near zero every loss would look
+ *     huge
  */
 record CoolingSchedule(
     double start, double cooling, long steps, int calls, int movesPerStep, double leastScale) {
@@ -66,7 +67,7 @@ record CoolingSchedule(
       }
     } else {
       double loss = firstLoss.getAsDouble();
-      // A score that passes through zero would make the search far too hot once it has left it.
+      // Divided by a score near zero, the loss would give a temperature that is far too high.
       leastScale = loss * beams;
       double measured =
           loss == 0 ? Double.MIN_NORMAL : loss / Math.max(Math.abs(score), leastScale);

@@ -48,7 +48,7 @@ public final class PaperAnnealer implements Optimizer {
         evaluator.load(search.best());
         evaluator.keep();
         score = evaluator.score();
-        if (!search.nextMove()) { // Going back was a move of its own.
+        if (!search.nextMove()) { // Loading the best plan counts as a move.
           break;
         }
       }

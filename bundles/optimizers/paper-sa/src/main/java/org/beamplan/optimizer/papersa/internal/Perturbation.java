@@ -12,6 +12,8 @@ final class Perturbation {
   private final SearchSpace space;
   private final RandomGenerator random;
   private final PowerSteps powerSteps;
+
+  /** All chunks, with the drawn ones first. */
   private final int[] order;
 
   Perturbation(SearchSpace space, RandomGenerator random) {
@@ -35,23 +37,53 @@ final class Perturbation {
   }
 
   /**
-   * Adds -1, 0 or 1 to the beam's number of chunks and places them all anew, over its siblings'.
+   * Adds -1, 0 or 1 to the beam's number of chunks and places them all anew, also on chunks that
+   * the TWTA's other beams hold.
    */
   private void redrawChunks(Evaluator evaluator, int twta, int beam) {
     int wanted = evaluator.chunkCount(beam) + random.nextInt(3) - 1;
     int count = Math.max(space.minChunks(beam), Math.min(space.maxChunks(beam), wanted));
-    // A partial Fisher-Yates shuffle makes every set of that size equally likely.
+    if (space.maxBlocks() < Math.min(count, space.chunks() + 1 - count)) {
+      drawBlocks(count);
+    } else {
+      drawChunks(count);
+    }
     for (int index = 0; index < count; index++) {
-      int pick = index + random.nextInt(order.length - index);
-      int chunk = order[pick];
-      order[pick] = order[index];
-      order[index] = chunk;
-      evaluator.assign(twta, chunk, beam);
+      evaluator.assign(twta, order[index], beam);
     }
     for (int index = count; index < order.length; index++) {
       if (evaluator.holder(twta, order[index]) == beam) {
         evaluator.assign(twta, order[index], PlanView.NONE);
       }
+    }
+  }
+
+  /** A partial Fisher-Yates shuffle, which makes every set of that size equally likely. */
+  private void drawChunks(int count) {
+    for (int index = 0; index < count; index++) {
+      int pick = index + random.nextInt(order.length - index);
+      int chunk = order[pick];
+      order[pick] = order[index];
+      order[index] = chunk;
+    }
+  }
+
+  /** Draws chunks in at most so many blocks as the limit allows, which the paper does not have. */
+  private void drawBlocks(int count) {
+    int drawn = 0;
+    int skipped = 0;
+    for (int blocks = 1 + random.nextInt(space.maxBlocks()); blocks > 0; blocks--) {
+      int gap = random.nextInt(order.length - count - skipped + 1);
+      for (; gap > 0; gap--, skipped++) {
+        order[count + skipped] = drawn + skipped;
+      }
+      int width = blocks == 1 ? count - drawn : random.nextInt(count - drawn + 1);
+      for (; width > 0; width--, drawn++) {
+        order[drawn] = drawn + skipped;
+      }
+    }
+    for (int chunk = count + skipped; chunk < order.length; chunk++) {
+      order[chunk] = chunk;
     }
   }
 }

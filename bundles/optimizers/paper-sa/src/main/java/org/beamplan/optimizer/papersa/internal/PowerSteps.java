@@ -32,11 +32,11 @@ final class PowerSteps {
 
   /** The next point in a direction, or the same one at the end of the range. */
   int from(int point, int direction) {
-    int slot = point * DIRECTIONS + direction;
-    if (targets[slot] == UNKNOWN) {
-      targets[slot] = find(point, direction < 2, direction % 2 == 0 ? -1 : 1);
+    int entry = point * DIRECTIONS + direction;
+    if (targets[entry] == UNKNOWN) {
+      targets[entry] = find(point, direction < 2, direction % 2 == 0 ? -1 : 1);
     }
-    return targets[slot];
+    return targets[entry];
   }
 
   private int find(int point, boolean inDrive, int sign) {

@@ -9,21 +9,21 @@ final class ScoreScaleProbe {
   private static final int SAMPLES = 200;
   private static final double BUDGET_SHARE = 0.02;
 
-  /** A redraw of a beam's chunks is a leap, of which only a small part may be lost. */
-  private static final double WARMTH_OF_REDRAWS = 0.1;
+  /** Placing a beam's chunks anew changes much, so only a small part of that is accepted. */
+  private static final double FACTOR_FOR_REDRAWS = 0.1;
 
   /** A power step is small, and it takes several in a row to leave a local optimum. */
-  private static final double WARMTH_OF_STEPS = 6;
+  private static final double FACTOR_FOR_STEPS = 6;
 
   private ScoreScaleProbe() {}
 
   /** The loss of score that the first temperature should accept with a chance of 1/e. */
   static double firstLoss(Search search, Perturbation perturbation) {
     return typicalChange(search, perturbation)
-        * (search.space().freedom().chunks() ? WARMTH_OF_REDRAWS : WARMTH_OF_STEPS);
+        * (search.space().freedom().chunks() ? FACTOR_FOR_REDRAWS : FACTOR_FOR_STEPS);
   }
 
-  /** The median size of the changes around the start; 0 if none was seen. The plan stays put. */
+  /** The median size of the changes around the start; 0 if none was seen. It keeps no move. */
   private static double typicalChange(Search search, Perturbation perturbation) {
     Evaluator evaluator = search.evaluator();
     double start = evaluator.score();

@@ -8,4 +8,9 @@ class PaperAnnealerContractTest extends OptimizerContract {
   protected Optimizer plugin() {
     return new PaperAnnealer();
   }
+
+  @Override
+  protected boolean supportsAllLimits() {
+    return true;
+  }
 }
