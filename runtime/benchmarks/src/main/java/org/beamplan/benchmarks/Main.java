@@ -1,13 +1,22 @@
 package org.beamplan.benchmarks;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.beamplan.engine.UnknownNames;
 
-/** Runs the named parts, or all, and prints their tables. */
+/** Runs the named parts, or all that need no argument, and prints their tables. */
 public final class Main {
+  /** The part that is followed by the folder of another installation. */
+  private static final String BASELINE = "baseline";
+
   private Main() {}
 
   /** The arguments name parts. */
@@ -15,22 +24,38 @@ public final class Main {
     Map<String, Runnable> parts = new LinkedHashMap<>();
     parts.put("evaluators", EvaluatorCosts::run);
     parts.put("targets", ProcessBenchmarks::targets);
+    parts.put("limits", ProcessBenchmarks::limits);
     parts.put("commands", ProcessBenchmarks::commands);
     parts.put("speed-up", QualityBenchmarks::speedUp);
     parts.put("time", QualityBenchmarks::againstTime);
     parts.put("objectives", QualityBenchmarks::byObjective);
-    List<String> chosen = args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args);
-    for (String name : chosen) {
-      if (!parts.containsKey(name)) {
-        System.err.println("error: " + UnknownNames.unknown("part", name, parts.keySet()));
-        System.exit(2);
+    List<Runnable> chosen = new ArrayList<>(args.length == 0 ? parts.values() : List.of());
+    for (Iterator<String> words = List.of(args).iterator(); words.hasNext(); ) {
+      String name = words.next();
+      if (name.equals(BASELINE)) {
+        require(words.hasNext(), "the part baseline needs the folder of another installation");
+        Installation other = new Installation(Path.of(words.next()));
+        require(Files.isRegularFile(other.launcher()), "there is no launcher " + other.launcher());
+        chosen.add(() -> ProcessBenchmarks.baseline(other));
+      } else {
+        List<String> known = Stream.concat(parts.keySet().stream(), Stream.of(BASELINE)).toList();
+        require(parts.containsKey(name), UnknownNames.unknown("part", name, known));
+        chosen.add(Objects.requireNonNull(parts.get(name)));
       }
     }
     System.out.printf(
+        Locale.ROOT,
         "Java %s, %s, %d cores%n",
         Runtime.version(),
         System.getProperty("os.arch"),
         Runtime.getRuntime().availableProcessors());
-    chosen.forEach(name -> Objects.requireNonNull(parts.get(name)).run());
+    chosen.forEach(Runnable::run);
+  }
+
+  private static void require(boolean condition, String error) {
+    if (!condition) {
+      System.err.println("error: " + error);
+      System.exit(2);
+    }
   }
 }

@@ -27,15 +27,15 @@ final class QualityBenchmarks {
   }
 
   private static Result search(
-      Simulator simulation, PlanningCase target, String optimizer, Budget budget, int seed) {
-    return simulation.optimize(
+      Simulator simulator, PlanningCase target, String optimizer, Budget budget, int seed) {
+    return simulator.optimize(
         new SearchRun(target, optimizer, budget, seed, 1, false), SearchMonitor.NONE);
   }
 
   private static Simulator warm(String scenario, List<String> optimizers) {
-    Simulator simulation = Scenarios.open(scenario);
-    optimizers.forEach(optimizer -> search(simulation, DEFAULT, optimizer, seconds(2), 0));
-    return simulation;
+    Simulator simulator = Scenarios.open(scenario);
+    optimizers.forEach(optimizer -> search(simulator, DEFAULT, optimizer, seconds(2), 0));
+    return simulator;
   }
 
   private static String[] columns(String first, String second, List<String> others) {
@@ -47,13 +47,13 @@ final class QualityBenchmarks {
     MarkdownTable table =
         new MarkdownTable("SGM against time", columns("Scenario", "Seconds", OPTIMIZERS));
     for (String scenario : List.of("europe200", "australia", "americas")) {
-      Simulator simulation = warm(scenario, OPTIMIZERS);
+      Simulator simulator = warm(scenario, OPTIMIZERS);
       for (double seconds : new double[] {0.03, 0.3, 2}) {
         List<Object> cells = new ArrayList<>(List.of(scenario, seconds));
         for (String optimizer : OPTIMIZERS) {
           Series sgm =
               new Series(
-                  seed -> search(simulation, DEFAULT, optimizer, seconds(seconds), seed).score());
+                  seed -> search(simulator, DEFAULT, optimizer, seconds(seconds), seed).score());
           cells.add(sgm.show("%.4f"));
         }
         table.row(cells.toArray());
@@ -64,16 +64,16 @@ final class QualityBenchmarks {
   /** The score under each objective at equal time, on one thread. */
   static void byObjective() {
     List<String> rivals = OPTIMIZERS.subList(0, 3);
-    Simulator simulation = warm("europe200", rivals);
+    Simulator simulator = warm("europe200", rivals);
     MarkdownTable table =
         new MarkdownTable("Score after 1 s", columns("Objective", "Conventional", rivals));
     for (String objective : OBJECTIVES) {
       PlanningCase target = new PlanningCase(null, null, objective, null);
       List<Object> cells = new ArrayList<>(List.of(objective));
-      cells.add(String.format(Locale.ROOT, "%.5g", simulation.evaluate(target).score()));
+      cells.add(String.format(Locale.ROOT, "%.5g", simulator.evaluate(target).score()));
       for (String optimizer : rivals) {
         Series score =
-            new Series(seed -> search(simulation, target, optimizer, seconds(1), seed).score());
+            new Series(seed -> search(simulator, target, optimizer, seconds(1), seed).score());
         cells.add(String.format(Locale.ROOT, "%.5g", score.median()));
       }
       table.row(cells.toArray());
@@ -82,12 +82,12 @@ final class QualityBenchmarks {
 
   /** The least budget with which {@code fast} equals a million moves of {@code paper-sa}. */
   static void speedUp() {
-    Simulator simulation = warm("europe200", OPTIMIZERS.subList(0, 2));
+    Simulator simulator = warm("europe200", OPTIMIZERS.subList(0, 2));
     MarkdownTable table =
         new MarkdownTable("Time to the paper's result", "Optimizer", "Moves", "SGM", "ms");
-    double[] paper = report(table, simulation, "paper-sa", 1_000_000);
+    double[] paper = report(table, simulator, "paper-sa", 1_000_000);
     for (long moves = 2000; moves < 1_000_000; moves = moves * 3 / 2) {
-      double[] fast = report(table, simulation, "fast", moves);
+      double[] fast = report(table, simulator, "fast", moves);
       if (fast[0] >= paper[0]) {
         System.out.printf(Locale.ROOT, "%nRatio of the times: %.0f%n", paper[1] / fast[1]);
         return;
@@ -97,14 +97,14 @@ final class QualityBenchmarks {
 
   /** Prints a row, and returns the median SGM and time. The time is that of the whole call. */
   private static double[] report(
-      MarkdownTable table, Simulator simulation, String optimizer, long moves) {
+      MarkdownTable table, Simulator simulator, String optimizer, long moves) {
     double[] scores = new double[Series.SEEDS + 1];
     Series millis =
         new Series(
             seed -> {
               long start = System.nanoTime();
               scores[seed] =
-                  search(simulation, DEFAULT, optimizer, new Budget.Moves(moves), seed).score();
+                  search(simulator, DEFAULT, optimizer, new Budget.Moves(moves), seed).score();
               return (System.nanoTime() - start) / 1e6;
             });
     Series sgm = new Series(seed -> scores[seed]);

@@ -1,7 +1,10 @@
 package org.beamplan.benchmarks;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** One figure from each of several seeds or repeats. */
@@ -13,6 +16,15 @@ final class Series {
   /** Measures with the seeds from 1. */
   Series(IntToDoubleFunction measure) {
     sorted = IntStream.rangeClosed(1, SEEDS).mapToDouble(measure).sorted().toArray();
+  }
+
+  /** One measurement for each seed, from which {@link #of} can take several figures. */
+  static <T> List<T> bySeed(IntFunction<T> measure) {
+    return IntStream.rangeClosed(1, SEEDS).mapToObj(measure).toList();
+  }
+
+  static <T> Series of(List<T> bySeed, ToDoubleFunction<T> figure) {
+    return new Series(seed -> figure.applyAsDouble(bySeed.get(seed - 1)));
   }
 
   double median() {

@@ -1,0 +1,49 @@
+package org.beamplan.benchmarks;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Runs commands as users do: through the launcher, each in a new JVM with 1 GiB of heap.
+ *
+ * @param folder an installation or a checkout
+ */
+record Installation(Path folder) {
+  /** The checkout that is being measured. */
+  static final Installation CHECKOUT = new Installation(Scenarios.ROOT);
+
+  Path launcher() {
+    return folder.resolve("beamplan");
+  }
+
+  /** The result of a command whose words are separated by blanks. */
+  JsonObject json(String line) {
+    return json(List.of(line.split(" ")));
+  }
+
+  /** The result of a command that has {@code --json} among its words. */
+  JsonObject json(List<String> words) {
+    return JsonParser.parseString(run(words)).getAsJsonObject();
+  }
+
+  /** What the command prints on standard output. */
+  String run(List<String> words) {
+    ProcessBuilder builder = new ProcessBuilder("sh", launcher().toString());
+    builder.command().addAll(words);
+    builder.environment().put("BEAMPLAN_OPTS", "-Xmx1g");
+    try {
+      Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      if (process.waitFor() != 0) {
+        throw new IllegalStateException(builder.command() + " failed");
+      }
+      return out;
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}
