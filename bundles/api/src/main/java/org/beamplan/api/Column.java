@@ -4,7 +4,9 @@ import java.util.List;
 
 /**
  * A column of a CSV file. A header that is spelt exactly like the name matches first; otherwise
- * letter case, spaces and punctuation do not count.
+ * letter case, spaces and punctuation do not count. A name such as {@code power_w} ends in a unit,
+ * into which the file's values are converted. With {@code latitude_deg} and {@code longitude_deg},
+ * a hemisphere counts wherever the file gives it.
  *
  * @param aliases other usual headers
  */

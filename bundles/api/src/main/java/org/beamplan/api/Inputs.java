@@ -10,7 +10,8 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Inputs {
   /**
-   * Hands each data row of a CSV file to {@code reader}.
+   * Hands each data row of a CSV file or a workbook to {@code reader}. A path such as {@code
+   * book.xlsx#Curve} names a sheet. The user is warned of the columns whose cells nobody reads.
    *
    * @throws InputException at the end, with the problems of all rows
    */
@@ -28,6 +29,11 @@ public interface Inputs {
   /**
    * Like {@link #table}, for further columns of the scenario's beam list. The reader gets each row
    * with the index of its beam. It is not called if the scenario has no such list.
+   *
+   * <pre>{@code
+   * Column feed = Column.optional("feed");
+   * inputs.beams(List.of(feed), (row, beam) -> feeds[beam] = row.has(feed) ? row.text(feed) : "");
+   * }</pre>
    *
    * @since 1.1
    */

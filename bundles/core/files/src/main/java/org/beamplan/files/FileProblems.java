@@ -2,9 +2,7 @@ package org.beamplan.files;
 
 import org.beamplan.files.internal.UserText;
 
-/**
- * The problems of a file, which may be countless and may quote anything, in words safe to print.
- */
+/** The problems of a user's file. They may quote any text, so control characters are escaped. */
 public final class FileProblems extends org.beamplan.engine.Problems {
   private static final int MOST = 1_000;
 

@@ -33,7 +33,7 @@ public final class ScenarioFiles {
 
   private ScenarioFiles() {}
 
-  /** A scenario as read, and the reader that goes on to record the plans and tables read for it. */
+  /** A scenario as read, with the reader that also records the plans and tables read later. */
   public record Opened(ScenarioInput input, UserFiles files) {}
 
   /** Like {@link #open}, without a catalog. */

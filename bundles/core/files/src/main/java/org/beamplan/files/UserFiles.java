@@ -212,7 +212,7 @@ public final class UserFiles implements RecordedInputs {
     return List.copyOf(hashes.keySet());
   }
 
-  /** Files in the scenario's folder are named from there, so that a moved scenario hashes alike. */
+  /** Files in the scenario's folder are named from there, so that the names survive a move. */
   @Override
   public synchronized List<Provenance.InputHash> hashes() {
     List<Provenance.InputHash> list = new ArrayList<>();

@@ -100,6 +100,14 @@ class WorkbookTest {
   }
 
   @Test
+  void aSheetOfNotesIsPassedOver() throws IOException {
+    String beams = Files.readString(folder.resolve("beams.csv"));
+    tiny.write("beams.csv", "Read me\nExported on Monday", UTF_8);
+    book(beams);
+    assertEquals(TinyScenario.clean(), tiny.read("beams=book.xlsx").scenario());
+  }
+
+  @Test
   void timesInHeadersNameTheSlots() throws IOException {
     book(
         "beam,<c s='1'><v>0</v></c>,<c s='2'><v>0.79166666666666663</v></c>,<c s='3'><v>45292.291666666664</v></c>"

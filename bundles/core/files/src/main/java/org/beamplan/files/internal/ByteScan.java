@@ -1,6 +1,6 @@
 package org.beamplan.files.internal;
 
-/** What one pass over a file's bytes finds, with no memory spent on them. */
+/** Counts the lines of a file and notes its special bytes, without keeping the bytes. */
 final class ByteScan {
   long lines;
   long longestLine;

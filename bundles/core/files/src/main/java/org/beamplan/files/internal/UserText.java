@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Users' text on its way in and out. */
+/** Cleans the text that users give, and makes it safe for messages and spreadsheets. */
 public final class UserText {
   private static final int LONGEST_LIST = 12;
   private static final int LONGEST_QUOTED = 80;

@@ -44,7 +44,7 @@ final class Workbook {
     this.mostBytes = Math.min(mostBytes, SizeLimits.WORKBOOK_BYTES);
   }
 
-  /** The sheet of that name, or with "" the first that is not hidden. */
+  /** The sheet of that name, or with "" the first that is not hidden and holds a table. */
   TextFile read(String sheetName) {
     try {
       boolean styled = checkedParts().stream().anyMatch(part -> part.endsWith("styles.xml"));
@@ -53,11 +53,7 @@ final class Workbook {
         byte[] csv = csv(choose(book.getSheets().toList(), sheetName));
         String shown = sheetName.isEmpty() ? name : name + "#" + sheetName;
         if (csv.length == 0) {
-          throw new InputException(
-              shown,
-              String.join("; ", warnings)
-                  + (warnings.isEmpty() ? "" : ". ")
-                  + "The sheet is empty");
+          throw new InputException(shown, "is empty");
         }
         return TextFile.ofSheet(csv, shown, sha256(), warnings);
       }
@@ -109,7 +105,7 @@ final class Workbook {
     }
   }
 
-  private Sheet choose(List<Sheet> sheets, String wanted) {
+  private Sheet choose(List<Sheet> sheets, String wanted) throws IOException {
     if (!wanted.isEmpty()) {
       List<String> names = sheets.stream().map(Sheet::getName).toList();
       return sheets.stream()
@@ -125,18 +121,40 @@ final class Workbook {
             .filter(sheet -> sheet.getVisibility() != SheetVisibility.HIDDEN)
             .filter(sheet -> sheet.getVisibility() != SheetVisibility.VERY_HIDDEN)
             .toList();
-    if (shown.size() > 1) {
+    List<Sheet> others = new ArrayList<>(shown);
+    Sheet chosen = shown.get(0);
+    for (Sheet sheet : shown) {
+      if (holdsATable(sheet)) {
+        chosen = sheet;
+        break;
+      }
+    }
+    others.remove(chosen);
+    if (!others.isEmpty()) {
       warnings.add(
           "only the sheet "
-              + UserText.quoted(shown.get(0).getName())
+              + UserText.quoted(chosen.getName())
               + " is read, not "
-              + UserText.list(shown.stream().skip(1).map(Sheet::getName).toList())
+              + UserText.list(others.stream().map(Sheet::getName).toList())
               + "; name a sheet as in "
               + path.getFileName()
               + "#"
-              + shown.get(1).getName());
+              + chosen.getName());
     }
-    return shown.get(0);
+    return chosen;
+  }
+
+  /** Whether two rows have several cells, which a sheet of notes seldom has. */
+  private static boolean holdsATable(Sheet sheet) throws IOException {
+    try (var rows = sheet.openStream()) {
+      return rows.filter(
+                  row ->
+                      row.stream().filter(cell -> cell != null && cell.getValue() != null).count()
+                          > 1)
+              .limit(2)
+              .count()
+          == 2;
+    }
   }
 
   private byte[] csv(Sheet sheet) throws IOException {

@@ -27,8 +27,8 @@ public final class OptionCheck {
   private OptionCheck() {}
 
   /**
-   * Notes the problems in the rows of the models' CSV files. Whatever else the models say may be
-   * due to the stand-in's made-up values, and shows once the scenario is sound.
+   * Notes the problems in the rows of the models' CSV files. Their other errors may come from the
+   * stand-in's made-up values, so those are reported only once the scenario is sound.
    */
   public static void checkTables(
       Scenario standIn,

@@ -31,7 +31,7 @@ import org.beamplan.files.internal.csv.CsvTable;
 import org.beamplan.files.internal.csv.DemandTable;
 import org.beamplan.files.internal.csv.TableSource;
 
-/** Reads a scenario's three lists. Each is checked as far as the problems of the others allow. */
+/** Reads a scenario's three lists. A list is checked even if another one has problems. */
 public final class ScenarioReader {
   /** The remedy for a scenario whose lists use what only format version 2 has. */
   static final String TURN_ON = "set \"formatVersion\": 2 in the scenario";
