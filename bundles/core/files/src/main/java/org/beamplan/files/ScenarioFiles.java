@@ -166,23 +166,14 @@ public final class ScenarioFiles {
       Scenario scenario,
       Map<PluginKind, ? extends Map<String, ?>> plugins,
       Outputs outputs) {
-    return write(directory, scenario, ExtraColumns.NONE, plugins, outputs);
-  }
-
-  /** The same, with further columns for the first terminals. */
-  public static Path write(
-      Path directory,
-      Scenario scenario,
-      ExtraColumns ofTerminals,
-      Map<PluginKind, ? extends Map<String, ?>> plugins,
-      Outputs outputs) {
     return write(
         directory,
         scenario,
         ScenarioDetails.none(scenario),
         ExtraColumns.NONE,
-        ofTerminals,
+        ExtraColumns.NONE,
         "",
+        List.of(),
         plugins,
         outputs);
   }
@@ -193,6 +184,7 @@ public final class ScenarioFiles {
    * @param ofBeams further columns for the first beams
    * @param ofTerminals further columns for the first terminals
    * @param description free text, or "" for none
+   * @param columns the choices for the tables of plug-ins, each with its file's name
    */
   public static Path write(
       Path directory,
@@ -201,11 +193,13 @@ public final class ScenarioFiles {
       ExtraColumns ofBeams,
       ExtraColumns ofTerminals,
       String description,
+      List<ColumnChoice> columns,
       Map<PluginKind, ? extends Map<String, ?>> plugins,
       Outputs outputs) {
     outputs.replace(
         directory,
-        new ScenarioWriter(scenario, details).contents(ofBeams, ofTerminals, description, plugins));
+        new ScenarioWriter(scenario, details)
+            .contents(ofBeams, ofTerminals, description, columns, plugins));
     return directory.resolve(MAIN);
   }
 }

@@ -183,6 +183,7 @@ class FormatTwoTest {
         ExtraColumns.NONE,
         ExtraColumns.NONE,
         "",
+        List.of(),
         Map.of(
             PluginKind.ANTENNA,
             Map.of("type", "aperture"),

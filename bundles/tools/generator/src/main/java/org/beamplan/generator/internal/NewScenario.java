@@ -39,6 +39,7 @@ public record NewScenario(
         ofBeams,
         ofTerminals,
         "",
+        List.of(),
         sections.apply(folder),
         Outputs.protecting(input.inputs()));
   }

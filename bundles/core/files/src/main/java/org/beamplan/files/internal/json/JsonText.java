@@ -108,7 +108,7 @@ public final class JsonText {
     return array;
   }
 
-  /** Gson's messages speak to programmers. */
+  /** Rewords Gson's message, which is written for programmers. */
   private static String cause(String message) {
     if (message.startsWith("Unterminated object") || message.startsWith("Unterminated array")) {
       return "expected a comma or a closing bracket; a number takes a decimal point";
@@ -129,7 +129,7 @@ public final class JsonText {
     return new InputException(place(), "malformed JSON: " + cause);
   }
 
-  /** The reader tells its position only in words. */
+  /** Gson gives the line and the column only within a text, so they are parsed from it. */
   private String place() {
     Matcher position = POSITION.matcher(in.toString());
     return position.find()

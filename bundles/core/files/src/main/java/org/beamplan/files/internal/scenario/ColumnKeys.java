@@ -1,5 +1,7 @@
 package org.beamplan.files.internal.scenario;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -40,6 +42,20 @@ final class ColumnKeys {
     for (JsonValue header :
         several && headers.tree().isJsonArray() ? headers.items() : List.of(headers)) {
       fromFile.add(new ColumnChoice(table, role, header.text(), headers.place(), true));
+    }
+  }
+
+  /** Adds a choice to the section, for the given table or with "" for every table. */
+  static void write(JsonObject section, String table, ColumnChoice choice) {
+    JsonObject roles = table.isEmpty() ? section : ScenarioJson.member(section, table);
+    if (choice.takesSeveral()) {
+      roles
+          .asMap()
+          .computeIfAbsent(choice.role(), key -> new JsonArray())
+          .getAsJsonArray()
+          .add(choice.header());
+    } else {
+      roles.addProperty(choice.role(), choice.header());
     }
   }
 

@@ -1,6 +1,5 @@
 package org.beamplan.files.internal.scenario;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
@@ -99,20 +98,11 @@ public final class ScenarioJson {
         table = list.name();
       }
     }
-    JsonObject columns = member(json, ColumnKeys.SECTION);
-    JsonObject roles = table.isEmpty() ? columns : member(columns, table);
-    if (choice.takesSeveral()) {
-      roles
-          .asMap()
-          .computeIfAbsent(choice.role(), key -> new JsonArray())
-          .getAsJsonArray()
-          .add(choice.header());
-    } else {
-      roles.addProperty(choice.role(), choice.header());
-    }
+    ColumnKeys.write(member(json, ColumnKeys.SECTION), table, choice);
   }
 
-  private static JsonObject member(JsonObject parent, String key) {
+  /** The object under the key, which is added if it is absent. */
+  static JsonObject member(JsonObject parent, String key) {
     return parent.asMap().computeIfAbsent(key, absent -> new JsonObject()).getAsJsonObject();
   }
 

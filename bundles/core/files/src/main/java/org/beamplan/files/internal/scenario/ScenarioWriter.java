@@ -1,5 +1,6 @@
 package org.beamplan.files.internal.scenario;
 
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -56,6 +57,7 @@ public final class ScenarioWriter {
       ExtraColumns ofBeams,
       ExtraColumns ofTerminals,
       String description,
+      List<ColumnChoice> choices,
       Map<PluginKind, ? extends Map<String, ?>> plugins) {
     Map<String, Outputs.Content> contents = new LinkedHashMap<>();
     contents.put("beams.csv", list(scenario.beams().size(), beams(), ofBeams));
@@ -68,9 +70,14 @@ public final class ScenarioWriter {
       json.put("description", description);
     }
     contents.keySet().forEach(file -> json.put(file.replace(".csv", ""), file));
-    if (!plainSlots) {
-      List<String> headers = scenario.slots().stream().map(this::header).toList();
-      json.put(ColumnKeys.SECTION, Map.of("demand", Map.of(ColumnChoice.SLOTS, headers)));
+    JsonObject columns = new JsonObject();
+    for (Slot slot : plainSlots ? List.<Slot>of() : scenario.slots()) {
+      ColumnKeys.write(
+          columns, "demand", new ColumnChoice("", ColumnChoice.SLOTS, header(slot), "", true));
+    }
+    choices.forEach(choice -> ColumnKeys.write(columns, choice.table(), choice));
+    if (!columns.isEmpty()) {
+      json.put(ColumnKeys.SECTION, columns);
     }
     json.put("band", scenario.band());
     json.put("link", link());
