@@ -30,6 +30,7 @@
     <module>bundles/models/traffic</module>
     <module>bundles/models/payload</module>
     <module>bundles/objectives</module>
+    <module>bundles/designers</module>
     <module>bundles/optimizers/paper-sa</module>
     <module>bundles/optimizers/greedy</module>
     <module>bundles/optimizers/genetic</module>

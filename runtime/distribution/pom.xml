@@ -17,6 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.designers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.beamplan</groupId>
       <artifactId>org.beamplan.run</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -16,6 +16,18 @@
   <dependencies>
     <dependency>
       <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.optimizer.exhaustive</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.designers</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.beamplan</groupId>
       <artifactId>org.beamplan.api</artifactId>
       <version>${project.version}</version>
     </dependency>

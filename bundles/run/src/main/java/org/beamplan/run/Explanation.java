@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param findings the conclusions, a sentence each
  * @param terminals the budgets of the beam's terminals, or of the one asked for
  * @param twta how the beam's TWTA is run
+ * @param powerDb the beam's power over the conventional one; null where its TWTA sets the power
  * @param warnings about the plan as a whole
  * @since 1.1
  */
@@ -26,4 +27,5 @@ public record Explanation(
     List<String> findings,
     List<LinkBudget> terminals,
     TwtaResult twta,
+    @Nullable Double powerDb,
     List<String> warnings) {}

@@ -6,6 +6,7 @@ package org.beamplan.run;
  * @param index its place among the runs of the call, from 0
  * @param count the number of runs of the call
  * @param fraction the part of its budget that is spent, from 0 to 1
+ * @param bestScore NaN during a design, whose searches are of different slots
  * @since 1.1
  */
 public record Progress(

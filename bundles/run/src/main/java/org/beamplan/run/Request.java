@@ -35,6 +35,7 @@ public final class Request {
     List<String> payloads = List.of();
     List<String> optimizers = List.of();
     List<String> objectives = List.of();
+    @Nullable String designer;
     @Nullable SavedPlan plan;
     @Nullable Path planFile;
     Budget budget = new Budget.Time(DEFAULT_TIME);
@@ -60,6 +61,7 @@ public final class Request {
     copy.payloads = values.payloads;
     copy.optimizers = values.optimizers;
     copy.objectives = values.objectives;
+    copy.designer = values.designer;
     copy.plan = values.plan;
     copy.planFile = values.planFile;
     copy.budget = values.budget;
@@ -90,6 +92,18 @@ public final class Request {
   /** Chooses the objectives. The default is the scenario's, else sgm. */
   public Request objective(String... ids) {
     return with(copy -> copy.objectives = List.of(ids));
+  }
+
+  /**
+   * Chooses the method of {@link Simulation#design}. The default is the scenario's, else measured.
+   */
+  public Request designer(String id) {
+    return with(copy -> copy.designer = Objects.requireNonNull(id));
+  }
+
+  /** The chosen method of design. */
+  public Optional<String> designer() {
+    return Optional.ofNullable(values.designer);
   }
 
   /** Gives the plan to evaluate or to start from, in place of the conventional one. */

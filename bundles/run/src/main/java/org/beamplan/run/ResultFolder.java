@@ -18,7 +18,8 @@ public interface ResultFolder extends AutoCloseable {
   enum Content {
     RESULT,
     COMPARISON,
-    SCHEDULE
+    SCHEDULE,
+    DESIGN
   }
 
   /**
@@ -36,6 +37,12 @@ public interface ResultFolder extends AutoCloseable {
 
   /** Saves a schedule like a comparison, with each slot's plan in {@code plans/}. */
   List<String> save(Schedule schedule);
+
+  /**
+   * Saves a complete scenario with the design's wiring, which can be moved, and design.json and the
+   * report. Returns the files' names.
+   */
+  List<String> save(Design design);
 
   /**
    * Saves one plan of a schedule that is still running, so that a crash does not lose it. The file

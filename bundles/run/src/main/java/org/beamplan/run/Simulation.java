@@ -78,6 +78,27 @@ public interface Simulation {
    */
   Schedule schedule(Request request);
 
+  /**
+   * Finds one wiring, which says which beams share a TWTA, for the request's slots together; by
+   * default for all. It then searches every slot under the old and the new wiring, and keeps the
+   * old one unless the new one is better. The request's budget is for all of this. If cancelled, it
+   * keeps the best wiring so far.
+   *
+   * @throws InputException if no wiring meets the rules
+   */
+  Design design(Request request, WiringRules rules);
+
+  /**
+   * Proves a ceiling on the score of any plan, and finds what no plan can serve. If the request has
+   * a plan, the result gives its distance from the ceiling.
+   *
+   * <pre>{@code
+   * Bound bound = simulation.bound(Request.defaults().slot("19:00").plan(best.plan()));
+   * System.out.println("At most " + bound.distance() + " is left to gain");
+   * }</pre>
+   */
+  Bound bound(Request request);
+
   /** A new incremental evaluator that holds the request's plan, for a program's own search. */
   PlanEvaluator evaluator(Request request);
 
@@ -100,6 +121,13 @@ public interface Simulation {
   default void save(Comparison comparison, Path folder) {
     try (ResultFolder reserved = reserve(folder)) {
       reserved.save(comparison);
+    }
+  }
+
+  /** Saves the scenario with a design's wiring in a folder, with design.json and the report. */
+  default void save(Design design, Path folder) {
+    try (ResultFolder reserved = reserve(folder)) {
+      reserved.save(design);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Plugin;
+import org.beamplan.api.design.Designer;
 import org.beamplan.api.kpi.Kpi;
 import org.beamplan.api.model.Amplifier;
 import org.beamplan.api.model.Antenna;
@@ -30,6 +31,7 @@ public enum PluginKind {
   PAYLOAD(Payload.class, "full"),
   OBJECTIVE(Objective.class, "sgm"),
   OPTIMIZER(Optimizer.class, "fast"),
+  DESIGNER(Designer.class, "measured"),
   KPI(Kpi.class, null),
   COMMAND(Command.class, null);
 

@@ -6,10 +6,14 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.engine.internal.DefaultSimulator;
+import org.beamplan.run.Bound;
+import org.beamplan.run.Design;
 import org.beamplan.run.LinkBudget;
 import org.beamplan.run.PlanEvaluator;
 import org.beamplan.run.Result;
 import org.beamplan.run.TerminalResult;
+import org.beamplan.run.WiringRules;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scenario whose models have been asked. Any number of threads may evaluate and search in it at
@@ -70,4 +74,20 @@ public interface Simulator {
 
   /** Searches. A payload that may change nothing returns its start at once. */
   Result optimize(SearchRun run, SearchMonitor monitor);
+
+  /** What no plan can beat in this case. */
+  Bound bound(PlanningCase target);
+
+  /**
+   * Finds a better wiring for the named slots.
+   *
+   * @param pattern gives the payload, objective, optimizer, seed and threads, and the whole budget
+   * @param designer null for the default
+   */
+  Design design(
+      SearchRun pattern,
+      List<String> slots,
+      @Nullable String designer,
+      WiringRules rules,
+      SearchMonitor monitor);
 }

@@ -1,6 +1,7 @@
 package org.beamplan.files;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.internal.ResultCheck;
 import org.beamplan.files.internal.ResultTables;
 import org.beamplan.run.Comparison;
+import org.beamplan.run.Design;
 import org.beamplan.run.Failure;
 import org.beamplan.run.Result;
 import org.beamplan.run.RunOutcome;
@@ -34,6 +36,13 @@ public final class ResultFiles {
 
   /** The files of several runs, as {@link #texts(Comparison)} gives them. */
   public static final List<String> COMPARISON_NAMES = List.of("comparison.csv", COMPARISON);
+
+  /** The file of a design. */
+  public static final String DESIGN = "design.json";
+
+  private static final String[] OPTIONAL_KEYS = {
+    "search", "stoppedEarly", "polarisation", "gateway"
+  };
 
   private ResultFiles() {}
 
@@ -58,6 +67,31 @@ public final class ResultFiles {
     json.add("results", results);
     json.add("failures", Json.tree(comparison.failures()));
     return json;
+  }
+
+  /** A design as in its file. */
+  public static JsonObject json(Design design) {
+    JsonObject json = Json.versioned(design);
+    List<JsonElement> slots = json.getAsJsonArray("slots").asList();
+    for (int index = 0; index < slots.size(); index++) {
+      slots.get(index).getAsJsonObject().add("before", json(design.slots().get(index).before()));
+      slots.get(index).getAsJsonObject().add("after", json(design.slots().get(index).after()));
+    }
+    return json;
+  }
+
+  /** Reads back what {@link #json(Design)} gave. */
+  public static Design design(JsonValue json) {
+    json.checkFormatVersion();
+    for (JsonValue slot : json.get("slots").items()) {
+      result(slot.get("before"));
+      result(slot.get("after"));
+    }
+    Design design = json.as(Design.class, OPTIONAL_KEYS);
+    if (design.slots().isEmpty()) {
+      throw json.error("is damaged: it holds no slot");
+    }
+    return design;
   }
 
   /** The texts of plan.json, capacity.csv and result.json, by name. */
@@ -145,7 +179,7 @@ public final class ResultFiles {
     if (json.get("plan").present()) {
       json.get("plan").withDefault("twtas", List.of());
     }
-    Result result = json.as(Result.class, "search", "stoppedEarly", "polarisation", "gateway");
+    Result result = json.as(Result.class, OPTIONAL_KEYS);
     ResultCheck.check(result, json);
     return result;
   }

@@ -9,8 +9,11 @@ import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
+import org.beamplan.files.ScenarioCopy;
 import org.beamplan.files.ScenarioFiles;
+import org.beamplan.run.Bound;
 import org.beamplan.run.Comparison;
+import org.beamplan.run.Design;
 import org.beamplan.run.Explanation;
 import org.beamplan.run.PlanEvaluator;
 import org.beamplan.run.Request;
@@ -20,6 +23,7 @@ import org.beamplan.run.RunOutcome;
 import org.beamplan.run.Schedule;
 import org.beamplan.run.Simulation;
 import org.beamplan.run.TerminalResult;
+import org.beamplan.run.WiringRules;
 import org.beamplan.runner.internal.BatchRunner;
 import org.beamplan.runner.internal.Explainer;
 import org.beamplan.runner.internal.PluginAccess;
@@ -44,6 +48,7 @@ public final class OpenSimulation implements Simulation {
     this.surroundings = surroundings;
     // The models are asked now, so that opening reports their problems.
     call(runs -> runs.checkSettings());
+    scenario.files().checkColumnChoices();
   }
 
   /** Does one call, during which the plug-ins stay as they are. */
@@ -63,6 +68,11 @@ public final class OpenSimulation implements Simulation {
   /** The scenario as read, with its settings and the record of its files. */
   public ScenarioInput input() {
     return scenario.input();
+  }
+
+  /** Plans a copy of the scenario that can be moved. */
+  public ScenarioCopy copy() {
+    return plugins.use(catalog -> new ScenarioCopy(scenario, catalog));
   }
 
   /** The id of the plug-in of a kind that is used where a request names none. */
@@ -147,6 +157,16 @@ public final class OpenSimulation implements Simulation {
   @Override
   public Schedule schedule(Request request) {
     return call(runs -> new BatchRunner(runs, request).schedule());
+  }
+
+  @Override
+  public Design design(Request request, WiringRules rules) {
+    return call(runs -> new BatchRunner(runs, request).design(rules));
+  }
+
+  @Override
+  public Bound bound(Request request) {
+    return call(runs -> runs.simulator().bound(runs.checkedCase(request)));
   }
 
   @Override

@@ -8,19 +8,27 @@ import java.util.stream.Stream;
 import org.beamplan.antenna.internal.ApertureAntenna;
 import org.beamplan.antenna.internal.GainTableAntenna;
 import org.beamplan.api.Plugin;
+import org.beamplan.designers.internal.BalancedDesigner;
+import org.beamplan.designers.internal.MeasuredDesigner;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ReportWriter;
-import org.beamplan.files.ResultFiles;
 import org.beamplan.modcod.internal.DvbS2ModCods;
+import org.beamplan.objectives.internal.JainObjective;
+import org.beamplan.objectives.internal.ProportionalFairObjective;
 import org.beamplan.objectives.internal.SgmObjective;
+import org.beamplan.objectives.internal.SquaredErrorObjective;
+import org.beamplan.objectives.internal.ThroughputObjective;
 import org.beamplan.objectives.internal.UnmetObjective;
+import org.beamplan.optimizer.exhaustive.internal.Exhaustive;
 import org.beamplan.optimizer.fast.internal.FastOptimizer;
 import org.beamplan.optimizer.greedy.internal.Greedy;
 import org.beamplan.payload.internal.BandwidthPayload;
+import org.beamplan.payload.internal.BeamHoppingPayload;
 import org.beamplan.payload.internal.ConventionalPayload;
+import org.beamplan.payload.internal.DigitalPayload;
 import org.beamplan.payload.internal.FullPayload;
 import org.beamplan.payload.internal.PowerPayload;
 import org.beamplan.propagation.internal.ClearSky;
@@ -54,6 +62,15 @@ final class TestLibrary {
                         new BandwidthPayload(),
                         new FullPayload(),
                         new FastOptimizer(),
+                        new Exhaustive(),
+                        new BalancedDesigner(),
+                        new MeasuredDesigner(),
+                        new BeamHoppingPayload(),
+                        new DigitalPayload(),
+                        new JainObjective(),
+                        new ThroughputObjective(),
+                        new SquaredErrorObjective(),
+                        new ProportionalFairObjective(),
                         new Greedy()))
                 .toList());
     return Library.of(
@@ -64,7 +81,7 @@ final class TestLibrary {
 
   private static Path report(Path folder) {
     Path file = folder.resolve(ReportWriter.FILE);
-    Outputs.protecting(List.of()).write(file, ResultFiles.read(folder).runs().size() + " runs");
+    Outputs.protecting(List.of()).write(file, "a report");
     return file;
   }
 

@@ -1,7 +1,6 @@
 package org.beamplan.objectives.internal;
 
 import org.beamplan.api.Settings;
-import org.beamplan.api.search.BeamSum;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Objective;
 import org.beamplan.api.search.Scorer;
@@ -25,7 +24,7 @@ public final class ProportionalFairObjective implements Objective {
 
   @Override
   public Scorer scorer(Demand demand, Settings settings) {
-    return (BeamSum)
-        (beam, offeredMbps) -> Math.log(FLOOR + demand.satisfaction(beam, offeredMbps));
+    return new PeakedSum(
+        demand, (beam, offeredMbps) -> Math.log(FLOOR + demand.satisfaction(beam, offeredMbps)));
   }
 }

@@ -2,6 +2,7 @@ package org.beamplan.objectives.internal;
 
 import org.beamplan.api.Settings;
 import org.beamplan.api.search.BeamSum;
+import org.beamplan.api.search.BoundedScorer;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Objective;
 import org.beamplan.api.search.Scorer;
@@ -28,7 +29,7 @@ public final class SgmObjective implements Objective {
     return new Sgm(demand);
   }
 
-  private record Sgm(Demand demand) implements BeamSum {
+  private record Sgm(Demand demand) implements BeamSum, BoundedScorer {
     @Override
     public double term(int beam, double offeredMbps) {
       double distance = demand.distance(beam, offeredMbps);
@@ -38,6 +39,12 @@ public final class SgmObjective implements Objective {
     @Override
     public double total(double sum, double dcPowerW) {
       return 1 - sum / demand.beams();
+    }
+
+    /** The distance falls as the capacity rises towards the demand, where it is 0. */
+    @Override
+    public double ceiling(int beam, double mostMbps) {
+      return (1 - term(beam, Math.min(mostMbps, demand.requestedMbps(beam)))) / demand.beams();
     }
   }
 }

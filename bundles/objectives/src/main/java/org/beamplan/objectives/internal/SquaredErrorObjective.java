@@ -1,7 +1,6 @@
 package org.beamplan.objectives.internal;
 
 import org.beamplan.api.Settings;
-import org.beamplan.api.search.BeamSum;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Objective;
 import org.beamplan.api.search.Scorer;
@@ -23,10 +22,11 @@ public final class SquaredErrorObjective implements Objective {
 
   @Override
   public Scorer scorer(Demand demand, Settings settings) {
-    return (BeamSum)
+    return new PeakedSum(
+        demand,
         (beam, offeredMbps) -> {
           double gapMbps = offeredMbps - demand.requestedMbps(beam);
           return -gapMbps * gapMbps;
-        };
+        });
   }
 }

@@ -2,6 +2,7 @@ package org.beamplan.objectives.internal;
 
 import org.beamplan.api.Settings;
 import org.beamplan.api.search.BeamSum;
+import org.beamplan.api.search.BoundedScorer;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Objective;
 import org.beamplan.api.search.Scorer;
@@ -23,6 +24,18 @@ public final class ThroughputObjective implements Objective {
 
   @Override
   public Scorer scorer(Demand demand, Settings settings) {
-    return (BeamSum) (beam, offeredMbps) -> offeredMbps;
+    return new Throughput();
+  }
+
+  private record Throughput() implements BeamSum, BoundedScorer {
+    @Override
+    public double term(int beam, double offeredMbps) {
+      return offeredMbps;
+    }
+
+    @Override
+    public double ceiling(int beam, double mostMbps) {
+      return mostMbps;
+    }
   }
 }

@@ -1,7 +1,6 @@
 package org.beamplan.objectives.internal;
 
 import org.beamplan.api.Settings;
-import org.beamplan.api.search.BeamSum;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Objective;
 import org.beamplan.api.search.Scorer;
@@ -23,6 +22,7 @@ public final class UnmetObjective implements Objective {
 
   @Override
   public Scorer scorer(Demand demand, Settings settings) {
-    return (BeamSum) (beam, offeredMbps) -> Math.min(0, offeredMbps - demand.requestedMbps(beam));
+    return new PeakedSum(
+        demand, (beam, offeredMbps) -> Math.min(0, offeredMbps - demand.requestedMbps(beam)));
   }
 }

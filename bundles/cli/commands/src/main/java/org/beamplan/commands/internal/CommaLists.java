@@ -7,15 +7,17 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The comma-separated lists of {@code compare} and {@code schedule}. None stands for the default.
- */
+/** The comma-separated lists that options take. None stands for the default. */
 final class CommaLists {
   private CommaLists() {}
 
-  /** The named slots. A slot's own name may hold a comma. */
+  /** The named slots. */
   static String[] slots(List<String> given, Scenario scenario) {
-    List<String> all = scenario.slots().stream().map(Slot::name).toList();
+    return names(given, scenario.slots().stream().map(Slot::name).toList());
+  }
+
+  /** The names in the lists. One that is known is never split at its own commas. */
+  static String[] names(List<String> given, List<String> all) {
     return given.stream()
         .flatMap(list -> all.contains(list) ? Stream.of(list) : split(list))
         .toArray(String[]::new);

@@ -25,12 +25,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One command's use of the library: it shows progress, prints each warning once, and saves. */
 final class CommandRun implements AutoCloseable {
+  private static final String OVERLOAD = "times the conventional capacity";
+
   final Simulation simulation;
 
   private final Invocation invocation;
   private final Set<String> told = new HashSet<>();
   private @Nullable ResultFolder folder;
   private @Nullable Path directory;
+  private boolean advised;
 
   /** Opens the scenario, which takes a moment if it is large. */
   CommandRun(ScenarioOptions options, Invocation invocation) {
@@ -54,17 +57,17 @@ final class CommandRun implements AutoCloseable {
   }
 
   /** Prints these warnings, after any that the scenario's files have given meanwhile. */
-  void warnOf(List<String> warnings) {
+  private void warnOf(List<String> warnings) {
     warn(simulation.warnings());
     warn(warnings);
   }
 
   /** Reserves the output folder, if one was asked for, and refuses it before any search. */
-  void reserve(OutputOptions out, ResultFolder.Content content, Request request) {
-    if (out.directory != null) {
+  void reserve(@Nullable Path out, ResultFolder.Content content, Request request) {
+    if (out != null) {
       simulation.withDefaults(request); // Reads the plan's file, which must not be overwritten.
-      directory = invocation.directory().resolve(out.directory);
-      folder = simulation.reserve(out.directory);
+      directory = invocation.directory().resolve(out);
+      folder = simulation.reserve(out);
       folder.check(content, request);
       warn(folder.warnings());
     }
@@ -82,6 +85,7 @@ final class CommandRun implements AutoCloseable {
             new RunListener() {
               @Override
               public void advice(String sentence) {
+                advised = true;
                 warnOf(List.of(sentence));
               }
 
@@ -98,10 +102,13 @@ final class CommandRun implements AutoCloseable {
                             run.payload(),
                             run.optimizer(),
                             run.objective());
+                String best =
+                    Double.isNaN(run.bestScore())
+                        ? ""
+                        : Wording.format("  best score %.6g", run.bestScore());
                 invocation.progress(
                     Wording.format(
-                        "%s  %3.0f%%  best score %.6g  (Ctrl-C stops)",
-                        label, 100 * run.fraction(), run.bestScore()));
+                        "%s  %3.0f%%%s  (Ctrl-C stops)", label, 100 * run.fraction(), best));
               }
 
               @Override
@@ -123,10 +130,9 @@ final class CommandRun implements AutoCloseable {
   }
 
   /**
-   * Prints the runs' warnings and then the document or the text. Only then it saves, so that a full
-   * disk does not lose the figures.
+   * Prints and saves several runs.
    *
-   * @return 0 if all runs gave a result, 2 if all that did not had refused the input, else 1
+   * @return 0 if all gave a result, 2 if all that did not had refused the input, else 1
    */
   int deliver(
       Comparison runs,
@@ -134,14 +140,33 @@ final class CommandRun implements AutoCloseable {
       Supplier<String> text,
       Function<ResultFolder, List<String>> saving) {
     invocation.progress("");
-    warnOf(RunMessages.warnings(runs.results()));
+    // The advice before the searches has spoken for all slots.
+    warnOf(
+        RunMessages.warnings(runs.results()).stream()
+            .filter(line -> !(advised && line.contains(OVERLOAD)))
+            .toList());
     RunMessages.errors(runs.failures()).forEach(line -> invocation.err().println("error: " + line));
-    invocation
-        .out()
-        .print(
-            invocation.json()
-                ? Json.document(document.get())
-                : ShortfallText.of(runs.results()) + text.get());
+    deliver(List.of(), document, () -> ShortfallText.of(runs.results()) + text.get(), saving);
+    return runs.failures().stream()
+        .mapToInt(failure -> failure.reason() == Failure.Reason.INPUT ? 2 : 1)
+        .min()
+        .orElse(0);
+  }
+
+  /**
+   * Prints the warnings, and then the document or the text. It saves last, so that a full disk does
+   * not lose the figures.
+   *
+   * @return the exit status of success
+   */
+  int deliver(
+      List<String> warnings,
+      Supplier<Object> document,
+      Supplier<String> text,
+      Function<ResultFolder, List<String>> saving) {
+    invocation.progress("");
+    warnOf(warnings);
+    invocation.out().print(invocation.json() ? Json.document(document.get()) : text.get());
     if (folder != null && directory != null) {
       invocation.out().flush();
       invocation.progress("Writing the report");
@@ -158,10 +183,7 @@ final class CommandRun implements AutoCloseable {
                 directory.normalize());
       }
     }
-    return runs.failures().stream()
-        .mapToInt(failure -> failure.reason() == Failure.Reason.INPUT ? 2 : 1)
-        .min()
-        .orElse(0);
+    return 0;
   }
 
   @Override

@@ -71,7 +71,7 @@ public final class CompareCommand implements BuiltInCommand {
       try (CommandRun run = new CommandRun(scenario, invocation)) {
         Scenario read = run.simulation.scenario();
         Request request = ids.slot(CommaLists.slots(slots, read));
-        run.reserve(out, ResultFolder.Content.COMPARISON, request);
+        run.reserve(out.directory, ResultFolder.Content.COMPARISON, request);
         Comparison comparison = run.simulation.compare(run.watched(request, false));
         return run.deliver(
             comparison,

@@ -31,7 +31,7 @@ public final class EvaluateCommand implements BuiltInCommand {
     public int run(Invocation invocation) {
       try (CommandRun run = new CommandRun(scenario, invocation)) {
         Result result = run.simulation.evaluate(options.request());
-        run.reserve(out, ResultFolder.Content.RESULT, options.request());
+        run.reserve(out.directory, ResultFolder.Content.RESULT, options.request());
         run.deliver(result);
       }
       return 0;

@@ -1,8 +1,6 @@
 package org.beamplan.commands.internal;
 
-import java.util.List;
 import org.beamplan.api.InputException;
-import org.beamplan.run.Comparison;
 import org.beamplan.run.Explanation;
 import org.beamplan.run.Request;
 import org.beamplan.run.ResultFolder;
@@ -54,10 +52,10 @@ public final class ExplainCommand implements BuiltInCommand {
       Request request = options.request();
       try (CommandRun run = new CommandRun(scenario, invocation)) {
         Explanation explanation = explain(run.simulation, request);
-        run.reserve(out, ResultFolder.Content.RESULT, request);
-        run.warnOf(explanation.warnings());
+        run.reserve(out.directory, ResultFolder.Content.RESULT, request);
+
         return run.deliver(
-            new Comparison(List.of()),
+            explanation.warnings(),
             () -> explanation,
             () -> new ExplanationText(explanation, terminal == null).toString(),
             folder -> folder.save(run.simulation.evaluate(request)));

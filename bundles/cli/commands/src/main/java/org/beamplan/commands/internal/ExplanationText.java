@@ -28,6 +28,7 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
   private static final double BOLTZMANN_DB = -10 * Math.log10(1.380649e-23);
 
   private static final int NAMED_INTERFERERS = 3;
+  private static final int MOST_TERMINALS = 200;
 
   @Override
   public String toString() {
@@ -63,23 +64,33 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
   private String heading() {
     BeamResult beam = explanation.beam();
     OperatingPoint point = explanation.twta().point();
+    String power =
+        explanation.powerDb() != null
+            ? Wording.format(
+                "with %+.0f dB of power over the conventional one", explanation.powerDb())
+            : Wording.format(
+                "on TWTA %s (drive %.1f dB, profile %d, back-off %.2f dB)",
+                beam.twta(), point.driveDb(), point.profile(), point.oboDb());
+    String details =
+        (beam.polarisation() == null ? "" : ", polarisation " + beam.polarisation())
+            + (beam.gateway() == null ? "" : ", gateway " + beam.gateway());
+    Double floorMbps = beam.floorMbps();
     return Wording.format(
-        "Beam %s of %s at %s: %.1f Mbit/s requested, %.1f offered%n%s on TWTA %s (drive %.1f dB, profile %d, back-off %.2f dB)%n",
+        "Beam %s of %s at %s: %.1f Mbit/s requested, %.1f offered%s%n%s %s%s%n",
         beam.beam(),
         explanation.scenario(),
         explanation.slot(),
         beam.requestedMbps(),
         beam.offeredMbps(),
+        floorMbps == null ? "" : Wording.format(", floor %.1f", floorMbps),
         explanation.chunks().isEmpty()
             ? "No " + explanation.unit()
             : Wording.count(explanation.chunks().size(), explanation.unit())
                 + " ("
                 + Wording.ranges(explanation.chunks())
                 + ")",
-        beam.twta(),
-        point.driveDb(),
-        point.profile(),
-        point.oboDb());
+        power,
+        details);
   }
 
   private String terminals() {
@@ -97,7 +108,7 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
         "Asks",
         "Share");
     table.row("", "dBW", "dB", "dB", "dB", "dB", "", "dB", "", "Mbit/s", "Mbit/s");
-    for (LinkBudget budget : explanation.terminals()) {
+    for (LinkBudget budget : explanation.terminals().stream().limit(MOST_TERMINALS).toList()) {
       ChunkBudget link = worst(budget);
       table.row(
           budget.terminal(),
@@ -112,9 +123,15 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
           Wording.format("%.2f", budget.requestedMbps()),
           Wording.format("%.2f", budget.offeredMbps()));
     }
+    int hidden = explanation.terminals().size() - MOST_TERMINALS;
     return Wording.format(
-        "Each terminal on its worst %s, what it asks for, and its share of the offered capacity%n%n%s",
-        explanation.unit(), table);
+        "Each terminal on its worst %s, what it asks for, and its share of the offered capacity%n%n%s%s",
+        explanation.unit(),
+        table,
+        hidden > 0
+            ? Wording.format(
+                "... and %,d more; --json lists all, and --out saves what each gets%n", hidden)
+            : "");
   }
 
   private static TextTable budget(LinkBudget budget) {
@@ -150,7 +167,12 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
       String interferers =
           link.interferers().stream()
               .limit(NAMED_INTERFERERS)
-              .map(other -> other.beam() + " (" + db(other.ciDb()) + ")")
+              .map(
+                  other ->
+                      other.beam()
+                          + " ("
+                          + db(other.ciDb())
+                          + (other.crossPolar() ? ", cross-polar)" : ")"))
               .collect(Collectors.joining(", "));
       List<String> cells =
           List.of(

@@ -41,7 +41,7 @@ public final class OptimizeCommand implements BuiltInCommand {
     public int run(Invocation invocation) {
       Request request = search.apply(options.request().optimizer(CommaLists.oneOrNone(optimizer)));
       try (CommandRun run = new CommandRun(scenario, invocation)) {
-        run.reserve(out, ResultFolder.Content.RESULT, request);
+        run.reserve(out.directory, ResultFolder.Content.RESULT, request);
         run.deliver(run.simulation.optimize(run.watched(request, false)));
       }
       return 0;

@@ -71,7 +71,7 @@ public final class ScheduleCommand implements BuiltInCommand {
       try (CommandRun run = new CommandRun(scenario, invocation)) {
         Scenario read = run.simulation.scenario();
         Request request = first.slot(CommaLists.slots(slotLists, read));
-        run.reserve(out, ResultFolder.Content.SCHEDULE, request);
+        run.reserve(out.directory, ResultFolder.Content.SCHEDULE, request);
         Schedule day = run.simulation.schedule(run.watched(request, true));
         return run.deliver(
             day.comparison(),

@@ -50,7 +50,11 @@ final class SearchOptions {
   boolean checked;
 
   Request apply(Request request) {
-    return request.budget(budget()).seed(seed).threads(threads).checked(checked);
+    return request
+        .budget(moves == null && time == null ? request.budget() : budget())
+        .seed(seed)
+        .threads(threads)
+        .checked(checked);
   }
 
   Budget budget() {

@@ -14,6 +14,7 @@ import org.beamplan.engine.Wording;
 import org.beamplan.files.Json;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ScenarioFiles;
+import org.beamplan.files.TableColumns;
 import org.beamplan.files.UserFiles;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.Request;
@@ -42,7 +43,11 @@ public final class ValidateCommand implements BuiltInCommand {
 
   /** What {@code --json} prints; the size is null where the files could not be read. */
   record Validation(
-      boolean valid, List<Problem> problems, List<String> warnings, @Nullable Size size) {}
+      boolean valid,
+      List<Problem> problems,
+      List<String> warnings,
+      @Nullable Size size,
+      List<TableColumns> columns) {}
 
   record Size(
       String scenario, int beams, int twtas, int terminals, int chunks, int colours, int slots) {
@@ -103,7 +108,8 @@ public final class ValidateCommand implements BuiltInCommand {
               problems.isEmpty(),
               List.copyOf(problems),
               warnings,
-              input.map(read -> Size.of(read.input().scenario())).orElse(null));
+              input.map(read -> Size.of(read.input().scenario())).orElse(null),
+              files.columns());
       print(verdict, invocation);
       return verdict.valid() ? 0 : 2;
     }
@@ -154,6 +160,7 @@ public final class ValidateCommand implements BuiltInCommand {
         invocation.out().print(Json.document(verdict));
       } else if (verdict.valid() && size != null) {
         invocation.out().println(size.scenario() + " is valid: " + size.words());
+        verdict.columns().forEach(table -> invocation.out().println("  " + table.text()));
         if (plan.file != null) {
           invocation.out().println(plan.file + " is a feasible plan for it");
         }

@@ -26,6 +26,8 @@ import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
 import org.beamplan.engine.StandardKpi;
+import org.beamplan.engine.internal.bound.BoundFinder;
+import org.beamplan.engine.internal.design.WiringDesign;
 import org.beamplan.engine.internal.incremental.CouplingMatrix;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 import org.beamplan.engine.internal.incremental.Kernel;
@@ -40,11 +42,15 @@ import org.beamplan.engine.internal.search.SearchProblem;
 import org.beamplan.engine.internal.search.Supervisor;
 import org.beamplan.engine.internal.settings.PluginChoices;
 import org.beamplan.engine.internal.settings.PluginSettings;
+import org.beamplan.run.Bound;
+import org.beamplan.run.Design;
 import org.beamplan.run.LinkBudget;
 import org.beamplan.run.PlanEvaluator;
 import org.beamplan.run.Provenance;
 import org.beamplan.run.Result;
 import org.beamplan.run.TerminalResult;
+import org.beamplan.run.WiringRules;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The engine's entry point. It resolves cases, and hands them to the evaluators and the supervisor.
@@ -280,5 +286,22 @@ public final class DefaultSimulator implements Simulator {
         SearchRun.RANDOM,
         input.inputs().hashes(),
         Stream.concat(asked.stream(), kpis.dropped().stream()).map(PluginSettings::use).toList());
+  }
+
+  @Override
+  public Bound bound(PlanningCase target) {
+    return new BoundFinder(tables(target)).find(evaluate(target), target.plan() != null);
+  }
+
+  @Override
+  public Design design(
+      SearchRun pattern,
+      List<String> slotNames,
+      @Nullable String designer,
+      WiringRules rules,
+      SearchMonitor monitor) {
+    return new WiringDesign(
+            input, new PluginCatalog(choices.installed()), this, pattern, designer, monitor)
+        .run(slotNames, rules);
   }
 }

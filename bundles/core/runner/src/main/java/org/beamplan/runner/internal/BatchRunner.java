@@ -10,6 +10,7 @@ import org.beamplan.api.search.Freedom;
 import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.run.Comparison;
+import org.beamplan.run.Design;
 import org.beamplan.run.Failure;
 import org.beamplan.run.PluginException;
 import org.beamplan.run.Progress;
@@ -18,6 +19,7 @@ import org.beamplan.run.Result;
 import org.beamplan.run.RunOutcome;
 import org.beamplan.run.Schedule;
 import org.beamplan.run.Simulation;
+import org.beamplan.run.WiringRules;
 
 /**
  * Carries out searches: a single one, those of a comparison or a schedule, or one of a study. Among
@@ -58,6 +60,35 @@ public record BatchRunner(RequestedRuns runs, Request request) {
         request.slot(
             RequestedRuns.slotsOrAll(request, runs.simulator().scenario()).toArray(String[]::new));
     return new Schedule(inTurn(runs.checked(runs.slots(all)), true));
+  }
+
+  /** See {@link Simulation#design}. */
+  public Design design(WiringRules rules) {
+    List<String> slots = RequestedRuns.slotsOrAll(request, runs.simulator().scenario());
+    List<SearchRun> named = runs.checkedForDesign(request.slot(distinct(slots)));
+    advise(named);
+    RequestedRuns.RunNames names = runs.names(named.get(0));
+    return runs.simulator()
+        .design(
+            named.get(0),
+            slots,
+            request.designer().orElse(null),
+            rules,
+            (fraction, score) -> {
+              request
+                  .listener()
+                  .progress(
+                      new Progress(
+                          0,
+                          1,
+                          names.slot(),
+                          names.payload(),
+                          names.optimizer(),
+                          names.objective(),
+                          fraction,
+                          score));
+              return !request.cancelled();
+            });
   }
 
   private static String[] distinct(List<String> values) {

@@ -68,7 +68,9 @@ final class Diagnosis {
               + ", which its limits allow (minChunks is 0).",
           tube());
     }
-    String subject = budgets.size() == beam.terminals() ? "The beam" : "The terminal";
+    boolean idle =
+        budgets.size() == 1 && budgets.get(0).requestedMbps() == 0 && beam.requestedMbps() > 0;
+    String subject = budgets.size() == beam.terminals() && !idle ? "The beam" : "The terminal";
     List<LinkBudget> unreached =
         budgets.stream().filter(budget -> budget.gainDbi() == Double.NEGATIVE_INFINITY).toList();
     if (unreached.size() == budgets.size()) {
@@ -77,6 +79,10 @@ final class Diagnosis {
               + " gets nothing because the antenna has no gain there; the pattern does not cover it.");
     }
     List<String> findings = new ArrayList<>();
+    if (idle) {
+      findings.add(
+          "The terminal asks for nothing in this slot, so it gets none of the beam's time.");
+    }
     List<ChunkBudget> dead = links.stream().filter(link -> link.modcod() == null).toList();
     if (dead.size() == links.size()) {
       findings.add(
@@ -128,7 +134,10 @@ final class Diagnosis {
             + (fadeDb > 0 ? Wording.format(" The weather costs up to %.2f dB.", fadeDb) : "");
       }
       case INTERFERENCE -> ", mainly from " + interferers() + " on the same " + unit + "s.";
-      case INTERMODULATION -> ": the TWTA needs a lower drive level or a more linear profile.";
+      case INTERMODULATION ->
+          result.plan().twtas().isEmpty()
+              ? ": the amplifiers need a more linear conventional operating point."
+              : ": the TWTA needs a lower drive level or a more linear profile.";
     };
   }
 
@@ -149,6 +158,12 @@ final class Diagnosis {
 
   /** Who else draws on the beam's TWTA. */
   private String tube() {
+    Double powerDb = result.plan().beams().get(result.beams().indexOf(beam)).powerDb();
+    if (powerDb != null) {
+      return Wording.format(
+          "The beam has its own power, %+.0f dB from the conventional one, which its %ss share.",
+          powerDb, unit);
+    }
     Map<String, Integer> held = new HashMap<>();
     result.plan().beams().forEach(each -> held.put(each.beam(), each.chunks().size()));
     List<BeamResult> sharing =

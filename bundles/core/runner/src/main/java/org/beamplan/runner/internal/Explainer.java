@@ -89,6 +89,7 @@ public final class Explainer {
         List.copyOf(diagnosis.findings()),
         budgets,
         twta,
+        result.plan().beams().get(index).powerDb(),
         result.warnings());
   }
 }

@@ -5,18 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Plugin;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginCheck;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.PluginSource;
 
 /** Gives each call of the library its plug-ins: the installation's, and the program's own. */
 public final class PluginAccess {
-  private static final Pattern ID = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9_-]{0,63}");
 
   private final Supplier<Held> source;
   private final List<InstalledPlugin> own;
@@ -68,20 +67,19 @@ public final class PluginAccess {
     List<InstalledPlugin> all = new ArrayList<>(own);
     for (Plugin plugin : more) {
       String place = plugin.getClass().getName();
-      if (Arrays.stream(PluginKind.values()).noneMatch(kind -> kind.service().isInstance(plugin))) {
-        throw new InputException(place, "implements no kind of plug-in, such as Optimizer");
-      }
+
+      PluginKind kind =
+          Arrays.stream(PluginKind.values())
+              .filter(each -> each.service().isInstance(plugin))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          place, "implements no kind of plug-in, such as Optimizer"));
+      PluginCheck.of(kind, plugin);
       InstalledPlugin added = InstalledPlugin.of(plugin);
-      if (added.id() == null || !ID.matcher(added.id()).matches()) {
-        throw new InputException(
-            place,
-            "has the id '"
-                + added.id()
-                + "'; use up to 64 letters, digits, '-' and '_', and no '-' in front");
-      }
-      if (added.kind().reservedIds().contains(added.id())
-          || known.stream()
-              .anyMatch(other -> other.kind() == added.kind() && other.id().equals(added.id()))) {
+      if (known.stream()
+          .anyMatch(other -> other.kind() == added.kind() && other.id().equals(added.id()))) {
         throw new InputException(place, "the id of " + added + " is taken; choose another");
       }
       known.add(added);

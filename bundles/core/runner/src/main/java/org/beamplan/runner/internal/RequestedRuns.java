@@ -44,8 +44,26 @@ public record RequestedRuns(Simulator simulator, UserFiles files, Surroundings s
       simulator.check(cases, runs);
     } else {
       simulator.check(
-          cases, runs, Set.of(PluginKind.PAYLOAD, PluginKind.OBJECTIVE, PluginKind.OPTIMIZER));
+          cases,
+          runs,
+          Set.of(
+              PluginKind.PAYLOAD, PluginKind.OBJECTIVE, PluginKind.OPTIMIZER, PluginKind.DESIGNER));
     }
+  }
+
+  /** The searches of a design, checked. */
+  List<SearchRun> checkedForDesign(Request request) {
+    if (request.plan().isPresent() || request.planFile().isPresent()) {
+      throw new InputException(
+          surroundings.caller().field("plan"),
+          "a design takes no plan, since a plan fits one wiring only");
+    }
+    List<SearchRun> runs = slots(request);
+    if (!surroundings.singleCall()) {
+      return checked(runs);
+    }
+    simulator.check(List.of(), runs, Set.of(PluginKind.DESIGNER));
+    return runs;
   }
 
   /** The one search that a request names. */

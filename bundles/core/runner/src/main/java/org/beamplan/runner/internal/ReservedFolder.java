@@ -8,17 +8,22 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
+import org.beamplan.api.scenario.Beam;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.FolderLock;
+import org.beamplan.files.Json;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ReportWriter;
 import org.beamplan.files.ResultFiles;
+import org.beamplan.files.ScenarioCopy;
 import org.beamplan.run.Comparison;
+import org.beamplan.run.Design;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.ResultFolder;
@@ -82,6 +87,10 @@ public final class ReservedFolder implements ResultFolder {
 
   @Override
   public void check(Content content, Request request) {
+    if (content == Content.DESIGN) {
+      checkedCopy();
+      return;
+    }
     outputs.check(
         directory,
         content == Content.RESULT
@@ -124,6 +133,43 @@ public final class ReservedFolder implements ResultFolder {
   }
 
   @Override
+  public synchronized List<String> save(Design design) {
+    ScenarioCopy copy = checkedCopy();
+    if (!design.beams().stream()
+        .map(Design.BeamWiring::beam)
+        .toList()
+        .equals(simulation.scenario().beams().stream().map(Beam::id).toList())) {
+      throw new InputException("the design", "is for another scenario, " + design.scenario());
+    }
+    Map<String, String> texts = Map.of(ResultFiles.DESIGN, Json.document(ResultFiles.json(design)));
+    replace(texts);
+    // The scenario is the user's from now on, so no later run removes it.
+    return finish(
+        texts,
+        copy.write(
+            directory,
+            design.beams().stream().map(Design.BeamWiring::twtaAfter).toList(),
+            outputs));
+  }
+
+  /** A design may replace the scenario of an earlier design, but no other. */
+  private ScenarioCopy checkedCopy() {
+    ScenarioCopy copy = simulation.copy();
+    outputs.check(
+        directory, Stream.concat(copy.names().stream(), Stream.of(ResultFiles.DESIGN)).toList());
+    Optional<String> taken =
+        copy.names().stream()
+            .filter(name -> Files.exists(directory.resolve(name)))
+            .reduce((first, last) -> last);
+    if (taken.isPresent() && !Files.exists(directory.resolve(ResultFiles.DESIGN))) {
+      throw new InputException(
+          directory.resolve(taken.get()).toString(),
+          "exists and would be overwritten; choose another output folder");
+    }
+    return copy;
+  }
+
+  @Override
   public synchronized void savePart(Result result, int index, int count) {
     Map<String, String> texts = new LinkedHashMap<>();
     texts.put(planFile(result.slot(), index, count), PlanFiles.text(result.plan()));
@@ -158,14 +204,14 @@ public final class ReservedFolder implements ResultFolder {
     }
   }
 
-  private List<String> finish(Map<String, String> texts, List<String> folders) {
+  private List<String> finish(Map<String, String> texts, List<String> savedBefore) {
     replace(texts);
     outputs.check(directory, List.of(ReportWriter.FILE));
     reports.write(directory);
     directory.resolve(MARKER).toFile().delete();
     written.endRun();
     savedParts.clear();
-    return Stream.of(folders, texts.keySet(), List.of(ReportWriter.FILE))
+    return Stream.of(savedBefore, texts.keySet(), List.of(ReportWriter.FILE))
         .flatMap(Collection::stream)
         .toList();
   }

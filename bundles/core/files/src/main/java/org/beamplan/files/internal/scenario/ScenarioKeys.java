@@ -30,7 +30,7 @@ public final class ScenarioKeys {
 
   /** Kinds that a command chooses by a flag, whatever the scenario's {@code type}. */
   private static final Set<PluginKind> CHOSEN_BY_FLAG =
-      Set.of(PluginKind.PAYLOAD, PluginKind.OBJECTIVE, PluginKind.OPTIMIZER);
+      Set.of(PluginKind.PAYLOAD, PluginKind.OBJECTIVE, PluginKind.OPTIMIZER, PluginKind.DESIGNER);
 
   private final JsonValue root;
   private final Path folder;

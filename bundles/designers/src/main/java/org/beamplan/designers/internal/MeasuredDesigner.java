@@ -1,0 +1,113 @@
+package org.beamplan.designers.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.beamplan.api.Option;
+import org.beamplan.api.Settings;
+import org.beamplan.api.design.ConnectionMatrix;
+import org.beamplan.api.design.DesignTask;
+import org.beamplan.api.design.Designer;
+import org.beamplan.api.design.Trial;
+import org.beamplan.api.search.Demand;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Wires the beams by what searches show. It starts from balanced demand. A few trials then reveal
+ * what a chunk really carries in each beam amid its neighbours, and how the TWTAs are run. From
+ * that it predicts what any group of beams would score on one TWTA, and finds the best groups. This
+ * is repeated, and the wiring whose trials did best is returned.
+ */
+@Component
+public final class MeasuredDesigner implements Designer {
+  private static final Option<Integer> ROUNDS =
+      Option.integer("rounds", "New wirings that are tried after the balanced one")
+          .atLeast(1)
+          .atMost(100)
+          .byDefault(5);
+  private static final Option<Integer> TRIAL_SLOTS =
+      Option.integer("trialSlots", "The most slots that are searched for each wiring")
+          .atLeast(1)
+          .byDefault(4);
+
+  /**
+   * The part of the budget that goes to trials. The rest is for setting them up, and for the
+   * predictions.
+   */
+  private static final double TRIAL_SHARE = 0.75;
+
+  private record Candidate(ConnectionMatrix wiring, double shortfallMbps, double score) {
+    static final Comparator<Candidate> WORST_FIRST =
+        Comparator.comparingDouble((Candidate each) -> -each.shortfallMbps())
+            .thenComparingDouble(Candidate::score);
+  }
+
+  @Override
+  public String id() {
+    return "measured";
+  }
+
+  @Override
+  public String description() {
+    return "Groups the beams by the chunks and power that searches show them to need";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(ROUNDS, TRIAL_SLOTS);
+  }
+
+  @Override
+  public ConnectionMatrix design(DesignTask task, Settings settings) {
+    int rounds = settings.get(ROUNDS);
+    int[] slots = trialSlots(task, settings.get(TRIAL_SLOTS));
+    double share = TRIAL_SHARE / (rounds + 1) / slots.length;
+    Measurements measurements = new Measurements(task);
+    List<Candidate> candidates = new ArrayList<>();
+    ConnectionMatrix wiring = BalancedDesigner.balance(task);
+    for (int round = 0; round <= rounds; round++) {
+      if (round > 0) {
+        wiring = new Reassignment(task).improve(wiring, new PredictedScore(task, measurements));
+      }
+      List<Trial> trials = new ArrayList<>();
+      for (int slot : slots) {
+        task.trial(wiring, slot, share)
+            .ifPresent(
+                trial -> {
+                  trials.add(trial);
+                  measurements.add(slot, trial);
+                });
+      }
+      if (trials.size() < slots.length) {
+        break;
+      }
+      candidates.add(
+          new Candidate(
+              wiring,
+              trials.stream().mapToDouble(Trial::shortfallMbps).sum(),
+              trials.stream().mapToDouble(Trial::score).sum()));
+    }
+    return candidates.stream().max(Candidate.WORST_FIRST).map(Candidate::wiring).orElse(wiring);
+  }
+
+  /** The busiest slot of each of so many equal stretches of the task's slots. */
+  private static int[] trialSlots(DesignTask task, int most) {
+    int count = task.slots().size();
+    int stretches = Math.min(most, count);
+    return IntStream.range(0, stretches)
+        .map(
+            stretch ->
+                IntStream.range(stretch * count / stretches, (stretch + 1) * count / stretches)
+                    .boxed()
+                    .max(
+                        Comparator.comparingDouble(
+                            slot -> totalMbps(task.slots().get(slot).demand())))
+                    .orElseThrow())
+        .toArray();
+  }
+
+  private static double totalMbps(Demand demand) {
+    return IntStream.range(0, demand.beams()).mapToDouble(demand::requestedMbps).sum();
+  }
+}

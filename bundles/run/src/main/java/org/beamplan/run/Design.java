@@ -1,0 +1,44 @@
+package org.beamplan.run;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A new wiring, and what it gains. The components' names are the keys of design.json.
+ *
+ * @param changed false if the scenario's own wiring is kept, because no better one was found
+ * @param stoppedEarly why the work ended before its budget, or null
+ * @param beams in the scenario's order
+ * @param slots all slots of the scenario that were searched, the chosen ones and the others
+ * @since 1.1
+ */
+public record Design(
+    String scenario,
+    String payload,
+    String optimizer,
+    String objective,
+    String designer,
+    boolean changed,
+    @Nullable String stoppedEarly,
+    List<String> warnings,
+    List<BeamWiring> beams,
+    List<SlotGain> slots,
+    Provenance provenance) {
+
+  /** Copies the lists. */
+  public Design {
+    warnings = List.copyOf(warnings);
+    beams = List.copyOf(beams);
+    slots = List.copyOf(slots);
+  }
+
+  /** The TWTA that feeds a beam under the old wiring and under the new one. */
+  public record BeamWiring(String beam, String twtaBefore, String twtaAfter) {}
+
+  /**
+   * One slot, searched with equal budgets under both wirings.
+   *
+   * @param chosen whether the wiring was designed for this slot
+   */
+  public record SlotGain(String slot, boolean chosen, Result before, Result after) {}
+}
