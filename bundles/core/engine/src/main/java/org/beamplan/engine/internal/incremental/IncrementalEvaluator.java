@@ -172,6 +172,11 @@ public final class IncrementalEvaluator implements Evaluator {
     return stage == SCORED ? penalised(score) : rough;
   }
 
+  /** Whether the plan is feasible with the move under way. This does not score the move. */
+  public boolean feasible() {
+    return stage == CHANGED ? move.brokenRule() == null : stage != REFUSED;
+  }
+
   private double penalised(double unpenalised) {
     return floors == null ? unpenalised : unpenalised - floors.penalty();
   }

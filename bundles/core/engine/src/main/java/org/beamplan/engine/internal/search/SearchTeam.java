@@ -67,12 +67,12 @@ final class SearchTeam {
     leader = new ThreadSearch(this, seeds[0], this::sample);
     workers.set(0, leader);
     startNanos = nanos();
-    leader.meter.begin(0, moveBudget, 1, 1);
+    leader.counter.begin(0, moveBudget, 1, 1);
     sample();
   }
 
   private void sample() {
-    long moves = leader.meter.teamMoves();
+    long moves = leader.counter.teamMoves();
     if (convergence.due(moves, leader.progress())) {
       convergence.add(moves, seconds(), leader.best.score(), leader.progress());
     }
@@ -135,12 +135,12 @@ final class SearchTeam {
 
   /** The moves of all threads; exact once they have ended. */
   long moves() {
-    return started().mapToLong(worker -> worker.meter.moves()).sum();
+    return started().mapToLong(worker -> worker.counter.moves()).sum();
   }
 
   /** A recent value of {@link #moves}, while the threads run. */
   long publishedMoves() {
-    return started().mapToLong(worker -> worker.meter.published()).sum();
+    return started().mapToLong(worker -> worker.counter.published()).sum();
   }
 
   /** The best that any thread has kept. */
@@ -237,7 +237,7 @@ final class SearchTeam {
     }
     started().forEach(worker -> leader.best.merge(worker.best));
     spent = moves();
-    leader.meter.begin(spent, Math.max(0, moveBudget - spent), 1, 1);
+    leader.counter.begin(spent, Math.max(0, moveBudget - spent), 1, 1);
     return !halted && spent < moveBudget && timeProgress(nanos()) < 1;
   }
 
@@ -252,7 +252,7 @@ final class SearchTeam {
           workers.set(index, worker);
         }
         long own = allowance / count + (index < allowance % count ? 1 : 0);
-        worker.meter.begin(spent, own, Math.min(until, 1), count);
+        worker.counter.begin(spent, own, Math.min(until, 1), count);
         task.accept(worker, index);
         return index;
       } catch (Throwable e) {

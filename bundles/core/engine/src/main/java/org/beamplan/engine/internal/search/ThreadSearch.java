@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's share of a search. */
 final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
-  final MoveCounter meter;
+  final MoveCounter counter;
   final BestPlan best;
   final IncrementalEvaluator evaluator;
 
@@ -26,7 +26,7 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
 
   ThreadSearch(SearchTeam team, long seed, Runnable onLook) {
     this.team = team;
-    meter = new MoveCounter(team, onLook);
+    counter = new MoveCounter(team, onLook);
     random = new SplittableRandom(seed);
     best = new BestPlan(team.problem.start());
     evaluator = team.problem.evaluator(this);
@@ -55,12 +55,12 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
 
   @Override
   public boolean nextMove() {
-    return meter.next();
+    return counter.next();
   }
 
   @Override
   public double progress() {
-    return meter.progress();
+    return counter.progress();
   }
 
   @Override
@@ -81,7 +81,7 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
   @Override
   public void adaptFloorPenalty() {
     if (floorCheck != null) {
-      penalty.step(evaluator, best, progress(), (double) meter.moves() / team.space.beams());
+      penalty.step(evaluator, best, progress(), (double) counter.moves() / team.space.beams());
     }
   }
 
@@ -97,7 +97,7 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
 
   @Override
   public void proposed() {
-    meter.scoring();
+    counter.scoring();
   }
 
   @Override
@@ -108,7 +108,7 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
   @Override
   public void kept() {
     if (team.run.checked()) {
-      EvaluatorCheck.check(team.problem, evaluator, meter.moves());
+      EvaluatorCheck.check(team.problem, evaluator, counter.moves());
     }
     offerToBest();
   }
@@ -125,7 +125,7 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
         best.losesTo(shortfall, evaluator.unpenalisedScore())
             && (floorCheck == null
                 || shortfall > 0
-                || floorCheck.admits(evaluator, best, meter.moves()));
+                || floorCheck.admits(evaluator, best, counter.moves()));
     if (better) {
       best.take(evaluator);
     }
