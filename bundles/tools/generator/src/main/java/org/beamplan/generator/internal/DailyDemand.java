@@ -37,6 +37,7 @@ final class DailyDemand {
   private final List<double[]> byBeam = new ArrayList<>();
 
   /** Where the demand arises: the position and the beam of each site. */
+  @SuppressWarnings("ArrayRecordComponent")
   record Sites(List<Position> positions, int[] beams, int beamCount) {
     static Sites terminalsOf(Scenario scenario) {
       return new Sites(

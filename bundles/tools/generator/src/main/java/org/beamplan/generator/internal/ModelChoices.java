@@ -169,15 +169,28 @@ final class ModelChoices {
     return settings.stream().filter(setting -> setting.kind() != PluginKind.TRAFFIC).toList();
   }
 
-  /** The same as the sections of a scenario.json in the given folder. */
+  /** The files that the scenario's models read. */
+  List<Path> files() {
+    return settings().stream()
+        .map(this::value)
+        .filter(Path.class::isInstance)
+        .map(Path.class::cast)
+        .distinct()
+        .toList();
+  }
+
+  private Object value(OptionSetting setting) {
+    return option(setting.kind(), setting.option())
+        .<Object>map(option -> option.parse(setting.text(), setting.place()))
+        .orElse(setting.text());
+  }
+
+  /** The settings as the sections of a scenario.json in the given folder. */
   Map<PluginKind, Map<String, Object>> sections(Path folder) {
     Map<PluginKind, Map<String, Object>> sections = new EnumMap<>(PluginKind.class);
     for (OptionSetting setting :
         settings().stream().sorted(Comparator.comparing(OptionSetting::source)).toList()) {
-      Object value =
-          option(setting.kind(), setting.option())
-              .<Object>map(option -> option.parse(setting.text(), setting.place()))
-              .orElse(setting.text());
+      Object value = value(setting);
       sections
           .computeIfAbsent(setting.kind(), unused -> new LinkedHashMap<>())
           .put(setting.option(), value instanceof Path path ? asSeenFrom(folder, path) : value);

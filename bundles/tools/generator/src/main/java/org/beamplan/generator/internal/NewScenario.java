@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioInput;
+import org.beamplan.files.ColumnChoice;
 import org.beamplan.files.ExtraColumns;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ScenarioFiles;
@@ -18,6 +19,7 @@ import org.beamplan.generator.internal.layout.BeamLayout;
  * @param ofBeams further columns for the beam list
  * @param ofTerminals further columns for the first terminals
  * @param sections the models' part of a scenario.json in a given folder
+ * @param modelColumns what the user said of the models' tables, which the scenario reads again
  * @param conventionalMbps what the conventional plan offers in the busiest slot
  * @param columns what each column of the user's tables was taken as
  */
@@ -26,6 +28,7 @@ public record NewScenario(
     ExtraColumns ofBeams,
     ExtraColumns ofTerminals,
     Function<Path, Map<PluginKind, Map<String, Object>>> sections,
+    List<ColumnChoice> modelColumns,
     double conventionalMbps,
     BeamLayout layout,
     List<TableColumns> columns,
@@ -39,7 +42,7 @@ public record NewScenario(
         ofBeams,
         ofTerminals,
         "",
-        List.of(),
+        modelColumns,
         sections.apply(folder),
         Outputs.protecting(input.inputs()));
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
@@ -23,8 +24,10 @@ import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.Wording;
+import org.beamplan.files.ColumnChoice;
 import org.beamplan.files.ExtraColumns;
 import org.beamplan.files.SizeLimits;
+import org.beamplan.files.TableColumns;
 import org.beamplan.files.UserFiles;
 import org.beamplan.generator.internal.layout.BeamLayout;
 import org.beamplan.generator.internal.layout.ReusePattern;
@@ -106,10 +109,45 @@ public final class ScenarioGeneration {
         draft.beamColumns(),
         coverage.terminalList().map(ListedTerminals::otherColumns).orElse(ExtraColumns.NONE),
         models::sections,
+        modelColumns(),
         capacityMbps,
         layout,
         files.columns(),
         warnings.stream().map(warning -> warning.replaceAll("\\p{Cc}", " ")).distinct().toList());
+  }
+
+  /** The user's choices that took effect in the tables of the models. */
+  private List<ColumnChoice> modelColumns() {
+    List<String> chosen =
+        spec.lists().columns().stream()
+            .map(choice -> choice.header().toLowerCase(Locale.ROOT))
+            .filter(header -> !header.isEmpty())
+            .toList();
+    List<ColumnChoice> kept = new ArrayList<>();
+    for (Path file : models.files()) {
+      String table = String.valueOf(file.getFileName());
+      files.columns().stream()
+          .filter(account -> account.file().equals(files.name(file)))
+          .flatMap(account -> account.columns().stream())
+          .filter(use -> !use.role().equals(TableColumns.UNUSED))
+          .filter(
+              use ->
+                  use.role().equals(TableColumns.IGNORED)
+                      || chosen.stream()
+                          .anyMatch(use.header().toLowerCase(Locale.ROOT)::startsWith))
+          .forEach(
+              use ->
+                  kept.add(
+                      new ColumnChoice(
+                          table,
+                          use.role().equals(TableColumns.IGNORED)
+                              ? ColumnChoice.IGNORE
+                              : use.role(),
+                          use.header(),
+                          "--column",
+                          true)));
+    }
+    return kept;
   }
 
   /** All but the equipment and the demand. */

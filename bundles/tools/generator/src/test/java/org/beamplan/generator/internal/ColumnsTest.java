@@ -48,6 +48,21 @@ class ColumnsTest {
   }
 
   @Test
+  void leavesTheChoicesForAModelsTableInTheScenario() throws IOException {
+    Files.writeString(directory.resolve("g.csv"), "Station,x,Owner\na,50,me\n");
+    GeneratedScenario generated =
+        saved(
+            "Station,beam,lat,lon,Load\na,x,50,4,500\n",
+            " --set antenna.type=gain-table --set antenna.file=g.csv"
+                + " --column terminal=Station --column demand=Load --column ignore=Owner");
+    assertEquals(
+        List.of("g.csv terminal Station", "g.csv ignore Owner"),
+        generated.outcome().modelColumns().stream()
+            .map(choice -> choice.table() + " " + choice.role() + " " + choice.header())
+            .toList());
+  }
+
+  @Test
   void setsAColumnAside() throws IOException {
     GeneratedScenario generated =
         saved(

@@ -38,6 +38,7 @@ final class TerminalMerger {
   private final List<String> otherHeaders;
   private final List<List<String>> otherCells = new ArrayList<>();
 
+  @SuppressWarnings("ArrayRecordComponent")
   private record Request(int terminal, double[] mbps) {}
 
   private static final class Period {
