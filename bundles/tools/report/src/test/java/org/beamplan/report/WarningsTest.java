@@ -83,9 +83,9 @@ class WarningsTest extends PageTestBase {
     // The legend has a disc and a cross of its own.
     String painted =
         "return [...document.querySelectorAll('#map path')].map((path) => path.getAttribute('fill'))"
-            + ".filter((fill) => ['#67001f', '#ff5a3c'].includes(fill)).join();";
+            + ".filter((fill) => ['#67001f', '#ffcfc4'].includes(fill)).join();";
     assertEquals(
-        "#67001f,#ff5a3c,#67001f,#ff5a3c", browser.ask(painted).getAsString(), "cross over disc");
+        "#67001f,#ffcfc4,#67001f,#ffcfc4", browser.ask(painted).getAsString(), "cross over disc");
     assertEquals("starved -1, below floor -1", marks("transformed-plane"));
     browser.click("#shortfall td button");
     assertEquals("A", browser.chosen("beam"));

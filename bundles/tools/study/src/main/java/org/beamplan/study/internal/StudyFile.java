@@ -126,8 +126,9 @@ final class StudyFile {
   }
 
   private String locate(String place, Map<String, String> point) {
-    if (place.startsWith("--set ")) {
-      String key = place.substring("--set ".length());
+    String setting = StudyScenario.CALLER.settingPrefix();
+    if (place.startsWith(setting)) {
+      String key = place.substring(setting.length());
       return root.place() + (point.containsKey(key) ? ", sweep." : ", set.") + key;
     }
     if (place.startsWith("--")) {

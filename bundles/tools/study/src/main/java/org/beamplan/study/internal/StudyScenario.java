@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.ObjectiveOptions;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
@@ -18,7 +19,6 @@ import org.beamplan.run.Provenance;
 import org.beamplan.runner.Library;
 import org.beamplan.runner.OpenSimulation;
 import org.beamplan.runner.Surroundings;
-import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,12 +33,12 @@ record StudyScenario(
     Path directory,
     Library library,
     Function<List<String>, ScenarioFiles.Opened> reader) {
+  /** A study has no --set. Its settings are in its file, so messages name them in that way. */
+  static final Caller CALLER = new Caller(List.of("study"), "--", "the study's setting ");
+
   static StudyScenario of(Path scenario, Path directory, PluginCatalog catalog) {
     Library library =
-        Library.of(
-            catalog,
-            new Surroundings(
-                directory, directory, Invocation.caller(List.of("study")), true, Reports::write));
+        Library.of(catalog, new Surroundings(directory, directory, CALLER, true, Reports::write));
     return new StudyScenario(
         scenario, directory, library, sets -> library.read(scenario.toString(), sets));
   }

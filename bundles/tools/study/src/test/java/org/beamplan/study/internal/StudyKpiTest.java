@@ -166,6 +166,8 @@ class StudyKpiTest {
     StudySummary summary = StudySummary.read(summaryJson());
     StudyWarning first = summary.warnings().get(0);
     assertEquals("starved", first.kind());
+    assertTrue(
+        first.text().endsWith("the study's setting floors.ofConventional=0.8"), first.text());
     assertEquals(starving, first.runs());
     assertEquals(
         starving,

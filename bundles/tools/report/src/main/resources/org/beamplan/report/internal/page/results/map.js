@@ -61,7 +61,6 @@ function graticuleSeries({ x, y, xScale, yScale }) {
     .map((at) => line({ yAxis: at }, latitudeText(at)));
   const markLine = {
     data: [...meridians, ...parallels],
-    z: 2,
     silent: true,
     symbol: "none",
     label: { position: "start", color: MUTED },
@@ -102,7 +101,7 @@ function plot({ title, caption, colours }, { run, beam }, { width, height }) {
   const polarisations = polarisationsOf(run.beams);
   const isSecond = (index) => polarisations.indexOf(run.beams[index].polarisation) === 1;
   const markSize = Math.max(4, Math.min(16, 0.55 * quantile(sizes, 0.5)));
-  const marks = faultMarks(run, (index) => points[index], markSize);
+  const marks = faultMarks(run, (index) => points[index], markSize, "#ffcfc4");
   const discs = {
     id: "beams",
     type: "scatter",
@@ -146,6 +145,8 @@ function plot({ title, caption, colours }, { run, beam }, { width, height }) {
       xAxis: bareAxis("Longitude", 28, view.x),
       yAxis: bareAxis("Latitude", 46, view.y),
       legend,
+      // ECharts takes the z of all marked lines from here, and not from their series.
+      markLine: { z: 2 },
       tooltip: { formatter: ({ dataIndex }) => beamTip(run.beams[dataIndex]) },
       series: [discs, landSeries(land), graticuleSeries(view), picked, ...allKeys],
     },

@@ -10,12 +10,17 @@ const MARKS = [
  * The marks of a run's starved beams and missed floors. `markPoint` belongs in the series that
  * draws the beams, and `keys` are series without data that put the marks into the legend.
  * `pointOf(index)` gives the point of a beam. ECharts draws the marks at z = 5, so that series
- * needs a lower z.
+ * needs a lower z. `crossColour` replaces the red of the cross where the background is red.
  */
-export function faultMarks(run, pointOf, size) {
+export function faultMarks(run, pointOf, size, crossColour) {
   const styleOf = ({ symbol, color }) => ({
     symbol,
-    itemStyle: { color, borderColor: "#000", borderWidth: size < 7 ? 0.4 : 0.8, opacity: 1 },
+    itemStyle: {
+      color: (symbol === CROSS && crossColour) || color,
+      borderColor: "#000",
+      borderWidth: size < 7 ? 0.4 : 0.8,
+      opacity: 1,
+    },
   });
   const data = MARKS.flatMap((mark) =>
     [...run.beams.keys()]

@@ -19,6 +19,10 @@ function whichRuns(runs, all) {
     const slots = runs.map(({ slot }) => slot);
     return runs.length === all.length ? "every slot" : listed(slots, 8);
   }
+  if (all.every(({ slot }) => slot === all[0].slot)) {
+    const names = runs.map(({ name }) => name);
+    return listed(names, 8);
+  }
   const parts = [...grouped(runs, ({ name }) => name)].map(([name, alike]) =>
     alike.length > 1 ? `${name} in ${alike.length} slots` : `${name} in slot ${alike[0].slot}`,
   );

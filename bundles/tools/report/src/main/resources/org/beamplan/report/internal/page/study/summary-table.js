@@ -82,8 +82,9 @@ function saveSummary(groups) {
 
 /** Few seeds cannot give an interval at the level asked for, and the reader must know. */
 function levelWarnings(groups, confidence) {
-  const [least] = extent(groups.filter(hasResults).map(({ metrics }) => metrics.sgm.coverage));
-  const text = `Some combinations have too few seeds for that confidence; the level of their intervals is as low as ${fixed(100 * least, 1)}%.`;
+  const spreads = groups.flatMap(({ metrics }) => Object.values(metrics));
+  const [least] = extent(spreads.map(({ coverage }) => coverage));
+  const text = `Some combinations have too few values for that confidence; the level of their intervals is as low as ${fixed(100 * least, 1)}%.`;
   return least < confidence ? [warning(text)] : [];
 }
 
