@@ -24,6 +24,7 @@ import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
 import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
+import org.beamplan.run.WiringRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,6 +95,18 @@ record EngineFixture(
 
   Result optimize(Budget budget, int threads, SearchMonitor monitor) {
     return open().optimize(new SearchRun(target(), null, budget, SEED, threads, false), monitor);
+  }
+
+  /** Designs a wiring for all slots. */
+  void design(Budget budget, WiringRules rules) {
+    List<String> slots = scenario.slots().stream().map(Slot::name).toList();
+    open()
+        .design(
+            new SearchRun(target(), null, budget, SEED, 1, false),
+            slots,
+            null,
+            rules,
+            SearchMonitor.NONE);
   }
 
   private PlanningCase target() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -46,6 +47,21 @@ final class SampleScenarios {
 
   private static Scenario small(int minChunks, int maxChunks, Limits limits) {
     return build("small", List.of(2, 1), 3, minChunks, maxChunks, limits);
+  }
+
+  /** TWTAs with these numbers of beams, and six chunks. */
+  static Scenario wired(List<Integer> beamsByTwta) {
+    return build("wired", beamsByTwta, 6, 1, ANY, Limits.NONE);
+  }
+
+  /** Details that give each beam the gateway with this number, and set no limit. */
+  static ScenarioDetails gateways(Scenario scenario, ToIntFunction<Beam> gateway) {
+    List<BeamDetails> beams =
+        scenario.beams().stream()
+            .map(beam -> new BeamDetails(0, "", "G" + gateway.applyAsInt(beam), ""))
+            .toList();
+    return new ScenarioDetails(
+        0, 0, ANY, ANY, ScenarioDetails.DEFAULT_ISOLATION_DB, beams, Map.of(), Map.of());
   }
 
   static Scenario single() {
@@ -168,8 +184,8 @@ final class SampleScenarios {
     }
     List<Slot> slots =
         List.of(
-            slot("busy", beams.size(), beam -> BUSY_MBPS[beam]),
-            slot("quiet", beams.size(), beam -> beam % 3 == 1 ? 0 : BUSY_MBPS[beam] / 4),
+            slot("busy", beams.size(), beam -> busyMbps(beam)),
+            slot("quiet", beams.size(), beam -> beam % 3 == 1 ? 0 : busyMbps(beam) / 4),
             slot("idle", beams.size(), beam -> 0));
     return new Scenario(
         name,
@@ -181,6 +197,10 @@ final class SampleScenarios {
         new Link(13, 19.95, 17, 4),
         new Drive(-3, 2),
         limits);
+  }
+
+  private static double busyMbps(int beam) {
+    return BUSY_MBPS[beam % BUSY_MBPS.length];
   }
 
   private static Slot slot(String name, int beams, IntToDoubleFunction requestedMbps) {
