@@ -16,8 +16,9 @@ public final class Reports {
   private Reports() {}
 
   /**
-   * Builds report.html from the newest of result.json, comparison.json and a study's summary.json.
-   * A missing or damaged one is an {@link InputException}, and leaves an older report as it is.
+   * Builds report.html from the newest of result.json, comparison.json, design.json and a study's
+   * summary.json. A missing or damaged one is an {@link InputException}, and leaves an older report
+   * as it is.
    *
    * @return the report
    */

@@ -47,13 +47,13 @@ class ReportsTest {
 
   @Test
   void missingResultsAreNamed() throws IOException {
-    assertRefused("holds no result.json, comparison.json or summary.json");
+    assertRefused("holds no result.json, comparison.json, design.json or summary.json");
     assertTrue(refusal(folder.resolve("absent")).endsWith("absent: no such folder"));
     assertTrue(refusal(folder.resolve(Reports.FILE)).contains("is a file"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"result.json", "comparison.json", "summary.json"})
+  @ValueSource(strings = {"result.json", "comparison.json", "design.json", "summary.json"})
   void filesOfAnotherShapeAreRefused(String name) throws IOException {
     for (String text : List.of("", "[]", "null", "{}", "{\"formatVersion\": 1, \"kpis\": {\"sg")) {
       Files.writeString(folder.resolve(name), text);

@@ -29,7 +29,7 @@ public final class ReportCommand implements BuiltInCommand {
   private static final class Write implements Action {
     @CommandLine.Parameters(
         paramLabel = "DIR",
-        description = "The --out folder of evaluate, optimize, compare, schedule or study.")
+        description = "The --out folder of evaluate, optimize, compare, schedule, design or study.")
     Path directory = Path.of("");
 
     @Override

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.files.Json;
@@ -15,6 +16,7 @@ import org.beamplan.files.UserFiles;
 import org.beamplan.report.study.StudySummary;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.Comparison;
+import org.beamplan.run.Design;
 import org.beamplan.run.Result;
 
 /** Finds and checks what a folder holds, and makes the page for it. */
@@ -23,7 +25,7 @@ public final class SavedResults {
 
   private SavedResults() {}
 
-  /** The result.json, comparison.json or summary.json that was written last. */
+  /** The result.json, comparison.json, design.json or summary.json that was written last. */
   public static Path newestIn(Path directory) {
     if (!Files.isDirectory(directory)) {
       throw new InputException(
@@ -34,14 +36,14 @@ public final class SavedResults {
     }
     return Stream.concat(
             ResultFiles.find(directory).stream(),
-            Stream.of(directory.resolve(SUMMARY)).filter(Files::exists))
+            Stream.of(SUMMARY, ResultFiles.DESIGN).map(directory::resolve).filter(Files::exists))
         .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
         .orElseThrow(
             () ->
                 new InputException(
                     directory.toString(),
-                    "holds no result.json, comparison.json or summary.json;"
-                        + " evaluate, optimize, compare, schedule and study write them with --out"));
+                    "holds no result.json, comparison.json, design.json or summary.json;"
+                        + " evaluate, optimize, compare, schedule, design and study write them with --out"));
   }
 
   /** The page for the file that {@link #newestIn} found in the directory. */
@@ -53,8 +55,11 @@ public final class SavedResults {
       ResultData.keepDigits(data.getAsJsonObject("study"), "firstSeed");
       return new Page(summary.scenario() + ": Beamplan study", "study/main.js", List.of(), data);
     }
+    if (source.endsWith(ResultFiles.DESIGN)) {
+      return designPage(source);
+    }
     Comparison comparison = ResultFiles.read(directory);
-    requireSameBeams(comparison.results(), source);
+    requireSameBeams(comparison.results(), index -> source + ", results[" + index + "].beams");
     JsonObject data = new JsonObject();
     JsonArray results = new JsonArray();
     comparison.results().forEach(result -> results.add(ResultData.of(result)));
@@ -65,13 +70,48 @@ public final class SavedResults {
     return new Page(scenario + "Beamplan report", "results/main.js", List.of("world.js"), data);
   }
 
+  /** A design is drawn as a comparison of two runs in each slot. */
+  private static Page designPage(Path source) {
+    Design design =
+        ResultFiles.design(new UserFiles(Path.of("")).json(source, SizeLimits.RESULT_BYTES));
+    requireSameBeams(
+        design.slots().stream().flatMap(slot -> Stream.of(slot.before(), slot.after())).toList(),
+        index ->
+            source
+                + ", slots["
+                + index / 2
+                + "]."
+                + (index % 2 == 0 ? "before" : "after")
+                + ".beams");
+    JsonArray results = new JsonArray();
+    for (Design.SlotGain slot : design.slots()) {
+      for (boolean old : new boolean[] {true, false}) {
+        JsonObject result = ResultData.of(old ? slot.before() : slot.after());
+        result.addProperty("label", old ? "old wiring" : "new wiring");
+        result.addProperty("reference", old);
+        result.addProperty("chosen", slot.chosen());
+        result.add("provenance", Json.tree(design.provenance()));
+        results.add(result);
+      }
+    }
+    JsonObject facts = new JsonObject();
+    facts.addProperty("designer", design.designer());
+    facts.addProperty("changed", design.changed());
+    facts.addProperty("stoppedEarly", design.stoppedEarly());
+    facts.add("warnings", Json.tree(design.warnings()));
+    JsonObject data = new JsonObject();
+    data.add("results", results);
+    data.add("design", facts);
+    return new Page(
+        design.scenario() + ": Beamplan design", "design/main.js", List.of("world.js"), data);
+  }
+
   /** The page draws all runs over the same beams. */
-  private static void requireSameBeams(List<Result> results, Path source) {
+  private static void requireSameBeams(List<Result> results, IntFunction<String> place) {
     for (int i = 1; i < results.size(); i++) {
       if (!beamIds(results.get(i)).equals(beamIds(results.get(0)))) {
         throw new InputException(
-            source + ", results[" + i + "].beams",
-            "are not the beams of the first result; a comparison is of one scenario");
+            place.apply(i), "are not the beams of the first result; all must be of one scenario");
       }
     }
   }

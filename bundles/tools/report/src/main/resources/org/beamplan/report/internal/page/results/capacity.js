@@ -67,7 +67,7 @@ function floorSeries(values, columnWidth) {
 }
 
 /** A frame around the picked beam's column. */
-function frameSeries(place) {
+export function frameSeries(place) {
   const renderItem = ({ coordSys: { y, height } }, api) => {
     const width = Math.max(7, api.size([1, 0])[0]);
     const shape = { x: api.coord([place, 0])[0] - width / 2, y, width, height };

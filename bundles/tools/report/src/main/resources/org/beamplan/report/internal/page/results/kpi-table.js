@@ -11,12 +11,13 @@ const HEAD_PIXELS = 56;
 /** The KPI that measures each fault of service. */
 const MEASURES = { shortfall: "floorShortfallMbps", starved: "starvedBeams", unmet: "unmetMbps" };
 
-/** A slot's rows {run, names, kpis}. The conventional plan comes first, even if it was not run. */
-function entriesOf(slot) {
+/** A slot's rows. The conventional plan comes first, even if it was not run. */
+function entriesAgainstConventional(slot) {
   const entries = slot.runs.map((run) => ({
     run,
     names: [run.slot, run.payload, optimizerOf(run), run.objective],
     kpis: run.kpis,
+    base: isConventional(run) ? null : run.conventionalKpis,
   }));
   const reference = {
     names: [slot.name, "conventional", "–", "–"],
@@ -25,13 +26,23 @@ function entriesOf(slot) {
   return slot.runs.some(isConventional) ? entries : [reference, ...entries];
 }
 
-/** The change from the conventional plan. It is not shown as a success in a plan with a fault. */
-function gain(kpi, run) {
+/**
+ * What the table compares. `entriesOf(slot)` gives the rows {run, names, kpis, base}, where `base`
+ * holds the KPIs that a row's percentages start from. `heading` is the title of the second column.
+ */
+const AGAINST_CONVENTIONAL = {
+  entriesOf: entriesAgainstConventional,
+  heading: "Payload",
+  note: "Percentages are changes from the conventional payload.",
+};
+
+/** A row's change from its base. It is not shown as a success in a plan with a fault. */
+function gain(kpi, run, baseKpis) {
   const node = element("span", { className: "gain" });
-  if (!run || isConventional(run)) {
+  if (!baseKpis) {
     return node;
   }
-  const base = kpiOf(run.conventionalKpis, kpi.key);
+  const base = kpiOf(baseKpis, kpi.key);
   const change = kpiOf(run.kpis, kpi.key) - base;
   const percent = change === 0 ? 0 : (100 * change) / Math.abs(base);
   if (Number.isNaN(percent)) {
@@ -49,22 +60,21 @@ function gain(kpi, run) {
   return node;
 }
 
-function slotRows(slot, kpis, shownNames, onRun) {
-  const entries = entriesOf(slot);
+function slotRows(entries, kpis, shownNames, onRun) {
   const best = kpis.map((kpi) =>
     bestValue(
       kpi,
       entries.map((entry) => kpiOf(entry.kpis, kpi.key)),
     ),
   );
-  return entries.map(({ run, names, kpis: values }, index) => {
+  return entries.map(({ run, names, kpis: values, base }, index) => {
     const faults = run?.faults ?? [];
     const cells = kpis.map((kpi, column) => {
       const value = kpiOf(values, kpi.key);
       const faulty = faults.some(({ kind }) => MEASURES[kind] === kpi.key);
       const className = faulty ? "faulty" : value === best[column] ? "best" : "";
       const text = element("span", { className }, kpi.text(value));
-      const cell = numberCell(text, kpi.plain ? null : gain(kpi, run));
+      const cell = numberCell(text, kpi.plain ? null : gain(kpi, run, base));
       cell.dataset.kpi = kpi.key;
       return cell;
     });
@@ -81,24 +91,20 @@ function slotRows(slot, kpis, shownNames, onRun) {
   });
 }
 
-function saveKpis(slots, definitions) {
+function saveKpis(entries, titles, definitions) {
   const ids = definitions.map(({ id }) => id);
-  const rows = slots
-    .flatMap(entriesOf)
-    .map(({ names, kpis }) => [
-      ...names.map((name, index) => (index > 1 && name === "–" ? "" : name)),
-      ...ids.map((id) => kpiOf(kpis, id)),
-    ]);
-  saveCsv("kpis", ["slot", "payload", "optimizer", "objective", ...ids], rows);
+  const rows = entries.map(({ names, kpis }) => [
+    ...names.map((name, index) => (index > 1 && name === "–" ? "" : name)),
+    ...ids.map((id) => kpiOf(kpis, id)),
+  ]);
+  saveCsv("kpis", [...titles.map((title) => title.toLowerCase()), ...ids], rows);
 }
 
-/** A column is `plain`, without percentages, if the conventional plans give nothing to divide by. */
-function columnsOf(runs, definitions) {
-  const sizes = (id, keys) =>
-    runs.flatMap((run) => keys.map((key) => Math.abs(kpiOf(run[key], id) ?? 0)));
-  const greatest = (id) => extent(sizes(id, ["kpis", "conventionalKpis"]))[1];
+/** A column is `plain`, without percentages, if no row has a base to divide by. */
+function columnsOf(entries, definitions) {
+  const greatest = (id) => extent(entries.map(({ kpis }) => Math.abs(kpiOf(kpis, id) ?? 0)))[1];
   return kpiColumns(definitions, greatest).map((kpi) => {
-    const plain = runs.every(isConventional) || !sizes(kpi.key, ["conventionalKpis"]).some(Boolean);
+    const plain = !entries.some(({ base }) => base && kpiOf(base, kpi.key));
     return { ...kpi, plain, className: plain ? "" : "with-gain" };
   });
 }
@@ -122,23 +128,24 @@ function namesOf(runs) {
 }
 
 /** The table of all runs. A click on a row calls `onRun(run)`. */
-export function kpiTable(slots, onRun) {
+export function kpiTable(slots, onRun, comparison = AGAINST_CONVENTIONAL) {
   const runs = slots.flatMap((slot) => slot.runs);
   const all = runs.flatMap(({ kpiDefinitions }) => kpiDefinitions);
   const definitions = [...grouped(all, ({ id }) => id).values()].map(([first]) => first);
-  const kpis = columnsOf(runs, definitions);
+  const bySlot = slots.map(comparison.entriesOf);
+  const kpis = columnsOf(bySlot.flat(), definitions);
   const { shown, shared } = namesOf(runs);
-  const rows = slots.flatMap((slot) => slotRows(slot, kpis, shown, onRun));
-  const titles = ["Slot", "Payload", "Optimizer", "Objective"];
+  const rows = bySlot.flatMap((entries) => slotRows(entries, kpis, shown, onRun));
+  const titles = ["Slot", comparison.heading, "Optimizer", "Objective"];
   const doubt = runs.some(({ faults }) => faults.length > 0)
     ? " ⚠\u00a0marks a plan with a warning above; its gains are in brackets, since some beams pay for them."
     : "";
   const node = card(
     "kpis",
     "Key performance indicators",
-    [button("Save CSV", () => saveKpis(slots, definitions))],
+    [button("Save CSV", () => saveKpis(bySlot.flat(), titles, definitions))],
     note(
-      `${shared}★ is the best of a column in its slot. Percentages are changes from the conventional payload. ` +
+      `${shared}★ is the best of a column in its slot. ${comparison.note} ` +
         `SGM, the satisfaction-gap measure, is 1 where every beam gets just what it asks for.${doubt}`,
     ),
     table(

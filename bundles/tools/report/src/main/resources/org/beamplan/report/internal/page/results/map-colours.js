@@ -42,7 +42,7 @@ function byGateway(beams) {
 }
 
 /**
- * The ways to colour the map of these beams. A way's `colours(beams)` gives the legend's `keys`,
+ * The ways to colour the map of these beams. A way's `colours(beams, state)` gives the legend's `keys`,
  * each {name, color}, and `keyOf(beam)`.
  */
 export function colouringsOf(beams) {

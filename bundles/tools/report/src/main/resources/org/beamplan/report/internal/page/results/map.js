@@ -95,9 +95,10 @@ function legendKeys(colours, polarisations) {
   ];
 }
 
-function plot({ title, caption, colours }, { run, beam }, { width, height }) {
+function plot({ title, caption, colours }, state, { width, height }) {
+  const { run, beam } = state;
   const { points, view, sizes, land } = layoutFor(run.beams, width, height);
-  const { keys, keyOf } = colours(run.beams);
+  const { keys, keyOf } = colours(run.beams, state);
   const polarisations = polarisationsOf(run.beams);
   const isSecond = (index) => polarisations.indexOf(run.beams[index].polarisation) === 1;
   const markSize = Math.max(4, Math.min(16, 0.55 * quantile(sizes, 0.5)));
@@ -153,9 +154,9 @@ function plot({ title, caption, colours }, { run, beam }, { width, height }) {
   };
 }
 
-/** The beams on a map. */
-export function mapView(beams) {
-  const colourings = colouringsOf(beams);
+/** The beams on a map. The `leading` ways to colour them come before the usual ones. */
+export function mapView(beams, leading) {
+  const colourings = [...leading, ...colouringsOf(beams)];
   return {
     id: "map",
     title: colourings[0].title,

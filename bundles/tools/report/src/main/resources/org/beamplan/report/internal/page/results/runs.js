@@ -19,13 +19,15 @@ function joinedBeams({ beams, plan, shortfalls }) {
 
 /**
  * The results by slot, where a slot is {name, runs}. A run is a result with a `name` that tells it
- * from the others, a `look` that it keeps in every slot, and its `faults` of service.
+ * from the others, a `look` that it keeps in every slot, and its `faults` of service. A result may
+ * bring its name as a `label`, and be a `reference` that is there only to be compared with.
  */
 export function slotsOf(results) {
   const flexible = results.filter((result) => !isConventional(result));
   const varies = (part) => distinct(flexible.map(part)).length > 1;
   const parts = [optimizerOf, (result) => result.objective].filter(varies);
   const nameOf = (result) =>
+    result.label ??
     [result.payload, ...(isConventional(result) ? [] : parts.map((part) => part(result)))].join(
       " · ",
     );

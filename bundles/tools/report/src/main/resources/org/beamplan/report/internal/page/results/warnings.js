@@ -41,9 +41,13 @@ function folded(summary, content) {
   return element("details", {}, element("summary", {}, summary), content);
 }
 
-/** A searched plan is the one that users would fly, so it comes before the conventional one. */
+function isReference(run) {
+  return isConventional(run) || Boolean(run.reference);
+}
+
+/** A plan that users would fly comes before one that is there to be compared with. */
 function worstOf(runs, measure) {
-  const flexible = runs.filter((run) => !isConventional(run));
+  const flexible = runs.filter((run) => !isReference(run));
   return greatestBy(flexible.length > 0 ? flexible : runs, measure);
 }
 
@@ -53,7 +57,7 @@ function shortfallBody(runs, onPick) {
   const totalOf = (run) => sum(run.beams.filter(({ shortfall }) => shortfall).map(lackOf));
   const worst = worstOf(runs, totalOf);
   const cases = runs
-    .filter((run) => isConventional(run) === isConventional(worst))
+    .filter((run) => isReference(run) === isReference(worst))
     .flatMap((run) =>
       run.beams.filter(({ shortfall }) => shortfall).map((beam) => ({ run, beam })),
     );
@@ -172,10 +176,14 @@ function otherWarnings(runs) {
   });
 }
 
-/** The card of all warnings, if there is one. A click on a name calls `onPick(run, beam)`. */
-export function warningCards(runs, onPick) {
+/**
+ * The card of the runs' warnings and these further texts, if there are any. A click on a name calls
+ * `onPick(run, beam)`.
+ */
+export function warningCards(runs, texts, onPick) {
   const nodes = [
     ...SERVICE_FAULTS.map((fault) => serviceWarning(fault, runs, onPick)),
+    ...texts.map(warning),
     ...otherWarnings(runs),
   ].filter((node) => node !== null);
   return nodes.length > 0 ? [card("warnings", "Warnings", [], ...nodes)] : [];
