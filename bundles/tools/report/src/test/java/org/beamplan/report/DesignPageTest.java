@@ -46,7 +46,7 @@ class DesignPageTest extends PageTestBase {
     Files.writeString(folder.resolve(ResultFiles.DESIGN), Json.document(ResultFiles.json(design)));
     browser.open(Reports.write(folder));
 
-    assertTrue(browser.text("header").contains("design by mine · 2 beams on another TWTA"));
+    assertTrue(browser.text("header").contains("designer mine · 2 beams on another TWTA"));
     assertTrue(browser.texts("#warnings .warning").contains("<b>a warning"));
     assertEquals(
         List.of("busy", "busy", "quiet (not chosen)", "quiet (not chosen)"),

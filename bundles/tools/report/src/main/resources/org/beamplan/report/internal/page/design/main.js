@@ -30,7 +30,8 @@ const unchosen = results.some(({ chosen }) => !chosen)
 
 showResults(document.querySelector("main"), results, {
   title: [
-    `Beamplan design by ${design.designer}`,
+    "Beamplan design",
+    `designer ${design.designer}`,
     design.changed ? `${counted(moved, "beam")} on another TWTA` : "the old wiring is kept",
   ],
   warnings: [

@@ -142,7 +142,9 @@ function serviceWarning(fault, all, onPick) {
   }
   const { worst, finding, details } = BODIES[fault.kind](runs, onPick);
   const where = link(nameOf(worst), () => onPick(worst, -1));
-  const lead = runs.length > 1 ? ["Worst in ", where, ": "] : ["In ", where, ": "];
+  const worstOfAll =
+    runs.length > 1 && runs.every((run) => isReference(run) === isReference(worst));
+  const lead = [worstOfAll ? "Worst in " : "In ", where, ": "];
   const extent = all.length > 1 ? ` in ${runs.length} of ${counted(all.length, "plan")}` : "";
   return faultWarning(
     fault,
