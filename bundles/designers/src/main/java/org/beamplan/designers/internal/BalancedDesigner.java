@@ -1,12 +1,10 @@
 package org.beamplan.designers.internal;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.beamplan.api.Settings;
 import org.beamplan.api.design.ConnectionMatrix;
-import org.beamplan.api.design.DesignSlot;
 import org.beamplan.api.design.DesignTask;
 import org.beamplan.api.design.Designer;
-import org.beamplan.api.search.Demand;
 import org.osgi.service.component.annotations.Component;
 
 /** The baseline: gives every TWTA about the same demand, in each slot. It makes no trial. */
@@ -32,23 +30,15 @@ public final class BalancedDesigner implements Designer {
    * finds it.
    */
   static ConnectionMatrix balance(DesignTask task) {
-    Demand[] demands = task.slots().stream().map(DesignSlot::demand).toArray(Demand[]::new);
+    double[][] demands =
+        task.slots().stream()
+            .map(
+                slot ->
+                    IntStream.range(0, slot.demand().beams())
+                        .mapToDouble(slot.demand()::requestedMbps)
+                        .toArray())
+            .toArray(double[][]::new);
     return new Reassignment(task)
-        .improve(
-            task.start(),
-            others -> {
-              double[] loads = new double[demands.length];
-              Arrays.setAll(
-                  loads,
-                  slot -> Arrays.stream(others).mapToDouble(demands[slot]::requestedMbps).sum());
-              return beam -> {
-                double value = 0;
-                for (int slot = 0; slot < loads.length; slot++) {
-                  double load = loads[slot] + demands[slot].requestedMbps(beam);
-                  value -= load * load;
-                }
-                return value;
-              };
-            });
+        .improve(task.start(), new LoadBalance(demands, load -> load * load));
   }
 }

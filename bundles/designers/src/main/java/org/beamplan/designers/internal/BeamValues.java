@@ -20,7 +20,7 @@ final class BeamValues {
    * The share of the predicted capacity on which a beam can count in each of three cases. The
    * prediction is a mean, and demand may grow, so a wiring with capacity to spare is worth more.
    */
-  private static final double[] CASES = {0.85, 1, 1.15};
+  private static final double[] CASES = {0.75, 0.95, 1.15};
 
   private final List<DesignSlot> slots;
   private final double scale;

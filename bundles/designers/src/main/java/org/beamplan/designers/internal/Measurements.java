@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.design.DesignSlot;
 import org.beamplan.api.design.DesignTask;
@@ -90,5 +92,29 @@ final class Measurements {
     List<Mode> firstOfCount =
         byUse.stream().filter(mode -> counts.add(mode.chunksInUse())).limit(most * 3L / 4).toList();
     return Stream.concat(firstOfCount.stream(), byUse.stream()).distinct().limit(most).toList();
+  }
+
+  /**
+   * By beam, the share of the band that would serve it in this slot, in the most used mode; at most
+   * 1.
+   */
+  double[] bandNeeded(DesignSlot slot) {
+    Optional<Mode> usual =
+        modes.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+    int chunks = task.space().chunks();
+    return IntStream.range(0, sums.length)
+        .mapToDouble(
+            beam -> {
+              double mbps =
+                  usual
+                      .map(
+                          mode ->
+                              slot.mbpsPerChunk(
+                                  beam, mode.point(), mode.chunksInUse(), interference(beam)))
+                      .orElse(0.0);
+              double needed = mbps > 0 ? slot.demand().requestedMbps(beam) / mbps : 0;
+              return Math.min(chunks, Math.max(task.space().minChunks(beam), needed)) / chunks;
+            })
+        .toArray();
   }
 }

@@ -26,11 +26,19 @@ final class PredictedScore implements Reassignment.TwtaValue {
   /** The value of a share that a beam cannot take. It is finite, so that sums stay comparable. */
   private static final double IMPOSSIBLE = -1e3;
 
+  /**
+   * The cost, in lost beams, of a TWTA whose beams need its whole band. The prediction takes the
+   * interference as fixed, so without this it would load TWTAs to the brim.
+   */
+  private static final double BALANCE_WEIGHT = 0.25;
+
   private final int chunksPerStep;
   private final List<Measurements.Mode> modes;
 
   /** By slot, mode, beam and the steps that the beam holds: its value. */
   private final float[][][][] values;
+
+  private final LoadBalance balance;
 
   PredictedScore(DesignTask task, Measurements measurements) {
     chunksPerStep = (task.space().chunks() + MOST_STEPS - 1) / MOST_STEPS;
@@ -40,6 +48,10 @@ final class PredictedScore implements Reassignment.TwtaValue {
     List<DesignSlot> slots =
         IntStream.range(0, count).mapToObj(index -> all.get(index * all.size() / count)).toList();
     BeamValues worth = new BeamValues(slots);
+    balance =
+        new LoadBalance(
+            slots.stream().map(measurements::bandNeeded).toArray(double[][]::new),
+            load -> BALANCE_WEIGHT * load * load * load);
     values = new float[count][modes.size()][task.space().beams()][];
     for (int slot = 0; slot < count; slot++) {
       for (int mode = 0; mode < modes.size(); mode++) {
@@ -84,8 +96,9 @@ final class PredictedScore implements Reassignment.TwtaValue {
         others[slot][mode] = together(values[slot][mode], beams);
       }
     }
+    IntToDoubleFunction evenness = balance.withOneMore(beams);
     return beam -> {
-      double sum = 0;
+      double sum = evenness.applyAsDouble(beam);
       for (int slot = 0; slot < values.length; slot++) {
         float best = (float) IMPOSSIBLE;
         for (int mode = 0; mode < modes.size(); mode++) {

@@ -82,7 +82,7 @@ public final class BoundFinder {
   }
 
   private double ceiling(BoundedScorer scorer) {
-    BeamWorth worth =
+    BeamCeiling worth =
         (beam, mostMbps) -> {
           double value;
           try {
@@ -105,7 +105,7 @@ public final class BoundFinder {
                     .sum());
   }
 
-  private static BeamWorth lackOf(IntToDoubleFunction needs) {
+  private static BeamCeiling lackOf(IntToDoubleFunction needs) {
     return (beam, mostMbps) -> Math.min(0, mostMbps - needs.applyAsDouble(beam));
   }
 

@@ -31,7 +31,7 @@ final class PairedTwtaBound {
   private final PayloadTables payload;
   private final LinkTables links;
   private final ChunkYield yields;
-  private final BeamWorth worth;
+  private final BeamCeiling worth;
   private final List<SingleTwtaBound> singles;
   private final Map<Integer, List<Stance>> stances = new HashMap<>();
   private long linksLeft = MOST_LINKS;
@@ -58,7 +58,7 @@ final class PairedTwtaBound {
       PayloadTables payload,
       LinkTables links,
       ChunkYield yields,
-      BeamWorth worth,
+      BeamCeiling worth,
       List<SingleTwtaBound> singles) {
     this.payload = payload;
     this.links = links;

@@ -10,7 +10,7 @@ final class SingleTwtaBound {
 
   private final PayloadTables payload;
   private final ChunkYield yields;
-  private final BeamWorth worth;
+  private final BeamCeiling worth;
   private final Prices prices;
   private Optimum best = new Optimum(Double.NEGATIVE_INFINITY, 0, 0, new int[0]);
 
@@ -25,7 +25,7 @@ final class SingleTwtaBound {
       PayloadTables payload,
       ChunkYield yields,
       TwtaChoices choices,
-      BeamWorth worth,
+      BeamCeiling worth,
       Prices prices) {
     this.payload = payload;
     this.yields = yields;

@@ -43,7 +43,7 @@ final class SumBound {
   }
 
   /** The most that one TWTA's beams can be worth, with no limit that it shares with others. */
-  double ofTwta(int twta, BeamWorth worth) {
+  double ofTwta(int twta, BeamCeiling worth) {
     return new SingleTwtaBound(
             payload,
             yields,
@@ -55,7 +55,7 @@ final class SumBound {
   }
 
   /** The most that all beams can be worth, less the charge for DC power. */
-  double ofAll(BeamWorth worth, double dcCostPerW) {
+  double ofAll(BeamCeiling worth, double dcCostPerW) {
     double[] limits = limits();
     // The prices of the groups, and last that of the DC limit. Each moves towards the point where
     // its limit is just used up.

@@ -5,6 +5,6 @@ package org.beamplan.engine.internal.bound;
  * rises.
  */
 @FunctionalInterface
-interface BeamWorth {
+interface BeamCeiling {
   double of(int beam, double mostMbps);
 }
