@@ -25,6 +25,9 @@ public interface PlanEvaluator extends Evaluator {
   /** The shape of the problem. */
   SearchSpace space();
 
+  /** Whether the plan is feasible with the move under way. This is much cheaper than a score. */
+  boolean feasible();
+
   /** The plan by ids, as results and files hold it. */
   SavedPlan savedPlan();
 

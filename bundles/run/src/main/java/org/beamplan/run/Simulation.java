@@ -102,6 +102,9 @@ public interface Simulation {
   /** A new incremental evaluator that holds the request's plan, for a program's own search. */
   PlanEvaluator evaluator(Request request);
 
+  /** The gain matrix, and each link's SINR under the request's plan. */
+  LinkMatrices links(Request request);
+
   /**
    * Reserves a folder for this simulation's results, so that an unusable one is refused before a
    * long search.

@@ -9,6 +9,7 @@ import org.beamplan.engine.internal.DefaultSimulator;
 import org.beamplan.run.Bound;
 import org.beamplan.run.Design;
 import org.beamplan.run.LinkBudget;
+import org.beamplan.run.LinkMatrices;
 import org.beamplan.run.PlanEvaluator;
 import org.beamplan.run.Result;
 import org.beamplan.run.TerminalResult;
@@ -68,6 +69,9 @@ public interface Simulator {
 
   /** A new incremental evaluator that holds the plan, or else the payload's repaired start. */
   PlanEvaluator evaluator(PlanningCase target);
+
+  /** The links behind {@link #evaluate}, as matrices. */
+  LinkMatrices links(PlanningCase target);
 
   /** What users should hear before these cases are searched, each matter once. */
   List<String> advice(List<PlanningCase> targets);

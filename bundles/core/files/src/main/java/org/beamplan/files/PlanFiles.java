@@ -52,7 +52,8 @@ public final class PlanFiles {
     return plan.twtas().isEmpty() ? 2 : 1;
   }
 
-  private static SavedPlan plan(JsonValue plan) {
+  /** Reads a plan from its JSON. */
+  public static SavedPlan plan(JsonValue plan) {
     plan.checkFormatVersion();
     FileProblems problems = new FileProblems();
     problems.attempt(() -> plan.allowOnly(KEYS));

@@ -15,6 +15,7 @@ import org.beamplan.run.Bound;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
 import org.beamplan.run.Explanation;
+import org.beamplan.run.LinkMatrices;
 import org.beamplan.run.PlanEvaluator;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
@@ -172,6 +173,11 @@ public final class OpenSimulation implements Simulation {
   @Override
   public PlanEvaluator evaluator(Request request) {
     return call(runs -> runs.simulator().evaluator(runs.checkedCase(request)));
+  }
+
+  @Override
+  public LinkMatrices links(Request request) {
+    return call(runs -> runs.simulator().links(runs.checkedCase(request)));
   }
 
   @Override

@@ -34,6 +34,7 @@ import org.beamplan.engine.internal.incremental.Kernel;
 import org.beamplan.engine.internal.link.ModelAnswers;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.plain.LinkBudgets;
+import org.beamplan.engine.internal.plain.PlainLinkMatrices;
 import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.beamplan.engine.internal.plan.LimitRepair;
 import org.beamplan.engine.internal.plan.SavedPlans;
@@ -45,6 +46,7 @@ import org.beamplan.engine.internal.settings.PluginSettings;
 import org.beamplan.run.Bound;
 import org.beamplan.run.Design;
 import org.beamplan.run.LinkBudget;
+import org.beamplan.run.LinkMatrices;
 import org.beamplan.run.PlanEvaluator;
 import org.beamplan.run.Provenance;
 import org.beamplan.run.Result;
@@ -184,6 +186,12 @@ public final class DefaultSimulator implements Simulator {
     ResolvedCase resolved = resolver.of(target);
     return new LinkBudgets(
         resolved.tables(), slots.links(resolved.slot()), resolved.slot(), resolved.plan());
+  }
+
+  @Override
+  public LinkMatrices links(PlanningCase target) {
+    ResolvedCase resolved = resolver.of(target);
+    return new PlainLinkMatrices(resolved.tables(), slots.links(resolved.slot()), resolved.plan());
   }
 
   @Override

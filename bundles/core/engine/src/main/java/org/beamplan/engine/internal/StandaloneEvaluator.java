@@ -1,16 +1,21 @@
 package org.beamplan.engine.internal;
 
-import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.api.search.SearchSpace;
+import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 import org.beamplan.engine.internal.plan.SavedPlans;
 import org.beamplan.run.PlanEvaluator;
 import org.beamplan.run.SavedPlan;
 
 /** An incremental evaluator outside any search, as the library hands it to programs. */
-record StandaloneEvaluator(Evaluator evaluator, SearchSpace space, SavedPlans plans)
+record StandaloneEvaluator(IncrementalEvaluator evaluator, SearchSpace space, SavedPlans plans)
     implements PlanEvaluator {
+  @Override
+  public boolean feasible() {
+    return evaluator.feasible();
+  }
+
   @Override
   public SavedPlan savedPlan() {
     return plans.save(evaluator.plan());
