@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.beamplan</groupId>
+    <artifactId>beamplan-parent</artifactId>
+    <version>1.1.0</version>
+    <relativePath>../../../cnf</relativePath>
+  </parent>
+
+  <artifactId>org.beamplan.python</artifactId>
+  <description>The Java side of the Python package. Only the wheel carries it</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.run</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
