@@ -25,7 +25,7 @@ def test_it_passes_the_checker(options: Any) -> None:
         {},
         {"payload": "power"},
         {"payload": "digital"},
-        {"payload": "beam-hopping"},
+        {"payload": "conventional"},
         {"set": {"limits.payloadDcW": 50}},
         {"set": {"limits.maxBlocks": 1, "floors.ofDemand": 0.3}},
     ],
@@ -62,6 +62,16 @@ def test_the_seed_decides_the_episode(tiny: Simulation) -> None:
     starts = [env.reset(seed=seed)[1] for seed in (*range(8), 0)]
     assert {start["slot"] for start in starts} == {"busy", "quiet"}
     assert starts[0]["score"] == starts[-1]["score"] != starts[1]["score"]
+
+
+def test_each_episode_starts_afresh(tiny: Simulation) -> None:
+    env = gymnasium.make(NAME, scenario=tiny).unwrapped
+    _, first = env.reset(seed=1)
+    start = env.plan()
+    env.step(first["action_mask"].argmax())
+    assert env.plan() != start
+    _, second = env.reset()
+    assert (env.plan(), second["score"]) == (start, pytest.approx(first["score"]))
 
 
 def test_an_episode_can_start_from_a_plan(tiny: Simulation) -> None:

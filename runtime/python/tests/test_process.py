@@ -47,6 +47,21 @@ def test_it_works_in_a_java_that_is_already_running(script: Any) -> None:
     assert "--add-modules=jdk.incubator.vector" in done.stderr
 
 
+@pytest.mark.parametrize("stray", ["", "jpype.java.util.Timer(False)"])
+def test_the_interpreter_ends_whatever_the_threads(script: Any, stray: str) -> None:
+    done = script(
+        f"""
+        import beamplan, concurrent.futures, jpype
+        def search(seed):
+            return beamplan.open("tiny").evaluate(objective=lambda *_: seed).score
+        with concurrent.futures.ThreadPoolExecutor(2) as pool:
+            print(*pool.map(search, [1, 2]))
+        kept = {stray or None}
+        """
+    )
+    assert (done.stdout, done.stderr) == ("1.0 2.0\n", "")
+
+
 def test_new_processes_must_be_spawned(script: Any) -> None:
     done = script(
         """

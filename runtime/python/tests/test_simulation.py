@@ -78,6 +78,16 @@ def test_a_setting_of_a_call_replaces_that_of_the_simulation(tiny: Simulation) -
     assert rainy.evaluate(set="link.lossDb=4").score == tiny.evaluate().score
 
 
+def test_a_setting_that_the_call_does_not_use_is_reported(tiny: Simulation) -> None:
+    settings = {"optimizer.genetic.population": 10, "objective.dcCostPerKw": 0.1}
+    with pytest.warns(beamplan.BeamplanWarning) as caught:
+        tiny.optimize(**QUICK, set=settings)
+    unused = [str(each.message) for each in caught if "had no effect" in str(each.message)]
+    assert [sentence.partition(":")[0] for sentence in unused] == [
+        "the setting optimizer.genetic.population=10"
+    ]
+
+
 def test_paths_follow_the_working_directory(
     tiny: Simulation, tmp_path: Path, monkeypatch: pytest.MonkeyPatch
 ) -> None:
@@ -159,7 +169,8 @@ def test_an_explanation_has_numbers_where_the_json_has_strings(tiny: Simulation)
     assert tiny.explain(beam="C").beam["beam"] == "C"
 
 
-def test_a_result_can_pass_to_another_process(tiny: Simulation, tmp_path: Path) -> None:
+def test_all_can_pass_to_another_process(tiny: Simulation, tmp_path: Path) -> None:
+    assert pickle.loads(pickle.dumps(tiny)).evaluate().kpis == tiny.evaluate().kpis
     table = tiny.compare(**QUICK, slot="busy")
     copy = pickle.loads(pickle.dumps(table))
     assert copy.table == table.table

@@ -45,6 +45,8 @@ _OPTIONS = (
     "-Dfile.encoding=UTF-8",
 )
 
+_STRAY_THREAD_MILLIS = 500
+
 # The lock guards the start of Java and the libraries. There is one for each list of folders.
 _lock = threading.RLock()
 _libraries: dict[tuple[Path, ...], Any] = {}
@@ -106,8 +108,23 @@ def _start_java() -> None:
         except (OSError, RuntimeError) as error:
             hint = f"; check the options {given.strip()}" if given.strip() else ""
             raise JavaError(f"Java did not start from {library} ({error}){hint}.") from None
-    # Otherwise Python would wait at exit for every thread that a plug-in has left running.
-    jpype.config.destroy_jvm = False
+    if threading.current_thread() is not threading.main_thread():
+        # Java would wait at exit for the thread that started it. JPype attaches it as a daemon.
+        jpype.JClass("java.lang.Thread").detach()
+    atexit.register(_leave_stray_threads)
+
+
+def _leave_stray_threads() -> None:
+    """Skips Java's orderly end, which would wait for them, if a plug-in has left threads."""
+    if _forked or not jpype.isJVMStarted():
+        return
+    java_thread = jpype.JClass("java.lang.Thread")
+    for thread in java_thread.getAllStackTraces().keySet():
+        if not thread.isDaemon() and thread != java_thread.currentThread():
+            thread.join(_STRAY_THREAD_MILLIS)
+            if thread.isAlive():
+                jpype.config.destroy_jvm = False
+                return
 
 
 @contextlib.contextmanager
@@ -134,6 +151,7 @@ def _locale_for_java() -> Iterator[None]:
 def _note_fork() -> None:
     global _forked
     _forked = True
+    jpype.config.onexit = False
 
 
 def library(folders: Sequence[Path]) -> Any:

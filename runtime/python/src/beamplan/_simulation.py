@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import dataclasses
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -27,11 +27,13 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 _Saved = TypeVar("_Saved", Result, Comparison, Schedule, Design)
+_CHOSEN_BY_CALL = ("payload.", "objective.", "optimizer.", "designer.")
 _Folders = FilePath | Iterable[FilePath] | None
 
 
 def open(
-    scenario: FilePath, *, set: Settings | None = None, plugins: _Folders = None
+    scenario: FilePath, *, set: Settings | None = None, plugins: _CHOSEN_BY_CALL = ("payload.", "objective.", "optimizer.", "designer.")
+_Folders = None
 ) -> Simulation:
     """Opens a scenario's file, its folder, or a built-in one: "europe200" or "tiny".
 
@@ -51,7 +53,8 @@ def build(
     slots: Sequence[str] | None = None,
     gain_dbi: ArrayLike | None = None,
     set: Settings | None = None,
-    plugins: _Folders = None,
+    plugins: _CHOSEN_BY_CALL = ("payload.", "objective.", "optimizer.", "designer.")
+_Folders = None,
     **sections: Any,
 ) -> Simulation:
     """Opens a scenario that is in memory. It is checked like one from files.
@@ -69,7 +72,8 @@ def build(
     return Simulation(source, settings, _folders(plugins))
 
 
-def plugins(kind: str, *, plugins: _Folders = None) -> list[str]:
+def plugins(kind: str, *, plugins: _CHOSEN_BY_CALL = ("payload.", "objective.", "optimizer.", "designer.")
+_Folders = None) -> list[str]:
     """The ids of the plug-ins of a kind, such as "optimizer", "objective" or "payload"."""
     with _jvm.translating():
         return [str(name) for name in _jvm.library(_folders(plugins)).plugins(kind)]
@@ -128,6 +132,13 @@ class Simulation:
         java = call.run(lambda: self._source.open(library, settings + more))
         warn(sentence for sentence in java.warnings() if str(sentence) not in self.warnings)
         return _jvm.java_class("org.beamplan.run.Simulation") @ java
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Another process opens the scenario for itself.
+        return Simulation, (self._source, self._settings, self._folders)
+
+    def __deepcopy__(self, memo: object) -> Simulation:
+        return self
 
     def __repr__(self) -> str:
         scenario = self._java.scenario()
@@ -256,8 +267,8 @@ class Simulation:
                 java = self._open(library.with_(*call.plugins), settings, call)
         slots = [str(slot.name()) for slot in java.scenario().slots()]
         request = (
-            request.slot(*_options.names(options.get("slot"), slots))
-            .payload(*_options.names(options.get("payload")))
+            request.slot(*map(str, _options.names(options.get("slot"), slots)))
+            .payload(*map(str, _options.names(options.get("payload"))))
             .optimizer(*chosen["optimizer"])
             .objective(*chosen["objective"])
         )
@@ -280,8 +291,23 @@ class Simulation:
                 outcome._save(folder)
         if prepared.call.interrupted:
             raise Interrupted(outcome)
-        warn(outcome._warnings())
+        warn([*outcome._warnings(), *_unused(_options.settings(options.get("set")), outcome.data)])
         return outcome
+
+
+def _unused(settings: list[str], data: dict[str, Any]) -> Iterator[str]:
+    """The library takes the options of any plug-in that a later call could use. Here none comes."""
+    reached = {
+        key
+        for run in data.get("results", [data])
+        for plugin in run["provenance"]["plugins"]
+        for option in ["type", *plugin["options"]]
+        for key in (f"{plugin['kind']}.{option}", f"{plugin['kind']}.{plugin['id']}.{option}")
+    }
+    for setting in settings:
+        key = setting.partition("=")[0].strip()
+        if key.startswith(_CHOSEN_BY_CALL) and key not in reached and not data.get("failures"):
+            yield f"the setting {setting}: had no effect, since no plug-in of this call takes it"
 
 
 class PlanEvaluator(Evaluator):

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from beamplan import _jvm, _options, _simulation
 from beamplan._errors import InputError
+from beamplan._evaluator import IndexedPlan
 from beamplan._options import FilePath
 from beamplan._results import Result
 from beamplan._simulation import PlanEvaluator, Simulation
@@ -61,7 +62,7 @@ class AllocationEnv(gymnasium.Env[Observation, Any]):
         java_scenario = self._prepared.origin.simulation.scenario()
         self._slots = [str(slot) for slot in slots or [java_scenario.busiestSlot().name()]]
         for slot in self._slots:
-            self._evaluator = self._new_evaluator({"slot": slot})
+            self._evaluator = self._new_evaluator(slot, None)
         self.space = space = self._evaluator.space
         """The shape of the problem in the present episode."""
         self._rules_are_local = (
@@ -95,12 +96,25 @@ class AllocationEnv(gymnasium.Env[Observation, Any]):
         order = _jvm.java_class("java.nio.ByteOrder").nativeOrder()
         self._buffers = (*flags, floats.order(order).asFloatBuffer())
         self._step: Any = None
+        self._by_slot: dict[str, tuple[PlanEvaluator, IndexedPlan]] = {}
 
-    def _new_evaluator(self, options: dict[str, Any]) -> PlanEvaluator:
-        request = self._prepared.request.slot(str(options["slot"]))
-        if options.get("plan") is not None:
+    def _evaluator_at_start(self, slot: str, plan: Any) -> PlanEvaluator:
+        """Taking an evaluator back to its start is quicker than making one."""
+        if plan is not None:
+            return self._new_evaluator(slot, plan)
+        if slot not in self._by_slot:
+            evaluator = self._new_evaluator(slot, None)
+            self._by_slot[slot] = evaluator, evaluator.indexed_plan()
+        evaluator, start = self._by_slot[slot]
+        evaluator.load(start)
+        evaluator.keep()
+        return evaluator
+
+    def _new_evaluator(self, slot: str, plan: Any) -> PlanEvaluator:
+        request = self._prepared.request.slot(str(slot))
+        if plan is not None:
             # The payload stays, since the spaces depend on it.
-            request = request.plan(_options.plan(options["plan"]))
+            request = request.plan(_options.plan(plan))
             request = request.payload(self._evaluator.plan()["payload"])
         prepared = dataclasses.replace(self._prepared, request=request)
         return PlanEvaluator(prepared.run("evaluator"), prepared)
@@ -113,8 +127,10 @@ class AllocationEnv(gymnasium.Env[Observation, Any]):
         for name in (options or {}).keys() - {"slot", "plan"}:
             raise InputError(f"options: has '{name}', but only 'slot' and 'plan' are known")
         chosen = {"slot": self._slots[self.np_random.integers(len(self._slots))], **(options or {})}
-        # A new evaluator carries no rounding errors over, so equal seeds give equal episodes.
-        self._evaluator = evaluator = self._new_evaluator(chosen)
+        if seed is not None:
+            # New evaluators carry no rounding errors over, so equal seeds give equal episodes.
+            self._by_slot.clear()
+        self._evaluator = evaluator = self._evaluator_at_start(chosen["slot"], chosen.get("plan"))
         self.space = evaluator.space
         self._requested = (self.space.requested_mbps / self.space.beta_mbps).astype(np.float32)
         episode = _jvm.java_class("org.beamplan.python.Episode")

@@ -32,8 +32,8 @@ public final class Episode {
   /**
    * An episode that starts from the evaluator's plan.
    *
-   * @param rulesAreLocal whether a change at one TWTA leaves the others' allowed actions as they
-   *     are. The mask is then updated for that TWTA only.
+   * @param rulesAreLocal whether each rule concerns either the chunks of one TWTA or its point. A
+   *     step then renews only that part of the mask.
    */
   public Episode(
       PlanEvaluator evaluator,
@@ -52,13 +52,15 @@ public final class Episode {
     points = space.operatingPoints().size();
     firstPointAction = space.beams() * space.chunks();
     mask.put(firstPointAction + space.twtas() * points, flag(true));
-    observe(0, space.twtas());
+    observeAll();
+    observeCapacities();
   }
 
   /** Carries out an allowed action that changes the plan, and returns the new score. */
   public double step(int action) {
+    boolean ofChunk = action < firstPointAction;
     int twta;
-    if (action < firstPointAction) {
+    if (ofChunk) {
       twta = space.twtaOf(action / space.chunks());
       toggle(twta, action % space.chunks(), action / space.chunks());
     } else {
@@ -70,7 +72,14 @@ public final class Episode {
     } finally {
       evaluator.undo();
     }
-    observe(rulesAreLocal ? twta : 0, rulesAreLocal ? twta + 1 : space.twtas());
+    if (!rulesAreLocal) {
+      observeAll();
+    } else if (ofChunk) {
+      observeChunks(twta);
+    } else {
+      observePoints(twta);
+    }
+    observeCapacities();
     return evaluator.score();
   }
 
@@ -78,11 +87,14 @@ public final class Episode {
     evaluator.assign(twta, chunk, evaluator.holder(twta, chunk) == beam ? PlanView.NONE : beam);
   }
 
-  private void observe(int fromTwta, int toTwta) {
-    for (int twta = fromTwta; twta < toTwta; twta++) {
+  private void observeAll() {
+    for (int twta = 0; twta < space.twtas(); twta++) {
       observeChunks(twta);
       observePoints(twta);
     }
+  }
+
+  private void observeCapacities() {
     double betaMbps = space.demand().betaMbps();
     for (int beam = 0; beam < space.beams(); beam++) {
       offered.put(beam, (float) (evaluator.offeredMbps(beam) / betaMbps));
