@@ -32,8 +32,7 @@ _Folders = FilePath | Iterable[FilePath] | None
 
 
 def open(
-    scenario: FilePath, *, set: Settings | None = None, plugins: _CHOSEN_BY_CALL = ("payload.", "objective.", "optimizer.", "designer.")
-_Folders = None
+    scenario: FilePath, *, set: Settings | None = None, plugins: _Folders = None
 ) -> Simulation:
     """Opens a scenario's file, its folder, or a built-in one: "europe200" or "tiny".
 
@@ -53,8 +52,7 @@ def build(
     slots: Sequence[str] | None = None,
     gain_dbi: ArrayLike | None = None,
     set: Settings | None = None,
-    plugins: _CHOSEN_BY_CALL = ("payload.", "objective.", "optimizer.", "designer.")
-_Folders = None,
+    plugins: _Folders = None,
     **sections: Any,
 ) -> Simulation:
     """Opens a scenario that is in memory. It is checked like one from files.
@@ -72,8 +70,7 @@ _Folders = None,
     return Simulation(source, settings, _folders(plugins))
 
 
-def plugins(kind: str, *, plugins: _CHOSEN_BY_CALL = ("payload.", "objective.", "optimizer.", "designer.")
-_Folders = None) -> list[str]:
+def plugins(kind: str, *, plugins: _Folders = None) -> list[str]:
     """The ids of the plug-ins of a kind, such as "optimizer", "objective" or "payload"."""
     with _jvm.translating():
         return [str(name) for name in _jvm.library(_folders(plugins)).plugins(kind)]
