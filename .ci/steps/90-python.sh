@@ -7,6 +7,7 @@ cd "$(dirname "$0")/../.."
 root=$PWD
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
+mkdir "$work/plugins"
 jdk=$(find_jdk 17)
 export BEAMPLAN_HOME=$root/runtime/distribution/target/home BEAMPLAN_PLUGINS=$work/plugins
 export PYTHONDONTWRITEBYTECODE=1 MPLBACKEND=agg MPLCONFIGDIR=$work/matplotlib

@@ -160,6 +160,23 @@ def test_ctrl_c_stops_a_search_with_a_python_objective(tiny: Simulation, hangs: 
     assert tiny.evaluate().score > 0
 
 
+def test_an_evaluator_goes_on_after_ctrl_c(tiny: Simulation) -> None:
+    presses = []
+
+    def objective(offered: Any, requested: Any) -> float:
+        if presses:
+            presses.pop()()
+            time.sleep(1)
+        return unmet(offered, requested)
+
+    evaluator = tiny.evaluator(objective=objective)
+    presses.append(press_ctrl_c)
+    with pytest.raises(KeyboardInterrupt):
+        evaluator.result()
+    evaluator.set_point(0, 0)
+    assert evaluator.result().score == pytest.approx(evaluator.score())
+
+
 def test_a_dropped_jar_works(tiny: Simulation) -> None:
     folder = Path(__file__).parents[2] / "tests/compatibility/1.0.0/built/plugins"
     dropped = {*beamplan.plugins("optimizer", plugins=folder)} - {*beamplan.plugins("optimizer")}

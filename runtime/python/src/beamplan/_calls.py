@@ -115,10 +115,10 @@ class Call:
             with self._lock:
                 self._inside.remove(thread)
 
-    def _abandon(self) -> None:
+    def _abandon(self, only: int | None = None) -> None:
         """Ends the functions that still run, as the engine ends the threads of a Java plug-in."""
         with self._lock:
-            for thread in set(self._inside):
+            for thread in {each for each in self._inside if only in (None, each)}:
                 ctypes.pythonapi.PyThreadState_SetAsyncExc(
                     ctypes.c_ulong(thread), ctypes.py_object(_Abandoned)
                 )
@@ -137,6 +137,8 @@ class Call:
     def _objective_error(self) -> BaseException | None:
         try:
             _jvm.java_class("org.beamplan.python.PythonObjective").rethrow(self._thrown)
+        except _Abandoned:
+            pass
         except BaseException as error:
             return error
         return None
@@ -145,10 +147,11 @@ class Call:
         """Does the work on another thread, and returns its value.
 
         After Ctrl-C, cancellable work is awaited and ``interrupted`` is true. A second Ctrl-C ends
-        the wait.
+        the wait. Other work is left at once, and this object can then run more.
         """
         values: list[Any] = []
         errors: list[BaseException] = []
+        tasks = self._tasks = queue.SimpleQueue()
 
         def worker() -> None:
             try:
@@ -158,19 +161,21 @@ class Call:
             except BaseException as error:
                 errors.append(error)
             finally:
-                self._abandon()
+                if cancellable:
+                    self._abandon()
                 _jvm.java_class("java.lang.Thread").detach()
-                self._tasks.put(None)
+                tasks.put(None)
 
-        threading.Thread(target=worker, name="beamplan-call", daemon=True).start()
+        thread = threading.Thread(target=worker, name="beamplan-call", daemon=True)
+        thread.start()
         try:
             self._serve(cancellable)
         except BaseException:
-            self.interrupted = self._abandoned = True
-            self._abandon()
+            self.interrupted = self._abandoned = cancellable
+            self._abandon(None if cancellable else thread.ident)
             raise
         own = self._optimizer_error or self._objective_error()
-        if own is not None and not isinstance(own, _Abandoned):
+        if own is not None:
             raise own
         if errors:
             raise Interrupted() if self.interrupted else errors[0]
