@@ -283,7 +283,7 @@ class Simulation:
                 content = _jvm.java_class("org.beamplan.run.ResultFolder$Content")
                 folder.check(content.valueOf(kind.__name__.upper()), prepared.request)
             java = prepared.run(method, *more, cancellable=method != "evaluate")
-            outcome = kind(from_java(java), java, prepared.origin)
+            outcome: _Saved = kind(from_java(java), java, prepared.origin)
             if "out" in options:
                 outcome._save(folder)
         if prepared.call.interrupted:
