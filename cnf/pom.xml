@@ -22,7 +22,7 @@
     <junit.version>5.14.5</junit.version>
     <!-- A module that uses an incubating JDK module sets this to false, because javac always warns of that. -->
     <lint.failOnWarning>true</lint.failOnWarning>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated.*</errorprone>
+    <errorprone>-Xplugin:ErrorProne -Xep:DefaultLocale:WARN -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated.*</errorprone>
   </properties>
 
   <dependencyManagement>

@@ -35,13 +35,14 @@ final class SeededScenarios {
     for (int beam = 0; beam < 2 * twtas; beam++) {
       String id = "B" + beam;
       double latitude = 40 + 5 * (beam % 2);
-      double longitude = 6.0 * (beam / 2) - 10;
+      int twta = beam / 2;
+      double longitude = 6.0 * twta - 10;
       scenario.beam(
           Map.of(
               "beam",
               id,
               "twta",
-              "T" + beam / 2,
+              "T" + twta,
               "colour",
               beam % 2,
               "latitude_deg",
@@ -49,7 +50,7 @@ final class SeededScenarios {
               "longitude_deg",
               longitude,
               "gateway",
-              "G" + (beam / 2 + beam) % 2));
+              "G" + (twta + beam) % 2));
       scenario.terminal("U" + beam, id, latitude, longitude);
       scenario
           .demand(id, "day", beam < twtas ? 520 : 90)

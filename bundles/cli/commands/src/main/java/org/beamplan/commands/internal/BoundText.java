@@ -64,7 +64,8 @@ final class BoundText {
     return Wording.format(
             "%s at %s, payload %s%n%n", bound.scenario(), bound.slot(), bound.payload())
         + (ceiling == null
-            ? Wording.format("No bound on the score is known: %s.%n", bound.noBound())
+            ? Wording.format(
+                "No bound on the score is known: %s.%n", String.valueOf(bound.noBound()))
             : Wording.format(
                 "No plan scores above %s under objective %s.%n",
                 new BigDecimal(ceiling, new MathContext(6, RoundingMode.CEILING)).toPlainString(),

@@ -6,4 +6,5 @@ package org.beamplan.engine.internal.bound;
  * @param perDcW for each watt of DC power
  * @param perUse by group of beams, for each unit of the group's limit
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record Prices(double perDcW, double[] perUse) {}

@@ -19,6 +19,7 @@ final class SingleTwtaBound {
    *
    * @param counts the chunks of the TWTA's beams, in their order
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Optimum(double value, int point, int inUse, int[] counts) {}
 
   SingleTwtaBound(

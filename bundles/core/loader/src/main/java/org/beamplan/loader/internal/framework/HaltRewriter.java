@@ -76,6 +76,7 @@ final class HaltRewriter implements WeavingHook {
   }
 
   private static String text(ByteBuffer in, int at) {
-    return new String(in.array(), at + 3, in.getChar(at + 1), StandardCharsets.ISO_8859_1);
+    return new String(
+        in.array(), in.arrayOffset() + at + 3, in.getChar(at + 1), StandardCharsets.ISO_8859_1);
   }
 }
