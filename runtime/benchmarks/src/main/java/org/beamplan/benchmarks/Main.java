@@ -25,6 +25,8 @@ public final class Main {
     parts.put("evaluators", EvaluatorCosts::run);
     parts.put("targets", ProcessBenchmarks::targets);
     parts.put("limits", ProcessBenchmarks::limits);
+    parts.put("wiring", WiringBenchmarks::europe);
+    parts.put("wiring-days", WiringBenchmarks::days);
     parts.put("commands", ProcessBenchmarks::commands);
     parts.put("speed-up", QualityBenchmarks::speedUp);
     parts.put("time", QualityBenchmarks::againstTime);

@@ -22,6 +22,9 @@ public enum ServiceWarning {
   private static final Pattern PLACE =
       Pattern.compile("slot .*?, payload [\\w-]+: ", Pattern.DOTALL);
 
+  /** The words that mark the advice about a demand far above the capacity. */
+  public static final String OVERLOAD = "times the conventional capacity";
+
   private final String opening;
 
   ServiceWarning(String opening) {

@@ -129,6 +129,26 @@ class BoundTest {
   }
 
   @Test
+  void neighboursThatMustShareChunksLowerIt() {
+    ScenarioBuilder pair =
+        SeededScenarios.empty(3)
+            .set("link.lossDb", 2)
+            .set("limits.minDriveDb", -8)
+            .set("limits.maxDriveDb", -4);
+    for (int beam = 0; beam < 2; beam++) {
+      pair.beam("B" + beam, "T" + beam, beam, 45, 10 + 2 * beam)
+          .terminal("U" + beam, "B" + beam, 45, 10 + 2 * beam)
+          .demand("B" + beam, "now", 300);
+    }
+    Simulation simulation = TestLibrary.in(directory).open(pair);
+    Request request = QUICK.objective("unmet").optimizer("exhaustive").moves(10_000_000);
+    Bound bound = simulation.bound(request);
+    double apart = bound.twtas().stream().mapToDouble(Bound.TwtaDeficit::leastLackingMbps).sum();
+    assertTrue(bound.leastUnmetMbps() > apart + 50, bound.leastUnmetMbps() + " against " + apart);
+    assertTrue(simulation.optimize(request).kpi("unmetMbps") >= bound.leastUnmetMbps());
+  }
+
+  @Test
   void namesWhatCannotBeServedAndNeverGuesses() {
     Bound bound =
         TestLibrary.in(directory)

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.beamplan.api.search.Budget;
 import org.beamplan.engine.PlanningCase;
@@ -93,7 +94,7 @@ class CombinationsTest {
             "jain", "max-min", "proportional-fair", "sgm", "squared-error", "throughput", "unmet"),
         ClassPathEngine.CATALOG.ids(PluginKind.OBJECTIVE));
     assertEquals(
-        List.of("bandwidth", "beam-hopping", "conventional", "full", "power"),
+        List.of("bandwidth", "beam-hopping", "conventional", "digital", "full", "power"),
         ClassPathEngine.CATALOG.ids(PluginKind.PAYLOAD));
   }
 
@@ -101,11 +102,19 @@ class CombinationsTest {
   @MethodSource("combinations")
   void aSeedGivesOnePlanBetweenTheStartAndTheOptimum(String optimizer, String objective) {
     for (String payload : ClassPathEngine.CATALOG.ids(PluginKind.PAYLOAD)) {
+      // Even here, digital has too many plans for an exhaustive search.
+      boolean provable = !payload.equals("digital");
+      if (!provable && optimizer.equals("exhaustive")) {
+        continue;
+      }
       PlanningCase target = new PlanningCase(null, payload, objective, null);
       Result result = search(free, target, optimizer);
       assertEquals(result.plan(), search(free, target, optimizer).plan(), payload);
-      double optimum = ClassPathEngine.optimize(free, target, "exhaustive", 100_000).score();
-      double hair = 1e-9 * Math.abs(optimum);
+      double optimum =
+          provable
+              ? ClassPathEngine.optimize(free, target, "exhaustive", 100_000).score()
+              : Objects.requireNonNullElse(free.bound(target).bound(), Double.POSITIVE_INFINITY);
+      double hair = 1e-9 * Math.abs(result.score());
       assertTrue(result.score() >= free.evaluate(target).score() - hair, payload);
       assertTrue(result.score() <= optimum + hair, payload);
       PlanningCase saved =

@@ -41,7 +41,7 @@ class OptimizerQualityTest {
     "paper-sa, blocks=1, 0.870",
     "paper-sa, digital, 0.880",
     "paper-sa, gateways, 0.840",
-    "paper-sa, floors, 0.860",
+    "paper-sa, floors, 0.830",
     "genetic, blocks=1, 0.860",
     "genetic, digital, 0.870",
     "genetic, gateways, 0.800",

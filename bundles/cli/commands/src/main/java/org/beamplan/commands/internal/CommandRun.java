@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.beamplan.engine.ServiceWarning;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.Json;
 import org.beamplan.files.ResultFiles;
@@ -25,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One command's use of the library: it shows progress, prints each warning once, and saves. */
 final class CommandRun implements AutoCloseable {
-  private static final String OVERLOAD = "times the conventional capacity";
 
   final Simulation simulation;
 
@@ -143,7 +143,7 @@ final class CommandRun implements AutoCloseable {
     // The advice before the searches has spoken for all slots.
     warnOf(
         RunMessages.warnings(runs.results()).stream()
-            .filter(line -> !(advised && line.contains(OVERLOAD)))
+            .filter(line -> !(advised && line.contains(ServiceWarning.OVERLOAD)))
             .toList());
     RunMessages.errors(runs.failures()).forEach(line -> invocation.err().println("error: " + line));
     deliver(List.of(), document, () -> ShortfallText.of(runs.results()) + text.get(), saving);

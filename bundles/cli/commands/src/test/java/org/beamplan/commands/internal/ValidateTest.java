@@ -44,9 +44,9 @@ class ValidateTest {
     TestInvocation.edit(
         TestInvocation.copyTiny(directory).resolve("demand.csv"), "quiet", "quiet,night");
     TestInvocation call = TestInvocation.of(directory, "validate own --json", 0);
-    assertTrue(call.document().get("warnings").items().get(0).text().endsWith("'night'"));
+    assertTrue(call.document().get("warnings").items().get(0).text().contains("not used: 'night'"));
     assertTrue(
-        TestInvocation.of(directory, "evaluate own", 0).errors().contains("left out: 'night'"));
+        TestInvocation.of(directory, "evaluate own", 0).errors().contains("not used: 'night'"));
   }
 
   @Test

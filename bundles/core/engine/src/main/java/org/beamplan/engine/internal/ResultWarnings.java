@@ -134,11 +134,12 @@ final class ResultWarnings {
         .map(
             worst ->
                 Wording.format(
-                    "the demand in slot %s is %,.1f times the conventional capacity%s, so SGM is nearly flat and"
+                    "the demand in slot %s is %,.1f %s%s, so SGM is nearly flat and"
                         + " rewards giving up most beams to satisfy a few; scale the demand with %s, or choose"
                         + " %s proportional-fair, max-min or unmet",
                     worst.name(),
                     load.applyAsDouble(worst),
+                    ServiceWarning.OVERLOAD,
                     overloaded.size() == 1
                         ? ""
                         : " (and several times in "
