@@ -26,7 +26,7 @@ final class PairedTwtaBound {
   private static final int PARTNERS = 4;
 
   /** The work is counted in links and not in seconds, so that the bound is repeatable. */
-  private static final long MOST_LINKS = 60_000_000;
+  private static final long MOST_LINKS = 12_000_000;
 
   private final PayloadTables payload;
   private final LinkTables links;
