@@ -41,7 +41,7 @@ public final class CsvTable {
         .indexes()
         .forEach(
             (column, index) -> fields.put(column, MatchedColumn.of(layout, index, column, null)));
-    byIdentity.putAll(fields);
+    fields.forEach(byIdentity::put);
     for (MatchedColumn field : fields.values()) {
       if (field.axis != null) {
         int own =
