@@ -59,7 +59,11 @@ final class CommandRun implements AutoCloseable {
   /** Prints these warnings, after any that the scenario's files have given meanwhile. */
   private void warnOf(List<String> warnings) {
     warn(simulation.warnings());
-    warn(warnings);
+    // The advice before the searches has spoken for all slots.
+    warn(
+        warnings.stream()
+            .filter(line -> !(advised && line.contains(ServiceWarning.OVERLOAD)))
+            .toList());
   }
 
   /** Reserves the output folder, if one was asked for, and refuses it before any search. */
@@ -85,8 +89,8 @@ final class CommandRun implements AutoCloseable {
             new RunListener() {
               @Override
               public void advice(String sentence) {
-                advised = true;
                 warnOf(List.of(sentence));
+                advised = true;
               }
 
               @Override
@@ -140,11 +144,7 @@ final class CommandRun implements AutoCloseable {
       Supplier<String> text,
       Function<ResultFolder, List<String>> saving) {
     invocation.progress("");
-    // The advice before the searches has spoken for all slots.
-    warnOf(
-        RunMessages.warnings(runs.results()).stream()
-            .filter(line -> !(advised && line.contains(ServiceWarning.OVERLOAD)))
-            .toList());
+    warnOf(RunMessages.warnings(runs.results()));
     RunMessages.errors(runs.failures()).forEach(line -> invocation.err().println("error: " + line));
     deliver(List.of(), document, () -> ShortfallText.of(runs.results()) + text.get(), saving);
     return runs.failures().stream()

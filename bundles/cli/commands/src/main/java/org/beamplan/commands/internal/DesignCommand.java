@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Budget;
@@ -119,8 +120,10 @@ public final class DesignCommand implements BuiltInCommand {
                 .within(CommaLists.ids(within));
         run.reserve(directory, ResultFolder.Content.DESIGN, request);
         Design design = run.simulation.design(run.watched(request, false), rules);
+        List<String> ofPlans =
+            design.slots().stream().flatMap(slot -> slot.after().warnings().stream()).toList();
         return run.deliver(
-            design.warnings(),
+            Stream.concat(design.warnings().stream(), ofPlans.stream()).toList(),
             () -> ResultFiles.json(design),
             () -> DesignText.of(design),
             folder -> folder.save(design));
