@@ -31,7 +31,7 @@ final class BoundText {
     } else {
       parts.add(
           Wording.format(
-                  "%s cannot serve all their beams, whatever the plan.%n",
+                  "Under any plan, %s must leave some demand unmet.%n",
                   Wording.count(bound.twtas().size(), "TWTA"))
               + twtas(bound.twtas(), "Requested"));
     }
