@@ -5,6 +5,7 @@ import java.util.List;
 import org.beamplan.api.InputException;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ReportWriter;
+import org.beamplan.report.internal.Page;
 import org.beamplan.report.internal.Resource;
 import org.beamplan.report.internal.SavedResults;
 
@@ -24,9 +25,9 @@ public final class Reports {
    */
   public static Path write(Path directory) {
     Path source = SavedResults.newestIn(directory);
-    String html = SavedResults.page(directory, source).html();
+    Page page = SavedResults.page(directory, source);
     Path report = directory.resolve(FILE);
-    Outputs.protecting(List.of(source)).write(report, html);
+    Outputs.protecting(List.of(source)).write(report, page::writeTo);
     return report;
   }
 

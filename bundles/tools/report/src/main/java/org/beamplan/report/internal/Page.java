@@ -1,16 +1,16 @@
 package org.beamplan.report.internal;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beamplan.engine.Sha256;
 import org.beamplan.files.Json;
 
@@ -27,26 +27,41 @@ public record Page(String title, String module, List<String> libraries, JsonObje
       List.of(
           "echarts/NOTICE", "echarts/LICENSE", "echarts/LICENSE-d3", "echarts-4/LICENSE-zrender");
 
-  /** The file's text. */
-  public String html() {
+  /** Writes the file piece by piece, so that a small heap need not hold copies of the scripts. */
+  public void writeTo(Writer out) throws IOException {
     List<String> scripts = new ArrayList<>();
     scripts.add(Resource.text("vendor/echarts.min.js"));
     libraries.forEach(library -> scripts.add(Resource.text("vendor/" + library)));
     scripts.add(ScriptJoiner.join("page/" + module));
-    Map<String, String> parts =
-        Map.of(
-            "policy", policy(scripts),
-            "title", "<title>" + escaped(title) + "</title>",
-            "style", "<style>\n" + Resource.text("page/style.css") + "</style>",
-            "licences",
-                escaped(joined(LICENCES, name -> Resource.text("/META-INF/licenses/" + name))),
-            "data", dataScript(),
-            "scripts", joined(scripts, script -> "<script>" + script + "</script>"));
-    // All are replaced in one pass, so that inserted text is never taken for a placeholder.
-    return PLACEHOLDER
-        .matcher(Resource.text("page/page.html"))
-        .replaceAll(
-            found -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(found.group(1)))));
+    // Only the template is searched, so inserted text is never taken for a placeholder.
+    String template = Resource.text("page/page.html");
+    Matcher placeholder = PLACEHOLDER.matcher(template);
+    int written = 0;
+    while (placeholder.find()) {
+      out.write(template, written, placeholder.start() - written);
+      for (String piece : pieces(placeholder.group(1), scripts)) {
+        out.write(piece);
+      }
+      written = placeholder.end();
+    }
+    out.write(template.substring(written));
+  }
+
+  /** The texts that together take the place of a placeholder. */
+  private List<String> pieces(String placeholder, List<String> scripts) {
+    return switch (placeholder) {
+      case "policy" -> List.of(policy(scripts));
+      case "title" -> List.of("<title>", escaped(title), "</title>");
+      case "style" -> List.of("<style>\n", Resource.text("page/style.css"), "</style>");
+      case "licences" ->
+          LICENCES.stream()
+              .map(name -> escaped(Resource.text("/META-INF/licenses/" + name)) + "\n")
+              .toList();
+      case "data" -> List.of(dataScript());
+      case "scripts" ->
+          scripts.stream().flatMap(script -> Stream.of("<script>", script, "</script>\n")).toList();
+      default -> throw new IllegalStateException("page.html has the placeholder " + placeholder);
+    };
   }
 
   /** Each "<" is escaped, so that no text can end the element or open a comment in it. */
@@ -69,10 +84,6 @@ public record Page(String title, String module, List<String> libraries, JsonObje
   private static String sha256(String text) {
     return Base64.getEncoder()
         .encodeToString(Sha256.digest().digest(text.getBytes(StandardCharsets.UTF_8)));
-  }
-
-  private static String joined(List<String> items, UnaryOperator<String> text) {
-    return items.stream().map(text).collect(Collectors.joining("\n"));
   }
 
   private static String escaped(String text) {
