@@ -31,7 +31,18 @@ expect_refusal() {
 change api Problem 's/": "/" - "/'
 verify contract || { cat log; exit 1; }
 
+# bnd lets a class gain an abstract method, so a test refuses that. The other tests would not compile.
 change contract OptimizerContract 's/^}/  protected abstract void newDuty();\n}/'
+find bundles/contract/src/test -name '*.java' ! -name ReleasedDutiesTest.java -delete
+if mvn -B -q -Dtest=ReleasedDutiesTest -Dsurefire.failIfNoSpecifiedTests=false -pl bundles/contract -am package >log 2>&1 ||
+  ! grep 'has other abstract methods.*newDuty' log; then
+  cat log
+  echo "A released contract could gain an abstract method" >&2
+  exit 1
+fi
+cp before "$file"
+
+change contract OptimizerContract 's/protected boolean mayRefuse/private boolean mayRefuse/'
 expect_refusal contract
 
 change run Command 's/^}/  void newDuty();\n}/'
