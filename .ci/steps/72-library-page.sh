@@ -1,3 +1,4 @@
+#!/usr/bin/env bash
 # The example of docs/library.md works as written.
 set -euo pipefail
 cd "$(dirname "$0")/../.."

@@ -1,3 +1,4 @@
+#!/usr/bin/env bash
 # The examples of docs/design.md work as written.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
