@@ -76,6 +76,21 @@ public interface Search {
   default void adaptFloorPenalty() {}
 
   /**
+   * Changes this thread's evaluator to a coarse model of the links, or back to the exact one. The
+   * coarse model knows one typical terminal in each beam, and only its strongest interferers. Its
+   * capacities are usually within a few per cent, and a move's cost depends neither on the number
+   * of beams nor on that of terminals. All limits hold as before.
+   *
+   * <p>Only exact scores count for {@link #best}. The kept plan gets one now and then, and whenever
+   * the evaluator changes back. So search coarsely first, and leave a part of the budget to the exact
+   * model. Call this between moves, and read the score afresh afterwards. Where terminals are so few
+   * that nothing would be saved, it does nothing.
+   *
+   * @since 1.1
+   */
+  default void setCoarse(boolean coarse) {}
+
+  /**
    * The best plan kept so far, the start included. Where beams have floors, the plan with less
    * shortfall is the better one whatever the scores, and plans that were scored but undone count
    * too.

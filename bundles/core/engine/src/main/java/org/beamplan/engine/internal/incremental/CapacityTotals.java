@@ -33,7 +33,6 @@ final class CapacityTotals {
   CapacityTotals(
       PayloadTables tables,
       ScoreFunction scoring,
-      BlockGrader grader,
       @Nullable FloorPenalty floors) {
     this.floors = floors;
     loader = ContextLoader.atEveryMove(scoring.objective());
@@ -41,7 +40,6 @@ final class CapacityTotals {
     beamSum = scoring.scorer() instanceof BeamSum parts ? parts : null;
     int beams = tables.wiring().beams();
     mbpsPerUnit = new double[beams];
-    Arrays.setAll(mbpsPerUnit, beam -> grader.mbpsPerUnit(beam, tables.mbpsPerEfficiency()));
     offeredMbps = new double[beams];
     keptUnits = new long[beams];
     units = new long[beams];
@@ -50,9 +48,22 @@ final class CapacityTotals {
     changed = new IndexSet(beams);
   }
 
+  /** Counts every beam afresh, by this model. Call {@link #recount} afterwards. */
+  void countBy(InterferenceModel model) {
+    Arrays.setAll(mbpsPerUnit, model::mbpsPerUnit);
+    Arrays.fill(units, 0);
+    model.start();
+  }
+
   /** Changes a beam that has not been scored since the last keep or undo. */
   void add(int beam, long change) {
     changed.add(beam);
+    units[beam] += change;
+  }
+
+  /** The same, but a change of 0 does not cause the beam to be scored again. */
+  void addUnlessZero(int beam, long change) {
+    changed.addIf(beam, (int) ((change | -change) >>> 63));
     units[beam] += change;
   }
 

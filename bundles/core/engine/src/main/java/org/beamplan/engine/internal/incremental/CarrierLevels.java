@@ -32,7 +32,11 @@ final class CarrierLevels {
     keptCeilings = new int[twtas][thresholds.steps.length];
     spare = new int[twtas][thresholds.steps.length];
     ceilings = new int[twtas][];
-    for (int twta = 0; twta < twtas; twta++) {
+  }
+
+  /** Works all levels out afresh from the kept plan. */
+  void start() {
+    for (int twta = 0; twta < density.length; twta++) {
       density[twta] = densityOf(twta);
       computeCeilings(twta);
       keep(twta);

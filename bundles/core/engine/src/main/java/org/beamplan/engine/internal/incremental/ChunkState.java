@@ -2,6 +2,7 @@ package org.beamplan.engine.internal.incremental;
 
 import static org.beamplan.engine.internal.incremental.Kernel.WIDTH;
 
+import java.util.Arrays;
 import org.beamplan.api.search.PlanView;
 
 /**
@@ -40,6 +41,9 @@ final class ChunkState {
   final int[] seatedOut;
   int seatedCount;
 
+  /** A bit for each beam that holds the chunk and has a terminal. */
+  final long[] seatedBeams;
+
   /** The beams whose power on this chunk the move changes, and by how much. */
   final int[] sources;
 
@@ -56,6 +60,10 @@ final class ChunkState {
   private final Kernel kernel;
   private final CarrierLevels carriers;
   private final BlockGrader grader;
+
+  /** Scratch space: by beam, the noise and the far interferers over the noise. */
+  private final float[] farLevels;
+
   private int updates;
 
   /** The greatest load that one update has added since the last rebuild. */
@@ -70,6 +78,7 @@ final class ChunkState {
     int groups = layout.groups();
     loads = new float[layout.length];
     beams = new int[groups];
+    Arrays.fill(beams, layout.size.length);
     at = new int[groups];
     sizes = new int[groups];
     bounds = new int[2 * groups * WIDTH];
@@ -78,6 +87,8 @@ final class ChunkState {
     seatedAt = new int[groups];
     seatedOut = new int[groups];
     crossed = new int[groups];
+    farLevels = new float[coupling.far.length];
+    seatedBeams = new long[(layout.size.length + Long.SIZE) / Long.SIZE];
     sources = new int[2 * carriers.density.length];
     weights = new float[sources.length];
   }
@@ -108,23 +119,41 @@ final class ChunkState {
   /** Sums the loads afresh from the sources, which must be all carriers on this chunk. */
   void rebuild() {
     System.arraycopy(coupling.noise, 0, loads, 0, loads.length);
-    for (int victim = 0; victim < coupling.far.length; victim++) {
-      float[] far = coupling.far[victim];
-      float level = 1;
-      for (int k = 0; k < sourceCount; k++) {
-        level += weights[k] * far[sources[k]];
-      }
-      for (int index = 0; index < layout.size[victim]; index++) {
-        loads[layout.start[victim] + index] *= level;
-      }
+    if (!coupling.dense) {
+      addFarSources();
     }
     loudest = 0;
     applySources();
     updates = 0;
   }
 
+  private void addFarSources() {
+    Arrays.fill(farLevels, 1);
+    for (int k = 0; k < sourceCount; k++) {
+      addScaled(farLevels, coupling.far[sources[k]], weights[k]);
+    }
+    for (int victim = 0; victim < farLevels.length; victim++) {
+      for (int index = 0; index < layout.size[victim]; index++) {
+        loads[layout.start[victim] + index] *= farLevels[victim];
+      }
+    }
+  }
+
+  private static void addScaled(float[] sums, float[] values, float weight) {
+    for (int index = 0; index < sums.length; index++) {
+      sums[index] += weight * values[index];
+    }
+  }
+
   /** Fills the TWTA's lane groups with a beam, or with none. */
   void seat(int twta, int beam) {
+    if (layout.firstGroup[twta] < layout.firstGroup[twta + 1]) {
+      int before = beams[layout.firstGroup[twta]];
+      seatedBeams[before / Long.SIZE] &= ~(1L << before);
+    }
+    if (beam != PlanView.NONE && layout.size[beam] > 0) {
+      seatedBeams[beam / Long.SIZE] |= 1L << beam;
+    }
     for (int group = layout.firstGroup[twta]; group < layout.firstGroup[twta + 1]; group++) {
       int size = beam == PlanView.NONE ? 0 : layout.size[beam] - layout.skipped[group];
       sizes[group] = Math.max(0, Math.min(WIDTH, size));
@@ -134,8 +163,11 @@ final class ChunkState {
     }
   }
 
-  /** Brings {@link #seated} up to date after calls of {@link #seat}. */
+  /** Brings {@link #seated} up to date after calls of {@link #seat}, where sweeps need it. */
   void listSeated() {
+    if (!coupling.dense) {
+      return;
+    }
     int count = 0;
     for (int group = 0; group < sizes.length; group++) {
       seated[count] = group;

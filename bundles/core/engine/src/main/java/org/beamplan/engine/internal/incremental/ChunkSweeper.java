@@ -1,6 +1,5 @@
 package org.beamplan.engine.internal.incremental;
 
-import java.util.stream.IntStream;
 
 /** Finds the lane groups of a chunk in which a move takes some terminal to another ModCod. */
 final class ChunkSweeper {
@@ -9,22 +8,25 @@ final class ChunkSweeper {
 
   private final CouplingMatrix coupling;
   private final Kernel kernel;
-  private final int[] allGroups;
+  private final int[] twtaOf;
 
+  /** In a large system: the lane groups near a source, and their places in several arrays. */
   private final int[] nearGroups;
+
   private final int[] nearAt;
+  private final int[] nearOut;
   private final int[] firstAt;
   private final int[] secondAt;
 
-  ChunkSweeper(CouplingMatrix coupling, Kernel kernel) {
+  ChunkSweeper(CouplingMatrix coupling, Kernel kernel, int[] twtaOf) {
     this.coupling = coupling;
     this.kernel = kernel;
+    this.twtaOf = twtaOf;
     int groups = coupling.layout.groups();
     sweep = new SweepOperands(groups);
-    allGroups = IntStream.range(0, groups).toArray();
-
     nearGroups = new int[groups];
     nearAt = new int[groups];
+    nearOut = new int[groups];
     firstAt = new int[groups];
     secondAt = new int[groups];
   }
@@ -33,10 +35,10 @@ final class ChunkSweeper {
   void run(ChunkState state) {
     sweep.sizes = state.sizes;
     sweep.bounds = state.bounds;
-    sweep.count = state.seatedCount;
-    sweep.groups = state.seated;
+    sweep.count = coupling.dense ? state.seatedCount : listNear(state);
+    sweep.groups = coupling.dense ? state.seated : nearGroups;
     sweep.loads = state.loads;
-    sweep.loadAt = state.seatedAt;
+    sweep.loadAt = coupling.dense ? state.seatedAt : nearAt;
     int found = 0;
     for (int k = 0; k < state.sourceCount; k += 2) {
       boolean pair = k + 1 < state.sourceCount;
@@ -48,7 +50,7 @@ final class ChunkSweeper {
       sweep.secondWeight = pair ? state.weights[k + 1] : 0;
       if (k > 0) {
         sweep.loads = sweep.out;
-        sweep.loadAt = state.seatedOut;
+        sweep.loadAt = coupling.dense ? state.seatedOut : nearOut;
       }
       if (coupling.dense) {
         sweep.firstAt = state.seatedAt;
@@ -74,26 +76,34 @@ final class ChunkSweeper {
     return end;
   }
 
-  /** Finds the lane groups in the sources' rows. A single pass leaves out what is far from both. */
-  private void locate(ChunkState state, int[] first, int[] second) {
-    int[] beams = state.beams;
-    if (state.sourceCount <= 2) {
-      sweep.count = 0;
-      for (int from = 0; from < beams.length; from += Integer.SIZE) {
-        int flags = 0;
-        for (int group = Math.min(beams.length, from + Integer.SIZE) - 1; group >= from; group--) {
-          flags = (flags << 1) | (-(first[beams[group]] | second[beams[group]]) >>> 31);
-        }
-        sweep.count = append(flags, allGroups, from, nearGroups, sweep.count);
+  /** Lists the lane groups in use that are near any source, and returns their number. */
+  private int listNear(ChunkState state) {
+    int[] firstGroup = coupling.layout.firstGroup;
+    int count = 0;
+    for (int word = 0; word < coupling.nearVictims[0].length; word++) {
+      long near = 0;
+      for (int k = 0; k < state.sourceCount; k++) {
+        near |= coupling.nearVictims[state.sources[k]][word];
       }
-      sweep.groups = nearGroups;
-      sweep.loadAt = nearAt;
+      for (near &= state.seatedBeams[word]; near != 0; near &= near - 1) {
+        int beam = word * Long.SIZE + Long.numberOfTrailingZeros(near);
+        int group = firstGroup[twtaOf[beam]];
+        for (int left = coupling.layout.size[beam]; left > 0; left -= Kernel.WIDTH) {
+          nearGroups[count] = group;
+          nearAt[count] = state.at[group];
+          nearOut[count++] = group++ * Kernel.WIDTH;
+        }
+      }
     }
+    return count;
+  }
+
+  /** Finds the listed lane groups in the rows of two sources. */
+  private void locate(ChunkState state, int[] first, int[] second) {
     for (int k = 0; k < sweep.count; k++) {
-      int group = sweep.groups[k];
-      nearAt[k] = state.at[group];
-      firstAt[k] = place(first[beams[group]], coupling.layout.skipped[group]);
-      secondAt[k] = place(second[beams[group]], coupling.layout.skipped[group]);
+      int group = nearGroups[k];
+      firstAt[k] = place(first[state.beams[group]], coupling.layout.skipped[group]);
+      secondAt[k] = place(second[state.beams[group]], coupling.layout.skipped[group]);
     }
     sweep.firstAt = firstAt;
     sweep.secondAt = secondAt;

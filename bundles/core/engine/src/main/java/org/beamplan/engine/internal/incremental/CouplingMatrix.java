@@ -18,7 +18,7 @@ public final class CouplingMatrix {
   /** The interferers that a beam keeps exactly. Up to twice as many beams, it keeps all. */
   public static final int NEAR_BEAMS = 256;
 
-  private static final int NEIGHBOURS = 18;
+  private static final int NEIGHBOURS = 24;
 
   /** Keeps products of loads clear of a float's overflow and of its slow subnormal range. */
   private static final double EXTREME = 1e20;
@@ -42,11 +42,17 @@ public final class CouplingMatrix {
   /** By source and victim beam, the place of the victim in the source's row; 0 if it is far. */
   final int[][] offsets;
 
-  /** By victim and source, the mean strength of a far source; no rows if {@link #dense}. */
+  /** By source and victim, the mean strength of a far source; no rows if {@link #dense}. */
   final float[][] far;
+
+  /** By source, a bit for each victim to which it is near; no rows if {@link #dense}. */
+  final long[][] nearVictims;
 
   /** By source, its greatest mean strength at another beam. */
   final float[] peak;
+
+  /** By beam, the summed mean strength of the sources that are not among its neighbours. */
+  final float[] beyondNeighbours;
 
   private final int[][] neighbours;
 
@@ -62,6 +68,7 @@ public final class CouplingMatrix {
     offsets = new int[beams][];
     peak = new float[beams];
     neighbours = new int[beams][];
+    beyondNeighbours = new float[beams];
     float[][] means = new float[beams][];
     int[][] near = new int[beams][];
     links.forEachBeam(
@@ -70,6 +77,7 @@ public final class CouplingMatrix {
           near[victim] = strongest(means[victim], dense ? beams : nearBeams);
           neighbours[victim] =
               Arrays.copyOf(near[victim], Math.min(NEIGHBOURS, near[victim].length));
+          beyondNeighbours[victim] = sumWithout(means[victim], neighbours[victim]);
         });
     for (int victim = 0; victim < beams; victim++) {
       for (int source : near[victim]) {
@@ -77,7 +85,8 @@ public final class CouplingMatrix {
         means[victim][source] = 0;
       }
     }
-    far = dense ? new float[0][] : means;
+    far = dense ? new float[0][] : transposed(means);
+    nearVictims = new long[dense ? 0 : beams][(beams + Long.SIZE - 1) / Long.SIZE];
     if (dense) {
       placeAll();
     } else {
@@ -105,6 +114,30 @@ public final class CouplingMatrix {
       }
     }
     return means;
+  }
+
+  /** Transposes a square matrix in place. */
+  private static float[][] transposed(float[][] matrix) {
+    for (int row = 0; row < matrix.length; row++) {
+      for (int column = 0; column < row; column++) {
+        float value = matrix[row][column];
+        matrix[row][column] = matrix[column][row];
+        matrix[column][row] = value;
+      }
+    }
+    return matrix;
+  }
+
+  private static float sumWithout(float[] values, int[] excluded) {
+    float[] rest = values.clone();
+    for (int index : excluded) {
+      rest[index] = 0;
+    }
+    double sum = 0;
+    for (float value : rest) {
+      sum += value;
+    }
+    return clamped(sum);
   }
 
   private static float clamped(double value) {
@@ -136,10 +169,10 @@ public final class CouplingMatrix {
   private void placeNear(int[][] near) {
     int[] blocks = new int[rows.length];
     Arrays.fill(blocks, 1);
-    // The last entry stands for no beam.
-    Arrays.setAll(offsets, source -> new int[rows.length + 1]);
+    Arrays.setAll(offsets, source -> new int[rows.length]);
     for (int victim : layout.order) {
       for (int source : near[victim]) {
+        nearVictims[source][victim / Long.SIZE] |= 1L << victim;
         offsets[source][victim] = blocks[source] * WIDTH;
         blocks[source] += TerminalLayout.blocks(layout.size[victim]);
       }
@@ -170,6 +203,11 @@ public final class CouplingMatrix {
             clamped(links.strength(source, victim, index) / own);
       }
     }
+  }
+
+  /** The floats in a row, in the mean. Summing a carrier into the loads costs in proportion. */
+  public double meanRowLength() {
+    return Arrays.stream(rows).mapToInt(row -> row.length).average().orElse(0);
   }
 
   /** The links from which it was built. */

@@ -46,12 +46,19 @@ final class FloorPenalty {
   /** Where far interferers are approximated, a search aims this much above each floor. */
   private static final double FAR_MARGIN = 0.02;
 
+  /** Under the coarse model it aims this much higher still, which is the usual error there. */
+  private static final double COARSE_MARGIN = 0.02;
+
   /** The mean floor has this many units of shortfall. Whole units make equal sums exactly equal. */
   private static final double UNITS = 0x1p32;
 
   private final double[] targetMbps;
   private final double[] weights;
   private final double unitsPerMbps;
+
+  /** The factor on all targets. */
+  private double caution = 1;
+
   private double worth = 1;
   private double adaptedAt = -1;
   private long keptShortfall;
@@ -77,16 +84,22 @@ final class FloorPenalty {
 
   /** Notes that the move under way changes a beam's capacity. */
   void change(int beam, double beforeMbps, double afterMbps) {
-    if (beforeMbps < targetMbps[beam]) {
-      count(beam, beforeMbps, -1);
+    double target = caution * targetMbps[beam];
+    if (beforeMbps < target) {
+      count(beam, target - beforeMbps, -1);
     }
-    if (afterMbps < targetMbps[beam]) {
-      count(beam, afterMbps, 1);
+    if (afterMbps < target) {
+      count(beam, target - afterMbps, 1);
     }
   }
 
-  private void count(int beam, double offeredMbps, int sign) {
-    long units = 1 + (long) ((targetMbps[beam] - offeredMbps) * unitsPerMbps);
+  /** Aims higher while capacities are coarse. Call {@link #recount} afterwards. */
+  void setCoarse(boolean coarse) {
+    caution = coarse ? 1 + COARSE_MARGIN : 1;
+  }
+
+  private void count(int beam, double lackMbps, int sign) {
+    long units = 1 + (long) (lackMbps * unitsPerMbps);
     shortfall += sign * units;
     cost += sign * weights[beam] * (STEP + units / UNITS);
   }
@@ -147,8 +160,9 @@ final class FloorPenalty {
     double growth = (closing ? CLOSING_GROWTH : GROWTH) * elapsed;
     double decay = StrictMath.exp(-(closing ? CLOSING_DECAY : DECAY) * elapsed);
     for (int beam = 0; beam < weights.length; beam++) {
-      if (offeredMbps[beam] < targetMbps[beam]) {
-        double lack = (targetMbps[beam] - offeredMbps[beam]) / targetMbps[beam];
+      double target = caution * targetMbps[beam];
+      if (offeredMbps[beam] < target) {
+        double lack = (target - offeredMbps[beam]) / target;
         weights[beam] =
             Math.min(GREATEST, weights[beam] * StrictMath.exp(growth * lack / (lack + half)));
       } else {

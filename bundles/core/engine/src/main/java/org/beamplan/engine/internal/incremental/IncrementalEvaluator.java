@@ -42,7 +42,14 @@ public final class IncrementalEvaluator implements Evaluator {
   private final Listener listener;
   private final PendingMove move;
   private final CapacityTotals totals;
-  private final InterferenceState interference;
+  private final InterferenceState exact;
+  private final PayloadTables tables;
+
+  /** It is made when it is first needed. */
+  private @Nullable CoarseInterference coarse;
+
+  /** The one of those two that is in use. */
+  private InterferenceModel interference;
 
   /** By TWTA, its kept changes against the plan before. */
   private final int[] changesOf;
@@ -81,9 +88,11 @@ public final class IncrementalEvaluator implements Evaluator {
         scoring.floors().any()
             ? new FloorPenalty(scoring.floors(), beams, coupling.approximate())
             : null;
-    totals = new CapacityTotals(tables, scoring, grader, floors);
-    interference =
-        new InterferenceState(coupling, kernel, tables.wiring(), move, carriers, grader, totals);
+    this.tables = tables;
+    totals = new CapacityTotals(tables, scoring, floors);
+    exact = new InterferenceState(coupling, kernel, tables, move, carriers, grader, totals);
+    interference = exact;
+    totals.countBy(exact);
     changesOf =
         IntStream.range(0, start.twtas()).map(twta -> scoring.changes(start, twta)).toArray();
     keptChanges = scoring.changes(start);
@@ -92,6 +101,34 @@ public final class IncrementalEvaluator implements Evaluator {
       int chunksPerBeam = Math.max(1, Arrays.stream(move.counts).sum() / beams);
       floors.scale(BeamWorth.of(scoring, totals.offeredMbps, move.dcW(), chunksPerBeam));
     }
+  }
+
+  /** Whether the coarse model is in use. */
+  public boolean coarse() {
+    return interference != exact;
+  }
+
+  /** Changes from the exact to the coarse model, between two moves. */
+  public void useCoarse(BeamCoupling coupling) {
+    if (coarse == null) {
+      coarse = new CoarseInterference(coupling, tables, move, totals);
+    }
+    coarse.calibrate(totals.offeredMbps);
+    use(coarse);
+  }
+
+  /** Changes back to the exact model, between two moves. */
+  public void useExact() {
+    use(exact);
+  }
+
+  private void use(InterferenceModel model) {
+    interference = model;
+    if (floors != null) {
+      floors.setCoarse(coarse());
+    }
+    totals.countBy(model);
+    keptScore = scoring.charged(totals.recount(move.dcW()), move.dcW(), keptChanges);
   }
 
   @Override

@@ -2,15 +2,18 @@ package org.beamplan.engine.internal.incremental;
 
 import static org.beamplan.engine.internal.incremental.Kernel.WIDTH;
 
+import java.util.Arrays;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.internal.link.BeamWiring;
+import org.beamplan.engine.internal.link.PayloadTables;
 
 /** The interference on all chunks. It works out what a move does to the beams' efficiencies. */
-final class InterferenceState {
+final class InterferenceState implements InterferenceModel {
   private final CouplingMatrix coupling;
   private final TerminalLayout layout;
   private final Kernel kernel;
   private final BeamWiring wiring;
+  private final double mbpsPerEfficiency;
   private final PendingMove move;
   private final CarrierLevels carriers;
   private final ChunkState[] states;
@@ -27,7 +30,7 @@ final class InterferenceState {
   InterferenceState(
       CouplingMatrix coupling,
       Kernel kernel,
-      BeamWiring wiring,
+      PayloadTables tables,
       PendingMove move,
       CarrierLevels carriers,
       BlockGrader grader,
@@ -36,21 +39,35 @@ final class InterferenceState {
     this.coupling = coupling;
     this.layout = coupling.layout;
     this.kernel = kernel;
-    this.wiring = wiring;
+    wiring = tables.wiring();
+    mbpsPerEfficiency = tables.mbpsPerEfficiency();
     this.move = move;
     this.carriers = carriers;
     this.totals = totals;
-    sweeper = new ChunkSweeper(coupling, kernel);
+    sweeper = new ChunkSweeper(coupling, kernel, move.twtaOf);
     affected = new int[move.chunks];
     states = new ChunkState[move.chunks];
     for (int chunk = 0; chunk < states.length; chunk++) {
       states[chunk] = new ChunkState(coupling, kernel, carriers, grader);
+    }
+  }
+
+  @Override
+  public double mbpsPerUnit(int beam) {
+    return grader.mbpsPerUnit(beam, mbpsPerEfficiency);
+  }
+
+  @Override
+  public void start() {
+    carriers.start();
+    for (int chunk = 0; chunk < states.length; chunk++) {
+      Arrays.fill(states[chunk].units, 0);
       rebuild(chunk);
     }
   }
 
-  /** Adds up the move's effect on the beams of the TWTAs that it touches. */
-  void tryOwn() {
+  @Override
+  public void tryOwn() {
     boolean everyChunk = false;
     for (int i = 0; i < move.twtas.size(); i++) {
       everyChunk |= carriers.update(move.twtas.get(i));
@@ -136,8 +153,8 @@ final class InterferenceState {
     return grader.grade(loads, at, layout.start[beam] + skipped, size, carriers.ceilings[twta]);
   }
 
-  /** After {@link #tryOwn}, adds up the move's effect on all other beams. */
-  void tryOthers() {
+  @Override
+  public void tryOthers() {
     float[] loads = sweeper.sweep.out;
     for (int k = 0; k < affectedCount; k++) {
       ChunkState state = states[affected[k]];
@@ -154,8 +171,8 @@ final class InterferenceState {
     }
   }
 
-  /** After {@link #tryOthers}, makes the move part of the kept state. */
-  void keep() {
+  @Override
+  public void keep() {
     for (int i = 0; i < move.twtas.size(); i++) {
       carriers.keep(move.twtas.get(i));
     }
@@ -173,8 +190,9 @@ final class InterferenceState {
     }
   }
 
-  /** After {@link #keep}, rebuilds the chunks that are due, and returns whether there were any. */
-  boolean refresh() {
+  /** Rebuilds the chunks that are due. */
+  @Override
+  public boolean refresh() {
     boolean any = false;
     for (int k = 0; k < affectedCount; k++) {
       if (states[affected[k]].needsRebuild()) {

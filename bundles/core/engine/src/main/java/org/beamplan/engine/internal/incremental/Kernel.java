@@ -26,9 +26,9 @@ public interface Kernel {
     }
   }
 
-  /** The faster loops, ready to run, unless the system property beamplan.vector is false. */
+  /** The faster loops, as soon as they are ready, unless the system property beamplan.vector is false. */
   static Kernel preferred() {
-    return "false".equals(System.getProperty("beamplan.vector")) ? scalar() : KernelWarmUp.FASTEST;
+    return "false".equals(System.getProperty("beamplan.vector")) ? scalar() : WarmingKernel.SHARED;
   }
 
   /** Adds {@code weight} times the k-th block of {@code row} to the loads from {@code at[k]}. */

@@ -8,14 +8,11 @@ import org.beamplan.api.model.ModCod;
 import org.beamplan.engine.internal.link.ModCodLadder;
 
 /**
- * Chooses the kernel, once in a JVM. Until the optimizing compiler has reached them, vector loops
- * are hundreds of times slower than scalar ones, and would use up a short budget. So they are
- * exercised before any search's clock starts, and dropped if they never get ahead.
+ * Gets the vector loops compiled. Until the optimizing compiler has reached them, they are hundreds
+ * of times slower than the scalar ones. So they are exercised on data of their own, and dropped if
+ * they never get ahead.
  */
 final class KernelWarmUp {
-  static final Kernel FASTEST =
-      Kernel.vector().filter(KernelWarmUp::getsAhead).orElseGet(Kernel::scalar);
-
   /** The limits count rounds and processor time, since a busy machine delays the compiler too. */
   private static final int MOST_ROUNDS = 1000;
 
@@ -45,7 +42,8 @@ final class KernelWarmUp {
     sweep.secondAt = at;
   }
 
-  private static boolean getsAhead(Kernel vector) {
+  /** Exercises the vector loops until they beat the scalar ones, and returns whether they did. */
+  static boolean getsAhead(Kernel vector) {
     // HotSpot describes itself so when it runs without its optimizing compiler.
     if (System.getProperty("java.vm.info", "").matches(".*(emulated-client|interpreted mode).*")) {
       return false;

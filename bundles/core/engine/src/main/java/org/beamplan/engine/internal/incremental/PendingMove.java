@@ -24,6 +24,9 @@ final class PendingMove implements PlanView {
   /** By beam, the chunks that it holds. */
   final int[] counts;
 
+  /** By beam, its TWTA. */
+  final int[] twtaOf;
+
   /** By TWTA, the chunks in use. */
   final int[] inUse;
 
@@ -45,11 +48,11 @@ final class PendingMove implements PlanView {
   /** Null if a beam may hold any number of blocks. */
   private final @Nullable BlockCounter blocks;
 
-  private final int[] twtaOf;
   private final boolean chunksFree;
   private final boolean pointsFree;
   private double keptDcW;
   private double dcW;
+  private int dcUpdates;
 
   PendingMove(PayloadTables tables, Plan start) {
     this.tables = tables;
@@ -126,6 +129,11 @@ final class PendingMove implements PlanView {
     return true;
   }
 
+  /** Whether the move changes the TWTA's operating point or its number of chunks in use. */
+  boolean changesLevel(int twta) {
+    return ((points[twta] ^ keptPoints[twta]) | (inUse[twta] ^ keptInUse[twta])) != 0;
+  }
+
   private void recountGroups(int twta) {
     if (groups != null) {
       for (int beam : tables.wiring().beamsOf(twta)) {
@@ -159,9 +167,11 @@ final class PendingMove implements PlanView {
       if (rule != null) {
         return rule;
       }
-      dcW +=
-          tables.dcW(twta, points[twta], inUse[twta])
-              - tables.dcW(twta, keptPoints[twta], keptInUse[twta]);
+      if (changesLevel(twta)) {
+        dcW +=
+            tables.dcW(twta, points[twta], inUse[twta])
+                - tables.dcW(twta, keptPoints[twta], keptInUse[twta]);
+      }
     }
     int overdrawn = groups == null ? -1 : groups.firstOverdrawn();
     if (overdrawn >= 0) {
@@ -203,8 +213,11 @@ final class PendingMove implements PlanView {
       keptInUse[twta] = inUse[twta];
       System.arraycopy(holders, twta * chunks, keptHolders, twta * chunks, chunks);
     }
-    if (dcW != keptDcW) {
-      // Summed afresh, so that rounding errors do not gather.
+    if (dcW != keptDcW && ++dcUpdates < points.length) {
+      keptDcW = dcW;
+    } else if (dcW != keptDcW) {
+      // Summed afresh now and then, so that rounding errors do not gather.
+      dcUpdates = 0;
       keptDcW = 0;
       for (int twta = 0; twta < points.length; twta++) {
         keptDcW += tables.dcW(twta, points[twta], inUse[twta]);

@@ -81,6 +81,11 @@ final class ScalarKernel implements Kernel {
       bounds[boundsAt + lane] = reached == thresholds.count ? 0 : ceilings[reached] + 1;
       bounds[boundsAt + WIDTH + lane] = reached == 0 ? Integer.MAX_VALUE : ceilings[reached - 1];
     }
+    // The vector loops may take over, and they look at the idle lanes too.
+    for (int lane = size; lane < WIDTH; lane++) {
+      bounds[boundsAt + lane] = 0;
+      bounds[boundsAt + WIDTH + lane] = Integer.MAX_VALUE;
+    }
   }
 
   /** How many ceilings are at or above the load, by a bisection without branches. */

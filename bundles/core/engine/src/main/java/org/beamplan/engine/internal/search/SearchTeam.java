@@ -27,6 +27,7 @@ import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.internal.HeapReserve;
+import org.beamplan.engine.internal.incremental.BeamCoupling;
 import org.beamplan.engine.internal.incremental.RefusalCounts;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,7 @@ final class SearchTeam {
   private final AtomicBoolean parallel = new AtomicBoolean();
   private final LongSupplier clock;
   private final long startNanos;
+  private @Nullable BeamCoupling beamCoupling;
   private volatile boolean halted;
   private volatile boolean overran;
   private volatile @Nullable OutOfMemoryError outOfMemory;
@@ -76,6 +78,14 @@ final class SearchTeam {
     if (convergence.due(moves, leader.progress())) {
       convergence.add(moves, seconds(), leader.best.score(), leader.progress());
     }
+  }
+
+  /** It is built when the first thread needs it. */
+  synchronized BeamCoupling beamCoupling() {
+    if (beamCoupling == null) {
+      beamCoupling = new BeamCoupling(problem.coupling(), problem.tables(), problem.start());
+    }
+    return beamCoupling;
   }
 
   Search leader() {

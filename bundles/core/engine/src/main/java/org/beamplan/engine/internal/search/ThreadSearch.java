@@ -13,6 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's share of a search. */
 final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
+  /** An exact score sums each carrier's row. A move for so many floats makes that cost about 1%. */
+  private static final double FLOATS_PER_MOVE = 15;
+
+  /** The gaps between exact scores double, from this fraction of the longest. */
+  private static final int SHORTEST_GAP_RATIO = 8;
+
+  /** With about so many terminals or fewer, the exact model is as fast as the coarse one. */
+  private static final int SHORTEST_COARSE_ROW = 256;
+
   final MoveCounter counter;
   final BestPlan best;
   final IncrementalEvaluator evaluator;
@@ -24,10 +33,20 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
   private final PenaltySchedule penalty = new PenaltySchedule();
   private final RandomGenerator random;
 
+  /** Under the coarse model: the most moves between two exact scores, and when the next is due. */
+  private final long longestGap;
+
+  private long exactLookAt;
+  private final boolean coarsePays;
+
   ThreadSearch(SearchTeam team, long seed, Runnable onLook) {
     this.team = team;
     counter = new MoveCounter(team, onLook);
     random = new SplittableRandom(seed);
+    double carriers = (double) team.space.twtas() * team.space.chunks();
+    double rowLength = team.problem.coupling().meanRowLength();
+    longestGap = (long) (carriers * rowLength / FLOATS_PER_MOVE);
+    coarsePays = rowLength > SHORTEST_COARSE_ROW;
     best = new BestPlan(team.problem.start());
     evaluator = team.problem.evaluator(this);
     floorCheck = team.problem.scoring().floors().any() ? new FloorCheck(team.problem) : null;
@@ -86,6 +105,21 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
   }
 
   @Override
+  public void setCoarse(boolean coarse) {
+    if (evaluator.moving()) {
+      throw new IllegalStateException("keep or undo the move before calling setCoarse");
+    }
+    if (coarse && !evaluator.coarse() && coarsePays) {
+      evaluator.useCoarse(team.beamCoupling());
+      long moves = counter.moves();
+      exactLookAt = moves + Math.max(longestGap / SHORTEST_GAP_RATIO, Math.min(moves, longestGap));
+    } else if (!coarse && evaluator.coarse()) {
+      evaluator.useExact();
+      keptExactly();
+    }
+  }
+
+  @Override
   public int threads() {
     return team.run.threads();
   }
@@ -107,6 +141,15 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
 
   @Override
   public void kept() {
+    if (!evaluator.coarse()) {
+      keptExactly();
+    } else if (counter.moves() >= exactLookAt) {
+      setCoarse(false);
+      setCoarse(true);
+    }
+  }
+
+  private void keptExactly() {
     if (team.run.checked()) {
       EvaluatorCheck.check(team.problem, evaluator, counter.moves());
     }
@@ -115,7 +158,9 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
 
   @Override
   public void undoing() {
-    offerToBest();
+    if (!evaluator.coarse()) {
+      offerToBest();
+    }
   }
 
   /** Returns whether the evaluator's plan became the best. */

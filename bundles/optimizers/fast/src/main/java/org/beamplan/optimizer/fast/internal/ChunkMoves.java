@@ -14,12 +14,14 @@ final class ChunkMoves {
   private final SearchSpace space;
   private final Evaluator plan;
   private final RandomPicks picks;
+  private final KempeChain kempe;
   private final int chunks;
 
   ChunkMoves(Search search, RandomPicks picks) {
     space = search.space();
     plan = search.evaluator();
     this.picks = picks;
+    kempe = new KempeChain(search, picks);
     chunks = space.chunks();
   }
 
@@ -56,6 +58,20 @@ final class ChunkMoves {
     return true;
   }
 
+  /** A swap for the holder of a random chunk, or for this beam if that chunk is free. */
+  boolean swapAny(int twta, int beam) {
+    int one = picks.below(chunks);
+    int holder = plan.holder(twta, one);
+    if (holder == NONE) {
+      return swap(twta, beam);
+    }
+    if (plan.chunkCount(holder) == chunks) {
+      return false;
+    }
+    exchange(twta, one, picks.chunkNotOf(twta, holder));
+    return true;
+  }
+
   boolean cross(int twta, int beam, int other) {
     if (plan.chunkCount(beam) == 0 || plan.chunkCount(other) == 0) {
       return false;
@@ -74,6 +90,43 @@ final class ChunkMoves {
     int chunk = picks.chunkOf(space.twtaOf(other), other);
     plan.assign(space.twtaOf(other), chunk, NONE);
     plan.assign(twta, chunk, beam);
+    return true;
+  }
+
+  boolean eject(int twta, int beam, int other) {
+    int otherTwta = space.twtaOf(other);
+    if (plan.chunkCount(other) == 0 || plan.chunkCount(other) == chunks) {
+      return false;
+    }
+    int chunk = picks.chunkOf(otherTwta, other);
+    if (plan.holder(twta, chunk) == beam || !mayPass(twta, chunk, beam)) {
+      return false;
+    }
+    exchange(otherTwta, chunk, picks.chunkNotOf(otherTwta, other));
+    plan.assign(twta, chunk, beam);
+    return true;
+  }
+
+  /** Whether the chunk's holder may lose it, and the beam may have one more. */
+  private boolean mayPass(int twta, int chunk, int beam) {
+    int holder = plan.holder(twta, chunk);
+    return plan.chunkCount(beam) < space.maxChunks(beam)
+        && (holder == NONE || plan.chunkCount(holder) > space.minChunks(holder));
+  }
+
+  /** The list holds the beam's TWTA, and gets the others of the chain. */
+  boolean chain(MovedTwtas twtas, int beam) {
+    if (plan.chunkCount(beam) == 0 || plan.chunkCount(beam) == chunks) {
+      return false;
+    }
+    int one = picks.chunkOf(twtas.get(0), beam);
+    int other = picks.chunkNotOf(twtas.get(0), beam);
+    if (!kempe.grow(twtas, one, other) || twtas.size() == 1) {
+      return false;
+    }
+    for (int index = 0; index < twtas.size(); index++) {
+      exchange(twtas.get(index), one, other);
+    }
     return true;
   }
 

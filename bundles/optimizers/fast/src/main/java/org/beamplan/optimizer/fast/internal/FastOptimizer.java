@@ -7,14 +7,11 @@ import org.beamplan.api.search.Search;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Annealing by small moves. Each thread runs a chain of its own, and the best plan wins.
+ * Annealing by small moves, first under the coarse model and then under the exact one.
  * docs/fast.md gives the reasons.
  */
 @Component
 public final class FastOptimizer implements Optimizer {
-  /** By thread, a factor on the share of worsening moves that its chain accepts. */
-  private static final double[] HEAT = {1, 1, 2.5, 0.5};
-
   @Override
   public String id() {
     return "fast";
@@ -29,8 +26,7 @@ public final class FastOptimizer implements Optimizer {
   public Plan optimize(Search search, Settings settings) {
     MoveKind[] kinds = MoveKind.table(search.space());
     if (kinds.length > 0) {
-      search.inParallel(
-          1, (own, thread) -> new MetropolisChain(own, kinds, HEAT[thread % HEAT.length]).run());
+      new ChainTeams(search, kinds).run();
     }
     return search.best();
   }

@@ -69,9 +69,11 @@ final class GroupPrices {
 
   /**
    * What the move under way costs, as a loss of score; negative if it gives back more than it
-   * takes. The prices also learn from the move.
+   * takes. The prices also learn from the move. A move with more than two TWTAs takes nothing.
    */
-  double charge(int twta, int secondTwta, double temperature) {
+  double charge(MovedTwtas moved, double temperature) {
+    int twta = moved.get(0);
+    int secondTwta = moved.last();
     double charge = 0;
     for (int group : groupsOf[twta]) {
       charge += charge(group, temperature);
@@ -100,11 +102,11 @@ final class GroupPrices {
   }
 
   /** Notes that a move at these TWTAs has been kept. */
-  void kept(int twta, int secondTwta) {
-    for (int group : groupsOf[twta]) {
+  void kept(MovedTwtas moved) {
+    for (int group : groupsOf[moved.get(0)]) {
       keptRoom[group] = plan.room(group);
     }
-    for (int group : groupsOf[secondTwta]) {
+    for (int group : groupsOf[moved.last()]) {
       keptRoom[group] = plan.room(group);
     }
   }

@@ -15,40 +15,38 @@ final class MoveGenerator {
   private final BlockMoves blocks;
   private final SimilarPoints points;
 
-  /** The TWTA of the last move. */
+  private final MovedTwtas moved = new MovedTwtas();
+
+  /** The first TWTA of the last move. */
   private int twta;
 
-  /** The second TWTA of the last move, or the first again if the move has only one. */
-  private int secondTwta;
-
-  MoveGenerator(Search search) {
+  /** It moves only these TWTAs. */
+  MoveGenerator(Search search, int[] twtas) {
     space = search.space();
     plan = search.evaluator();
-    picks = new RandomPicks(search);
+    picks = new RandomPicks(search, twtas);
     chunks = new ChunkMoves(search, picks);
     blocks = new BlockMoves(search, picks);
     points = new SimilarPoints(space);
   }
 
-  int twta() {
-    return twta;
-  }
-
-  int secondTwta() {
-    return secondTwta;
+  /** The TWTAs of the last move. */
+  MovedTwtas moved() {
+    return moved;
   }
 
   /** Returns false if it found no such move. The caller must then still undo what it began. */
   boolean make(MoveKind kind) {
-    int beam = picks.beam();
-    twta = space.twtaOf(beam);
-    secondTwta = twta;
+    twta = picks.twta();
+    int beam = picks.beamOf(twta);
+    moved.begin(twta);
     return switch (kind) {
       case TRANSFER -> chunks.transfer(twta, beam);
-      case SWAP -> chunks.swap(twta, picks.holderOr(twta, beam));
+      case SWAP -> chunks.swapAny(twta, beam);
       case RELEASE -> chunks.release(twta, beam);
       case CROSS -> withNeighbour(kind, picks.holderOr(twta, beam));
-      case TAKE_OVER, CROSS_BLOCKS -> withNeighbour(kind, beam);
+      case CHAIN -> chunks.chain(moved, picks.holderOr(twta, beam));
+      case EJECT, TAKE_OVER, CROSS_BLOCKS -> withNeighbour(kind, beam);
       case NUDGE -> setAnyOf(points.alike(plan.point(twta)));
       case REDRAW -> setAnyOf(points.allowed);
       case RAISE -> step(1);
@@ -76,9 +74,10 @@ final class MoveGenerator {
     if (other == NONE) {
       return false;
     }
-    secondTwta = space.twtaOf(other);
+    moved.add(space.twtaOf(other));
     return switch (kind) {
       case CROSS -> chunks.cross(twta, beam, other);
+      case EJECT -> chunks.eject(twta, beam, other);
       case TAKE_OVER -> chunks.takeOver(twta, beam, other);
       default -> blocks.cross(twta, beam, other);
     };

@@ -18,7 +18,11 @@ enum MoveKind {
   /** A beam frees one chunk. */
   RELEASE(Unit.CHUNK, false, 12, 3),
   /** Two neighbouring beams exchange chunks, each within its own TWTA. */
-  CROSS(Unit.CHUNK, false, 5, 12),
+  CROSS(Unit.CHUNK, false, 20, 12),
+  /** A beam takes a chunk, and the neighbour that holds it moves to another one. */
+  EJECT(Unit.CHUNK, false, 15, 0),
+  /** Two chunks exchange their holders in each TWTA of a {@link KempeChain}. */
+  CHAIN(Unit.CHUNK, false, 20, 0),
   /** A TWTA goes to a similar operating point. */
   NUDGE(Unit.NONE, true, 2, 0),
   /** A TWTA goes to any operating point. */

@@ -22,42 +22,65 @@ final class RandomPicks {
   private final RandomGenerator random;
   private final int chunks;
 
-  /** Each beam as often as it should be picked. */
-  private final int[] beams;
+  /** By TWTA, whether it may be moved. */
+  private final boolean[] allowed;
 
-  RandomPicks(Search search) {
+  /** The TWTAs in the order in which they are visited, each as often as it should be. */
+  private final int[] tour;
+
+  /** The place in the tour, and the moves that are left there. */
+  private int stop;
+
+  private int movesLeft;
+
+
+  /** It picks only these TWTAs. */
+  RandomPicks(Search search, int[] twtas) {
     space = search.space();
     plan = search.evaluator();
     random = search.random();
     chunks = space.chunks();
-    beams =
+    allowed = new boolean[space.twtas()];
+    IntStream.of(twtas).forEach(twta -> allowed[twta] = true);
+    int[] visits =
         MoveKind.blocksLimited(space) && !MoveKind.pooledFeeds(space)
             ? busyTwtasMoreOften(space)
-            : IntStream.range(0, space.beams()).toArray();
+            : IntStream.range(0, space.twtas()).map(twta -> 1).toArray();
+    tour =
+        IntStream.range(0, BUSIEST_WEIGHT)
+            .flatMap(pass -> IntStream.of(twtas).filter(twta -> pass < visits[twta]))
+            .toArray();
   }
 
-  /**
-   * The order of blocks is hard to find in busy TWTAs and easy in the others. All beams of a TWTA
-   * get the same weight, since favouring one would give it more chunks than it should have.
-   */
+  /** The order of blocks is hard to find in busy TWTAs and easy in the others. */
   private static int[] busyTwtasMoreOften(SearchSpace space) {
     double[] demand = new double[space.twtas()];
     for (int beam = 0; beam < space.beams(); beam++) {
       demand[space.twtaOf(beam)] += space.demand().requestedMbps(beam);
     }
     double[] sorted = DoubleStream.of(demand).sorted().toArray();
-    IntStream.Builder beams = IntStream.builder();
-    for (int beam = 0; beam < space.beams(); beam++) {
-      double rank = (Arrays.binarySearch(sorted, demand[space.twtaOf(beam)]) + 1.0) / sorted.length;
-      for (long left = 1 + Math.round((BUSIEST_WEIGHT - 1) * rank * rank); left > 0; left--) {
-        beams.add(beam);
-      }
-    }
-    return beams.build().toArray();
+    return DoubleStream.of(demand)
+        .map(mbps -> (Arrays.binarySearch(sorted, mbps) + 1.0) / sorted.length)
+        .mapToInt(rank -> 1 + (int) Math.round((BUSIEST_WEIGHT - 1) * rank * rank))
+        .toArray();
   }
 
-  int beam() {
-    return beams[below(beams.length)];
+  /** The TWTA of the next move. It gets a move for each beam in a row, which suits the cache. */
+  int twta() {
+    if (movesLeft-- == 0) {
+      stop = stop + 1 == tour.length ? 0 : stop + 1;
+      movesLeft = space.beamCount(tour[stop]) - 1;
+    }
+    return tour[stop];
+  }
+
+  boolean mayMove(int twta) {
+    return allowed[twta];
+  }
+
+  /** One of the TWTA's beams. */
+  int beamOf(int twta) {
+    return space.beamOf(twta, below(space.beamCount(twta)));
   }
 
   /** A number from 0 up to the bound, which is excluded. It needs no division. */
@@ -94,9 +117,16 @@ final class RandomPicks {
     return chunk;
   }
 
-  /** One of the beam's strongest interferers, or {@link PlanView#NONE} if it has none. */
+  /** One of the beam's strongest interferers, or {@link PlanView#NONE} if none of them may be moved. */
   int neighbourOf(int beam) {
     int neighbours = Math.min(NEIGHBOURS, space.neighbourCount(beam));
-    return neighbours == 0 ? PlanView.NONE : space.neighbour(beam, below(neighbours));
+    int first = below(neighbours);
+    for (int k = 0; k < neighbours; k++) {
+      int other = space.neighbour(beam, (first + k) % neighbours);
+      if (allowed[space.twtaOf(other)]) {
+        return other;
+      }
+    }
+    return PlanView.NONE;
   }
 }

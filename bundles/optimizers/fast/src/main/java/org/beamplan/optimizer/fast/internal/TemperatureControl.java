@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
  * know nothing of the objective's scale.
  */
 final class TemperatureControl {
-  /** No chain accepts more, since it would then only wander at random. */
-  private static final double LARGEST_SHARE = 0.35;
-
   /** With fewer moves for each chunk of each TWTA, a search is too short to start fully hot. */
   private static final double AMPLE_SWEEPS = 1000;
+
+  /** The factor on the share for a search that should stay near its start. */
+  private static final double COOL = 0.1;
 
   private static final double LEAST_HEAT = 0.3;
 
@@ -33,7 +33,7 @@ final class TemperatureControl {
       IntStream.range(0, DRAWS).mapToDouble(k -> StrictMath.log((k + 0.5) / DRAWS)).toArray();
 
   private final Cooling cooling;
-  private final double heat;
+  private double heat = 1;
 
   /** The temperature divided by the share; the two are about proportional. */
   private double scale;
@@ -44,10 +44,15 @@ final class TemperatureControl {
   private int accepted;
   private double loss;
 
-  /** It starts at temperature 0. {@code heat} is a factor on the share. */
-  TemperatureControl(Cooling cooling, double heat) {
+  /** It starts at temperature 0. */
+  TemperatureControl(Cooling cooling) {
     this.cooling = cooling;
-    this.heat = heat;
+  }
+
+  /** Lowers the share for the rest of the search. */
+  void stayCool() {
+    heat = COOL;
+    share *= COOL;
   }
 
   double temperature() {
@@ -83,7 +88,7 @@ final class TemperatureControl {
       scale = Math.max(scale, LEAST_TEMPERATURE * meanLoss);
     }
     double forBudget = Math.max(LEAST_HEAT, Math.min(1, StrictMath.cbrt(sweeps / AMPLE_SWEEPS)));
-    share = Math.min(LARGEST_SHARE, cooling.share(progress) * heat * forBudget);
+    share = cooling.share(progress) * heat * forBudget;
     worse = 0;
     accepted = 0;
     loss = 0;

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TemperatureControlTest {
   /** The share accepted at a fixed progress, of losses that are exponential with this mean. */
   private static double acceptedShare(double meanLoss, double progress, double sweeps) {
-    TemperatureControl control = new TemperatureControl(Cooling.PLAIN, 1);
+    TemperatureControl control = new TemperatureControl(Cooling.PLAIN);
     Random random = new Random(1);
     int accepted = 0;
     for (int move = -200_000; move < 200_000; move++) {
@@ -28,19 +28,19 @@ class TemperatureControlTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-12, 1, 1e12})
   void holdsItsShareAtAnyScale(double meanLoss) {
-    assertEquals(0.075, acceptedShare(meanLoss, 0, 1e6), 0.003);
-    assertEquals(0.007, acceptedShare(meanLoss, 0.9, 1e6), 0.001);
+    assertEquals(0.07, acceptedShare(meanLoss, 0, 1e6), 0.003);
+    assertEquals(0.011, acceptedShare(meanLoss, 0.9, 1e6), 0.001);
     assertEquals(0, acceptedShare(meanLoss, 1, 1e6), 1e-4);
   }
 
   @Test
   void aShortSearchRunsCooler() {
-    assertEquals(0.075 / 2, acceptedShare(1, 0, 125), 0.003);
+    assertEquals(0.07 / 2, acceptedShare(1, 0, 125), 0.003);
   }
 
   @Test
   void staysAtZeroWhileNoMoveWorsens() {
-    TemperatureControl control = new TemperatureControl(Cooling.PLAIN, 1);
+    TemperatureControl control = new TemperatureControl(Cooling.PLAIN);
     control.adjust(0, Double.POSITIVE_INFINITY);
     assertEquals(0, control.temperature());
   }
