@@ -16,5 +16,5 @@ echo error: JAVA_HOME has no bin\java.exe. 1>&2
 exit /b 1
 
 :run
-"%BEAMPLAN_JAVA%" -XX:-UsePerfData -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% %BEAMPLAN_OPTS% -jar "%~dp0lib\org.beamplan.launcher.jar" %*
+"%BEAMPLAN_JAVA%" "-XX:CompileCommandFile=%~dp0lib\hotspot-compiler.txt" -XX:-UsePerfData -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% %BEAMPLAN_OPTS% -jar "%~dp0lib\org.beamplan.launcher.jar" %*
 exit /b %ERRORLEVEL%

@@ -98,6 +98,7 @@ def _start_java() -> None:
     given = " ".join(os.environ.get(name, "") for name in ("JAVA_OPTS", "BEAMPLAN_OPTS"))
     implied = " ".join(os.environ.get(name, "") for name in ("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"))
     options = [*_OPTIONS, f"-Djava.io.tmpdir={tempfile.gettempdir()}"]
+    options.append(f"-XX:CompileCommandFile={HOME / 'lib' / 'hotspot-compiler.txt'}")
     # The parallel collector costs a search least, but Java refuses to start with two collectors.
     if not re.search(r"-XX:(\+Use\w*GC|Flags=|VMOptionsFile=)", f"{given} {implied}"):
         options.append("-XX:+UseParallelGC")

@@ -147,6 +147,8 @@ public final class FelixRuntime implements AutoCloseable {
             .collect(Collectors.joining(File.pathSeparator)));
     // The cache is private, and Felix would not start on a file system without locks.
     properties.put("felix.cache.locking", "false");
+    // Handing so little work to other threads takes longer than doing it.
+    properties.put("felix.resolver.parallelism", "1");
     // A JVM takes one URL handler factory only, and a host such as Spark wants it for itself.
     properties.put("felix.service.urlhandlers", "false");
     // Failures reach the user as exceptions and as the states of plug-ins, not as logged traces.

@@ -86,9 +86,12 @@ public interface Search {
    * model. Call this between moves, and read the score afresh afterwards. Where terminals are so few
    * that nothing would be saved, it does nothing.
    *
+   * @return whether the evaluator is coarse now
    * @since 1.1
    */
-  default void setCoarse(boolean coarse) {}
+  default boolean setCoarse(boolean coarse) {
+    return false;
+  }
 
   /**
    * The best plan kept so far, the start included. Where beams have floors, the plan with less

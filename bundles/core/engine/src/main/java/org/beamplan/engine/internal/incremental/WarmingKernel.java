@@ -1,22 +1,45 @@
 package org.beamplan.engine.internal.incremental;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+
 /**
  * The scalar loops at first, and the vector loops once {@link KernelWarmUp} has found them faster.
  * Both give the same bits, so the change may come at any moment of a search.
  */
 final class WarmingKernel implements Kernel {
-  /** One for the JVM, whose warm-up begins when it is first asked for. */
-  static final WarmingKernel SHARED = started();
+  static final WarmingKernel SHARED = new WarmingKernel();
+
+  /**
+   * The warm-up keeps the compiler busy for half a second, which would cost a short search more than
+   * the vectors gain. So it waits for many long loops, or for fewer and a certain time.
+   */
+  private static final int MANY_LOOPS = 150_000;
+
+  private static final int FEWER_LOOPS = 10_000;
+  private static final long WAIT_NANOS = 1_200_000_000;
+
+  private final long firstUseNanos = System.nanoTime();
+  private final AtomicBoolean begun = new AtomicBoolean();
+
+  /** Threads count without a lock, since a count that is a little low does no harm. */
+  private int longLoops;
 
   private volatile Kernel loops = Kernel.scalar();
 
-  private static WarmingKernel started() {
-    WarmingKernel kernel = new WarmingKernel();
-    Thread thread = new Thread(kernel::warmUp, "beamplan-warm-up");
-    thread.setDaemon(true);
-    thread.setContextClassLoader(null);
-    thread.start();
-    return kernel;
+  private WarmingKernel() {}
+
+  private Kernel forLongLoop() {
+    if (!begun.get() && ++longLoops % 256 == 0 && isDue() && !begun.getAndSet(true)) {
+      Thread thread = new Thread(this::warmUp, "beamplan-warm-up");
+      thread.setDaemon(true);
+      thread.setContextClassLoader(null);
+      thread.start();
+    }
+    return loops;
+  }
+
+  private boolean isDue() {
+    return longLoops >= (System.nanoTime() - firstUseNanos < WAIT_NANOS ? MANY_LOOPS : FEWER_LOOPS);
   }
 
   private void warmUp() {
@@ -29,7 +52,7 @@ final class WarmingKernel implements Kernel {
 
   @Override
   public void spread(float[] loads, float[] row, int[] at, float weight) {
-    loops.spread(loads, row, at, weight);
+    forLongLoop().spread(loads, row, at, weight);
   }
 
   @Override
@@ -39,7 +62,7 @@ final class WarmingKernel implements Kernel {
 
   @Override
   public int sweep(SweepOperands sweep, int from, int to) {
-    return loops.sweep(sweep, from, to);
+    return forLongLoop().sweep(sweep, from, to);
   }
 
   @Override

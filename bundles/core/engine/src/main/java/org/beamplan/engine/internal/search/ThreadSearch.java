@@ -105,7 +105,7 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
   }
 
   @Override
-  public void setCoarse(boolean coarse) {
+  public boolean setCoarse(boolean coarse) {
     if (evaluator.moving()) {
       throw new IllegalStateException("keep or undo the move before calling setCoarse");
     }
@@ -117,6 +117,7 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
       evaluator.useExact();
       keptExactly();
     }
+    return evaluator.coarse();
   }
 
   @Override

@@ -19,54 +19,86 @@ final class ChainTeams {
   private static final int REVIEW = 4;
 
   private final Search search;
-  private final int teams;
+  private final MoveKind[] kinds;
+  private final SearchLength length;
+  private final Phases phases;
   private final Plan start;
   private final double startScore;
 
-  /** By thread. */
-  private final MetropolisChain[] chains;
+  /** By thread that takes part. */
+  private MetropolisChain[] chains;
 
   /** By team, the plan with which it begins the next stage. */
-  private final Plan[] plans;
+  private Plan[] plans;
 
-  ChainTeams(Search search, MoveKind[] kinds) {
+  private boolean cool;
+
+  /** Up to the given progress, the JVM is cold and only one thread takes part. */
+  ChainTeams(Search search, MoveKind[] kinds, double coldUntil) {
     this.search = search;
+    this.kinds = kinds;
+    length = new SearchLength(search);
     start = search.evaluator().plan();
     startScore = search.evaluator().score();
-    int threads = search.threads();
-    SearchLength length = new SearchLength(search);
-    int largestTeam = length.largestTeam();
     double coarseUntil = length.coarseUntil();
-    teams = (threads + largestTeam - 1) / largestTeam;
-    plans = new Plan[teams];
-    Arrays.fill(plans, start);
-    chains = new MetropolisChain[threads];
-    // No thread may wait for one that failed to start, so all are set up before any moves.
-    search.inParallel(0, (own, thread) -> chains[thread] = new MetropolisChain(own, kinds, twtasOf(thread), coarseUntil));
+    phases = new Phases(coldUntil, coarseUntil > 0 && search.setCoarse(true) ? coarseUntil : 0);
+    plans = new Plan[] {start};
+    chains = new MetropolisChain[] {new MetropolisChain(search, kinds, phases)};
+  }
+
+  /** Spends the budget. */
+  void run() {
+    double joinAt = phases.coldUntil();
+    boolean goesOn = true;
+    for (int stage = 1; stage <= STAGES && goesOn; stage++) {
+      double until = (double) stage / STAGES;
+      if (chains.length < search.threads() && joinAt < until) {
+        goesOn = joinAt <= search.progress() || runStage(joinAt);
+        addThreads();
+      }
+      goesOn = goesOn && runStage(until);
+      if (stage == REVIEW) {
+        review();
+      }
+    }
+    if (chains.length == 1) {
+      search.setCoarse(false);
+    } else {
+      search.inParallel(1, (own, thread) -> own.setCoarse(false));
+    }
+  }
+
+  /** No thread may wait for one that failed to start, so all are set up before any moves. */
+  private void addThreads() {
+    Plan plan = plans[0];
+    int largestTeam = length.largestTeam(phases.coldUntil() > 0);
+    plans = new Plan[(search.threads() + largestTeam - 1) / largestTeam];
+    Arrays.fill(plans, plan);
+    chains = Arrays.copyOf(chains, search.threads());
+    search.inParallel(
+        0,
+        (own, thread) -> {
+          if (thread > 0) {
+            chains[thread] = new MetropolisChain(own, kinds, phases);
+            chains[thread].learnFrom(chains[0]);
+          }
+          int members = teamOf(thread).length;
+          chains[thread].restrictTo(
+              IntStream.range(0, own.space().twtas())
+                  .filter(twta -> twta % members == thread / plans.length)
+                  .toArray());
+        });
   }
 
   private int[] teamOf(int thread) {
-    return IntStream.range(0, chains.length).filter(other -> other % teams == thread % teams).toArray();
-  }
-
-  private int[] twtasOf(int thread) {
-    int members = teamOf(thread).length;
-    return IntStream.range(0, search.space().twtas())
-        .filter(twta -> twta % members == thread / teams)
-        .toArray();
-  }
-
-  void run() {
-    for (int stage = 1; stage <= STAGES && runStage((double) stage / STAGES); stage++) {
-      choosePlans(stage == REVIEW);
-    }
-    search.inParallel(1, (own, thread) -> own.setCoarse(false));
+    int team = thread % plans.length;
+    return IntStream.range(0, chains.length).filter(other -> other % plans.length == team).toArray();
   }
 
   /** Returns whether the search goes on. */
   private boolean runStage(double until) {
-    for (int thread = 0; thread < chains.length; thread++) {
-      chains[thread].exchange().reset();
+    for (MetropolisChain chain : chains) {
+      chain.exchange().reset();
     }
     for (int sender = 0; sender < chains.length; sender++) {
       for (int receiver : teamOf(sender)) {
@@ -75,24 +107,34 @@ final class ChainTeams {
         }
       }
     }
-    return search.inParallel(until, (own, thread) -> chains[thread].runStage(plans[thread % teams]));
+    boolean goesOn =
+        search.inParallel(
+            until,
+            (own, thread) -> {
+              if (thread < chains.length) {
+                chains[thread].runStage(plans[thread % plans.length], cool);
+              }
+            });
+    int[] ranked = bestTeamsFirst();
+    for (int rank = 0; rank < ranked.length; rank++) {
+      plans[ranked[rank]] = chains[ranked[rank % ((ranked.length + 1) / 2)]].plan();
+    }
+    return goesOn;
   }
 
-  private void choosePlans(boolean review) {
-    int[] ranked =
-        IntStream.range(0, teams)
-            .boxed()
-            .sorted(Comparator.comparingDouble(team -> -chains[team].recentScore()))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    if (review && chains[ranked[0]].expectedScore() < startScore) {
+  private int[] bestTeamsFirst() {
+    return IntStream.range(0, plans.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(team -> -chains[team].recentScore()))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** Heat destroys the order of a good start, and a budget may be too small to build it again. */
+  private void review() {
+    if (chains[bestTeamsFirst()[0]].expectedScore() < startScore) {
       Arrays.fill(plans, start);
-      Arrays.stream(chains).forEach(MetropolisChain::stayCool);
-      return;
-    }
-    int survivors = (teams + 1) / 2;
-    for (int rank = 0; rank < teams; rank++) {
-      plans[ranked[rank]] = chains[ranked[rank % survivors]].plan();
+      cool = true;
     }
   }
 }

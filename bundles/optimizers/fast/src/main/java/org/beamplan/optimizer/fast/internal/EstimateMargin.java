@@ -9,6 +9,11 @@ final class EstimateMargin {
 
   private double margin;
 
+  /** Takes over what another margin has learnt. */
+  void copy(EstimateMargin other) {
+    margin = other.margin;
+  }
+
   /** A score that a move with this estimate rarely exceeds. */
   double optimistic(double estimate) {
     return estimate + margin;

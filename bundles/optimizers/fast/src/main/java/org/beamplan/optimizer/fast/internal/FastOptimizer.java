@@ -12,6 +12,8 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class FastOptimizer implements Optimizer {
+  private final ColdStart coldStart = new ColdStart();
+
   @Override
   public String id() {
     return "fast";
@@ -26,7 +28,9 @@ public final class FastOptimizer implements Optimizer {
   public Plan optimize(Search search, Settings settings) {
     MoveKind[] kinds = MoveKind.table(search.space());
     if (kinds.length > 0) {
-      new ChainTeams(search, kinds).run();
+      long start = System.nanoTime();
+      new ChainTeams(search, kinds, coldStart.shareOf(search.budget())).run();
+      coldStart.searched(System.nanoTime() - start);
     }
     return search.best();
   }

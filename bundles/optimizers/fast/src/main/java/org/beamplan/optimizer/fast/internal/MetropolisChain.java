@@ -3,6 +3,7 @@ package org.beamplan.optimizer.fast.internal;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Plan;
@@ -22,23 +23,29 @@ final class MetropolisChain {
   private final Search search;
   private final Evaluator evaluator;
   private final RandomGenerator random;
-  private final MoveGenerator generator;
   private final MoveKind[] kinds;
 
   /** The margin for each entry of {@link #kinds}. */
   private final EstimateMargin[] margins;
 
   private final TemperatureControl control;
-  private final ChangeExchange exchange;
 
   /** Null if the problem has no limit on a group. */
   private final @Nullable GroupPrices prices;
 
-  /** The chunks of all TWTAs that it moves. */
-  private final int cells;
+  private MoveGenerator generator;
+  private ChangeExchange exchange;
 
-  private final double coarseUntil;
+  /** The chunks of all TWTAs that it moves. */
+  private int cells;
+
+  private final Phases phases;
+  private boolean refining;
+
+  /** The moves since this part of the present phase was done. */
   private long moves;
+
+  private double countedFrom;
 
   /** Of the scores in the present stage, where later ones have more weight. */
   private double scoreSum;
@@ -46,15 +53,15 @@ final class MetropolisChain {
   private double weightSum;
   private double weight;
 
-  /** A chain that moves only these TWTAs, under the coarse model up to the given progress. */
-  MetropolisChain(Search search, MoveKind[] kinds, int[] twtas, double coarseUntil) {
-    this.coarseUntil = coarseUntil;
+  /** A chain that moves all TWTAs. */
+  MetropolisChain(Search search, MoveKind[] kinds, Phases phases) {
     this.search = search;
+    this.phases = phases;
     evaluator = search.evaluator();
     random = search.random();
-    generator = new MoveGenerator(search, twtas);
-    exchange = new ChangeExchange(search, twtas);
-    cells = twtas.length * search.space().chunks();
+    countedFrom = phases.done(search.progress());
+    refining = phases.isRefining(search.progress());
+    restrictTo(IntStream.range(0, search.space().twtas()).toArray());
     this.kinds = kinds;
     control = new TemperatureControl(Cooling.of(search.space()));
     prices = search.space().groups() == 0 ? null : new GroupPrices(search.space(), evaluator);
@@ -65,13 +72,33 @@ final class MetropolisChain {
             .toArray(EstimateMargin[]::new);
   }
 
+  /** Takes over the temperature and the margins of a chain that is not running. */
+  void learnFrom(MetropolisChain other) {
+    control.copy(other.control);
+    for (int entry = 0; entry < margins.length; entry++) {
+      margins[entry].copy(other.margins[entry]);
+    }
+  }
+
+  /** From now on, moves only these TWTAs. */
+  void restrictTo(int[] twtas) {
+    generator = new MoveGenerator(search, twtas);
+    exchange = new ChangeExchange(search, twtas);
+    cells = twtas.length * search.space().chunks();
+  }
+
   ChangeExchange exchange() {
     return exchange;
   }
 
-  /** Goes on from a feasible plan until the search says stop. */
-  void runStage(Plan from) {
+  /**
+   * Goes on from a feasible plan until the search says stop.
+   *
+   * @param cool whether to stay too cool to undo the order of a good plan
+   */
+  void runStage(Plan from, boolean cool) {
     try {
+      control.setCool(cool);
       evaluator.load(from);
       evaluator.keep();
       scoreSum = 0;
@@ -98,7 +125,7 @@ final class MetropolisChain {
       step();
       if (++moves % MOVES_PER_ADJUSTMENT == 0) {
         double progress = search.progress();
-        control.adjust(progress, moves / progress / cells);
+        adjustTemperature(progress);
         search.adaptFloorPenalty();
         follow(progress);
       }
@@ -106,9 +133,19 @@ final class MetropolisChain {
     return true;
   }
 
+  private void adjustTemperature(double progress) {
+    if (phases.isRefining(progress) && !refining) {
+      refining = true;
+      moves = 0;
+      countedFrom = 0;
+    }
+    double sweeps = moves / Math.max(Double.MIN_NORMAL, phases.done(progress) - countedFrom) / cells;
+    control.adjust(phases.place(progress), refining ? TemperatureControl.heatToRefine(sweeps) : TemperatureControl.heatToAnneal(sweeps));
+  }
+
   /** Brings the model and the prices up to date, and notes the score. */
   private void follow(double progress) {
-    search.setCoarse(progress < coarseUntil);
+    search.setCoarse(phases.isCoarse(progress));
     if (prices != null) {
       prices.adjust(progress);
     }
@@ -124,11 +161,6 @@ final class MetropolisChain {
   /** A guess at the score that it will have once it has cooled down. */
   double expectedScore() {
     return recentScore() + THERMAL_LOSS * search.space().beams() * control.temperature();
-  }
-
-  /** From now on, stays too cool to undo the structure of a good plan. */
-  void stayCool() {
-    control.stayCool();
   }
 
   Plan plan() {

@@ -20,7 +20,7 @@ final class SearchLength {
   private static final int LEAST_BEAMS_IF_SHORT = 50;
 
   /** The part of the budget that goes to the coarse model, without floors and with them. */
-  private static final double COARSE_SHARE = 0.75;
+  private static final double COARSE_SHARE = 0.8;
 
   private static final double COARSE_SHARE_WITH_FLOORS = 0.6;
 
@@ -40,10 +40,11 @@ final class SearchLength {
 
   /**
    * The most threads that share a plan. Sharing gives it more moves, which a short search or a large
-   * system lacks. Otherwise a choice among several plans gains more.
+   * system lacks. Otherwise a choice among several plans gains more. In a cold JVM, a short search
+   * would lose more by compiling the code for sharing than it gains.
    */
-  int largestTeam() {
-    boolean isShort = movesPerThread < SHORT_SWEEPS * space.twtas() * space.chunks();
+  int largestTeam(boolean cold) {
+    boolean isShort = !cold && movesPerThread < SHORT_SWEEPS * space.twtas() * space.chunks();
     int byBeams = space.beams() / (isShort ? LEAST_BEAMS_IF_SHORT : LEAST_BEAMS);
     return Math.max(1, Math.min(byBeams, space.twtas()));
   }

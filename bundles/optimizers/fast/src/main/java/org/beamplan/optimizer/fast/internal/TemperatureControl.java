@@ -14,6 +14,7 @@ final class TemperatureControl {
   private static final double COOL = 0.1;
 
   private static final double LEAST_HEAT = 0.3;
+  private static final double AMPLE_SWEEPS_TO_REFINE = 400;
 
   /** The change in log(temperature) for each acceptance too few. */
   private static final double GAIN = 0.001;
@@ -33,7 +34,7 @@ final class TemperatureControl {
       IntStream.range(0, DRAWS).mapToDouble(k -> StrictMath.log((k + 0.5) / DRAWS)).toArray();
 
   private final Cooling cooling;
-  private double heat = 1;
+  private boolean cool;
 
   /** The temperature divided by the share; the two are about proportional. */
   private double scale;
@@ -49,10 +50,16 @@ final class TemperatureControl {
     this.cooling = cooling;
   }
 
-  /** Lowers the share for the rest of the search. */
-  void stayCool() {
-    heat = COOL;
-    share *= COOL;
+  /** Takes over what another control has learnt. */
+  void copy(TemperatureControl other) {
+    scale = other.scale;
+    share = other.share;
+    meanLoss = other.meanLoss;
+  }
+
+  /** Chooses between the usual share and a much lower one. */
+  void setCool(boolean cool) {
+    this.cool = cool;
   }
 
   double temperature() {
@@ -71,12 +78,23 @@ final class TemperatureControl {
     accepted += taken ? 1 : 0;
   }
 
+  /** The factor on the share for an annealing with so many moves for each chunk of each TWTA. */
+  static double heatToAnneal(double sweeps) {
+    return Math.max(LEAST_HEAT, Math.min(1, StrictMath.cbrt(sweeps / AMPLE_SWEEPS)));
+  }
+
+  /** The same for refining a cold plan. With few moves, any heat would only spoil it. */
+  static double heatToRefine(double sweeps) {
+    return Math.min(1, sweeps / AMPLE_SWEEPS_TO_REFINE);
+  }
+
   /**
    * Corrects the temperature by what it has noted since the last time.
    *
-   * @param sweeps the moves that the whole budget is likely to give each chunk of each TWTA
+   * @param place on the cooling curve, from 0 to 1
+   * @param heat a factor on the curve's share
    */
-  void adjust(double progress, double sweeps) {
+  void adjust(double place, double heat) {
     if (worse > 0) {
       if (scale == 0) {
         meanLoss = loss / worse;
@@ -87,8 +105,7 @@ final class TemperatureControl {
       scale *= StrictMath.exp(Math.max(-LARGEST_STEP, Math.min(LARGEST_STEP, step)));
       scale = Math.max(scale, LEAST_TEMPERATURE * meanLoss);
     }
-    double forBudget = Math.max(LEAST_HEAT, Math.min(1, StrictMath.cbrt(sweeps / AMPLE_SWEEPS)));
-    share = cooling.share(progress) * heat * forBudget;
+    share = cooling.share(place) * heat * (cool ? COOL : 1);
     worse = 0;
     accepted = 0;
     loss = 0;

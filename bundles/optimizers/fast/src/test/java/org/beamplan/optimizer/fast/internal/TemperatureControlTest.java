@@ -19,7 +19,7 @@ class TemperatureControlTest {
       control.worsening(loss, taken);
       accepted += taken && move >= 0 ? 1 : 0;
       if (move % 256 == 0) {
-        control.adjust(progress, sweeps);
+        control.adjust(progress, TemperatureControl.heatToAnneal(sweeps));
       }
     }
     return accepted / 200_000.0;
@@ -41,7 +41,7 @@ class TemperatureControlTest {
   @Test
   void staysAtZeroWhileNoMoveWorsens() {
     TemperatureControl control = new TemperatureControl(Cooling.PLAIN);
-    control.adjust(0, Double.POSITIVE_INFINITY);
+    control.adjust(0, 1);
     assertEquals(0, control.temperature());
   }
 }
