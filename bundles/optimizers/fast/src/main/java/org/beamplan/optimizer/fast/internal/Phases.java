@@ -14,7 +14,7 @@ record Phases(double coldUntil, double coarseUntil) {
   private static final double COLD_SPEED = 0.25;
 
   /** The place on the curve at which the exact model takes over. */
-  private static final double REHEAT_FROM = 0.75;
+  private static final double REHEAT_FROM = 0.86;
 
   boolean isCoarse(double progress) {
     return progress < coarseUntil;
