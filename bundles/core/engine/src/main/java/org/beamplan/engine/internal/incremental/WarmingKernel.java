@@ -13,10 +13,10 @@ final class WarmingKernel implements Kernel {
    * The warm-up keeps the compiler busy for half a second, which would cost a short search more than
    * the vectors gain. So it waits for many long loops, or for fewer and a certain time.
    */
-  private static final int MANY_LOOPS = 150_000;
+  private static final int MANY_LOOPS = 250_000;
 
   private static final int FEWER_LOOPS = 10_000;
-  private static final long WAIT_NANOS = 1_200_000_000;
+  private static final long WAIT_NANOS = 2_100_000_000;
 
   private final long firstUseNanos = System.nanoTime();
   private final AtomicBoolean begun = new AtomicBoolean();

@@ -2,6 +2,7 @@ package org.beamplan.optimizer.fast.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.Search;
@@ -48,34 +49,44 @@ final class ChainTeams {
 
   /** Spends the budget. */
   void run() {
-    double joinAt = phases.coldUntil();
     boolean goesOn = true;
     for (int stage = 1; stage <= STAGES && goesOn; stage++) {
+      double from = (stage - 1.0) / STAGES;
       double until = (double) stage / STAGES;
-      if (chains.length < search.threads() && joinAt < until) {
-        goesOn = joinAt <= search.progress() || runStage(joinAt);
-        addThreads();
+      if (from < phases.coldUntil() && phases.coldUntil() < until) {
+        goesOn = runStage(phases.coldUntil());
+        from = phases.coldUntil();
+      }
+      int threads = phases.suitsThreads(from) ? search.threads() : 1;
+      if (threads != chains.length) {
+        formTeams(threads);
       }
       goesOn = goesOn && runStage(until);
       if (stage == REVIEW) {
         review();
       }
     }
-    if (chains.length == 1) {
-      search.setCoarse(false);
-    } else {
-      search.inParallel(1, (own, thread) -> own.setCoarse(false));
-    }
+    onEachThread(1, (own, thread) -> own.setCoarse(false));
+  }
+
+  private boolean onEachThread(double until, ObjIntConsumer<Search> task) {
+    return search.inParallel(
+        until,
+        (own, thread) -> {
+          if (thread < chains.length) {
+            task.accept(own, thread);
+          }
+        });
   }
 
   /** No thread may wait for one that failed to start, so all are set up before any moves. */
-  private void addThreads() {
-    Plan plan = plans[0];
+  private void formTeams(int threads) {
+    Plan plan = plans[bestTeamsFirst()[0]];
     int largestTeam = length.largestTeam(phases.coldUntil() > 0);
-    plans = new Plan[(search.threads() + largestTeam - 1) / largestTeam];
+    plans = new Plan[(threads + largestTeam - 1) / largestTeam];
     Arrays.fill(plans, plan);
-    chains = Arrays.copyOf(chains, search.threads());
-    search.inParallel(
+    chains = Arrays.copyOf(chains, threads);
+    onEachThread(
         0,
         (own, thread) -> {
           if (thread > 0) {
@@ -108,13 +119,7 @@ final class ChainTeams {
       }
     }
     boolean goesOn =
-        search.inParallel(
-            until,
-            (own, thread) -> {
-              if (thread < chains.length) {
-                chains[thread].runStage(plans[thread % plans.length], cool);
-              }
-            });
+        onEachThread(until, (own, thread) -> chains[thread].runStage(plans[thread % plans.length], cool));
     int[] ranked = bestTeamsFirst();
     for (int rank = 0; rank < ranked.length; rank++) {
       plans[ranked[rank]] = chains[ranked[rank % ((ranked.length + 1) / 2)]].plan();

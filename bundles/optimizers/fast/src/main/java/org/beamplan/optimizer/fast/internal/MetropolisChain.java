@@ -17,6 +17,12 @@ final class MetropolisChain {
   /** Where these six random bits are all 0, a move is scored in full, to teach its margin. */
   private static final int PROBE_BITS = 63 * MoveKind.TABLE_SIZE;
 
+  /**
+   * Up to this place on the cooling curve, no TWTA jumps to a distant operating point. While its
+   * busy beams still lack chunks, it could gain by giving them up, and would never find back.
+   */
+  private static final double OPENING = 0.05;
+
   /** What cooling down gains, for each beam and unit of temperature. */
   private static final double THERMAL_LOSS = 0.6;
 
@@ -40,6 +46,7 @@ final class MetropolisChain {
   private int cells;
 
   private final Phases phases;
+  private boolean opening;
   private boolean refining;
 
   /** The moves since this part of the present phase was done. */
@@ -61,6 +68,7 @@ final class MetropolisChain {
     random = search.random();
     countedFrom = phases.done(search.progress());
     refining = phases.isRefining(search.progress());
+    opening = search.space().freedom().chunks();
     restrictTo(IntStream.range(0, search.space().twtas()).toArray());
     this.kinds = kinds;
     control = new TemperatureControl(Cooling.of(search.space()));
@@ -139,6 +147,7 @@ final class MetropolisChain {
       moves = 0;
       countedFrom = 0;
     }
+    opening &= phases.place(progress) < OPENING;
     double sweeps = moves / Math.max(Double.MIN_NORMAL, phases.done(progress) - countedFrom) / cells;
     control.adjust(phases.place(progress), refining ? TemperatureControl.heatToRefine(sweeps) : TemperatureControl.heatToAnneal(sweeps));
   }
@@ -172,7 +181,7 @@ final class MetropolisChain {
     double current = evaluator.score();
     int bits = random.nextInt();
     int entry = bits & (MoveKind.TABLE_SIZE - 1);
-    if (generator.make(kinds[entry])) {
+    if (!(opening && kinds[entry] == MoveKind.REDRAW) && generator.make(kinds[entry])) {
       if (prices != null) {
         current += prices.charge(generator.moved(), control.temperature());
       }

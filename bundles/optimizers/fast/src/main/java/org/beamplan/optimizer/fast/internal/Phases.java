@@ -16,6 +16,18 @@ record Phases(double coldUntil, double coarseUntil) {
   /** The place on the curve at which the exact model takes over. */
   private static final double REHEAT_FROM = 0.86;
 
+  /** With a larger cold share, other threads would only delay the compiler until it is too late. */
+  private static final double LATEST_JOIN = 0.4;
+
+  /** The code of the exact model starts cold too. Above this cold share, it stays so to the end. */
+  private static final double COLD_REFINING = 0.15;
+
+  /** Whether more than one thread should run from this progress on. */
+  boolean suitsThreads(double progress) {
+    return progress >= coldUntil
+        && coldUntil <= (isRefining(progress) ? COLD_REFINING : LATEST_JOIN);
+  }
+
   boolean isCoarse(double progress) {
     return progress < coarseUntil;
   }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  */
 final class TemperatureControl {
   /** With fewer moves for each chunk of each TWTA, a search is too short to start fully hot. */
-  private static final double AMPLE_SWEEPS = 1000;
+  private static final double AMPLE_SWEEPS = 400;
 
   /** The factor on the share for a search that should stay near its start. */
   private static final double COOL = 0.1;
@@ -17,7 +17,7 @@ final class TemperatureControl {
   private static final double AMPLE_SWEEPS_TO_REFINE = 400;
 
   /** The change in log(temperature) for each acceptance too few. */
-  private static final double GAIN = 0.001;
+  private static final double GAIN = 0.002;
 
   private static final double LARGEST_STEP = 0.2;
 

@@ -35,7 +35,7 @@ class TemperatureControlTest {
 
   @Test
   void aShortSearchRunsCooler() {
-    assertEquals(0.07 / 2, acceptedShare(1, 0, 125), 0.003);
+    assertEquals(0.07 / 2, acceptedShare(1, 0, 50), 0.003);
   }
 
   @Test
