@@ -20,6 +20,7 @@
     <module>tests/framework</module>
     <module>tests/system</module>
     <module>benchmarks</module>
+    <module>benchmarks/timefold</module>
     <module>python/bridge</module>
   </modules>
 

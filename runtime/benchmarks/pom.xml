@@ -25,11 +25,6 @@
     </dependency>
     <dependency>
       <groupId>org.beamplan</groupId>
-      <artifactId>org.beamplan.generator</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.beamplan</groupId>
       <artifactId>org.beamplan.antenna</artifactId>
       <version>${project.version}</version>
     </dependency>

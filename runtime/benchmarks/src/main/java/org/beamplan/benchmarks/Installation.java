@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -20,11 +21,6 @@ record Installation(Path folder) {
     return folder.resolve("beamplan");
   }
 
-  /** The result of a command whose words are separated by blanks. */
-  JsonObject json(String line) {
-    return json(List.of(line.split(" ")));
-  }
-
   /** The result of a command that has {@code --json} among its words. */
   JsonObject json(List<String> words) {
     return JsonParser.parseString(run(words)).getAsJsonObject();
@@ -36,10 +32,12 @@ record Installation(Path folder) {
     builder.command().addAll(words);
     builder.environment().put("BEAMPLAN_OPTS", "-Xmx1g");
     try {
-      Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      Path errors = Files.createTempFile("beamplan-benchmark", ".txt");
+      errors.toFile().deleteOnExit();
+      Process process = builder.redirectError(errors.toFile()).start();
       String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       if (process.waitFor() != 0) {
-        throw new IllegalStateException(builder.command() + " failed");
+        throw new IllegalStateException(builder.command() + " failed: " + Files.readString(errors));
       }
       return out;
     } catch (IOException | InterruptedException e) {

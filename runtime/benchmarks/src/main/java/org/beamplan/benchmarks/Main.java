@@ -23,7 +23,9 @@ public final class Main {
   public static void main(String[] args) {
     Map<String, Runnable> parts = new LinkedHashMap<>();
     parts.put("evaluators", EvaluatorCosts::run);
-    parts.put("targets", ProcessBenchmarks::targets);
+    parts.put("threads", ScalingBenchmarks::threads);
+    parts.put("size", ScalingBenchmarks::size);
+    parts.put("rival", ScalingBenchmarks::rival);
     parts.put("limits", ProcessBenchmarks::limits);
     parts.put("wiring", WiringBenchmarks::europe);
     parts.put("wiring-days", WiringBenchmarks::days);
@@ -38,7 +40,7 @@ public final class Main {
         require(words.hasNext(), "the part baseline needs the folder of another installation");
         Installation other = new Installation(Path.of(words.next()));
         require(Files.isRegularFile(other.launcher()), "there is no launcher " + other.launcher());
-        chosen.add(() -> ProcessBenchmarks.baseline(other));
+        chosen.add(() -> ScalingBenchmarks.baseline(other));
       } else {
         List<String> known = Stream.concat(parts.keySet().stream(), Stream.of(BASELINE)).toList();
         require(parts.containsKey(name), UnknownNames.unknown("part", name, known));

@@ -1,8 +1,11 @@
 package org.beamplan.benchmarks;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,14 +19,13 @@ import org.beamplan.engine.Caller;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.internal.DefaultSimulator;
 import org.beamplan.files.ScenarioFiles;
-import org.beamplan.generator.Generator;
 
 /** The scenarios that are measured, with the built-in plug-ins from the class path. */
 final class Scenarios {
   static final Path ROOT = Path.of(System.getProperty("beamplan.root", "."));
 
   /** The options of {@code init} for each generated scenario. */
-  static final Map<String, String> GENERATED =
+  private static final Map<String, String> GENERATED =
       Map.of(
           "australia",
           "--satellite 140 --latitude -44,-10 --longitude 112,154 --beams 60 --colours 3 --chunks 9"
@@ -33,18 +35,66 @@ final class Scenarios {
               + " --terminals-per-beam 2-8 --traffic uniform --load 1.4 --slots 4 --seed 3",
           "large",
           "--satellite 20 --latitude -35,60 --longitude -18,60 --beams 2000 --traffic hot-spots"
-              + " --set traffic.count=40 --load 1.1 --slots 4");
+              + " --set traffic.count=40 --load 1.1 --slots 4",
+          "small",
+          "--satellite 20 --latitude 0,24 --longitude 10,30 --beams 200 --traffic hot-spots"
+              + " --set traffic.count=4 --load 1.1 --slots 4",
+          "asia",
+          "--satellite 105 --latitude -10,45 --longitude 70,140 --beams 300 --chunks 12"
+              + " --terminals-per-beam 5-30 --traffic hot-spots --load 1.3 --slots 4 --seed 7",
+          "day",
+          "--satellite 13E --load 1.2");
+
+  /** The only one with floors. It is made from a list, so each terminal has its own demand. */
+  private static final String DAY = "day";
+
+  private static final Path FOLDER = ROOT.resolve("runtime/benchmarks/target/scenarios");
 
   private Scenarios() {}
 
   static DefaultSimulator open(String name) {
-    PluginCatalog catalog = catalog();
-    String options = GENERATED.get(name);
     return new DefaultSimulator(
-        options != null
-            ? Generator.generate(catalog, options.split(" "))
-            : ScenarioFiles.read(name, ROOT, ROOT.resolve("runtime"), List.of(), Caller.PROGRAM),
-        catalog);
+        ScenarioFiles.read(locate(name), ROOT, ROOT.resolve("runtime"), List.of(), Caller.PROGRAM),
+        catalog());
+  }
+
+  /** The word by which a command finds the scenario. A generated one is made when first needed. */
+  static String locate(String name) {
+    String options = GENERATED.get(name);
+    if (options == null) {
+      return name;
+    }
+    Path file = FOLDER.resolve(name).resolve("scenario.json");
+    try {
+      if (!Files.exists(file)) {
+        generate(name, options, file);
+      }
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException("cannot generate " + name, e);
+    }
+    return file.toString();
+  }
+
+  private static void generate(String name, String options, Path file)
+      throws IOException, InterruptedException {
+    List<String> words = new ArrayList<>(List.of("init", FOLDER.resolve(name).toString()));
+    words.addAll(List.of(options.split(" ")));
+    if (name.equals(DAY)) {
+      Path list = Files.createDirectories(FOLDER).resolve("day.csv");
+      ProcessBuilder awk =
+          new ProcessBuilder(
+              "awk", "-v", "seed=2", "-f", ROOT.resolve(".ci/traffic-day.awk").toString());
+      awk.environment().put("LC_ALL", "C");
+      awk.redirectOutput(list.toFile()).start().waitFor();
+      words.addAll(List.of("--terminal-list", list.toString()));
+    }
+    Installation.CHECKOUT.run(words);
+    if (!name.equals(DAY)) {
+      // Version 1.0.0 must be able to read it.
+      JsonObject scenario = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+      scenario.remove("floors");
+      Files.writeString(file, scenario.toString());
+    }
   }
 
   /** bnd names each component's description after its class. */

@@ -2,7 +2,6 @@ package org.beamplan.benchmarks;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,17 +17,17 @@ final class Series {
     sorted = IntStream.rangeClosed(1, SEEDS).mapToDouble(measure).sorted().toArray();
   }
 
-  /** One measurement for each seed, from which {@link #of} can take several figures. */
-  static <T> List<T> bySeed(IntFunction<T> measure) {
-    return IntStream.rangeClosed(1, SEEDS).mapToObj(measure).toList();
-  }
-
+  /** One of several figures that were measured with each seed. */
   static <T> Series of(List<T> bySeed, ToDoubleFunction<T> figure) {
     return new Series(seed -> figure.applyAsDouble(bySeed.get(seed - 1)));
   }
 
   double median() {
     return sorted[SEEDS / 2];
+  }
+
+  double greatest() {
+    return sorted[SEEDS - 1];
   }
 
   /** The median, and the range in brackets. */

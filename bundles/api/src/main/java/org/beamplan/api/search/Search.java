@@ -82,9 +82,9 @@ public interface Search {
    * of beams nor on that of terminals. All limits hold as before.
    *
    * <p>Only exact scores count for {@link #best}. The kept plan gets one now and then, and whenever
-   * the evaluator changes back. So search coarsely first, and leave a part of the budget to the exact
-   * model. Call this between moves, and read the score afresh afterwards. Where terminals are so few
-   * that nothing would be saved, it does nothing.
+   * the evaluator changes back. So search coarsely first, and leave a part of the budget to the
+   * exact model. Call this between moves, and read the score afresh afterwards. Where terminals are
+   * so few that nothing would be saved, it does nothing.
    *
    * @return whether the evaluator is coarse now
    * @since 1.1

@@ -16,7 +16,9 @@ public final class BeamCoupling {
   /** Noise, distortion and the other interferers together, as a multiple of the noise. */
   private static final double BACKGROUND = 2;
 
-  /** A source that is so much stronger than that silences a beam. More would only cost precision. */
+  /**
+   * A source that is so much stronger than that silences a beam. More would only cost precision.
+   */
   private static final double STRONGEST = 1e6;
 
   final EfficiencyCurve curve;

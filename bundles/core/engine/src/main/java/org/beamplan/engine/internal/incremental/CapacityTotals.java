@@ -30,10 +30,7 @@ final class CapacityTotals {
   private double keptSum;
   private double sum;
 
-  CapacityTotals(
-      PayloadTables tables,
-      ScoreFunction scoring,
-      @Nullable FloorPenalty floors) {
+  CapacityTotals(PayloadTables tables, ScoreFunction scoring, @Nullable FloorPenalty floors) {
     this.floors = floors;
     loader = ContextLoader.atEveryMove(scoring.objective());
     this.scoring = scoring;

@@ -1,6 +1,5 @@
 package org.beamplan.engine.internal.incremental;
 
-
 /** Finds the lane groups of a chunk in which a move takes some terminal to another ModCod. */
 final class ChunkSweeper {
   /** After {@link #run}, it holds the loads under the move. */

@@ -65,6 +65,7 @@ final class CoarseInterference implements InterferenceModel {
 
   /** Scratch space for one chunk: by beam, a change of load, and the beams that have one. */
   private final float[] added;
+
   private final IndexSet reached;
 
   CoarseInterference(
@@ -148,7 +149,8 @@ final class CoarseInterference implements InterferenceModel {
     for (int cell = 0; cell < keptUnits.length; cell++) {
       int beam = move.holders[cell];
       int twta = cell / chunks;
-      keptUnits[cell] = grade(loads[spot(beam, cell % chunks)], inverseDensity[twta], distortion[twta]);
+      keptUnits[cell] =
+          grade(loads[spot(beam, cell % chunks)], inverseDensity[twta], distortion[twta]);
     }
   }
 
@@ -259,7 +261,8 @@ final class CoarseInterference implements InterferenceModel {
     int twta = twtaOf[beam];
     if (!move.twtas.contains(twta)) {
       int cell = twta * chunks + chunk;
-      units[cell] = grade(loads[spot(beam, chunk)] + added[beam], inverseDensity[twta], distortion[twta]);
+      units[cell] =
+          grade(loads[spot(beam, chunk)] + added[beam], inverseDensity[twta], distortion[twta]);
       regraded[regradedCount++] = cell;
       totals.addUnlessZero(beam, units[cell] - keptUnits[cell]);
     }

@@ -26,7 +26,10 @@ public interface Kernel {
     }
   }
 
-  /** The faster loops, as soon as they are ready, unless the system property beamplan.vector is false. */
+  /**
+   * The faster loops, as soon as they are ready, unless the system property beamplan.vector is
+   * false.
+   */
   static Kernel preferred() {
     return "false".equals(System.getProperty("beamplan.vector")) ? scalar() : WarmingKernel.SHARED;
   }

@@ -10,8 +10,8 @@ final class WarmingKernel implements Kernel {
   static final WarmingKernel SHARED = new WarmingKernel();
 
   /**
-   * The warm-up keeps the compiler busy for half a second, which would cost a short search more than
-   * the vectors gain. So it waits for many long loops, or for fewer and a certain time.
+   * The warm-up keeps the compiler busy for half a second, which would cost a short search more
+   * than the vectors gain. So it waits for many long loops, or for fewer and a certain time.
    */
   private static final int MANY_LOOPS = 250_000;
 

@@ -103,7 +103,9 @@ final class ChainTeams {
 
   private int[] teamOf(int thread) {
     int team = thread % plans.length;
-    return IntStream.range(0, chains.length).filter(other -> other % plans.length == team).toArray();
+    return IntStream.range(0, chains.length)
+        .filter(other -> other % plans.length == team)
+        .toArray();
   }
 
   /** Returns whether the search goes on. */
@@ -119,7 +121,8 @@ final class ChainTeams {
       }
     }
     boolean goesOn =
-        onEachThread(until, (own, thread) -> chains[thread].runStage(plans[thread % plans.length], cool));
+        onEachThread(
+            until, (own, thread) -> chains[thread].runStage(plans[thread % plans.length], cool));
     int[] ranked = bestTeamsFirst();
     for (int rank = 0; rank < ranked.length; rank++) {
       plans[ranked[rank]] = chains[ranked[rank % ((ranked.length + 1) / 2)]].plan();

@@ -14,12 +14,13 @@ import org.beamplan.api.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps one thread in step with the others that anneal the same plan. Each thread moves only its own
- * TWTAs. After every batch of moves it sends those that changed, and takes over the others' changes.
+ * Keeps one thread in step with the others that anneal the same plan. Each thread moves only its
+ * own TWTAs. After every batch of moves it sends those that changed, and takes over the others'
+ * changes.
  *
- * <p>Under a budget of moves a thread takes exactly one batch from each of the others, so the result
- * does not depend on their speeds. That batch is the last but one, so it rarely has to wait. Under a
- * budget of time it takes whatever has arrived, and never waits.
+ * <p>Under a budget of moves a thread takes exactly one batch from each of the others, so the
+ * result does not depend on their speeds. That batch is the last but one, so it rarely has to wait.
+ * Under a budget of time it takes whatever has arrived, and never waits.
  */
 final class ChangeExchange {
   /** The moves of a batch for each chunk of a TWTA. With more, threads undo each other's gains. */

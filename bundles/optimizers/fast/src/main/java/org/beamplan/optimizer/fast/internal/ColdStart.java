@@ -13,7 +13,9 @@ final class ColdStart {
 
   private final AtomicLong searchedNanos = new AtomicLong();
 
-  /** The part of a budget to spend on one thread. It is 0 for moves, whose plan must be repeatable. */
+  /**
+   * The part of a budget to spend on one thread. It is 0 for moves, whose plan must be repeatable.
+   */
   double shareOf(Budget budget) {
     long left = NANOS - searchedNanos.get();
     return left > 0 && budget instanceof Budget.Time time

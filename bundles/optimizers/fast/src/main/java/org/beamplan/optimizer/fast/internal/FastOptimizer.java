@@ -7,8 +7,8 @@ import org.beamplan.api.search.Search;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Annealing by small moves, first under the coarse model and then under the exact one.
- * docs/fast.md gives the reasons.
+ * Annealing by small moves, first under the coarse model and then under the exact one. docs/fast.md
+ * gives the reasons.
  */
 @Component
 public final class FastOptimizer implements Optimizer {

@@ -148,8 +148,13 @@ final class MetropolisChain {
       countedFrom = 0;
     }
     opening &= phases.place(progress) < OPENING;
-    double sweeps = moves / Math.max(Double.MIN_NORMAL, phases.done(progress) - countedFrom) / cells;
-    control.adjust(phases.place(progress), refining ? TemperatureControl.heatToRefine(sweeps) : TemperatureControl.heatToAnneal(sweeps));
+    double sweeps =
+        moves / Math.max(Double.MIN_NORMAL, phases.done(progress) - countedFrom) / cells;
+    control.adjust(
+        phases.place(progress),
+        refining
+            ? TemperatureControl.heatToRefine(sweeps)
+            : TemperatureControl.heatToAnneal(sweeps));
   }
 
   /** Brings the model and the prices up to date, and notes the score. */

@@ -33,7 +33,6 @@ final class RandomPicks {
 
   private int movesLeft;
 
-
   /** It picks only these TWTAs. */
   RandomPicks(Search search, int[] twtas) {
     space = search.space();
@@ -117,7 +116,9 @@ final class RandomPicks {
     return chunk;
   }
 
-  /** One of the beam's strongest interferers, or {@link PlanView#NONE} if none of them may be moved. */
+  /**
+   * One of the beam's strongest interferers, or {@link PlanView#NONE} if none of them may be moved.
+   */
   int neighbourOf(int beam) {
     int neighbours = Math.min(NEIGHBOURS, space.neighbourCount(beam));
     int first = below(neighbours);

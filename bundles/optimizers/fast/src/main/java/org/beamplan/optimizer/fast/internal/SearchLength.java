@@ -14,7 +14,9 @@ final class SearchLength {
   /** A search is short if a thread has fewer moves for each chunk of each TWTA. */
   private static final double SHORT_SWEEPS = 1500;
 
-  /** The threads of a team each get at least so many beams: in a long search, and in a short one. */
+  /**
+   * The threads of a team each get at least so many beams: in a long search, and in a short one.
+   */
   private static final int LEAST_BEAMS = 250;
 
   private static final int LEAST_BEAMS_IF_SHORT = 50;
@@ -35,13 +37,14 @@ final class SearchLength {
     movesPerThread =
         search.budget() instanceof Budget.Moves budget
             ? (double) budget.count() / search.threads()
-            : TimeUnit.MICROSECONDS.convert(((Budget.Time) search.budget()).limit()) * MOVES_PER_MICROSECOND;
+            : TimeUnit.MICROSECONDS.convert(((Budget.Time) search.budget()).limit())
+                * MOVES_PER_MICROSECOND;
   }
 
   /**
-   * The most threads that share a plan. Sharing gives it more moves, which a short search or a large
-   * system lacks. Otherwise a choice among several plans gains more. In a cold JVM, a short search
-   * would lose more by compiling the code for sharing than it gains.
+   * The most threads that share a plan. Sharing gives it more moves, which a short search or a
+   * large system lacks. Otherwise a choice among several plans gains more. In a cold JVM, a short
+   * search would lose more by compiling the code for sharing than it gains.
    */
   int largestTeam(boolean cold) {
     boolean isShort = !cold && movesPerThread < SHORT_SWEEPS * space.twtas() * space.chunks();

@@ -1,0 +1,107 @@
+package org.beamplan.benchmarks;
+
+import java.util.List;
+import java.util.Locale;
+import org.beamplan.benchmarks.FreshSearch.Outcome;
+
+/**
+ * How {@code fast} compares: with another version, with itself on one thread, and with Timefold.
+ */
+final class ScalingBenchmarks {
+  private static final String EUROPE = "europe200";
+  private static final double RIVAL_SECONDS = 30;
+
+  private ScalingBenchmarks() {}
+
+  /** This build with a short budget, beside another installation with a longer one. */
+  static void baseline(Installation other) {
+    MarkdownTable table =
+        new MarkdownTable(
+            "Two threads, against " + other.run(List.of("--version")).strip(),
+            "Scenario",
+            "Seconds",
+            "SGM",
+            "Seconds outside",
+            "The other's seconds",
+            "Its SGM",
+            "Its seconds outside");
+    for (Pair pair :
+        List.of(
+            new Pair(EUROPE, 1, 2),
+            new Pair(EUROPE, 5, 10),
+            new Pair("large", 10, 40),
+            new Pair("asia", 2, 8))) {
+      FreshSearch own = FreshSearch.of(pair.scenario, pair.shorter, 2);
+      FreshSearch others = FreshSearch.of(pair.scenario, pair.longer, 2).in(other);
+      FreshSearch.measureTogether(List.of(own, others));
+      table.row(
+          pair.scenario,
+          pair.shorter,
+          own.sgm(),
+          own.series(Outcome::secondsOutside).show("%.2f"),
+          pair.longer,
+          others.sgm(),
+          others.series(Outcome::secondsOutside).show("%.2f"));
+    }
+  }
+
+  private record Pair(String scenario, double shorter, double longer) {}
+
+  /**
+   * Two threads beside one: with equal budgets, and where one thread has half as much time again.
+   */
+  static void threads() {
+    MarkdownTable table =
+        new MarkdownTable("Threads", "Scenario", "Seconds", "Two threads", "Seconds", "One thread");
+    for (Pair pair :
+        List.of(
+            new Pair(EUROPE, 0.3, 0.3),
+            new Pair(EUROPE, 1, 1),
+            new Pair(EUROPE, 2, 2),
+            new Pair(EUROPE, 5, 5),
+            new Pair(EUROPE, 10, 15),
+            new Pair("large", 10, 15),
+            new Pair("asia", 2, 2),
+            new Pair("day", 4, 4))) {
+      FreshSearch two = FreshSearch.of(pair.scenario, pair.shorter, 2);
+      FreshSearch one = FreshSearch.of(pair.scenario, pair.longer, 1);
+      FreshSearch.measureTogether(List.of(two, one));
+      table.row(pair.scenario, pair.shorter, withShortfall(two), pair.longer, withShortfall(one));
+    }
+  }
+
+  private static String withShortfall(FreshSearch search) {
+    Series shortfall = search.series(Outcome::shortfallMbps);
+    return search.sgm() + (shortfall.greatest() > 0 ? ", short by " + shortfall.show("%.1f") : "");
+  }
+
+  /** The mean cost of a move with 200 and with 2,000 beams of the same density. */
+  static void size() {
+    MarkdownTable table = new MarkdownTable("A move on one thread", "Scenario", "ns", "Ratio");
+    List<FreshSearch> searches =
+        List.of(FreshSearch.of("small", 15, 1), FreshSearch.of("large", 15, 1));
+    FreshSearch.measureTogether(searches);
+    for (FreshSearch search : searches) {
+      Series nanos = search.series(Outcome::nanosPerMove);
+      double ratio = nanos.median() / searches.get(0).series(Outcome::nanosPerMove).median();
+      table.row(search.scenario(), nanos.show("%.0f"), String.format(Locale.ROOT, "%.2f", ratio));
+    }
+  }
+
+  /** The least of several budgets with which {@code fast} equals Timefold on europe200. */
+  static void rival() {
+    MarkdownTable table = new MarkdownTable("Timefold", "Optimizer", "Seconds", "Threads", "SGM");
+    String folder = Scenarios.ROOT.resolve("runtime/benchmarks/timefold/target").toString();
+    FreshSearch rival =
+        FreshSearch.of(EUROPE, RIVAL_SECONDS, 1, "--plugins", folder, "--optimizer", "timefold");
+    table.row("timefold", RIVAL_SECONDS, 1, rival.sgm());
+    for (double seconds : new double[] {0.6, 0.8, 1, 1.5, 2, 3, 5, 10, RIVAL_SECONDS}) {
+      FreshSearch fast = FreshSearch.of(EUROPE, seconds, 1);
+      table.row("fast", seconds, 1, fast.sgm());
+      if (fast.series(Outcome::sgm).median() >= rival.series(Outcome::sgm).median()) {
+        System.out.printf(Locale.ROOT, "%nRatio of the times: %.0f%n", RIVAL_SECONDS / seconds);
+        return;
+      }
+    }
+  }
+}
