@@ -14,6 +14,8 @@
   <description>Versions, formatter and lint rules of every module</description>
 
   <properties>
+    <baseline.first>1.0.0</baseline.first>
+    <baseline.latest>1.1.0</baseline.latest>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
@@ -238,7 +240,7 @@
   </build>
 
   <profiles>
-    <!-- "mvn verify" compares a public bundle with its jar in cnf/baseline. -->
+    <!-- "mvn verify" compares a public bundle with its jars in cnf/baseline: the first and the latest. -->
     <profile>
       <id>baseline</id>
       <activation>
@@ -248,7 +250,7 @@
       </activation>
       <build>
         <plugins>
-          <!-- bnd reads its baseline from an artifact, so the jar in cnf/baseline is attached as one. -->
+          <!-- bnd reads its baseline from an artifact, so each jar is attached as one. -->
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
             <version>3.1.0</version>
@@ -261,7 +263,8 @@
                 </goals>
                 <configuration>
                   <target>
-                    <attachartifact file="${project.basedir}/../../cnf/baseline/${project.artifactId}.jar" classifier="baseline"/>
+                    <attachartifact file="${project.basedir}/../../cnf/baseline/${baseline.first}/${project.artifactId}.jar" classifier="first"/>
+                    <attachartifact file="${project.basedir}/../../cnf/baseline/${baseline.latest}/${project.artifactId}.jar" classifier="latest"/>
                   </target>
                 </configuration>
               </execution>
@@ -271,19 +274,35 @@
             <groupId>biz.aQute.bnd</groupId>
             <artifactId>bnd-baseline-maven-plugin</artifactId>
             <version>${bnd.version}</version>
+            <configuration>
+              <!-- Only signatures are compared, because bytes and headers change with every fix. -->
+              <diffignores>*</diffignores>
+            </configuration>
             <executions>
               <execution>
-                <id>baseline</id>
+                <id>first</id>
                 <goals>
                   <goal>baseline</goal>
                 </goals>
                 <configuration>
                   <base>
                     <version>${project.version}</version>
-                    <classifier>baseline</classifier>
+                    <classifier>first</classifier>
                   </base>
-                  <!-- Only signatures are compared, because bytes and headers change with every fix. -->
-                  <diffignores>*</diffignores>
+                  <reportFile>${project.build.directory}/baseline/first.txt</reportFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>latest</id>
+                <goals>
+                  <goal>baseline</goal>
+                </goals>
+                <configuration>
+                  <base>
+                    <version>${project.version}</version>
+                    <classifier>latest</classifier>
+                  </base>
+                  <reportFile>${project.build.directory}/baseline/latest.txt</reportFile>
                 </configuration>
               </execution>
             </executions>

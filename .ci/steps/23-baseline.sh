@@ -8,7 +8,7 @@ tar -c --exclude=target --exclude=.git --exclude=./plugins . | tar -x -C "$scrat
 cd "$scratch"
 
 verify() {
-  mvn -B -q -Dmaven.test.skip=true -Dbnd.baseline.skip=false -pl "bundles/$1" -am verify >log 2>&1
+  mvn -B -q -Dmaven.test.skip=true -pl "bundles/$1" -am verify >log 2>&1
 }
 
 # change BUNDLE CLASS SED_SCRIPT

@@ -14,8 +14,7 @@
   <description>What a program calls, and the results that it gets</description>
 
   <properties>
-    <!-- Until this package is released, only "mvn -Plint verify" compares it with its baseline. -->
-    <bnd.baseline.skip>true</bnd.baseline.skip>
+    <baseline.first>1.1.0</baseline.first>
   </properties>
 
   <dependencies>
@@ -25,13 +24,4 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
-
-  <profiles>
-    <profile>
-      <id>lint</id>
-      <properties>
-        <bnd.baseline.skip>false</bnd.baseline.skip>
-      </properties>
-    </profile>
-  </profiles>
 </project>
