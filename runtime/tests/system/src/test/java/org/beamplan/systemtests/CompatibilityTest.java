@@ -63,6 +63,34 @@ class CompatibilityTest {
             .get("sgm"));
   }
 
+  /** 1.0.0 had neither the digital payload nor designs. */
+  static List<String> releasesWithFormat2() throws IOException {
+    return releases().stream().filter(release -> !release.equals("1.0.0")).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("releasesWithFormat2")
+  void digitalPlanAndDesignOpen(String release) throws IOException {
+    copy(release)
+        .shell(
+            "evaluate scenario --payload digital --plan digital/plan.json --out of-plan",
+            "evaluate design --out of-design",
+            "report design")
+        .succeeded();
+    JsonObject saved = read("digital/result.json");
+    for (String key : List.of("kpis", "score", "beams", "plan")) {
+      assertHolds(saved.get(key), read("of-plan/result.json").get(key), key);
+    }
+    JsonObject after =
+        read("design/design.json")
+            .getAsJsonArray("slots")
+            .get(0)
+            .getAsJsonObject()
+            .getAsJsonObject("after");
+    assertHolds(after.get("conventionalKpis"), read("of-design/result.json").get("kpis"), "kpis");
+    assertReports("design", after.getAsJsonObject("kpis").get("sgm"));
+  }
+
   @ParameterizedTest
   @MethodSource("releases")
   void studyIsReadAndRunAnewButNotAddedTo(String release) throws IOException {
