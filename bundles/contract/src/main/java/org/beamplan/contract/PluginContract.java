@@ -15,6 +15,7 @@ import org.beamplan.api.Settings;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.PluginCheck;
 import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
@@ -86,7 +87,7 @@ public abstract class PluginContract<P extends Plugin> {
   final void hasAnIdAndADescription() {
     P plugin = plugin();
     assertTrue(
-        plugin.id().matches("[A-Za-z0-9_][A-Za-z0-9_-]{0,63}"),
+        PluginCheck.isId(plugin.id()),
         "the id '"
             + plugin.id()
             + "' needs 1 to 64 letters, digits, '_' and, after the first, '-'");

@@ -29,6 +29,11 @@ public final class PluginCheck {
     this.plugin = plugin;
   }
 
+  /** Whether a plug-in may have this id. */
+  public static boolean isId(String text) {
+    return ID.matcher(text).matches();
+  }
+
   /**
    * Asks a plug-in, which runs its code. Whether another plug-in has its id is left to the caller.
    *
@@ -49,7 +54,7 @@ public final class PluginCheck {
 
   private String id(PluginKind kind) {
     String id = ask("id", plugin::id);
-    if (!ID.matcher(id).matches()) {
+    if (!isId(id)) {
       throw invalid(
           "id",
           "gives '" + id + "'; use up to 64 letters, digits, '-' and '_', and no '-' in front");

@@ -117,15 +117,6 @@ public final class UserFiles implements RecordedInputs {
     return accounts.columns();
   }
 
-  /**
-   * Those of the wanted columns that a table has, without reading its rows.
-   *
-   * @throws InputException if a required one is missing
-   */
-  public Set<Column> columnsIn(Path file, List<Column> wanted) {
-    return CsvTable.open(table(file), wanted).columns();
-  }
-
   @Override
   public void table(Path file, List<Column> columns, Consumer<Row> reader) {
     CsvTable.open(table(file), columns).forEach(reader::accept);

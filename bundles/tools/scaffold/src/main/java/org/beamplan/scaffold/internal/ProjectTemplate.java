@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
+import org.beamplan.engine.PluginCheck;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.StandardKpi;
 import org.beamplan.engine.UnknownNames;
@@ -35,7 +36,6 @@ record ProjectTemplate(@Nullable PluginKind kind, String id) {
               Arrays.stream(PluginKind.values()).map(PluginKind::word), Stream.of(APPLICATION))
           .toList();
 
-  private static final Pattern ID = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9_-]{0,63}");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
   /**
@@ -47,7 +47,7 @@ record ProjectTemplate(@Nullable PluginKind kind, String id) {
     if (!WORDS.contains(word)) {
       throw new InputException("KIND", UnknownNames.unknown("kind", word, WORDS));
     }
-    if (!ID.matcher(id).matches()) {
+    if (!PluginCheck.isId(id)) {
       throw new InputException(
           "ID",
           "'"
