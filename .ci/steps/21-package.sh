@@ -36,7 +36,7 @@ done
 # Runs the installation with a bare environment, and fails on any warning but those about a plan.
 # europe200 has no floors, so its plans starve beams.
 beamplan() {
-  env -i PATH="$scratch/tools:$runtime/bin" "$scratch/bin/beamplan" "$@" 2>errors ||
+  env -i PATH="$scratch/tools:$runtime/bin" BEAMPLAN_OPTS="${options:-}" "$scratch/bin/beamplan" "$@" 2>errors ||
     fail "beamplan $* failed: $(cat errors)"
   ! grep -vE '^warning: slot [0-9:]+, payload [a-z]+: (starved beams|more demand is unmet)' errors |
     grep -iE 'warning|exception' || fail "beamplan $* warned"
@@ -57,7 +57,7 @@ for version in 17 25; do
   done
   grep -q 'starved beams' errors || fail "There is no warning of starved beams"
   [[ -s results/report.html ]] || fail "There is no report"
-  beamplan optimize europe200 --moves 20000 --threads 2 --out best >/dev/null
+  options=-Dbeamplan.vector=true beamplan optimize europe200 --moves 20000 --threads 2 --out best >/dev/null
   beamplan scaffold optimizer mine project >/dev/null
   [[ -s project/pom.xml ]] || fail "There is no scaffold"
   printf '%s\n' 'evaluate europe200 --plan best/plan.json' \

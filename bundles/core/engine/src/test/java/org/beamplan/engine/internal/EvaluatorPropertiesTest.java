@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.Proxy;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -35,7 +36,7 @@ class EvaluatorPropertiesTest {
   /** Later seeds mix floors, limits on sums and blocks, polarisations and demand by terminal. */
   private static final int PLAIN_SEEDS = 24;
 
-  private static SeededSystem varied(int seed) {
+  static SeededSystem varied(int seed) {
     Random random = new Random(seed * 7919L);
     SeededSystem system = new SeededSystem(seed);
     system.twtas = 2 + random.nextInt(6);
@@ -59,7 +60,7 @@ class EvaluatorPropertiesTest {
     return system.set("objective.dcCostPerKw", "0.01");
   }
 
-  private static String payload(int seed) {
+  static String payload(int seed) {
     if (seed >= PLAIN_SEEDS) {
       return seed / 2 % 2 == 0 ? "pooled" : "full";
     }
@@ -80,7 +81,7 @@ class EvaluatorPropertiesTest {
     }
   }
 
-  private static IncrementalEvaluator evaluator(SearchProblem problem) {
+  static IncrementalEvaluator evaluator(SearchProblem problem) {
     return problem.evaluator(IncrementalEvaluator.Listener.NONE);
   }
 
@@ -89,7 +90,7 @@ class EvaluatorPropertiesTest {
   }
 
   /** One to six changes, with looks at the score between them; returns the score. */
-  private static double move(SearchSpace space, Evaluator evaluator, Random random) {
+  static double move(SearchSpace space, Evaluator evaluator, Random random) {
     for (int left = random.nextInt(3) > 0 ? 0 : random.nextInt(6); left >= 0; left--) {
       SeededSystem.change(space, evaluator, random);
       if (random.nextInt(5) == 0) {
@@ -176,19 +177,34 @@ class EvaluatorPropertiesTest {
             : new CouplingMatrix(base.coupling().links(), base.tables().wiring(), 1);
     Evaluator scalar = evaluator(with(base, coupling, Kernel.scalar()));
     Evaluator vector = evaluator(with(base, coupling, Kernel.vector().orElseThrow()));
+    Evaluator mixed = evaluator(with(base, coupling, changingKernel(new Random(seed))));
     Random one = new Random(seed);
     Random other = new Random(seed);
+    Random third = new Random(seed);
     for (int step = 0; step < 1500; step++) {
       double score = move(base.space(), scalar, one);
       assertEquals(score, move(base.space(), vector, other));
+      assertEquals(score, move(base.space(), mixed, third));
       assertEquals(scalar.estimate(), vector.estimate());
       if (score != Evaluator.INFEASIBLE && step % 3 > 0) {
         scalar.keep();
         vector.keep();
+        mixed.keep();
       }
       scalar.undo();
       vector.undo();
+      mixed.undo();
     }
+  }
+
+  /** Either kind of loop at each call, since a search may change over at any moment. */
+  private static Kernel changingKernel(Random random) {
+    Kernel[] kernels = {Kernel.scalar(), Kernel.vector().orElseThrow()};
+    return (Kernel)
+        Proxy.newProxyInstance(
+            Kernel.class.getClassLoader(),
+            new Class<?>[] {Kernel.class},
+            (proxy, method, arguments) -> method.invoke(kernels[random.nextInt(2)], arguments));
   }
 
   @Test

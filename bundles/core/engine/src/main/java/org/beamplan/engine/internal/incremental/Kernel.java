@@ -27,11 +27,14 @@ public interface Kernel {
   }
 
   /**
-   * The faster loops, as soon as they are ready, unless the system property beamplan.vector is
-   * false.
+   * The faster loops as soon as they are ready, unless the system property beamplan.vector chooses.
    */
   static Kernel preferred() {
-    return "false".equals(System.getProperty("beamplan.vector")) ? scalar() : WarmingKernel.SHARED;
+    return switch (System.getProperty("beamplan.vector", "")) {
+      case "false" -> scalar();
+      case "true" -> vector().orElseGet(Kernel::scalar);
+      default -> WarmingKernel.SHARED;
+    };
   }
 
   /** Adds {@code weight} times the k-th block of {@code row} to the loads from {@code at[k]}. */

@@ -65,6 +65,11 @@ final class ChainTeams {
       if (stage == REVIEW) {
         review();
       }
+      if (cool && phases.isCoarse(from) && !phases.isCoarse(until)) {
+        // The coarse model may have found nothing that beats the start under the exact one.
+        onEachThread(until, (own, thread) -> own.setCoarse(false));
+        Arrays.fill(plans, search.best());
+      }
     }
     onEachThread(1, (own, thread) -> own.setCoarse(false));
   }

@@ -115,9 +115,6 @@ final class MetropolisChain {
       follow(search.progress());
       while (runBatch()) {
         exchange.exchange();
-        if (prices != null) {
-          prices.adjust(search.progress());
-        }
       }
     } finally {
       exchange.leave();

@@ -47,6 +47,10 @@ final class SearchLength {
    * search would lose more by compiling the code for sharing than it gains.
    */
   int largestTeam(boolean cold) {
+    if (space.groups() > 0) {
+      // Threads would keep using the same room of a full group, and could not follow each other.
+      return 1;
+    }
     boolean isShort = !cold && movesPerThread < SHORT_SWEEPS * space.twtas() * space.chunks();
     int byBeams = space.beams() / (isShort ? LEAST_BEAMS_IF_SHORT : LEAST_BEAMS);
     return Math.max(1, Math.min(byBeams, space.twtas()));

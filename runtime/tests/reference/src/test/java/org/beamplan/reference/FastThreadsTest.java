@@ -1,0 +1,66 @@
+package org.beamplan.reference;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.beamplan.api.search.Budget;
+import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.SearchMonitor;
+import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.Simulator;
+import org.beamplan.run.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The threads of {@code fast} on europe200. With these budgets, up to four share a plan. */
+class FastThreadsTest {
+  private static Result search(Simulator simulator, PlanningCase target, long moves, int threads) {
+    return simulator.optimize(
+        new SearchRun(target, "fast", new Budget.Moves(moves), 1, threads, false),
+        SearchMonitor.NONE);
+  }
+
+  private static PlanningCase with(String payload) {
+    return new PlanningCase("19:00", payload, "sgm", null);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "full, 2, limits.minChunks=1",
+    "full, 7, limits.minChunks=1",
+    "digital, 3, limits.minChunks=1",
+    "full, 2, limits.payloadDcW=4000",
+    "full, 2, limits.maxBlocks=1",
+    "full, 4, floors.ofConventional=0.8"
+  })
+  void threadsRepeatTheirPlanAndKeepToBudgetAndLimits(String payload, int threads, String set) {
+    Simulator europe = ClassPathEngine.open("europe200", set);
+    Result first = search(europe, with(payload), 60_000, threads);
+    assertEquals(first.plan(), search(europe, with(payload), 60_000, threads).plan());
+    assertEquals(60_000, first.search().moves());
+    assertEquals(List.of(), first.shortfalls());
+    assertTrue(first.kpi("sgm") > 0.85, "the SGM is " + first.kpi("sgm"));
+  }
+
+  /** Four chains of their own would do little better than one with a quarter of the moves. */
+  @Test
+  void threadsThatShareAPlanAddUpTheirMoves() {
+    String payload = "full";
+    Simulator europe = ClassPathEngine.open("europe200");
+    double quarter = search(europe, with(payload), 40_000, 1).score();
+    double whole = search(europe, with(payload), 160_000, 1).score();
+    double shared = search(europe, with(payload), 160_000, 4).score();
+    assertTrue(shared > (quarter + whole) / 2, quarter + ", " + shared + ", " + whole);
+  }
+
+  @Test
+  void aShortSearchImprovesAGoodStart() {
+    Simulator europe = ClassPathEngine.open("europe200");
+    Result start = search(europe, with("full"), 300_000, 1);
+    PlanningCase warm =
+        new PlanningCase("19:00", "full", "sgm", new PlanningCase.GivenPlan(start.plan(), "start"));
+    assertTrue(search(europe, warm, 100_000, 2).score() > start.score());
+  }
+}
