@@ -14,8 +14,11 @@ import java.util.List;
  * @param folder an installation or a checkout
  */
 record Installation(Path folder) {
-  /** The checkout that is being measured. */
-  static final Installation CHECKOUT = new Installation(Scenarios.ROOT);
+  /**
+   * The installation that the checkout has built. Its launcher does not look for changed sources.
+   */
+  static final Installation CHECKOUT =
+      new Installation(Scenarios.ROOT.resolve("runtime/distribution/target/home"));
 
   Path launcher() {
     return folder.resolve("beamplan");

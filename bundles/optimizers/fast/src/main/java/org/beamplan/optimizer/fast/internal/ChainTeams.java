@@ -65,10 +65,8 @@ final class ChainTeams {
       if (stage == REVIEW) {
         review();
       }
-      if (cool && phases.isCoarse(from) && !phases.isCoarse(until)) {
-        // The coarse model may have found nothing that beats the start under the exact one.
-        onEachThread(until, (own, thread) -> own.setCoarse(false));
-        Arrays.fill(plans, search.best());
+      if (phases.isCoarse(from) && !phases.isCoarse(until)) {
+        handOver(until);
       }
     }
     onEachThread(1, (own, thread) -> own.setCoarse(false));
@@ -141,6 +139,18 @@ final class ChainTeams {
         .sorted(Comparator.comparingDouble(team -> -chains[team].recentScore()))
         .mapToInt(Integer::intValue)
         .toArray();
+  }
+
+  /**
+   * Lets the exact phase begin with the best plan by its exact score, which may still be the start.
+   * Under floors a plan that just misses one would lose to any other, so the chains keep their own.
+   */
+  private void handOver(double progress) {
+    if (cool || !length.hasFloors()) {
+      onEachThread(progress, (own, thread) -> own.setCoarse(false));
+      Arrays.fill(plans, search.best());
+      cool |= plans[0].equals(start);
+    }
   }
 
   /** Heat destroys the order of a good start, and a budget may be too small to build it again. */

@@ -56,9 +56,13 @@ final class SearchLength {
     return Math.max(1, Math.min(byBeams, space.twtas()));
   }
 
+  boolean hasFloors() {
+    return IntStream.range(0, space.beams()).anyMatch(beam -> space.floorMbps(beam) > 0);
+  }
+
   /** The progress at which the exact model takes over. */
   double coarseUntil() {
-    if (IntStream.range(0, space.beams()).allMatch(beam -> space.floorMbps(beam) == 0)) {
+    if (!hasFloors()) {
       return COARSE_SHARE;
     }
     return movesPerThread < LEAST_MOVES_WITH_FLOORS * space.beams() ? 0 : COARSE_SHARE_WITH_FLOORS;
