@@ -3,6 +3,7 @@ package org.beamplan.engine.internal.incremental;
 import static org.beamplan.engine.internal.incremental.Kernel.WIDTH;
 
 import java.lang.management.ManagementFactory;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.beamplan.api.model.ModCod;
 import org.beamplan.engine.internal.link.ModCodLadder;
@@ -21,6 +22,7 @@ final class KernelWarmUp {
   /** Asking for the processor time loads many classes, so it waits for a slow warm-up. */
   private static final long SLOW_NANOS = 500_000_000;
 
+  private static final long PAUSE_NANOS = 5_000_000;
   private static final int GROUPS = 24;
   private static final int CALLS = 50;
 
@@ -58,6 +60,8 @@ final class KernelWarmUp {
       if (exercise.nanos(vector) < scalarNanos) {
         return true;
       }
+      // The compiler needs the core more than this thread does.
+      LockSupport.parkNanos(PAUSE_NANOS);
       if (System.nanoTime() - start > SLOW_NANOS) {
         long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         if (cpuDeadline < 0) {

@@ -107,6 +107,8 @@ final class MetropolisChain {
   void runStage(Plan from, boolean cool) {
     try {
       control.setCool(cool);
+      // Loading a very different plan is far cheaper under the coarse model.
+      search.setCoarse(phases.isCoarse(search.progress()));
       evaluator.load(from);
       evaluator.keep();
       scoreSum = 0;
