@@ -78,7 +78,7 @@ class CoarseModelTest {
     system.twtas = 12;
     system.colours = 4;
     system.chunks = 8;
-    system.mostTerminals = 30;
+    system.mostTerminals = 90;
     return system;
   }
 

@@ -19,8 +19,11 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
   /** The gaps between exact scores double, from this fraction of the longest. */
   private static final int SHORTEST_GAP_RATIO = 8;
 
-  /** With about so many terminals or fewer, the exact model is as fast as the coarse one. */
-  private static final int SHORTEST_COARSE_ROW = 256;
+  /**
+   * With about so many terminals or fewer, the coarse model saves too little to be worth its
+   * errors.
+   */
+  private static final int SHORTEST_COARSE_ROW = 1500;
 
   final MoveCounter counter;
   final BestPlan best;

@@ -51,6 +51,7 @@ final class ChangeExchange {
   private final BitSet behind = new BitSet();
   private long batches;
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never changed or compared.
   private record TwtaState(int twta, int point, int[] holders) {}
 
   private record Batch(List<TwtaState> changes, boolean last) {}
