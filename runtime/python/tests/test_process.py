@@ -62,6 +62,19 @@ def test_the_interpreter_ends_whatever_the_threads(script: Any, stray: str) -> N
     assert (done.stdout, done.stderr) == ("1.0 2.0\n", "")
 
 
+def test_no_java_thread_frees_objects_while_python_ends(script: Any) -> None:
+    done = script(
+        """
+        import atexit, beamplan, jpype
+        queue = "org.jpype.ref.JPypeReferenceQueue"
+        atexit.register(lambda: print(jpype.JClass(queue).getInstance().isRunning()))
+        beamplan.open("tiny")
+        kept = jpype.java.util.Timer(False)
+        """
+    )
+    assert (done.stdout, done.stderr) == ("False\n", "")
+
+
 def test_new_processes_must_be_spawned(script: Any) -> None:
     done = script(
         """

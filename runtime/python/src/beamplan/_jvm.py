@@ -125,6 +125,9 @@ def _leave_stray_threads() -> None:
             thread.join(_STRAY_THREAD_MILLIS)
             if thread.isAlive():
                 jpype.config.destroy_jvm = False
+                # The orderly end would stop JPype's thread that frees Python's objects. If that
+                # thread enters Python while Python ends, the process aborts.
+                jpype.JClass("org.jpype.ref.JPypeReferenceQueue").getInstance().stop()
                 return
 
 
