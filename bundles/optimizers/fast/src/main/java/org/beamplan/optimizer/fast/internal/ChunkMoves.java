@@ -50,6 +50,18 @@ final class ChunkMoves {
     return true;
   }
 
+  /** Frees the beam's lowest chunks, which divides no block, until it has so many or its least. */
+  boolean shrink(int twta, int beam, int count) {
+    int kept = Math.max(count, space.minChunks(beam));
+    boolean shrinks = plan.chunkCount(beam) > kept;
+    for (int chunk = 0; plan.chunkCount(beam) > kept; chunk++) {
+      if (plan.holder(twta, chunk) == beam) {
+        plan.assign(twta, chunk, NONE);
+      }
+    }
+    return shrinks;
+  }
+
   boolean swap(int twta, int beam) {
     if (plan.chunkCount(beam) == 0 || plan.chunkCount(beam) == chunks) {
       return false;

@@ -185,7 +185,7 @@ final class MetropolisChain {
     double current = evaluator.score();
     int bits = random.nextInt();
     int entry = bits & (MoveKind.TABLE_SIZE - 1);
-    if (!(opening && kinds[entry] == MoveKind.REDRAW) && generator.make(kinds[entry])) {
+    if (generator.make(kinds[entry], !opening)) {
       if (prices != null) {
         current += prices.charge(generator.moved(), control.temperature());
       }

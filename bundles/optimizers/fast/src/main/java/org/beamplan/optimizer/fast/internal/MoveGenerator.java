@@ -8,6 +8,9 @@ import org.beamplan.api.search.SearchSpace;
 
 /** Makes a random move of a given kind on the evaluator. */
 final class MoveGenerator {
+  /** A capacity of so many times the demand. */
+  private static final double LARGE_SURPLUS = 2;
+
   private final SearchSpace space;
   private final Evaluator plan;
   private final RandomPicks picks;
@@ -35,20 +38,24 @@ final class MoveGenerator {
     return moved;
   }
 
-  /** Returns false if it found no such move. The caller must then still undo what it began. */
-  boolean make(MoveKind kind) {
+  /**
+   * Returns false if it found no such move. The caller must then still undo what it began.
+   *
+   * @param mayJump whether a TWTA may go to a distant operating point
+   */
+  boolean make(MoveKind kind, boolean mayJump) {
     twta = picks.twta();
     int beam = picks.beamOf(twta);
     moved.begin(twta);
     return switch (kind) {
       case TRANSFER -> chunks.transfer(twta, beam);
       case SWAP -> chunks.swapAny(twta, beam);
-      case RELEASE -> chunks.release(twta, beam);
+      case RELEASE -> (mayJump && shedSurplus(beam)) || chunks.release(twta, beam);
       case CROSS -> withNeighbour(kind, picks.holderOr(twta, beam));
       case CHAIN -> chunks.chain(moved, picks.holderOr(twta, beam));
       case EJECT, TAKE_OVER, CROSS_BLOCKS -> withNeighbour(kind, beam);
       case NUDGE -> setAnyOf(points.alike(plan.point(twta)));
-      case REDRAW -> setAnyOf(points.allowed);
+      case REDRAW -> mayJump && setAnyOf(points.allowed);
       case RAISE -> step(1);
       case LOWER -> step(-1);
       case TRANSFER_AND_RAISE -> chunks.transfer(twta, beam) && step(1 + picks.below(2));
@@ -57,7 +64,7 @@ final class MoveGenerator {
       case RELEASE_AND_LOWER -> chunks.release(twta, beam) && step(-1 - picks.below(2));
       case SWAP_AND_STEP -> chunks.swap(twta, beam) && step(picks.direction());
       case EXTEND -> blocks.extend(twta, beam);
-      case TRIM -> blocks.trim(twta, beam);
+      case TRIM -> (mayJump && shedSurplus(beam)) || blocks.trim(twta, beam);
       case PUSH -> blocks.push(twta, beam);
       case SLIDE -> blocks.slide(twta, beam);
       case JUMP -> blocks.jump(twta, beam);
@@ -81,6 +88,24 @@ final class MoveGenerator {
       case TAKE_OVER -> chunks.takeOver(twta, beam, other);
       default -> blocks.cross(twta, beam, other);
     };
+  }
+
+  /**
+   * A beam with far more than its demand may be soaking up power that would oversupply the others
+   * of its TWTA. Freeing one chunk then gains nothing, since SGM has levelled off for that beam. So
+   * every other time it frees all that it does not need, and the TWTA goes to any operating point.
+   */
+  private boolean shedSurplus(int beam) {
+    double neededShare = space.demand().requestedMbps(beam) / plan.offeredMbps(beam);
+    boolean sheds =
+        neededShare < 1 / LARGE_SURPLUS
+            && space.freedom().points()
+            && picks.below(2) == 0
+            && chunks.shrink(twta, beam, (int) Math.ceil(neededShare * plan.chunkCount(beam)));
+    if (sheds) {
+      setAnyOf(points.allowed);
+    }
+    return sheds;
   }
 
   private boolean setAnyOf(int[] choices) {

@@ -15,7 +15,7 @@ enum MoveKind {
   TRANSFER(Unit.CHUNK, false, 20, 6),
   /** Two chunks of a TWTA exchange their holders. */
   SWAP(Unit.CHUNK, false, 55, 45),
-  /** A beam frees one chunk. */
+  /** A beam frees one chunk, or all of a large surplus. */
   RELEASE(Unit.CHUNK, false, 12, 3),
   /** Two neighbouring beams exchange chunks, each within its own TWTA. */
   CROSS(Unit.CHUNK, false, 20, 12),
@@ -45,7 +45,7 @@ enum MoveKind {
   SWAP_AND_STEP(Unit.CHUNK, true, 0, 6),
   /** A block takes the chunk next to it. */
   EXTEND(Unit.BLOCK, false, 15, 10),
-  /** A block frees its first or last chunk. */
+  /** A block frees its first or last chunk, or its beam all of a large surplus. */
   TRIM(Unit.BLOCK, false, 10, 6),
   /** A block grows by a chunk, another block or a gap shrinks, and the blocks between move. */
   PUSH(Unit.BLOCK, false, 18, 0),
