@@ -42,7 +42,7 @@
       <env key="JAVA_OPTS" value=""/>
       <env key="BEAMPLAN_OPTS" value="-XX:ArchiveClassesAtExit=classes.new"/>
       <env key="BEAMPLAN_PLUGINS" value=""/>
-      <arg line="./beamplan optimize europe200 --moves 20000 --threads 2"/>
+      <arg line="./beamplan optimize europe200 --moves 20000 --threads 2 --json"/>
     </exec>
     <move todir="${home}">
       <fileset dir="${home}" includes="classes.new"/>
