@@ -70,6 +70,12 @@
     </dependency>
     <dependency>
       <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.designers</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.beamplan</groupId>
       <artifactId>org.beamplan.optimizer.greedy</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

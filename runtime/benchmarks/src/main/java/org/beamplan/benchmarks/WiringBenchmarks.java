@@ -2,9 +2,11 @@ package org.beamplan.benchmarks;
 
 import static org.beamplan.benchmarks.Installation.CHECKOUT;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.engine.Wording;
 
@@ -13,13 +15,13 @@ final class WiringBenchmarks {
   private static final List<String> DAYS =
       List.of(
           "--satellite 60E --latitude 5,45 --longitude 25,100 --beams 80 --slots 24 --load 1.2 --seed 21",
-          "--satellite 70W --latitude -35,35 --longitude -110,-35 --beams 60 --slots 24 --load 1.4 --seed 22");
+          "--satellite 70W --latitude -35,35 --longitude -110,-35 --beams 60 --slots 24 --load 1.4 --seed 22",
+          "--satellite 10E --latitude 25,62 --longitude -12,42 --beams 96 --slots 24 --load 1.2 --seed 23",
+          "--satellite 120E --latitude -40,35 --longitude 90,155 --beams 128 --slots 24 --load 1.1 --seed 24");
 
   /** Every third hour. */
   private static final List<String> CHOSEN =
       List.of("00:00", "03:00", "06:00", "09:00", "12:00", "15:00", "18:00", "21:00");
-
-  private static final int DAY_SEEDS = 2;
 
   private WiringBenchmarks() {}
 
@@ -47,7 +49,7 @@ final class WiringBenchmarks {
     }
   }
 
-  /** Both methods on two generated days, with move budgets. */
+  /** Both methods on generated days. Budgets of moves let the seeds run side by side. */
   static void days() {
     MarkdownTable table =
         new MarkdownTable(
@@ -60,43 +62,50 @@ final class WiringBenchmarks {
       String day = scratch();
       CHECKOUT.run(words("init " + options, day));
       for (String designer : List.of("balanced", "measured")) {
-        List<JsonObject> results = new ArrayList<>();
-        for (int seed = 1; seed <= DAY_SEEDS; seed++) {
-          String folder = scratch();
-          CHECKOUT.run(
-              words(
-                  "design --moves 4e6 --threads 1 --designer "
-                      + designer
-                      + " --slot "
-                      + String.join(",", CHOSEN)
-                      + " --seed "
-                      + seed
-                      + " --out",
-                  folder,
-                  day));
-          CHECKOUT
-              .json(
-                  words(
-                      "compare --payload full --moves 150000 --threads 1 --json --seed "
-                          + (100 + seed),
-                      folder))
-              .getAsJsonArray("results")
-              .forEach(result -> results.add(result.getAsJsonObject()));
-        }
+        List<List<JsonObject>> bySeed =
+            IntStream.rangeClosed(1, Series.SEEDS)
+                .parallel()
+                .mapToObj(seed -> designAndSearch(day, designer, seed))
+                .toList();
         table.row(
-            DAYS.indexOf(options) + 1, designer, meanSgm(results, true), meanSgm(results, false));
+            DAYS.indexOf(options) + 1, designer, meanSgm(bySeed, true), meanSgm(bySeed, false));
       }
     }
   }
 
-  private static String meanSgm(List<JsonObject> results, boolean chosen) {
-    return Wording.format(
-        "%.4f",
-        results.stream()
-            .filter(result -> CHOSEN.contains(result.get("slot").getAsString()) == chosen)
-            .mapToDouble(WiringBenchmarks::sgm)
-            .average()
-            .orElseThrow());
+  /** The result of each slot under the designer's wiring. */
+  private static List<JsonObject> designAndSearch(String day, String designer, int seed) {
+    String folder = scratch();
+    // The balanced wiring does not depend on the budget.
+    String moves = designer.equals("balanced") ? "4e6" : "2e7";
+    CHECKOUT.run(
+        words(
+            Wording.format(
+                "design --moves %s --threads 1 --designer %s --slot %s --seed %d --out",
+                moves, designer, String.join(",", CHOSEN), seed),
+            folder,
+            day));
+    String search = "compare --payload full --moves 500000 --threads 1 --json --seed ";
+    return CHECKOUT
+        .json(words(search + (100 + seed), folder))
+        .getAsJsonArray("results")
+        .asList()
+        .stream()
+        .map(JsonElement::getAsJsonObject)
+        .toList();
+  }
+
+  /** For each seed, the mean over the chosen slots or over the others. */
+  private static String meanSgm(List<List<JsonObject>> bySeed, boolean chosen) {
+    return Series.of(
+            bySeed,
+            results ->
+                results.stream()
+                    .filter(result -> CHOSEN.contains(result.get("slot").getAsString()) == chosen)
+                    .mapToDouble(WiringBenchmarks::sgm)
+                    .average()
+                    .orElseThrow())
+        .show("%.4f");
   }
 
   private static double sgm(JsonObject result) {
@@ -105,7 +114,7 @@ final class WiringBenchmarks {
 
   private static String scratch() {
     return Scenarios.ROOT
-        .resolve("runtime/benchmarks/target/wiring-" + System.nanoTime())
+        .resolve("runtime/benchmarks/target/wiring-" + UUID.randomUUID())
         .toString();
   }
 

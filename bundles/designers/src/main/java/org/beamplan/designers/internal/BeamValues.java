@@ -13,8 +13,12 @@ import org.beamplan.api.search.BoundedScorer;
  * search can shed it.
  */
 final class BeamValues {
-  /** Missing a whole floor costs as much as losing so many beams. */
-  private static final double FLOOR_WEIGHT = 10;
+  /**
+   * While the trials miss the floors, a whole floor costs as much as losing so many beams.
+   * Otherwise it costs one, since a higher weight would spend the TWTAs' room on floors that are
+   * safe.
+   */
+  private static final double MISSED_FLOOR_WEIGHT = 10;
 
   /**
    * The share of the predicted capacity on which a beam can count in each of three cases. The
@@ -24,12 +28,14 @@ final class BeamValues {
 
   private final List<DesignSlot> slots;
   private final double scale;
+  private final double floorWeight;
 
   /** By slot, the sum of the terms of a {@link BeamSum} when every beam gets its demand. */
   private final double[] servedSums;
 
-  BeamValues(List<DesignSlot> slots) {
+  BeamValues(List<DesignSlot> slots, boolean floorsMissed) {
     this.slots = slots;
+    floorWeight = floorsMissed ? MISSED_FLOOR_WEIGHT : 1;
     servedSums =
         slots.stream()
             .mapToDouble(
@@ -62,7 +68,7 @@ final class BeamValues {
         double mbps = share * predictedMbps;
         sum +=
             scale * gain(slotIndex, beam, mbps)
-                - (mbps < floorMbps ? FLOOR_WEIGHT * (1 - mbps / floorMbps) : 0);
+                - (mbps < floorMbps ? floorWeight * (1 - mbps / floorMbps) : 0);
       }
       return sum / CASES.length;
     };

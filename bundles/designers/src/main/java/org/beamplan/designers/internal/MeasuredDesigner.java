@@ -1,6 +1,7 @@
 package org.beamplan.designers.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,9 +16,9 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * Wires the beams by what searches show. It starts from balanced demand. A few trials then reveal
- * what a chunk really carries in each beam amid its neighbours, and how the TWTAs are run. From
- * that it predicts what any group of beams would score on one TWTA, and finds the best groups. This
- * is repeated, and the wiring whose trials did best is returned.
+ * how many chunks each beam takes amid its neighbours, what they carry, and how the TWTAs are run.
+ * From that it predicts what any group of beams would score on one TWTA, and finds the best groups.
+ * This is repeated, and the wiring whose trials did best is returned.
  */
 @Component
 public final class MeasuredDesigner implements Designer {
@@ -25,17 +26,19 @@ public final class MeasuredDesigner implements Designer {
       Option.integer("rounds", "New wirings that are tried after the balanced one")
           .atLeast(1)
           .atMost(100)
-          .byDefault(5);
+          .byDefault(6);
   private static final Option<Integer> TRIAL_SLOTS =
       Option.integer("trialSlots", "The most slots that are searched for each wiring")
           .atLeast(1)
-          .byDefault(4);
+          .byDefault(8);
 
   /**
    * The part of the budget that goes to trials. The rest is for setting them up, and for the
    * predictions.
    */
   private static final double TRIAL_SHARE = 0.75;
+
+  private static final int EXPLORING_ROUNDS = 4;
 
   private record Candidate(ConnectionMatrix wiring, double shortfallMbps, double score) {
     static final Comparator<Candidate> WORST_FIRST =
@@ -68,7 +71,13 @@ public final class MeasuredDesigner implements Designer {
     ConnectionMatrix wiring = BalancedDesigner.balance(task);
     for (int round = 0; round <= rounds; round++) {
       if (round > 0) {
-        wiring = new Reassignment(task).improve(wiring, new PredictedScore(task, measurements));
+        PredictedScore prediction =
+            new PredictedScore(
+                task,
+                measurements,
+                gathers(round, candidates),
+                Collections.max(candidates, Candidate.WORST_FIRST).shortfallMbps() > 0);
+        wiring = new Reassignment(task).improve(wiring, prediction);
       }
       List<Trial> trials = new ArrayList<>();
       for (int slot : slots) {
@@ -89,6 +98,22 @@ public final class MeasuredDesigner implements Designer {
               trials.stream().mapToDouble(Trial::score).sum()));
     }
     return candidates.stream().max(Candidate.WORST_FIRST).map(Candidate::wiring).orElse(wiring);
+  }
+
+  /**
+   * Whether this round puts close neighbours on one TWTA. That gains in some systems and loses in
+   * others, so the first rounds try both ways in turn, and the later ones follow the better way.
+   */
+  private static boolean gathers(int round, List<Candidate> earlier) {
+    if (round <= EXPLORING_ROUNDS) {
+      return round % 2 == 0;
+    }
+    int best =
+        IntStream.rangeClosed(1, EXPLORING_ROUNDS)
+            .boxed()
+            .max(Comparator.comparing(earlier::get, Candidate.WORST_FIRST))
+            .orElseThrow();
+    return gathers(best, earlier);
   }
 
   /** The busiest slot of each of so many equal stretches of the task's slots. */

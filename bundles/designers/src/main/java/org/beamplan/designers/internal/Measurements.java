@@ -5,28 +5,21 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.design.DesignSlot;
 import org.beamplan.api.design.DesignTask;
 import org.beamplan.api.design.Trial;
+import org.beamplan.api.search.Demand;
 
-/**
- * What the trials have shown: the interference that each beam meets, and the ways in which TWTAs
- * are run.
- */
+/** What the trials have shown: how the beams fare in each slot, and the ways in which TWTAs run. */
 final class Measurements {
-  private static final double MOST_INTERFERENCE = 1e4;
-  private static final int BISECTIONS = 16;
-
   private final DesignTask task;
 
-  /** By beam, the weighted sum of log(1 + interference over noise), and the sum of the weights. */
-  private final double[] sums;
-
-  private final double[] weights;
+  /** By the index of a slot that has had a trial. */
+  private final Map<Integer, SlotMeasurements> bySlot = new TreeMap<>();
 
   /** How often each way of running a TWTA was seen, weighted by the demand that it served. */
   private final Map<Mode, Double> modes = new LinkedHashMap<>();
@@ -36,47 +29,30 @@ final class Measurements {
 
   Measurements(DesignTask task) {
     this.task = task;
-    sums = new double[task.scenario().beams().size()];
-    weights = new double[sums.length];
   }
 
-  /**
-   * A beam that gets all it asks for may have been left on a noisy chunk because that did no harm.
-   * So a beam's measurement counts by the chunks that it holds.
-   */
   void add(int slotIndex, Trial trial) {
     DesignSlot slot = task.slots().get(slotIndex);
-    for (int beam = 0; beam < sums.length; beam++) {
-      int chunks = trial.chunkCount(beam);
-      if (chunks > 0 && slot.demand().requestedMbps(beam) > 0) {
-        Mode mode = new Mode(trial.point(beam), trial.chunksInUse(beam));
-        sums[beam] +=
-            chunks * chunks * logInterference(slot, beam, mode, trial.offeredMbps(beam) / chunks);
-        weights[beam] += chunks * chunks;
-        modes.merge(mode, slot.demand().requestedMbps(beam), Double::sum);
+    bySlot.computeIfAbsent(slotIndex, first -> new SlotMeasurements(slot)).add(trial);
+    for (int beam = 0; beam < slot.demand().beams(); beam++) {
+      double requested = slot.demand().requestedMbps(beam);
+      if (trial.chunkCount(beam) > 0 && requested > 0) {
+        modes.merge(new Mode(trial.point(beam), trial.chunksInUse(beam)), requested, Double::sum);
       }
     }
   }
 
-  /** Finds the interference under which a chunk carries what it did in the trial. */
-  private static double logInterference(DesignSlot slot, int beam, Mode mode, double mbpsPerChunk) {
-    double low = 0;
-    double high = StrictMath.log1p(MOST_INTERFERENCE);
-    for (int step = 0; step < BISECTIONS; step++) {
-      double middle = (low + high) / 2;
-      if (slot.mbpsPerChunk(beam, mode.point(), mode.chunksInUse(), StrictMath.expm1(middle))
-          > mbpsPerChunk) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+  /** Those of the tried slot whose demand is most like this one's. There must be a trial. */
+  SlotMeasurements nearest(DesignSlot slot) {
+    return bySlot.values().stream()
+        .min(Comparator.comparingDouble(tried -> distanceMbps(tried.demand(), slot.demand())))
+        .orElseThrow();
   }
 
-  /** The usual interference over the noise in the beam; 0 if nothing is known of it. */
-  double interference(int beam) {
-    return weights[beam] == 0 ? 0 : StrictMath.expm1(sums[beam] / weights[beam]);
+  private static double distanceMbps(Demand one, Demand other) {
+    return IntStream.range(0, one.beams())
+        .mapToDouble(beam -> Math.abs(one.requestedMbps(beam) - other.requestedMbps(beam)))
+        .sum();
   }
 
   /**
@@ -92,29 +68,5 @@ final class Measurements {
     List<Mode> firstOfCount =
         byUse.stream().filter(mode -> counts.add(mode.chunksInUse())).limit(most * 3L / 4).toList();
     return Stream.concat(firstOfCount.stream(), byUse.stream()).distinct().limit(most).toList();
-  }
-
-  /**
-   * By beam, the share of the band that would serve it in this slot, in the most used mode; at most
-   * 1.
-   */
-  double[] bandNeeded(DesignSlot slot) {
-    Optional<Mode> usual =
-        modes.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
-    int chunks = task.space().chunks();
-    return IntStream.range(0, sums.length)
-        .mapToDouble(
-            beam -> {
-              double mbps =
-                  usual
-                      .map(
-                          mode ->
-                              slot.mbpsPerChunk(
-                                  beam, mode.point(), mode.chunksInUse(), interference(beam)))
-                      .orElse(0.0);
-              double needed = mbps > 0 ? slot.demand().requestedMbps(beam) / mbps : 0;
-              return Math.min(chunks, Math.max(task.space().minChunks(beam), needed)) / chunks;
-            })
-        .toArray();
   }
 }

@@ -26,47 +26,62 @@ final class PredictedScore implements Reassignment.TwtaValue {
   /** The value of a share that a beam cannot take. It is finite, so that sums stay comparable. */
   private static final double IMPOSSIBLE = -1e3;
 
-  /**
-   * The cost, in lost beams, of a TWTA whose beams need its whole band. The prediction takes the
-   * interference as fixed, so without this it would load TWTAs to the brim.
-   */
-  private static final double BALANCE_WEIGHT = 0.25;
-
   private final int chunksPerStep;
   private final List<Measurements.Mode> modes;
 
   /** By slot, mode, beam and the steps that the beam holds: its value. */
   private final float[][][][] values;
 
-  private final LoadBalance balance;
+  /**
+   * The values take the interference as fixed, so on their own they would fill TWTAs to the brim.
+   */
+  private final ChunkCrowding crowding;
 
-  PredictedScore(DesignTask task, Measurements measurements) {
+  /**
+   * The prediction from what has been measured so far.
+   *
+   * @param gatherNeighbours whether close neighbours count as good partners on a TWTA
+   * @param floorsMissed whether no wiring has met the floors yet
+   */
+  PredictedScore(
+      DesignTask task, Measurements measurements, boolean gatherNeighbours, boolean floorsMissed) {
     chunksPerStep = (task.space().chunks() + MOST_STEPS - 1) / MOST_STEPS;
     modes = measurements.usualModes(MOST_MODES);
     List<DesignSlot> all = task.slots();
     int count = Math.min(MOST_SLOTS, all.size());
     List<DesignSlot> slots =
         IntStream.range(0, count).mapToObj(index -> all.get(index * all.size() / count)).toList();
-    BeamValues worth = new BeamValues(slots);
-    balance =
-        new LoadBalance(
-            slots.stream().map(measurements::bandNeeded).toArray(double[][]::new),
-            load -> BALANCE_WEIGHT * load * load * load);
+    BeamValues worth = new BeamValues(slots, floorsMissed);
+    double[][] bandShares = new double[count][];
     values = new float[count][modes.size()][task.space().beams()][];
     for (int slot = 0; slot < count; slot++) {
+      SlotMeasurements seen = measurements.nearest(slots.get(slot));
+      bandShares[slot] = bandShares(task.space(), slots.get(slot), seen);
       for (int mode = 0; mode < modes.size(); mode++) {
         for (int beam = 0; beam < task.space().beams(); beam++) {
           Measurements.Mode run = modes.get(mode);
           double perChunk =
               slots
                   .get(slot)
-                  .mbpsPerChunk(
-                      beam, run.point(), run.chunksInUse(), measurements.interference(beam));
+                  .mbpsPerChunk(beam, run.point(), run.chunksInUse(), seen.interference(beam));
           values[slot][mode][beam] =
               shares(task, beam, run.chunksInUse(), perChunk, worth.of(slot, beam));
         }
       }
     }
+    crowding = new ChunkCrowding(task.space(), bandShares, gatherNeighbours);
+  }
+
+  /** By beam, the share of the band that it needs in the slot. */
+  private static double[] bandShares(SearchSpace space, DesignSlot slot, SlotMeasurements seen) {
+    return IntStream.range(0, space.beams())
+        .mapToDouble(
+            beam ->
+                Math.max(
+                    space.minChunks(beam),
+                    seen.chunksNeeded(beam, slot.demand().requestedMbps(beam))))
+        .map(chunks -> Math.min(1, chunks / space.chunks()))
+        .toArray();
   }
 
   /** The beam's best value with at most each number of steps. */
@@ -96,9 +111,9 @@ final class PredictedScore implements Reassignment.TwtaValue {
         others[slot][mode] = together(values[slot][mode], beams);
       }
     }
-    IntToDoubleFunction evenness = balance.withOneMore(beams);
+    IntToDoubleFunction room = crowding.withOneMore(beams);
     return beam -> {
-      double sum = evenness.applyAsDouble(beam);
+      double sum = room.applyAsDouble(beam);
       for (int slot = 0; slot < values.length; slot++) {
         float best = (float) IMPOSSIBLE;
         for (int mode = 0; mode < modes.size(); mode++) {
