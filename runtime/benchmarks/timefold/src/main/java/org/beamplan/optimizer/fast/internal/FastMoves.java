@@ -25,7 +25,7 @@ public final class FastMoves {
 
   /** Makes a random move on the evaluator. Returns false if it found none. */
   public boolean make() {
-    return generator.make(kinds[search.random().nextInt(kinds.length)]);
+    return generator.make(kinds[search.random().nextInt(kinds.length)], true);
   }
 
   /** The number of TWTAs in the last move. */
