@@ -76,13 +76,11 @@ final class WiringBenchmarks {
   /** The result of each slot under the designer's wiring. */
   private static List<JsonObject> designAndSearch(String day, String designer, int seed) {
     String folder = scratch();
-    // The balanced wiring does not depend on the budget.
-    String moves = designer.equals("balanced") ? "4e6" : "2e7";
     CHECKOUT.run(
         words(
             Wording.format(
-                "design --moves %s --threads 1 --designer %s --slot %s --seed %d --out",
-                moves, designer, String.join(",", CHOSEN), seed),
+                "design --moves 2e7 --threads 1 --designer %s --slot %s --seed %d --out",
+                designer, String.join(",", CHOSEN), seed),
             folder,
             day));
     String search = "compare --payload full --moves 500000 --threads 1 --json --seed ";
