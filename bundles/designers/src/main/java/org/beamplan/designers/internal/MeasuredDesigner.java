@@ -38,6 +38,7 @@ public final class MeasuredDesigner implements Designer {
    */
   private static final double TRIAL_SHARE = 0.75;
 
+  /** So many rounds try in turn with and without a preference for neighbours on one TWTA. */
   private static final int EXPLORING_ROUNDS = 4;
 
   private record Candidate(ConnectionMatrix wiring, double shortfallMbps, double score) {
@@ -75,7 +76,7 @@ public final class MeasuredDesigner implements Designer {
             new PredictedScore(
                 task,
                 measurements,
-                gathers(round, candidates),
+                gathersNeighbours(round, candidates),
                 Collections.max(candidates, Candidate.WORST_FIRST).shortfallMbps() > 0);
         wiring = new Reassignment(task).improve(wiring, prediction);
       }
@@ -104,7 +105,7 @@ public final class MeasuredDesigner implements Designer {
    * Whether this round puts close neighbours on one TWTA. That gains in some systems and loses in
    * others, so the first rounds try both ways in turn, and the later ones follow the better way.
    */
-  private static boolean gathers(int round, List<Candidate> earlier) {
+  private static boolean gathersNeighbours(int round, List<Candidate> earlier) {
     if (round <= EXPLORING_ROUNDS) {
       return round % 2 == 0;
     }
@@ -113,7 +114,7 @@ public final class MeasuredDesigner implements Designer {
             .boxed()
             .max(Comparator.comparing(earlier::get, Candidate.WORST_FIRST))
             .orElseThrow();
-    return gathers(best, earlier);
+    return gathersNeighbours(best, earlier);
   }
 
   /** The busiest slot of each of so many equal stretches of the task's slots. */

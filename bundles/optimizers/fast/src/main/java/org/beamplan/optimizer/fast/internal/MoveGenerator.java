@@ -8,7 +8,7 @@ import org.beamplan.api.search.SearchSpace;
 
 /** Makes a random move of a given kind on the evaluator. */
 final class MoveGenerator {
-  /** A capacity of so many times the demand. */
+  /** A beam has a large surplus if its capacity is over so many times its demand. */
   private static final double LARGE_SURPLUS = 2;
 
   private final SearchSpace space;
@@ -93,7 +93,7 @@ final class MoveGenerator {
   /**
    * A beam with far more than its demand may be soaking up power that would oversupply the others
    * of its TWTA. Freeing one chunk then gains nothing, since SGM has levelled off for that beam. So
-   * every other time it frees all that it does not need, and the TWTA goes to any operating point.
+   * half of the time it frees all that it does not need, and the TWTA goes to any operating point.
    */
   private boolean shedSurplus(int beam) {
     double neededShare = space.demand().requestedMbps(beam) / plan.offeredMbps(beam);
