@@ -1,5 +1,6 @@
 package org.beamplan.api.search;
 
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -80,5 +81,17 @@ public interface Evaluator extends PlanView {
    */
   default double room(int group) {
     throw new IndexOutOfBoundsException(group);
+  }
+
+  /**
+   * The likely gains of all small moves within a TWTA. Call it between moves. It takes about as
+   * long as scoring a few moves, and counts as one.
+   *
+   * @return null unless the evaluator is {@linkplain Search#setCoarse coarse}, the objective is a
+   *     {@link BeamSum}, and changes cost nothing
+   * @since 1.1
+   */
+  default @Nullable Forecast forecast(int twta) {
+    return null;
   }
 }

@@ -2,6 +2,7 @@ package org.beamplan.engine.internal.incremental;
 
 import java.util.Arrays;
 import org.beamplan.api.search.Plan;
+import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.PayloadTables;
 
@@ -14,7 +15,7 @@ public final class BeamCoupling {
   private static final int MOST_VICTIMS = Long.SIZE;
 
   /** Noise, distortion and the other interferers together, as a multiple of the noise. */
-  private static final double BACKGROUND = 2;
+  private static final double BACKGROUND = 2.4;
 
   /**
    * A source that is so much stronger than that silences a beam. More would only cost precision.
@@ -42,6 +43,9 @@ public final class BeamCoupling {
 
   final byte[][] places;
 
+  /** By victim and any beam, that place plus 1; 0 if the beam is not a strong interferer. */
+  private final byte[][] placeOf;
+
   /** The coupling at the power density that is usual in this plan. */
   public BeamCoupling(CouplingMatrix coupling, PayloadTables tables, Plan usual) {
     LinkTables links = coupling.links();
@@ -54,6 +58,7 @@ public final class BeamCoupling {
     strengths = new float[beams][MOST_VICTIMS];
     sources = new int[beams][];
     places = new byte[beams][];
+    placeOf = new byte[beams][beams];
     double scale = usualDensity(tables, usual) / BACKGROUND;
     int[] counts = new int[beams];
     for (int victim = 0; victim < beams; victim++) {
@@ -66,6 +71,7 @@ public final class BeamCoupling {
         float load = (float) (noise[victim] * strength(coupling, source, victim, shares, scale));
         if (counts[source] < MOST_VICTIMS) {
           sources[victim][kept] = source;
+          placeOf[victim][source] = (byte) (counts[source] + 1);
           places[victim][kept++] = (byte) counts[source];
           victims[source][counts[source]] = victim;
           strengths[source][counts[source]++] = load;
@@ -80,6 +86,12 @@ public final class BeamCoupling {
       victims[source] = Arrays.copyOf(victims[source], counts[source]);
       strengths[source] = Arrays.copyOf(strengths[source], counts[source]);
     }
+  }
+
+  /** The load that a beam, or none, adds at a victim if it is a strong interferer there; else 0. */
+  float load(int source, int victim) {
+    int place = source == PlanView.NONE ? 0 : placeOf[victim][source];
+    return place == 0 ? 0 : strengths[source][place - 1];
   }
 
   private static double usualDensity(PayloadTables tables, Plan plan) {

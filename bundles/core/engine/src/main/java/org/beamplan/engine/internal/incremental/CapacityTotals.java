@@ -13,6 +13,9 @@ final class CapacityTotals {
   /** By beam, as of the last {@link #score}. */
   final double[] offeredMbps;
 
+  /** The beams whose capacity the move under way changes. */
+  final IndexSet changed;
+
   private final ScoreFunction scoring;
   private final @Nullable BeamSum beamSum;
   private final double[] mbpsPerUnit;
@@ -20,7 +23,6 @@ final class CapacityTotals {
   private final long[] units;
   private final double[] keptTerms;
   private final double[] terms;
-  private final IndexSet changed;
   private final ContextLoader loader;
   private final @Nullable FloorPenalty floors;
 

@@ -20,8 +20,6 @@ final class CoarseInterference implements InterferenceModel {
   /** A larger relative error comes from a link at the edge of an outage, and teaches nothing. */
   private static final double LARGEST_ERROR = 0.25;
 
-  private static final int[] NO_BEAMS = {};
-
   private final BeamCoupling coupling;
   private final EfficiencyCurve curve;
   private final PayloadTables tables;
@@ -162,6 +160,33 @@ final class CoarseInterference implements InterferenceModel {
     return curve.units((float) load * overDensity + distorted);
   }
 
+  /** What a beam would carry with all chunks and the best ModCod. */
+  double mostMbps() {
+    return chunks * tables.mbpsPerEfficiency() * curve.unit * EfficiencyCurve.TOP_UNITS;
+  }
+
+  /** What a beam would carry on a chunk under the kept plan, given 1 over its power density. */
+  double carriedMbps(int beam, int chunk, float overDensity) {
+    return mbpsPerUnit[beam]
+        * grade(loads[spot(beam, chunk)], overDensity, distortion[twtaOf[beam]]);
+  }
+
+  /** The units that a source's victims gain if its density on a chunk rises, at a price each. */
+  double victimsGain(int source, int chunk, float rise, double[] prices) {
+    int[] victims = coupling.victims[source];
+    float[] strengths = coupling.strengths[source];
+    double gain = 0;
+    for (long held = heldVictims[spot(source, chunk)]; held != 0; held &= held - 1) {
+      int place = Long.numberOfTrailingZeros(held);
+      int beam = victims[place];
+      int twta = twtaOf[beam];
+      double load = loads[spot(beam, chunk)] + rise * strengths[place];
+      int after = grade(load, inverseDensity[twta], distortion[twta]);
+      gain += prices[beam] * (after - keptUnits[twta * chunks + chunk]);
+    }
+    return gain;
+  }
+
   private int affectedCount() {
     return everyChunk ? chunks : move.assigned.size();
   }
@@ -204,17 +229,28 @@ final class CoarseInterference implements InterferenceModel {
     }
   }
 
-  /** The load that the other TWTAs of the move add at a spot. */
+  /** The load that the other TWTAs of the move add at a spot. It goes through the shorter list. */
   private float addedByMove(int beam, int chunk) {
+    if (beam == NONE) {
+      return 0;
+    }
     float sum = 0;
-    int[] interferers = beam == NONE ? NO_BEAMS : coupling.sources[beam];
-    for (int k = 0; k < interferers.length; k++) {
-      int source = interferers[k];
-      int twta = twtaOf[source];
-      if (move.twtas.contains(twta)) {
+    if (move.twtas.size() < coupling.sources[beam].length) {
+      for (int i = 0; i < move.twtas.size(); i++) {
+        int twta = move.twtas.get(i);
+        if (twta != twtaOf[beam]) {
+          sum +=
+              density[twta] * coupling.load(move.holders[twta * chunks + chunk], beam)
+                  - keptDensity[twta]
+                      * coupling.load(move.keptHolders[twta * chunks + chunk], beam);
+        }
+      }
+    } else {
+      for (int source : coupling.sources[beam]) {
+        int twta = twtaOf[source];
         float before = move.keptHolders[twta * chunks + chunk] == source ? keptDensity[twta] : 0;
         float after = move.holders[twta * chunks + chunk] == source ? density[twta] : 0;
-        sum += (after - before) * coupling.strengths[source][coupling.places[beam][k]];
+        sum += move.twtas.contains(twta) ? (after - before) * coupling.load(source, beam) : 0;
       }
     }
     return sum;

@@ -8,10 +8,10 @@ import org.beamplan.engine.internal.link.ModCodLadder;
  */
 final class EfficiencyCurve {
   /** The units of the best ModCod's efficiency. */
-  private static final int TOP_UNITS = 1 << 20;
+  static final int TOP_UNITS = 1 << 20;
 
   /** A terminal's SINR is taken to lie up to this many factors of 2 above or below the typical. */
-  private static final double SPREAD = 0.85;
+  private static final double SPREAD = 1;
 
   /** The low bits of a float that are dropped, which leaves 256 steps for each factor of 2. */
   private static final int SHIFT = 15;

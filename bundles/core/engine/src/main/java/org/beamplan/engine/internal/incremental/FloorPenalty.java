@@ -93,6 +93,12 @@ final class FloorPenalty {
     }
   }
 
+  /** The beam's part of the penalty, if it had this capacity. */
+  double penaltyAt(int beam, double mbps) {
+    double lack = caution * targetMbps[beam] - mbps;
+    return lack > 0 ? worth * weights[beam] * (STEP + lack * unitsPerMbps / UNITS) : 0;
+  }
+
   /** Aims higher while capacities are coarse. Call {@link #recount} afterwards. */
   void setCoarse(boolean coarse) {
     caution = coarse ? 1 + COARSE_MARGIN : 1;

@@ -2,7 +2,9 @@ package org.beamplan.engine.internal.incremental;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.beamplan.api.search.BeamSum;
 import org.beamplan.api.search.Evaluator;
+import org.beamplan.api.search.Forecast;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.internal.link.PayloadTables;
@@ -48,7 +50,10 @@ public final class IncrementalEvaluator implements Evaluator {
   /** It is made when it is first needed. */
   private @Nullable CoarseInterference coarse;
 
-  /** The one of those two that is in use. */
+  /** It too is made when first needed, and follows the plan only under the coarse model. */
+  private @Nullable TwtaForecast forecast;
+
+  /** The one of the two models that is in use. */
   private InterferenceModel interference;
 
   /** By TWTA, its kept changes against the plan before. */
@@ -115,6 +120,9 @@ public final class IncrementalEvaluator implements Evaluator {
     }
     coarse.calibrate(totals.offeredMbps);
     use(coarse);
+    if (forecast != null) {
+      forecast.priceAll();
+    }
   }
 
   /** Changes back to the exact model, between two moves. */
@@ -278,6 +286,27 @@ public final class IncrementalEvaluator implements Evaluator {
   }
 
   @Override
+  public @Nullable Forecast forecast(int twta) {
+    if (moving()) {
+      throw new IllegalStateException("keep or undo the move before calling forecast");
+    }
+    if (coarse == null
+        || !coarse()
+        || scoring.changeCost() > 0
+        || !(scoring.scorer() instanceof BeamSum sum)) {
+      return null;
+    }
+    if (forecast == null) {
+      BeamScores scores = new BeamScores(scoring, sum, floors, coarse.mostMbps());
+      forecast = new TwtaForecast(coarse, move, tables, totals.offeredMbps, scores);
+      forecast.priceAll();
+    }
+    listener.proposed();
+    forecast.turnTo(twta);
+    return forecast;
+  }
+
+  @Override
   public void keep() {
     if (stage == CLEAN) {
       return;
@@ -286,6 +315,9 @@ public final class IncrementalEvaluator implements Evaluator {
       throw new IllegalStateException("an infeasible plan cannot be kept; undo the move instead");
     }
     interference.keep();
+    for (int i = 0; forecast != null && coarse() && i < totals.changed.size(); i++) {
+      forecast.price(totals.changed.get(i));
+    }
     totals.keep();
     for (int i = 0; i < move.twtas.size(); i++) {
       int twta = move.twtas.get(i);

@@ -94,15 +94,20 @@ final class PendingMove implements PlanView {
     if (holder(twta, chunk) == beam) {
       return false;
     }
-    if (beam != NONE && (beam < 0 || beam >= twtaOf.length || twtaOf[beam] != twta)) {
-      throw new IllegalArgumentException(
-          "TWTA " + twta + " does not feed beam " + beam + "; see SearchSpace.beamOf");
-    }
+    requireFed(twta, beam);
     twtas.add(twta);
     assigned.add(chunk);
     put(twta, twta * chunks + chunk, beam);
     recountGroups(twta);
     return true;
+  }
+
+  /** Throws unless the beam is one of the TWTA's, or none. */
+  void requireFed(int twta, int beam) {
+    if (beam != NONE && (beam < 0 || beam >= twtaOf.length || twtaOf[beam] != twta)) {
+      throw new IllegalArgumentException(
+          "TWTA " + twta + " does not feed beam " + beam + "; see SearchSpace.beamOf");
+    }
   }
 
   private void put(int twta, int cell, int beam) {

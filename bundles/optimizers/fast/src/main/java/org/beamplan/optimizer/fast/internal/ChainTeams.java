@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.Search;
 
@@ -85,7 +86,7 @@ final class ChainTeams {
   /** No thread may wait for one that failed to start, so all are set up before any moves. */
   private void formTeams(int threads) {
     Plan plan = plans[bestTeamsFirst()[0]];
-    int largestTeam = length.largestTeam(phases.coldUntil() > 0);
+    int largestTeam = length.largestTeam();
     plans = new Plan[(threads + largestTeam - 1) / largestTeam];
     Arrays.fill(plans, plan);
     chains = Arrays.copyOf(chains, threads);
@@ -96,11 +97,6 @@ final class ChainTeams {
             chains[thread] = new MetropolisChain(own, kinds, phases);
             chains[thread].learnFrom(chains[0]);
           }
-          int members = teamOf(thread).length;
-          chains[thread].restrictTo(
-              IntStream.range(0, own.space().twtas())
-                  .filter(twta -> twta % members == thread / plans.length)
-                  .toArray());
         });
   }
 
@@ -111,24 +107,34 @@ final class ChainTeams {
         .toArray();
   }
 
+  /** Under a budget of moves the members take turns, since the plan must be repeatable. */
+  private void connect(int[] team) {
+    SharedPlan.Entry history = new SharedPlan.Entry();
+    Turns turns = search.budget() instanceof Budget.Moves ? new Turns(team.length) : null;
+    for (int member = 0; member < team.length; member++) {
+      chains[team[member]].join(history, turns, member, team.length);
+    }
+  }
+
+  private Plan planOf(int team) {
+    return IntStream.of(teamOf(team))
+        .mapToObj(thread -> chains[thread])
+        .max(Comparator.comparingInt(MetropolisChain::claim))
+        .orElseThrow()
+        .plan();
+  }
+
   /** Returns whether the search goes on. */
   private boolean runStage(double until) {
-    for (MetropolisChain chain : chains) {
-      chain.exchange().reset();
-    }
-    for (int sender = 0; sender < chains.length; sender++) {
-      for (int receiver : teamOf(sender)) {
-        if (receiver != sender) {
-          chains[sender].exchange().connectTo(chains[receiver].exchange());
-        }
-      }
+    for (int team = 0; team < plans.length; team++) {
+      connect(teamOf(team));
     }
     boolean goesOn =
         onEachThread(
             until, (own, thread) -> chains[thread].runStage(plans[thread % plans.length], cool));
     int[] ranked = bestTeamsFirst();
     for (int rank = 0; rank < ranked.length; rank++) {
-      plans[ranked[rank]] = chains[ranked[rank % ((ranked.length + 1) / 2)]].plan();
+      plans[ranked[rank]] = planOf(ranked[rank % ((ranked.length + 1) / 2)]);
     }
     return goesOn;
   }
@@ -146,7 +152,7 @@ final class ChainTeams {
    * Under floors a plan that just misses one would lose to any other, so the chains keep their own.
    */
   private void handOver(double progress) {
-    if (cool || !length.hasFloors()) {
+    if (cool || !SearchLength.hasFloors(search.space())) {
       onEachThread(progress, (own, thread) -> own.setCoarse(false));
       Arrays.fill(plans, search.best());
       cool |= plans[0].equals(start);

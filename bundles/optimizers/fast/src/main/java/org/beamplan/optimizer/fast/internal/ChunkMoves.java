@@ -21,7 +21,7 @@ final class ChunkMoves {
     space = search.space();
     plan = search.evaluator();
     this.picks = picks;
-    kempe = new KempeChain(search, picks);
+    kempe = new KempeChain(search);
     chunks = space.chunks();
   }
 

@@ -3,7 +3,7 @@ package org.beamplan.optimizer.fast.internal;
 /** Learns, for one kind of move, by how much the full score rarely exceeds the estimate. */
 final class EstimateMargin {
   /** The share of moves whose full score may exceed the estimate plus the margin. */
-  private static final double RARELY = 0.02;
+  private static final double RARELY = 0.01;
 
   private static final double RATE = 0.05;
 

@@ -17,12 +17,10 @@ final class KempeChain {
 
   private final SearchSpace space;
   private final Evaluator plan;
-  private final RandomPicks picks;
 
-  KempeChain(Search search, RandomPicks picks) {
+  KempeChain(Search search) {
     space = search.space();
     plan = search.evaluator();
-    this.picks = picks;
   }
 
   /** Adds the chain's other TWTAs to its first one. Returns false if it gets too long. */
@@ -47,7 +45,6 @@ final class KempeChain {
       int twta = space.twtaOf(neighbour);
       if (plan.holder(twta, to) == neighbour
           && plan.holder(twta, from) != neighbour
-          && picks.mayMove(twta)
           && !chain.contains(twta)) {
         if (chain.size() == MOST_TWTAS) {
           return false;

@@ -3,7 +3,6 @@ package org.beamplan.optimizer.fast.internal;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Plan;
@@ -13,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** One thread's Metropolis chain. */
 final class MetropolisChain {
   private static final int MOVES_PER_ADJUSTMENT = 256;
+
+  private static final int MOVES_PER_FORECAST = 12;
 
   /** Where these six random bits are all 0, a move is scored in full, to teach its margin. */
   private static final int PROBE_BITS = 63 * MoveKind.TABLE_SIZE;
@@ -39,19 +40,27 @@ final class MetropolisChain {
   /** Null if the problem has no limit on a group. */
   private final @Nullable GroupPrices prices;
 
-  private MoveGenerator generator;
-  private ChangeExchange exchange;
+  private final MoveGenerator generator;
 
-  /** The chunks of all TWTAs that it moves. */
-  private int cells;
+  /** Null if the problem has no use for forecasts. */
+  private final @Nullable ForecastMoves forecasts;
+
+  private final boolean floors;
+
+  /** Null while the chain has its plan to itself. */
+  private @Nullable SharedPlan shared;
+
+  /** Its share of the chunks of all TWTAs. */
+  private double cells;
 
   private final Phases phases;
   private boolean opening;
   private boolean refining;
 
-  /** The moves since this part of the present phase was done. */
+  /** The plain moves, and the tries on forecasts, since this part of the present phase was done. */
   private long moves;
 
+  private long tries;
   private double countedFrom;
 
   /** Of the scores in the present stage, where later ones have more weight. */
@@ -60,7 +69,6 @@ final class MetropolisChain {
   private double weightSum;
   private double weight;
 
-  /** A chain that moves all TWTAs. */
   MetropolisChain(Search search, MoveKind[] kinds, Phases phases) {
     this.search = search;
     this.phases = phases;
@@ -69,9 +77,11 @@ final class MetropolisChain {
     countedFrom = phases.done(search.progress());
     refining = phases.isRefining(search.progress());
     opening = search.space().freedom().chunks();
-    restrictTo(IntStream.range(0, search.space().twtas()).toArray());
     this.kinds = kinds;
     control = new TemperatureControl(Cooling.of(search.space()));
+    generator = new MoveGenerator(search);
+    forecasts = ForecastMoves.suit(search.space()) ? new ForecastMoves(search, control) : null;
+    floors = SearchLength.hasFloors(search.space());
     prices = search.space().groups() == 0 ? null : new GroupPrices(search.space(), evaluator);
     Map<MoveKind, EstimateMargin> byKind = new EnumMap<>(MoveKind.class);
     margins =
@@ -88,15 +98,15 @@ final class MetropolisChain {
     }
   }
 
-  /** From now on, moves only these TWTAs. */
-  void restrictTo(int[] twtas) {
-    generator = new MoveGenerator(search, twtas);
-    exchange = new ChangeExchange(search, twtas);
-    cells = twtas.length * search.space().chunks();
+  /** Makes it a member of a team of this size for the next stage. Neither may be running. */
+  void join(SharedPlan.Entry history, @Nullable Turns turns, int member, int members) {
+    shared = members == 1 ? null : new SharedPlan(search, history, turns, member);
+    cells = (double) search.space().twtas() * search.space().chunks() / members;
   }
 
-  ChangeExchange exchange() {
-    return exchange;
+  /** Its team goes on from the plan of the member with the highest claim. */
+  int claim() {
+    return shared == null ? 0 : shared.claim();
   }
 
   /**
@@ -115,40 +125,64 @@ final class MetropolisChain {
       weightSum = 0;
       weight = 0;
       follow(search.progress());
-      while (runBatch()) {
-        exchange.exchange();
+      if (shared != null) {
+        shared.begin();
+      }
+      while (search.nextMove()) {
+        advance();
       }
     } finally {
-      exchange.leave();
+      if (shared != null) {
+        shared.leave();
+      }
     }
   }
 
-  /** Returns whether the stage goes on. */
-  private boolean runBatch() {
-    for (int left = exchange.movesPerBatch(); left > 0; left--) {
-      if (!search.nextMove()) {
-        return false;
+  private void advance() {
+    step();
+    keepUp();
+    if (++moves % MOVES_PER_FORECAST == 0 && forecasts != null) {
+      if (forecasts.moveNext()) {
+        keep(forecasts.moved(), forecasts.allowance());
       }
-      step();
-      if (++moves % MOVES_PER_ADJUSTMENT == 0) {
-        double progress = search.progress();
-        adjustTemperature(progress);
-        search.adaptFloorPenalty();
-        follow(progress);
-      }
+      tries += forecasts.tries();
+      keepUp();
     }
-    return true;
+    if (moves % MOVES_PER_ADJUSTMENT == 0) {
+      double progress = search.progress();
+      adjustTemperature(progress);
+      search.adaptFloorPenalty();
+      if (shared != null && floors) {
+        shared.checkPlan();
+      }
+      follow(progress);
+    }
+  }
+
+  private void keep(MovedTwtas moved, double allowance) {
+    if (shared == null) {
+      evaluator.keep();
+    } else {
+      shared.offer(moved, allowance);
+    }
+  }
+
+  private void keepUp() {
+    if (shared != null) {
+      shared.keepUp();
+    }
   }
 
   private void adjustTemperature(double progress) {
     if (phases.isRefining(progress) && !refining) {
       refining = true;
       moves = 0;
+      tries = 0;
       countedFrom = 0;
     }
     opening &= phases.place(progress) < OPENING;
     double sweeps =
-        moves / Math.max(Double.MIN_NORMAL, phases.done(progress) - countedFrom) / cells;
+        (moves + tries) / Math.max(Double.MIN_NORMAL, phases.done(progress) - countedFrom) / cells;
     control.adjust(
         phases.place(progress),
         refining
@@ -213,8 +247,7 @@ final class MetropolisChain {
       control.worsening(breakEven - score, score >= lowest);
     }
     if (score >= lowest) {
-      evaluator.keep();
-      exchange.kept(generator.moved());
+      keep(generator.moved(), lowest - breakEven);
       if (prices != null) {
         prices.kept(generator.moved());
       }

@@ -23,11 +23,10 @@ final class MoveGenerator {
   /** The first TWTA of the last move. */
   private int twta;
 
-  /** It moves only these TWTAs. */
-  MoveGenerator(Search search, int[] twtas) {
+  MoveGenerator(Search search) {
     space = search.space();
     plan = search.evaluator();
-    picks = new RandomPicks(search, twtas);
+    picks = new RandomPicks(search);
     chunks = new ChunkMoves(search, picks);
     blocks = new BlockMoves(search, picks);
     points = new SimilarPoints(space);

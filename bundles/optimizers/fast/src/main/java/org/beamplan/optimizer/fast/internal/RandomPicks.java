@@ -11,8 +11,8 @@ import org.beamplan.api.search.SearchSpace;
 
 /** Picks the beams and chunks of a move at random. */
 final class RandomPicks {
-  /** A beam's strongest interferers: one ring of a hexagonal grid. */
-  private static final int NEIGHBOURS = 6;
+  /** A beam's strongest interferers: a little more than one ring of a hexagonal grid. */
+  private static final int NEIGHBOURS = 8;
 
   /** Under a limit on blocks, the busiest TWTA is picked so many times as often as the quietest. */
   private static final int BUSIEST_WEIGHT = 8;
@@ -22,9 +22,6 @@ final class RandomPicks {
   private final RandomGenerator random;
   private final int chunks;
 
-  /** By TWTA, whether it may be moved. */
-  private final boolean[] allowed;
-
   /** The TWTAs in the order in which they are visited, each as often as it should be. */
   private final int[] tour;
 
@@ -33,22 +30,20 @@ final class RandomPicks {
 
   private int movesLeft;
 
-  /** It picks only these TWTAs. */
-  RandomPicks(Search search, int[] twtas) {
+  RandomPicks(Search search) {
     space = search.space();
     plan = search.evaluator();
     random = search.random();
     chunks = space.chunks();
-    allowed = new boolean[space.twtas()];
-    IntStream.of(twtas).forEach(twta -> allowed[twta] = true);
     int[] visits =
         MoveKind.blocksLimited(space) && !MoveKind.pooledFeeds(space)
             ? busyTwtasMoreOften(space)
             : IntStream.range(0, space.twtas()).map(twta -> 1).toArray();
     tour =
         IntStream.range(0, BUSIEST_WEIGHT)
-            .flatMap(pass -> IntStream.of(twtas).filter(twta -> pass < visits[twta]))
+            .flatMap(pass -> IntStream.range(0, visits.length).filter(twta -> pass < visits[twta]))
             .toArray();
+    stop = below(tour.length);
   }
 
   /** The order of blocks is hard to find in busy TWTAs and easy in the others. */
@@ -71,10 +66,6 @@ final class RandomPicks {
       movesLeft = space.beamCount(tour[stop]) - 1;
     }
     return tour[stop];
-  }
-
-  boolean mayMove(int twta) {
-    return allowed[twta];
   }
 
   /** One of the TWTA's beams. */
@@ -116,18 +107,9 @@ final class RandomPicks {
     return chunk;
   }
 
-  /**
-   * One of the beam's strongest interferers, or {@link PlanView#NONE} if none of them may be moved.
-   */
+  /** One of the beam's strongest interferers, or {@link PlanView#NONE} if it has none. */
   int neighbourOf(int beam) {
     int neighbours = Math.min(NEIGHBOURS, space.neighbourCount(beam));
-    int first = below(neighbours);
-    for (int k = 0; k < neighbours; k++) {
-      int other = space.neighbour(beam, (first + k) % neighbours);
-      if (allowed[space.twtaOf(other)]) {
-        return other;
-      }
-    }
-    return PlanView.NONE;
+    return neighbours == 0 ? PlanView.NONE : space.neighbour(beam, below(neighbours));
   }
 }

@@ -11,15 +11,14 @@ final class SearchLength {
   /** A rough speed of one thread. It turns a budget of time into moves, for these choices alone. */
   private static final double MOVES_PER_MICROSECOND = 1;
 
-  /** A search is short if a thread has fewer moves for each chunk of each TWTA. */
-  private static final double SHORT_SWEEPS = 1500;
+  /** The threads of a team each get at least so many beams. */
+  private static final int LEAST_BEAMS = 50;
 
-  /**
-   * The threads of a team each get at least so many beams: in a long search, and in a short one.
-   */
-  private static final int LEAST_BEAMS = 250;
+  /** The same under a limit on blocks, where plans differ more and a choice among them pays. */
+  private static final int LEAST_BEAMS_IN_BLOCKS = 250;
 
-  private static final int LEAST_BEAMS_IF_SHORT = 50;
+  /** Further threads would spend most of their time on repeating each other's moves. */
+  private static final int LARGEST_TEAM = 8;
 
   /** The part of the budget that goes to the coarse model, without floors and with them. */
   private static final double COARSE_SHARE = 0.8;
@@ -41,28 +40,23 @@ final class SearchLength {
                 * MOVES_PER_MICROSECOND;
   }
 
-  /**
-   * The most threads that share a plan. Sharing gives it more moves, which a short search or a
-   * large system lacks. Otherwise a choice among several plans gains more. In a cold JVM, a short
-   * search would lose more by compiling the code for sharing than it gains.
-   */
-  int largestTeam(boolean cold) {
+  /** The most threads that share a plan. */
+  int largestTeam() {
     if (space.groups() > 0) {
-      // Threads would keep using the same room of a full group, and could not follow each other.
+      // Each thread learns prices of its own for the groups, which suit only its own moves.
       return 1;
     }
-    boolean isShort = !cold && movesPerThread < SHORT_SWEEPS * space.twtas() * space.chunks();
-    int byBeams = space.beams() / (isShort ? LEAST_BEAMS_IF_SHORT : LEAST_BEAMS);
-    return Math.max(1, Math.min(byBeams, space.twtas()));
+    int leastBeams = MoveKind.blocksLimited(space) ? LEAST_BEAMS_IN_BLOCKS : LEAST_BEAMS;
+    return Math.max(1, Math.min(space.beams() / leastBeams, LARGEST_TEAM));
   }
 
-  boolean hasFloors() {
+  static boolean hasFloors(SearchSpace space) {
     return IntStream.range(0, space.beams()).anyMatch(beam -> space.floorMbps(beam) > 0);
   }
 
   /** The progress at which the exact model takes over. */
   double coarseUntil() {
-    if (!hasFloors()) {
+    if (!hasFloors(space)) {
       return COARSE_SHARE;
     }
     return movesPerThread < LEAST_MOVES_WITH_FLOORS * space.beams() ? 0 : COARSE_SHARE_WITH_FLOORS;

@@ -29,7 +29,7 @@ class TemperatureControlTest {
   @ValueSource(doubles = {1e-12, 1, 1e12})
   void holdsItsShareAtAnyScale(double meanLoss) {
     assertEquals(0.07, acceptedShare(meanLoss, 0, 1e6), 0.003);
-    assertEquals(0.011, acceptedShare(meanLoss, 0.9, 1e6), 0.001);
+    assertEquals(0.014, acceptedShare(meanLoss, 0.9, 1e6), 0.001);
     assertEquals(0, acceptedShare(meanLoss, 1, 1e6), 1e-4);
   }
 

@@ -1,6 +1,5 @@
 package org.beamplan.optimizer.fast.internal;
 
-import java.util.stream.IntStream;
 import org.beamplan.api.search.Search;
 import org.jspecify.annotations.NullMarked;
 
@@ -15,7 +14,7 @@ public final class FastMoves {
   public FastMoves(Search search) {
     this.search = search;
     kinds = MoveKind.table(search.space());
-    generator = new MoveGenerator(search, IntStream.range(0, search.space().twtas()).toArray());
+    generator = new MoveGenerator(search);
   }
 
   /** Whether the problem has any move. */
