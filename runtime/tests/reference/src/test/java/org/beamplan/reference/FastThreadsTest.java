@@ -3,6 +3,7 @@ package org.beamplan.reference;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.List;
 import org.beamplan.api.search.Budget;
 import org.beamplan.engine.PlanningCase;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The threads of {@code fast} on europe200. With these budgets, up to four share a plan. */
+/** The threads of {@code fast} on europe200. Up to four share a plan. */
 class FastThreadsTest {
   private static Result search(Simulator simulator, PlanningCase target, long moves, int threads) {
     return simulator.optimize(
@@ -42,6 +43,25 @@ class FastThreadsTest {
     assertEquals(60_000, first.search().moves());
     assertEquals(List.of(), first.shortfalls());
     assertTrue(first.kpi("sgm") > 0.85, "the SGM is " + first.kpi("sgm"));
+  }
+
+  /** Here the threads race to add their moves. The result depends on the machine's speed. */
+  @ParameterizedTest
+  @CsvSource({"limits.payloadDcW=4000", "floors.ofConventional=0.8"})
+  void threadsThatNeverWaitKeepToTheLimits(String set) {
+    Simulator europe = ClassPathEngine.open("europe200", set);
+    Budget budget = new Budget.Time(Duration.ofMillis(1100));
+    // The first second of searching in a JVM runs on one thread.
+    for (int seed = 1; seed <= 2; seed++) {
+      Result result =
+          europe.optimize(
+              new SearchRun(with("full"), "fast", budget, seed, 4, false), SearchMonitor.NONE);
+      PlanningCase found =
+          new PlanningCase(
+              "19:00", "full", "sgm", new PlanningCase.GivenPlan(result.plan(), "found"));
+      assertEquals(result.score(), europe.evaluate(found).score());
+      assertEquals(List.of(), result.shortfalls());
+    }
   }
 
   /** Four chains of their own would do little better than one with a quarter of the moves. */

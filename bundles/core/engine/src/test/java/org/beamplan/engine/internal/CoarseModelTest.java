@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The incremental evaluator under the coarse model. */
 class CoarseModelTest {
-  private static IncrementalEvaluator coarse(SearchProblem problem) {
+  static IncrementalEvaluator coarse(SearchProblem problem) {
     IncrementalEvaluator evaluator = evaluator(problem);
     evaluator.useCoarse(new BeamCoupling(problem.coupling(), problem.tables(), problem.start()));
     return evaluator;

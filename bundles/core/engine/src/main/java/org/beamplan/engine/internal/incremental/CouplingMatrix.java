@@ -23,6 +23,8 @@ public final class CouplingMatrix {
   /** Keeps products of loads clear of a float's overflow and of its slow subnormal range. */
   private static final double EXTREME = 1e20;
 
+  private static final int FRACTION_BITS = 23;
+
   final TerminalLayout layout;
 
   private final LinkTables links;
@@ -71,9 +73,10 @@ public final class CouplingMatrix {
     beyondNeighbours = new float[beams];
     float[][] means = new float[beams][];
     int[][] near = new int[beams][];
+    int[] everyBeam = IntStream.range(0, beams).toArray();
     links.forEachBeam(
         victim -> {
-          means[victim] = meanStrengths(links, wiring, victim);
+          means[victim] = meanStrengths(wiring, victim, everyBeam);
           near[victim] = strongest(means[victim], dense ? beams : nearBeams);
           neighbours[victim] =
               Arrays.copyOf(near[victim], Math.min(NEIGHBOURS, near[victim].length));
@@ -96,36 +99,49 @@ public final class CouplingMatrix {
   }
 
   /** By source; 0 for the beams of the victim's own TWTA, which never share a chunk with it. */
-  private static float[] meanStrengths(LinkTables links, BeamWiring wiring, int victim) {
-    int[] terminals = links.terminalsOf(victim);
-    int[] sources = IntStream.range(0, wiring.beams()).toArray();
-    double[] scratch = new double[wiring.beams()];
-    double[] sums = new double[wiring.beams()];
-    for (int position = 0; position < terminals.length; position++) {
-      double[] strengths = links.strengths(victim, position, sources, scratch);
-      for (int source = 0; source < sums.length; source++) {
-        sums[source] += strengths[source];
-      }
+  private float[] meanStrengths(BeamWiring wiring, int victim, int[] everyBeam) {
+    int terminals = links.terminalsOf(victim).length;
+    double[] scratch = new double[everyBeam.length];
+    double[] sums = new double[everyBeam.length];
+    for (int position = 0; position < terminals; position++) {
+      add(sums, links.strengths(victim, position, everyBeam, scratch));
     }
-    float[] means = new float[sums.length];
-    for (int source = 0; source < sums.length; source++) {
-      if (wiring.twtaOf(source) != wiring.twtaOf(victim)) {
-        means[source] = clamped(sums[source] / Math.max(1, terminals.length));
-      }
+    for (int beam : wiring.beamsOf(wiring.twtaOf(victim))) {
+      sums[beam] = 0;
     }
-    return means;
+    return clampedQuotients(sums, Math.max(1, terminals));
+  }
+
+  // Each long loop has a method of its own, which the JVM compiles after a few calls.
+
+  private static void add(double[] sums, double[] values) {
+    for (int index = 0; index < sums.length; index++) {
+      sums[index] += values[index];
+    }
+  }
+
+  private static float[] clampedQuotients(double[] values, int divisor) {
+    float[] quotients = new float[values.length];
+    for (int index = 0; index < values.length; index++) {
+      quotients[index] = clamped(values[index] / divisor);
+    }
+    return quotients;
   }
 
   /** Transposes a square matrix in place. */
   private static float[][] transposed(float[][] matrix) {
     for (int row = 0; row < matrix.length; row++) {
-      for (int column = 0; column < row; column++) {
-        float value = matrix[row][column];
-        matrix[row][column] = matrix[column][row];
-        matrix[column][row] = value;
-      }
+      mirror(matrix, row);
     }
     return matrix;
+  }
+
+  private static void mirror(float[][] matrix, int row) {
+    for (int column = 0; column < row; column++) {
+      float value = matrix[row][column];
+      matrix[row][column] = matrix[column][row];
+      matrix[column][row] = value;
+    }
   }
 
   private static float sumWithout(float[] values, int[] excluded) {
@@ -146,10 +162,11 @@ public final class CouplingMatrix {
 
   /** The indexes of the greatest values above 0, in falling order. */
   private static int[] strongest(float[] values, int most) {
+    float least = lowerBound(values, most);
     long[] keys = new long[values.length];
     int count = 0;
     for (int index = 0; index < values.length; index++) {
-      if (values[index] > 0) {
+      if (values[index] > 0 && values[index] >= least) {
         keys[count++] = (long) -Float.floatToRawIntBits(values[index]) << 32 | index;
       }
     }
@@ -157,6 +174,19 @@ public final class CouplingMatrix {
     int[] indexes = new int[Math.min(most, count)];
     Arrays.setAll(indexes, rank -> (int) keys[rank]);
     return indexes;
+  }
+
+  /** A power of 2 that so many of the values reach, or 0. It spares sorting the others. */
+  private static float lowerBound(float[] values, int most) {
+    int[] byExponent = new int[1 << Byte.SIZE];
+    for (float value : values) {
+      byExponent[Float.floatToRawIntBits(value) >>> FRACTION_BITS]++;
+    }
+    int exponent = byExponent.length;
+    for (int count = 0; count < most && exponent > 0; ) {
+      count += byExponent[--exponent];
+    }
+    return Float.intBitsToFloat(exponent << FRACTION_BITS);
   }
 
   private void placeAll() {
@@ -190,17 +220,26 @@ public final class CouplingMatrix {
   }
 
   private void fill(int victim, int[] sources) {
-    int[] terminals = links.terminalsOf(victim);
-    for (int index = 0; index < terminals.length; index++) {
-      double own = links.strength(victim, victim, index);
-      if (own < 1 / EXTREME) {
-        noise[layout.start[victim] + index] = Float.POSITIVE_INFINITY;
-        continue;
-      }
-      noise[layout.start[victim] + index] = (float) Math.max(1 / own, 1 / EXTREME);
-      for (int source : sources) {
-        rows[source][offsets[source][victim] + index] =
-            clamped(links.strength(source, victim, index) / own);
+    double[] own = new double[links.terminalsOf(victim).length];
+    for (int index = 0; index < own.length; index++) {
+      own[index] = links.strength(victim, victim, index);
+      noise[layout.start[victim] + index] =
+          own[index] < 1 / EXTREME
+              ? Float.POSITIVE_INFINITY
+              : (float) Math.max(1 / own[index], 1 / EXTREME);
+    }
+    for (int source : sources) {
+      fill(source, victim, own);
+    }
+  }
+
+  /** Fills one source's loads, given the strength of the victim's own beam at each terminal. */
+  private void fill(int source, int victim, double[] own) {
+    float[] row = rows[source];
+    int offset = offsets[source][victim];
+    for (int index = 0; index < own.length; index++) {
+      if (own[index] >= 1 / EXTREME) {
+        row[offset + index] = clamped(links.strength(source, victim, index) / own[index]);
       }
     }
   }

@@ -9,7 +9,7 @@ import org.beamplan.api.search.Budget;
  * moves than one: they take the compiler's core, and they fight over its profiling counters.
  */
 final class ColdStart {
-  private static final long NANOS = 500_000_000;
+  private static final long NANOS = 1_000_000_000;
 
   private final AtomicLong searchedNanos = new AtomicLong();
 

@@ -11,7 +11,7 @@ package org.beamplan.optimizer.fast.internal;
  */
 record Phases(double coldUntil, double coarseUntil) {
   /** The speed of moves in a cold JVM, as a share of their later speed. */
-  private static final double COLD_SPEED = 0.25;
+  private static final double COLD_SPEED = 0.4;
 
   /** The place on the curve at which the exact model takes over. */
   private static final double REHEAT_FROM = 0.86;

@@ -20,8 +20,8 @@ class PhasesTest {
   }
 
   @Test
-  void timeInAColdJvmCountsForAQuarter() {
-    assertEquals(0.2, new Phases(0.5, 0).place(0.5), 1e-12);
+  void timeInAColdJvmCountsForLess() {
+    assertEquals(2.0 / 7, new Phases(0.5, 0).place(0.5), 1e-12);
     assertEquals(0.3, new Phases(1, 0).place(0.3), 1e-12);
   }
 
@@ -35,12 +35,12 @@ class PhasesTest {
   }
 
   @Test
-  void onlyTheFirstHalfSecondOfTimeBudgetsIsCold() {
+  void onlyTheFirstSecondOfTimeBudgetsIsCold() {
     ColdStart start = new ColdStart();
     Budget twoSeconds = new Budget.Time(Duration.ofSeconds(2));
     assertEquals(0, start.shareOf(new Budget.Moves(1000)));
-    assertEquals(0.25, start.shareOf(twoSeconds));
-    start.searched(300_000_000);
+    assertEquals(0.5, start.shareOf(twoSeconds));
+    start.searched(800_000_000);
     assertEquals(0.1, start.shareOf(twoSeconds));
     start.searched(300_000_000);
     assertEquals(0, start.shareOf(twoSeconds));
