@@ -4,7 +4,7 @@ import org.beamplan.api.search.SearchSpace;
 
 /** The share of worsening moves to accept as an annealing goes on. It ends in a plain descent. */
 enum Cooling {
-  PLAIN(new double[] {0, 0.9, 0.98, 1}, new double[] {0.07, 0.014, 0.001, 1e-5}),
+  PLAIN(new double[] {0, 0.9, 0.98, 1}, new double[] {0.065, 0.012, 0.001, 1e-5}),
   /** For blocks and pooled feeds, where many moves change little and would fill a small share. */
   HOT(new double[] {0, 0.8, 0.98, 1}, new double[] {0.22, 0.04, 0.003, 1e-5});
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class MetropolisChain {
   private static final int MOVES_PER_ADJUSTMENT = 256;
 
-  private static final int MOVES_PER_FORECAST = 12;
+  private static final int MOVES_PER_FORECAST = 10;
 
   /** Where these six random bits are all 0, a move is scored in full, to teach its margin. */
   private static final int PROBE_BITS = 63 * MoveKind.TABLE_SIZE;

@@ -17,7 +17,7 @@ record Phases(double coldUntil, double coarseUntil) {
   private static final double REHEAT_FROM = 0.86;
 
   /** With a larger cold share, other threads would only delay the compiler until it is too late. */
-  private static final double LATEST_JOIN = 0.4;
+  private static final double LATEST_JOIN = 0.3;
 
   /** The code of the exact model starts cold too. Above this cold share, it stays so to the end. */
   private static final double COLD_REFINING = 0.15;

@@ -28,14 +28,14 @@ class TemperatureControlTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-12, 1, 1e12})
   void holdsItsShareAtAnyScale(double meanLoss) {
-    assertEquals(0.07, acceptedShare(meanLoss, 0, 1e6), 0.003);
-    assertEquals(0.014, acceptedShare(meanLoss, 0.9, 1e6), 0.001);
+    assertEquals(0.065, acceptedShare(meanLoss, 0, 1e6), 0.003);
+    assertEquals(0.012, acceptedShare(meanLoss, 0.9, 1e6), 0.001);
     assertEquals(0, acceptedShare(meanLoss, 1, 1e6), 1e-4);
   }
 
   @Test
   void aShortSearchRunsCooler() {
-    assertEquals(0.07 / 2, acceptedShare(1, 0, 50), 0.003);
+    assertEquals(0.065 / 2, acceptedShare(1, 0, 50), 0.003);
   }
 
   @Test
