@@ -42,12 +42,15 @@ class SharedPlanTest {
     }
 
     private Object evaluate(String name, Object[] args) {
-      return switch (name) {
-        case "holder" -> holders[(int) args[0]];
-        case "point" -> 0;
+      switch (name) {
         case "assign" -> holders[(int) args[0]] = (int) args[2];
         case "keep" -> kept = holders.clone();
         case "undo" -> holders = kept.clone();
+        default -> {}
+      }
+      return switch (name) {
+        case "holder" -> holders[(int) args[0]];
+        case "point" -> 0;
         default ->
             Arrays.stream(holders).filter(beam -> beam != NONE).count()
                 - (holders[0] != NONE && holders[1] != NONE ? 3.0 : 0);
