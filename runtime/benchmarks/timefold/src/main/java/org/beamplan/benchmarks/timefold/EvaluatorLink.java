@@ -55,6 +55,8 @@ final class EvaluatorLink {
   /** Keeps the last move if Timefold has taken it as a step, and otherwise forgets it. */
   void settle() {
     if (last.isMade()) {
+      // Taking the step has scored the move a second time, which counts as a move too.
+      search.nextMove();
       evaluator.keep();
     } else {
       evaluator.undo();

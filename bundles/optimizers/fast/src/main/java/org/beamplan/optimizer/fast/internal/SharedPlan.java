@@ -143,10 +143,9 @@ final class SharedPlan {
       movesSinceTurn = 0;
       turns.await(member);
       settle();
-      turns.pass();
-    }
-    if (strayed) {
-      leave();
+      if (!strayed) {
+        turns.pass();
+      }
     }
   }
 
@@ -174,7 +173,7 @@ final class SharedPlan {
       if (evaluator.estimate() == Evaluator.INFEASIBLE) {
         // At a limit on the DC power, rounding can differ between threads.
         evaluator.undo();
-        strayed = true;
+        stray();
         return false;
       }
       keep(entry);
@@ -185,11 +184,17 @@ final class SharedPlan {
   /** Goes on alone if the plan has been replaced, as the floors' penalty may do near the end. */
   void checkPlan() {
     for (int field = 0; field < fields.length && !strayed; field++) {
-      strayed = read(field) != fields[field];
+      if (read(field) != fields[field]) {
+        stray();
+      }
     }
-    if (strayed) {
-      leave();
-    }
+  }
+
+  /** Leaves the team for the rest of the stage, and lets go of its growing history. */
+  private void stray() {
+    strayed = true;
+    latest = new Entry();
+    leave();
   }
 
   /** Whether the team should go on from this thread's plan: higher for the better claim. */
