@@ -20,7 +20,7 @@ enum MoveKind {
   /** Two neighbouring beams exchange chunks, each within its own TWTA. */
   CROSS(Unit.CHUNK, false, 20, 12),
   /** A beam takes a chunk, and the neighbour that holds it moves to another one. */
-  EJECT(Unit.CHUNK, false, 7, 0),
+  EJECT(Unit.CHUNK, false, 15, 0),
   /** Two chunks exchange their holders in each TWTA of a {@link KempeChain}. */
   CHAIN(Unit.CHUNK, false, 25, 0),
   /** A TWTA goes to a similar operating point. */
