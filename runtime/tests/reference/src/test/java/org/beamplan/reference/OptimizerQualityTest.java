@@ -7,8 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.beamplan.api.search.Budget;
 import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.SearchMonitor;
+import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +37,14 @@ class OptimizerQualityTest {
     "floors, 500000, 0.910"
   })
   void fastKeepsItsQuality(String problem, long moves, double leastSgm) throws IOException {
-    assertReaches(leastSgm, search(problem, "fast", moves));
+    // One seed in some dozens is far below the others, so the median of three counts.
+    List<Result> results = new ArrayList<>();
+    for (int seed = 1; seed <= 3; seed++) {
+      results.add(search(problem, "fast", moves, seed));
+    }
+    results.sort(Comparator.comparingDouble(Result::score));
+    results.forEach(result -> assertEquals(0, result.kpi("floorShortfallMbps")));
+    assertReaches(leastSgm, results.get(1));
   }
 
   @ParameterizedTest
@@ -54,7 +65,7 @@ class OptimizerQualityTest {
   void theOthersAreUsefulUnderEachLimit(String optimizer, String problem, double leastSgm)
       throws IOException {
     assertReaches(
-        leastSgm, search(problem, optimizer, optimizer.equals("genetic") ? 20_000 : 100_000));
+        leastSgm, search(problem, optimizer, optimizer.equals("genetic") ? 20_000 : 100_000, 1));
   }
 
   @ParameterizedTest
@@ -73,7 +84,7 @@ class OptimizerQualityTest {
     assertEquals(0, result.kpi("floorShortfallMbps"));
   }
 
-  private Result search(String problem, String optimizer, long moves) throws IOException {
+  private Result search(String problem, String optimizer, long moves, int seed) throws IOException {
     String[] sets =
         switch (problem) {
           case "blocks=1" -> new String[] {"limits.maxBlocks=1"};
@@ -86,11 +97,11 @@ class OptimizerQualityTest {
           default -> new String[0];
         };
     String payload = problem.equals("digital") ? "digital" : "full";
-    return ClassPathEngine.optimize(
-        ClassPathEngine.open("europe200", sets),
-        new PlanningCase("19:00", payload, "sgm", null),
-        optimizer,
-        moves);
+    PlanningCase target = new PlanningCase("19:00", payload, "sgm", null);
+    return ClassPathEngine.open("europe200", sets)
+        .optimize(
+            new SearchRun(target, optimizer, new Budget.Moves(moves), seed, 1, false),
+            SearchMonitor.NONE);
   }
 
   /** Ten gateways of 20 beams each. In the conventional plan each carries 80 chunks. */
