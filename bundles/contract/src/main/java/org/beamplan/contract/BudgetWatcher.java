@@ -104,8 +104,11 @@ final class BudgetWatcher implements Optimizer {
               switch (method.getName()) {
                 case "evaluator" -> evaluator;
                 case "nextMove" -> grant(search.nextMove());
-                case "inParallel" ->
-                    search.inParallel((double) arguments[0], watching(arguments[1]));
+                case "inParallel" -> {
+                  int task = arguments.length - 1;
+                  arguments[task] = watching(arguments[task]);
+                  yield call(search, method, arguments);
+                }
                 default -> call(search, method, arguments);
               });
     }

@@ -115,4 +115,21 @@ public interface Search {
    * @return false if the whole search is over: its budget is spent or the user has cancelled
    */
   boolean inParallel(double until, ObjIntConsumer<Search> task);
+
+  /**
+   * Does the same on the first so many threads, which share the budget among themselves. The others
+   * are not started.
+   *
+   * @param threads from 1 to {@link #threads}
+   * @since 1.1
+   */
+  default boolean inParallel(double until, int threads, ObjIntConsumer<Search> task) {
+    return inParallel(
+        until,
+        (own, thread) -> {
+          if (thread < threads) {
+            task.accept(own, thread);
+          }
+        });
+  }
 }

@@ -83,6 +83,23 @@ class FloorsTest {
   }
 
   @Test
+  void theConventionalPlanBeatsAGivenStartThatMissesItsFloors() {
+    system.objective("idle", demand -> (offered, dc) -> -Arrays.stream(offered).sum());
+    system.optimizer("lazy", Search::best);
+    PlanningCase warm =
+        new PlanningCase(
+            null, null, null, new PlanningCase.GivenPlan(search("idle", "fast", 2000).plan(), "x"));
+    system.details.floorOfConventional = 1;
+    assertTrue(system.open().evaluate(warm).kpi("floorShortfallMbps") > 0);
+    Result result =
+        system
+            .open()
+            .optimize(
+                new SearchRun(warm, "lazy", new Budget.Moves(10), 1, 1, false), SearchMonitor.NONE);
+    assertEquals(system.open().evaluate(SeededSystem.DEFAULT).plan(), result.plan());
+  }
+
+  @Test
   void aFloorThatIsMissedByLessThanTheRoundingStillCounts() {
     Result free = search(null, "fast", 3000);
     int beam =

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.PlanningCase;
@@ -71,6 +72,39 @@ class SearchTest {
         });
     assertEquals(1000, optimize(SeededSystem.run("staged", 1000, 3)).search().moves());
     assertEquals(List.of(0.25, 0.5, 0.75, 1.0), seen);
+  }
+
+  @Test
+  void theThreadsThatTakePartShareTheWholeBudget() {
+    AtomicIntegerArray moves = new AtomicIntegerArray(3);
+    system.optimizer(
+        "growing",
+        search -> {
+          for (int threads = 1; threads <= 2; threads++) {
+            search.inParallel(
+                threads / 2.0,
+                threads,
+                (own, thread) -> {
+                  while (own.nextMove()) {
+                    moves.incrementAndGet(thread);
+                  }
+                });
+          }
+          return search.best();
+        });
+    optimize(SeededSystem.run("growing", 1000, 3));
+    assertEquals("[750, 250, 0]", moves.toString());
+  }
+
+  @Test
+  void anOptimizerCannotAskForMoreThreadsThanItHas() {
+    system.optimizer(
+        "grasping",
+        search -> {
+          search.inParallel(1, 3, (own, thread) -> own.nextMove());
+          return search.best();
+        });
+    assertBlamed(SeededSystem.run("grasping", 10, 2), "from 1 to 2 threads, but was given 3");
   }
 
   @Test

@@ -1,8 +1,7 @@
 package org.beamplan.engine.internal.incremental;
 
+import java.util.Arrays;
 import org.beamplan.api.search.BeamSum;
-import org.beamplan.engine.ContextLoader;
-import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ final class BeamScores {
   private static final int SHIFT = 19;
 
   /** The table spans ten factors of 2, down from the most that a beam can carry. */
-  private static final int STEPS = 10 << (23 - SHIFT);
+  private static final int STEPS = 10 << (ModCodThresholds.FRACTION_BITS - SHIFT);
 
   /** The relative change from which a slope of the total is taken. */
   private static final double NUDGE = 1e-3;
@@ -31,60 +30,54 @@ final class BeamScores {
   private double perTerm;
   private double perWatt;
 
+  private record Slopes(double perTerm, double perWatt) {}
+
   BeamScores(ScoreFunction scoring, BeamSum sum, @Nullable FloorPenalty floors, double mostMbps) {
     this.scoring = scoring;
     this.sum = sum;
     this.floors = floors;
     firstBits = ((Float.floatToRawIntBits((float) mostMbps) >> SHIFT) + 1 - STEPS) << SHIFT;
-    terms = new double[scoring.demand().beams()][STEPS + 2];
-    askObjective(
-        () -> {
-          for (int beam = 0; beam < terms.length; beam++) {
-            tabulate(beam);
-          }
-        });
+    terms = scoring.askingObjective(() -> tabulate(sum, scoring.demand().beams(), firstBits));
   }
 
-  private void tabulate(int beam) {
-    for (int step = 0; step < terms[beam].length; step++) {
-      terms[beam][step] = sum.term(beam, Float.intBitsToFloat(firstBits + (step << SHIFT)));
+  private static double[][] tabulate(BeamSum sum, int beams, int firstBits) {
+    double[][] terms = new double[beams][];
+    Arrays.setAll(terms, beam -> termsOf(sum, beam, firstBits));
+    return terms;
+  }
+
+  private static double[] termsOf(BeamSum sum, int beam, int firstBits) {
+    double[] row = new double[STEPS + 2];
+    for (int step = 0; step < row.length; step++) {
+      row[step] = sum.term(beam, Float.intBitsToFloat(firstBits + (step << SHIFT)));
     }
+    return row;
   }
 
   /** Takes the total's slopes near a plan with these capacities and this DC power. */
   void linearise(double[] offeredMbps, double dcW) {
-    askObjective(
-        () -> {
-          double present = 0;
-          double starved = 0;
-          for (int beam = 0; beam < offeredMbps.length; beam++) {
-            present += sum.term(beam, offeredMbps[beam]);
-            starved += sum.term(beam, 0);
-          }
-          // The objective is asked only about sums that some capacities can give.
-          double step = NUDGE * (starved - present);
-          double score = score(present, dcW);
-          perTerm = step == 0 ? 0 : (score(present + step, dcW) - score) / step;
-          perWatt = dcW == 0 ? 0 : (score - score(present, dcW - NUDGE * dcW)) / (NUDGE * dcW);
-        });
+    Slopes slopes = scoring.askingObjective(() -> slopesAt(offeredMbps, dcW));
+    perTerm = slopes.perTerm();
+    perWatt = slopes.perWatt();
+  }
+
+  private Slopes slopesAt(double[] offeredMbps, double dcW) {
+    double present = 0;
+    double starved = 0;
+    for (int beam = 0; beam < offeredMbps.length; beam++) {
+      present += sum.term(beam, offeredMbps[beam]);
+      starved += sum.term(beam, 0);
+    }
+    // The objective is asked only about sums that some capacities can give.
+    double step = NUDGE * (starved - present);
+    double score = score(present, dcW);
+    return new Slopes(
+        step == 0 ? 0 : (score(present + step, dcW) - score) / step,
+        dcW == 0 ? 0 : (score - score(present, dcW - NUDGE * dcW)) / (NUDGE * dcW));
   }
 
   private double score(double summedTerms, double dcW) {
     return scoring.charged(sum.total(summedTerms, dcW), dcW, 0);
-  }
-
-  private void askObjective(Runnable questions) {
-    ContextLoader loader = ContextLoader.atEveryMove(scoring.objective());
-    ClassLoader before = loader.enter();
-    try {
-      questions.run();
-    } catch (PluginFault e) {
-      throw e;
-    } catch (Throwable e) {
-      throw PluginFault.of(scoring.objective(), e);
-    } finally {
-      loader.leave(before);
-    }
   }
 
   /** The beam's part of the score, less its penalty for a missed floor. */

@@ -1,6 +1,7 @@
 package org.beamplan.engine.internal.incremental;
 
 import static org.beamplan.engine.internal.incremental.Kernel.WIDTH;
+import static org.beamplan.engine.internal.incremental.ModCodThresholds.FRACTION_BITS;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -22,8 +23,6 @@ public final class CouplingMatrix {
 
   /** Keeps products of loads clear of a float's overflow and of its slow subnormal range. */
   private static final double EXTREME = 1e20;
-
-  private static final int FRACTION_BITS = 23;
 
   final TerminalLayout layout;
 

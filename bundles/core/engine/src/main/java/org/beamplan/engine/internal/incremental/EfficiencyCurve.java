@@ -16,7 +16,7 @@ final class EfficiencyCurve {
   /** The low bits of a float that are dropped, which leaves 256 steps for each factor of 2. */
   private static final int SHIFT = 15;
 
-  private static final int STEPS_PER_DOUBLING = 1 << (23 - SHIFT);
+  private static final int STEPS_PER_DOUBLING = 1 << (ModCodThresholds.FRACTION_BITS - SHIFT);
 
   /** Bits per symbol in a unit. */
   final double unit;

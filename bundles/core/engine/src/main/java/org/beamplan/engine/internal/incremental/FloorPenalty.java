@@ -96,7 +96,7 @@ final class FloorPenalty {
   /** The beam's part of the penalty, if it had this capacity. */
   double penaltyAt(int beam, double mbps) {
     double lack = caution * targetMbps[beam] - mbps;
-    return lack > 0 ? worth * weights[beam] * (STEP + lack * unitsPerMbps / UNITS) : 0;
+    return lack > 0 ? worth * costOf(beam, lack * unitsPerMbps) : 0;
   }
 
   /** Aims higher while capacities are coarse. Call {@link #recount} afterwards. */
@@ -107,7 +107,11 @@ final class FloorPenalty {
   private void count(int beam, double lackMbps, int sign) {
     long units = 1 + (long) (lackMbps * unitsPerMbps);
     shortfall += sign * units;
-    cost += sign * weights[beam] * (STEP + units / UNITS);
+    cost += sign * costOf(beam, (double) units);
+  }
+
+  private double costOf(int beam, double units) {
+    return weights[beam] * (STEP + units / UNITS);
   }
 
   /** The penalty with the move under way; exactly 0 if no beam is short. */

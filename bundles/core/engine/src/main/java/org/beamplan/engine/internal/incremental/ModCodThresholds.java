@@ -4,6 +4,9 @@ import org.beamplan.engine.internal.link.ModCodLadder;
 
 /** The ladder's efficiencies in whole units, whose sums do not depend on their order. */
 public final class ModCodThresholds {
+  /** The bits of a float below its exponent. */
+  static final int FRACTION_BITS = 23;
+
   /** A block's summed efficiency then fits an int. */
   private static final double TOP_UNITS = 1 << 26;
 

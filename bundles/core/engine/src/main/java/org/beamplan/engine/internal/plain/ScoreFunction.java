@@ -1,5 +1,6 @@
 package org.beamplan.engine.internal.plain;
 
+import java.util.function.Supplier;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
@@ -30,9 +31,15 @@ public record ScoreFunction(
 
   /** The objective's own score. */
   public double objectiveScore(double[] offeredMbps, double dcPowerW) {
+    return askingObjective(() -> scorer.score(offeredMbps.clone(), dcPowerW));
+  }
+
+  /** Runs a task that calls the objective, which gets the blame for what is thrown. */
+  public <T> T askingObjective(Supplier<T> task) {
     try {
-      return ContextLoader.of(objective.plugin())
-          .call(() -> scorer.score(offeredMbps.clone(), dcPowerW));
+      return ContextLoader.of(objective.plugin()).call(task);
+    } catch (PluginFault e) {
+      throw e;
     } catch (Throwable e) {
       throw PluginFault.of(objective, e);
     }

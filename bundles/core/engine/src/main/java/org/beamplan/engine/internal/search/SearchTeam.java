@@ -29,6 +29,7 @@ import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.internal.HeapReserve;
 import org.beamplan.engine.internal.incremental.BeamCoupling;
 import org.beamplan.engine.internal.incremental.RefusalCounts;
+import org.beamplan.engine.internal.plan.FeasibilityRules;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one search, and what they share. */
@@ -161,6 +162,10 @@ final class SearchTeam {
   /** The plans that may be better than the optimizer's own where that misses a floor. */
   List<Plan> fallbacks() {
     List<Plan> plans = new ArrayList<>(List.of(problem.start()));
+    Plan conventional = problem.tables().start();
+    if (new FeasibilityRules(problem.tables()).fault(conventional).isEmpty()) {
+      plans.add(conventional);
+    }
     for (ThreadSearch worker : started().toList()) {
       plans.add(worker.best.plan());
       if (worker.floorCheck != null) {
@@ -218,19 +223,22 @@ final class SearchTeam {
   }
 
   /** See {@link Search#inParallel}. */
-  boolean inParallel(double until, ObjIntConsumer<Search> task) {
+  boolean inParallel(double until, int count, ObjIntConsumer<Search> task) {
+    if (count < 1 || count > workers.length()) {
+      throw new IllegalArgumentException(
+          "inParallel needs from 1 to " + workers.length() + " threads, but was given " + count);
+    }
     if (parallel.getAndSet(true)) {
       throw new IllegalStateException("inParallel cannot be called from one of its tasks");
     }
     long spent = moves();
     long target = timed() || until >= 1 ? moveBudget : (long) Math.ceil(until * moveBudget);
     long allowance = Math.max(0, target - spent);
-    int count = workers.length();
     List<Future<?>> futures = new ArrayList<>();
-    FutureTask<Integer> own = new FutureTask<>(share(0, spent, allowance, until, task));
+    FutureTask<Integer> own = new FutureTask<>(share(0, count, spent, allowance, until, task));
     futures.add(own);
     for (int index = 1; index < count; index++) {
-      futures.add(spawn(share(index, spent, allowance, until, task)));
+      futures.add(spawn(share(index, count, spent, allowance, until, task)));
     }
     own.run();
     Throwable failure = null;
@@ -252,8 +260,7 @@ final class SearchTeam {
   }
 
   private Callable<Integer> share(
-      int index, long spent, long allowance, double until, ObjIntConsumer<Search> task) {
-    int count = workers.length();
+      int index, int count, long spent, long allowance, double until, ObjIntConsumer<Search> task) {
     return () -> {
       try {
         ThreadSearch worker = workers.get(index);

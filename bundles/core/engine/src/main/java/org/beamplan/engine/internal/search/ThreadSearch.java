@@ -130,7 +130,12 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
 
   @Override
   public boolean inParallel(double until, ObjIntConsumer<Search> task) {
-    return team.inParallel(until, task);
+    return inParallel(until, threads(), task);
+  }
+
+  @Override
+  public boolean inParallel(double until, int threads, ObjIntConsumer<Search> task) {
+    return team.inParallel(until, threads, task);
   }
 
   @Override

@@ -74,13 +74,7 @@ final class ChainTeams {
   }
 
   private boolean onEachThread(double until, ObjIntConsumer<Search> task) {
-    return search.inParallel(
-        until,
-        (own, thread) -> {
-          if (thread < chains.length) {
-            task.accept(own, thread);
-          }
-        });
+    return search.inParallel(until, chains.length, task);
   }
 
   /** No thread may wait for one that failed to start, so all are set up before any moves. */
@@ -119,7 +113,7 @@ final class ChainTeams {
   private Plan planOf(int team) {
     return IntStream.of(teamOf(team))
         .mapToObj(thread -> chains[thread])
-        .max(Comparator.comparingInt(MetropolisChain::claim))
+        .max(Comparator.comparing(MetropolisChain::standing))
         .orElseThrow()
         .plan();
   }

@@ -111,7 +111,7 @@ final class ChunkMoves {
       return false;
     }
     int chunk = picks.chunkOf(otherTwta, other);
-    if (plan.holder(twta, chunk) == beam || !mayPass(twta, chunk, beam)) {
+    if (!mayPass(twta, chunk, beam)) {
       return false;
     }
     exchange(otherTwta, chunk, picks.chunkNotOf(otherTwta, other));
@@ -119,10 +119,20 @@ final class ChunkMoves {
     return true;
   }
 
-  /** Whether the chunk's holder may lose it, and the beam may have one more. */
+  /** Gives a chunk to a beam, or frees it for {@code NONE}. */
+  boolean pass(int twta, int chunk, int beam) {
+    boolean allowed = mayPass(twta, chunk, beam);
+    if (allowed) {
+      plan.assign(twta, chunk, beam);
+    }
+    return allowed;
+  }
+
+  /** Whether the chunk has another holder, which may lose it, and the beam may have one more. */
   private boolean mayPass(int twta, int chunk, int beam) {
     int holder = plan.holder(twta, chunk);
-    return plan.chunkCount(beam) < space.maxChunks(beam)
+    return holder != beam
+        && (beam == NONE || plan.chunkCount(beam) < space.maxChunks(beam))
         && (holder == NONE || plan.chunkCount(holder) > space.minChunks(holder));
   }
 
@@ -142,7 +152,8 @@ final class ChunkMoves {
     return true;
   }
 
-  private void exchange(int twta, int one, int other) {
+  /** Two chunks exchange their holders. */
+  void exchange(int twta, int one, int other) {
     int holder = plan.holder(twta, one);
     plan.assign(twta, one, plan.holder(twta, other));
     plan.assign(twta, other, holder);

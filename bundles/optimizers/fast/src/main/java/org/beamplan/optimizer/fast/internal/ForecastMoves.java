@@ -32,6 +32,7 @@ final class ForecastMoves {
   private final Evaluator plan;
   private final RandomGenerator random;
   private final TemperatureControl control;
+  private final ChunkMoves moves;
   private final int chunks;
 
   /** A try whose draw is below this is a swap. */
@@ -42,7 +43,8 @@ final class ForecastMoves {
   private int tries;
   private double allowance;
 
-  ForecastMoves(Search search, TemperatureControl control) {
+  ForecastMoves(Search search, TemperatureControl control, ChunkMoves moves) {
+    this.moves = moves;
     this.search = search;
     this.control = control;
     space = search.space();
@@ -105,7 +107,7 @@ final class ForecastMoves {
       } else {
         int index = below(beams + 1, draw(bits, 3));
         int beam = index == beams ? NONE : space.beamOf(twta, index);
-        made = forecast.ofAssign(chunk, beam) >= allowance && assign(chunk, beam);
+        made = forecast.ofAssign(chunk, beam) >= allowance && moves.pass(twta, chunk, beam);
       }
       if (made) {
         if (search.nextMove() && plan.score() >= before + allowance) {
@@ -127,25 +129,10 @@ final class ForecastMoves {
   }
 
   private boolean swap(int one, int other) {
-    int first = plan.holder(twta, one);
-    int second = plan.holder(twta, other);
-    if (first == second) {
-      return false;
+    boolean differ = plan.holder(twta, one) != plan.holder(twta, other);
+    if (differ) {
+      moves.exchange(twta, one, other);
     }
-    plan.assign(twta, one, second);
-    plan.assign(twta, other, first);
-    return true;
-  }
-
-  private boolean assign(int chunk, int beam) {
-    int from = plan.holder(twta, chunk);
-    boolean allowed =
-        from != beam
-            && (from == NONE || plan.chunkCount(from) > space.minChunks(from))
-            && (beam == NONE || plan.chunkCount(beam) < space.maxChunks(beam));
-    if (allowed) {
-      plan.assign(twta, chunk, beam);
-    }
-    return allowed;
+    return differ;
   }
 }

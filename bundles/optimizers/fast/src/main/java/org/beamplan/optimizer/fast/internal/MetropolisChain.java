@@ -80,7 +80,10 @@ final class MetropolisChain {
     this.kinds = kinds;
     control = new TemperatureControl(Cooling.of(search.space()));
     generator = new MoveGenerator(search);
-    forecasts = ForecastMoves.suit(search.space()) ? new ForecastMoves(search, control) : null;
+    forecasts =
+        ForecastMoves.suit(search.space())
+            ? new ForecastMoves(search, control, generator.chunkMoves())
+            : null;
     floors = SearchLength.hasFloors(search.space());
     prices = search.space().groups() == 0 ? null : new GroupPrices(search.space(), evaluator);
     Map<MoveKind, EstimateMargin> byKind = new EnumMap<>(MoveKind.class);
@@ -104,9 +107,9 @@ final class MetropolisChain {
     cells = (double) search.space().twtas() * search.space().chunks() / members;
   }
 
-  /** Its team goes on from the plan of the member with the highest claim. */
-  int claim() {
-    return shared == null ? 0 : shared.claim();
+  /** How its plan stands to its team's. */
+  SharedPlan.Standing standing() {
+    return shared == null ? SharedPlan.Standing.UP_TO_DATE : shared.standing();
   }
 
   /**

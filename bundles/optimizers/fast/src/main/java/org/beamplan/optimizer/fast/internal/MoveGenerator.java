@@ -32,6 +32,10 @@ final class MoveGenerator {
     points = new SimilarPoints(space);
   }
 
+  ChunkMoves chunkMoves() {
+    return chunks;
+  }
+
   /** The TWTAs of the last move. */
   MovedTwtas moved() {
     return moved;

@@ -31,12 +31,19 @@ final class SharedPlan {
     }
   }
 
+  /** How a thread's plan stands to the history. A team goes on from the last of these it has. */
+  enum Standing {
+    BEHIND,
+    UP_TO_DATE,
+
+    /** It has gone its own way, mostly because it went back to a plan that meets the floors. */
+    STRAYED
+  }
+
   @SuppressWarnings("ArrayRecordComponent") // It is never changed or compared.
   private record Offer(int[] move, double allowance) {}
 
-  /**
-   * The moves between two turns. More would save waiting, but fewer of them would still be good.
-   */
+  /** Longer gaps would save waiting, but more of the saved moves would be outdated by then. */
   private static final int MOVES_PER_TURN = 96;
 
   private final Search search;
@@ -97,6 +104,10 @@ final class SharedPlan {
    * @param allowance the loss that it may bring, as a negative number
    */
   void offer(MovedTwtas twtas, double allowance) {
+    if (strayed) {
+      evaluator.keep();
+      return;
+    }
     int size = 0;
     for (int i = 0; i < twtas.size(); i++) {
       for (int index = 0, field = twtas.get(i) * (chunks + 1); index <= chunks; index++, field++) {
@@ -106,9 +117,7 @@ final class SharedPlan {
       }
     }
     int[] move = Arrays.copyOf(scratch, size);
-    if (strayed) {
-      evaluator.keep();
-    } else if (turns != null || !append(move)) {
+    if (turns != null || !append(move)) {
       evaluator.undo();
       offers.add(new Offer(move, allowance));
     }
@@ -197,9 +206,11 @@ final class SharedPlan {
     leave();
   }
 
-  /** Whether the team should go on from this thread's plan: higher for the better claim. */
-  int claim() {
-    return strayed ? 2 : latest.next.get() == null ? 1 : 0;
+  Standing standing() {
+    if (strayed) {
+      return Standing.STRAYED;
+    }
+    return latest.next.get() == null ? Standing.UP_TO_DATE : Standing.BEHIND;
   }
 
   /** Tells the others not to wait for this thread any more. */
