@@ -1,7 +1,6 @@
 package org.beamplan.engine.internal.incremental;
 
 import static org.beamplan.engine.internal.incremental.Kernel.WIDTH;
-import static org.beamplan.engine.internal.incremental.ModCodThresholds.FRACTION_BITS;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -76,9 +75,8 @@ public final class CouplingMatrix {
     links.forEachBeam(
         victim -> {
           means[victim] = meanStrengths(wiring, victim, everyBeam);
-          near[victim] = strongest(means[victim], dense ? beams : nearBeams);
-          neighbours[victim] =
-              Arrays.copyOf(near[victim], Math.min(NEIGHBOURS, near[victim].length));
+          near[victim] = Strongest.of(means[victim], dense ? beams : nearBeams);
+          neighbours[victim] = Strongest.ranked(means[victim], near[victim], NEIGHBOURS);
           beyondNeighbours[victim] = sumWithout(means[victim], neighbours[victim]);
         });
     for (int victim = 0; victim < beams; victim++) {
@@ -157,35 +155,6 @@ public final class CouplingMatrix {
 
   private static float clamped(double value) {
     return value < 1 / EXTREME ? 0 : (float) Math.min(value, EXTREME);
-  }
-
-  /** The indexes of the greatest values above 0, in falling order. */
-  private static int[] strongest(float[] values, int most) {
-    float least = lowerBound(values, most);
-    long[] keys = new long[values.length];
-    int count = 0;
-    for (int index = 0; index < values.length; index++) {
-      if (values[index] > 0 && values[index] >= least) {
-        keys[count++] = (long) -Float.floatToRawIntBits(values[index]) << 32 | index;
-      }
-    }
-    Arrays.sort(keys, 0, count);
-    int[] indexes = new int[Math.min(most, count)];
-    Arrays.setAll(indexes, rank -> (int) keys[rank]);
-    return indexes;
-  }
-
-  /** A power of 2 that so many of the values reach, or 0. It spares sorting the others. */
-  private static float lowerBound(float[] values, int most) {
-    int[] byExponent = new int[1 << Byte.SIZE];
-    for (float value : values) {
-      byExponent[Float.floatToRawIntBits(value) >>> FRACTION_BITS]++;
-    }
-    int exponent = byExponent.length;
-    for (int count = 0; count < most && exponent > 0; ) {
-      count += byExponent[--exponent];
-    }
-    return Float.intBitsToFloat(exponent << FRACTION_BITS);
   }
 
   private void placeAll() {

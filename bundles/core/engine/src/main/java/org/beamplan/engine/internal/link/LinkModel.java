@@ -33,6 +33,7 @@ public final class LinkModel {
   /** By beam, a number that is equal for beams of the same polarisation. */
   private final int[] polarisation;
 
+  private final boolean severalPolarisations;
   private final double leakage;
 
   /** The fades are by terminal. */
@@ -44,6 +45,7 @@ public final class LinkModel {
     this.fades = fades;
     List<String> names = details.beams().stream().map(beam -> beam.polarisation()).toList();
     polarisation = names.stream().mapToInt(names::indexOf).toArray();
+    severalPolarisations = Arrays.stream(polarisation).anyMatch(other -> other != 0);
     leakage = Decibels.ratio(-details.crossPolarIsolationDb());
   }
 
@@ -80,9 +82,7 @@ public final class LinkModel {
 
   /** The beam's polarisation, or null if the scenario has only one. */
   public @Nullable String polarisation(int beam) {
-    return Arrays.stream(polarisation).anyMatch(other -> other != 0)
-        ? details.beams().get(beam).polarisation()
-        : null;
+    return severalPolarisations ? details.beams().get(beam).polarisation() : null;
   }
 
   /** Whether the two beams have different polarisations. */

@@ -103,22 +103,26 @@ public final class PayloadTables {
   private double[][][] tabulate(String what, Power power) {
     double[][][] tables = new double[wiring.twtas()][][];
     for (int twta = 0; twta < tables.length; twta++) {
-      double[][] table = new double[points.size()][chunks() + 1];
+      double[][] table = new double[points.size()][];
       for (int point = 0; point < table.length; point++) {
-        for (int inUse = 0; inUse <= chunks(); inUse++) {
-          double watts = power.watts(twta, points.get(point), inUse);
-          if (!(watts >= 0 && Double.isFinite(watts))) {
-            throw new PluginFault(
-                plugin, "gave the " + what + " " + watts + " W at " + points.get(point));
-          }
-          table[point][inUse] = watts;
-        }
+        table[point] = byChunksInUse(what, power, twta, points.get(point));
       }
       // Equal tables are stored once, since the TWTAs of most payloads are alike.
       tables[twta] =
           twta > 0 && Arrays.deepEquals(table, tables[twta - 1]) ? tables[twta - 1] : table;
     }
     return tables;
+  }
+
+  private double[] byChunksInUse(String what, Power power, int twta, OperatingPoint point) {
+    double[] row = new double[chunks() + 1];
+    for (int inUse = 0; inUse < row.length; inUse++) {
+      row[inUse] = power.watts(twta, point, inUse);
+      if (!(row[inUse] >= 0 && Double.isFinite(row[inUse]))) {
+        throw new PluginFault(plugin, "gave the " + what + " " + row[inUse] + " W at " + point);
+      }
+    }
+    return row;
   }
 
   /** A key that is equal for two points if a saved plan cannot tell them apart. */
@@ -204,12 +208,16 @@ public final class PayloadTables {
   /** The most DC power that any TWTA draws at this point. */
   public double greatestDcW(int point) {
     double greatest = 0;
-    for (double[][] table : dcW) {
-      for (double watts : table[point]) {
-        greatest = Math.max(greatest, watts);
+    for (int twta = 0; twta < dcW.length; twta++) {
+      if (!drawsLikePrevious(twta)) {
+        greatest = Math.max(greatest, Arrays.stream(dcW[twta][point]).max().orElseThrow());
       }
     }
     return greatest;
+  }
+
+  private boolean drawsLikePrevious(int twta) {
+    return twta > 0 && dcW[twta] == dcW[twta - 1];
   }
 
   /** The number of chunks that the TWTA uses in the plan. */

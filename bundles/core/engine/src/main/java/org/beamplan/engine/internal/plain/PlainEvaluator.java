@@ -1,7 +1,6 @@
 package org.beamplan.engine.internal.plain;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
@@ -154,13 +153,7 @@ public final class PlainEvaluator {
   /** Visits each terminal of the beam on each of the beam's chunks. */
   private void forEachLink(int beam, LinkVisitor visitor) {
     int[] chunks = chunksOf(beam);
-    BitSet heard = new BitSet(density.length);
-    for (int chunk : chunks) {
-      for (int source : onAir[chunk]) {
-        heard.set(source);
-      }
-    }
-    int[] sources = heard.stream().toArray();
+    int[] sources = onAirOnAny(chunks);
     double[] scratch = new double[density.length];
     for (int position = 0; position < links.terminalsOf(beam).length; position++) {
       double[] strengths = links.strengths(beam, position, sources, scratch);
@@ -168,6 +161,22 @@ public final class PlainEvaluator {
         visitor.visit(position, reception(beam, chunk, strengths));
       }
     }
+  }
+
+  /** The beams that hold any of these chunks. */
+  private int[] onAirOnAny(int[] chunks) {
+    boolean[] listed = new boolean[density.length];
+    int[] beams = new int[density.length];
+    int count = 0;
+    for (int chunk : chunks) {
+      for (int beam : onAir[chunk]) {
+        if (!listed[beam]) {
+          listed[beam] = true;
+          beams[count++] = beam;
+        }
+      }
+    }
+    return Arrays.copyOf(beams, count);
   }
 
   /** The capacity that one bit per symbol on one chunk gives a terminal of weight 1. */
