@@ -40,7 +40,7 @@ final class EvaluatorCosts {
       RunResult result =
           new Runner(
                   new OptionsBuilder()
-                      .include("Evaluators\\." + method + "$")
+                      .include(EvaluatorBenchmarks.class.getName() + "." + method + "$")
                       .param("scenario", scenario)
                       .param("kernel", kernel)
                       .addProfiler(GCProfiler.class)

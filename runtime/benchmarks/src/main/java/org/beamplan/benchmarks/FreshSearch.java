@@ -43,6 +43,11 @@ record FreshSearch(
     }
   }
 
+  /** Makes every search run afresh, since the machine's load changes. */
+  static void forget() {
+    MEASURED.clear();
+  }
+
   /** A figure for each seed. */
   Series series(ToDoubleFunction<Outcome> figure) {
     measureTogether(List.of(this));

@@ -24,6 +24,7 @@ public final class Main {
     Map<String, Runnable> parts = new LinkedHashMap<>();
     parts.put("evaluators", EvaluatorCosts::run);
     parts.put("threads", ScalingBenchmarks::threads);
+    parts.put("busy", ScalingBenchmarks::busy);
     parts.put("size", ScalingBenchmarks::size);
     parts.put("rival", ScalingBenchmarks::rival);
     parts.put("limits", ProcessBenchmarks::limits);

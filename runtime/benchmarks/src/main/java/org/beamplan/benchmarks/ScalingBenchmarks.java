@@ -2,6 +2,9 @@ package org.beamplan.benchmarks;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import org.beamplan.benchmarks.FreshSearch.Outcome;
 
 /**
@@ -30,6 +33,7 @@ final class ScalingBenchmarks {
             new Pair(EUROPE, 1, 2),
             new Pair(EUROPE, 5, 10),
             new Pair("large", 10, 40),
+            new Pair("large", 10, 100),
             new Pair("asia", 2, 8))) {
       FreshSearch own = FreshSearch.of(pair.scenario, pair.shorter, 2);
       FreshSearch others = FreshSearch.of(pair.scenario, pair.longer, 2).in(other);
@@ -75,6 +79,34 @@ final class ScalingBenchmarks {
     return search.sgm() + (shortfall.greatest() > 0 ? ", short by " + shortfall.show("%.1f") : "");
   }
 
+  /** Searches beside other work, which keeps one thread spinning for each core. */
+  static void busy() {
+    MarkdownTable table = new MarkdownTable("A busy machine", "Threads", "SGM", "ns a move");
+    List<FreshSearch> searches =
+        Stream.of(1, 2, 4).map(threads -> FreshSearch.of(EUROPE, 5, threads)).toList();
+    int cores = Runtime.getRuntime().availableProcessors();
+    ExecutorService others = Executors.newFixedThreadPool(cores);
+    FreshSearch.forget();
+    try {
+      for (int core = 0; core < cores; core++) {
+        others.execute(ScalingBenchmarks::spin);
+      }
+      FreshSearch.measureTogether(searches);
+    } finally {
+      others.shutdownNow();
+    }
+    for (FreshSearch search : searches) {
+      table.row(search.threads(), search.sgm(), search.series(Outcome::nanosPerMove).show("%.0f"));
+    }
+    FreshSearch.forget();
+  }
+
+  private static void spin() {
+    while (!Thread.currentThread().isInterrupted()) {
+      Thread.onSpinWait();
+    }
+  }
+
   /** The mean cost of a move with 200 and with 2,000 beams of the same density. */
   static void size() {
     MarkdownTable table = new MarkdownTable("A move on one thread", "Scenario", "ns", "Ratio");
@@ -88,19 +120,21 @@ final class ScalingBenchmarks {
     }
   }
 
-  /** The least of several budgets with which {@code fast} equals Timefold on europe200. */
+  /** Gives {@code fast} more and more time, until it equals Timefold on europe200. */
   static void rival() {
     MarkdownTable table = new MarkdownTable("Timefold", "Optimizer", "Seconds", "Threads", "SGM");
     String folder = Scenarios.ROOT.resolve("runtime/benchmarks/timefold/target").toString();
     FreshSearch rival =
         FreshSearch.of(EUROPE, RIVAL_SECONDS, 1, "--plugins", folder, "--optimizer", "timefold");
     table.row("timefold", RIVAL_SECONDS, 1, rival.sgm());
-    for (double seconds : new double[] {0.6, 0.8, 1, 1.5, 2, 3, 5, 10, RIVAL_SECONDS}) {
-      FreshSearch fast = FreshSearch.of(EUROPE, seconds, 1);
-      table.row("fast", seconds, 1, fast.sgm());
-      if (fast.series(Outcome::sgm).median() >= rival.series(Outcome::sgm).median()) {
-        System.out.printf(Locale.ROOT, "%nRatio of the times: %.0f%n", RIVAL_SECONDS / seconds);
-        return;
+    double goal = rival.series(Outcome::sgm).median();
+    for (int threads = 1; threads <= 2; threads++) {
+      for (double seconds : new double[] {1, 1.5, 2, 5, 10, 20, RIVAL_SECONDS}) {
+        FreshSearch fast = FreshSearch.of(EUROPE, seconds, threads);
+        table.row("fast", seconds, threads, fast.sgm());
+        if (fast.series(Outcome::sgm).median() >= goal) {
+          break;
+        }
       }
     }
   }

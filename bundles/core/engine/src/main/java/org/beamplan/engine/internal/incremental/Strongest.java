@@ -19,7 +19,7 @@ final class Strongest {
     for (int shift = Integer.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
       int[] counts = countDigits(values, least, shift);
       int digit = DIGITS - 1;
-      while (digit > 0 && counts[digit] < ties) {
+      while (digit > 0 && counts[digit] < Math.max(1, ties)) {
         ties -= counts[digit--];
       }
       least |= digit << shift;

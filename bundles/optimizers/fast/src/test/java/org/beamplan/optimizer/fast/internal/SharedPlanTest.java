@@ -3,7 +3,6 @@ package org.beamplan.optimizer.fast.internal;
 import static org.beamplan.api.search.PlanView.NONE;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
@@ -106,13 +105,15 @@ class SharedPlanTest {
   void theTeamGoesOnFromTheLatestPlanOrFromOneThatWasPutBack() {
     first.switchOn(0, 0);
     first.shared.checkPlan();
-    assertTrue(first.shared.claim() > second.shared.claim());
+    assertEquals(SharedPlan.Standing.UP_TO_DATE, first.shared.standing());
+    assertEquals(SharedPlan.Standing.BEHIND, second.shared.standing());
     second.evaluate("assign", new Object[] {1, 0, 1});
     second.evaluate("keep", null);
     second.shared.checkPlan();
     second.switchOn(2, 0);
     first.shared.keepUp();
-    assertTrue(second.shared.claim() > first.shared.claim());
+    assertEquals(SharedPlan.Standing.STRAYED, second.shared.standing());
+    assertEquals(SharedPlan.Standing.UP_TO_DATE, first.shared.standing());
     assertArrayEquals(new int[] {NONE, 1, 2}, second.kept);
     assertEquals(NONE, first.kept[2]);
   }
