@@ -9,6 +9,10 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The inner loops on the Vector API. They avoid masks and conversions, which Java 17 compiles
  * poorly, and fused multiply-adds, which would round differently from the scalar loops.
+ *
+ * <p>A vector that a loop carries from turn to turn is only ever an argument, as in {@code
+ * gap.max(below)}. Java 17 cannot tell its class, so a call on it may be compiled to slow code that
+ * allocates, and stay so.
  */
 final class VectorKernel implements Kernel {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
@@ -66,7 +70,7 @@ final class VectorKernel implements Kernel {
     IntVector flags = IntVector.zero(INTS);
     for (int k = from; k < to; k++) {
       int group = groups[k];
-      flags = flags.lanewise(VectorOperators.LSHR, 1);
+      IntVector flag = IntVector.broadcast(INTS, 1 << (k - from));
       for (int lane = 0; lane < WIDTH; lane += LANES) {
         FloatVector load =
             FloatVector.fromArray(FLOATS, loads, loadAt[k] + lane)
@@ -78,11 +82,12 @@ final class VectorKernel implements Kernel {
         flags =
             bits.sub(IntVector.fromArray(INTS, bounds, at))
                 .or(IntVector.fromArray(INTS, bounds, at + WIDTH).sub(bits))
-                .and(Integer.MIN_VALUE)
+                .lanewise(VectorOperators.ASHR, 31)
+                .and(flag)
                 .or(flags);
       }
     }
-    return flags.reduceLanes(VectorOperators.OR) >>> (Integer.SIZE - (to - from));
+    return IntVector.zero(INTS).or(flags).reduceLanes(VectorOperators.OR);
   }
 
   /** Here the lanes are rungs, since there are usually more of those than terminals. */
@@ -98,13 +103,13 @@ final class VectorKernel implements Kernel {
       // Not a counted loop, which the compiler would unroll at a loss for so few turns.
       for (int lane = at, left = (1 << size) - 1; left != 0; left >>>= 1, lane++) {
         IntVector bits = IntVector.broadcast(INTS, ModCodThresholds.bits(loads[lane]));
-        lowerMissed = lowerMissed.add(lower.sub(bits).lanewise(VectorOperators.LSHR, 31));
-        upperMissed = upperMissed.add(upper.sub(bits).lanewise(VectorOperators.LSHR, 31));
+        lowerMissed = lower.sub(bits).lanewise(VectorOperators.LSHR, 31).add(lowerMissed);
+        upperMissed = upper.sub(bits).lanewise(VectorOperators.LSHR, 31).add(upperMissed);
       }
       sum -=
-          lowerMissed
-              .mul(IntVector.fromArray(INTS, steps, rung))
-              .add(upperMissed.mul(IntVector.fromArray(INTS, steps, rung + LANES)))
+          IntVector.fromArray(INTS, steps, rung)
+              .mul(lowerMissed)
+              .add(IntVector.fromArray(INTS, steps, rung + LANES).mul(upperMissed))
               .reduceLanes(VectorOperators.ADD);
     }
     return sum;
@@ -118,13 +123,13 @@ final class VectorKernel implements Kernel {
           FloatVector.fromArray(FLOATS, loads, at + lane)
               .reinterpretAsInts()
               .and(Integer.MAX_VALUE);
-      IntVector units = IntVector.broadcast(INTS, thresholds.totals[thresholds.count]);
+      IntVector lost = IntVector.zero(INTS);
       for (int rung = 0; rung < thresholds.count; rung++) {
         IntVector missed =
             IntVector.broadcast(INTS, ceilings[rung]).sub(bits).lanewise(VectorOperators.ASHR, 31);
-        units = units.sub(missed.and(thresholds.steps[rung]));
+        lost = missed.and(thresholds.steps[rung]).add(lost);
       }
-      units.intoArray(out, lane);
+      IntVector.broadcast(INTS, thresholds.totals[thresholds.count]).sub(lost).intoArray(out, lane);
     }
   }
 
@@ -148,13 +153,13 @@ final class VectorKernel implements Kernel {
       IntVector above = IntVector.broadcast(INTS, Integer.MAX_VALUE).sub(flipped);
       for (int rung = 0; rung < thresholds.count; rung++) {
         IntVector gap = IntVector.broadcast(INTS, ceilings[rung]).sub(flipped);
-        below = below.max(gap);
-        above = above.min(gap);
+        below = gap.max(below);
+        above = gap.min(above);
       }
       IntVector tail = IntVector.fromArray(INTS, TAIL, WIDTH - size + lane);
-      below.add(flipped).add(1).and(tail).intoArray(bounds, boundsAt + lane);
-      above
-          .add(flipped)
+      flipped.add(below).add(1).and(tail).intoArray(bounds, boundsAt + lane);
+      flipped
+          .add(above)
           .or(tail.not().lanewise(VectorOperators.LSHR, 1))
           .intoArray(bounds, boundsAt + WIDTH + lane);
     }
