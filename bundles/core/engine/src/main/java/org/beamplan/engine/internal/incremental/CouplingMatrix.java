@@ -73,17 +73,18 @@ public final class CouplingMatrix {
     int[][] near = new int[beams][];
     int[] everyBeam = IntStream.range(0, beams).toArray();
     links.forEachBeam(
-        victim -> {
-          means[victim] = meanStrengths(wiring, victim, everyBeam);
-          near[victim] = Strongest.of(means[victim], dense ? beams : nearBeams);
-          neighbours[victim] = Strongest.ranked(means[victim], near[victim], NEIGHBOURS);
-          beyondNeighbours[victim] = sumWithout(means[victim], neighbours[victim]);
+        () -> {
+          double[] scratch = new double[beams];
+          double[] sums = new double[beams];
+          return victim -> {
+            means[victim] = meanStrengths(wiring, victim, everyBeam, scratch, sums);
+            near[victim] = Strongest.of(means[victim], dense ? beams : nearBeams);
+            neighbours[victim] = Strongest.ranked(means[victim], near[victim], NEIGHBOURS);
+            beyondNeighbours[victim] = sumWithout(means[victim], neighbours[victim]);
+          };
         });
     for (int victim = 0; victim < beams; victim++) {
-      for (int source : near[victim]) {
-        peak[source] = Math.max(peak[source], means[victim][source]);
-        means[victim][source] = 0;
-      }
+      takePeaks(means[victim], near[victim]);
     }
     far = dense ? new float[0][] : transposed(means);
     nearVictims = new long[dense ? 0 : beams][(beams + Long.SIZE - 1) / Long.SIZE];
@@ -96,10 +97,10 @@ public final class CouplingMatrix {
   }
 
   /** By source; 0 for the beams of the victim's own TWTA, which never share a chunk with it. */
-  private float[] meanStrengths(BeamWiring wiring, int victim, int[] everyBeam) {
+  private float[] meanStrengths(
+      BeamWiring wiring, int victim, int[] everyBeam, double[] scratch, double[] sums) {
     int terminals = links.terminalsOf(victim).length;
-    double[] scratch = new double[everyBeam.length];
-    double[] sums = new double[everyBeam.length];
+    Arrays.fill(sums, 0);
     for (int position = 0; position < terminals; position++) {
       add(sums, links.strengths(victim, position, everyBeam, scratch));
     }
@@ -125,6 +126,14 @@ public final class CouplingMatrix {
     return quotients;
   }
 
+  /** Notes the near sources in {@link #peak}, and leaves only the far ones among the means. */
+  private void takePeaks(float[] means, int[] near) {
+    for (int source : near) {
+      peak[source] = Math.max(peak[source], means[source]);
+      means[source] = 0;
+    }
+  }
+
   /** Transposes a square matrix in place. */
   private static float[][] transposed(float[][] matrix) {
     for (int row = 0; row < matrix.length; row++) {
@@ -142,13 +151,13 @@ public final class CouplingMatrix {
   }
 
   private static float sumWithout(float[] values, int[] excluded) {
-    float[] rest = values.clone();
+    boolean[] skipped = new boolean[values.length];
     for (int index : excluded) {
-      rest[index] = 0;
+      skipped[index] = true;
     }
     double sum = 0;
-    for (float value : rest) {
-      sum += value;
+    for (int index = 0; index < values.length; index++) {
+      sum += skipped[index] ? 0 : values[index];
     }
     return clamped(sum);
   }
@@ -175,14 +184,16 @@ public final class CouplingMatrix {
         blocks[source] += TerminalLayout.blocks(layout.size[victim]);
       }
     }
-    Arrays.setAll(rows, source -> new float[blocks[source] * WIDTH]);
-    Arrays.setAll(blockAt, source -> new int[blocks[source]]);
-    for (int victim = 0; victim < near.length; victim++) {
-      for (int source : near[victim]) {
-        for (int skipped = 0; skipped < layout.size[victim]; skipped += WIDTH) {
-          blockAt[source][(offsets[source][victim] + skipped) / WIDTH] =
-              layout.start[victim] + skipped;
-        }
+    links.forEachBeam(source -> allocateRow(source, blocks[source]));
+  }
+
+  private void allocateRow(int source, int blocks) {
+    rows[source] = new float[blocks * WIDTH];
+    blockAt[source] = new int[blocks];
+    for (int victim = 0; victim < rows.length; victim++) {
+      int offset = offsets[source][victim];
+      for (int skipped = 0; offset > 0 && skipped < layout.size[victim]; skipped += WIDTH) {
+        blockAt[source][(offset + skipped) / WIDTH] = layout.start[victim] + skipped;
       }
     }
   }

@@ -24,7 +24,7 @@ final class Strongest {
       }
       least |= digit << shift;
     }
-    return reaching(values, least, least == 0 ? 0 : ties);
+    return reaching(values, least, least == 0 ? 0 : ties, most);
   }
 
   /** By their byte at this shift, the number of values whose higher bytes are the prefix's. */
@@ -40,8 +40,8 @@ final class Strongest {
   }
 
   /** The indexes of the values above these bits, and of the first so many that equal them. */
-  private static int[] reaching(float[] values, int least, int ties) {
-    int[] indexes = new int[values.length];
+  private static int[] reaching(float[] values, int least, int ties, int most) {
+    int[] indexes = new int[most];
     int count = 0;
     int tiesLeft = ties;
     for (int index = 0; index < values.length; index++) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.TerminalDemand;
@@ -20,6 +21,8 @@ public final class LinkTables {
 
   /** With more pairs than this, the beams are worked through on all cores. */
   private static final long MOST_ON_ONE_CORE = 4_000_000;
+
+  private static final int BEAMS_PER_BATCH = 16;
 
   private final LinkModel model;
   private final int[][] terminals;
@@ -149,14 +152,24 @@ public final class LinkTables {
 
   /** Runs a task that reads strengths for each beam, on all cores if the slot is large. */
   public void forEachBeam(IntConsumer task) {
-    IntStream beams = IntStream.range(0, beams());
-    (pairs > MOST_ON_ONE_CORE ? beams.parallel() : beams)
-        .forEach(
-            beam ->
-                model.askingAntenna(
-                    () -> {
-                      task.accept(beam);
-                      return beam;
-                    }));
+    forEachBeam(() -> task);
+  }
+
+  /**
+   * The same for a task with scratch space. Each batch of beams gets a new task, which only one
+   * thread calls.
+   */
+  public void forEachBeam(Supplier<IntConsumer> newTask) {
+    IntStream batches = IntStream.range(0, (beams() + BEAMS_PER_BATCH - 1) / BEAMS_PER_BATCH);
+    (pairs > MOST_ON_ONE_CORE ? batches.parallel() : batches)
+        .forEach(batch -> model.askingAntenna(() -> runBatch(batch, newTask.get())));
+  }
+
+  private int runBatch(int batch, IntConsumer task) {
+    int end = Math.min(beams(), (batch + 1) * BEAMS_PER_BATCH);
+    for (int beam = batch * BEAMS_PER_BATCH; beam < end; beam++) {
+      task.accept(beam);
+    }
+    return batch;
   }
 }

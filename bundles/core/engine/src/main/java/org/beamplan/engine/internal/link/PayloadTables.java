@@ -102,27 +102,30 @@ public final class PayloadTables {
 
   private double[][][] tabulate(String what, Power power) {
     double[][][] tables = new double[wiring.twtas()][][];
+    double[][] table = new double[points.size()][chunks() + 1];
     for (int twta = 0; twta < tables.length; twta++) {
-      double[][] table = new double[points.size()][];
       for (int point = 0; point < table.length; point++) {
-        table[point] = byChunksInUse(what, power, twta, points.get(point));
+        fillByChunksInUse(table[point], what, power, twta, points.get(point));
       }
       // Equal tables are stored once, since the TWTAs of most payloads are alike.
-      tables[twta] =
-          twta > 0 && Arrays.deepEquals(table, tables[twta - 1]) ? tables[twta - 1] : table;
+      if (twta > 0 && Arrays.deepEquals(table, tables[twta - 1])) {
+        tables[twta] = tables[twta - 1];
+      } else {
+        tables[twta] = table;
+        table = new double[points.size()][chunks() + 1];
+      }
     }
     return tables;
   }
 
-  private double[] byChunksInUse(String what, Power power, int twta, OperatingPoint point) {
-    double[] row = new double[chunks() + 1];
+  private void fillByChunksInUse(
+      double[] row, String what, Power power, int twta, OperatingPoint point) {
     for (int inUse = 0; inUse < row.length; inUse++) {
       row[inUse] = power.watts(twta, point, inUse);
       if (!(row[inUse] >= 0 && Double.isFinite(row[inUse]))) {
         throw new PluginFault(plugin, "gave the " + what + " " + row[inUse] + " W at " + point);
       }
     }
-    return row;
   }
 
   /** A key that is equal for two points if a saved plan cannot tell them apart. */

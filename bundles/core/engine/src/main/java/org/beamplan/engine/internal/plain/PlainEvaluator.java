@@ -1,9 +1,11 @@
 package org.beamplan.engine.internal.plain;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.search.Plan;
@@ -26,6 +28,9 @@ public final class PlainEvaluator {
 
   /** By chunk, the beams that hold it. */
   private final int[][] onAir;
+
+  /** The same as sets. */
+  private final BitSet[] holdersOf;
 
   /** The links of one beam on one chunk at one terminal, each relative to the noise. */
   record Reception(double carrier, double interference, double intermodulation) {
@@ -68,17 +73,19 @@ public final class PlainEvaluator {
   public PlainEvaluator(PayloadTables tables, LinkTables links, Plan plan) {
     this.tables = tables;
     this.links = links;
-
     this.ladder = tables.models().ladder();
     this.plan = plan;
     inUse = new int[plan.twtas()];
     onAir = new int[plan.chunks()][];
+    holdersOf = new BitSet[plan.chunks()];
     int[] holders = new int[plan.twtas()];
     for (int chunk = 0; chunk < onAir.length; chunk++) {
+      holdersOf[chunk] = new BitSet();
       int count = 0;
       for (int twta = 0; twta < inUse.length; twta++) {
         if (plan.holder(twta, chunk) != PlanView.NONE) {
           holders[count++] = plan.holder(twta, chunk);
+          holdersOf[chunk].set(plan.holder(twta, chunk));
           inUse[twta]++;
         }
       }
@@ -100,11 +107,12 @@ public final class PlainEvaluator {
   public Capacity capacity(double offsetDb) {
     double factor = Decibels.ratio(offsetDb);
     Capacity capacity = new Capacity(density.length, ladder.size());
-    links.forEachBeam(
-        beam -> {
+    forEachBeam(
+        (scratch, beam) -> {
           double[] efficiency = {0};
           forEachLink(
               beam,
+              scratch,
               (position, reception) -> {
                 int rung = ladder.rung(factor * reception.sinr());
                 efficiency[0] += links.weight(beam, position) * ladder.efficiency(rung);
@@ -118,11 +126,12 @@ public final class PlainEvaluator {
   /** The capacity of each terminal, by beam and position. */
   public double[][] terminalMbps() {
     double[][] mbps = new double[density.length][];
-    links.forEachBeam(
-        beam -> {
+    forEachBeam(
+        (scratch, beam) -> {
           mbps[beam] = new double[links.terminalsOf(beam).length];
           forEachLink(
               beam,
+              scratch,
               (position, reception) ->
                   mbps[beam][position] +=
                       ladder.efficiency(ladder.rung(reception.sinr()))
@@ -141,6 +150,7 @@ public final class PlainEvaluator {
     Map<LinkBudget.Term, Double> airtime = new EnumMap<>(Map.of(LinkBudget.Term.NOISE, 0.0));
     forEachLink(
         beam,
+        new double[density.length],
         (position, reception) ->
             airtime.merge(reception.largestTerm(), links.weight(beam, position), Double::sum));
     return Collections.max(airtime.entrySet(), Map.Entry.comparingByValue()).getKey();
@@ -150,11 +160,19 @@ public final class PlainEvaluator {
     void visit(int position, Reception reception);
   }
 
+  /** Runs a task for each beam, with scratch space for the strengths at one terminal. */
+  private void forEachBeam(ObjIntConsumer<double[]> task) {
+    links.forEachBeam(
+        () -> {
+          double[] scratch = new double[density.length];
+          return beam -> task.accept(scratch, beam);
+        });
+  }
+
   /** Visits each terminal of the beam on each of the beam's chunks. */
-  private void forEachLink(int beam, LinkVisitor visitor) {
+  private void forEachLink(int beam, double[] scratch, LinkVisitor visitor) {
     int[] chunks = chunksOf(beam);
     int[] sources = onAirOnAny(chunks);
-    double[] scratch = new double[density.length];
     for (int position = 0; position < links.terminalsOf(beam).length; position++) {
       double[] strengths = links.strengths(beam, position, sources, scratch);
       for (int chunk : chunks) {
@@ -165,18 +183,16 @@ public final class PlainEvaluator {
 
   /** The beams that hold any of these chunks. */
   private int[] onAirOnAny(int[] chunks) {
-    boolean[] listed = new boolean[density.length];
-    int[] beams = new int[density.length];
-    int count = 0;
+    BitSet listed = new BitSet(density.length);
     for (int chunk : chunks) {
-      for (int beam : onAir[chunk]) {
-        if (!listed[beam]) {
-          listed[beam] = true;
-          beams[count++] = beam;
-        }
-      }
+      listed.or(holdersOf[chunk]);
     }
-    return Arrays.copyOf(beams, count);
+    int[] beams = new int[listed.cardinality()];
+    for (int index = 0, beam = -1; index < beams.length; index++) {
+      beam = listed.nextSetBit(beam + 1);
+      beams[index] = beam;
+    }
+    return beams;
   }
 
   /** The capacity that one bit per symbol on one chunk gives a terminal of weight 1. */

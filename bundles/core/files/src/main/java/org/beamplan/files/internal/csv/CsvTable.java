@@ -60,7 +60,7 @@ public final class CsvTable {
    * @throws InputException if a required one is missing or one is ambiguous
    */
   public static CsvTable open(TableSource source, List<Column> columns) {
-    TableLayout layout = new LayoutSearch(source, columns).find();
+    TableLayout layout = new LayoutSearch(source, columns, Integer.MAX_VALUE).find();
     FileProblems problems = new FileProblems();
     layout.header().check(source, problems);
     source.account().opened(layout.header());
@@ -71,12 +71,16 @@ public final class CsvTable {
     return new CsvTable(StrayQuotes.settle(layout, source.account()), source.account());
   }
 
-  /** The number of the row that names the column, or {@link Integer#MAX_VALUE} if none does. */
-  public static int headerRow(TableSource source, Column column) {
+  /**
+   * The number of the row that names the column, or {@link Integer#MAX_VALUE} if none does up to
+   * the last row.
+   */
+  public static int headerRow(TableSource source, Column column, int lastRow) {
     return new FileProblems()
-        .result(() -> new LayoutSearch(source, List.of(column)).find().header())
+        .result(() -> new LayoutSearch(source, List.of(column), lastRow).find().header())
         .filter(HeaderMatch::complete)
         .map(header -> header.line().number())
+        .filter(row -> row <= lastRow)
         .orElse(Integer.MAX_VALUE);
   }
 

@@ -29,9 +29,12 @@ final class LayoutSearch {
   private final TableSource source;
   private final TextFile file;
   private final List<Column> columns;
+  private final int lastRow;
   private Optional<Problem> unreadable = Optional.empty();
 
-  LayoutSearch(TableSource source, List<Column> columns) {
+  /** A search for a header that stands in this row or above it. */
+  LayoutSearch(TableSource source, List<Column> columns, int lastRow) {
+    this.lastRow = lastRow;
     this.source = source;
     this.columns = columns;
     file = source.file();
@@ -84,7 +87,7 @@ final class LayoutSearch {
             line -> {
               HeaderMatch header = match(line);
               seen.add(header);
-              return !header.complete() && seen.size() <= MOST_TITLES;
+              return !header.complete() && seen.size() <= MOST_TITLES && line.number() < lastRow;
             });
     unreadable = unreadable.or(() -> problem);
     int best = 0;

@@ -226,9 +226,8 @@ public final class ScenarioReader {
   }
 
   private DemandList readDemand(TableSource file) {
-    int terminalRow = CsvTable.headerRow(file, DemandList.TERMINAL);
-    int beamRow = CsvTable.headerRow(file, Columns.BEAM_ID);
-    boolean byTerminal = terminalRow < Integer.MAX_VALUE && terminalRow <= beamRow;
+    int beamRow = CsvTable.headerRow(file, Columns.BEAM_ID, Integer.MAX_VALUE);
+    boolean byTerminal = CsvTable.headerRow(file, DemandList.TERMINAL, beamRow) < Integer.MAX_VALUE;
     if (byTerminal && keys.version() == 1) {
       if (beamRow == Integer.MAX_VALUE) {
         throw new InputException(
