@@ -40,13 +40,24 @@
     <!-- Class data sharing shortens each start. Its file is valid only for this JVM and this folder, so it is not packed. -->
     <exec executable="sh" osfamily="unix" dir="${home}" output="target/classes.log">
       <env key="JAVA_OPTS" value=""/>
-      <env key="BEAMPLAN_OPTS" value="-XX:ArchiveClassesAtExit=classes.new"/>
+      <env key="BEAMPLAN_OPTS" value="-XX:ArchiveClassesAtExit=classes.new -Xlog:class+load:file=loaded.log:none:filecount=0"/>
       <env key="BEAMPLAN_PLUGINS" value=""/>
       <arg line="./beamplan optimize europe200 --moves 20000 --threads 2 --json"/>
     </exec>
     <move todir="${home}">
       <fileset dir="${home}" includes="classes.new"/>
       <globmapper from="*.new" to="*.jsa"/>
+    </move>
+    <!-- The launcher preloads the classes that this run took from bundles. The order puts picocli, which is needed first, at the top. -->
+    <move todir="${home}/lib">
+      <fileset dir="${home}" includes="loaded.log"/>
+      <mergemapper to="preload.txt"/>
+      <filterchain>
+        <tokenfilter>
+          <containsregex pattern="^(?!org\.apache\.felix|org\.osgi)(\S+) source: .*/bundles/([^/]+\.jar)$" replace="\2 \1"/>
+        </tokenfilter>
+        <sortfilter reverse="true"/>
+      </filterchain>
     </move>
     <!-- This comes last, because the file tells the checkout's launcher that the installation is complete and current. -->
     <exec executable="sh" osfamily="unix" output="${home}/.sources" logError="true" failonerror="true">

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
@@ -20,6 +20,7 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
  * A running Felix with the bundles of an installation. Several can run in one JVM. Its bundle cache
@@ -115,12 +116,19 @@ public final class FelixRuntime implements AutoCloseable {
 
   private void launch(List<Path> jars) throws BundleException {
     framework.start();
-    List<Bundle> bundles = new ArrayList<>();
+    Map<String, Bundle> bundles = new LinkedHashMap<>();
     for (Path jar : jars) {
       // "reference:" reads the jar in place, where a plain location would copy it to the cache.
-      bundles.add(context().installBundle("reference:file:" + jar.toUri().getRawPath()));
+      String location = "reference:file:" + jar.toUri().getRawPath();
+      bundles.put(jar.getFileName().toString(), context().installBundle(location));
     }
-    for (Bundle bundle : bundles) {
+    // This is quicker than one by one. A bundle that does not resolve says why when it is started.
+    framework.adapt(FrameworkWiring.class).resolveBundles(bundles.values());
+    String list = context().getProperty(ClassPreloader.LIST);
+    if (list != null) {
+      new ClassPreloader(Path.of(list), bundles).start();
+    }
+    for (Bundle bundle : bundles.values()) {
       bundle.start();
     }
   }

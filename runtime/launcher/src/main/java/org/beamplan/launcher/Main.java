@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.ToIntFunction;
 
@@ -49,7 +50,11 @@ public final class Main {
     System.setOut(System.err);
     try {
       Path home = Installation.home();
-      FelixRuntime runtime = FelixRuntime.start(home, Installation.watchedFolders(home));
+      FelixRuntime runtime =
+          FelixRuntime.start(
+              home,
+              Installation.watchedFolders(home),
+              Map.of(ClassPreloader.LIST, home.resolve("lib/preload.txt").toString()));
       @SuppressWarnings("unchecked") // The shell bundle registers it with this type.
       ToIntFunction<List<String>> program =
           runtime.service(ToIntFunction.class, "(beamplan.entry=process)");
