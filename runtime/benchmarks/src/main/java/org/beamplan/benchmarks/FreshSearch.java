@@ -16,7 +16,7 @@ import java.util.function.ToDoubleFunction;
  */
 record FreshSearch(
     Installation installation, String scenario, double seconds, int threads, List<String> options) {
-  /** What has been measured in this run, so that tables can share a search. */
+  /** The latest outcomes of each search. */
   private static final Map<FreshSearch, List<Outcome>> MEASURED = new HashMap<>();
 
   /** What one process gave. */
@@ -32,25 +32,24 @@ record FreshSearch(
     return new FreshSearch(other, scenario, seconds, threads, options);
   }
 
-  /** The searches take turns, so that a drift in the machine's speed favours none of them. */
+  /**
+   * Runs the searches afresh and in turns, so that a drift in the machine's speed favours none of
+   * them.
+   */
   static void measureTogether(List<FreshSearch> searches) {
-    List<FreshSearch> missing =
-        searches.stream().filter(each -> !MEASURED.containsKey(each)).toList();
+    searches.forEach(MEASURED::remove);
     for (int seed = 1; seed <= Series.SEEDS; seed++) {
-      for (FreshSearch search : missing) {
+      for (FreshSearch search : searches) {
         MEASURED.computeIfAbsent(search, first -> new ArrayList<>()).add(search.run(seed));
       }
     }
   }
 
-  /** Makes every search run afresh, since the machine's load changes. */
-  static void forget() {
-    MEASURED.clear();
-  }
-
   /** A figure for each seed. */
   Series series(ToDoubleFunction<Outcome> figure) {
-    measureTogether(List.of(this));
+    if (!MEASURED.containsKey(this)) {
+      measureTogether(List.of(this));
+    }
     return Series.of(Objects.requireNonNull(MEASURED.get(this)), figure);
   }
 

@@ -86,7 +86,6 @@ final class ScalingBenchmarks {
         Stream.of(1, 2, 4).map(threads -> FreshSearch.of(EUROPE, 5, threads)).toList();
     int cores = Runtime.getRuntime().availableProcessors();
     ExecutorService others = Executors.newFixedThreadPool(cores);
-    FreshSearch.forget();
     try {
       for (int core = 0; core < cores; core++) {
         others.execute(ScalingBenchmarks::spin);
@@ -98,7 +97,6 @@ final class ScalingBenchmarks {
     for (FreshSearch search : searches) {
       table.row(search.threads(), search.sgm(), search.series(Outcome::nanosPerMove).show("%.0f"));
     }
-    FreshSearch.forget();
   }
 
   private static void spin() {
