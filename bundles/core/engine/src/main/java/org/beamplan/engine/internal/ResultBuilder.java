@@ -89,8 +89,8 @@ final class ResultBuilder {
     List<Shortfall> shortfalls =
         links
             .model()
-            .askingAntenna(
-                () -> new Shortfalls(tables, plan, evaluator).of(scoring.floors(), offeredMbps));
+            .antennaLoader()
+            .call(() -> new Shortfalls(tables, plan, evaluator).of(scoring.floors(), offeredMbps));
     Set<String> all = new LinkedHashSet<>(warnings.service(slot, tables, beams, shortfalls));
     all.addAll(notes);
     all.addAll(warnings.unusedLimits(tables));

@@ -2,7 +2,6 @@ package org.beamplan.engine.internal.link;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import org.beamplan.api.InputException;
 import org.beamplan.api.model.Antenna;
 import org.beamplan.api.model.Fade;
@@ -113,9 +112,9 @@ public final class LinkModel {
     return strengths;
   }
 
-  /** Runs a task that asks the antenna for gains. */
-  public <T> T askingAntenna(Supplier<T> task) {
-    return ContextLoader.of(antenna.plugin()).call(task);
+  /** The loader under which to run a task that asks the antenna for gains. */
+  public ContextLoader antennaLoader() {
+    return ContextLoader.of(antenna.plugin());
   }
 
   /** The antenna's gain as a ratio. */

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.beamplan.api.scenario.Terminal;
+import org.beamplan.engine.ContextLoader;
 import org.beamplan.engine.TerminalDemand;
 import org.jspecify.annotations.Nullable;
 
@@ -162,14 +163,19 @@ public final class LinkTables {
   public void forEachBeam(Supplier<IntConsumer> newTask) {
     IntStream batches = IntStream.range(0, (beams() + BEAMS_PER_BATCH - 1) / BEAMS_PER_BATCH);
     (pairs > MOST_ON_ONE_CORE ? batches.parallel() : batches)
-        .forEach(batch -> model.askingAntenna(() -> runBatch(batch, newTask.get())));
+        .forEach(batch -> runBatch(batch, newTask.get()));
   }
 
-  private int runBatch(int batch, IntConsumer task) {
+  private void runBatch(int batch, IntConsumer task) {
     int end = Math.min(beams(), (batch + 1) * BEAMS_PER_BATCH);
-    for (int beam = batch * BEAMS_PER_BATCH; beam < end; beam++) {
-      task.accept(beam);
+    ContextLoader loader = model.antennaLoader();
+    ClassLoader before = loader.enter();
+    try {
+      for (int beam = batch * BEAMS_PER_BATCH; beam < end; beam++) {
+        task.accept(beam);
+      }
+    } finally {
+      loader.leave(before);
     }
-    return batch;
   }
 }

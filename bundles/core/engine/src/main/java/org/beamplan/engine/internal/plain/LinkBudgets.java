@@ -69,7 +69,7 @@ public final class LinkBudgets {
 
   /** The terminal's link on each chunk of its beam. An idle terminal has a link but no airtime. */
   public LinkBudget of(int terminal) {
-    return links.askingAntenna(() -> budget(terminal));
+    return links.antennaLoader().call(() -> budget(terminal));
   }
 
   private LinkBudget budget(int terminal) {

@@ -29,8 +29,8 @@ public final class PlainEvaluator {
   /** By chunk, the beams that hold it. */
   private final int[][] onAir;
 
-  /** The same as sets. */
-  private final BitSet[] holdersOf;
+  /** The same as sets, which are quick to unite. */
+  private final BitSet[] onAirSets;
 
   /** The links of one beam on one chunk at one terminal, each relative to the noise. */
   record Reception(double carrier, double interference, double intermodulation) {
@@ -77,15 +77,15 @@ public final class PlainEvaluator {
     this.plan = plan;
     inUse = new int[plan.twtas()];
     onAir = new int[plan.chunks()][];
-    holdersOf = new BitSet[plan.chunks()];
+    onAirSets = new BitSet[plan.chunks()];
     int[] holders = new int[plan.twtas()];
     for (int chunk = 0; chunk < onAir.length; chunk++) {
-      holdersOf[chunk] = new BitSet();
+      onAirSets[chunk] = new BitSet();
       int count = 0;
       for (int twta = 0; twta < inUse.length; twta++) {
         if (plan.holder(twta, chunk) != PlanView.NONE) {
           holders[count++] = plan.holder(twta, chunk);
-          holdersOf[chunk].set(plan.holder(twta, chunk));
+          onAirSets[chunk].set(plan.holder(twta, chunk));
           inUse[twta]++;
         }
       }
@@ -185,7 +185,7 @@ public final class PlainEvaluator {
   private int[] onAirOnAny(int[] chunks) {
     BitSet listed = new BitSet(density.length);
     for (int chunk : chunks) {
-      listed.or(holdersOf[chunk]);
+      listed.or(onAirSets[chunk]);
     }
     int[] beams = new int[listed.cardinality()];
     for (int index = 0, beam = -1; index < beams.length; index++) {

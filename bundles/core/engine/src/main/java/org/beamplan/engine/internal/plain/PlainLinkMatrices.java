@@ -56,10 +56,12 @@ public final class PlainLinkMatrices implements LinkMatrices {
   }
 
   private double[][] byTerminal(IntFunction<double[]> row) {
-    return links.askingAntenna(
-        () ->
-            IntStream.range(0, tables.scenario().terminals().size())
-                .mapToObj(row)
-                .toArray(double[][]::new));
+    return links
+        .antennaLoader()
+        .call(
+            () ->
+                IntStream.range(0, tables.scenario().terminals().size())
+                    .mapToObj(row)
+                    .toArray(double[][]::new));
   }
 }
