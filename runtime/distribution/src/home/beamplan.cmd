@@ -16,5 +16,7 @@ echo error: JAVA_HOME has no bin\java.exe. 1>&2
 exit /b 1
 
 :run
-"%BEAMPLAN_JAVA%" "-XX:CompileCommandFile=%~dp0lib\hotspot-compiler.txt" -XX:-UsePerfData -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% %BEAMPLAN_OPTS% -jar "%~dp0lib\org.beamplan.launcher.jar" %*
+rem The optimizing compiler starts later than usual, so that it leaves the start-up code alone.
+set "BEAMPLAN_COMPILER=-XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=240000 -XX:Tier4BackEdgeThreshold=400000"
+"%BEAMPLAN_JAVA%" "-XX:CompileCommandFile=%~dp0lib\hotspot-compiler.txt" %BEAMPLAN_COMPILER% -Dsun.reflect.inflationThreshold=20000 -XX:-UsePerfData -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% %BEAMPLAN_OPTS% -jar "%~dp0lib\org.beamplan.launcher.jar" %*
 exit /b %ERRORLEVEL%
