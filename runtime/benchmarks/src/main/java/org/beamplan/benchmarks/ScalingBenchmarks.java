@@ -1,5 +1,6 @@
 package org.beamplan.benchmarks;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ExecutorService;
@@ -65,6 +66,7 @@ final class ScalingBenchmarks {
             new Pair(EUROPE, 5, 5),
             new Pair(EUROPE, 10, 15),
             new Pair("large", 10, 15),
+            new Pair("large", 20, 30),
             new Pair("asia", 2, 2),
             new Pair("day", 4, 4))) {
       FreshSearch two = FreshSearch.of(pair.scenario, pair.shorter, 2);
@@ -118,22 +120,23 @@ final class ScalingBenchmarks {
     }
   }
 
-  /** Gives {@code fast} more and more time, until it equals Timefold on europe200. */
+  /** Timefold on europe200, beside {@code fast} with shorter budgets. */
   static void rival() {
     MarkdownTable table = new MarkdownTable("Timefold", "Optimizer", "Seconds", "Threads", "SGM");
     String folder = Scenarios.ROOT.resolve("runtime/benchmarks/timefold/target").toString();
     FreshSearch rival =
         FreshSearch.of(EUROPE, RIVAL_SECONDS, 1, "--plugins", folder, "--optimizer", "timefold");
-    table.row("timefold", RIVAL_SECONDS, 1, rival.sgm());
-    double goal = rival.series(Outcome::sgm).median();
-    for (int threads = 1; threads <= 2; threads++) {
-      for (double seconds : new double[] {1, 1.5, 2, 5, 10, 20, RIVAL_SECONDS}) {
-        FreshSearch fast = FreshSearch.of(EUROPE, seconds, threads);
-        table.row("fast", seconds, threads, fast.sgm());
-        if (fast.series(Outcome::sgm).median() >= goal) {
-          break;
-        }
-      }
+    List<FreshSearch> searches = new ArrayList<>(List.of(rival));
+    for (double seconds : new double[] {1, 1.5, 2, 3, 5, 10, 20}) {
+      searches.add(FreshSearch.of(EUROPE, seconds, 1));
+    }
+    for (double seconds : new double[] {5, 10}) {
+      searches.add(FreshSearch.of(EUROPE, seconds, 2));
+    }
+    FreshSearch.measureTogether(searches);
+    for (FreshSearch search : searches) {
+      String optimizer = search.equals(rival) ? "timefold" : "fast";
+      table.row(optimizer, search.seconds(), search.threads(), search.sgm());
     }
   }
 }
