@@ -5,7 +5,7 @@
 
   <groupId>org.beamplan</groupId>
   <artifactId>beamplan</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Radio resource management for multibeam DVB-S2 satellites</description>
 

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.beamplan</groupId>
     <artifactId>beamplan-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
     <relativePath>../../cnf</relativePath>
   </parent>
 
@@ -24,6 +24,11 @@
       <artifactId>org.beamplan.contract</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

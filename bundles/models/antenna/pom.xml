@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.beamplan</groupId>
     <artifactId>beamplan-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
     <relativePath>../../../cnf</relativePath>
   </parent>
 

@@ -11,6 +11,7 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Budget;
 import org.beamplan.engine.Caller;
+import org.beamplan.engine.FloorRules;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.ObjectiveOptions;
 import org.beamplan.engine.OptionSetting;
@@ -48,7 +49,7 @@ record EngineFixture(
 
   /** The scenario with the sample plug-ins. */
   static EngineFixture of(Scenario scenario) {
-    return of(scenario, ScenarioDetails.none(scenario), Map.of());
+    return of(scenario, ScenarioDetails.of(scenario, FloorRules.NONE), Map.of());
   }
 
   static EngineFixture of(

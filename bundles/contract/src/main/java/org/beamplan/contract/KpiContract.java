@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.api.kpi.Kpi;
 import org.beamplan.api.kpi.PlanOutcome;
+import org.beamplan.api.kpi.TerminalOutcome;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Budget;
@@ -111,6 +113,31 @@ public abstract class KpiContract extends PluginContract<Kpi> {
     @Override
     public Scenario scenario() {
       return scenario;
+    }
+
+    @Override
+    public Slot slot() {
+      return slot;
+    }
+
+    /** The terminals of a beam share its demand and its capacity equally. */
+    @Override
+    public List<TerminalOutcome> terminals() {
+      return IntStream.range(0, scenario.terminals().size()).mapToObj(this::terminal).toList();
+    }
+
+    private TerminalOutcome terminal(int index) {
+      int beam = scenario.terminals().get(index).beam();
+      long peers = scenario.terminals().stream().filter(other -> other.beam() == beam).count();
+      double requested = demand.requestedMbps(beam) / peers;
+      double offered = offeredMbps[beam] / peers;
+      return new TerminalOutcome(
+          index,
+          requested,
+          offered,
+          Math.min(requested, offered),
+          offered > 0 ? 1 + index : 0,
+          requested > 0 ? 5 : 0);
     }
 
     @Override

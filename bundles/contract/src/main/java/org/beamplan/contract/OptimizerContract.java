@@ -14,8 +14,8 @@ import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.api.search.Optimizer;
 import org.beamplan.engine.PluginFault;
-import org.beamplan.engine.ServiceWarning;
 import org.beamplan.run.Result;
+import org.beamplan.run.Warning;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -173,8 +173,8 @@ public abstract class OptimizerContract extends PluginContract<Optimizer> {
               threads,
               (progress, best) -> watcher.moves() < 50);
       // The engine saves the best plan of a cancelled search even if its optimizer runs on.
-      List<String> faults =
-          result.warnings().stream().filter(each -> ServiceWarning.of(each).isEmpty()).toList();
+      List<Warning> faults =
+          result.notices().stream().filter(each -> each.kind() == Warning.Kind.PLUGIN).toList();
       assertEquals(List.of(), faults, "once cancelled, the optimizer must return");
     }
   }

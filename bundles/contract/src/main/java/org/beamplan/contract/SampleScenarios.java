@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
@@ -22,6 +23,7 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.api.search.Demand;
+import org.beamplan.engine.FloorRules;
 import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.ScenarioDetails.BeamDetails;
 import org.beamplan.engine.TerminalDemand;
@@ -61,7 +63,7 @@ final class SampleScenarios {
             .map(beam -> new BeamDetails(0, "", "G" + gateway.applyAsInt(beam), ""))
             .toList();
     return new ScenarioDetails(
-        0, 0, ANY, ANY, ScenarioDetails.DEFAULT_ISOLATION_DB, beams, Map.of(), Map.of());
+        FloorRules.NONE, ANY, ANY, ScenarioDetails.DEFAULT_ISOLATION_DB, beams, Map.of(), Map.of());
   }
 
   static Scenario single() {
@@ -104,6 +106,7 @@ final class SampleScenarios {
               Arrays.stream(beams).mapToDouble(beam -> mbps[beam]).toArray()));
     }
     Map<String, ScenarioDetails> details = new LinkedHashMap<>();
+    details.put("the safeguards", ScenarioDetails.of(small(), FloorRules.DEFAULT));
     details.put("floors", details(0.3, ANY, ANY, Map.of()));
     details.put("floors that no plan meets", details(1, ANY, ANY, Map.of()));
     details.put("one block of chunks for each beam", details(0, 1, ANY, Map.of()));
@@ -120,8 +123,7 @@ final class SampleScenarios {
     List<BeamDetails> beams =
         Collections.nCopies(small().beams().size(), new BeamDetails(0, "", "G1", ""));
     return new ScenarioDetails(
-        floorOfDemand,
-        0,
+        new FloorRules(false, floorOfDemand, OptionalDouble.empty(), OptionalDouble.empty(), false),
         maxBlocks,
         gatewayChunks,
         ScenarioDetails.DEFAULT_ISOLATION_DB,

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param gOverTDbK the terminal's own, or else the scenario's
  * @param chunks one for each chunk of the beam; none for a dark beam
  * @param requestedMbps what the terminal asks for; see {@link TerminalResult}
- * @param offeredMbps what it gets, over all chunks; 0 if it is idle in the slot
+ * @param offeredMbps its part of the beam's capacity, over all chunks; 0 if it is idle in the slot
+ * @param carriedMbps the traffic that reaches it
+ * @param marginDb by how much all carriers can fall against the noise before it loses its last link
+ * @param requiredMarginDb the margin that a plan should leave it; 0 if it is idle in the slot
  * @param polarisation that of its beam; null if the scenario has only one
  * @since 1.1
  */
@@ -38,6 +41,9 @@ public record LinkBudget(
     List<ChunkBudget> chunks,
     double requestedMbps,
     double offeredMbps,
+    double carriedMbps,
+    double marginDb,
+    double requiredMarginDb,
     @Nullable String polarisation) {
 
   /**

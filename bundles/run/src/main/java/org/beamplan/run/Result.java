@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param conventionalKpis of the conventional plan in this slot, whatever the payload and limits
  * @param score under the objective, less its charges
  * @param search null if the plan was only evaluated
+ * @param notices what the run warns of; {@link #warnings} has the same in words
  * @param shortfalls the beams that get less than their floor, the largest shortfall first
  * @param amplifier every operating point that the payload offers
  * @since 1.1
@@ -30,7 +31,7 @@ public record Result(
     double score,
     double betaMbps,
     @Nullable SearchSummary search,
-    List<String> warnings,
+    List<Warning> notices,
     List<Shortfall> shortfalls,
     List<BeamResult> beams,
     List<TwtaResult> twtas,
@@ -46,7 +47,7 @@ public record Result(
   public Result {
     kpis = Collections.unmodifiableMap(new LinkedHashMap<>(kpis));
     conventionalKpis = Collections.unmodifiableMap(new LinkedHashMap<>(conventionalKpis));
-    warnings = List.copyOf(warnings);
+    notices = List.copyOf(notices);
     shortfalls = List.copyOf(shortfalls);
     beams = List.copyOf(beams);
     twtas = List.copyOf(twtas);
@@ -62,6 +63,11 @@ public record Result(
    */
   public double kpi(String id) {
     return value(kpis, id);
+  }
+
+  /** What the run warns of, a sentence each. */
+  public List<String> warnings() {
+    return notices.stream().map(Warning::text).toList();
   }
 
   /** The value of a KPI under the conventional plan. */

@@ -15,8 +15,6 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface RunListener {
-  /** Hears, before the first search, of something that makes the searches of little use. */
-  default void advice(String sentence) {}
 
   /** Called at the start of a search, and then about twenty times a second. */
   default void progress(Progress progress) {}

@@ -2,6 +2,7 @@ package org.beamplan.run;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -33,4 +34,27 @@ public record Schedule(List<RunOutcome> runs) {
         .mapToLong(search -> Objects.requireNonNullElse(search.changes(), 0))
         .sum();
   }
+
+  /**
+   * The sums over all slots that have a result.
+   *
+   * @since 1.2
+   */
+  public Totals totals() {
+    return new Totals(
+        sum(result -> result.kpi("requestedMbps")),
+        sum(result -> result.kpi("carriedMbps")),
+        sum(result -> result.conventionalKpi("carriedMbps")));
+  }
+
+  private double sum(ToDoubleFunction<Result> figure) {
+    return results().stream().mapToDouble(figure).sum();
+  }
+
+  /**
+   * The traffic of a day, summed over its slots.
+   *
+   * @since 1.2
+   */
+  public record Totals(double requestedMbps, double carriedMbps, double conventionalCarriedMbps) {}
 }

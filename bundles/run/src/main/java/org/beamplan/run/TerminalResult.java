@@ -1,10 +1,15 @@
 package org.beamplan.run;
 
 /**
- * What one terminal asks for and gets. Where the demand is given by beam, each terminal asks for an
- * equal share of its beam's.
+ * What one terminal asks for and gets. The components are those of {@link
+ * org.beamplan.api.kpi.TerminalOutcome}, with ids in place of the index.
  *
  * @since 1.1
  */
 public record TerminalResult(
-    String terminal, String beam, double requestedMbps, double offeredMbps) {}
+    String terminal,
+    String beam,
+    double requestedMbps,
+    double offeredMbps,
+    double carriedMbps,
+    double marginDb) {}

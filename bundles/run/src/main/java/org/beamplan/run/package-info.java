@@ -6,7 +6,7 @@
  * components, so do not call their constructors.
  */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.beamplan.run;
 

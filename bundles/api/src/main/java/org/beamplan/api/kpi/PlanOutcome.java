@@ -1,6 +1,8 @@
 package org.beamplan.api.kpi;
 
+import java.util.List;
 import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Demand;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -14,6 +16,13 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface PlanOutcome {
   /** The scenario. */
   Scenario scenario();
+
+  /**
+   * The slot that the plan is for.
+   *
+   * @since 1.2
+   */
+  Slot slot();
 
   /** What the beams ask for in this slot. */
   Demand demand();
@@ -37,4 +46,12 @@ public interface PlanOutcome {
 
   /** The DC power of the whole payload. */
   double dcPowerW();
+
+  /**
+   * The terminals that share a beam's time in this slot, in the scenario's order. With demand by
+   * terminal, those that ask for nothing are left out.
+   *
+   * @since 1.2
+   */
+  List<TerminalOutcome> terminals();
 }

@@ -1,6 +1,6 @@
 /** Key performance indicators: the figures by which a plan is reported. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.beamplan.api.kpi;
 

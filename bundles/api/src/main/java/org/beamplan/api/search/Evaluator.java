@@ -41,7 +41,7 @@ public interface Evaluator extends PlanView {
 
   /**
    * The objective's score with the move under way, or {@link #INFEASIBLE}. Higher is better. A plan
-   * that misses a floor is feasible, but a penalty is taken off its score.
+   * that misses a floor or a margin is feasible, but a penalty is taken off its score.
    */
   double score();
 
@@ -67,6 +67,22 @@ public interface Evaluator extends PlanView {
 
   /** The beam's capacity: with the move under way if that is feasible, else without. */
   double offeredMbps(int beam);
+
+  /**
+   * The penalty for missed floors and margins that the last {@link #score} or {@link #estimate} had
+   * taken off. Reading it does not score the move.
+   *
+   * @since 1.2
+   */
+  double penalty();
+
+  /**
+   * Whether the beam misses its floor, or one of its terminals its required margin. The score has a
+   * penalty for that, so an optimizer needs this only to aim its moves.
+   *
+   * @since 1.2
+   */
+  boolean isShort(int beam);
 
   /** A snapshot of the plan. */
   Plan plan();

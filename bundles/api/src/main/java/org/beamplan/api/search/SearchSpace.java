@@ -37,7 +37,7 @@ public interface SearchSpace {
   /** What a plan's point indexes refer to. */
   List<OperatingPoint> operatingPoints();
 
-  /** Whether the point is within the scenario's limits for a single TWTA. */
+  /** Whether a TWTA may go to this point under the scenario's limits and safeguards. */
   boolean allowsPoint(int point);
 
   /** The number of the beam's neighbours; it may be 0. */
@@ -138,4 +138,12 @@ public interface SearchSpace {
   default double use(int group, int beam, int point, int chunks) {
     throw new IndexOutOfBoundsException(group);
   }
+
+  /**
+   * Whether a plan can fall short at all: a beam has a floor, or a terminal has a required margin.
+   *
+   * @see Evaluator#isShort
+   * @since 1.2
+   */
+  boolean hasFloors();
 }

@@ -1,6 +1,6 @@
 /** Plans, what makes them feasible and good, and the search for them. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.beamplan.api.search;
 

@@ -11,8 +11,6 @@ import org.beamplan.api.scenario.Scenario;
  * <p>With two polarisations, each beam's colour in the scenario is its sub-band: the rank of the
  * user's colour among those of its polarisation.
  *
- * @param floorOfDemand the share of its demand that each beam should get at least
- * @param floorOfConventional the share of its conventional capacity that each beam should get
  * @param maxBlocks the most runs of adjacent chunks in a beam, or {@link #NO_LIMIT}
  * @param gatewayChunks the most chunks of one gateway's beams together, or {@link #NO_LIMIT}
  * @param beams one for each beam
@@ -21,8 +19,7 @@ import org.beamplan.api.scenario.Scenario;
  *     slots then hold each beam's sum.
  */
 public record ScenarioDetails(
-    double floorOfDemand,
-    double floorOfConventional,
+    FloorRules floors,
     int maxBlocks,
     int gatewayChunks,
     double crossPolarIsolationDb,
@@ -46,11 +43,10 @@ public record ScenarioDetails(
     public static final BeamDetails NONE = new BeamDetails(0, "", "", "");
   }
 
-  /** The details of a scenario that uses none of them. */
-  public static ScenarioDetails none(Scenario scenario) {
+  /** The details of a scenario that has only these rules for its floors. */
+  public static ScenarioDetails of(Scenario scenario, FloorRules floors) {
     return new ScenarioDetails(
-        0,
-        0,
+        floors,
         NO_LIMIT,
         NO_LIMIT,
         DEFAULT_ISOLATION_DB,

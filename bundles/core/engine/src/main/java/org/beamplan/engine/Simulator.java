@@ -73,9 +73,6 @@ public interface Simulator {
   /** The links behind {@link #evaluate}, as matrices. */
   LinkMatrices links(PlanningCase target);
 
-  /** What users should hear before these cases are searched, each matter once. */
-  List<String> advice(List<PlanningCase> targets);
-
   /** Searches. A payload that may change nothing returns its start at once. */
   Result optimize(SearchRun run, SearchMonitor monitor);
 

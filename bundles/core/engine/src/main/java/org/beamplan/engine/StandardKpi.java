@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.beamplan.api.Settings;
 import org.beamplan.api.kpi.Kpi;
 import org.beamplan.api.kpi.PlanOutcome;
+import org.beamplan.api.kpi.TerminalOutcome;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.KpiDefinition;
 
@@ -112,7 +113,31 @@ public enum StandardKpi implements Kpi {
       Direction.LOWER_IS_BETTER,
       1,
       "What the beams lack of their floors",
-      plan -> sum(plan, beam -> shortfallMbps(plan.floorMbps(beam), plan.offeredMbps(beam))));
+      plan -> sum(plan, beam -> shortfallMbps(plan.floorMbps(beam), plan.offeredMbps(beam)))),
+  CARRIED(
+      "carriedMbps",
+      "Carried",
+      "Mbit/s",
+      Direction.HIGHER_IS_BETTER,
+      1,
+      "The traffic that reaches the terminals",
+      plan -> plan.terminals().stream().mapToDouble(TerminalOutcome::carriedMbps).sum()),
+  CUT_OFF_TERMINALS(
+      "cutOffTerminals",
+      "Cut-off terminals",
+      "",
+      Direction.LOWER_IS_BETTER,
+      0,
+      "Terminals that ask for something and have no link",
+      plan -> plan.terminals().stream().filter(TerminalOutcome::cutOff).count()),
+  LOW_MARGIN_TERMINALS(
+      "lowMarginTerminals",
+      "Low-margin terminals",
+      "",
+      Direction.LOWER_IS_BETTER,
+      0,
+      "Terminals that ask for something and have less than their required margin",
+      plan -> plan.terminals().stream().filter(TerminalOutcome::lowMargin).count());
 
   /** A floor counts as met within this relative tolerance. */
   private static final double FLOOR_TOLERANCE = 1e-9;

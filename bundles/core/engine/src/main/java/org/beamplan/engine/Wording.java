@@ -24,6 +24,12 @@ public final class Wording {
     return format("%.3f", mbps / 1000);
   }
 
+  /** Such as "a, b, and 5 more". */
+  public static String firstOf(List<String> items, int most, String separator) {
+    return String.join(separator, items.subList(0, Math.min(most, items.size())))
+        + (items.size() > most ? format("%sand %,d more", separator, items.size() - most) : "");
+  }
+
   /** Such as "0-3, 7". */
   public static String ranges(List<Integer> sorted) {
     List<String> parts = new ArrayList<>();

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.internal.ResultCheck;
 import org.beamplan.files.internal.ResultTables;
 import org.beamplan.run.Comparison;
@@ -50,6 +49,7 @@ public final class ResultFiles {
   public static JsonObject json(Result result) {
     JsonObject json = Json.versioned(result, PlanFiles.formatVersion(result.plan()));
     json.add("plan", PlanFiles.json(result.plan()));
+    json.add("warnings", Json.tree(result.warnings()));
     return json;
   }
 
@@ -173,9 +173,8 @@ public final class ResultFiles {
   /** Reads back what {@link #json(Result)} gave. */
   public static Result result(JsonValue json) {
     json.checkFormatVersion();
-    // Release 1.0 wrote neither of these keys, and a plan that gives power by beam has no TWTAs.
-    json.withDefault("shortfalls", List.of())
-        .withDefault("kpiDefinitions", StandardKpi.ofFirstRelease());
+    OldResults.migrate(json);
+    // A plan that gives power by beam has no TWTAs.
     if (json.get("plan").present()) {
       json.get("plan").withDefault("twtas", List.of());
     }

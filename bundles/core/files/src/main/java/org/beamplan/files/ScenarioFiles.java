@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.engine.Caller;
+import org.beamplan.engine.FloorRules;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioDetails;
@@ -169,7 +170,7 @@ public final class ScenarioFiles {
     return write(
         directory,
         scenario,
-        ScenarioDetails.none(scenario),
+        ScenarioDetails.of(scenario, FloorRules.DEFAULT),
         ExtraColumns.NONE,
         ExtraColumns.NONE,
         "",

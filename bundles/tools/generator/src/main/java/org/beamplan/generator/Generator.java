@@ -9,8 +9,8 @@ import org.beamplan.generator.internal.ScenarioGeneration;
 import org.beamplan.generator.internal.command.SpecParser;
 
 /**
- * Seeded scenarios in memory, for benchmarks and tests: what {@code init} would write, but without
- * floors.
+ * Seeded scenarios in memory, for benchmarks and tests: what {@code init} would write, but with the
+ * default objective.
  */
 public final class Generator {
   private Generator() {}
@@ -25,7 +25,7 @@ public final class Generator {
    */
   public static ScenarioInput generate(PluginCatalog catalog, String... options) {
     return new ScenarioGeneration(SpecParser.parse(options), catalog, Path.of("").toAbsolutePath())
-        .generate("generated", 0, step -> {})
+        .generate("generated", step -> {})
         .input();
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.beamplan.engine.ServiceWarning;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.Json;
 import org.beamplan.files.ResultFiles;
@@ -33,7 +32,6 @@ final class CommandRun implements AutoCloseable {
   private final Set<String> told = new HashSet<>();
   private @Nullable ResultFolder folder;
   private @Nullable Path directory;
-  private boolean advised;
 
   /** Opens the scenario, which takes a moment if it is large. */
   CommandRun(ScenarioOptions options, Invocation invocation) {
@@ -59,11 +57,7 @@ final class CommandRun implements AutoCloseable {
   /** Prints these warnings, after any that the scenario's files have given meanwhile. */
   private void warnOf(List<String> warnings) {
     warn(simulation.warnings());
-    // The advice before the searches has spoken for all slots.
-    warn(
-        warnings.stream()
-            .filter(line -> !(advised && line.contains(ServiceWarning.OVERLOAD)))
-            .toList());
+    warn(warnings);
   }
 
   /** Reserves the output folder, if one was asked for, and refuses it before any search. */
@@ -87,11 +81,6 @@ final class CommandRun implements AutoCloseable {
         .cancelWhen(invocation::cancelled)
         .listener(
             new RunListener() {
-              @Override
-              public void advice(String sentence) {
-                warnOf(List.of(sentence));
-                advised = true;
-              }
 
               @Override
               public void progress(Progress run) {
@@ -136,7 +125,7 @@ final class CommandRun implements AutoCloseable {
   /**
    * Prints and saves several runs.
    *
-   * @return 0 if all gave a result, 2 if all that did not had refused the input, else 1
+   * @return 0 if every run gave a result, 2 if every failed run refused its input, and 1 otherwise
    */
   int deliver(
       Comparison runs,

@@ -121,7 +121,7 @@ public final class DesignCommand implements BuiltInCommand {
         run.reserve(directory, ResultFolder.Content.DESIGN, request);
         Design design = run.simulation.design(run.watched(request, false), rules);
         List<String> ofPlans =
-            design.slots().stream().flatMap(slot -> slot.after().warnings().stream()).toList();
+            RunMessages.warnings(design.slots().stream().map(Design.SlotGain::after).toList());
         return run.deliver(
             Stream.concat(design.warnings().stream(), ofPlans.stream()).toList(),
             () -> ResultFiles.json(design),

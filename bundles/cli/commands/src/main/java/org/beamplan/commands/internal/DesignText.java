@@ -1,11 +1,10 @@
 package org.beamplan.commands.internal;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.beamplan.engine.Wording;
 import org.beamplan.run.Design;
 import org.beamplan.run.Result;
-import org.beamplan.shell.TextTable;
 
 /** A design as a table with two rows for each slot. */
 final class DesignText {
@@ -13,15 +12,24 @@ final class DesignText {
 
   static String of(Design design) {
     List<Result> after = design.slots().stream().map(Design.SlotGain::after).toList();
-    List<KpiColumn> kpis = KpiColumn.of(after);
-    TextTable table = new TextTable("lll" + "r".repeat(kpis.size() + 1));
-    KpiColumn.heading(List.of("Slot", "Chosen", "Wiring"), kpis, List.of("Score"))
-        .forEach(table::row);
-    for (Design.SlotGain slot : design.slots()) {
-      table.row(
-          cells(List.of(slot.slot(), slot.chosen() ? "yes" : "no", "before"), slot.before(), kpis));
-      table.row(cells(List.of("", "", "after"), slot.after(), kpis));
-    }
+    List<Row> rows =
+        design.slots().stream()
+            .flatMap(
+                slot ->
+                    Stream.of(
+                        new Row(slot.slot(), slot.chosen() ? "yes" : "no", "before", slot.before()),
+                        new Row("", "", "after", slot.after())))
+            .toList();
+    RunTable<Row> columns =
+        new RunTable<Row>()
+            .name("Slot", Row::slot)
+            .name("Chosen", Row::chosen)
+            .name("Wiring", Row::wiring);
+    KpiColumn.withoutZeros(rows.stream().map(Row::result).toList()).forEach(columns::kpi);
+    String table =
+        columns
+            .figure("Score", result -> Wording.format("%.6g", result.score()))
+            .text(rows, Row::result);
     long moved =
         design.beams().stream().filter(beam -> !beam.twtaAfter().equals(beam.twtaBefore())).count();
     return ShortfallText.of(after)
@@ -35,12 +43,7 @@ final class DesignText {
             moved, Wording.count(design.beams().size(), "beam"), design.optimizer());
   }
 
-  private static List<String> cells(List<String> names, Result result, List<KpiColumn> kpis) {
-    List<String> cells = new ArrayList<>(names);
-    kpis.forEach(kpi -> cells.add(kpi.text(result.kpis())));
-    cells.add(Wording.format("%.6g", result.score()));
-    return cells;
-  }
+  private record Row(String slot, String chosen, String wiring, Result result) {}
 
   private static String mean(Design design, boolean chosen) {
     List<Design.SlotGain> slots =

@@ -50,8 +50,12 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
       parts.add(budget(weakest).toString());
       parts.add(
           Wording.format(
-              "It asks for %.2f Mbit/s and gets %.2f.%n",
-              weakest.requestedMbps(), weakest.offeredMbps()));
+              "It asks for %.2f Mbit/s, is offered %.2f and carries %.2f. Its margin is %.2f dB, of %.2f required.%n",
+              weakest.requestedMbps(),
+              weakest.offeredMbps(),
+              weakest.carriedMbps(),
+              weakest.marginDb(),
+              weakest.requiredMarginDb()));
       parts.add(chunks(weakest).toString());
     }
     parts.add(
@@ -94,20 +98,22 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
   }
 
   private String terminals() {
-    TextTable table = new TextTable("lrrrrrlrlrr");
-    table.row(
-        "Terminal",
-        "EIRP",
-        "C/N",
-        "C/I",
-        "C/IM",
-        "SINR",
-        "ModCod",
-        "Margin",
-        "Limited by",
-        "Asks",
-        "Share");
-    table.row("", "dBW", "dB", "dB", "dB", "dB", "", "dB", "", "Mbit/s", "Mbit/s");
+    TextTable table =
+        new TextTable("lrrrrrllrrrr")
+            .row(
+                "Terminal",
+                "EIRP",
+                "C/N",
+                "C/I",
+                "C/IM",
+                "SINR",
+                "ModCod",
+                "Limited by",
+                "Asks",
+                "Offered",
+                "Carried",
+                "Margin")
+            .row("", "dBW", "dB", "dB", "dB", "dB", "", "", "Mbit/s", "Mbit/s", "Mbit/s", "dB");
     for (LinkBudget budget : explanation.terminals().stream().limit(MOST_TERMINALS).toList()) {
       ChunkBudget link = worst(budget);
       table.row(
@@ -118,14 +124,15 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
           db(budget.cimDb()),
           db(link.sinrDb()),
           modcod(link),
-          db(link.marginDb()),
           link.limitedBy().name().toLowerCase(Locale.ROOT),
           Wording.format("%.2f", budget.requestedMbps()),
-          Wording.format("%.2f", budget.offeredMbps()));
+          Wording.format("%.2f", budget.offeredMbps()),
+          Wording.format("%.2f", budget.carriedMbps()),
+          db(budget.marginDb()));
     }
     int hidden = explanation.terminals().size() - MOST_TERMINALS;
     return Wording.format(
-        "Each terminal on its worst %s, what it asks for, and its share of the offered capacity%n%n%s%s",
+        "Each terminal on its worst %s, its traffic, and the margin before it loses its last link%n%n%s%s",
         explanation.unit(),
         table,
         hidden > 0
@@ -158,7 +165,7 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
         "C/I",
         "SINR",
         "ModCod",
-        "Margin",
+        "Above it",
         "Limited by",
         "Main interferers");
     table.row("", "dB", "dB", "", "dB", "", "(C/I of each, dB)");

@@ -1,6 +1,6 @@
 package org.beamplan.commands.internal;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,39 +11,42 @@ import org.beamplan.run.Result;
 
 /** A KPI as tables show it. Capacities are in Gbit/s, as in Tables I and II of Cocco et al. */
 record KpiColumn(KpiDefinition kpi) {
-  /** A longer label takes two lines of a heading. */
-  private static final int LONGEST_LABEL = 10;
+  /** Tables lead with these, since they say what the customers get. */
+  private static final List<String> LEADING =
+      List.of(StandardKpi.REQUESTED.id(), StandardKpi.CARRIED.id());
 
-  /** The KPIs of these results. The demand is left out, since headings give it. */
+  /** The KPIs of these results, with the requested and the carried traffic first. */
   static List<KpiColumn> of(List<Result> results) {
     return results.stream()
         .flatMap(result -> result.kpiDefinitions().stream())
         .distinct()
-        .filter(kpi -> !kpi.id().equals(StandardKpi.REQUESTED.id()))
+        .sorted(Comparator.comparing(kpi -> !LEADING.contains(kpi.id())))
         .map(KpiColumn::new)
         .toList();
   }
 
-  /** The two heading rows of a table that has these columns between others. */
-  static List<List<String>> heading(List<String> before, List<KpiColumn> kpis, List<String> after) {
-    List<String> top = new ArrayList<>();
-    List<String> bottom = new ArrayList<>();
-    Stream.of(before.stream(), kpis.stream().map(KpiColumn::title), after.stream())
-        .flatMap(titles -> titles)
-        .forEach(
-            title -> {
-              String[] lines = title.split("\n", 2);
-              top.add(lines[0]);
-              bottom.add(lines.length > 1 ? lines[1] : "");
-            });
-    return List.of(top, bottom);
+  /** The same without the built-in KPIs that count faults, where no result has such a fault. */
+  static List<KpiColumn> withoutZeros(List<Result> results) {
+    return of(results).stream()
+        .filter(
+            column ->
+                !column.countsFaults()
+                    || results.stream().anyMatch(result -> result.kpi(column.kpi.id()) != 0))
+        .toList();
   }
 
-  private String title() {
-    String label = kpi.label();
-    return label.length() > LONGEST_LABEL && label.contains(" ")
-        ? label.replaceFirst(" (\\S*)$", "\n$1") + (unit().isEmpty() ? "" : ", " + unit())
-        : label + "\n" + unit();
+  private boolean countsFaults() {
+    return Stream.of(
+            StandardKpi.STARVED_BEAMS,
+            StandardKpi.FLOOR_SHORTFALL,
+            StandardKpi.CUT_OFF_TERMINALS,
+            StandardKpi.LOW_MARGIN_TERMINALS)
+        .anyMatch(fault -> fault.id().equals(kpi.id()));
+  }
+
+  /** The heading, with the label's last word and the unit on lines of their own. */
+  String title() {
+    return kpi.label().replaceFirst(" (\\S*)$", "\n$1") + (unit().isEmpty() ? "" : "\n" + unit());
   }
 
   private boolean isCapacity() {

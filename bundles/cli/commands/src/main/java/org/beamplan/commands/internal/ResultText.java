@@ -27,10 +27,9 @@ final class ResultText {
               : List.of(label, value, column.text(result.conventionalKpis()), column.unit()));
     }
     return Wording.format(
-        "%s at %s: %s Gbit/s requested, %s%n%n%s%nScore under objective %s: %.6g%n%s",
+        "%s at %s: %s%n%n%s%nScore under objective %s: %.6g%n%s",
         result.scenario(),
         result.slot(),
-        Wording.gbps(result.kpi("requestedMbps")),
         conventional ? "conventional plan" : "payload " + result.payload(),
         table,
         result.objective(),

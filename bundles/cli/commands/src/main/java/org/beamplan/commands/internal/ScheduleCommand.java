@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.engine.ObjectiveOptions;
+import org.beamplan.files.Json;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.run.Request;
 import org.beamplan.run.ResultFolder;
@@ -84,6 +85,7 @@ public final class ScheduleCommand implements BuiltInCommand {
     private static JsonObject document(Schedule day) {
       JsonObject document = ResultFiles.json(day.comparison());
       document.addProperty("changes", day.changes());
+      document.add("totals", Json.tree(day.totals()));
       return document;
     }
   }

@@ -1,6 +1,5 @@
 package org.beamplan.commands.internal;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ScenarioFiles;
 import org.beamplan.files.TableColumns;
 import org.beamplan.files.UserFiles;
-import org.beamplan.run.BeamResult;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.runner.Library;
@@ -123,23 +121,8 @@ public final class ValidateCommand implements BuiltInCommand {
           });
       // The settings have been checked for a search, so those for an optimizer are no fault here.
       return attempt(() -> simulation.evaluateUnchecked(request))
-          .map(Validate::warnings)
+          .map(Result::warnings)
           .orElse(List.of());
-    }
-
-    private static List<String> warnings(Result result) {
-      List<String> warnings = new ArrayList<>(result.warnings());
-      List<BeamResult> starved =
-          result.beams().stream()
-              .filter(beam -> beam.offeredMbps() == 0 && beam.requestedMbps() > 0)
-              .toList();
-      if (!starved.isEmpty()) {
-        warnings.add(
-            Wording.format(
-                "at %s the plan offers nothing to %s with demand, such as '%s'; explain --beam shows why",
-                result.slot(), Wording.count(starved.size(), "beam"), starved.get(0).beam()));
-      }
-      return warnings;
     }
 
     private <T> Optional<T> attempt(Supplier<T> step) {

@@ -1,12 +1,12 @@
 package org.beamplan.engine.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntToDoubleFunction;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
@@ -16,6 +16,7 @@ import org.beamplan.api.search.Objective;
 import org.beamplan.api.search.Payload;
 import org.beamplan.api.search.PayloadDesign;
 import org.beamplan.api.search.Plan;
+import org.beamplan.api.search.Scorer;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.ObjectiveOptions;
@@ -28,6 +29,7 @@ import org.beamplan.engine.UnknownNames;
 import org.beamplan.engine.Wording;
 import org.beamplan.engine.internal.link.ModelAnswers;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plain.Capacity;
 import org.beamplan.engine.internal.plain.Floors;
 import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.beamplan.engine.internal.plan.FeasibilityRules;
@@ -183,9 +185,13 @@ final class CaseResolver {
    */
   ScoreFunction scoring(ResolvedCase resolved, boolean needsBeta) {
     Slot slot = resolved.slot();
-    ConventionalBaseline conventional = slots.conventional(slot);
+    PluginSettings objective = resolved.objective();
+    Capacity conventional = slots.conventional(slot);
     double betaMbps =
-        resolved.objective().find(ObjectiveOptions.BETA).orElseGet(conventional::meanMbps);
+        objective
+            .find(ObjectiveOptions.BETA)
+            .orElseGet(
+                () -> Arrays.stream(conventional.offeredMbps()).sum() / scenario.beams().size());
     // With demand by terminal this can be true of one quiet slot, which must not fail the others.
     if (betaMbps == 0 && needsBeta && !details().demandByTerminal()) {
       throw new InputException(
@@ -194,13 +200,24 @@ final class CaseResolver {
               + " budget, or give one with "
               + caller.setting("objective.betaMbps=VALUE"));
     }
-    return scoring(resolved, betaMbps, conventional::offeredMbps);
+    Demand demand = demand(slot, betaMbps);
+    return new ScoreFunction(
+        slot,
+        demand,
+        new Floors(details(), slot, conventional),
+        scorer(objective, demand),
+        objective.plugin(),
+        objective.get(ObjectiveOptions.DC_COST),
+        objective.get(ObjectiveOptions.CHANGE_COST),
+        resolved.given() ? resolved.plan() : null);
   }
 
   /** Lets the objective check its settings. It evaluates no links of a slot's own terminals. */
   void checkScoring(ResolvedCase resolved, boolean needsBeta) {
     if (details().demandByTerminal()) {
-      scoring(resolved, resolved.objective().find(ObjectiveOptions.BETA).orElse(0.0), beam -> 0);
+      scorer(
+          resolved.objective(),
+          demand(resolved.slot(), resolved.objective().find(ObjectiveOptions.BETA).orElse(0.0)));
     } else {
       scoring(resolved, needsBeta);
     }
@@ -211,22 +228,13 @@ final class CaseResolver {
   }
 
   /** A β of 0 is replaced by the capacity of one chunk at one bit per symbol. */
-  private ScoreFunction scoring(
-      ResolvedCase resolved, double betaMbps, IntToDoubleFunction conventionalMbps) {
-    Slot slot = resolved.slot();
-    Demand demand =
-        new Demand(
-            slot.requestedMbps().stream().mapToDouble(Double::doubleValue).toArray(),
-            betaMbps > 0 ? betaMbps : scenario.band().chunkRateMBaud());
-    PluginSettings objective = resolved.objective();
-    Objective plugin = (Objective) objective.plugin().plugin();
-    return new ScoreFunction(
-        demand,
-        new Floors(details(), slot, conventionalMbps),
-        objective.ask(() -> plugin.scorer(demand, objective)),
-        objective.plugin(),
-        objective.get(ObjectiveOptions.DC_COST),
-        objective.get(ObjectiveOptions.CHANGE_COST),
-        resolved.given() ? resolved.plan() : null);
+  private Demand demand(Slot slot, double betaMbps) {
+    return new Demand(
+        slot.requestedMbps().stream().mapToDouble(Double::doubleValue).toArray(),
+        betaMbps > 0 ? betaMbps : scenario.band().chunkRateMBaud());
+  }
+
+  private static Scorer scorer(PluginSettings objective, Demand demand) {
+    return objective.ask(() -> ((Objective) objective.plugin().plugin()).scorer(demand, objective));
   }
 }

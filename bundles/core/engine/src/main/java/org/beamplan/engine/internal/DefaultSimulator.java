@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
-import org.beamplan.api.scenario.Slot;
+import org.beamplan.api.scenario.Terminal;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.api.search.Plan;
@@ -25,7 +25,6 @@ import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
-import org.beamplan.engine.StandardKpi;
 import org.beamplan.engine.internal.bound.BoundFinder;
 import org.beamplan.engine.internal.design.WiringDesign;
 import org.beamplan.engine.internal.incremental.CouplingMatrix;
@@ -33,6 +32,7 @@ import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 import org.beamplan.engine.internal.incremental.Kernel;
 import org.beamplan.engine.internal.link.ModelAnswers;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plain.LinkBudgets;
 import org.beamplan.engine.internal.plain.PlainLinkMatrices;
 import org.beamplan.engine.internal.plain.ScoreFunction;
@@ -40,6 +40,7 @@ import org.beamplan.engine.internal.plan.LimitRepair;
 import org.beamplan.engine.internal.plan.SavedPlans;
 import org.beamplan.engine.internal.search.ProblemSpace;
 import org.beamplan.engine.internal.search.SearchProblem;
+import org.beamplan.engine.internal.search.SearchStart;
 import org.beamplan.engine.internal.search.Supervisor;
 import org.beamplan.engine.internal.settings.PluginChoices;
 import org.beamplan.engine.internal.settings.PluginSettings;
@@ -51,6 +52,7 @@ import org.beamplan.run.PlanEvaluator;
 import org.beamplan.run.Provenance;
 import org.beamplan.run.Result;
 import org.beamplan.run.TerminalResult;
+import org.beamplan.run.Warning;
 import org.beamplan.run.WiringRules;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +66,6 @@ public final class DefaultSimulator implements Simulator {
   private final SlotTables slots;
   private final CaseResolver resolver;
   private final KpiSet kpis;
-  private final ResultWarnings warnings;
 
   /** See {@link Simulator#open}. */
   public DefaultSimulator(ScenarioInput input, PluginCatalog catalog) {
@@ -76,7 +77,7 @@ public final class DefaultSimulator implements Simulator {
       // All slots share these tables, and a faulty antenna is best reported at once.
       slots.links(input.scenario().busiestSlot()).keepStrengths();
     }
-    warnings = new ResultWarnings(input);
+
     resolver = new CaseResolver(input.place(), input.caller(), choices, models, slots);
     kpis = new KpiSet(choices);
   }
@@ -161,31 +162,48 @@ public final class DefaultSimulator implements Simulator {
   private Result evaluate(PlanningCase target, boolean needsBeta) {
     ResolvedCase resolved = resolver.of(target);
     slots.links(resolved.slot()).keepStrengths();
-    return new ResultBuilder(
-            resolved, resolver.scoring(resolved, needsBeta), slots, resolved.plan())
-        .result(kpis, null, warnings, breach(resolved, ""), provenance(resolved.asked()));
+    ScoreFunction scoring = resolver.scoring(resolved, needsBeta);
+    return new ResultBuilder(delivery(resolved, scoring), scoring, slots)
+        .result(kpis, null, breach(resolved, ""), provenance(resolved.asked()));
   }
 
-  private static List<String> breach(ResolvedCase resolved, String consequence) {
+  private Delivery delivery(ResolvedCase resolved, ScoreFunction scoring) {
+    return new Delivery(resolved.tables(), slots.links(resolved.slot()), scoring, resolved.plan());
+  }
+
+  /** What the case's plan delivers. */
+  public Delivery delivery(PlanningCase target) {
+    ResolvedCase resolved = resolver.of(target);
+    return delivery(resolved, resolver.scoring(resolved, false));
+  }
+
+  private static List<Warning> breach(ResolvedCase resolved, String consequence) {
     return resolved.breach() == null
         ? List.of()
-        : List.of("the conventional plan breaks a limit" + consequence + ": " + resolved.breach());
+        : List.of(Warning.of(Warning.Kind.BROKEN_LIMIT, consequence, resolved.breach()));
   }
 
   @Override
   public List<LinkBudget> explain(PlanningCase target, List<Integer> terminals) {
-    return terminals.stream().map(budgets(target)::of).toList();
+    return terminals.stream().map(new LinkBudgets(delivery(target))::of).toList();
   }
 
   @Override
   public List<TerminalResult> terminals(PlanningCase target) {
-    return budgets(target).terminals();
-  }
-
-  private LinkBudgets budgets(PlanningCase target) {
-    ResolvedCase resolved = resolver.of(target);
-    return new LinkBudgets(
-        resolved.tables(), slots.links(resolved.slot()), resolved.slot(), resolved.plan());
+    Scenario scenario = input.scenario();
+    return delivery(target).terminals().stream()
+        .map(
+            each -> {
+              Terminal terminal = scenario.terminals().get(each.terminal());
+              return new TerminalResult(
+                  terminal.id(),
+                  scenario.beams().get(terminal.beam()).id(),
+                  each.requestedMbps(),
+                  each.offeredMbps(),
+                  each.carriedMbps(),
+                  each.marginDb());
+            })
+        .toList();
   }
 
   @Override
@@ -204,22 +222,6 @@ public final class DefaultSimulator implements Simulator {
   }
 
   @Override
-  public List<String> advice(List<PlanningCase> targets) {
-    List<Slot> underSgm =
-        targets.stream()
-            .filter(
-                target ->
-                    choices
-                        .plugin(PluginKind.OBJECTIVE, target.objective())
-                        .id()
-                        .equals(StandardKpi.SGM.id()))
-            .map(target -> resolver.slot(target.slot()))
-            .distinct()
-            .toList();
-    return warnings.overload(underSgm, slots).stream().toList();
-  }
-
-  @Override
   public Result optimize(SearchRun run, SearchMonitor monitor) {
     checkBounds(run);
     ResolvedCase resolved = resolver.of(run.target());
@@ -230,9 +232,10 @@ public final class DefaultSimulator implements Simulator {
     Provenance before = provenance(asked);
     ScoreFunction scoring = resolver.scoring(resolved, true);
     Supervisor.Outcome outcome;
-    List<String> notes = new ArrayList<>();
+    List<Warning> notes = new ArrayList<>();
     if (resolved.tables().freedom() == Freedom.NONE) {
-      outcome = new Supervisor.Outcome(resolved.plan(), 0, 0, null, List.of(), List.of());
+      outcome =
+          new Supervisor.Outcome(delivery(resolved, scoring), 0, 0, null, List.of(), List.of());
       notes.addAll(breach(resolved, ""));
     } else {
       List<InstalledPlugin> inUse = asked.stream().map(PluginSettings::plugin).toList();
@@ -245,15 +248,14 @@ public final class DefaultSimulator implements Simulator {
                   monitor,
                   System::nanoTime)
               .search();
-      notes.addAll(advice(List.of(run.target())));
+
       notes.addAll(breach(resolved, ", so the search started from a repaired one"));
       notes.addAll(outcome.warnings());
     }
-    ResultBuilder builder = new ResultBuilder(resolved, scoring, slots, outcome.plan());
+    ResultBuilder builder = new ResultBuilder(outcome.delivery(), scoring, slots);
     return builder.result(
         kpis,
         builder.summary(run, optimizer.plugin().id(), outcome),
-        warnings,
         notes,
         // A jar may be removed during the search, and the search may read further files.
         new Provenance(
@@ -270,7 +272,10 @@ public final class DefaultSimulator implements Simulator {
         slots.links(resolved.slot()),
         scoring,
         new ProblemSpace(
-            payload, scoring, () -> slots.coupling(resolved.slot(), payload.wiring())));
+            payload,
+            scoring,
+            point -> !payload.overdrives(point),
+            () -> slots.coupling(resolved.slot(), payload.wiring())));
   }
 
   /** What a search of this case would work on; for tests and benchmarks of the evaluators. */
@@ -285,7 +290,13 @@ public final class DefaultSimulator implements Simulator {
             ? resolved.plan()
             : new LimitRepair(resolved.tables(), resolver.limitsPlace()).repaired();
     CouplingMatrix coupling = slots.coupling(resolved.slot(), resolved.tables().wiring());
-    return new SearchProblem(resolved.tables(), coupling, kernel, scoring, start);
+
+    return new SearchProblem(
+        resolved.tables(),
+        coupling,
+        kernel,
+        scoring,
+        SearchStart.from(start, resolved.tables(), coupling.links(), scoring));
   }
 
   private Provenance provenance(List<PluginSettings> asked) {

@@ -17,6 +17,7 @@ import org.beamplan.engine.StandardKpi;
 import org.beamplan.engine.internal.settings.PluginChoices;
 import org.beamplan.engine.internal.settings.PluginSettings;
 import org.beamplan.run.KpiDefinition;
+import org.beamplan.run.Warning;
 
 /**
  * The installed KPIs with their settings: the built-in ones in their own order, then the others.
@@ -48,7 +49,7 @@ final class KpiSet {
   /**
    * The values by id. A KPI that fails is left out with a warning, so that the plan is not lost.
    */
-  Map<String, Double> values(PlanOutcome plan, Consumer<String> warnings) {
+  Map<String, Double> values(PlanOutcome plan, Consumer<Warning> warnings) {
     Map<String, Double> values = new LinkedHashMap<>();
     for (StandardKpi kpi : StandardKpi.values()) {
       values.put(kpi.id(), kpi.value(plan));
@@ -61,7 +62,10 @@ final class KpiSet {
         }
         values.put(settings.plugin().id(), value);
       } catch (PluginFault | InputException e) {
-        warnings.accept(e.getMessage() + ". The result lacks the KPI " + settings.plugin().id());
+        warnings.accept(
+            Warning.of(
+                Warning.Kind.PLUGIN,
+                e.getMessage() + ". The result lacks the KPI " + settings.plugin().id()));
       }
     }
     return values;

@@ -7,18 +7,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.api.scenario.Beam;
-import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.Wording;
 import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.ModCodLadder;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plain.PlainEvaluator;
 import org.beamplan.engine.internal.plain.ScoreFunction;
-import org.beamplan.engine.internal.plan.FeasibilityRules;
 import org.beamplan.engine.internal.plan.RadiatedPower;
 import org.beamplan.engine.internal.plan.SavedPlans;
 import org.beamplan.engine.internal.search.Supervisor;
@@ -27,34 +28,28 @@ import org.beamplan.run.ModCodUse;
 import org.beamplan.run.Provenance;
 import org.beamplan.run.Result;
 import org.beamplan.run.SearchSummary;
-import org.beamplan.run.Shortfall;
+import org.beamplan.run.Warning;
 import org.jspecify.annotations.Nullable;
 
-/** Scores a plan with the plain evaluator, and builds its result. */
+/** Builds the result of a plan that the plain evaluator has scored. */
 final class ResultBuilder {
-  private final Slot slot;
+  private final Delivery delivery;
   private final PayloadTables tables;
   private final ScoreFunction scoring;
   private final LinkTables links;
-  private final ConventionalBaseline conventional;
+  private final Delivery conventional;
   private final Plan plan;
-  private final PlainEvaluator evaluator;
-  private final PlainEvaluator.Capacity capacity;
-  private final double[] offeredMbps;
   private final double score;
 
-  ResultBuilder(ResolvedCase resolved, ScoreFunction scoring, SlotTables slots, Plan plan) {
-    this.slot = resolved.slot();
-    this.tables = resolved.tables();
+  ResultBuilder(Delivery delivery, ScoreFunction scoring, SlotTables slots) {
+    this.delivery = delivery;
     this.scoring = scoring;
-    this.links = slots.links(slot);
-    this.conventional = slots.conventional(slot);
-    this.plan = plan;
+    tables = delivery.tables();
+    links = delivery.links();
+    conventional = slots.conventional(scoring);
+    plan = delivery.plan();
     new RadiatedPower(tables).check(plan);
-    evaluator = new PlainEvaluator(tables, links, plan);
-    capacity = evaluator.capacity();
-    offeredMbps = capacity.offeredMbps();
-    score = scoring.score(plan, offeredMbps, tables.dcW(plan));
+    score = delivery.score();
   }
 
   /** How a run went that ended with this plan. */
@@ -77,40 +72,30 @@ final class ResultBuilder {
         List.copyOf(convergence));
   }
 
-  /** The notes follow the warnings about the beams' service. */
+  /** The warnings of the run follow those about the plan. */
   Result result(
-      KpiSet kpis,
-      @Nullable SearchSummary search,
-      ResultWarnings warnings,
-      List<String> notes,
-      Provenance provenance) {
+      KpiSet kpis, @Nullable SearchSummary search, List<Warning> ofRun, Provenance provenance) {
     Demand demand = scoring.demand();
-    List<BeamResult> beams = IntStream.range(0, offeredMbps.length).mapToObj(this::beam).toList();
-    List<Shortfall> shortfalls =
-        links
-            .model()
-            .antennaLoader()
-            .call(() -> new Shortfalls(tables, plan, evaluator).of(scoring.floors(), offeredMbps));
-    Set<String> all = new LinkedHashSet<>(warnings.service(slot, tables, beams, shortfalls));
-    all.addAll(notes);
-    all.addAll(warnings.unusedLimits(tables));
-    int[] chunks = FeasibilityRules.counts(plan, offeredMbps.length);
-    Map<String, Double> values =
-        kpis.values(
-            new BeamOutcomes(
-                tables.scenario(),
-                demand,
-                beam -> offeredMbps[beam],
-                conventional::offeredMbps,
-                scoring.floors()::mbps,
-                beam -> chunks[beam],
-                tables.dcW(plan)),
-            all::add);
-    Map<String, Double> conventionalValues =
-        kpis.values(conventional.outcome(tables.scenario(), scoring), all::add);
+    PlainEvaluator evaluator = new PlainEvaluator(tables, links, plan);
+    List<BeamResult> beams = IntStream.range(0, links.beams()).mapToObj(this::beam).toList();
+    Shortfalls shortfalls = new Shortfalls(delivery, evaluator);
+    ResultWarnings warnings = new ResultWarnings(delivery);
+    String run =
+        Wording.format(
+            "slot %s, payload %s%s, objective %s",
+            scoring.slot().name(),
+            tables.plugin().id(),
+            search == null || !search.searched() ? "" : ", optimizer " + search.optimizer(),
+            scoring.objective().id());
+    Set<Warning> all = new LinkedHashSet<>();
+    Stream.concat(warnings.ofPlan(shortfalls).stream(), ofRun.stream())
+        .forEach(warning -> all.add(warning.at(run)));
+    all.addAll(warnings.ofUnusedLimits());
+    Map<String, Double> values = kpis.values(delivery, all::add);
+    Map<String, Double> conventionalValues = kpis.values(conventional, all::add);
     return new Result(
         tables.scenario().name(),
-        slot.name(),
+        scoring.slot().name(),
         tables.plugin().id(),
         scoring.objective().id(),
         values,
@@ -119,7 +104,7 @@ final class ResultBuilder {
         demand.betaMbps(),
         search,
         List.copyOf(all),
-        shortfalls,
+        shortfalls.below(delivery::floorMbps),
         beams,
         IntStream.range(0, plan.twtas()).mapToObj(evaluator::twta).toList(),
         IntStream.range(ModCodLadder.NONE, tables.models().ladder().size())
@@ -138,7 +123,7 @@ final class ResultBuilder {
     return new BeamResult(
         beam.id(),
         scoring.demand().requestedMbps(index),
-        offeredMbps[index],
+        delivery.offeredMbps(index),
         conventional.offeredMbps(index),
         tables.wiring().ids().get(tables.wiring().twtaOf(index)),
         beam.centre().latitudeDeg(),
@@ -154,6 +139,6 @@ final class ResultBuilder {
     return new ModCodUse(
         rung == ModCodLadder.NONE ? "none" : ladder.modCod(rung).name(),
         ladder.efficiency(rung),
-        capacity.links(rung));
+        delivery.capacity().links(rung));
   }
 }

@@ -1,151 +1,171 @@
 package org.beamplan.engine.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.beamplan.api.kpi.TerminalOutcome;
+import org.beamplan.api.model.Fade;
 import org.beamplan.api.scenario.Limits;
-import org.beamplan.api.scenario.Slot;
-import org.beamplan.engine.Caller;
+import org.beamplan.api.scenario.Scenario;
 import org.beamplan.engine.ScenarioDetails;
-import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.ServiceWarning;
 import org.beamplan.engine.Wording;
-import org.beamplan.engine.internal.link.PayloadTables;
-import org.beamplan.run.BeamResult;
+import org.beamplan.engine.internal.link.Decibels;
+import org.beamplan.engine.internal.plain.Delivery;
+import org.beamplan.engine.internal.plain.Floors;
+import org.beamplan.engine.internal.plan.PlanWording;
 import org.beamplan.run.Shortfall;
+import org.beamplan.run.Warning;
 
-/** Writes the warnings about plans that an operator could not use, each with its remedy. */
+/** Finds what a plan fails to give its beams and terminals, and the limits that have no effect. */
 final class ResultWarnings {
-  /** From this ratio of demand to conventional capacity, SGM is a poor guide for a search. */
-  private static final double OVERLOAD = 3;
+  private static final int MOST_NAMED = 3;
 
-  /** Any share of a half or more prevents starved beams. This one also leaves them a margin. */
-  private static final String SAFE_SHARE = "0.8";
+  private final Delivery delivery;
+  private final Scenario scenario;
 
-  private static final int MOST_NAMED = 10;
-  private static final int MOST_EXPLAINED = 3;
-
-  private final ScenarioInput input;
-
-  ResultWarnings(ScenarioInput input) {
-    this.input = input;
+  ResultWarnings(Delivery delivery) {
+    this.delivery = delivery;
+    scenario = delivery.scenario();
   }
 
-  /** The warnings about how the beams are served, the gravest first. */
-  List<String> service(
-      Slot slot, PayloadTables tables, List<BeamResult> beams, List<Shortfall> shortfalls) {
-    String payload = tables.plugin().id();
-    List<String> warnings = new ArrayList<>();
-    if (!shortfalls.isEmpty()) {
-      warnings.add(ServiceWarning.SHORTFALL.text(slot.name(), payload, shortfall(shortfalls), ""));
-    }
-    List<String> starved =
-        beams.stream()
-            .filter(BeamResult::starved)
-            .sorted(Comparator.comparingDouble(beam -> -beam.requestedMbps()))
-            .map(BeamResult::beam)
-            .toList();
-    if (!starved.isEmpty()) {
-      String details =
-          Wording.format(
-              "%,d of %,d, with under half of both their demand and their conventional capacity (%s)",
-              starved.size(), beams.size(), firstOf(starved, MOST_NAMED, ", "));
-      warnings.add(ServiceWarning.STARVED.text(slot.name(), payload, details, remedy(SAFE_SHARE)));
-    }
-    double unmet = unmetMbps(beams, BeamResult::offeredMbps);
-    double conventional = unmetMbps(beams, BeamResult::conventionalMbps);
-    if (unmet > conventional + 1e-8 * slot.totalMbps()) {
-      String details = Wording.format("%,.1f against %,.1f Mbit/s", unmet, conventional);
-      warnings.add(ServiceWarning.UNMET.text(slot.name(), payload, details, remedy("1")));
-    }
-    return warnings;
+  /** The faults of the plan, the gravest first. */
+  List<Warning> ofPlan(Shortfalls shortfalls) {
+    Floors floors = delivery.floors();
+    return Stream.of(
+            shortfall(Warning.Kind.SHORTFALL, shortfalls.below(floors::statedMbps)),
+            cutOff(),
+            overdrive(),
+            lowMargin(),
+            shortfall(Warning.Kind.BELOW_CONVENTIONAL, shortfalls.below(floors::defaultMbps)))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
-  private static String shortfall(List<Shortfall> shortfalls) {
-    List<String> beams =
-        shortfalls.stream()
-            .map(
-                each ->
-                    Wording.format(
-                        "%s gets %,.1f of %,.1f Mbit/s (%s)",
-                        each.beam(), each.offeredMbps(), each.floorMbps(), each.cause()))
-            .toList();
+  private static Optional<Warning> shortfall(Warning.Kind kind, List<Shortfall> shortfalls) {
     double total =
         shortfalls.stream().mapToDouble(each -> each.floorMbps() - each.offeredMbps()).sum();
-    return Wording.format(
-        "%s Mbit/s below the floors in %s: %s",
-        total < 0.05 ? "under 0.1" : Wording.format("%,.1f", total),
-        Wording.count(beams.size(), "beam"),
-        firstOf(beams, MOST_EXPLAINED, "; "));
+    return firstOf(
+            shortfalls,
+            each ->
+                Wording.format(
+                    "%s gets %,.1f of %,.1f Mbit/s (%s)",
+                    each.beam(), each.offeredMbps(), each.floorMbps(), each.cause()),
+            "; ")
+        .map(
+            beams ->
+                Warning.of(
+                    kind,
+                    Wording.format(
+                        "%s Mbit/s below the floors in %s: %s",
+                        total < 0.05 ? "under 0.1" : Wording.format("%,.1f", total),
+                        Wording.count(shortfalls.size(), "beam"),
+                        beams)));
   }
 
-  private static double unmetMbps(List<BeamResult> beams, ToDoubleFunction<BeamResult> offered) {
-    return beams.stream()
-        .mapToDouble(beam -> Math.max(0, beam.requestedMbps() - offered.applyAsDouble(beam)))
-        .sum();
+  private Optional<Warning> cutOff() {
+    List<TerminalOutcome> lost =
+        delivery.terminals().stream()
+            .filter(TerminalOutcome::cutOff)
+            .sorted(Comparator.comparingDouble(each -> -each.requestedMbps()))
+            .toList();
+    long byWeather = lost.stream().filter(this::hasLinkUnderClearSky).count();
+    return firstOf(lost, this::id, ", ")
+        .map(
+            ids ->
+                Warning.of(
+                    Warning.Kind.CUT_OFF,
+                    Wording.format(
+                        "%,d of %,d%s (%s)",
+                        lost.size(),
+                        askingTerminals(),
+                        byWeather == 0
+                            ? ""
+                            : Wording.format(", %,d of them by rain or other fading", byWeather),
+                        ids)));
   }
 
-  private String remedy(String share) {
-    return input.details().floorOfConventional() >= Double.parseDouble(share)
-        ? "A plan that met its floors would prevent that"
-        : "To prevent that, search with "
-            + input.caller().setting("floors.ofConventional=" + share);
+  private boolean hasLinkUnderClearSky(TerminalOutcome outcome) {
+    int beam = scenario.terminals().get(outcome.terminal()).beam();
+    int position = Arrays.binarySearch(delivery.links().terminalsOf(beam), outcome.terminal());
+    Fade fade = delivery.links().model().fade(outcome.terminal());
+    return delivery.capacity().headroom(beam, position)
+            * Decibels.ratio(fade.attenuationDb() + fade.noiseRiseDb())
+        >= 1;
   }
 
-  private static String firstOf(List<String> items, int most, String separator) {
-    return String.join(separator, items.subList(0, Math.min(most, items.size())))
-        + (items.size() > most ? separator + "and " + (items.size() - most) + " more" : "");
+  private Optional<Warning> overdrive() {
+    List<String> twtas =
+        delivery.overdrivenTwtas().mapToObj(delivery.tables().wiring().ids()::get).toList();
+    return firstOf(twtas, id -> id, ", ")
+        .map(
+            ids ->
+                Warning.of(
+                    Warning.Kind.OVERDRIVE,
+                    PlanWording.number(delivery.tables().safeDriveDb()),
+                    Wording.format("%,d of %,d (%s)", twtas.size(), delivery.plan().twtas(), ids)));
+  }
+
+  private Optional<Warning> lowMargin() {
+    List<TerminalOutcome> low =
+        delivery.terminals().stream()
+            .filter(TerminalOutcome::lowMargin)
+            .sorted(Comparator.comparingDouble(each -> each.marginDb() - each.requiredMarginDb()))
+            .toList();
+    return firstOf(
+            low,
+            each ->
+                Wording.format(
+                    "%s has %.2f of %.2f dB", id(each), each.marginDb(), each.requiredMarginDb()),
+            ", ")
+        .map(
+            terminals ->
+                Warning.of(
+                    Warning.Kind.LOW_MARGIN,
+                    Wording.format("%,d of %,d (%s)", low.size(), askingTerminals(), terminals)));
+  }
+
+  private long askingTerminals() {
+    return delivery.terminals().stream().filter(each -> each.requestedMbps() > 0).count();
+  }
+
+  private String id(TerminalOutcome outcome) {
+    return scenario.terminals().get(outcome.terminal()).id();
+  }
+
+  /** The first few items in words, with the number of the others; nothing if there is no item. */
+  private static <T> Optional<String> firstOf(
+      List<T> items, Function<T, String> words, String separator) {
+    return items.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Wording.firstOf(items.stream().map(words).toList(), MOST_NAMED, separator));
   }
 
   /** The scenario's limits that have no effect under this payload. */
-  List<String> unusedLimits(PayloadTables tables) {
-    List<String> warnings = new ArrayList<>();
-    Limits limits = input.scenario().limits();
-    if (tables.wiring().powerByBeam()
+  List<Warning> ofUnusedLimits() {
+    List<Warning> warnings = new ArrayList<>();
+    Limits limits = scenario.limits();
+    ScenarioDetails details = delivery.links().model().details();
+    if (delivery.tables().wiring().powerByBeam()
         && (Double.isFinite(limits.twtaDcW())
             || Double.isFinite(limits.minDriveDb())
             || Double.isFinite(limits.maxDriveDb()))) {
       warnings.add(
-          tables.plugin()
-              + " sets the power by beam, so limits.twtaDcW, limits.minDriveDb and limits.maxDriveDb do not apply to it");
+          Warning.of(
+              Warning.Kind.OTHER,
+              delivery.tables().plugin()
+                  + " sets the power by beam, so limits.twtaDcW, limits.minDriveDb and limits.maxDriveDb do not apply to it"));
     }
-    if (input.details().gatewayChunks() != ScenarioDetails.NO_LIMIT
-        && input.details().beams().stream().allMatch(beam -> beam.gateway().isEmpty())) {
-      warnings.add("limits.gatewayChunks has no effect, because no beam names a gateway");
+    if (details.gatewayChunks() != ScenarioDetails.NO_LIMIT
+        && details.beams().stream().allMatch(beam -> beam.gateway().isEmpty())) {
+      warnings.add(
+          Warning.of(
+              Warning.Kind.OTHER,
+              "limits.gatewayChunks has no effect, because no beam names a gateway"));
     }
     return warnings;
-  }
-
-  /** One sentence about those of the slots whose demand is several times the capacity. */
-  Optional<String> overload(List<Slot> slots, SlotTables tables) {
-    ToDoubleFunction<Slot> load = slot -> slot.totalMbps() / tables.conventional(slot).totalMbps();
-    List<Slot> overloaded =
-        slots.stream()
-            .filter(
-                slot ->
-                    load.applyAsDouble(slot) >= OVERLOAD
-                        && Double.isFinite(load.applyAsDouble(slot)))
-            .toList();
-    Caller caller = input.caller();
-    return overloaded.stream()
-        .max(Comparator.comparingDouble(load))
-        .map(
-            worst ->
-                Wording.format(
-                    "the demand in slot %s is %,.1f %s%s, so SGM is nearly flat and"
-                        + " rewards giving up most beams to satisfy a few; scale the demand with %s, or choose"
-                        + " %s proportional-fair, max-min or unmet",
-                    worst.name(),
-                    load.applyAsDouble(worst),
-                    ServiceWarning.OVERLOAD,
-                    overloaded.size() == 1
-                        ? ""
-                        : " (and several times in "
-                            + Wording.count(overloaded.size() - 1, "other slot")
-                            + ")",
-                    caller.optionOf("init", "load"),
-                    caller.field("objective")));
   }
 }

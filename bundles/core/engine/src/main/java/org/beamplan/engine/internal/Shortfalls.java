@@ -5,14 +5,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.beamplan.api.search.Plan;
+import org.beamplan.engine.StandardKpi;
 import org.beamplan.engine.Wording;
 import org.beamplan.engine.internal.link.GroupTables;
 import org.beamplan.engine.internal.link.GroupUsage;
 import org.beamplan.engine.internal.link.ModCodLadder;
 import org.beamplan.engine.internal.link.PayloadTables;
-import org.beamplan.engine.internal.plain.Floors;
+import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plain.PlainEvaluator;
 import org.beamplan.engine.internal.plan.FeasibilityRules;
 import org.beamplan.engine.internal.plan.PlanWording;
@@ -20,6 +22,7 @@ import org.beamplan.run.Shortfall;
 
 /** Finds the beams of a plan that miss their floors, and says what limits each. */
 final class Shortfalls {
+  private final Delivery delivery;
   private final PayloadTables tables;
   private final Plan plan;
   private final PlainEvaluator evaluator;
@@ -27,28 +30,45 @@ final class Shortfalls {
   private final int[] counts;
   private final GroupUsage usage;
 
-  Shortfalls(PayloadTables tables, Plan plan, PlainEvaluator evaluator) {
-    this.tables = tables;
-    this.plan = plan;
+  Shortfalls(Delivery delivery, PlainEvaluator evaluator) {
+    this.delivery = delivery;
     this.evaluator = evaluator;
+    tables = delivery.tables();
+    plan = delivery.plan();
     words = new PlanWording(tables);
     counts = FeasibilityRules.counts(plan, tables.wiring().beams());
     usage = new GroupUsage(tables, plan, counts);
   }
 
-  /** The largest shortfall comes first. */
-  List<Shortfall> of(Floors floors, double[] offeredMbps) {
-    return IntStream.range(0, offeredMbps.length)
-        .filter(beam -> floors.shortfallMbps(beam, offeredMbps[beam]) > 0)
-        .mapToObj(
-            beam ->
-                new Shortfall(
-                    tables.scenario().beams().get(beam).id(),
-                    floors.mbps(beam),
-                    offeredMbps[beam],
-                    cause(beam, floors.mbps(beam), offeredMbps[beam])))
-        .sorted(Comparator.comparingDouble(each -> each.offeredMbps() - each.floorMbps()))
-        .toList();
+  /** The beams that get less than these floors, the largest shortfall first. */
+  List<Shortfall> below(IntToDoubleFunction floorMbps) {
+    return delivery
+        .links()
+        .model()
+        .antennaLoader()
+        .call(
+            () ->
+                IntStream.range(0, counts.length)
+                    .filter(
+                        beam ->
+                            StandardKpi.shortfallMbps(
+                                    floorMbps.applyAsDouble(beam), delivery.offeredMbps(beam))
+                                > 0)
+                    .mapToObj(
+                        beam ->
+                            shortfall(
+                                beam, floorMbps.applyAsDouble(beam), delivery.offeredMbps(beam)))
+                    .sorted(
+                        Comparator.comparingDouble(each -> each.offeredMbps() - each.floorMbps()))
+                    .toList());
+  }
+
+  private Shortfall shortfall(int beam, double floorMbps, double offeredMbps) {
+    return new Shortfall(
+        tables.scenario().beams().get(beam).id(),
+        floorMbps,
+        offeredMbps,
+        cause(beam, floorMbps, offeredMbps));
   }
 
   private String cause(int beam, double floorMbps, double offeredMbps) {

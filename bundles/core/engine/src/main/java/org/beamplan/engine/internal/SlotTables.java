@@ -1,8 +1,10 @@
 package org.beamplan.engine.internal;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.api.search.MulticarrierDesign;
@@ -13,6 +15,11 @@ import org.beamplan.engine.internal.link.LinkModel;
 import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.ModelAnswers;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plain.Capacity;
+import org.beamplan.engine.internal.plain.Delivery;
+import org.beamplan.engine.internal.plain.Floors;
+import org.beamplan.engine.internal.plain.PlainEvaluator;
+import org.beamplan.engine.internal.plain.ScoreFunction;
 
 /**
  * Builds and caches what depends on the terminals that are served in a slot. Where the demand is
@@ -24,7 +31,7 @@ final class SlotTables {
 
   private final LinkModel model;
   private final PayloadTables conventionalPayload;
-  private final Map<String, ConventionalBaseline> baselines = new ConcurrentHashMap<>();
+  private final Map<String, Capacity> baselines = new ConcurrentHashMap<>();
 
   /** In the order of their last use; guarded by this. */
   private final Map<String, Entry> recent = new LinkedHashMap<>(4, 1, true);
@@ -68,12 +75,40 @@ final class SlotTables {
     return entry
         .couplings()
         .computeIfAbsent(
-            wiring, key -> new CouplingMatrix(entry.links(), key, CouplingMatrix.NEAR_BEAMS));
+            wiring,
+            key ->
+                new CouplingMatrix(
+                    entry.links(), key, CouplingMatrix.NEAR_BEAMS, tightBeams(slot)));
   }
 
-  /** It is small, so it is kept for every slot. */
-  ConventionalBaseline conventional(Slot slot) {
+  /**
+   * The beams that the conventional plan barely serves, in any slot that shares this one's tables.
+   */
+  private IntPredicate tightBeams(Slot slot) {
+    List<Floors> floors =
+        model.scenario().slots().stream()
+            .filter(other -> key(other).equals(key(slot)))
+            .map(other -> new Floors(model.details(), other, conventional(slot)))
+            .toList();
+    return beam -> floors.stream().anyMatch(each -> each.isTight(beam));
+  }
+
+  /** What the conventional plan's links carry. It is small, so it is kept for every slot. */
+  Capacity conventional(Slot slot) {
     return baselines.computeIfAbsent(
-        key(slot), name -> new ConventionalBaseline(conventionalPayload, links(slot)));
+        key(slot),
+        name ->
+            new PlainEvaluator(conventionalPayload, links(slot), conventionalPayload.start())
+                .capacity());
+  }
+
+  /** What the conventional plan delivers, whatever the payload and the limits. */
+  Delivery conventional(ScoreFunction scoring) {
+    return new Delivery(
+        conventionalPayload,
+        links(scoring.slot()),
+        scoring,
+        conventionalPayload.start(),
+        conventional(scoring.slot()));
   }
 }

@@ -82,6 +82,16 @@ record StandaloneEvaluator(IncrementalEvaluator evaluator, SearchSpace space, Sa
   }
 
   @Override
+  public boolean isShort(int beam) {
+    return evaluator.isShort(beam);
+  }
+
+  @Override
+  public double penalty() {
+    return evaluator.penalty();
+  }
+
+  @Override
   public Plan plan() {
     return evaluator.plan();
   }

@@ -20,7 +20,6 @@ import org.beamplan.api.search.Search;
 import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
-import org.beamplan.engine.ServiceWarning;
 import org.beamplan.engine.internal.plan.SavedPlans;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;

@@ -65,6 +65,8 @@ public final class ResultTables {
     columns.add(new CsvColumn<>("beam", TerminalResult::beam));
     columns.add(new CsvColumn<>("requestedMbps", TerminalResult::requestedMbps));
     columns.add(new CsvColumn<>("offeredMbps", TerminalResult::offeredMbps));
+    columns.add(new CsvColumn<>("carriedMbps", TerminalResult::carriedMbps));
+    columns.add(new CsvColumn<>("marginDb", TerminalResult::marginDb));
     return table(columns, terminals);
   }
 

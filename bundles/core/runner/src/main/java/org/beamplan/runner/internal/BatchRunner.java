@@ -32,7 +32,7 @@ public record BatchRunner(RequestedRuns runs, Request request) {
   /** See {@link Simulation#optimize}. */
   public Result optimize() {
     SearchRun run = runs.single(request);
-    advise(runs.checked(List.of(run)));
+    runs.checked(List.of(run));
     return search(run, 0, 1);
   }
 
@@ -66,7 +66,7 @@ public record BatchRunner(RequestedRuns runs, Request request) {
   public Design design(WiringRules rules) {
     List<String> slots = RequestedRuns.slotsOrAll(request, runs.simulator().scenario());
     List<SearchRun> named = runs.checkedForDesign(request.slot(distinct(slots)));
-    advise(named);
+
     RequestedRuns.RunNames names = runs.names(named.get(0));
     return runs.simulator()
         .design(
@@ -105,7 +105,7 @@ public record BatchRunner(RequestedRuns runs, Request request) {
 
   /** If {@code chained}, each search starts from the last plan that was found. */
   private List<RunOutcome> inTurn(List<SearchRun> rows, boolean chained) {
-    advise(rows);
+
     List<RunOutcome> outcomes = new ArrayList<>();
     Result last = null;
     for (SearchRun row : rows) {
@@ -132,12 +132,6 @@ public record BatchRunner(RequestedRuns runs, Request request) {
         run.seed(),
         run.threads(),
         run.checked());
-  }
-
-  private void advise(List<SearchRun> rows) {
-    runs.simulator()
-        .advice(rows.stream().map(SearchRun::target).distinct().toList())
-        .forEach(request.listener()::advice);
   }
 
   /** Makes one search, unless the call has been cancelled. */

@@ -97,6 +97,16 @@ final class Diagnosis {
               Wording.count(links.size(), "link"),
               word(limitingTerm(dead).orElseThrow())));
     }
+    List<LinkBudget> low =
+        budgets.stream()
+            .filter(budget -> budget.marginDb() < budget.requiredMarginDb() - 0.005)
+            .toList();
+    if (!low.isEmpty()) {
+      findings.add(
+          Wording.format(
+              "The margin is below the required one at %s, such as %s.",
+              Wording.count(low.size(), "terminal"), low.get(0).terminal()));
+    }
     if (!unreached.isEmpty()) {
       findings.add(
           Wording.format(

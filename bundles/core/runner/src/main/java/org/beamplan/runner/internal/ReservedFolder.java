@@ -71,6 +71,10 @@ public final class ReservedFolder implements ResultFolder {
     return PLANS + "/" + stem(slot, index, count) + ".json";
   }
 
+  private static String terminalFile(String stem) {
+    return TERMINALS + "/" + stem + ".csv";
+  }
+
   private static String stem(String slot, int index, int count) {
     String name = slot.replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^-|-$", "");
     int digits = Math.max(2, Integer.toString(count).length());
@@ -79,10 +83,6 @@ public final class ReservedFolder implements ResultFolder {
         index + 1,
         name.isEmpty() ? "" : "_",
         name.substring(0, Math.min(name.length(), LONGEST_NAME)));
-  }
-
-  private boolean demandByTerminal() {
-    return simulation.input().details().demandByTerminal();
   }
 
   @Override
@@ -115,7 +115,16 @@ public final class ReservedFolder implements ResultFolder {
 
   @Override
   public synchronized List<String> save(Comparison comparison) {
-    return finish(ResultFiles.texts(comparison), List.of());
+    List<RunOutcome> runs = comparison.runs();
+    for (int index = 0; index < runs.size(); index++) {
+      if (runs.get(index) instanceof Result result) {
+        String name = stem(result.slot(), index, runs.size()) + "_" + result.payload();
+        replace(Map.of(terminalFile(name), ResultFiles.text(simulation.terminals(result))));
+      }
+    }
+    return finish(
+        ResultFiles.texts(comparison),
+        comparison.results().isEmpty() ? List.of() : List.of(TERMINALS + "/"));
   }
 
   @Override
@@ -126,8 +135,7 @@ public final class ReservedFolder implements ResultFolder {
         savePart(result, index, runs.size());
       }
     }
-    List<String> folders =
-        demandByTerminal() ? List.of(PLANS + "/", TERMINALS + "/") : List.of(PLANS + "/");
+    List<String> folders = List.of(PLANS + "/", TERMINALS + "/");
     return finish(
         ResultFiles.texts(schedule.comparison()), savedParts.isEmpty() ? List.of() : folders);
   }
@@ -173,11 +181,9 @@ public final class ReservedFolder implements ResultFolder {
   public synchronized void savePart(Result result, int index, int count) {
     Map<String, String> texts = new LinkedHashMap<>();
     texts.put(planFile(result.slot(), index, count), PlanFiles.text(result.plan()));
-    if (demandByTerminal()) {
-      texts.put(
-          TERMINALS + "/" + stem(result.slot(), index, count) + ".csv",
-          ResultFiles.text(simulation.terminals(result)));
-    }
+    texts.put(
+        terminalFile(stem(result.slot(), index, count)),
+        ResultFiles.text(simulation.terminals(result)));
     replace(texts);
     savedParts.add(index);
   }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.beamplan.run.Result;
+import org.beamplan.run.Warning;
 
 /**
  * Tells a program that its JVM needs a flag for the fast loops. The command's launcher needs none.
@@ -56,7 +57,10 @@ public final class VectorAdvice {
         result.score(),
         result.betaMbps(),
         result.search(),
-        Stream.concat(result.warnings().stream(), sentence().stream()).toList(),
+        Stream.concat(
+                result.notices().stream(),
+                sentence().map(text -> Warning.of(Warning.Kind.OTHER, text)).stream())
+            .toList(),
         result.shortfalls(),
         result.beams(),
         result.twtas(),

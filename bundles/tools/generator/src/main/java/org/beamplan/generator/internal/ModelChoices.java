@@ -185,7 +185,7 @@ final class ModelChoices {
         .orElse(setting.text());
   }
 
-  /** The settings as the sections of a scenario.json in the given folder. */
+  /** The settings as the sections of a scenario.json in the given folder, with its objective. */
   Map<PluginKind, Map<String, Object>> sections(Path folder) {
     Map<PluginKind, Map<String, Object>> sections = new EnumMap<>(PluginKind.class);
     for (OptionSetting setting :
@@ -195,6 +195,7 @@ final class ModelChoices {
           .computeIfAbsent(setting.kind(), unused -> new LinkedHashMap<>())
           .put(setting.option(), value instanceof Path path ? asSeenFrom(folder, path) : value);
     }
+    sections.put(PluginKind.OBJECTIVE, Map.of(OptionSetting.TYPE, "carried"));
     return sections;
   }
 

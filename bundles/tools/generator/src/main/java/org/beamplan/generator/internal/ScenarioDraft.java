@@ -23,7 +23,7 @@ record ScenarioDraft(Scenario scenario, ScenarioDetails details, Map<Integer, Do
   ScenarioDraft withTerminals(List<Terminal> terminals, Map<Integer, Double> gOverTDbK) {
     return new ScenarioDraft(
         copy(terminals, scenario.slots(), scenario.link()),
-        copy(details.floorOfConventional(), gOverTDbK, details.terminalDemand()),
+        copy(gOverTDbK, details.terminalDemand()),
         diametersM);
   }
 
@@ -35,20 +35,13 @@ record ScenarioDraft(Scenario scenario, ScenarioDetails details, Map<Integer, Do
   ScenarioDraft withDemand(List<Slot> slots, Map<String, TerminalDemand> byTerminal) {
     return new ScenarioDraft(
         copy(scenario.terminals(), slots, scenario.link()),
-        copy(details.floorOfConventional(), details.terminalGOverTDbK(), byTerminal),
+        copy(details.terminalGOverTDbK(), byTerminal),
         diametersM);
   }
 
   ScenarioDraft withLink(Link link) {
     return new ScenarioDraft(
         copy(scenario.terminals(), scenario.slots(), link), details, diametersM);
-  }
-
-  ScenarioDraft withFloor(double ofConventional) {
-    return new ScenarioDraft(
-        scenario,
-        copy(ofConventional, details.terminalGOverTDbK(), details.terminalDemand()),
-        diametersM);
   }
 
   ScenarioDraft withDiameters(Map<Integer, Double> others) {
@@ -81,12 +74,9 @@ record ScenarioDraft(Scenario scenario, ScenarioDetails details, Map<Integer, Do
   }
 
   private ScenarioDetails copy(
-      double floorOfConventional,
-      Map<Integer, Double> gOverTDbK,
-      Map<String, TerminalDemand> byTerminal) {
+      Map<Integer, Double> gOverTDbK, Map<String, TerminalDemand> byTerminal) {
     return new ScenarioDetails(
-        details.floorOfDemand(),
-        floorOfConventional,
+        details.floors(),
         details.maxBlocks(),
         details.gatewayChunks(),
         details.crossPolarIsolationDb(),

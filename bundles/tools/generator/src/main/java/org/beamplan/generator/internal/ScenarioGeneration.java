@@ -21,6 +21,7 @@ import org.beamplan.api.scenario.Link;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
+import org.beamplan.engine.FloorRules;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.Wording;
@@ -38,8 +39,6 @@ import org.beamplan.run.Result;
 
 /** Turns a {@link ScenarioSpec} into a scenario. The same spec gives the same scenario. */
 public final class ScenarioGeneration {
-  /** The floor that {@code init} writes. */
-  public static final double USUAL_FLOOR = 0.8;
 
   private static final int CHUNKS_PER_COLOUR = 4;
   private static final double ROLL_OFF = 0.2;
@@ -70,9 +69,8 @@ public final class ScenarioGeneration {
    * Generates the scenario, once.
    *
    * @param name used unless the spec has one
-   * @param floor the share of its conventional capacity that each beam keeps, if it asks for it
    */
-  public NewScenario generate(String name, double floor, Consumer<String> progress) {
+  public NewScenario generate(String name, Consumer<String> progress) {
     progress.accept("Laying out the beams");
     Coverage coverage = new Coverage(spec, files, warnings);
     DemandSource source = new DemandSource(spec.demand(), coverage, models, warnings);
@@ -101,7 +99,7 @@ public final class ScenarioGeneration {
     } else {
       peakMbps = Objects.requireNonNullElse(spec.demand().load(), 1.0) * capacityMbps;
     }
-    draft = day.putInto(draft, source.by(), peakMbps).withFloor(floor);
+    draft = day.putInto(draft, source.by(), peakMbps);
     files.checkColumnChoices();
     warnings.addAll(files.warnings());
     return new NewScenario(
@@ -185,8 +183,7 @@ public final class ScenarioGeneration {
             Limits.NONE);
     ScenarioDetails details =
         new ScenarioDetails(
-            0,
-            0,
+            FloorRules.DEFAULT,
             ScenarioDetails.NO_LIMIT,
             ScenarioDetails.NO_LIMIT,
             ScenarioDetails.DEFAULT_ISOLATION_DB,
@@ -254,9 +251,7 @@ public final class ScenarioGeneration {
           "the listed demand is "
               + BigDecimal.valueOf(LinkSizing.digits(load, 2)).stripTrailingZeros().toPlainString()
               + " times the conventional capacity, and is kept as it is"
-              + (load < UNDERLOAD
-                  ? ""
-                  : ". No plan can carry most of it, and SGM tells plans apart poorly")
+              + (load < UNDERLOAD ? "" : ". No plan can carry most of it")
               + ". Check that it is in Mbit/s; --load 1 scales it to the capacity, and --band-mhz changes the capacity");
     }
   }

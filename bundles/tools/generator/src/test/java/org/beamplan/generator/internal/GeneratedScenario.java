@@ -48,8 +48,7 @@ record GeneratedScenario(NewScenario outcome, Path directory) {
   static GeneratedScenario in(Path directory, String options) {
     ScenarioGeneration generation =
         new ScenarioGeneration(SpecParser.parse(options.split(" ")), CATALOG, directory);
-    return new GeneratedScenario(
-        generation.generate("test", ScenarioGeneration.USUAL_FLOOR, step -> {}), directory);
+    return new GeneratedScenario(generation.generate("test", step -> {}), directory);
   }
 
   static void assertRefused(Path directory, String options, String words) {

@@ -6,61 +6,66 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import org.beamplan.engine.ServiceWarning;
 import org.beamplan.report.study.StudyWarning;
+import org.beamplan.run.Warning;
 
 /**
  * Merges the warnings of all runs, so that each matter is told once, with the number of its runs.
  */
 final class RunWarnings {
-  /** Further matters are counted together. The three about service never are. */
-  private static final int MOST_MATTERS = 10;
+  /** Of the kinds that cover several matters, only so many sentences are told apart. */
+  private static final int MOST_SENTENCES = 10;
 
-  private static final String OVERFLOW = "";
-  private static final Pattern NUMBER = Pattern.compile("\\b\\d[\\d.,]*");
+  private record Matter(Warning.Kind kind, List<String> sentence) {}
 
-  private final Map<String, StudyWarning> byMatter = new LinkedHashMap<>();
+  private final Map<Matter, StudyWarning> byMatter = new LinkedHashMap<>();
 
   /**
    * Notes the warnings of one run.
    *
-   * @param byKind the group's counts of warnings about service, which this adds to
+   * @param byKind the group's counts of runs with each fault of a plan, which this adds to
    */
-  void add(int run, List<String> texts, Map<String, Integer> byKind) {
-    Set<String> counted = new HashSet<>();
-    for (String text : texts) {
-      Optional<String> kind =
-          ServiceWarning.of(text).map(each -> each.name().toLowerCase(Locale.ROOT));
-      String matter = kind.orElseGet(() -> matter(text));
+  void add(int run, List<Warning> warnings, Map<String, Integer> byKind) {
+    Set<Matter> counted = new HashSet<>();
+    for (Warning warning : warnings) {
+      Matter matter = matter(warning);
       if (counted.add(matter)) {
-        kind.ifPresent(word -> byKind.merge(word, 1, Integer::sum));
-        String shown =
-            matter.equals(OVERFLOW) ? "there are further warnings, such as: " + text : text;
+        String kind = warning.kind().name().toLowerCase(Locale.ROOT);
+        if (warning.kind().isFaultOfPlan()) {
+          byKind.merge(kind, 1, Integer::sum);
+        }
+        String text =
+            (isFreeText(warning) && matter.sentence().isEmpty()
+                    ? "there are further warnings, such as: "
+                    : "")
+                + warning.text();
         byMatter.merge(
             matter,
-            new StudyWarning(kind.orElse(null), 1, StudyFolder.runFile(run), shown),
+            new StudyWarning(
+                warning.kind().isFaultOfPlan() ? kind : null, 1, StudyFolder.runFile(run), text),
             (first, next) ->
                 new StudyWarning(first.kind(), first.runs() + 1, first.file(), first.text()));
       }
     }
   }
 
-  /** Texts that differ only in their numbers are about the same matter. */
-  private String matter(String text) {
-    String matter = NUMBER.matcher(text).replaceAll("#");
-    return byMatter.containsKey(matter) || byMatter.size() < MOST_MATTERS ? matter : OVERFLOW;
+  private static boolean isFreeText(Warning warning) {
+    return warning.kind() == Warning.Kind.PLUGIN || warning.kind() == Warning.Kind.OTHER;
   }
 
-  /** The warnings about service, gravest first, and then the others. */
+  private Matter matter(Warning warning) {
+    Matter own = new Matter(warning.kind(), warning.values());
+    boolean apart =
+        isFreeText(warning) && (byMatter.containsKey(own) || byMatter.size() < MOST_SENTENCES);
+    return apart ? own : new Matter(warning.kind(), List.of());
+  }
+
+  /** The merged warnings, the gravest first. */
   List<StudyWarning> merged() {
-    return byMatter.values().stream()
-        .sorted(
-            Comparator.comparingInt(
-                warning ->
-                    ServiceWarning.of(warning.text()).map(Enum::ordinal).orElse(Integer.MAX_VALUE)))
+    return byMatter.entrySet().stream()
+        .sorted(Comparator.comparing(entry -> entry.getKey().kind()))
+        .map(Map.Entry::getValue)
         .toList();
   }
 }

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.beamplan.files.Json;
+import org.beamplan.files.JsonValue;
+import org.beamplan.files.OldResults;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.report.study.GroupKey;
 import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
 import org.beamplan.run.SearchSummary;
+import org.beamplan.run.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,25 +36,33 @@ record SavedRun(
       double score,
       double betaMbps,
       SearchSummary search,
-      List<String> warnings) {
+      List<Warning> notices) {
     static Outcome of(Result result) {
       return new Outcome(
           result.kpis(),
           result.score(),
           result.betaMbps(),
           Objects.requireNonNull(result.search()),
-          result.warnings());
+          result.notices());
     }
   }
 
   static SavedRun parse(String text, String place) {
-    return Json.parse(text, place).as(SavedRun.class, "outcome", "cause", "stoppedEarly");
+    JsonValue json = Json.parse(text, place);
+    if (json.get("outcome").present()) {
+      OldResults.addNotices(json.get("outcome"));
+    }
+    return json.as(SavedRun.class, "outcome", "cause", "stoppedEarly");
   }
 
   /** The file's text. It has a {@code plan} key, so any command takes it as a plan file. */
   String text(@Nullable SavedPlan plan) {
     JsonObject json =
         Json.versioned(this, plan == null ? Json.FORMAT_VERSION : PlanFiles.formatVersion(plan));
+    if (outcome != null) {
+      json.getAsJsonObject("outcome")
+          .add("warnings", Json.tree(outcome.notices().stream().map(Warning::text).toList()));
+    }
     if (plan != null) {
       json.add("plan", PlanFiles.json(plan));
     }

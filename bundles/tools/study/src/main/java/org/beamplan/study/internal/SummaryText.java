@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -83,15 +84,24 @@ final class SummaryText {
             .map(factor -> ", " + factor + " " + first.value(factor))
             .collect(Collectors.joining("", "Medians over the seeds", ""));
 
+    // A study that was saved before 1.2 has no carried traffic.
+    Map<Boolean, List<KpiDefinition>> leads =
+        Stream.concat(
+                Stream.of(StandardKpi.REQUESTED, StandardKpi.UNMET, StandardKpi.DC_POWER)
+                    .map(KpiDefinition::of),
+                manifest.metrics().laterKpis().stream())
+            .collect(
+                Collectors.partitioningBy(
+                    kpi ->
+                        kpi.id().equals(StandardKpi.REQUESTED.id())
+                            || kpi.id().equals(StandardKpi.CARRIED.id())));
+    leads.getOrDefault(true, List.of()).forEach(kpi -> columns.add(Column.of(kpi)));
     columns.add(new Column("SGM", "[95% interval]", StandardKpi.SGM.id(), this::withInterval));
     columns.add(
         new Column("Score", "", Metrics.SCORE, spread -> Wording.format("%.5g", spread.median())));
-    Stream.concat(
-            Stream.of(StandardKpi.UNMET, StandardKpi.DC_POWER).map(KpiDefinition::of),
-            manifest.metrics().laterKpis().stream())
-        .forEach(kpi -> columns.add(Column.of(kpi)));
+    leads.getOrDefault(false, List.of()).forEach(kpi -> columns.add(Column.of(kpi)));
 
-    groups = new TextTable("l".repeat(factors.size()) + "rl" + "r".repeat(columns.size() - 1));
+    groups = new TextTable("l".repeat(factors.size()) + "r".repeat(columns.size() + 1));
     groups.row(groupRow(factor -> factor, "runs", Column::top));
     groups.row(groupRow(factor -> "", "", Column::bottom));
     tests = new TextTable("l".repeat(factors.size()) + "lrrr");
@@ -174,8 +184,8 @@ final class SummaryText {
             directory.resolve(StudyFolder.RUNS_CSV)));
   }
 
-  private static void print(PrintWriter out, TextTable table, int count, String file) {
-    out.print(table);
+  private void print(PrintWriter out, TextTable table, int count, String file) {
+    out.print(table.wrapped(factors.size()));
     if (count > MOST_ROWS) {
       out.println("... and " + (count - MOST_ROWS) + " more in " + file);
     }

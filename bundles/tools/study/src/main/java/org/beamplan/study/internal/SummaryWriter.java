@@ -119,7 +119,7 @@ final class SummaryWriter {
       if (outcome != null) {
         results++;
         bands.add(outcome);
-        runWarnings.add(run, outcome.warnings(), warned);
+        runWarnings.add(run, outcome.notices(), warned);
       } else if (saved != null && failures++ == 0) {
         cause = saved.cause();
       }

@@ -14,6 +14,7 @@ import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
+import org.beamplan.engine.internal.DefaultSimulator;
 import org.beamplan.run.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +23,17 @@ final class WiredSearches {
   private final ScenarioInput input;
   private final PluginCatalog catalog;
   private final SearchRun pattern;
-  private final Simulator own;
+  private final DefaultSimulator own;
   private final ConnectionMatrix ownWiring;
 
   /** The other wiring that was last asked for, with its engine. */
   private @Nullable ConnectionMatrix lastWiring;
 
-  private @Nullable Simulator last;
+  private @Nullable DefaultSimulator last;
 
   /** The searches are like the pattern, apart from their slot and budget. */
-  WiredSearches(ScenarioInput input, PluginCatalog catalog, Simulator own, SearchRun pattern) {
+  WiredSearches(
+      ScenarioInput input, PluginCatalog catalog, DefaultSimulator own, SearchRun pattern) {
     this.input = input;
     this.catalog = catalog;
     this.own = own;
@@ -42,14 +44,14 @@ final class WiredSearches {
   /**
    * The engine for a wiring. Opening one takes a moment, so do it before paying for its searches.
    */
-  Simulator under(ConnectionMatrix wiring) {
+  DefaultSimulator under(ConnectionMatrix wiring) {
     if (wiring.equals(ownWiring)) {
       return own;
     }
     if (last == null || !wiring.equals(lastWiring)) {
       last = null; // Frees its tables before the next are built.
       last =
-          Simulator.open(
+          new DefaultSimulator(
               new ScenarioInput(
                   rewired(input.scenario(), wiring),
                   input.details(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
@@ -17,6 +18,7 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Freedom;
+import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.PluginKind;
@@ -24,10 +26,10 @@ import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
-import org.beamplan.engine.StandardKpi;
 import org.beamplan.engine.internal.CaseTables;
 import org.beamplan.engine.internal.DefaultSimulator;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plain.Lack;
 import org.beamplan.engine.internal.settings.PluginChoices;
 import org.beamplan.engine.internal.settings.PluginSettings;
 import org.beamplan.run.Design;
@@ -192,7 +194,7 @@ public final class WiringDesign {
     Scenario scenario = input.scenario();
     ConnectionMatrix own = ConnectionMatrix.of(scenario);
     Optional<Problem> ownConflict = rules.firstConflict(own, beam -> true);
-    boolean better = isBetter(gains.stream().filter(Design.SlotGain::chosen).toList());
+    boolean better = isBetter(found, gains.stream().filter(Design.SlotGain::chosen).toList());
     boolean changed = better || ownConflict.isPresent();
     if (!changed) {
       warnings.add("no better wiring was found, so the scenario's own is kept");
@@ -240,16 +242,32 @@ public final class WiringDesign {
             Stream.concat(used.plugins().stream(), Stream.of(designer.use())).toList()));
   }
 
-  /** Less shortfall of the floors is better. With equal shortfall, the higher sum of scores is. */
-  private static boolean isBetter(List<Design.SlotGain> gains) {
-    String shortfall = StandardKpi.FLOOR_SHORTFALL.id();
-    double moreShortfall =
-        gains.stream()
-            .mapToDouble(gain -> gain.after().kpi(shortfall) - gain.before().kpi(shortfall))
-            .sum();
-    return moreShortfall != 0
-        ? moreShortfall < 0
+  /**
+   * The wiring whose plans lack less of their floors is better. Otherwise the sum of scores
+   * decides.
+   */
+  private boolean isBetter(ConnectionMatrix found, List<Design.SlotGain> gains) {
+    int lessLack =
+        lack(simulator, gains, Design.SlotGain::before)
+            .compareTo(lack(searches.under(found), gains, Design.SlotGain::after));
+    return lessLack != 0
+        ? lessLack > 0
         : gains.stream().mapToDouble(gain -> gain.after().score() - gain.before().score()).sum()
             > 0;
+  }
+
+  private static Lack lack(
+      DefaultSimulator wired, List<Design.SlotGain> gains, Function<Design.SlotGain, Result> side) {
+    return gains.stream()
+        .map(side)
+        .map(
+            result ->
+                new PlanningCase(
+                    result.slot(),
+                    result.payload(),
+                    result.objective(),
+                    new PlanningCase.GivenPlan(result.plan(), "the design")))
+        .map(target -> wired.delivery(target).lack())
+        .reduce(Lack.NONE, Lack::plus);
   }
 }

@@ -25,6 +25,7 @@ final class CapacityTotals {
   private final double[] terms;
   private final ContextLoader loader;
   private final @Nullable FloorPenalty floors;
+  private final @Nullable MarginLedger margins;
 
   /** How many of the changed beams have been scored. */
   private int scored;
@@ -32,8 +33,13 @@ final class CapacityTotals {
   private double keptSum;
   private double sum;
 
-  CapacityTotals(PayloadTables tables, ScoreFunction scoring, @Nullable FloorPenalty floors) {
+  CapacityTotals(
+      PayloadTables tables,
+      ScoreFunction scoring,
+      @Nullable FloorPenalty floors,
+      @Nullable MarginLedger margins) {
     this.floors = floors;
+    this.margins = margins;
     loader = ContextLoader.atEveryMove(scoring.objective());
     this.scoring = scoring;
     beamSum = scoring.scorer() instanceof BeamSum parts ? parts : null;
@@ -68,6 +74,9 @@ final class CapacityTotals {
 
   /** The score with all changes so far. */
   double score(double dcPowerW) {
+    if (margins != null) {
+      margins.count();
+    }
     ClassLoader before = loader.enter();
     try {
       double total = sum;
@@ -75,7 +84,7 @@ final class CapacityTotals {
         int beam = changed.get(position);
         double offered = units[beam] * mbpsPerUnit[beam];
         if (floors != null) {
-          floors.change(beam, offeredMbps[beam], offered);
+          floors.setCapacity(beam, offered);
         }
         offeredMbps[beam] = offered;
         if (beamSum != null) {
@@ -106,7 +115,7 @@ final class CapacityTotals {
     double score = score(dcPowerW);
     keep();
     if (floors != null) {
-      floors.recount(offeredMbps);
+      floors.sumCosts();
     }
     return score;
   }
@@ -119,6 +128,9 @@ final class CapacityTotals {
     }
     if (floors != null) {
       floors.keep();
+    }
+    if (margins != null) {
+      margins.keep();
     }
     keptSum = sum;
     scored = 0;
@@ -133,6 +145,9 @@ final class CapacityTotals {
     }
     if (floors != null) {
       floors.undo();
+    }
+    if (margins != null) {
+      margins.undo();
     }
     sum = keptSum;
     scored = 0;

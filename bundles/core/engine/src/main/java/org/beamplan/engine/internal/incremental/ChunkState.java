@@ -4,6 +4,7 @@ import static org.beamplan.engine.internal.incremental.Kernel.WIDTH;
 
 import java.util.Arrays;
 import org.beamplan.api.search.PlanView;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One chunk under the kept plan: the load at every terminal, served or not, and for each lane group
@@ -50,7 +51,7 @@ final class ChunkState {
   final float[] weights;
   int sourceCount;
 
-  /** The lane groups in which the move takes a terminal to another rung. */
+  /** The lane groups in which the move takes a terminal to another rung, or across its margin. */
   final int[] crossed;
 
   int crossedCount;
@@ -60,6 +61,7 @@ final class ChunkState {
   private final Kernel kernel;
   private final CarrierLevels carriers;
   private final BlockGrader grader;
+  private final @Nullable MarginLimits margins;
 
   /** Scratch space: by beam, the noise and the far interferers over the noise. */
   private final float[] farLevels;
@@ -69,8 +71,14 @@ final class ChunkState {
   /** The greatest load that one update has added since the last rebuild. */
   private float loudest;
 
-  ChunkState(CouplingMatrix coupling, Kernel kernel, CarrierLevels carriers, BlockGrader grader) {
+  ChunkState(
+      CouplingMatrix coupling,
+      Kernel kernel,
+      CarrierLevels carriers,
+      BlockGrader grader,
+      @Nullable MarginLimits margins) {
     this.grader = grader;
+    this.margins = margins;
     this.coupling = coupling;
     this.layout = coupling.layout;
     this.kernel = kernel;
@@ -184,5 +192,8 @@ final class ChunkState {
     units[group] = grader.grade(loads, at[group], at[group], sizes[group], ceilings);
     kernel.bound(
         loads, at[group], sizes[group], ceilings, carriers.thresholds, bounds, 2 * group * WIDTH);
+    if (margins != null) {
+      margins.narrow(loads, at[group], sizes[group], ceilings, bounds, 2 * group * WIDTH);
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.beamplan.engine.internal.incremental;
 import static org.beamplan.engine.internal.incremental.Kernel.WIDTH;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.beamplan.engine.internal.link.BeamWiring;
 import org.beamplan.engine.internal.link.LinkTables;
@@ -12,11 +13,15 @@ import org.beamplan.engine.internal.link.LinkTables;
  * built for one wiring and one set of served terminals, and shared by their searches.
  *
  * <p>In a large scenario each beam keeps only its strongest interferers terminal by terminal. The
- * far ones count with their mean strength over its terminals.
+ * far ones count with their mean strength over its terminals. A beam that has no capacity or margin
+ * to spare cannot bear that error, so it keeps all its interferers.
  */
 public final class CouplingMatrix {
   /** The interferers that a beam keeps exactly. Up to twice as many beams, it keeps all. */
   public static final int NEAR_BEAMS = 256;
+
+  /** This is 256 MB. Further tight beams are approximated like the others. */
+  private static final long MOST_FLOATS_FOR_TIGHT_BEAMS = 1 << 26;
 
   private static final int NEIGHBOURS = 24;
 
@@ -56,12 +61,26 @@ public final class CouplingMatrix {
 
   private final int[][] neighbours;
 
-  /** The coupling through the links, with so many near interferers for each beam. */
-  public CouplingMatrix(LinkTables links, BeamWiring wiring, int nearBeams) {
+  /** By beam, whether it keeps all its interferers. */
+  private final boolean[] exact;
+
+  /**
+   * The coupling through the links, with so many near interferers for each beam.
+   *
+   * @param tight the beams that should keep all their interferers
+   */
+  public CouplingMatrix(LinkTables links, BeamWiring wiring, int nearBeams, IntPredicate tight) {
     this.links = links;
     int beams = wiring.beams();
     layout = new TerminalLayout(wiring, links);
     dense = beams <= 2 * nearBeams;
+    exact = new boolean[beams];
+    long spareFloats = MOST_FLOATS_FOR_TIGHT_BEAMS;
+    for (int beam = 0; beam < beams; beam++) {
+      exact[beam] = dense || (spareFloats > 0 && tight.test(beam));
+      spareFloats -=
+          exact[beam] ? (long) beams * WIDTH * TerminalLayout.blocks(layout.size[beam]) : 0;
+    }
     noise = new float[layout.length];
     rows = new float[beams][];
     blockAt = new int[beams][];
@@ -78,7 +97,7 @@ public final class CouplingMatrix {
           double[] sums = new double[beams];
           return victim -> {
             means[victim] = meanStrengths(wiring, victim, everyBeam, scratch, sums);
-            near[victim] = Strongest.of(means[victim], dense ? beams : nearBeams);
+            near[victim] = Strongest.of(means[victim], exact[victim] ? beams : nearBeams);
             neighbours[victim] = Strongest.ranked(means[victim], near[victim], NEIGHBOURS);
             beyondNeighbours[victim] = sumWithout(means[victim], neighbours[victim]);
           };
@@ -236,6 +255,11 @@ public final class CouplingMatrix {
   /** Whether far interferers are approximated. */
   public boolean approximate() {
     return !dense;
+  }
+
+  /** Whether the beam keeps all its interferers terminal by terminal. */
+  boolean isExact(int beam) {
+    return exact[beam];
   }
 
   /** The beams of other TWTAs that interfere most with this one, the strongest first. */

@@ -8,6 +8,8 @@ import org.beamplan.api.search.Forecast;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plain.Capacity;
+import org.beamplan.engine.internal.plain.Lack;
 import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +32,11 @@ public final class IncrementalEvaluator implements Evaluator {
     /** A move has been kept. */
     default void kept() {}
 
-    /** A fully scored move is about to be undone. Called only where beams have floors. */
+    /** A fully scored move is about to be undone. Called only where there are floors. */
     default void undoing() {}
   }
+
+  private static final long[] NO_LACK = new long[FloorPenalty.KINDS];
 
   private static final int CLEAN = 0;
   private static final int CHANGED = 1;
@@ -46,6 +50,7 @@ public final class IncrementalEvaluator implements Evaluator {
   private final CapacityTotals totals;
   private final InterferenceState exact;
   private final PayloadTables tables;
+  private final CouplingMatrix coupling;
 
   /** It is made when it is first needed. */
   private @Nullable CoarseInterference coarse;
@@ -59,8 +64,13 @@ public final class IncrementalEvaluator implements Evaluator {
   /** By TWTA, its kept changes against the plan before. */
   private final int[] changesOf;
 
-  /** Null if no beam has a floor. */
+  /** Null if a plan cannot miss any floor or safeguard. */
   private final @Nullable FloorPenalty floors;
+
+  /** Null if no terminal has a margin to keep. */
+  private final @Nullable MarginLedger margins;
+
+  private final boolean mayOverdrive;
 
   private final RefusalCounts pointMoves = new RefusalCounts();
   private final RefusalCounts chunkMoves = new RefusalCounts();
@@ -75,36 +85,59 @@ public final class IncrementalEvaluator implements Evaluator {
 
   private double score;
 
-  /** An evaluator that holds a feasible start. */
+  /**
+   * An evaluator that holds a feasible start.
+   *
+   * @param mayOverdrive whether a drive above the safeguards' bound costs a penalty, and is not
+   *     refused
+   */
   public IncrementalEvaluator(
       PayloadTables tables,
       CouplingMatrix coupling,
       Kernel kernel,
       ScoreFunction scoring,
       Plan start,
+      boolean mayOverdrive,
       Listener listener) {
+    this.mayOverdrive = mayOverdrive;
     this.scoring = scoring;
     this.listener = listener;
-    move = new PendingMove(tables, start);
+    move = new PendingMove(tables, start, mayOverdrive);
     CarrierLevels carriers = new CarrierLevels(tables, move);
     BlockGrader grader = new BlockGrader(coupling, kernel, carriers.thresholds);
     int beams = tables.wiring().beams();
-    floors =
-        scoring.floors().any()
-            ? new FloorPenalty(scoring.floors(), beams, coupling.approximate())
-            : null;
+    floors = scoring.floors().any() ? new FloorPenalty(scoring.floors(), coupling) : null;
     this.tables = tables;
-    totals = new CapacityTotals(tables, scoring, floors);
-    exact = new InterferenceState(coupling, kernel, tables, move, carriers, grader, totals);
+    this.coupling = coupling;
+    margins =
+        floors != null && scoring.floors().anyMargin()
+            ? new MarginLedger(coupling, scoring.floors(), start.chunks(), floors)
+            : null;
+    totals = new CapacityTotals(tables, scoring, floors, margins);
+    exact =
+        new InterferenceState(coupling, kernel, tables, move, carriers, grader, totals, margins);
     interference = exact;
     totals.countBy(exact);
+    IntStream.range(0, start.twtas()).forEach(this::noteDrive);
     changesOf =
         IntStream.range(0, start.twtas()).map(twta -> scoring.changes(start, twta)).toArray();
     keptChanges = scoring.changes(start);
     keptScore = scoring.charged(totals.recount(move.dcW()), move.dcW(), keptChanges);
     if (floors != null) {
       int chunksPerBeam = Math.max(1, Arrays.stream(move.counts).sum() / beams);
-      floors.scale(BeamWorth.of(scoring, totals.offeredMbps, move.dcW(), chunksPerBeam));
+
+      floors.scale(
+          BeamWorth.of(scoring, totals.offeredMbps, move.dcW(), chunksPerBeam),
+          Arrays.stream(floors.totals()).anyMatch(lack -> lack > 0));
+    }
+  }
+
+  private void noteDrive(int twta) {
+    if (floors != null && mayOverdrive) {
+      floors.setBreaches(
+          FloorPenalty.DRIVE,
+          tables.wiring().beamsOf(twta)[0],
+          tables.overdrives(move.points[twta]) ? 1 : 0);
     }
   }
 
@@ -114,9 +147,17 @@ public final class IncrementalEvaluator implements Evaluator {
   }
 
   /** Changes from the exact to the coarse model, between two moves. */
-  public void useCoarse(BeamCoupling coupling) {
+  public void useCoarse(BeamCoupling beamCoupling) {
     if (coarse == null) {
-      coarse = new CoarseInterference(coupling, tables, move, totals);
+      coarse =
+          new CoarseInterference(
+              beamCoupling,
+              tables,
+              move,
+              totals,
+              floors == null || margins == null
+                  ? null
+                  : new CoarseMargins(coupling, tables, scoring.floors(), floors));
     }
     coarse.calibrate(totals.offeredMbps);
     use(coarse);
@@ -199,11 +240,14 @@ public final class IncrementalEvaluator implements Evaluator {
       for (int i = 0; scoring.changeCost() > 0 && i < move.twtas.size(); i++) {
         changes += scoring.changes(move, move.twtas.get(i)) - changesOf[move.twtas.get(i)];
       }
+      for (int i = 0; mayOverdrive && i < move.twtas.size(); i++) {
+        noteDrive(move.twtas.get(i));
+      }
       stage = ESTIMATED;
       interference.tryOwn();
-      estimate = penalised(scoring.charged(totals.score(move.dcW()), move.dcW(), changes));
+      estimate = scoring.charged(totals.score(move.dcW()), move.dcW(), changes) - penalty();
     }
-    return stage == CLEAN ? penalised(keptScore) : stage == REFUSED ? INFEASIBLE : estimate;
+    return stage == CLEAN ? keptScore - penalty() : stage == REFUSED ? INFEASIBLE : estimate;
   }
 
   @Override
@@ -214,7 +258,7 @@ public final class IncrementalEvaluator implements Evaluator {
       interference.tryOthers();
       score = scoring.charged(totals.score(move.dcW()), move.dcW(), changes);
     }
-    return stage == SCORED ? penalised(score) : rough;
+    return stage == SCORED ? score - penalty() : rough;
   }
 
   /** Whether the plan is feasible with the move under way. This does not score the move. */
@@ -222,8 +266,9 @@ public final class IncrementalEvaluator implements Evaluator {
     return stage == CHANGED ? move.brokenRule() == null : stage != REFUSED;
   }
 
-  private double penalised(double unpenalised) {
-    return floors == null ? unpenalised : unpenalised - floors.penalty();
+  @Override
+  public double penalty() {
+    return floors == null ? 0 : floors.penalty();
   }
 
   /** The score of a feasible plan without the floors' penalty. */
@@ -232,18 +277,50 @@ public final class IncrementalEvaluator implements Evaluator {
     return stage == SCORED ? score : keptScore;
   }
 
-  /** What a feasible plan lacks of its floors, in units that serve only to compare plans. */
-  public long shortfall() {
+  /**
+   * What a feasible plan lacks of its floors and safeguards, by the components of {@link Lack}. The
+   * units serve only to compare plans. The array is not a copy.
+   */
+  public long[] lack() {
     score();
-    return floors == null ? 0 : floors.shortfall();
+    return floors == null ? NO_LACK : floors.totals();
   }
 
-  /** Asks for at least this capacity in a beam, once the present move is kept or undone. */
-  public void raiseFloor(int beam, double mbps) {
-    if (floors != null) {
-      floors.raiseTarget(beam, mbps);
-      targetsRaised = true;
+  @Override
+  public boolean isShort(int beam) {
+    score();
+    return floors != null && floors.isShort(beam);
+  }
+
+  /** Whether the exact model finds the terminal at this position of its beam under its margin. */
+  public boolean isLow(int beam, int position) {
+    score();
+    return margins != null && margins.isLow(beam, position);
+  }
+
+  /**
+   * Whether a beam is so near a floor or a margin that only the plain evaluator can tell on which
+   * side.
+   */
+  public boolean isInDoubt(int beam) {
+    return floors != null
+        && (floors.isNear(beam, totals.offeredMbps[beam]) || exact.isNearMargin(beam));
+  }
+
+  /**
+   * Corrects the aims by the true capacity of the beams in doubt, once the present move is kept or
+   * undone. Returns false if the plan seems to keep a floor or a margin that it does not keep in
+   * truth.
+   */
+  public boolean confirm(int[] beams, Capacity truth) {
+    boolean confirmed = true;
+    for (int beam : beams) {
+      confirmed &=
+          floors == null || floors.confirm(beam, totals.offeredMbps[beam], truth.offeredMbps(beam));
+      confirmed &= margins == null || margins.confirm(beam, truth);
     }
+    targetsRaised |= !confirmed;
+    return confirmed;
   }
 
   /** Whether a move has been begun, and neither kept nor undone. */
@@ -255,22 +332,20 @@ public final class IncrementalEvaluator implements Evaluator {
   public void tightenFloorPenalty() {
     if (floors != null) {
       floors.tighten();
-      floors.recount(totals.offeredMbps);
     }
   }
 
   /** Adapts the beams' weights in the penalty, between two moves. */
-  public void adaptFloorPenalty(double progress) {
+  public void adaptFloorPenalty(double progress, boolean statedFirst) {
     if (floors != null) {
 
-      floors.adapt(progress, totals.offeredMbps);
-      floors.recount(totals.offeredMbps);
+      floors.adapt(progress, statedFirst);
     }
   }
 
   private void applyRaisedFloors() {
-    if (floors != null && targetsRaised) {
-      floors.recount(totals.offeredMbps);
+    if (targetsRaised) {
+      use(interference);
       targetsRaised = false;
     }
   }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.internal.link.BeamWiring;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.jspecify.annotations.Nullable;
 
 /** The interference on all chunks. It works out what a move does to the beams' efficiencies. */
 final class InterferenceState implements InterferenceModel {
@@ -20,6 +21,7 @@ final class InterferenceState implements InterferenceModel {
   private final ChunkSweeper sweeper;
   private final CapacityTotals totals;
   private final BlockGrader grader;
+  private final @Nullable MarginLedger margins;
   private final float[] block = new float[WIDTH];
 
   /** The chunks that the move affects. */
@@ -34,7 +36,9 @@ final class InterferenceState implements InterferenceModel {
       PendingMove move,
       CarrierLevels carriers,
       BlockGrader grader,
-      CapacityTotals totals) {
+      CapacityTotals totals,
+      @Nullable MarginLedger margins) {
+    this.margins = margins;
     this.grader = grader;
     this.coupling = coupling;
     this.layout = coupling.layout;
@@ -48,7 +52,9 @@ final class InterferenceState implements InterferenceModel {
     affected = new int[move.chunks];
     states = new ChunkState[move.chunks];
     for (int chunk = 0; chunk < states.length; chunk++) {
-      states[chunk] = new ChunkState(coupling, kernel, carriers, grader);
+      states[chunk] =
+          new ChunkState(
+              coupling, kernel, carriers, grader, margins == null ? null : margins.limits);
     }
   }
 
@@ -60,6 +66,9 @@ final class InterferenceState implements InterferenceModel {
   @Override
   public void start() {
     carriers.start();
+    if (margins != null) {
+      margins.clear();
+    }
     for (int chunk = 0; chunk < states.length; chunk++) {
       Arrays.fill(states[chunk].units, 0);
       rebuild(chunk);
@@ -119,11 +128,14 @@ final class InterferenceState implements InterferenceModel {
     int to = move.holders[twta * move.chunks + chunk];
     if (from != PlanView.NONE) {
       totals.add(from, -carried(twta, state));
+      if (margins != null && from != to) {
+        margins.release(from, chunk);
+      }
     }
     if (to != PlanView.NONE) {
       long units = 0;
       for (int skipped = 0; skipped < layout.size[to]; skipped += WIDTH) {
-        units += gradeUnderMove(twta, to, skipped, state);
+        units += gradeUnderMove(twta, to, skipped, chunk);
       }
       totals.add(to, units);
     }
@@ -137,7 +149,8 @@ final class InterferenceState implements InterferenceModel {
     return units;
   }
 
-  private long gradeUnderMove(int twta, int beam, int skipped, ChunkState state) {
+  private long gradeUnderMove(int twta, int beam, int skipped, int chunk) {
+    ChunkState state = states[chunk];
     float[] loads = state.loads;
     int at = layout.start[beam] + skipped;
     for (int k = 0; move.twtas.size() > 1 && k < state.sourceCount; k++) {
@@ -148,6 +161,9 @@ final class InterferenceState implements InterferenceModel {
         loads = block;
         at = 0;
       }
+    }
+    if (margins != null) {
+      margins.note(beam, skipped, chunk, loads, at, carriers.ceilings[twta]);
     }
     int size = Math.min(WIDTH, layout.size[beam] - skipped);
     return grader.grade(loads, at, layout.start[beam] + skipped, size, carriers.ceilings[twta]);
@@ -161,13 +177,23 @@ final class InterferenceState implements InterferenceModel {
       sweeper.run(state);
       for (int index = 0; index < state.crossedCount; index++) {
         int group = state.crossed[index];
-        int[] ceilings = carriers.keptCeilings[layout.twtaOf[group]];
-        long units =
-            grader.grade(loads, group * WIDTH, state.at[group], state.sizes[group], ceilings);
-        if (units != state.units[group] && !move.twtas.contains(layout.twtaOf[group])) {
-          totals.add(state.beams[group], units - state.units[group]);
+        if (state.sizes[group] > 0 && !move.twtas.contains(layout.twtaOf[group])) {
+          regradeCrossed(group, affected[k], loads);
         }
       }
+    }
+  }
+
+  private void regradeCrossed(int group, int chunk, float[] loads) {
+    ChunkState state = states[chunk];
+    int[] ceilings = carriers.keptCeilings[layout.twtaOf[group]];
+    long units = grader.grade(loads, group * WIDTH, state.at[group], state.sizes[group], ceilings);
+    if (units != state.units[group]) {
+      totals.add(state.beams[group], units - state.units[group]);
+    }
+    if (margins != null) {
+      margins.note(
+          state.beams[group], layout.skipped[group], chunk, loads, group * WIDTH, ceilings);
     }
   }
 
@@ -188,6 +214,12 @@ final class InterferenceState implements InterferenceModel {
       }
       state.listSeated();
     }
+  }
+
+  /** Whether a terminal of the beam is near its required margin, or under it, in the kept plan. */
+  boolean isNearMargin(int beam) {
+    return margins != null
+        && margins.isNear(beam, states, carriers.keptCeilings[wiring.twtaOf(beam)]);
   }
 
   /** Rebuilds the chunks that are due. */
@@ -216,6 +248,15 @@ final class InterferenceState implements InterferenceModel {
       state.seat(twta, beam);
       if (beam != PlanView.NONE) {
         totals.add(beam, carried(twta, state) - before);
+        for (int skipped = 0; margins != null && skipped < layout.size[beam]; skipped += WIDTH) {
+          margins.note(
+              beam,
+              skipped,
+              chunk,
+              state.loads,
+              layout.start[beam] + skipped,
+              carriers.keptCeilings[twta]);
+        }
       }
     }
     state.listSeated();

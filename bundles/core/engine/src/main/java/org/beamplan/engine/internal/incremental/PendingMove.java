@@ -3,6 +3,7 @@ package org.beamplan.engine.internal.incremental;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.beamplan.api.search.GroupLimit;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.internal.link.BlockCounter;
@@ -50,11 +51,16 @@ final class PendingMove implements PlanView {
 
   private final boolean chunksFree;
   private final boolean pointsFree;
+  private final boolean[] allowedPoints;
   private double keptDcW;
   private double dcW;
   private int dcUpdates;
 
-  PendingMove(PayloadTables tables, Plan start) {
+  PendingMove(PayloadTables tables, Plan start, boolean mayOverdrive) {
+    allowedPoints = new boolean[tables.points().size()];
+    for (int point = 0; point < allowedPoints.length; point++) {
+      allowedPoints[point] = tables.allows(point) && (mayOverdrive || !tables.overdrives(point));
+    }
     this.tables = tables;
     chunks = start.chunks();
     chunksFree = tables.freedom().chunks();
@@ -186,7 +192,7 @@ final class PendingMove implements PlanView {
   }
 
   private @Nullable Object ruleBrokenAt(int twta) {
-    if (points[twta] != keptPoints[twta] && !(pointsFree && tables.allows(points[twta]))) {
+    if (points[twta] != keptPoints[twta] && !(pointsFree && allowedPoints[points[twta]])) {
       return pointsFree ? MoveRule.POINT_LIMITS : MoveRule.FIXED_POINTS;
     }
     for (int k = 0; k < assigned.size(); k++) {

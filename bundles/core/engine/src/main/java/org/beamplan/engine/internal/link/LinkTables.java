@@ -27,6 +27,15 @@ public final class LinkTables {
 
   private final LinkModel model;
   private final int[][] terminals;
+
+  /**
+   * The served terminals in the scenario's order: their indexes, and their positions in their
+   * beams.
+   */
+  private final int[] served;
+
+  private final int[] positions;
+
   private final double @Nullable [][] demandMbps;
   private final double[] totalWeights;
   private final double[][] perGain;
@@ -43,7 +52,7 @@ public final class LinkTables {
   public LinkTables(LinkModel model, @Nullable TerminalDemand asking) {
     this.model = model;
     List<Terminal> all = model.scenario().terminals();
-    int[] served =
+    served =
         asking == null
             ? IntStream.range(0, all.size()).toArray()
             : IntStream.range(0, asking.size()).map(asking::terminal).toArray();
@@ -55,6 +64,12 @@ public final class LinkTables {
         Arrays.stream(members)
             .map(row -> Arrays.stream(row).map(index -> served[index]).toArray())
             .toArray(int[][]::new);
+    positions = new int[served.length];
+    for (int[] row : members) {
+      for (int position = 0; position < row.length; position++) {
+        positions[row[position]] = position;
+      }
+    }
     perGain = valuesOf(terminals, model::perGain);
     double[][] demand = asking == null ? null : valuesOf(members, asking::mbps);
     demandMbps = demand;
@@ -110,6 +125,26 @@ public final class LinkTables {
   /** The scenario's indexes of the beam's terminals, in rising order. The array is not a copy. */
   public int[] terminalsOf(int beam) {
     return terminals[beam];
+  }
+
+  /** The number of served terminals. */
+  public int servedCount() {
+    return served.length;
+  }
+
+  /** The scenario's index of the served terminal with this rank, in the scenario's order. */
+  public int served(int rank) {
+    return served[rank];
+  }
+
+  /** The position of that terminal among those of its beam. */
+  public int position(int rank) {
+    return positions[rank];
+  }
+
+  /** What a terminal asks for, given what its whole beam asks for. */
+  public double requestedMbps(int beam, int position, double beamMbps) {
+    return demandMbps == null ? beamMbps / totalWeight(beam) : demandMbps[beam][position];
   }
 
   /** Whether the terminals' shares of the time follow their own demand. */

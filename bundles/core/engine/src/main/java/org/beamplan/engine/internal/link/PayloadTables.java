@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Limits;
@@ -39,6 +40,7 @@ public final class PayloadTables {
   private final double[] distortion;
 
   private final boolean[] allowed;
+  private final double safeDriveDb;
   private final int[] minChunks;
   private final int[] maxChunks;
 
@@ -76,6 +78,10 @@ public final class PayloadTables {
               && driveDb >= limits.minDriveDb()
               && driveDb <= limits.maxDriveDb();
     }
+    safeDriveDb =
+        models.links().details().floors().guardsDrive() && !wiring.powerByBeam()
+            ? defaultMaxDriveDb()
+            : Double.POSITIVE_INFINITY;
     List<GroupLimit> sums = new ArrayList<>(design.groupLimits());
     sums.addAll(GroupTables.gateways(scenario(), models.links().details(), resources));
     groups = new GroupTables(sums, wiring.beams(), points, chunks(), plugin);
@@ -83,6 +89,17 @@ public final class PayloadTables {
     List<Beam> beams = scenario().beams();
     minChunks = beams.stream().mapToInt(Beam::minChunks).toArray();
     maxChunks = beams.stream().mapToInt(beam -> Math.min(beam.maxChunks(), chunks())).toArray();
+  }
+
+  /** Saturation, unless the conventional plan or the stated limits need a higher drive. */
+  private double defaultMaxDriveDb() {
+    double least =
+        IntStream.range(0, allowed.length)
+            .filter(this::allows)
+            .mapToDouble(point -> points.get(point).driveDb())
+            .min()
+            .orElse(0);
+    return Math.max(Math.max(0, least), scenario().conventional().driveDb());
   }
 
   private void checkWiring() {
@@ -249,6 +266,16 @@ public final class PayloadTables {
   /** Whether the point is within the limits for a single TWTA. */
   public boolean allows(int point) {
     return allowed[point];
+  }
+
+  /** The highest drive that the safeguards allow; infinite if they do not bound it. */
+  public double safeDriveDb() {
+    return safeDriveDb;
+  }
+
+  /** Whether the point has a higher drive than that. */
+  public boolean overdrives(int point) {
+    return points.get(point).driveDb() > safeDriveDb;
   }
 
   /** The least number of chunks that the beam may hold. */

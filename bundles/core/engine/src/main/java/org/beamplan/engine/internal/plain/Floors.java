@@ -1,58 +1,113 @@
 package org.beamplan.engine.internal.plain;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.beamplan.api.scenario.Slot;
+import org.beamplan.engine.FloorRules;
 import org.beamplan.engine.ScenarioDetails;
-import org.beamplan.engine.StandardKpi;
 
-/** The capacity that each beam should get in a slot before anything else counts. */
+/**
+ * What a plan should give each beam and each terminal of a slot before its score counts. A beam has
+ * a floor that the scenario states and one that it has by default; either may be 0.
+ */
 public final class Floors {
-  private final double[] mbps;
-  private final boolean declared;
+  /**
+   * Where the links are approximated, a search needs this share of a floor, and so much margin, to
+   * spare.
+   */
+  public static final double TIGHT = 0.02;
 
-  /** The floors that the scenario sets, given each beam's conventional capacity. */
-  public Floors(ScenarioDetails details, Slot slot, IntToDoubleFunction conventionalMbps) {
-    mbps = new double[details.beams().size()];
-    for (int beam = 0; beam < mbps.length; beam++) {
+  public static final double TIGHT_DB = 0.1;
+
+  private final double[] statedMbps;
+  private final double[] defaultMbps;
+  private final boolean declared;
+  private final double wantedMarginDb;
+  private final Slot slot;
+  private final Capacity conventional;
+
+  /** The floors under the scenario's rules, given what the conventional plan delivers. */
+  public Floors(ScenarioDetails details, Slot slot, Capacity conventional) {
+    this.slot = slot;
+    this.conventional = conventional;
+    FloorRules rules = details.floors();
+    double ofConventional = rules.ofConventional().orElse(0);
+    statedMbps = new double[details.beams().size()];
+    defaultMbps = new double[statedMbps.length];
+    for (int beam = 0; beam < statedMbps.length; beam++) {
       double requested = slot.requestedMbps().get(beam);
       double share =
-          Math.max(
-              details.floorOfDemand() * requested,
-              details.floorOfConventional() * conventionalMbps.applyAsDouble(beam));
-      mbps[beam] = Math.min(requested, Math.max(details.beams().get(beam).minMbps(), share));
+          Math.max(rules.ofDemand() * requested, ofConventional * conventional.offeredMbps(beam));
+      statedMbps[beam] = Math.min(requested, Math.max(details.beams().get(beam).minMbps(), share));
+      defaultMbps[beam] =
+          rules.guardsCapacity() ? Math.min(requested, conventional.offeredMbps(beam)) : 0;
     }
+    wantedMarginDb = rules.wantedMarginDb();
     declared =
-        details.floorOfDemand() > 0
-            || details.floorOfConventional() > 0
+        rules.guardsCapacity()
+            || rules.ofDemand() > 0
+            || ofConventional > 0
             || details.beams().stream().anyMatch(beam -> beam.minMbps() > 0);
   }
 
-  /** Whether the scenario sets any floor, though all may be 0 in this slot. */
+  /** Whether the scenario gives the beams floors, though all may be 0 in this slot. */
   public boolean declared() {
     return declared;
   }
 
-  /** Whether any beam's floor is above 0. */
+  /** Whether a plan can miss any floor or margin. */
   public boolean any() {
-    return Arrays.stream(mbps).anyMatch(floor -> floor > 0);
+    return anyMargin() || IntStream.range(0, statedMbps.length).anyMatch(beam -> mbps(beam) > 0);
   }
 
-  /** The beam's floor. */
+  /** Whether a stated floor is above 0 in this slot. */
+  public boolean anyStated() {
+    return Arrays.stream(statedMbps).anyMatch(floor -> floor > 0);
+  }
+
+  /** Whether the terminals have a margin to keep. */
+  public boolean anyMargin() {
+    return wantedMarginDb > 0 && slot.totalMbps() > 0;
+  }
+
+  /** The higher of the beam's two floors. */
   public double mbps(int beam) {
-    return mbps[beam];
+    return Math.max(statedMbps[beam], defaultMbps[beam]);
   }
 
-  /** What the beam lacks of its floor; 0 if it meets it. */
-  public double shortfallMbps(int beam, double offeredMbps) {
-    return StandardKpi.shortfallMbps(mbps[beam], offeredMbps);
+  /** The floor that the scenario states for the beam. */
+  public double statedMbps(int beam) {
+    return statedMbps[beam];
   }
 
-  /** What all beams lack of their floors. */
-  public double shortfallMbps(double[] offeredMbps) {
-    return IntStream.range(0, mbps.length)
-        .mapToDouble(beam -> shortfallMbps(beam, offeredMbps[beam]))
-        .sum();
+  /** The floor that the beam has by default. */
+  public double defaultMbps(int beam) {
+    return defaultMbps[beam];
+  }
+
+  /** The margin that a served terminal should keep; 0 if it asks for nothing. */
+  public double marginDb(int beam, int position) {
+    return slot.requestedMbps().get(beam) > 0
+        ? Math.min(wantedMarginDb, conventional.marginDb(beam, position))
+        : 0;
+  }
+
+  /**
+   * Whether the conventional plan has next to nothing to spare above the beam's floors or margins.
+   */
+  public boolean isTight(int beam) {
+    double spare = conventional.offeredMbps(beam) / mbps(beam) - 1;
+    return (spare > -TIGHT && spare < TIGHT)
+        || IntStream.range(0, conventional.headroom[beam].length)
+            .anyMatch(
+                position ->
+                    marginDb(beam, position) > 0
+                        && conventional.marginDb(beam, position)
+                            < marginDb(beam, position) + TIGHT_DB);
+  }
+
+  /** What the conventional plan delivers in the slot. */
+  public Capacity conventional() {
+    return conventional;
   }
 }

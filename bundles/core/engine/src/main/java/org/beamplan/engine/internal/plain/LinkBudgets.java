@@ -1,22 +1,16 @@
 package org.beamplan.engine.internal.plain;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.beamplan.api.kpi.TerminalOutcome;
 import org.beamplan.api.scenario.Scenario;
-import org.beamplan.api.scenario.Slot;
-import org.beamplan.api.scenario.Terminal;
-import org.beamplan.api.search.Plan;
 import org.beamplan.engine.internal.link.Decibels;
 import org.beamplan.engine.internal.link.LinkModel;
 import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.ModCodLadder;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.run.LinkBudget;
-import org.beamplan.run.TerminalResult;
 import org.beamplan.run.TwtaResult;
 
 /** Gives the figures that the plain evaluator uses, terminal by terminal. */
@@ -26,45 +20,16 @@ public final class LinkBudgets {
   private final PayloadTables tables;
   private final LinkTables served;
   private final LinkModel links;
-  private final Slot slot;
+  private final Delivery delivery;
   private final PlainEvaluator evaluator;
 
-  /** The plan must have this payload's numbers of TWTAs and chunks. */
-  public LinkBudgets(PayloadTables tables, LinkTables served, Slot slot, Plan plan) {
-    this.tables = tables;
-    this.served = served;
-    this.links = served.model();
-    this.slot = slot;
-    this.evaluator = new PlainEvaluator(tables, served, plan);
-  }
-
-  /** What each served terminal asks for and gets, in the scenario's order. */
-  public List<TerminalResult> terminals() {
-    Scenario scenario = tables.scenario();
-    double[][] offeredMbps = evaluator.terminalMbps();
-    int[] rising =
-        IntStream.range(0, served.beams())
-            .flatMap(beam -> Arrays.stream(served.terminalsOf(beam)))
-            .sorted()
-            .toArray();
-    int[] next = new int[served.beams()];
-    List<TerminalResult> results = new ArrayList<>(rising.length);
-    for (int index : rising) {
-      Terminal terminal = scenario.terminals().get(index);
-      int beam = terminal.beam();
-      int position = next[beam]++;
-      results.add(
-          new TerminalResult(
-              terminal.id(),
-              scenario.beams().get(beam).id(),
-              requestedMbps(beam, served.weight(beam, position)),
-              offeredMbps[beam][position]));
-    }
-    return Collections.unmodifiableList(results);
-  }
-
-  private double requestedMbps(int beam, double weight) {
-    return served.weighted() ? weight : slot.requestedMbps().get(beam) / served.totalWeight(beam);
+  /** The budgets behind what a plan delivers. */
+  public LinkBudgets(Delivery delivery) {
+    this.delivery = delivery;
+    tables = delivery.tables();
+    served = delivery.links();
+    links = served.model();
+    evaluator = new PlainEvaluator(tables, served, delivery.plan());
   }
 
   /** The terminal's link on each chunk of its beam. An idle terminal has a link but no airtime. */
@@ -85,6 +50,19 @@ public final class LinkBudgets {
         Arrays.stream(evaluator.chunksOf(beam))
             .mapToObj(chunk -> onChunk(beam, chunk, strengths, weight))
             .toList();
+    double headroom =
+        Arrays.stream(evaluator.chunksOf(beam))
+            .mapToDouble(
+                chunk ->
+                    evaluator
+                        .reception(beam, chunk, strengths)
+                        .headroom(tables.models().ladder().threshold(0)))
+            .max()
+            .orElse(0);
+    TerminalOutcome outcome =
+        position < 0
+            ? new TerminalOutcome(terminal, 0, 0, 0, Capacity.marginDb(headroom), 0)
+            : delivery.terminal(beam, position);
     return new LinkBudget(
         scenario.terminals().get(terminal).id(),
         scenario.beams().get(beam).id(),
@@ -103,8 +81,11 @@ public final class LinkBudgets {
         Decibels.of(evaluator.level(beam, strengths)),
         twta.point().cimDb(),
         chunks,
-        requestedMbps(beam, weight),
-        chunks.stream().mapToDouble(LinkBudget.ChunkBudget::offeredMbps).sum(),
+        outcome.requestedMbps(),
+        outcome.offeredMbps(),
+        outcome.carriedMbps(),
+        outcome.marginDb(),
+        outcome.requiredMarginDb(),
         links.polarisation(beam));
   }
 

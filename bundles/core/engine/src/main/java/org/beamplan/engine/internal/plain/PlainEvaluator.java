@@ -38,6 +38,11 @@ public final class PlainEvaluator {
       return carrier / (1 + interference + intermodulation);
     }
 
+    /** The most noise under which the SINR would still reach the threshold. */
+    double headroom(double threshold) {
+      return carrier / threshold - interference - intermodulation;
+    }
+
     LinkBudget.Term largestTerm() {
       if (Math.max(interference, intermodulation) <= 1) {
         return LinkBudget.Term.NOISE;
@@ -45,27 +50,6 @@ public final class PlainEvaluator {
       return interference >= intermodulation
           ? LinkBudget.Term.INTERFERENCE
           : LinkBudget.Term.INTERMODULATION;
-    }
-  }
-
-  /** What a plan delivers. */
-  public static final class Capacity {
-    private final double[] offeredMbps;
-    private final int[][] links;
-
-    private Capacity(int beams, int rungs) {
-      offeredMbps = new double[beams];
-      links = new int[beams][rungs + 1];
-    }
-
-    /** A copy of the beams' capacities. */
-    public double[] offeredMbps() {
-      return offeredMbps.clone();
-    }
-
-    /** The pairs of terminal and chunk on a rung of the ladder, or on {@link ModCodLadder#NONE}. */
-    public long links(int rung) {
-      return Arrays.stream(links).mapToLong(beam -> beam[rung + 1]).sum();
     }
   }
 
@@ -107,37 +91,42 @@ public final class PlainEvaluator {
   public Capacity capacity(double offsetDb) {
     double factor = Decibels.ratio(offsetDb);
     Capacity capacity = new Capacity(density.length, ladder.size());
-    forEachBeam(
-        (scratch, beam) -> {
-          double[] efficiency = {0};
-          forEachLink(
-              beam,
-              scratch,
-              (position, reception) -> {
-                int rung = ladder.rung(factor * reception.sinr());
-                efficiency[0] += links.weight(beam, position) * ladder.efficiency(rung);
-                capacity.links[beam][rung + 1]++;
-              });
-          capacity.offeredMbps[beam] = efficiency[0] * mbpsPerWeight(beam);
-        });
+    forEachBeam((scratch, beam) -> grade(beam, factor, scratch, capacity));
     return capacity;
   }
 
-  /** The capacity of each terminal, by beam and position. */
-  public double[][] terminalMbps() {
-    double[][] mbps = new double[density.length][];
-    forEachBeam(
-        (scratch, beam) -> {
-          mbps[beam] = new double[links.terminalsOf(beam).length];
-          forEachLink(
-              beam,
-              scratch,
-              (position, reception) ->
-                  mbps[beam][position] +=
-                      ladder.efficiency(ladder.rung(reception.sinr()))
-                          * (links.weight(beam, position) * mbpsPerWeight(beam)));
+  /** The capacity of these beams alone. */
+  public Capacity capacityOf(int[] beams) {
+    Capacity capacity = new Capacity(density.length, ladder.size());
+    double[] scratch = new double[density.length];
+    return links
+        .model()
+        .antennaLoader()
+        .call(
+            () -> {
+              Arrays.stream(beams).forEach(beam -> grade(beam, 1, scratch, capacity));
+              return capacity;
+            });
+  }
+
+  private void grade(int beam, double factor, double[] scratch, Capacity capacity) {
+    double[] efficiency = {0};
+    double[] rateMbps = new double[links.terminalsOf(beam).length];
+    double[] headroom = new double[rateMbps.length];
+    double lowestThreshold = ladder.threshold(0) / factor;
+    forEachLink(
+        beam,
+        scratch,
+        (position, reception) -> {
+          int rung = ladder.rung(factor * reception.sinr());
+          efficiency[0] += links.weight(beam, position) * ladder.efficiency(rung);
+          rateMbps[position] += tables.mbpsPerEfficiency() * ladder.efficiency(rung);
+          headroom[position] = Math.max(headroom[position], reception.headroom(lowestThreshold));
+          capacity.links[beam][rung + 1]++;
         });
-    return mbps;
+    capacity.offeredMbps[beam] = efficiency[0] * mbpsPerWeight(beam);
+    capacity.rateMbps[beam] = rateMbps;
+    capacity.headroom[beam] = headroom;
   }
 
   /** Whether any terminal shares the beam's time. */

@@ -1,6 +1,7 @@
 package org.beamplan.engine.internal.plain;
 
 import java.util.function.Supplier;
+import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param before the plan against which changes count, or null
  */
 public record ScoreFunction(
+    Slot slot,
     Demand demand,
     Floors floors,
     Scorer scorer,

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
@@ -154,6 +155,19 @@ public final class LimitRepair {
     return plan;
   }
 
+  /**
+   * The plan with each TWTA that the safeguards call overdriven at the nearest point that is not.
+   */
+  public static Plan backedOff(PayloadTables tables, Plan plan) {
+    IntPredicate safe = point -> tables.allows(point) && !tables.overdrives(point);
+    int[] points =
+        IntStream.range(0, plan.twtas())
+            .map(plan::point)
+            .map(point -> tables.overdrives(point) ? nearest(tables, point, safe) : point)
+            .toArray();
+    return new Plan(points, holders(plan));
+  }
+
   /** A plan's holders, by TWTA and chunk. */
   static int[][] holders(Plan plan) {
     int[][] holders = new int[plan.twtas()][plan.chunks()];
@@ -223,14 +237,22 @@ public final class LimitRepair {
   private int[] capped(int[] points, double capW) {
     Map<Integer, Integer> nearest = new HashMap<>();
     return Arrays.stream(points)
-        .map(point -> nearest.computeIfAbsent(point, from -> nearest(from, capW)))
+        .map(
+            point ->
+                nearest.computeIfAbsent(
+                    point,
+                    from ->
+                        nearest(
+                            tables,
+                            from,
+                            other -> tables.allows(other) && greatestDcW[other] <= capW)))
         .toArray();
   }
 
-  private int nearest(int point, double capW) {
+  private static int nearest(PayloadTables tables, int point, IntPredicate suitable) {
     OperatingPoint from = tables.points().get(point);
-    return Arrays.stream(allowed)
-        .filter(other -> greatestDcW[other] <= capW)
+    return IntStream.range(0, tables.points().size())
+        .filter(suitable)
         .boxed()
         .min(
             Comparator.comparingDouble(

@@ -38,7 +38,8 @@ public record PlanWording(PayloadTables tables) {
     return "drive " + number(driveDb) + " dB and profile " + profile;
   }
 
-  static String number(double value) {
+  /** The number with at most seven digits, and no exponent. */
+  public static String number(double value) {
     return Double.isFinite(value)
         ? new BigDecimal(value, new MathContext(7)).stripTrailingZeros().toPlainString()
         : Double.toString(value);

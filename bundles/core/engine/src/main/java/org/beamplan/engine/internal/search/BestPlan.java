@@ -1,5 +1,6 @@
 package org.beamplan.engine.internal.search;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import org.beamplan.api.search.Evaluator;
@@ -8,13 +9,14 @@ import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 
 /**
- * The best plan of one thread: that with the least shortfall, and among those the one with the
- * highest score. An improvement copies only the TWTAs that changed since the last one.
+ * The best plan of one thread: that which lacks least of its floors and safeguards, and among those
+ * the one with the highest score. An improvement copies only the TWTAs that changed since the last
+ * one.
  */
 final class BestPlan {
   /** Sorts the better plans last. */
   static final Comparator<BestPlan> ORDER =
-      Comparator.<BestPlan>comparingLong(best -> -best.shortfall)
+      Comparator.comparing(BestPlan::lack, (one, other) -> Arrays.compare(other, one))
           .thenComparingDouble(BestPlan::score);
 
   private final int[] points;
@@ -22,12 +24,15 @@ final class BestPlan {
   private final BitSet stale;
 
   /** Only the owning thread writes these three. The score is without the floors' penalty. */
-  private volatile long shortfall = Long.MAX_VALUE;
+  private final long[] lack;
 
   private volatile double score = Evaluator.INFEASIBLE;
   private double penalisedScore = Evaluator.INFEASIBLE;
 
-  BestPlan(Plan start) {
+  /** It holds the start, but loses to any plan. */
+  BestPlan(Plan start, int kindsOfLack) {
+    lack = new long[kindsOfLack];
+    Arrays.fill(lack, Long.MAX_VALUE);
     points = new int[start.twtas()];
     holders = new int[start.twtas()][start.chunks()];
     stale = new BitSet(points.length);
@@ -41,31 +46,32 @@ final class BestPlan {
   }
 
   /** Whether a plan with these figures is better than this one. */
-  boolean losesTo(long otherShortfall, double otherScore) {
-    return otherShortfall < shortfall || (otherShortfall == shortfall && otherScore > score);
+  boolean losesTo(long[] otherLack, double otherScore) {
+    int order = Arrays.compare(otherLack, lack);
+    return order < 0 || (order == 0 && otherScore > score);
   }
 
   /** Takes the evaluator's plan. */
   synchronized void take(IncrementalEvaluator evaluator) {
     copy(evaluator);
-    shortfall = evaluator.shortfall();
+    System.arraycopy(evaluator.lack(), 0, lack, 0, lack.length);
     score = evaluator.unpenalisedScore();
     penalisedScore = evaluator.score();
   }
 
   /** Takes another thread's best if it is better. */
   void merge(BestPlan other) {
-    if (losesTo(other.shortfall, other.score)) {
-      replace(other.plan(), other.shortfall, other.score, other.penalisedScore);
+    if (losesTo(other.lack, other.score)) {
+      replace(other.plan(), other.lack, other.score, other.penalisedScore);
     }
   }
 
   /** Takes a plan that the evaluator does not hold. */
-  synchronized void replace(Plan plan, long newShortfall, double newScore, double newPenalised) {
+  synchronized void replace(Plan plan, long[] newLack, double newScore, double newPenalised) {
     stale.set(0, points.length);
     copy(plan);
     stale.set(0, points.length);
-    shortfall = newShortfall;
+    System.arraycopy(newLack, 0, lack, 0, lack.length);
     score = newScore;
     penalisedScore = newPenalised;
   }
@@ -85,8 +91,8 @@ final class BestPlan {
     stale.clear();
   }
 
-  boolean meetsFloors() {
-    return shortfall == 0;
+  synchronized long[] lack() {
+    return lack.clone();
   }
 
   double score() {

@@ -7,7 +7,9 @@ import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.Wording;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
+import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plain.Capacity;
 import org.beamplan.engine.internal.plain.PlainEvaluator;
 import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.beamplan.engine.internal.plan.FeasibilityRules;
@@ -45,7 +47,10 @@ public final class EvaluatorCheck {
         throw new Mismatch(move, "the SGM is " + truth + ", not " + sgm);
       }
     } else {
-      checkBeams(tables, plain, offered, move);
+      Capacity least = plain.capacity(-IncrementalEvaluator.TOLERANCE_DB);
+      Capacity most = plain.capacity(IncrementalEvaluator.TOLERANCE_DB);
+      checkBeams(tables, least.offeredMbps(), most.offeredMbps(), offered, move);
+      checkMargins(problem, evaluator, least, most, move);
     }
     double score = scoring.score(plan, offered, tables.dcW(plan));
     if (Math.abs(score - evaluator.unpenalisedScore()) > 1e-6 * Math.max(1, Math.abs(score))) {
@@ -65,10 +70,38 @@ public final class EvaluatorCheck {
             .orElse(0);
   }
 
+  private static void checkMargins(
+      SearchProblem problem,
+      IncrementalEvaluator evaluator,
+      Capacity least,
+      Capacity most,
+      long move) {
+    LinkTables links = problem.coupling().links();
+    for (int beam = 0; beam < links.beams(); beam++) {
+      for (int position = 0; position < links.terminalsOf(beam).length; position++) {
+        double requiredDb = problem.scoring().floors().marginDb(beam, position);
+        boolean low = evaluator.isLow(beam, position);
+        double doubtDb = (low ? least : most).marginDb(beam, position) - requiredDb;
+        if (low ? doubtDb > IncrementalEvaluator.TOLERANCE_DB : doubtDb < 0) {
+          throw new Mismatch(
+              move,
+              Wording.format(
+                  "terminal '%s' is %s its required margin of %s dB, but seems not to be",
+                  problem
+                      .tables()
+                      .scenario()
+                      .terminals()
+                      .get(links.terminalsOf(beam)[position])
+                      .id(),
+                  low ? "above" : "below",
+                  requiredDb));
+        }
+      }
+    }
+  }
+
   private static void checkBeams(
-      PayloadTables tables, PlainEvaluator plain, double[] offered, long move) {
-    double[] least = plain.capacity(-IncrementalEvaluator.TOLERANCE_DB).offeredMbps();
-    double[] most = plain.capacity(IncrementalEvaluator.TOLERANCE_DB).offeredMbps();
+      PayloadTables tables, double[] least, double[] most, double[] offered, long move) {
     // Rounded weights can lose a terminal that has a tiny share of its beam's time.
     double slack = 1e-7 * tables.mbpsPerEfficiency();
     for (int beam = 0; beam < offered.length; beam++) {

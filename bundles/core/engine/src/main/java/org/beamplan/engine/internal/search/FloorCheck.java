@@ -1,106 +1,102 @@
 package org.beamplan.engine.internal.search;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 import org.beamplan.engine.internal.link.LinkTables;
-import org.beamplan.engine.internal.plain.Floors;
+import org.beamplan.engine.internal.plain.Delivery;
+import org.beamplan.engine.internal.plain.Lack;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets the plain evaluator confirm that one thread's best plan meets the floors. The incremental
- * evaluator rounds, so a beam that is just above its floor there may be just below it in truth.
- * Checks are spaced so that they take a small part of the search's time.
+ * Lets the plain evaluator confirm that one thread's best plan keeps the floors and margins. The
+ * incremental evaluator rounds, so a beam that is just above its floor there may be just below it
+ * in truth. Checks are spaced so that they take a small part of the search's time.
  */
 final class FloorCheck {
   /** With up to this many pairs of beam and terminal, every new best plan is checked. */
   private static final long FEW_PAIRS = 2000;
 
-  /** The moves between two checks for each beam, if the links' strengths are stored and if not. */
-  private static final long STORED_GAP = 50;
+  /**
+   * A check is followed by one move for so many pairs that it looked at. It then costs about 5%.
+   */
+  private static final long PAIRS_PER_MOVE = 40;
 
-  private static final long UNSTORED_GAP = 500;
+  private static final long LEAST_MOVES_PER_BEAM = 10;
 
   private final SearchProblem problem;
-  private final long gap;
+  private final LinkTables links;
+  private final boolean anyStated;
   private long dueAt;
   private @Nullable Plan confirmed;
+  private long[] confirmedLack = {};
   private double confirmedScore;
+  private double confirmedPenalisedScore;
 
   FloorCheck(SearchProblem problem) {
     this.problem = problem;
-    LinkTables links = problem.coupling().links();
-    gap =
-        links.pairs() <= FEW_PAIRS
-            ? 0
-            : links.beams() * (links.keepsStrengths() ? STORED_GAP : UNSTORED_GAP);
+    links = problem.coupling().links();
+    anyStated = problem.scoring().floors().anyStated();
   }
 
   /**
-   * Whether the evaluator's plan, which seems to meet all floors, may become the best. If it does
-   * not meet them, the evaluator is asked for more in the beams that are short. The best plan may
-   * then have the same fault, so it goes back to the last confirmed one.
+   * Whether the evaluator's plan may become the best. It is checked if it seems to keep everything,
+   * or at least the stated floors. Where it does not, the evaluator is asked for more. The best
+   * plan may then have the same fault, so it goes back to the last confirmed one.
    */
   boolean admits(IncrementalEvaluator evaluator, BestPlan best, long moves) {
-    if (moves < dueAt) {
+    long[] lack = evaluator.lack();
+    if (moves < dueAt
+        || lack[0] > 0
+        || (!anyStated && Arrays.stream(lack).anyMatch(units -> units > 0))) {
       return true;
     }
     Plan plan = evaluator.plan();
-    Floors floors = problem.scoring().floors();
-    double[] offeredMbps = problem.plain(plan).capacity().offeredMbps();
-    if (floors.shortfallMbps(offeredMbps) == 0) {
-      dueAt = moves + gap;
+    int[] beams = IntStream.range(0, links.beams()).filter(evaluator::isInDoubt).toArray();
+    if (evaluator.confirm(beams, problem.plain(plan).capacityOf(beams))) {
+      long terminals = Arrays.stream(beams).map(beam -> links.terminalsOf(beam).length).sum();
+      // A short search needs a few checks too, so the gaps grow with the moves made so far.
+      long gap =
+          LEAST_MOVES_PER_BEAM * links.beams()
+              + Math.min(moves / 2, terminals * links.beams() / PAIRS_PER_MOVE);
+      dueAt = moves + (links.pairs() <= FEW_PAIRS ? 0 : gap);
       confirmed = plan;
+      confirmedLack = lack.clone();
       confirmedScore = evaluator.unpenalisedScore();
+      confirmedPenalisedScore = evaluator.score();
       return true;
     }
-    for (int beam = 0; beam < offeredMbps.length; beam++) {
-      double lackMbps = floors.shortfallMbps(beam, offeredMbps[beam]);
-      if (lackMbps > 0) {
-        evaluator.raiseFloor(beam, evaluator.offeredMbps(beam) + lackMbps);
-      }
-    }
     if (confirmed != null) {
-      best.replace(confirmed, 0, confirmedScore, confirmedScore);
+      best.replace(confirmed, confirmedLack, confirmedScore, confirmedPenalisedScore);
     }
     return false;
   }
 
-  /** The last plan that was confirmed to meet all floors. */
+  /** The last plan that was confirmed. */
   Optional<Plan> confirmed() {
     return Optional.ofNullable(confirmed);
   }
 
   /**
-   * The optimizer's plan if it meets all floors. Otherwise the best of it and the others, as the
-   * plain evaluator sees them.
+   * The optimizer's plan if it lacks nothing. Otherwise the best of it and the others, as the plain
+   * evaluator sees them.
    */
-  static Plan choose(SearchProblem problem, Plan returned, List<Plan> others) {
-    Judged first = Judged.of(problem, returned);
-    if (first.shortfallMbps == 0) {
-      return returned;
+  static Delivery choose(SearchProblem problem, Plan returned, Supplier<List<Plan>> others) {
+    Delivery first = problem.delivery(returned);
+    if (first.lack().equals(Lack.NONE)) {
+      return first;
     }
-    return others.stream()
+    Comparator<Delivery> order =
+        Comparator.comparing(Delivery::lack).reversed().thenComparingDouble(Delivery::score);
+    return others.get().stream()
         .distinct()
         .filter(plan -> !plan.equals(returned))
-        .map(plan -> Judged.of(problem, plan))
-        .reduce(first, (best, next) -> next.beats(best) ? next : best)
-        .plan;
-  }
-
-  private record Judged(Plan plan, double shortfallMbps, double score) {
-    static Judged of(SearchProblem problem, Plan plan) {
-      double[] offeredMbps = problem.plain(plan).capacity().offeredMbps();
-      return new Judged(
-          plan,
-          problem.scoring().floors().shortfallMbps(offeredMbps),
-          problem.scoring().score(plan, offeredMbps, problem.tables().dcW(plan)));
-    }
-
-    boolean beats(Judged other) {
-      boolean equal = Math.abs(shortfallMbps - other.shortfallMbps) <= 1e-9 * shortfallMbps;
-      return equal ? score > other.score : shortfallMbps < other.shortfallMbps;
-    }
+        .map(problem::delivery)
+        .reduce(first, (best, next) -> order.compare(next, best) > 0 ? next : best);
   }
 }

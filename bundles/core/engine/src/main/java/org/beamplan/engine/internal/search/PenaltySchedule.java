@@ -14,10 +14,10 @@ final class PenaltySchedule {
   /** After this part of the budget it is too late to begin. */
   private static final double LATEST_START = 0.3;
 
-  /** The moves for each beam that the thread must be going to make. */
-  private static final double LEAST_MOVES = 1000;
+  /** The moves for each beam that the search must be going to make. */
+  private static final double LEAST_MOVES = 100;
 
-  /** A search that meets all floors at some time between these two has got back. */
+  /** A search that keeps all floors and margins at some time between these two has got back. */
   private static final double LATE = 0.85;
 
   private static final double RETREAT = 0.96;
@@ -26,24 +26,26 @@ final class PenaltySchedule {
   private boolean gotBack;
   private boolean retreated;
 
-  /** Does what is due at this progress, after so many moves of this thread for each beam. */
+  /** Does what is due at this progress, after so many moves of all threads for each beam. */
   void step(IncrementalEvaluator evaluator, BestPlan best, double progress, double movesPerBeam) {
     if (evaluator.moving()) {
       throw new IllegalStateException("keep or undo the move before adapting the floor penalty");
     }
     begun |=
         progress >= OPENING && progress <= LATEST_START && movesPerBeam >= LEAST_MOVES * progress;
+
     if (!begun || retreated) {
       return;
     }
-    gotBack |= progress >= LATE && evaluator.shortfall() == 0;
-    if (progress >= RETREAT && !gotBack && best.meetsFloors()) {
+    gotBack |= progress >= LATE && evaluator.penalty() == 0;
+    if (progress >= RETREAT && !gotBack) {
       retreated = true;
       evaluator.tightenFloorPenalty();
       evaluator.load(best.plan());
       evaluator.keep();
     } else {
-      evaluator.adaptFloorPenalty(progress);
+      // The default floors must not stand in the way until some plan has met the stated floors.
+      evaluator.adaptFloorPenalty(progress, best.lack()[0] > 0);
     }
   }
 }

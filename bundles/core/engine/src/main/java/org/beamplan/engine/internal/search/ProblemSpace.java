@@ -1,6 +1,7 @@
 package org.beamplan.engine.internal.search;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.search.Demand;
@@ -17,12 +18,21 @@ public final class ProblemSpace implements SearchSpace {
   private final PayloadTables tables;
   private final ScoreFunction scoring;
   private final BeamWiring wiring;
+  private final IntPredicate safePoints;
   private final Supplier<CouplingMatrix> source;
   private volatile @Nullable CouplingMatrix coupling;
 
-  /** The coupling is asked for when a beam's neighbours are first needed. */
+  /**
+   * The coupling is asked for when a beam's neighbours are first needed.
+   *
+   * @param safePoints the operating points that the safeguards leave to a search
+   */
   public ProblemSpace(
-      PayloadTables tables, ScoreFunction scoring, Supplier<CouplingMatrix> source) {
+      PayloadTables tables,
+      ScoreFunction scoring,
+      IntPredicate safePoints,
+      Supplier<CouplingMatrix> source) {
+    this.safePoints = safePoints;
     this.tables = tables;
     this.scoring = scoring;
     this.wiring = tables.wiring();
@@ -90,7 +100,7 @@ public final class ProblemSpace implements SearchSpace {
 
   @Override
   public boolean allowsPoint(int point) {
-    return tables.allows(point);
+    return tables.allows(point) && safePoints.test(point);
   }
 
   @Override
@@ -116,6 +126,11 @@ public final class ProblemSpace implements SearchSpace {
   @Override
   public double floorMbps(int beam) {
     return scoring.floors().mbps(beam);
+  }
+
+  @Override
+  public boolean hasFloors() {
+    return scoring.floors().any();
   }
 
   @Override

@@ -6,32 +6,39 @@ import org.beamplan.engine.internal.incremental.CouplingMatrix;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 import org.beamplan.engine.internal.incremental.Kernel;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plain.PlainEvaluator;
 import org.beamplan.engine.internal.plain.ScoreFunction;
 
-/**
- * What a search works on.
- *
- * @param start a feasible plan
- */
+/** What a search works on. */
 public record SearchProblem(
     PayloadTables tables,
     CouplingMatrix coupling,
     Kernel kernel,
     ScoreFunction scoring,
-    Plan start) {
+    SearchStart start) {
   /** The shape of its plans. */
   public SearchSpace space() {
-    return new ProblemSpace(tables, scoring, () -> coupling);
+    return new ProblemSpace(tables, scoring, this::isSafe, () -> coupling);
+  }
+
+  private boolean isSafe(int point) {
+    return start.mayOverdrive() || !tables.overdrives(point);
   }
 
   /** A new evaluator that holds the start. */
   public IncrementalEvaluator evaluator(IncrementalEvaluator.Listener listener) {
-    return new IncrementalEvaluator(tables, coupling, kernel, scoring, start, listener);
+    return new IncrementalEvaluator(
+        tables, coupling, kernel, scoring, start.plan(), start.mayOverdrive(), listener);
   }
 
   /** The plain evaluator for one of its plans. */
   public PlainEvaluator plain(Plan plan) {
     return new PlainEvaluator(tables, coupling.links(), plan);
+  }
+
+  /** What the plain evaluator finds that one of its plans delivers. */
+  public Delivery delivery(Plan plan) {
+    return new Delivery(tables, coupling.links(), scoring, plan);
   }
 }

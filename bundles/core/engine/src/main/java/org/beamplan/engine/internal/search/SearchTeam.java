@@ -84,7 +84,7 @@ final class SearchTeam {
   /** It is built when the first thread needs it. */
   synchronized BeamCoupling beamCoupling() {
     if (beamCoupling == null) {
-      beamCoupling = new BeamCoupling(problem.coupling(), problem.tables(), problem.start());
+      beamCoupling = new BeamCoupling(problem.coupling(), problem.tables(), problem.start().plan());
     }
     return beamCoupling;
   }
@@ -161,7 +161,7 @@ final class SearchTeam {
 
   /** The plans that may be better than the optimizer's own where that misses a floor. */
   List<Plan> fallbacks() {
-    List<Plan> plans = new ArrayList<>(List.of(problem.start()));
+    List<Plan> plans = new ArrayList<>(List.of(problem.start().plan(), problem.start().given()));
     Plan conventional = problem.tables().start();
     if (new FeasibilityRules(problem.tables()).fault(conventional).isEmpty()) {
       plans.add(conventional);

@@ -21,9 +21,11 @@ import org.beamplan.engine.Wording;
 import org.beamplan.engine.internal.HeapReserve;
 import org.beamplan.engine.internal.incremental.RefusalCounts;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plan.FeasibilityRules;
 import org.beamplan.engine.internal.settings.PluginSettings;
 import org.beamplan.run.SearchSummary;
+import org.beamplan.run.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Runs an optimizer on threads of its own, and watches it from the caller's. */
@@ -45,17 +47,17 @@ public final class Supervisor {
   private final PluginSettings optimizer;
   private final List<InstalledPlugin> inUse;
   private final SearchMonitor monitor;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private @Nullable String stoppedEarly;
 
   /** A finished search. The convergence lacks its last sample, which the plain evaluator gives. */
   public record Outcome(
-      Plan plan,
+      Delivery delivery,
       long moves,
       double seconds,
       @Nullable String stoppedEarly,
       List<SearchSummary.Sample> convergence,
-      List<String> warnings) {}
+      List<Warning> warnings) {}
 
   /**
    * A search that stops if any of the plug-ins in use goes away. Its time starts now.
@@ -102,9 +104,8 @@ public final class Supervisor {
     if (fault.isPresent()) {
       throw new PluginFault(optimizer.plugin(), "returned an infeasible plan: " + fault.get());
     }
-    if (team.problem.scoring().floors().any()) {
-      plan = FloorCheck.choose(team.problem, plan, team.fallbacks());
-    }
+    Delivery chosen = FloorCheck.choose(team.problem, plan, team::fallbacks);
+    warnIfNoGain(chosen, moves);
     boolean spent = team.timed() ? seconds >= team.budgetSeconds() : moves >= team.moveBudget();
     if (IntStream.range(0, team.space.operatingPoints().size())
             .filter(team.space::allowsPoint)
@@ -113,7 +114,24 @@ public final class Supervisor {
       warnOfRefusals(true, spent);
     }
     warnOfRefusals(false, spent);
-    return new Outcome(plan, moves, seconds, stoppedEarly, team.convergence.samples(), warnings);
+    return new Outcome(chosen, moves, seconds, stoppedEarly, team.convergence.samples(), warnings);
+  }
+
+  private void warnIfNoGain(Delivery chosen, long moves) {
+    boolean start =
+        chosen.plan().equals(team.problem.start().plan())
+            || chosen.plan().equals(team.problem.start().given());
+    boolean conventional = chosen.plan().equals(team.problem.tables().start());
+    // Where nobody asks for anything, there is nothing to gain.
+    if ((start || conventional) && chosen.slot().totalMbps() > 0) {
+      warnings.add(
+          Warning.of(
+              Warning.Kind.NO_GAIN,
+              Wording.count(moves, "move"),
+              start
+                  ? "its start" + (conventional ? ", the conventional plan" : "")
+                  : "the conventional plan, which keeps more of the floors than its start"));
+    }
   }
 
   /** An optimizer that ends early may have tried every plan, so a few feasible moves excuse it. */
@@ -123,12 +141,11 @@ public final class Supervisor {
         && counts.refused() >= (budgetSpent ? NEARLY_ALL : 1) * counts.moves()) {
       PayloadTables tables = team.problem.tables();
       warnings.add(
-          Wording.format(
-              "%,d of the %,d moves in which %s changed %s were refused, mostly by %s. The plan may"
-                  + " be far from the best; it needs an optimizer whose moves keep to that rule",
-              counts.refused(),
-              counts.moves(),
-              optimizer.plugin(),
+          Warning.of(
+              Warning.Kind.REFUSED_MOVES,
+              Wording.format("%,d", counts.refused()),
+              Wording.format("%,d", counts.moves()),
+              optimizer.plugin().toString(),
               ofPointMoves ? "an operating point" : "only " + tables.resources().name() + "s",
               counts.rule()));
     }
@@ -224,7 +241,10 @@ public final class Supervisor {
     if (!excused || stoppedEarly == null) {
       throw failure;
     }
-    warnings.add(optimizer.plugin() + " did not end in good order; this is its best plan so far");
+    warnings.add(
+        Warning.of(
+            Warning.Kind.PLUGIN,
+            optimizer.plugin() + " did not end in good order; this is its best plan so far"));
     return team.best().plan();
   }
 
@@ -243,7 +263,10 @@ public final class Supervisor {
         try {
           thread.stop();
         } catch (UnsupportedOperationException | NoSuchMethodError e) {
-          warnings.add("a thread of " + optimizer.plugin() + " may still be running");
+          warnings.add(
+              Warning.of(
+                  Warning.Kind.PLUGIN,
+                  "a thread of " + optimizer.plugin() + " may still be running"));
         }
       }
     }

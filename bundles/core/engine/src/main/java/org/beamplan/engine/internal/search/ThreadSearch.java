@@ -29,7 +29,7 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
   final BestPlan best;
   final IncrementalEvaluator evaluator;
 
-  /** Null if no beam has a floor. */
+  /** Null if a plan cannot miss any floor or margin. */
   final @Nullable FloorCheck floorCheck;
 
   private final SearchTeam team;
@@ -50,8 +50,8 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
     double rowLength = team.problem.coupling().meanRowLength();
     longestGap = (long) (carriers * rowLength / FLOATS_PER_MOVE);
     coarsePays = rowLength > SHORTEST_COARSE_ROW;
-    best = new BestPlan(team.problem.start());
     evaluator = team.problem.evaluator(this);
+    best = new BestPlan(team.problem.start().plan(), evaluator.lack().length);
     floorCheck = team.problem.scoring().floors().any() ? new FloorCheck(team.problem) : null;
     if (!offerToBest()) {
       // The start only seemed to meet its floors, but there must always be a best plan.
@@ -103,7 +103,7 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
   @Override
   public void adaptFloorPenalty() {
     if (floorCheck != null) {
-      penalty.step(evaluator, best, progress(), (double) counter.moves() / team.space.beams());
+      penalty.step(evaluator, best, progress(), (double) counter.teamMoves() / team.space.beams());
     }
   }
 
@@ -174,12 +174,11 @@ final class ThreadSearch implements Search, IncrementalEvaluator.Listener {
 
   /** Returns whether the evaluator's plan became the best. */
   private boolean offerToBest() {
-    long shortfall = evaluator.shortfall();
+
     boolean better =
-        best.losesTo(shortfall, evaluator.unpenalisedScore())
-            && (floorCheck == null
-                || shortfall > 0
-                || floorCheck.admits(evaluator, best, counter.moves()));
+        best.losesTo(evaluator.lack(), evaluator.unpenalisedScore())
+            && (floorCheck == null || floorCheck.admits(evaluator, best, counter.moves()));
+
     if (better) {
       best.take(evaluator);
     }

@@ -12,6 +12,7 @@ import org.beamplan.api.Option;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.files.ColumnChoice;
+import org.beamplan.files.Json;
 import org.beamplan.files.UserFiles;
 
 /** The JSON file that means the same as a scenario's file together with the caller's settings. */
@@ -33,12 +34,18 @@ public final class ScenarioJson {
     json.addProperty(ScenarioValues.VERSION.name(), keys.version());
     json.addProperty(ScenarioValues.NAME.name(), name);
     keys.description().ifPresent(text -> json.add("description", text));
+    keys.find(ScenarioValues.SAFEGUARDS)
+        .ifPresent(on -> json.addProperty(ScenarioValues.SAFEGUARDS.name(), on));
     ColumnKeys.LISTS.forEach(list -> json.addProperty(list, list + ".csv"));
     choices.forEach(choice -> add(json, choice, keys));
     for (String section : ScenarioValues.SECTIONS) {
       for (Option<?> option : ScenarioValues.of(section)) {
-        keys.find(option)
-            .ifPresent(value -> member(json, section).addProperty(option.name(), (Number) value));
+        if (keys.states(option)) {
+          member(json, section)
+              .add(
+                  option.name(),
+                  Json.tree(keys.find(option).map(Object.class::cast).orElse("none")));
+        }
       }
     }
     settings.stream()

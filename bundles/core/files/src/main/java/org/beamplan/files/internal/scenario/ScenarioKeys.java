@@ -227,6 +227,11 @@ public final class ScenarioKeys {
     return Optional.ofNullable(values.get(option)).map(option.type()::cast);
   }
 
+  /** Whether the file or a setting gives the key, if only as "none". */
+  boolean states(Option<?> option) {
+    return written.containsKey(option);
+  }
+
   /** A required value, once it is known that there are no problems. */
   <T> T get(Option<T> option) {
     return find(option).orElseThrow();

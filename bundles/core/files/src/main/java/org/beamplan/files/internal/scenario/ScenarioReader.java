@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
+import org.beamplan.engine.FloorRules;
 import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.ScenarioDetails.BeamDetails;
 import org.beamplan.engine.Wording;
@@ -84,8 +86,12 @@ public final class ScenarioReader {
         new Read(
             scenario(defaultName, demand.slots(), limits),
             new ScenarioDetails(
-                keys.find(ScenarioValues.FLOOR_OF_DEMAND).orElse(0.0),
-                keys.find(ScenarioValues.FLOOR_OF_CONVENTIONAL).orElse(0.0),
+                new FloorRules(
+                    keys.find(ScenarioValues.SAFEGUARDS).orElse(true),
+                    keys.find(ScenarioValues.FLOOR_OF_DEMAND).orElse(0.0),
+                    statedFloor(ScenarioValues.FLOOR_OF_CONVENTIONAL),
+                    statedFloor(ScenarioValues.MARGIN),
+                    keys.states(ScenarioValues.MAX_DRIVE)),
                 keys.find(ScenarioValues.MAX_BLOCKS).orElse(ScenarioDetails.NO_LIMIT),
                 keys.find(ScenarioValues.GATEWAY_CHUNKS).orElse(ScenarioDetails.NO_LIMIT),
                 keys.find(ScenarioValues.ISOLATION).orElse(ScenarioDetails.DEFAULT_ISOLATION_DB),
@@ -95,6 +101,13 @@ public final class ScenarioReader {
     warnOfIdleKeys(ofBeams);
     warnOfUnreachableDemand(read.scenario());
     return Optional.of(read);
+  }
+
+  /** A floor of "none" is stated too, as 0. */
+  private OptionalDouble statedFloor(Option<Double> floor) {
+    return keys.states(floor)
+        ? OptionalDouble.of(keys.find(floor).orElse(0.0))
+        : OptionalDouble.empty();
   }
 
   private Scenario scenario(String defaultName, List<Slot> slots, Limits limits) {

@@ -74,6 +74,17 @@ final class ScenarioValues {
           .atMost(10)
           .optional();
 
+  static final Option<Double> MARGIN =
+      Option.number("marginDb", "the margin that a terminal keeps at least")
+          .unit("dB")
+          .atLeast(0)
+          .atMost(100)
+          .optional();
+  static final Option<Boolean> SAFEGUARDS =
+      Option.flag(
+              "safeguards",
+              "whether floors and limits that are not stated take their safe defaults")
+          .optional();
   static final Option<Integer> VERSION =
       Option.integer("formatVersion", "the version of the format")
           .atLeast(1)
@@ -107,8 +118,8 @@ final class ScenarioValues {
               MAX_DRIVE,
               MAX_BLOCKS,
               GATEWAY_CHUNKS);
-      case "floors" -> List.of(FLOOR_OF_DEMAND, FLOOR_OF_CONVENTIONAL);
-      default -> List.of(NAME, BEAMS, TERMINALS, DEMAND, VERSION);
+      case "floors" -> List.of(FLOOR_OF_DEMAND, FLOOR_OF_CONVENTIONAL, MARGIN);
+      default -> List.of(NAME, BEAMS, TERMINALS, DEMAND, VERSION, SAFEGUARDS);
     };
   }
 

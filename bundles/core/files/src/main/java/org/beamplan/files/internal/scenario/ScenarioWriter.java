@@ -17,6 +17,7 @@ import org.beamplan.api.scenario.Limits;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
+import org.beamplan.engine.FloorRules;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioDetails;
@@ -96,6 +97,9 @@ public final class ScenarioWriter {
     if (!floors().isEmpty()) {
       json.put("floors", floors());
     }
+    if (!details.floors().safeguards()) {
+      json.put(ScenarioValues.SAFEGUARDS.name(), false);
+    }
     contents.put("scenario.json", out -> out.write(Json.document(json)));
     return contents;
   }
@@ -139,10 +143,15 @@ public final class ScenarioWriter {
   }
 
   private Map<String, Double> floors() {
+    FloorRules rules = details.floors();
     Map<String, Double> json = new LinkedHashMap<>();
-    json.put(ScenarioValues.FLOOR_OF_DEMAND.name(), details.floorOfDemand());
-    json.put(ScenarioValues.FLOOR_OF_CONVENTIONAL.name(), details.floorOfConventional());
-    json.values().removeIf(share -> share == 0);
+    if (rules.ofDemand() > 0) {
+      json.put(ScenarioValues.FLOOR_OF_DEMAND.name(), rules.ofDemand());
+    }
+    rules
+        .ofConventional()
+        .ifPresent(share -> json.put(ScenarioValues.FLOOR_OF_CONVENTIONAL.name(), share));
+    rules.marginDb().ifPresent(db -> json.put(ScenarioValues.MARGIN.name(), db));
     return json;
   }
 

@@ -29,7 +29,7 @@ public final class FastOptimizer implements Optimizer {
     MoveKind[] kinds = MoveKind.table(search.space());
     if (kinds.length > 0) {
       long start = System.nanoTime();
-      new ChainTeams(search, kinds, coldStart.shareOf(search.budget())).run();
+      new ChainTeams(search, kinds, coldStart.paceOf(search.budget())).run();
       coldStart.searched(System.nanoTime() - start);
     }
     return search.best();

@@ -27,6 +27,12 @@ final class MetropolisChain {
   /** What cooling down gains, for each beam and unit of temperature. */
   private static final double THERMAL_LOSS = 0.6;
 
+  /** From this progress on, a chain that may miss floors aims moves at the beams that do. */
+  private static final double FOCUS = 0.6;
+
+  /** When the penalty has fallen by this factor, the temperature is learnt again. */
+  private static final double PENALTY_FALL = 100;
+
   private final Search search;
   private final Evaluator evaluator;
   private final RandomGenerator random;
@@ -53,9 +59,15 @@ final class MetropolisChain {
   /** Its share of the chunks of all TWTAs. */
   private double cells;
 
-  private final Phases phases;
+  private final ColdStart.Pace pace;
+
+  /** At first it is a phase of no length, which no stage has. */
+  private Phase phase = new Phase(0, 0, false, false, false);
+
   private boolean opening;
-  private boolean refining;
+
+  /** Since the temperature last started from 0. */
+  private double highestPenalty;
 
   /** The plain moves, and the tries on forecasts, since this part of the present phase was done. */
   private long moves;
@@ -63,20 +75,21 @@ final class MetropolisChain {
   private long tries;
   private double countedFrom;
 
+  /** The plain moves of earlier phases. */
+  private long earlierMoves;
+
   /** Of the scores in the present stage, where later ones have more weight. */
   private double scoreSum;
 
   private double weightSum;
   private double weight;
 
-  MetropolisChain(Search search, MoveKind[] kinds, Phases phases) {
+  MetropolisChain(Search search, MoveKind[] kinds, ColdStart.Pace pace) {
     this.search = search;
-    this.phases = phases;
+    this.pace = pace;
     evaluator = search.evaluator();
     random = search.random();
-    countedFrom = phases.done(search.progress());
-    refining = phases.isRefining(search.progress());
-    opening = search.space().freedom().chunks();
+
     this.kinds = kinds;
     control = new TemperatureControl(Cooling.of(search.space()));
     generator = new MoveGenerator(search);
@@ -84,7 +97,7 @@ final class MetropolisChain {
         ForecastMoves.suit(search.space())
             ? new ForecastMoves(search, control, generator.chunkMoves())
             : null;
-    floors = SearchLength.hasFloors(search.space());
+    floors = search.space().hasFloors();
     prices = search.space().groups() == 0 ? null : new GroupPrices(search.space(), evaluator);
     Map<MoveKind, EstimateMargin> byKind = new EnumMap<>(MoveKind.class);
     margins =
@@ -117,11 +130,19 @@ final class MetropolisChain {
    *
    * @param cool whether to stay too cool to undo the order of a good plan
    */
-  void runStage(Plan from, boolean cool) {
+  void runStage(Plan from, Phase next, boolean cool) {
+    if (!next.equals(phase)) {
+      phase = next;
+      earlierMoves += moves;
+      moves = 0;
+      tries = 0;
+      countedFrom = phase.done(search.progress(), pace);
+      opening = !phase.refines() && search.space().freedom().chunks();
+    }
     try {
       control.setCool(cool);
       // Loading a very different plan is far cheaper under the coarse model.
-      search.setCoarse(phases.isCoarse(search.progress()));
+      search.setCoarse(phase.coarse());
       evaluator.load(from);
       evaluator.keep();
       scoreSum = 0;
@@ -154,7 +175,12 @@ final class MetropolisChain {
     if (moves % MOVES_PER_ADJUSTMENT == 0) {
       double progress = search.progress();
       adjustTemperature(progress);
-      search.adaptFloorPenalty();
+      if (phase.adapts()) {
+        search.adaptFloorPenalty();
+      }
+      if (floors && !phase.coarse() && (!phase.adapts() || progress > FOCUS)) {
+        generator.aimAtShortBeams();
+      }
       if (shared != null && floors) {
         shared.checkPlan();
       }
@@ -177,25 +203,29 @@ final class MetropolisChain {
   }
 
   private void adjustTemperature(double progress) {
-    if (phases.isRefining(progress) && !refining) {
-      refining = true;
-      moves = 0;
-      tries = 0;
-      countedFrom = 0;
+
+    double penalty = evaluator.penalty();
+    if (penalty < highestPenalty / PENALTY_FALL) {
+      // The temperature was set for floors that are now met, and would melt everything else.
+      control.restart();
+      highestPenalty = 0;
     }
-    opening &= phases.place(progress) < OPENING;
+    highestPenalty = Math.max(highestPenalty, penalty);
+    opening &= phase.place(progress, pace) < OPENING;
     double sweeps =
-        (moves + tries) / Math.max(Double.MIN_NORMAL, phases.done(progress) - countedFrom) / cells;
+        (moves + tries)
+            / Math.max(Double.MIN_NORMAL, phase.done(progress, pace) - countedFrom)
+            / cells;
     control.adjust(
-        phases.place(progress),
-        refining
+        phase.place(progress, pace),
+        phase.refines()
             ? TemperatureControl.heatToRefine(sweeps)
             : TemperatureControl.heatToAnneal(sweeps));
   }
 
-  /** Brings the model and the prices up to date, and notes the score. */
+  /** Brings the prices up to date, and notes the score. */
   private void follow(double progress) {
-    search.setCoarse(phases.isCoarse(progress));
+
     if (prices != null) {
       prices.adjust(progress);
     }
@@ -213,6 +243,11 @@ final class MetropolisChain {
     return recentScore() + THERMAL_LOSS * search.space().beams() * control.temperature();
   }
 
+  /** The plain moves of all its phases. */
+  long allMoves() {
+    return earlierMoves + moves;
+  }
+
   Plan plan() {
     return evaluator.plan();
   }
@@ -220,19 +255,20 @@ final class MetropolisChain {
   /** The lowest score to accept is drawn first, so that most moves can fail on their estimate. */
   private void step() {
     double current = evaluator.score();
+    double penalty = evaluator.penalty();
     int bits = random.nextInt();
     int entry = bits & (MoveKind.TABLE_SIZE - 1);
     if (generator.make(kinds[entry], !opening)) {
       if (prices != null) {
         current += prices.charge(generator.moved(), control.temperature());
       }
-      decide(current, bits, margins[entry]);
+      decide(current, penalty, bits, margins[entry]);
     }
     evaluator.undo();
   }
 
   /** Keeps the move under way if its score is not too far below the break-even score. */
-  private void decide(double breakEven, int bits, EstimateMargin margin) {
+  private void decide(double breakEven, double penalty, int bits, EstimateMargin margin) {
     double estimate = evaluator.estimate();
     if (estimate == Evaluator.INFEASIBLE) {
       return;
@@ -247,7 +283,10 @@ final class MetropolisChain {
       margin.learn(score - estimate, control.temperature());
     }
     if (score < breakEven) {
-      control.worsening(breakEven - score, score >= lowest);
+      // A penalty that only fences the plan in says nothing of the scale of other losses.
+      double added = evaluator.penalty() - penalty;
+      double fence = added > penalty ? added : 0;
+      control.worsening(Math.abs(breakEven - score - fence), score >= lowest);
     }
     if (score >= lowest) {
       keep(generator.moved(), lowest - breakEven);

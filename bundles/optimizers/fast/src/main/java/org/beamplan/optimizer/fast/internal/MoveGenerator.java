@@ -36,6 +36,11 @@ final class MoveGenerator {
     return chunks;
   }
 
+  /** From now on, many moves go to the beams that are short now, and to their neighbours. */
+  void aimAtShortBeams() {
+    picks.listShortBeams();
+  }
+
   /** The TWTAs of the last move. */
   MovedTwtas moved() {
     return moved;
@@ -47,8 +52,8 @@ final class MoveGenerator {
    * @param mayJump whether a TWTA may go to a distant operating point
    */
   boolean make(MoveKind kind, boolean mayJump) {
-    twta = picks.twta();
-    int beam = picks.beamOf(twta);
+    int beam = picks.beam();
+    twta = space.twtaOf(beam);
     moved.begin(twta);
     return switch (kind) {
       case TRANSFER -> chunks.transfer(twta, beam);

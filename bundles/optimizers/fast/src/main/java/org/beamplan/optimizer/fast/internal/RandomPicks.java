@@ -17,6 +17,12 @@ final class RandomPicks {
   /** Under a limit on blocks, the busiest TWTA is picked so many times as often as the quietest. */
   private static final int BUSIEST_WEIGHT = 8;
 
+  /** While beams miss a floor or a margin, this percentage of the moves is aimed at them. */
+  private static final int AIMED = 30;
+
+  /** This percentage of those moves changes the beam itself, and the rest an interferer. */
+  private static final int OWN = 50;
+
   private final SearchSpace space;
   private final Evaluator plan;
   private final RandomGenerator random;
@@ -30,11 +36,17 @@ final class RandomPicks {
 
   private int movesLeft;
 
+  /** The beams that missed a floor or a margin when they were last listed. */
+  private final int[] shortBeams;
+
+  private int shortCount;
+
   RandomPicks(Search search) {
     space = search.space();
     plan = search.evaluator();
     random = search.random();
     chunks = space.chunks();
+    shortBeams = new int[space.beams()];
     int[] visits =
         MoveKind.blocksLimited(space) && !MoveKind.pooledFeeds(space)
             ? busyTwtasMoreOften(space)
@@ -59,18 +71,33 @@ final class RandomPicks {
         .toArray();
   }
 
-  /** The TWTA of the next move. It gets a move for each beam in a row, which suits the cache. */
-  int twta() {
+  /** Notes the beams that miss a floor or a margin. */
+  void listShortBeams() {
+    shortCount = 0;
+    for (int beam = 0; beam < shortBeams.length; beam++) {
+      shortBeams[shortCount] = beam;
+      shortCount += plan.isShort(beam) ? 1 : 0;
+    }
+  }
+
+  /** The beam of the next move. */
+  int beam() {
+    if (shortCount > 0 && below(100) < AIMED) {
+      int beam = shortBeams[below(shortCount)];
+      int neighbour = below(100) < OWN ? PlanView.NONE : neighbourOf(beam);
+      return neighbour == PlanView.NONE ? beam : neighbour;
+    }
+    int twta = nextTwta();
+    return space.beamOf(twta, below(space.beamCount(twta)));
+  }
+
+  /** A TWTA gets a move for each of its beams in a row, which suits the cache. */
+  private int nextTwta() {
     if (movesLeft-- == 0) {
       stop = stop + 1 == tour.length ? 0 : stop + 1;
       movesLeft = space.beamCount(tour[stop]) - 1;
     }
     return tour[stop];
-  }
-
-  /** One of the TWTA's beams. */
-  int beamOf(int twta) {
-    return space.beamOf(twta, below(space.beamCount(twta)));
   }
 
   /** A number from 0 up to the bound, which is excluded. It needs no division. */

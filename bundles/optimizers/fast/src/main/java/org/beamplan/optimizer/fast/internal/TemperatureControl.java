@@ -62,6 +62,14 @@ final class TemperatureControl {
     this.cool = cool;
   }
 
+  /** Forgets what it has learnt, and starts at temperature 0 again. */
+  void restart() {
+    scale = 0;
+    worse = 0;
+    accepted = 0;
+    loss = 0;
+  }
+
   double temperature() {
     return scale * share;
   }

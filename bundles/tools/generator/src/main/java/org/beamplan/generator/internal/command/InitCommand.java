@@ -58,10 +58,8 @@ public final class InitCommand implements BuiltInCommand {
       try (FolderLock lock = FolderLock.take(folder)) {
         Path name = folder.normalize().getFileName();
         NewScenario generated =
-            generation.generate(
-                name == null ? "scenario" : name.toString(),
-                ScenarioGeneration.USUAL_FLOOR,
-                invocation::progress);
+            generation.generate(name == null ? "scenario" : name.toString(), invocation::progress);
+
         invocation.progress("");
         if (invocation.cancelled()) {
           invocation.err().println("error: cancelled; nothing was written");

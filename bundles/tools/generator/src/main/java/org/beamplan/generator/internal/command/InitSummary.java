@@ -117,10 +117,7 @@ record InitSummary(
             100 * requestedMbps / conventionalMbps));
     table.row("Demand", "by " + demandBy);
     table.row(
-        "Floors",
-        Wording.format(
-            "each beam keeps %.0f%% of its conventional capacity, if it asks for that much",
-            100 * details.floorOfConventional()));
+        "Objective", words(sections.get(PluginKind.OBJECTIVE)) + ", within the default safeguards");
     addColumns(table);
     return Wording.format(
         "Wrote %s with its beams, terminals and demand%n%n%s",

@@ -1,8 +1,10 @@
 import { fixed } from "./format.js";
 import { extent } from "./lists.js";
 
-/** The demand is the same for all plans of a slot, so it gets no column. */
 const DEMAND = "requestedMbps";
+
+/** Tables lead with these, since they say what the customers get. */
+const LEADING = [DEMAND, "carriedMbps"];
 
 const SIGNS = { higher_is_better: 1, lower_is_better: -1, neutral: 0 };
 
@@ -12,8 +14,8 @@ const SIGNS = { higher_is_better: 1, lower_is_better: -1, neutral: 0 };
  * where neither is; `shown` turns a saved value into the column's unit.
  */
 export function kpiColumns(definitions, greatest) {
-  return definitions
-    .filter(({ id }) => id !== DEMAND)
+  const leads = ({ id }) => LEADING.includes(id);
+  return [...definitions.filter(leads), ...definitions.filter((kpi) => !leads(kpi))]
     .map((kpi) => {
       const [unit, divisor, digits] = unitOf(kpi, greatest(kpi.id), greatest(DEMAND));
       const shown = (value) => value / divisor;

@@ -24,11 +24,13 @@ function beamNodes(run, beam) {
 }
 
 /** What the warnings say of this run, in a few words. */
-function faultsText({ beams, shortfalls, faults }) {
+function faultsText({ kpis, shortfalls, faults }) {
   const texts = {
     shortfall: `${counted(shortfalls.length, "floor")} missed`,
-    starved: `${counted(beams.filter(({ starved }) => starved).length, "beam")} starved`,
-    unmet: "more unmet than conventional",
+    cut_off: `${counted(kpis.cutOffTerminals ?? 0, "terminal")} cut off`,
+    overdrive: "tubes overdriven",
+    low_margin: `${counted(kpis.lowMarginTerminals ?? 0, "margin")} missed`,
+    below_conventional: "less than conventional in some beams",
   };
   return faults.map(({ kind }) => texts[kind]).join(", ");
 }

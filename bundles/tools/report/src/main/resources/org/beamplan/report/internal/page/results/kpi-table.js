@@ -8,9 +8,6 @@ import { isConventional, optimizerOf } from "./runs.js";
 
 const HEAD_PIXELS = 56;
 
-/** The KPI that measures each fault of service. */
-const MEASURES = { shortfall: "floorShortfallMbps", starved: "starvedBeams", unmet: "unmetMbps" };
-
 /** A slot's rows. The conventional plan comes first, even if it was not run. */
 function entriesAgainstConventional(slot) {
   const entries = slot.runs.map((run) => ({
@@ -71,7 +68,7 @@ function slotRows(entries, kpis, shownNames, onRun) {
     const faults = run?.faults ?? [];
     const cells = kpis.map((kpi, column) => {
       const value = kpiOf(values, kpi.key);
-      const faulty = faults.some(({ kind }) => MEASURES[kind] === kpi.key);
+      const faulty = faults.some((fault) => fault.kpi === kpi.key);
       const className = faulty ? "faulty" : value === best[column] ? "best" : "";
       const text = element("span", { className }, kpi.text(value));
       const cell = numberCell(text, kpi.plain ? null : gain(kpi, run, base));

@@ -45,7 +45,7 @@ export function slotsOf(results) {
     ...result,
     beams: joinedBeams(result),
     powerByBeam: !result.plan.twtas,
-    faults: SERVICE_FAULTS.filter(({ kind }) => kind in result.remedies),
+    faults: SERVICE_FAULTS.filter(({ kind }) => kind in result.faultTexts),
     name: nameOf(result),
     look: isConventional(result) ? CONVENTIONAL_LOOK : look(placeOf(result)),
   }));

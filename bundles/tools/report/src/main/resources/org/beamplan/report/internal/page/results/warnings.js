@@ -5,7 +5,7 @@ import { faultWarning, SERVICE_FAULTS } from "../common/service.js";
 import { mbpsText } from "./beam.js";
 import { isConventional } from "./runs.js";
 
-const MOST_NAMED_BEAMS = 10;
+
 const MOST_OPEN_ROWS = 4;
 const MOST_ROWS = 500;
 
@@ -99,48 +99,18 @@ function shortfallBody(runs, onPick) {
   };
 }
 
-function starvedBody(runs, onPick) {
-  const starvedOf = (run) => run.beams.filter(({ starved }) => starved);
-  const worst = worstOf(runs, (run) => starvedOf(run).length);
-  const lossOf = (beam) => Math.min(beam.requestedMbps, beam.conventionalMbps) - beam.offeredMbps;
-  const beams = starvedOf(worst).sort((a, b) => lossOf(b) - lossOf(a));
-  const named = beams.slice(0, MOST_NAMED_BEAMS);
-  const rest = beams.length - named.length;
-  const links = named.flatMap((beam) => [", ", beamLink(worst, beam, onPick)]).slice(1);
-  return {
-    worst,
-    finding: element(
-      "span",
-      {},
-      `${fixed(beams.length, 0)} of ${counted(worst.beams.length, "beam")}: `,
-      ...links,
-      rest > 0 ? ` and ${fixed(rest, 0)} more.` : ".",
-    ),
-    details: [],
-  };
+/** The warning of the plan in which the fault is greatest. */
+function textBody(runs, { kind, kpi }) {
+  const worst = worstOf(runs, (run) => run.kpis[kpi] ?? 0);
+  return { worst, finding: `${worst.faultTexts[kind]}.`, details: [] };
 }
-
-function unmetBody(runs) {
-  const worst = worstOf(runs, (run) => run.kpis.unmetMbps - run.conventionalKpis.unmetMbps);
-  const [carried, before] = [worst.kpis, worst.conventionalKpis].map(
-    ({ requestedMbps, unmetMbps }) => requestedMbps - unmetMbps,
-  );
-  const less = significant(100 * (1 - carried / before), 2);
-  return {
-    worst,
-    finding: `it carries ${mbpsText(carried)}, ${less}% less than the conventional ${mbpsText(before)}.`,
-    details: [],
-  };
-}
-
-const BODIES = { shortfall: shortfallBody, starved: starvedBody, unmet: unmetBody };
 
 function serviceWarning(fault, all, onPick) {
   const runs = all.filter(({ faults }) => faults.includes(fault));
   if (runs.length === 0) {
     return null;
   }
-  const { worst, finding, details } = BODIES[fault.kind](runs, onPick);
+  const { worst, finding, details } = fault.kind === "shortfall" ? shortfallBody(runs, onPick) : textBody(runs, fault);
   const where = link(nameOf(worst), () => onPick(worst, -1));
   const worstOfAll =
     runs.length > 1 && runs.every((run) => isReference(run) === isReference(worst));
@@ -155,7 +125,7 @@ function serviceWarning(fault, all, onPick) {
       element("p", {}, ...lead, finding),
       ...details,
     ],
-    fault.remedy ?? worst.remedies[fault.kind],
+    
   );
 }
 

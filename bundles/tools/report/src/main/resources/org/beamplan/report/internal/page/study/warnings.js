@@ -22,7 +22,6 @@ function runWarning({ groups, runs: { finished } }, { kind, runs, file, text }) 
       element("span", { className: "note" }, fault.meaning),
       element("p", {}, `For example ${file}, ${text}.`),
     ],
-    fault.remedy,
   );
 }
 

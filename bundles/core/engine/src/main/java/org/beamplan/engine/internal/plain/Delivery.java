@@ -1,0 +1,177 @@
+package org.beamplan.engine.internal.plain;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.beamplan.api.kpi.PlanOutcome;
+import org.beamplan.api.kpi.TerminalOutcome;
+import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.scenario.Slot;
+import org.beamplan.api.search.Demand;
+import org.beamplan.api.search.Plan;
+import org.beamplan.engine.StandardKpi;
+import org.beamplan.engine.internal.link.LinkTables;
+import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plan.FeasibilityRules;
+
+/** What a plan gives the beams and terminals of a slot, as the plain evaluator finds it. */
+public final class Delivery implements PlanOutcome {
+  private final PayloadTables tables;
+  private final LinkTables links;
+  private final ScoreFunction scoring;
+  private final Plan plan;
+  private final Capacity capacity;
+  private final int[] chunkCounts;
+
+  /** By beam, see {@link Airtime#timePerMbps}. */
+  private final double[] timePerMbps;
+
+  /** Evaluates a plan that has this payload's numbers of TWTAs and chunks. */
+  public Delivery(PayloadTables tables, LinkTables links, ScoreFunction scoring, Plan plan) {
+    this(tables, links, scoring, plan, new PlainEvaluator(tables, links, plan).capacity());
+  }
+
+  /** The same for a plan whose capacity is known. */
+  public Delivery(
+      PayloadTables tables, LinkTables links, ScoreFunction scoring, Plan plan, Capacity capacity) {
+    this.tables = tables;
+    this.links = links;
+    this.scoring = scoring;
+    this.plan = plan;
+    this.capacity = capacity;
+    chunkCounts = FeasibilityRules.counts(plan, links.beams());
+    timePerMbps = new double[links.beams()];
+    Arrays.setAll(
+        timePerMbps,
+        beam ->
+            Airtime.timePerMbps(
+                capacity.rateMbps[beam], position -> requestedMbps(beam, position)));
+  }
+
+  private double requestedMbps(int beam, int position) {
+    return links.requestedMbps(beam, position, demand().requestedMbps(beam));
+  }
+
+  /** The payload. */
+  public PayloadTables tables() {
+    return tables;
+  }
+
+  /** The slot's links. */
+  public LinkTables links() {
+    return links;
+  }
+
+  /** The plan. */
+  public Plan plan() {
+    return plan;
+  }
+
+  /** What the plan's links can carry. */
+  public Capacity capacity() {
+    return capacity;
+  }
+
+  /** What the plan should deliver. */
+  public Floors floors() {
+    return scoring.floors();
+  }
+
+  /** The objective's score, less the charges. */
+  public double score() {
+    return scoring.score(plan, capacity.offeredMbps, dcPowerW());
+  }
+
+  @Override
+  public Scenario scenario() {
+    return tables.scenario();
+  }
+
+  @Override
+  public Slot slot() {
+    return scoring.slot();
+  }
+
+  @Override
+  public Demand demand() {
+    return scoring.demand();
+  }
+
+  @Override
+  public double offeredMbps(int beam) {
+    return capacity.offeredMbps(beam);
+  }
+
+  @Override
+  public double conventionalMbps(int beam) {
+    return floors().conventional().offeredMbps(beam);
+  }
+
+  @Override
+  public double floorMbps(int beam) {
+    return floors().mbps(beam);
+  }
+
+  @Override
+  public int chunkCount(int beam) {
+    return chunkCounts[beam];
+  }
+
+  @Override
+  public double dcPowerW() {
+    return tables.dcW(plan);
+  }
+
+  /** The list makes each entry when it is read, since there may be millions. */
+  @Override
+  public List<TerminalOutcome> terminals() {
+    return new AbstractList<>() {
+      @Override
+      public TerminalOutcome get(int rank) {
+        return terminal(
+            scenario().terminals().get(links.served(rank)).beam(), links.position(rank));
+      }
+
+      @Override
+      public int size() {
+        return links.servedCount();
+      }
+    };
+  }
+
+  /** The terminal at this position among those that the beam serves. */
+  public TerminalOutcome terminal(int beam, int position) {
+    double requested = requestedMbps(beam, position);
+    double rate = capacity.rateMbps[beam][position];
+    return new TerminalOutcome(
+        links.terminalsOf(beam)[position],
+        requested,
+        rate * links.weight(beam, position) / links.totalWeight(beam),
+        rate > 0 ? requested * Math.min(1, timePerMbps[beam] * rate) : 0,
+        capacity.marginDb(beam, position),
+        floors().marginDb(beam, position));
+  }
+
+  /** The TWTAs that are driven further than the safeguards allow. */
+  public IntStream overdrivenTwtas() {
+    return IntStream.range(0, plan.twtas()).filter(twta -> tables.overdrives(plan.point(twta)));
+  }
+
+  /** What the plan lacks of its floors and safeguards. */
+  public Lack lack() {
+    return new Lack(
+        shortfallMbps(floors()::statedMbps),
+        overdrivenTwtas().count(),
+        terminals().stream().filter(TerminalOutcome::lowMargin).count(),
+        shortfallMbps(floors()::defaultMbps));
+  }
+
+  private double shortfallMbps(IntToDoubleFunction floor) {
+    return IntStream.range(0, beams())
+        .mapToDouble(
+            beam -> StandardKpi.shortfallMbps(floor.applyAsDouble(beam), offeredMbps(beam)))
+        .sum();
+  }
+}
