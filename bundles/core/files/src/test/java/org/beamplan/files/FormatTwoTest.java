@@ -1,5 +1,6 @@
 package org.beamplan.files;
 
+import org.beamplan.engine.FloorRules;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.beamplan.files.TinyScenario.assertBegin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -94,7 +95,7 @@ class FormatTwoTest {
   @Test
   void versionOneLeavesThemOutAndSaysHowToTurnThemOn() {
     ScenarioInput input = tiny.read();
-    assertEquals(ScenarioDetails.none(input.scenario()), input.details());
+    assertEquals(ScenarioDetails.of(input.scenario(), FloorRules.DEFAULT), input.details());
     assertEquals(List.of(0, 3, 2, 1), input.scenario().beams().stream().map(Beam::colour).toList());
     assertEquals(List.of("0", "1", "2", "3"), pools(input));
     List<String> warnings = input.inputs().warnings();
@@ -108,7 +109,7 @@ class FormatTwoTest {
     ScenarioDetails details =
         tiny.read("floors.ofDemand=0.4", "limits.maxBlocks=1", "limits.gatewayChunks=none")
             .details();
-    assertEquals(0.4, details.floorOfDemand());
+    assertEquals(0.4, details.floors().ofDemand());
     assertEquals(1, details.maxBlocks());
     assertEquals(ScenarioDetails.NO_LIMIT, details.gatewayChunks());
     assertBegin(tiny.problems("floors.ofDemand=40"), "--set floors.ofDemand: ofDemand must be");
@@ -163,7 +164,7 @@ class FormatTwoTest {
     assertEquals(input.details().beams(), copy.details().beams());
     assertEquals(Map.of(0, 9.0), copy.details().terminalGOverTDbK());
     assertEquals(asking(input, "busy"), asking(copy, "busy"));
-    assertEquals(0.8, copy.details().floorOfConventional());
+    assertEquals(0.8, copy.details().floors().ofConventional().orElseThrow());
     assertEquals(6, copy.details().gatewayChunks());
     assertEquals(20, copy.details().crossPolarIsolationDb());
   }
@@ -172,7 +173,7 @@ class FormatTwoTest {
   void keysAloneNeedNoNewVersion() throws IOException {
     Path copy = write(tiny.read("floors.ofDemand=0.4"), "one");
     assertTrue(Files.readString(copy.resolve("scenario.json")).contains("\"formatVersion\": 1"));
-    assertEquals(0.4, new TinyScenario(copy).read().details().floorOfDemand());
+    assertEquals(0.4, new TinyScenario(copy).read().details().floors().ofDemand());
   }
 
   private Path write(ScenarioInput input, String name) {

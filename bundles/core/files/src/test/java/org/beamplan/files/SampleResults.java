@@ -1,5 +1,6 @@
 package org.beamplan.files;
 
+import org.beamplan.run.Warning;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,7 +52,7 @@ final class SampleResults {
         0.7,
         91.1,
         searched ? search : null,
-        List.of("a warning"),
+        List.of(Warning.of(Warning.Kind.OTHER, "a warning")),
         List.of(),
         List.of(
             new BeamResult("=1+1", 190, 96.760339, 96, "T1", 48, -8, 2, null, null, null),

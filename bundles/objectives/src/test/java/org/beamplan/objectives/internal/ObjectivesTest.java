@@ -60,4 +60,9 @@ class ObjectivesTest {
       return new ProportionalFairObjective();
     }
   }
+
+
+@Nested
+class Carried extends ObjectiveContract { @Override
+protected Objective plugin() { return new CarriedObjective();}}
 }

@@ -91,7 +91,7 @@ class CombinationsTest {
         ClassPathEngine.CATALOG.ids(PluginKind.OPTIMIZER));
     assertEquals(
         List.of(
-            "jain", "max-min", "proportional-fair", "sgm", "squared-error", "throughput", "unmet"),
+            "carried", "jain", "max-min", "proportional-fair", "sgm", "squared-error", "throughput", "unmet"),
         ClassPathEngine.CATALOG.ids(PluginKind.OBJECTIVE));
     assertEquals(
         List.of("bandwidth", "beam-hopping", "conventional", "digital", "full", "power"),

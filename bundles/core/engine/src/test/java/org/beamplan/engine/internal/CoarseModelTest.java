@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CoarseModelTest {
   static IncrementalEvaluator coarse(SearchProblem problem) {
     IncrementalEvaluator evaluator = evaluator(problem);
-    evaluator.useCoarse(new BeamCoupling(problem.coupling(), problem.tables(), problem.start()));
+    evaluator.useCoarse(new BeamCoupling(problem.coupling(), problem.tables(), problem.start().plan()));
     return evaluator;
   }
 
@@ -68,7 +68,7 @@ class CoarseModelTest {
       assertArrayEquals(capacities(problem, direct), capacities(problem, stepwise), tolerance);
       direct.undo();
     }
-    assertFalse(stepwise.plan().equals(problem.start()));
+    assertFalse(stepwise.plan().equals(problem.start().plan()));
     stepwise.useExact();
     EvaluatorCheck.check(problem, stepwise, 0);
   }

@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The incremental evaluator against the plain one, over seeded sequences of moves and undos. */
 class EvaluatorPropertiesTest {
-  /** Later seeds mix floors, limits on sums and blocks, polarisations and demand by terminal. */
+  /** Later seeds mix safeguards, floors, limits on sums and blocks, polarisations and demand by terminal. */
   private static final int PLAIN_SEEDS = 24;
 
   static SeededSystem varied(int seed) {
@@ -51,7 +51,8 @@ class EvaluatorPropertiesTest {
       system.limits = new Limits(140, 120 * system.twtas, -10, 0);
     }
     if (seed >= PLAIN_SEEDS) {
-      system.details.modern = seed % 4 != 1;
+      system.details.safeguards = seed % 5 != 0;
+system.details.modern = seed % 4 != 1;
       system.details.floorOfDemand = 0.3 * random.nextInt(2);
       system.details.floorOfConventional = random.nextInt(2);
       system.details.maxBlocks = new int[] {1, 2, ScenarioDetails.NO_LIMIT}[random.nextInt(3)];
@@ -125,7 +126,8 @@ class EvaluatorPropertiesTest {
       Plan before = evaluator.plan();
       double scoreBefore = evaluator.score();
       boolean feasible = move(problem.space(), evaluator, random) != Evaluator.INFEASIBLE;
-      assertEquals(rules.fault(evaluator.plan()).isEmpty(), feasible);
+      boolean safe = IntStream.range(0, before.twtas()).map(evaluator::point).allMatch(point -> problem.start().mayOverdrive() || !problem.tables().overdrives(point));
+assertEquals(safe && rules.fault(evaluator.plan()).isEmpty(), feasible);
       assertRoom(problem, evaluator);
       if (feasible) {
         EvaluatorCheck.check(problem, evaluator, step);
@@ -140,9 +142,9 @@ class EvaluatorPropertiesTest {
       }
     }
     assertTrue(kept > 5, "kept " + kept);
-    evaluator.load(problem.start());
+    evaluator.load(problem.start().plan());
     evaluator.keep();
-    assertEquals(problem.start(), evaluator.plan());
+    assertEquals(problem.start().plan(), evaluator.plan());
     EvaluatorCheck.check(problem, evaluator, 0);
   }
 
@@ -174,7 +176,7 @@ class EvaluatorPropertiesTest {
     CouplingMatrix coupling =
         seed % 24 < 3 || seed == 32
             ? base.coupling()
-            : new CouplingMatrix(base.coupling().links(), base.tables().wiring(), 1);
+            : new CouplingMatrix(base.coupling().links(), base.tables().wiring(), 1, beam -> false);
     Evaluator scalar = evaluator(with(base, coupling, Kernel.scalar()));
     Evaluator vector = evaluator(with(base, coupling, Kernel.vector().orElseThrow()));
     Evaluator mixed = evaluator(with(base, coupling, changingKernel(new Random(seed))));
@@ -215,7 +217,7 @@ class EvaluatorPropertiesTest {
     system.chunks = 8;
     SearchProblem exact = system.open().problem(SeededSystem.DEFAULT, Kernel.scalar());
     CouplingMatrix coupling =
-        new CouplingMatrix(exact.coupling().links(), exact.tables().wiring(), 80);
+        new CouplingMatrix(exact.coupling().links(), exact.tables().wiring(), 80, beam -> false);
     assertTrue(coupling.approximate());
     SearchProblem rough = with(exact, coupling, Kernel.scalar());
     IncrementalEvaluator evaluator = evaluator(rough);
@@ -266,7 +268,8 @@ class EvaluatorPropertiesTest {
     SeededSystem system = new SeededSystem(2);
     if (payload.equals("pooled")) {
       system.details.modern = true;
-      system.details.floorOfDemand = 0.5;
+      system.details.safeguards = true;
+system.details.floorOfDemand = 0.5;
       system.details.maxBlocks = 2;
     }
     SearchProblem problem =

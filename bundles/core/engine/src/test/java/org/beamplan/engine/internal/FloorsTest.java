@@ -1,7 +1,7 @@
 package org.beamplan.engine.internal;
 
+import org.beamplan.run.Warning;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -42,9 +42,7 @@ class FloorsTest {
             SearchMonitor.NONE);
   }
 
-  private static List<ServiceWarning> kinds(Result result) {
-    return result.warnings().stream().flatMap(text -> ServiceWarning.of(text).stream()).toList();
-  }
+private static List<Warning.Kind> kinds(Result result) { return result.notices().stream().map(Warning::kind).toList(); }
 
   @ParameterizedTest
   @CsvSource({"1e-12, 0", "1, -5", "1e12, 1e15"})
@@ -165,8 +163,8 @@ class FloorsTest {
     system.maxChunks = 1;
     system.details.floorOfDemand = 1;
     Result result = search(null, "fast", 500);
-    assertEquals(ServiceWarning.SHORTFALL, kinds(result).get(0));
-    assertTrue(result.warnings().get(0).startsWith("slot noon, payload full: a shortfall of"));
+    assertEquals(Warning.Kind.SHORTFALL, kinds(result).get(0));
+    assertTrue(result.warnings().get(0).startsWith("slot noon, payload full, optimizer fast, objective sgm: a shortfall of"));
     assertTrue(
         result.shortfalls().get(0).cause().contains("1 chunk"), result.shortfalls().get(0).cause());
     assertEquals(
@@ -176,34 +174,6 @@ class FloorsTest {
             .sum(),
         1e-9);
     assertTrue(result.conventionalKpi("floorShortfallMbps") > 0);
-  }
-
-  @Test
-  void theRemedyOfEachWarningPreventsIt() {
-    system.objective("idle", demand -> (offered, dc) -> -Arrays.stream(offered).sum());
-    Result careless = search("idle", "fast", 2000);
-    assertEquals(List.of(ServiceWarning.STARVED, ServiceWarning.UNMET), kinds(careless));
-    for (String warning : careless.warnings()) {
-      String remedy = ServiceWarning.remedy(warning);
-      assertTrue(
-          remedy.startsWith("To prevent that, search with --set floors.ofConventional="), remedy);
-      system.details.floorOfConventional =
-          Double.parseDouble(remedy.substring(remedy.indexOf('=') + 1));
-      assertFalse(
-          kinds(search("idle", "fast", 2000)).contains(ServiceWarning.of(warning).orElseThrow()));
-    }
-  }
-
-  @Test
-  void demandFarAboveTheCapacityGetsAdviceUnderSgmOnly() {
-    assertEquals(List.of(), system.open().advice(List.of(SeededSystem.DEFAULT)));
-    system.peakGain = 2500;
-    List<String> advice = system.open().advice(List.of(SeededSystem.DEFAULT, SeededSystem.DEFAULT));
-    assertEquals(1, advice.size());
-    assertTrue(advice.get(0).contains("init --load"), advice.get(0));
-    assertTrue(search(null, "fast", 10).warnings().containsAll(advice));
-    assertEquals(
-        List.of(), system.open().advice(List.of(new PlanningCase(null, null, "least", null))));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.beamplan.engine.internal;
 
+import org.beamplan.engine.FloorRules;
+import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,7 +17,8 @@ import org.beamplan.engine.TerminalDemand;
 
 /** Floors, limits, polarisations and demand by terminal for a {@link SeededSystem}. */
 final class SeededDetails {
-  double floorOfDemand;
+  boolean safeguards;
+double floorOfDemand;
   double floorOfConventional;
   int maxBlocks = ScenarioDetails.NO_LIMIT;
   int gatewayChunks = ScenarioDetails.NO_LIMIT;
@@ -51,8 +54,7 @@ final class SeededDetails {
       gOverT.put(terminal, random.nextDouble(8, 24));
     }
     return new ScenarioDetails(
-        floorOfDemand,
-        floorOfConventional,
+        new FloorRules(safeguards, floorOfDemand, floorOfConventional > 0 ? OptionalDouble.of(floorOfConventional) : OptionalDouble.empty(), OptionalDouble.empty(), false),
         maxBlocks,
         gatewayChunks,
         18,

@@ -92,7 +92,7 @@ class SupervisorTest {
   void aCancelledOptimizerThatHangsLeavesItsBestPlanAndAWarning() {
     Supervisor.Outcome outcome = supervise(SupervisorTest::hang, new Budget.Moves(10), 1, 2);
     assertEquals("cancelled", outcome.stoppedEarly());
-    assertTrue(outcome.warnings().get(0).contains("this is its best plan so far"));
+    assertTrue(outcome.warnings().get(0).text().contains("this is its best plan so far"));
     assertEquals(6, seconds.get());
   }
 }

@@ -1,5 +1,6 @@
 package org.beamplan.generator.internal;
 
+import org.beamplan.engine.FloorRules;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -81,7 +82,7 @@ record GeneratedScenario(NewScenario outcome, Path directory) {
     assertEquals(details().beams(), read.details().beams());
     assertEquals(details().terminalGOverTDbK(), read.details().terminalGOverTDbK());
     assertEquals(details().demandByTerminal(), read.details().demandByTerminal());
-    assertEquals(0.8, read.details().floorOfConventional());
+    assertEquals(FloorRules.DEFAULT, read.details().floors());
     Result result =
         Simulator.open(read, CATALOG).evaluate(new PlanningCase(null, null, null, null));
     assertEquals(outcome.conventionalMbps(), result.kpi("offeredMbps"), 1e-3);
