@@ -1,6 +1,5 @@
 package org.beamplan.files;
 
-import org.beamplan.engine.FloorRules;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.beamplan.files.TinyScenario.assertBegin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 import org.beamplan.api.Column;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Slot;
+import org.beamplan.engine.FloorRules;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.ScenarioDetails.BeamDetails;

@@ -1,6 +1,5 @@
 package org.beamplan.files;
 
-import org.beamplan.run.Warning;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
 import org.beamplan.run.SearchSummary;
 import org.beamplan.run.TwtaResult;
+import org.beamplan.run.Warning;
 
 /** Results for tests. */
 final class SampleResults {
@@ -25,7 +25,7 @@ final class SampleResults {
 
   static Result result(boolean searched) {
     Map<String, Double> kpis = new LinkedHashMap<>();
-    double[] values = {0.7, 0.9, 145.2, 79.7, 364.5, 430, 50, 0.5, 1, 3.2};
+    double[] values = {0.7, 0.9, 145.2, 79.7, 364.5, 430, 50, 0.5, 1, 3.2, 280.1, 2, 4};
     List<KpiDefinition> definitions =
         Arrays.stream(StandardKpi.values()).map(KpiDefinition::of).toList();
     definitions.forEach(kpi -> kpis.put(kpi.id(), values[kpis.size()]));

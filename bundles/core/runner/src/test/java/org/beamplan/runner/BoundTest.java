@@ -29,6 +29,7 @@ class BoundTest {
   private static ScenarioBuilder small(Random random, boolean digital) {
     ScenarioBuilder scenario =
         SeededScenarios.empty(digital ? 2 : 3)
+            .set("safeguards", false)
             .set(
                 "amplifier.powerSharing", random.nextBoolean() ? "active-chunks" : "fixed-density");
     if (!digital) {

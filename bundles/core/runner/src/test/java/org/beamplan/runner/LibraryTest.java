@@ -223,7 +223,7 @@ class LibraryTest {
             .findFirst()
             .orElseThrow()
             .endsWith(
-                "failure,minSatisfaction,starvedBeams,floorShortfallMbps,broken,firstChunks"));
+                "failure,minSatisfaction,starvedBeams,floorShortfallMbps,carriedMbps,cutOffTerminals,lowMarginTerminals,broken,firstChunks"));
     for (String id : List.of("sgm", "seed", "two words")) {
       assertRefused("'" + id + "'", () -> library.with(new Figure(id, plan -> 0)));
     }
@@ -235,7 +235,8 @@ class LibraryTest {
     PlanEvaluator plan = tiny.evaluator(QUICK);
     plan.assign(0, 2, plan.space().beamOf(0, 0));
     plan.keep();
-    assertEquals(tiny.evaluate(QUICK.plan(plan.savedPlan())).score(), plan.score(), 1e-6);
+    assertEquals(
+        tiny.evaluate(QUICK.plan(plan.savedPlan())).score(), plan.score() + plan.penalty(), 1e-6);
     Result best = tiny.optimize(QUICK);
     plan.load(plan.indexed(best.plan()));
     assertEquals(best.score(), plan.score(), 1e-6);

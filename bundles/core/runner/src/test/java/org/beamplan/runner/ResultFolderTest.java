@@ -7,21 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.beamplan.api.InputException;
-import org.beamplan.files.JsonValue;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.ResultFolder;
-import org.beamplan.run.RunOutcome;
+import org.beamplan.run.ScenarioBuilder;
 import org.beamplan.run.Schedule;
 import org.beamplan.run.Simulation;
 import org.junit.jupiter.api.BeforeEach;
@@ -31,7 +28,12 @@ import org.junit.jupiter.api.io.TempDir;
 /** A folder holds one run, and loses nothing that the user put there. */
 class ResultFolderTest {
   private static final List<String> ONE_SLOT =
-      List.of("comparison.csv", "comparison.json", "plans/01_quiet.json", "report.html");
+      List.of(
+          "comparison.csv",
+          "comparison.json",
+          "plans/01_quiet.json",
+          "report.html",
+          "terminals/01_quiet.csv");
 
   @TempDir Path out;
   private Simulation tiny;
@@ -94,7 +96,8 @@ class ResultFolderTest {
     try (ResultFolder folder = tiny.reserve(out)) {
       folder.savePart(tiny.optimize(QUICK), 1, 3);
     }
-    assertEquals(List.of("UNFINISHED.txt", "plans/02_busy.json"), files(out));
+    assertEquals(
+        List.of("UNFINISHED.txt", "plans/02_busy.json", "terminals/02_busy.csv"), files(out));
     Path leftover = Files.writeString(out.resolve("plans/." + UUID.randomUUID() + ".tmp"), "half");
     tiny.save(day("quiet"), out);
     assertEquals(ONE_SLOT, files(out));
@@ -132,14 +135,13 @@ class ResultFolderTest {
 
   @Test
   void slotNamesCannotLeaveTheFolderOrCollide() throws IOException {
-    Result result = tiny.evaluate(QUICK);
-    List<RunOutcome> runs = new ArrayList<>();
-    for (String slot : List.of("19:00", "19.00", "../../x", "夜")) {
-      JsonObject json = ResultFiles.json(result);
-      json.addProperty("slot", slot);
-      runs.add(ResultFiles.result(new JsonValue(json, slot)));
-    }
-    tiny.save(new Schedule(runs), out);
+    ScenarioBuilder scenario =
+        SeededScenarios.empty(2).beam("B", "T", 0, 45, 10).terminal("U", "B", 45, 10);
+    List.of("19:00", "19.00", "../../x", "夜").forEach(slot -> scenario.demand("B", slot, 10));
+    Simulation simulation = TestLibrary.in(out).open(scenario);
+
+    simulation.save(simulation.schedule(QUICK), out);
+
     assertEquals(
         List.of("01_19-00.json", "02_19-00.json", "03_x.json", "04.json"),
         files(out.resolve("plans")));

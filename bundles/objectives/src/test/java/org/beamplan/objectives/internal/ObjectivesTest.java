@@ -61,8 +61,11 @@ class ObjectivesTest {
     }
   }
 
-
-@Nested
-class Carried extends ObjectiveContract { @Override
-protected Objective plugin() { return new CarriedObjective();}}
+  @Nested
+  class Carried extends ObjectiveContract {
+    @Override
+    protected Objective plugin() {
+      return new CarriedObjective();
+    }
+  }
 }

@@ -91,7 +91,14 @@ class CombinationsTest {
         ClassPathEngine.CATALOG.ids(PluginKind.OPTIMIZER));
     assertEquals(
         List.of(
-            "carried", "jain", "max-min", "proportional-fair", "sgm", "squared-error", "throughput", "unmet"),
+            "carried",
+            "jain",
+            "max-min",
+            "proportional-fair",
+            "sgm",
+            "squared-error",
+            "throughput",
+            "unmet"),
         ClassPathEngine.CATALOG.ids(PluginKind.OBJECTIVE));
     assertEquals(
         List.of("bandwidth", "beam-hopping", "conventional", "digital", "full", "power"),

@@ -1,83 +1,129 @@
 package org.beamplan.reference;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.beamplan.files.PlanFiles;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginKind;
-import java.util.Random;
-import org.beamplan.run.Result;
 import org.beamplan.engine.Simulator;
-import org.beamplan.run.TerminalResult;
-import org.junit.jupiter.api.Test;
+import org.beamplan.files.PlanFiles;
 import org.beamplan.files.UserFiles;
+import org.beamplan.run.Result;
+import org.beamplan.run.TerminalResult;
 import org.beamplan.run.Warning;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-/** What terminals carry and their margins, against a separate implementation, and after searches. */
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * What terminals carry and their margins, against a separate implementation, and after searches.
+ */
 class ServiceValuesTest {
-private static final String MODERN = ClassPathEngine.expected("modern/scenario.json").toString();
+  private static final String MODERN = ClassPathEngine.expected("modern/scenario.json").toString();
 
-@ParameterizedTest
-@CsvSource({"europe200, 19:00, , service-conventional-1900.csv", "europe200, 19:00, random-plan.json, service-random-plan-1900.csv", "modern, busy, digital-plan.json, service-digital-busy.csv"})
-void carriedTrafficAndMargins(String scenario, String slot, String plan, String file) throws IOException {
- Simulator simulator = ClassPathEngine.open(scenario.equals("modern") ? MODERN : scenario);
- PlanningCase target = new PlanningCase(slot, null, null, plan == null ? null : PlanFiles.read(ClassPathEngine.expected(scenario + "/" + plan), new UserFiles(Path.of(""))));
- Map<String, TerminalResult> terminals = simulator.terminals(target).stream().collect(Collectors.toMap(TerminalResult::terminal, each -> each));
- List<String[]> rows = ClassPathEngine.expectedRows(scenario + "/" + file);
+  @ParameterizedTest
+  @CsvSource({
+    "europe200, 19:00, , service-conventional-1900.csv",
+    "europe200, 19:00, random-plan.json, service-random-plan-1900.csv",
+    "modern, busy, digital-plan.json, service-digital-busy.csv"
+  })
+  void carriedTrafficAndMargins(String scenario, String slot, String plan, String file)
+      throws IOException {
+    Simulator simulator = ClassPathEngine.open(scenario.equals("modern") ? MODERN : scenario);
+    PlanningCase target =
+        new PlanningCase(
+            slot,
+            null,
+            null,
+            plan == null
+                ? null
+                : PlanFiles.read(
+                    ClassPathEngine.expected(scenario + "/" + plan), new UserFiles(Path.of(""))));
+    Map<String, TerminalResult> terminals =
+        simulator.terminals(target).stream()
+            .collect(Collectors.toMap(TerminalResult::terminal, each -> each));
+    List<String[]> rows = ClassPathEngine.expectedRows(scenario + "/" + file);
 
- assertEquals(rows.size(), terminals.size());
- double total = 0;
- for (String[] row : rows) {
-  double carried = Double.parseDouble(row[1]);
-  double margin = Double.parseDouble(row[2]);
-  assertEquals(carried, terminals.get(row[0]).carriedMbps(), 1e-6 * carried, row[0]);
-  assertEquals(margin, terminals.get(row[0]).marginDb(), 1e-6 * margin, row[0]);
-  total += carried;
- }
- Result result = simulator.evaluate(target);
- assertEquals(total, result.kpi("carriedMbps"), 1e-6 * total);
- assertEquals(rows.stream().filter(row -> Double.parseDouble(row[1]) == 0).count(), result.kpi("cutOffTerminals"));
-}
+    assertEquals(rows.size(), terminals.size());
+    double total = 0;
+    for (String[] row : rows) {
+      double carried = Double.parseDouble(row[1]);
+      double margin = Double.parseDouble(row[2]);
+      assertEquals(carried, terminals.get(row[0]).carriedMbps(), 1e-6 * carried, row[0]);
+      assertEquals(margin, terminals.get(row[0]).marginDb(), 1e-6 * margin, row[0]);
+      total += carried;
+    }
+    Result result = simulator.evaluate(target);
+    assertEquals(total, result.kpi("carriedMbps"), 1e-6 * total);
+    assertEquals(
+        rows.stream().filter(row -> Double.parseDouble(row[1]) == 0).count(),
+        result.kpi("cutOffTerminals"));
+  }
 
-@Test
-void theConventionalPlanUnderTheObjectiveCarried() {
- PlanningCase evening = new PlanningCase("19:00", null, "carried", null);
- Result result = ClassPathEngine.open("europe200").evaluate(evening);
- Result certain = ClassPathEngine.open("europe200", "objective.spread=0").evaluate(evening);
+  @Test
+  void theConventionalPlanUnderTheObjectiveCarried() {
+    PlanningCase evening = new PlanningCase("19:00", null, "carried", null);
+    Result result = ClassPathEngine.open("europe200").evaluate(evening);
+    Result certain = ClassPathEngine.open("europe200", "objective.spread=0").evaluate(evening);
 
- assertEquals(28_714, result.score(), 0.5);
- assertEquals(29_003, result.kpi("carriedMbps"), 0.5);
- assertEquals(certain.beams().stream().mapToDouble(beam -> Math.min(beam.offeredMbps(), beam.requestedMbps())).sum(), certain.score(), 1e-6);
-}
+    assertEquals(28_714, result.score(), 0.5);
+    assertEquals(29_003, result.kpi("carriedMbps"), 0.5);
+    assertEquals(
+        certain.beams().stream()
+            .mapToDouble(beam -> Math.min(beam.offeredMbps(), beam.requestedMbps()))
+            .sum(),
+        certain.score(),
+        1e-6);
+  }
 
-static IntStream seeds() { return IntStream.range(0, 40); }
+  static IntStream seeds() {
+    return IntStream.range(0, 40);
+  }
 
-private static String pick(Random random, List<String> choices) { return choices.get(random.nextInt(choices.size())); }
+  private static String pick(Random random, List<String> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
 
-@ParameterizedTest
-@MethodSource("seeds")
-void noDefaultSearchBreaksASafeguardThatItsStartKept(int seed) {
- Random random = new Random(seed * 7919L);
- Simulator simulator = ClassPathEngine.open(MODERN, "floors=none",
-   pick(random, List.of("limits.maxBlocks=2", "limits.minChunks=0", "objective.changeCost=0.001", "amplifier.powerSharing=fixed-density")));
- PlanningCase target = new PlanningCase(pick(random, List.of("busy", "quiet")), pick(random, List.of("full", "digital", "bandwidth", "power")), pick(random, ClassPathEngine.CATALOG.ids(PluginKind.OBJECTIVE)), null);
- String optimizer = pick(random, List.of("fast", "fast", "greedy", "genetic", "paper-sa"));
- Result start = ClassPathEngine.optimize(simulator, target, optimizer, 1);
- Result result = ClassPathEngine.optimize(simulator, target, optimizer, 3000);
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void noDefaultSearchBreaksASafeguardThatItsStartKept(int seed) {
+    Random random = new Random(seed * 7919L);
+    Simulator simulator =
+        ClassPathEngine.open(
+            MODERN,
+            "floors=none",
+            pick(
+                random,
+                List.of(
+                    "limits.maxBlocks=2",
+                    "limits.minChunks=0",
+                    "objective.changeCost=0.001",
+                    "amplifier.powerSharing=fixed-density")));
+    PlanningCase target =
+        new PlanningCase(
+            pick(random, List.of("busy", "quiet")),
+            pick(random, List.of("full", "digital", "bandwidth", "power")),
+            pick(random, ClassPathEngine.CATALOG.ids(PluginKind.OBJECTIVE)),
+            null);
+    String optimizer = pick(random, List.of("fast", "fast", "greedy", "genetic", "paper-sa"));
+    Result start = ClassPathEngine.optimize(simulator, target, optimizer, 1);
+    Result result = ClassPathEngine.optimize(simulator, target, optimizer, 3000);
 
- assertEquals(List.of(), faults(start), "the start");
- assertEquals(List.of(), faults(result));
- assertEquals(0, result.kpi("lowMarginTerminals"));
-}
+    assertEquals(List.of(), faults(start), "the start");
+    assertEquals(List.of(), faults(result));
+    assertEquals(0, result.kpi("lowMarginTerminals"));
+  }
 
-private static List<Warning> faults(Result result) {
- return result.notices().stream().filter(warning -> warning.kind().isFaultOfPlan() && warning.kind() != Warning.Kind.CUT_OFF).toList();
-}
+  private static List<Warning> faults(Result result) {
+    return result.notices().stream()
+        .filter(warning -> warning.kind().isFaultOfPlan() && warning.kind() != Warning.Kind.CUT_OFF)
+        .toList();
+  }
 }

@@ -31,7 +31,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CoarseModelTest {
   static IncrementalEvaluator coarse(SearchProblem problem) {
     IncrementalEvaluator evaluator = evaluator(problem);
-    evaluator.useCoarse(new BeamCoupling(problem.coupling(), problem.tables(), problem.start().plan()));
+    evaluator.useCoarse(
+        new BeamCoupling(problem.coupling(), problem.tables(), problem.start().plan()));
     return evaluator;
   }
 

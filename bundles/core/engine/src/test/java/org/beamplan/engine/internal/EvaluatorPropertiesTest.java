@@ -33,7 +33,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The incremental evaluator against the plain one, over seeded sequences of moves and undos. */
 class EvaluatorPropertiesTest {
-  /** Later seeds mix safeguards, floors, limits on sums and blocks, polarisations and demand by terminal. */
+  /**
+   * Later seeds mix safeguards, floors, limits on sums and blocks, polarisations and demand by
+   * terminal.
+   */
   private static final int PLAIN_SEEDS = 24;
 
   static SeededSystem varied(int seed) {
@@ -52,7 +55,7 @@ class EvaluatorPropertiesTest {
     }
     if (seed >= PLAIN_SEEDS) {
       system.details.safeguards = seed % 5 != 0;
-system.details.modern = seed % 4 != 1;
+      system.details.modern = seed % 4 != 1;
       system.details.floorOfDemand = 0.3 * random.nextInt(2);
       system.details.floorOfConventional = random.nextInt(2);
       system.details.maxBlocks = new int[] {1, 2, ScenarioDetails.NO_LIMIT}[random.nextInt(3)];
@@ -126,8 +129,12 @@ system.details.modern = seed % 4 != 1;
       Plan before = evaluator.plan();
       double scoreBefore = evaluator.score();
       boolean feasible = move(problem.space(), evaluator, random) != Evaluator.INFEASIBLE;
-      boolean safe = IntStream.range(0, before.twtas()).map(evaluator::point).allMatch(point -> problem.start().mayOverdrive() || !problem.tables().overdrives(point));
-assertEquals(safe && rules.fault(evaluator.plan()).isEmpty(), feasible);
+      boolean safe =
+          IntStream.range(0, before.twtas())
+              .map(evaluator::point)
+              .allMatch(
+                  point -> problem.start().mayOverdrive() || !problem.tables().overdrives(point));
+      assertEquals(safe && rules.fault(evaluator.plan()).isEmpty(), feasible);
       assertRoom(problem, evaluator);
       if (feasible) {
         EvaluatorCheck.check(problem, evaluator, step);
@@ -269,7 +276,7 @@ assertEquals(safe && rules.fault(evaluator.plan()).isEmpty(), feasible);
     if (payload.equals("pooled")) {
       system.details.modern = true;
       system.details.safeguards = true;
-system.details.floorOfDemand = 0.5;
+      system.details.floorOfDemand = 0.5;
       system.details.maxBlocks = 2;
     }
     SearchProblem problem =

@@ -1,6 +1,5 @@
 package org.beamplan.engine.internal;
 
-import org.beamplan.run.Warning;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -22,6 +21,7 @@ import org.beamplan.engine.SearchMonitor;
 import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.internal.plan.SavedPlans;
 import org.beamplan.run.Result;
+import org.beamplan.run.Warning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,7 +42,9 @@ class FloorsTest {
             SearchMonitor.NONE);
   }
 
-private static List<Warning.Kind> kinds(Result result) { return result.notices().stream().map(Warning::kind).toList(); }
+  private static List<Warning.Kind> kinds(Result result) {
+    return result.notices().stream().map(Warning::kind).toList();
+  }
 
   @ParameterizedTest
   @CsvSource({"1e-12, 0", "1, -5", "1e12, 1e15"})
@@ -164,7 +166,11 @@ private static List<Warning.Kind> kinds(Result result) { return result.notices()
     system.details.floorOfDemand = 1;
     Result result = search(null, "fast", 500);
     assertEquals(Warning.Kind.SHORTFALL, kinds(result).get(0));
-    assertTrue(result.warnings().get(0).startsWith("slot noon, payload full, optimizer fast, objective sgm: a shortfall of"));
+    assertTrue(
+        result
+            .warnings()
+            .get(0)
+            .startsWith("slot noon, payload full, optimizer fast, objective sgm: a shortfall of"));
     assertTrue(
         result.shortfalls().get(0).cause().contains("1 chunk"), result.shortfalls().get(0).cause());
     assertEquals(

@@ -21,6 +21,7 @@ import org.beamplan.engine.SearchRun;
 import org.beamplan.run.LinkBudget;
 import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
+import org.beamplan.run.Warning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,7 +60,9 @@ class LimitsTest {
   @Test
   void aLimitAtTheConventionalPowerIsMet() {
     system.limits = new Limits(127, 6 * 127, -3, -3);
-    assertEquals(List.of(), search("full").warnings());
+    assertFalse(
+        search("full").notices().stream()
+            .anyMatch(warning -> warning.kind() == Warning.Kind.BROKEN_LIMIT));
   }
 
   @Test
@@ -77,7 +80,8 @@ class LimitsTest {
   void aPayloadThatCannotMendABreachSaysSoButTheYardstickIsShown() {
     system.limits = new Limits(120, NO, -NO, NO);
     assertRefused(() -> search("bandwidth"), "impossible limits for payload 'bandwidth'");
-    assertTrue(search("none").warnings().get(0).contains("draws 127 W"));
+    assertTrue(
+        search("none").warnings().stream().anyMatch(warning -> warning.contains("draws 127 W")));
   }
 
   @Test

@@ -127,7 +127,8 @@ class SearchTest {
             SeededSystem.run("fast", Long.MAX_VALUE, 2), (progress, best) -> best < start + 0.01);
     assertEquals("cancelled", result.search().stoppedEarly());
     assertTrue(result.score() > start);
-    assertEquals(List.of(), result.warnings());
+    assertEquals(
+        List.of(), result.notices().stream().filter(each -> !each.kind().isFaultOfPlan()).toList());
   }
 
   @Test

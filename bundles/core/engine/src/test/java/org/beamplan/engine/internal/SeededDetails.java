@@ -1,24 +1,24 @@
 package org.beamplan.engine.internal;
 
-import org.beamplan.engine.FloorRules;
-import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
+import org.beamplan.engine.FloorRules;
 import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.TerminalDemand;
 
 /** Floors, limits, polarisations and demand by terminal for a {@link SeededSystem}. */
 final class SeededDetails {
   boolean safeguards;
-double floorOfDemand;
+  double floorOfDemand;
   double floorOfConventional;
   int maxBlocks = ScenarioDetails.NO_LIMIT;
   int gatewayChunks = ScenarioDetails.NO_LIMIT;
@@ -54,7 +54,14 @@ double floorOfDemand;
       gOverT.put(terminal, random.nextDouble(8, 24));
     }
     return new ScenarioDetails(
-        new FloorRules(safeguards, floorOfDemand, floorOfConventional > 0 ? OptionalDouble.of(floorOfConventional) : OptionalDouble.empty(), OptionalDouble.empty(), false),
+        new FloorRules(
+            safeguards,
+            floorOfDemand,
+            floorOfConventional > 0
+                ? OptionalDouble.of(floorOfConventional)
+                : OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            false),
         maxBlocks,
         gatewayChunks,
         18,

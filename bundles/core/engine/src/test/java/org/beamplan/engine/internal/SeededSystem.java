@@ -69,6 +69,7 @@ final class SeededSystem {
   final List<InstalledPlugin> plugins = new ArrayList<>();
   final List<OptionSetting> settings = new ArrayList<>();
   int twtas = 6;
+  int highestDriveDb;
   int colours = 3;
   int chunks = 7;
   int mostTerminals = 20;
@@ -281,7 +282,7 @@ final class SeededSystem {
     @Override
     public Tube tube(Settings settings) {
       List<OperatingPoint> points = new ArrayList<>();
-      for (int drive = -12; drive <= 0; drive += 3) {
+      for (int drive = -12; drive <= highestDriveDb; drive += 3) {
         for (int profile = 0; profile < 2; profile++) {
           points.add(
               new OperatingPoint(

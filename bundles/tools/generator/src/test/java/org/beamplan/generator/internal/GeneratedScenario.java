@@ -1,6 +1,5 @@
 package org.beamplan.generator.internal;
 
-import org.beamplan.engine.FloorRules;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,6 +14,7 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Sight;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.Caller;
+import org.beamplan.engine.FloorRules;
 import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.ScenarioDetails;

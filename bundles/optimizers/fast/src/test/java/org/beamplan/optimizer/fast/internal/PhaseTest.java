@@ -10,22 +10,24 @@ import org.junit.jupiter.api.Test;
 
 class PhaseTest {
 
-@Test
-void anAnnealingPhaseCoolsFullyAndARefiningOneRepeatsTheEnd() {
-ColdStart.Pace warm = new ColdStart.Pace(0);
-Phase annealing = new Phase(0, 0.8, true, false, false);
-Phase refining = new Phase(0.8, 1, false, true, false);
+  @Test
+  void anAnnealingPhaseCoolsFullyAndARefiningOneRepeatsTheEnd() {
+    ColdStart.Pace warm = new ColdStart.Pace(0);
+    Phase annealing = new Phase(0, 0.8, true, false, false);
+    Phase refining = new Phase(0.8, 1, false, true, false);
 
-assertEquals(0.5, annealing.place(0.4, warm), 1e-12);
-assertEquals(1, annealing.place(0.8, warm), 1e-12);
-assertEquals(0.86, refining.place(0.8, warm), 1e-12);
-assertEquals(1, refining.place(1, warm), 1e-12);
-}
+    assertEquals(0.5, annealing.place(0.4, warm), 1e-12);
+    assertEquals(1, annealing.place(0.8, warm), 1e-12);
+    assertEquals(0.86, refining.place(0.8, warm), 1e-12);
+    assertEquals(1, refining.place(1, warm), 1e-12);
+  }
 
   @Test
   void timeInAColdJvmCountsForLess() {
-    assertEquals(2.0 / 7, new Phase(0, 1, false, false, false).place(0.5, new ColdStart.Pace(0.5)), 1e-12);
-    assertEquals(0.3, new Phase(0, 1, false, false, false).place(0.3, new ColdStart.Pace(1)), 1e-12);
+    assertEquals(
+        2.0 / 7, new Phase(0, 1, false, false, false).place(0.5, new ColdStart.Pace(0.5)), 1e-12);
+    assertEquals(
+        0.3, new Phase(0, 1, false, false, false).place(0.3, new ColdStart.Pace(1)), 1e-12);
   }
 
   @Test
