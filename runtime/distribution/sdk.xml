@@ -19,12 +19,8 @@
     <publish bundle="api"/>
     <publish bundle="run"/>
     <publish bundle="contract"/>
-    <!-- The contract tests need the engine, and the engine needs org.beamplan.run. One jar holds both,
-         so that every plug-in project, also one from release 1.0, needs the same three jars. -->
-    <zip destfile="${sdk}/org.beamplan.engine-${version}.jar" modificationtime="${date}" duplicate="preserve">
-      <zipfileset src="${org.beamplan:org.beamplan.engine:jar}"/>
-      <zipfileset src="${org.beamplan:org.beamplan.run:jar}" includes="org/**"/>
-    </zip>
+    <!-- The contract tests need the engine. -->
+    <copy file="${org.beamplan:org.beamplan.engine:jar}" todir="${sdk}"/>
   </target>
 
   <!-- A quick build stops here. "scaffold" then runs javadoc with this file when it is first needed. -->

@@ -37,7 +37,7 @@ public interface Inputs {
    *
    * @since 1.1
    */
-  default void beams(List<Column> columns, ObjIntConsumer<Row> reader) {}
+  void beams(List<Column> columns, ObjIntConsumer<Row> reader);
 
   /**
    * Tells the user of something that is doubtful but no error. The same warning is shown once.
@@ -49,5 +49,5 @@ public interface Inputs {
    * @param place the file, as it was given to {@link #table} or {@link #lines}, or an option
    * @since 1.1
    */
-  default void warn(String place, String text) {}
+  void warn(String place, String text);
 }

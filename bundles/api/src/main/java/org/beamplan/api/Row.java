@@ -20,18 +20,14 @@ public interface Row {
    *
    * @since 1.1
    */
-  default boolean hasColumn(Column column) {
-    return has(column);
-  }
+  boolean hasColumn(Column column);
 
   /**
    * The column's header as the file spells it; "" if the file lacks the column.
    *
    * @since 1.1
    */
-  default String header(Column column) {
-    return hasColumn(column) ? column.name() : "";
-  }
+  String header(Column column);
 
   /**
    * The column's unit as the header or the units row spells it; "" if there is none. A reader that
@@ -39,27 +35,21 @@ public interface Row {
    *
    * @since 1.1
    */
-  default String unit(Column column) {
-    return "";
-  }
+  String unit(Column column);
 
   /**
    * All cells of the header.
    *
    * @since 1.1
    */
-  default List<String> headers() {
-    return List.of();
-  }
+  List<String> headers();
 
   /**
    * The lines above the header, comments included.
    *
    * @since 1.1
    */
-  default List<String> titles() {
-    return List.of();
-  }
+  List<String> titles();
 
   /** The trimmed cell. A blank one is noted and gives "". */
   String text(Column column);
@@ -78,9 +68,7 @@ public interface Row {
    * @param unit such as "dB", "dBi", "deg", "km", "W", "MHz" or "Mbit/s"
    * @since 1.1
    */
-  default double number(Column column, String unit) {
-    return number(column);
-  }
+  double number(Column column, String unit);
 
   /** The cell as a whole number. Anything else is noted and gives 0. */
   int integer(Column column);

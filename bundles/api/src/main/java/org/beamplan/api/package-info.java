@@ -1,6 +1,6 @@
 /** What all plug-ins share: identity, options, input files and errors. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.beamplan.api;
 

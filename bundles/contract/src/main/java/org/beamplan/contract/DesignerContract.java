@@ -3,9 +3,7 @@ package org.beamplan.contract;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
@@ -57,9 +55,12 @@ public abstract class DesignerContract extends PluginContract<Designer> {
     design(on(scenario), none.pin("B1", "B4", "B5", "B9"), "pinned beams");
     design(on(scenario), none.pin(all), "every beam pinned");
     design(on(scenario), none.maxDistanceKm(600), "a limit on the distance");
-    design(withGateways(scenario, beam -> beam.twta() / 2), none.within("gateway"), "gateways");
     design(
-        withGateways(scenario, beam -> (beam.twta() + beam.colour()) % 2),
+        on(SampleScenarios.wired(EQUAL_TWTAS, (twta, colour) -> twta / 2)),
+        none.within("gateway"),
+        "gateways");
+    design(
+        on(SampleScenarios.wired(EQUAL_TWTAS, (twta, colour) -> (twta + colour) % 2)),
         none.within("gateway"),
         "gateways that the scenario's own wiring mixes");
   }
@@ -108,11 +109,6 @@ public abstract class DesignerContract extends PluginContract<Designer> {
 
   private EngineFixture on(Scenario scenario) {
     return EngineFixture.of(scenario).with(plugin(), options());
-  }
-
-  private EngineFixture withGateways(Scenario scenario, ToIntFunction<Beam> gateway) {
-    return EngineFixture.of(scenario, SampleScenarios.gateways(scenario, gateway), Map.of())
-        .with(plugin(), options());
   }
 
   private static void design(EngineFixture fixture, WiringRules rules, String trial) {

@@ -12,7 +12,6 @@ import org.beamplan.api.Settings;
 import org.beamplan.api.kpi.Kpi;
 import org.beamplan.api.kpi.PlanOutcome;
 import org.beamplan.api.kpi.TerminalOutcome;
-import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Demand;
@@ -90,45 +89,25 @@ public abstract class KpiContract extends PluginContract<Kpi> {
     List<Outcome> outcomes = new ArrayList<>();
     for (Slot slot : scenario().slots()) {
       for (double[] offered : SampleScenarios.capacities(slot)) {
-        outcomes.add(new Outcome(scenario(), slot, offered));
+        outcomes.add(new Outcome(new Demand(scenario(), slot, 100), offered));
       }
     }
     return outcomes;
   }
 
   /** A made-up plan that gives the beams these capacities. A beam without any holds no chunk. */
-  private static final class Outcome implements PlanOutcome {
-    private final Scenario scenario;
-    private final Slot slot;
-    private final Demand demand;
-    private final double[] offeredMbps;
-
-    Outcome(Scenario scenario, Slot slot, double[] offeredMbps) {
-      this.scenario = scenario;
-      this.slot = slot;
-      this.demand = SampleScenarios.demand(slot);
-      this.offeredMbps = offeredMbps;
-    }
-
-    @Override
-    public Scenario scenario() {
-      return scenario;
-    }
-
-    @Override
-    public Slot slot() {
-      return slot;
-    }
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Outcome(Demand demand, double[] offeredMbps) implements PlanOutcome {
 
     /** The terminals of a beam share its demand and its capacity equally. */
     @Override
     public List<TerminalOutcome> terminals() {
-      return IntStream.range(0, scenario.terminals().size()).mapToObj(this::terminal).toList();
+      return IntStream.range(0, scenario().terminals().size()).mapToObj(this::terminal).toList();
     }
 
     private TerminalOutcome terminal(int index) {
-      int beam = scenario.terminals().get(index).beam();
-      long peers = scenario.terminals().stream().filter(other -> other.beam() == beam).count();
+      int beam = scenario().terminals().get(index).beam();
+      long peers = scenario().terminals().stream().filter(other -> other.beam() == beam).count();
       double requested = demand.requestedMbps(beam) / peers;
       double offered = offeredMbps[beam] / peers;
       return new TerminalOutcome(
@@ -138,11 +117,6 @@ public abstract class KpiContract extends PluginContract<Kpi> {
           Math.min(requested, offered),
           offered > 0 ? 1 + index : 0,
           requested > 0 ? 5 : 0);
-    }
-
-    @Override
-    public Demand demand() {
-      return demand;
     }
 
     @Override
@@ -172,7 +146,7 @@ public abstract class KpiContract extends PluginContract<Kpi> {
 
     @Override
     public String toString() {
-      return SampleScenarios.describe(slot, offeredMbps);
+      return SampleScenarios.describe(slot(), offeredMbps);
     }
   }
 }

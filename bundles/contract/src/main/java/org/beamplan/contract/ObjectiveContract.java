@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.BeamSum;
 import org.beamplan.api.search.Budget;
+import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Objective;
 import org.beamplan.api.search.Scorer;
 import org.junit.jupiter.api.Test;
@@ -112,6 +113,6 @@ public abstract class ObjectiveContract extends PluginContract<Objective> {
   }
 
   private Scorer scorer(Objective objective, Slot slot) {
-    return objective.scorer(SampleScenarios.demand(slot), settings());
+    return objective.scorer(new Demand(scenario(), slot, 100), settings());
   }
 }

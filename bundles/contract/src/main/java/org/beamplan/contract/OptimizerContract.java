@@ -2,12 +2,9 @@ package org.beamplan.contract;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Budget;
@@ -26,7 +23,6 @@ import org.osgi.annotation.versioning.ConsumerType;
  * <pre>{@code
  * class HillClimberTest extends OptimizerContract {
  *   protected Optimizer plugin() { return new HillClimber(); }
- *   protected boolean supportsAllLimits() { return true; }
  *   protected Map<String, String> options() { return Map.of("powerShare", "0.3"); }
  * }
  * }</pre>
@@ -44,17 +40,6 @@ public abstract class OptimizerContract extends PluginContract<Optimizer> {
    * than its budget has moves. An exact method may.
    */
   protected boolean mayRefuse() {
-    return false;
-  }
-
-  /**
-   * Whether the optimizer must also work under floors, {@code maxBlocks}, gateways, demand by
-   * terminal and pooled power. Return true in a new test. By default a failure there is reported as
-   * a skipped test, because release 1.0 had none of these and its optimizers must still pass.
-   *
-   * @since 1.1
-   */
-  protected boolean supportsAllLimits() {
     return false;
   }
 
@@ -95,23 +80,10 @@ public abstract class OptimizerContract extends PluginContract<Optimizer> {
 
   @Test
   final void keepsWithinFloorsBlocksAndSums() {
-    Map<String, EngineFixture> trials = new LinkedHashMap<>();
-    Scenario scenario = SampleScenarios.small();
-    SampleScenarios.detailsOfSmall()
+    SampleScenarios.modern()
         .forEach(
-            (limit, details) -> trials.put(limit, EngineFixture.of(scenario, details, Map.of())));
-    trials.put("pooled power", EngineFixture.of(scenario).with(new PooledPayload()));
-    try {
-      trials.forEach(
-          (limit, fixture) ->
-              unlessRefused(
-                  () ->
-                      search(
-                          fixture.with(new BudgetWatcher(plugin()), options()), AMPLE, 1, limit)));
-    } catch (AssertionError | InputException e) {
-      assumeTrue(supportsAllLimits(), e.getMessage());
-      throw e;
-    }
+            (feature, scenario) -> unlessRefused(() -> search(on(scenario), AMPLE, 1, feature)));
+    unlessRefused(() -> search(small().with(new PooledPayload()), AMPLE, 1, "pooled power"));
   }
 
   @Test
@@ -168,10 +140,9 @@ public abstract class OptimizerContract extends PluginContract<Optimizer> {
           EngineFixture.of(mayRefuse() ? SampleScenarios.small() : scenario())
               .with(watcher, options());
       Result result =
-          fixture.optimize(
-              new Budget.Moves(Long.MAX_VALUE / 4),
-              threads,
-              (progress, best) -> watcher.moves() < 50);
+          fixture
+              .cancelledWhen(() -> watcher.moves() >= 50)
+              .optimize(new Budget.Moves(Long.MAX_VALUE / 4), threads);
       // The engine saves the best plan of a cancelled search even if its optimizer runs on.
       List<Warning> faults =
           result.notices().stream().filter(each -> each.kind() == Warning.Kind.PLUGIN).toList();

@@ -12,14 +12,14 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
-import org.beamplan.api.Option;
 import org.beamplan.api.Row;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
+import org.beamplan.engine.LiteralTable;
 import org.beamplan.engine.RecordedInputs;
 import org.beamplan.run.Provenance;
 
-/** Reads a test's own files, which must be plain UTF-8 with commas and exact headers. */
+/** Reads a test's own files, which must be plain UTF-8 with commas. */
 record PlainInputs(Scenario scenario, Map<String, List<String>> beamColumns)
     implements RecordedInputs {
   @Override
@@ -29,31 +29,39 @@ record PlainInputs(Scenario scenario, Map<String, List<String>> beamColumns)
         file,
         (line, number) ->
             cells.add(Arrays.stream(line.split(",", -1)).map(String::strip).toList()));
-    rows(file.toString(), cells, columns, (row, index) -> reader.accept(row));
+    cells.removeIf(row -> String.join("", row).isEmpty());
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (List<String> line : cells.stream().skip(1).toList()) {
+      Map<String, String> row = new LinkedHashMap<>();
+      cells
+          .get(0)
+          .forEach(header -> row.put(header, row.size() < line.size() ? line.get(row.size()) : ""));
+      rows.add(row);
+    }
+    new LiteralTable(file.toString(), rows).read(columns, (row, index) -> reader.accept(row));
   }
 
   @Override
   public void terminals(List<Column> columns, ObjIntConsumer<Row> reader) {
-    List<List<String>> cells = new ArrayList<>();
-    cells.add(List.of("terminal"));
-    scenario.terminals().forEach(terminal -> cells.add(List.of(terminal.id())));
-    rows("the terminal list", cells, columns, reader);
+    new LiteralTable(
+            "the terminal list",
+            scenario.terminals().stream()
+                .map(terminal -> Map.of("terminal", terminal.id()))
+                .toList())
+        .read(columns, reader);
   }
 
   @Override
   public void beams(List<Column> columns, ObjIntConsumer<Row> reader) {
-    Map<String, List<String>> all = new LinkedHashMap<>(beamColumns);
-    all.put("beam", scenario.beams().stream().map(Beam::id).toList());
-    List<List<String>> cells = new ArrayList<>();
-    cells.add(List.copyOf(all.keySet()));
-    for (int beam = 0; beam < scenario.beams().size(); beam++) {
-      List<String> row = new ArrayList<>();
-      for (List<String> column : all.values()) {
-        row.add(beam < column.size() ? column.get(beam) : "");
-      }
-      cells.add(row);
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (Beam beam : scenario.beams()) {
+      Map<String, String> row = new LinkedHashMap<>(Map.of("beam", beam.id()));
+      beamColumns.forEach(
+          (header, cells) ->
+              row.put(header, rows.size() < cells.size() ? cells.get(rows.size()) : ""));
+      rows.add(row);
     }
-    rows("the beam list", cells, columns, reader);
+    new LiteralTable("the beam list", rows).read(columns, reader);
   }
 
   @Override
@@ -69,63 +77,17 @@ record PlainInputs(Scenario scenario, Map<String, List<String>> beamColumns)
   }
 
   @Override
+  public void warn(String place, String text) {
+    // A doubt about a test's own file does not fail the test.
+  }
+
+  @Override
   public List<Provenance.InputHash> hashes() {
     return List.of();
   }
 
-  private static void rows(
-      String place, List<List<String>> cells, List<Column> columns, ObjIntConsumer<Row> reader) {
-    List<String> header = cells.isEmpty() ? List.of() : cells.get(0);
-    for (Column column : columns) {
-      if (column.required() && !header.contains(column.name())) {
-        throw new InputException(place, "needs a column spelt exactly '" + column.name() + "'");
-      }
-    }
-    for (int index = 1; index < cells.size(); index++) {
-      if (!String.join("", cells.get(index)).isEmpty()) {
-        reader.accept(new PlainRow(place, index + 1, header, cells.get(index)), index - 1);
-      }
-    }
-  }
-
-  /** The first bad cell ends the test. */
-  private record PlainRow(String place, int line, List<String> header, List<String> cells)
-      implements Row {
-    private String cell(Column column) {
-      int index = header.indexOf(column.name());
-      return index < 0 || index >= cells.size() ? "" : cells.get(index);
-    }
-
-    private String placeOf(Column column) {
-      return place + ", row " + line + ", column " + column.name();
-    }
-
-    @Override
-    public boolean has(Column column) {
-      return !cell(column).isEmpty();
-    }
-
-    @Override
-    public String text(Column column) {
-      if (!has(column)) {
-        reject(column, "is blank");
-      }
-      return cell(column);
-    }
-
-    @Override
-    public double number(Column column) {
-      return Option.number("cell", "A cell").parse(cell(column), placeOf(column));
-    }
-
-    @Override
-    public int integer(Column column) {
-      return Option.integer("cell", "A cell").parse(cell(column), placeOf(column));
-    }
-
-    @Override
-    public void reject(Column column, String cause) {
-      throw new InputException(placeOf(column), cause);
-    }
+  @Override
+  public List<Path> paths() {
+    return List.of();
   }
 }

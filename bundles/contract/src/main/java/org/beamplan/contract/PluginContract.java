@@ -14,10 +14,8 @@ import org.beamplan.api.Plugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
-import org.beamplan.engine.FloorRules;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginCheck;
-import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -74,9 +72,7 @@ public abstract class PluginContract<P extends Plugin> {
 
   /** A simulation of the scenario in which the plug-in takes the place of its kind's sample. */
   final EngineFixture fixture(P plugin) {
-    Scenario scenario = scenario();
-    return EngineFixture.of(scenario, ScenarioDetails.of(scenario, FloorRules.NONE), beamColumns())
-        .with(plugin, options());
+    return EngineFixture.of(scenario(), beamColumns()).with(plugin, options());
   }
 
   final Settings settings() {

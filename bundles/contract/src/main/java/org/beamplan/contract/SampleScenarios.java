@@ -2,44 +2,40 @@ package org.beamplan.contract;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beamplan.api.scenario.Band;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Drive;
+import org.beamplan.api.scenario.FloorRules;
 import org.beamplan.api.scenario.Limits;
 import org.beamplan.api.scenario.Link;
 import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
-import org.beamplan.api.search.Demand;
-import org.beamplan.engine.FloorRules;
-import org.beamplan.engine.ScenarioDetails;
-import org.beamplan.engine.ScenarioDetails.BeamDetails;
-import org.beamplan.engine.TerminalDemand;
+import org.beamplan.api.scenario.TerminalDemand;
 
 /** Small synthetic scenarios, built in code. */
 final class SampleScenarios {
   private static final int ANY = Integer.MAX_VALUE;
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
-  private static final double BETA_MBPS = 100;
+  private static final IntBinaryOperator ONE_GATEWAY = (twta, colour) -> 1;
   private static final double[] BUSY_MBPS = {210, 15, 60, 330, 120, 25, 260, 90, 170};
 
   private SampleScenarios() {}
 
   /** Nine beams on TWTAs of four, three and two. */
   static Scenario regional() {
-    return build("regional", List.of(4, 3, 2), 8, 1, ANY, Limits.NONE);
+    return build("regional", List.of(4, 3, 2), 8, 1, ANY, Limits.NONE, ONE_GATEWAY);
   }
 
   /** Three beams and three chunks: 1,344 plans with the sample tube, or 3,456 with dark beams. */
@@ -48,31 +44,26 @@ final class SampleScenarios {
   }
 
   private static Scenario small(int minChunks, int maxChunks, Limits limits) {
-    return build("small", List.of(2, 1), 3, minChunks, maxChunks, limits);
+    return build("small", List.of(2, 1), 3, minChunks, maxChunks, limits, ONE_GATEWAY);
   }
 
   /** TWTAs with these numbers of beams, and six chunks. */
   static Scenario wired(List<Integer> beamsByTwta) {
-    return build("wired", beamsByTwta, 6, 1, ANY, Limits.NONE);
+    return wired(beamsByTwta, ONE_GATEWAY);
   }
 
-  /** Details that give each beam the gateway with this number, and set no limit. */
-  static ScenarioDetails gateways(Scenario scenario, ToIntFunction<Beam> gateway) {
-    List<BeamDetails> beams =
-        scenario.beams().stream()
-            .map(beam -> new BeamDetails(0, "", "G" + gateway.applyAsInt(beam), ""))
-            .toList();
-    return new ScenarioDetails(
-        FloorRules.NONE, ANY, ANY, ScenarioDetails.DEFAULT_ISOLATION_DB, beams, Map.of(), Map.of());
+  /** The same with the number of each beam's gateway, from its TWTA and its colour. */
+  static Scenario wired(List<Integer> beamsByTwta, IntBinaryOperator gateway) {
+    return build("wired", beamsByTwta, 6, 1, ANY, Limits.NONE, gateway);
   }
 
   static Scenario single() {
-    return build("single", List.of(1), 1, 1, ANY, Limits.NONE);
+    return build("single", List.of(1), 1, 1, ANY, Limits.NONE, ONE_GATEWAY);
   }
 
   /** This has 70 chunks, which do not fit into the bits of a long. */
   static Scenario wide() {
-    return build("wide", List.of(2, 2), 70, 1, ANY, Limits.NONE);
+    return build("wide", List.of(2, 2), 70, 1, ANY, Limits.NONE, ONE_GATEWAY);
   }
 
   /** The small scenario under each kind of limit. The conventional plan breaks those on power. */
@@ -91,53 +82,52 @@ final class SampleScenarios {
     return limited;
   }
 
-  /** Details for the small scenario, each with one feature that a {@link Scenario} cannot hold. */
-  static Map<String, ScenarioDetails> detailsOfSmall() {
+  /** The small scenario with each feature of today's payloads and traffic. */
+  static Map<String, Scenario> modern() {
+    Scenario small = small();
     // The first terminals of the three beams have these indexes.
     int[] asking = {0, 2, 5};
-    Map<String, TerminalDemand> byTerminal = new LinkedHashMap<>();
-    for (Slot slot : small().slots()) {
-      double[] mbps = requested(slot);
-      int[] beams = IntStream.range(0, mbps.length).filter(beam -> mbps[beam] > 0).toArray();
-      byTerminal.put(
-          slot.name(),
-          new TerminalDemand(
-              Arrays.stream(beams).map(beam -> asking[beam]).toArray(),
-              Arrays.stream(beams).mapToDouble(beam -> mbps[beam]).toArray()));
-    }
-    Map<String, ScenarioDetails> details = new LinkedHashMap<>();
-    details.put("the safeguards", ScenarioDetails.of(small(), FloorRules.DEFAULT));
-    details.put("floors", details(0.3, ANY, ANY, Map.of()));
-    details.put("floors that no plan meets", details(1, ANY, ANY, Map.of()));
-    details.put("one block of chunks for each beam", details(0, 1, ANY, Map.of()));
-    details.put("a limit on a gateway's chunks", details(0, ANY, 4, Map.of()));
-    details.put("demand by terminal", details(0, ANY, ANY, byTerminal));
-    return details;
+    List<Slot> byTerminal =
+        small.slots().stream()
+            .map(
+                slot ->
+                    Slot.of(
+                        slot.name(),
+                        TerminalDemand.of(3, beam -> asking[beam], slot.requestedMbps()::get),
+                        small.terminals(),
+                        3))
+            .toList();
+    Map<String, Scenario> modern = new LinkedHashMap<>();
+    modern.put("the safeguards", withFloors(small, true, 0));
+    modern.put("floors", withFloors(small, false, 0.3));
+    modern.put("floors that no plan meets", withFloors(small, false, 1));
+    modern.put(
+        "one block of chunks for each beam",
+        small(1, ANY, new Limits(NO_LIMIT, NO_LIMIT, -NO_LIMIT, NO_LIMIT, 1, ANY)));
+    modern.put(
+        "a limit on a gateway's chunks",
+        small(1, ANY, new Limits(NO_LIMIT, NO_LIMIT, -NO_LIMIT, NO_LIMIT, ANY, 4)));
+    modern.put("demand by terminal", small.with(small.terminals(), byTerminal));
+    return modern;
   }
 
-  private static ScenarioDetails details(
-      double floorOfDemand,
-      int maxBlocks,
-      int gatewayChunks,
-      Map<String, TerminalDemand> byTerminal) {
-    List<BeamDetails> beams =
-        Collections.nCopies(small().beams().size(), new BeamDetails(0, "", "G1", ""));
-    return new ScenarioDetails(
-        new FloorRules(false, floorOfDemand, OptionalDouble.empty(), OptionalDouble.empty(), false),
-        maxBlocks,
-        gatewayChunks,
-        ScenarioDetails.DEFAULT_ISOLATION_DB,
-        beams,
-        Map.of(),
-        byTerminal);
+  private static Scenario withFloors(Scenario plain, boolean safeguards, double ofDemand) {
+    return new Scenario(
+        plain.name(),
+        plain.twtas(),
+        plain.beams(),
+        plain.terminals(),
+        plain.slots(),
+        plain.band(),
+        plain.link(),
+        plain.conventional(),
+        plain.limits(),
+        new FloorRules(
+            safeguards, ofDemand, OptionalDouble.empty(), OptionalDouble.empty(), false));
   }
 
   static double[] requested(Slot slot) {
     return slot.requestedMbps().stream().mapToDouble(Double::doubleValue).toArray();
-  }
-
-  static Demand demand(Slot slot) {
-    return new Demand(requested(slot), BETA_MBPS);
   }
 
   /** Capacities by beam: none, the demand, far too much, and random ones with some dark beams. */
@@ -164,7 +154,8 @@ final class SampleScenarios {
       int chunks,
       int minChunks,
       int maxChunks,
-      Limits limits) {
+      Limits limits,
+      IntBinaryOperator gateway) {
     List<String> twtas = new ArrayList<>();
     List<Beam> beams = new ArrayList<>();
     List<Terminal> terminals = new ArrayList<>();
@@ -173,7 +164,18 @@ final class SampleScenarios {
       for (int colour = 0; colour < beamsByTwta.get(twta); colour++) {
         int index = beams.size();
         Position centre = new Position(44 + 3.0 * twta, 6 + 3.0 * colour + 1.5 * (twta % 2));
-        beams.add(new Beam("B" + (index + 1), twta, colour, centre, minChunks, maxChunks));
+        beams.add(
+            new Beam(
+                "B" + (index + 1),
+                twta,
+                colour,
+                centre,
+                minChunks,
+                maxChunks,
+                0,
+                "",
+                "G" + gateway.applyAsInt(twta, colour),
+                ""));
         // The first terminal is exactly at the centre, where many patterns divide by zero.
         for (int k = 0; k < 2 + index % 3; k++) {
           Position position =
@@ -196,9 +198,10 @@ final class SampleScenarios {
         terminals,
         slots,
         new Band(chunks, 31.25, 0.2),
-        new Link(13, 19.95, 17, 4),
+        new Link(13, 19.95, 17, 4, Link.USUAL_ISOLATION_DB),
         new Drive(-3, 2),
-        limits);
+        limits,
+        FloorRules.NONE);
   }
 
   private static double busyMbps(int beam) {

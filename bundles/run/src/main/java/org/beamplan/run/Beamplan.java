@@ -73,6 +73,13 @@ public interface Beamplan extends AutoCloseable {
   Simulation open(ScenarioBuilder scenario);
 
   /**
+   * Finds all problems of a scenario and a request at once, and throws for none of them.
+   *
+   * @since 1.2
+   */
+  Validation validate(String scenario, List<String> settings, Request request);
+
+  /**
    * This library with further plug-ins, which are the program's own objects. They need no bundle.
    * Closing either instance closes both.
    *

@@ -13,6 +13,9 @@ import java.util.Map;
  */
 public record Provenance(
     List<String> command, String random, List<InputHash> inputs, List<PluginUse> plugins) {
+  /** The algorithm of the generators that a search is given. */
+  public static final String RANDOM = "SplitMix64 (java.util.SplittableRandom)";
+
   /** A file that was read. */
   public record InputHash(String file, String sha256) {}
 

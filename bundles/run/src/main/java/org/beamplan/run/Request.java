@@ -24,26 +24,37 @@ import org.jspecify.annotations.Nullable;
  * @since 1.1
  */
 public final class Request {
+  /** The most threads of one search. Each has an evaluator of its own. */
+  public static final int MOST_THREADS = 1024;
+
   private static final Duration DEFAULT_TIME = Duration.ofSeconds(5);
-  private static final int MOST_DEFAULT_THREADS = 1024;
 
   private final Values values;
 
   /** Written only before the request that holds it is constructed. */
-  private static final class Values {
+  private static final class Values implements Cloneable {
     List<String> slots = List.of();
     List<String> payloads = List.of();
     List<String> optimizers = List.of();
     List<String> objectives = List.of();
     @Nullable String designer;
     @Nullable SavedPlan plan;
+    String planName = "";
     @Nullable Path planFile;
     Budget budget = new Budget.Time(DEFAULT_TIME);
     long seed = 1;
-    int threads = Math.min(MOST_DEFAULT_THREADS, Runtime.getRuntime().availableProcessors());
+    int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
     boolean checked;
     RunListener listener = new RunListener() {};
     BooleanSupplier cancelled = () -> false;
+
+    Values copy() {
+      try {
+        return (Values) clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
+    }
   }
 
   private Request(Values values) {
@@ -56,20 +67,7 @@ public final class Request {
   }
 
   private Request with(Consumer<Values> change) {
-    Values copy = new Values();
-    copy.slots = values.slots;
-    copy.payloads = values.payloads;
-    copy.optimizers = values.optimizers;
-    copy.objectives = values.objectives;
-    copy.designer = values.designer;
-    copy.plan = values.plan;
-    copy.planFile = values.planFile;
-    copy.budget = values.budget;
-    copy.seed = values.seed;
-    copy.threads = values.threads;
-    copy.checked = values.checked;
-    copy.listener = values.listener;
-    copy.cancelled = values.cancelled;
+    Values copy = values.copy();
     change.accept(copy);
     return new Request(copy);
   }
@@ -108,9 +106,19 @@ public final class Request {
 
   /** Gives the plan to evaluate or to start from, in place of the conventional one. */
   public Request plan(SavedPlan plan) {
+    return plan(plan, "the plan");
+  }
+
+  /**
+   * The same, with the name by which errors call the plan.
+   *
+   * @since 1.2
+   */
+  public Request plan(SavedPlan plan, String name) {
     return with(
         copy -> {
           copy.plan = Objects.requireNonNull(plan);
+          copy.planName = name;
           copy.planFile = null;
         });
   }
@@ -127,6 +135,15 @@ public final class Request {
   /** The plan, if one was given as an object. */
   public Optional<SavedPlan> plan() {
     return Optional.ofNullable(values.plan);
+  }
+
+  /**
+   * The name of that plan in errors.
+   *
+   * @since 1.2
+   */
+  public String planName() {
+    return values.planName;
   }
 
   /** Limits each search to so many proposals over all threads, which makes it repeatable. */

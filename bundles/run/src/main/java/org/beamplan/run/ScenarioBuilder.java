@@ -10,7 +10,9 @@ import org.beamplan.api.InputException;
 
 /**
  * A scenario in memory. Its values have the keys of scenario.json, and its three lists the columns
- * of the CSV files, in the newest format. A builder belongs to one thread.
+ * of the CSV files, in the newest format. What a program gives is taken literally: no unit is
+ * converted, no text is trimmed, and every column of the demand but the ids is a slot. A builder
+ * belongs to one thread.
  *
  * <pre>{@code
  * ScenarioBuilder scenario = new ScenarioBuilder("pair")

@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.beamplan.api.search.Budget;
-import org.beamplan.engine.PlanningCase;
-import org.beamplan.engine.SearchMonitor;
-import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
 import org.beamplan.run.Result;
 

@@ -17,7 +17,6 @@ import java.util.regex.Pattern;
 import org.beamplan.api.Plugin;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.PluginCatalog;
-import org.beamplan.engine.internal.DefaultSimulator;
 import org.beamplan.files.ScenarioFiles;
 
 /** The scenarios that are measured, with the built-in plug-ins from the class path. */

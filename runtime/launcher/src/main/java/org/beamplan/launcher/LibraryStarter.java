@@ -4,11 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.beamplan.api.Plugin;
+import java.util.function.Function;
 import org.beamplan.run.Beamplan;
-import org.beamplan.run.Comparison;
-import org.beamplan.run.ScenarioBuilder;
-import org.beamplan.run.Simulation;
 import org.beamplan.run.Starter;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Constants;
@@ -43,54 +40,14 @@ public final class LibraryStarter extends Starter {
       throw new IllegalStateException("Beamplan cannot start: " + e.getMessage(), e);
     }
     try {
-      return new Started(runtime.service(Beamplan.class, "(objectClass=*)"), runtime);
+      @SuppressWarnings("unchecked") // The runner's bundle registers it with this type.
+      Function<Runnable, Beamplan> libraries =
+          runtime.service(Function.class, "(beamplan.entry=library)");
+      return libraries.apply(runtime::close);
     } catch (RuntimeException e) {
       runtime.close();
       throw new IllegalStateException(
           "Beamplan cannot start from " + home + ": " + e.getMessage(), e);
-    }
-  }
-
-  /** The framework's service, which stops the framework when it is closed. */
-  private record Started(Beamplan service, FelixRuntime runtime) implements Beamplan {
-    @Override
-    public Simulation open(String scenario, List<String> settings) {
-      return service.open(scenario, settings);
-    }
-
-    @Override
-    public Simulation open(ScenarioBuilder scenario) {
-      return service.open(scenario);
-    }
-
-    @Override
-    public Beamplan with(Plugin... plugins) {
-      return new Started(service.with(plugins), runtime);
-    }
-
-    @Override
-    public List<String> plugins(String kind) {
-      return service.plugins(kind);
-    }
-
-    @Override
-    public List<String> warnings() {
-      return service.warnings();
-    }
-
-    @Override
-    public Comparison readResults(Path folder) {
-      return service.readResults(folder);
-    }
-
-    @Override
-    public Path report(Path folder) {
-      return service.report(folder);
-    }
-
-    @Override
-    public void close() {
-      runtime.close();
     }
   }
 }

@@ -1,6 +1,6 @@
 /** Methods that choose which beams share a TWTA. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.beamplan.api.design;
 

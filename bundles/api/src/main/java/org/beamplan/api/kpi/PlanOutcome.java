@@ -15,14 +15,18 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface PlanOutcome {
   /** The scenario. */
-  Scenario scenario();
+  default Scenario scenario() {
+    return demand().scenario();
+  }
 
   /**
    * The slot that the plan is for.
    *
    * @since 1.2
    */
-  Slot slot();
+  default Slot slot() {
+    return demand().slot();
+  }
 
   /** What the beams ask for in this slot. */
   Demand demand();

@@ -1,7 +1,19 @@
 package org.beamplan.api.scenario;
 
-/** What the spacecraft allows, whatever the payload. An infinite value is no limit. */
-public record Limits(double twtaDcW, double payloadDcW, double minDriveDb, double maxDriveDb) {
+/**
+ * What the spacecraft allows, whatever the payload. An infinite value is no limit, and neither is
+ * {@link Integer#MAX_VALUE}.
+ *
+ * @param maxBlocks the most runs of adjacent chunks in a beam
+ * @param gatewayChunks the most chunks of one gateway's beams together
+ */
+public record Limits(
+    double twtaDcW,
+    double payloadDcW,
+    double minDriveDb,
+    double maxDriveDb,
+    int maxBlocks,
+    int gatewayChunks) {
   /** No limit at all. */
   public static final Limits NONE =
       new Limits(
@@ -9,4 +21,9 @@ public record Limits(double twtaDcW, double payloadDcW, double minDriveDb, doubl
           Double.POSITIVE_INFINITY,
           Double.NEGATIVE_INFINITY,
           Double.POSITIVE_INFINITY);
+
+  /** Limits on the amplifiers alone. */
+  public Limits(double twtaDcW, double payloadDcW, double minDriveDb, double maxDriveDb) {
+    this(twtaDcW, payloadDcW, minDriveDb, maxDriveDb, Integer.MAX_VALUE, Integer.MAX_VALUE);
+  }
 }

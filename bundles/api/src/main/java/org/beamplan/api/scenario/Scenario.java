@@ -19,7 +19,8 @@ public record Scenario(
     Band band,
     Link link,
     Drive conventional,
-    Limits limits) {
+    Limits limits,
+    FloorRules floors) {
   public Scenario {
     twtas = List.copyOf(twtas);
     beams = List.copyOf(beams);
@@ -35,5 +36,22 @@ public record Scenario(
   /** The first slot with the most demand. */
   public Slot busiestSlot() {
     return Collections.max(slots, Comparator.comparingDouble(Slot::totalMbps));
+  }
+
+  /** Whether each terminal has a demand of its own. All slots agree in this. */
+  public boolean demandByTerminal() {
+    return slots.get(0).byTerminal().isPresent();
+  }
+
+  /** The same scenario with other terminals and demand. */
+  public Scenario with(List<Terminal> terminals, List<Slot> slots) {
+    return new Scenario(
+        name, twtas, beams, terminals, slots, band, link, conventional, limits, floors);
+  }
+
+  /** The same scenario with another link. */
+  public Scenario with(Link link) {
+    return new Scenario(
+        name, twtas, beams, terminals, slots, band, link, conventional, limits, floors);
   }
 }

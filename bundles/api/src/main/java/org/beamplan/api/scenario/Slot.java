@@ -1,15 +1,34 @@
 package org.beamplan.api.scenario;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The demand at one time of day.
  *
  * @param requestedMbps by beam
+ * @param byTerminal what each terminal asks for; empty if the terminals of a beam share its demand
+ *     equally
  */
-public record Slot(String name, List<Double> requestedMbps) {
+public record Slot(String name, List<Double> requestedMbps, Optional<TerminalDemand> byTerminal) {
   public Slot {
     requestedMbps = List.copyOf(requestedMbps);
+  }
+
+  /** A slot whose demand is given by beam. */
+  public Slot(String name, List<Double> requestedMbps) {
+    this(name, requestedMbps, Optional.empty());
+  }
+
+  /** A slot in which each of so many beams asks for the sum of its terminals. */
+  public static Slot of(String name, TerminalDemand demand, List<Terminal> terminals, int beams) {
+    return new Slot(
+        name,
+        Arrays.stream(demand.sums(terminal -> terminals.get(terminal).beam(), beams))
+            .boxed()
+            .toList(),
+        Optional.of(demand));
   }
 
   /** The demand of all beams. */

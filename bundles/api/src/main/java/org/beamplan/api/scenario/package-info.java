@@ -1,6 +1,6 @@
 /** A satellite, its beams, terminals and demand, as immutable values. */
 @Export
-@Version("1.0.0")
+@Version("1.2.0")
 @NullMarked
 package org.beamplan.api.scenario;
 

@@ -1,14 +1,39 @@
 package org.beamplan.api.search;
 
+import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.scenario.Slot;
+
 /** What the beams ask for in one slot, and the paper's measures of how well they are served. */
 public final class Demand {
+  private final Scenario scenario;
+  private final Slot slot;
   private final double[] requestedMbps;
   private final double betaMbps;
 
-  /** Copies the array, which is by beam. */
-  public Demand(double[] requestedMbps, double betaMbps) {
-    this.requestedMbps = requestedMbps.clone();
+  /** The demand of one of the scenario's slots. */
+  public Demand(Scenario scenario, Slot slot, double betaMbps) {
+    this.scenario = scenario;
+    this.slot = slot;
+    this.requestedMbps = slot.requestedMbps().stream().mapToDouble(Double::doubleValue).toArray();
     this.betaMbps = betaMbps;
+  }
+
+  /**
+   * The scenario, with each beam's polarisation, gateway and committed rate, and its terminals.
+   *
+   * @since 1.2
+   */
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /**
+   * The slot, with its name and the demand of each terminal.
+   *
+   * @since 1.2
+   */
+  public Slot slot() {
+    return slot;
   }
 
   /** The number of beams. */

@@ -95,9 +95,7 @@ public interface Evaluator extends PlanView {
    * @see SearchSpace#groups
    * @since 1.1
    */
-  default double room(int group) {
-    throw new IndexOutOfBoundsException(group);
-  }
+  double room(int group);
 
   /**
    * The likely gains of all small moves within a TWTA. Call it between moves. It takes about as
@@ -107,7 +105,5 @@ public interface Evaluator extends PlanView {
    *     {@link BeamSum}, and changes cost nothing
    * @since 1.1
    */
-  default @Nullable Forecast forecast(int twta) {
-    return null;
-  }
+  @Nullable Forecast forecast(int twta);
 }

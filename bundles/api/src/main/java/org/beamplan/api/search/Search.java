@@ -73,7 +73,7 @@ public interface Search {
    *
    * @since 1.1
    */
-  default void adaptFloorPenalty() {}
+  void adaptFloorPenalty();
 
   /**
    * Changes this thread's evaluator to a coarse model of the links, or back to the exact one. The
@@ -89,9 +89,7 @@ public interface Search {
    * @return whether the evaluator is coarse now
    * @since 1.1
    */
-  default boolean setCoarse(boolean coarse) {
-    return false;
-  }
+  boolean setCoarse(boolean coarse);
 
   /**
    * The best plan kept so far, the start included. Where beams have floors, the plan with less
@@ -123,13 +121,5 @@ public interface Search {
    * @param threads from 1 to {@link #threads}
    * @since 1.1
    */
-  default boolean inParallel(double until, int threads, ObjIntConsumer<Search> task) {
-    return inParallel(
-        until,
-        (own, thread) -> {
-          if (thread < threads) {
-            task.accept(own, thread);
-          }
-        });
-  }
+  boolean inParallel(double until, int threads, ObjIntConsumer<Search> task);
 }

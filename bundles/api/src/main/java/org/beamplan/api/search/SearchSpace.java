@@ -55,9 +55,7 @@ public interface SearchSpace {
    *
    * @since 1.1
    */
-  default int maxBlocks() {
-    return Integer.MAX_VALUE;
-  }
+  int maxBlocks();
 
   /**
    * The capacity that the beam should get before anything else counts; 0 if it has no floor. The
@@ -66,9 +64,7 @@ public interface SearchSpace {
    *
    * @since 1.1
    */
-  default double floorMbps(int beam) {
-    return 0;
-  }
+  double floorMbps(int beam);
 
   /**
    * The number of groups. A group is a set of beams with a limit on the sum of what they use, such
@@ -89,45 +85,35 @@ public interface SearchSpace {
    * @see Evaluator#room
    * @since 1.1
    */
-  default int groups() {
-    return 0;
-  }
+  int groups();
 
   /**
    * The number of beams in the group.
    *
    * @since 1.1
    */
-  default int memberCount(int group) {
-    throw new IndexOutOfBoundsException(group);
-  }
+  int memberCount(int group);
 
   /**
    * One of the group's beams, for an index below {@link #memberCount}.
    *
    * @since 1.1
    */
-  default int member(int group, int index) {
-    throw new IndexOutOfBoundsException(group);
-  }
+  int member(int group, int index);
 
   /**
    * The number of groups to which the beam belongs.
    *
    * @since 1.1
    */
-  default int groupCount(int beam) {
-    return 0;
-  }
+  int groupCount(int beam);
 
   /**
    * One of the beam's groups, for an index below {@link #groupCount}.
    *
    * @since 1.1
    */
-  default int groupOf(int beam, int index) {
-    throw new IndexOutOfBoundsException(index);
-  }
+  int groupOf(int beam, int index);
 
   /**
    * What a beam uses of the group's limit when it holds so many chunks and its TWTA runs at this
@@ -135,9 +121,7 @@ public interface SearchSpace {
    *
    * @since 1.1
    */
-  default double use(int group, int beam, int point, int chunks) {
-    throw new IndexOutOfBoundsException(group);
-  }
+  double use(int group, int beam, int point, int chunks);
 
   /**
    * Whether a plan can fall short at all: a beam has a floor, or a terminal has a required margin.

@@ -2,25 +2,20 @@ package org.beamplan.shell;
 
 import java.io.IOException;
 
-/** A service that defines one command, for the command line and for Gogo alike. */
+/**
+ * One call of a command, from the command line or from Gogo. A command is a component of prototype
+ * scope, so each call gets a new object. The shell fills its fields by picocli's annotations, and
+ * adds {@code --json}, {@code --plugins} and {@code --help}.
+ */
 public interface BuiltInCommand {
-  /** The word that starts it. */
-  String name();
+  /** The start of the service property that gives the command's name. */
+  String NAME = "beamplan.command=";
 
   /**
-   * A fresh object with picocli's annotations, which the shell fills and runs. The shell adds
-   * {@code --json}, {@code --plugins} and {@code --help}.
+   * Does the work. The shell turns an {@link InputException} into its message and status 2, and any
+   * other exception into its message and status 1.
+   *
+   * @return the exit status
    */
-  Action newAction();
-
-  /** One call of a command. */
-  interface Action {
-    /**
-     * Does the work. The shell turns an {@link InputException} into its message and status 2, and
-     * any other exception into its message and status 1.
-     *
-     * @return the exit status
-     */
-    int run(Invocation invocation) throws IOException;
-  }
+  int run(Invocation invocation) throws IOException;
 }

@@ -3,55 +3,86 @@ package org.beamplan.shell;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginSource;
+import org.beamplan.files.Json;
 import org.beamplan.files.ReportWriter;
+import org.beamplan.files.ResultFiles;
+import org.beamplan.run.Beamplan;
 import org.beamplan.runner.Library;
 import org.beamplan.runner.Surroundings;
+import org.beamplan.shell.session.Channels;
 
-/** The surroundings of one call of a command. */
-public interface Invocation {
-  /** How messages name what users give on a command line with these words. */
-  static Caller caller(List<String> words) {
-    return new Caller(words, "--", "--set ");
-  }
-
+/**
+ * The surroundings of one call of a command.
+ *
+ * @param words those after {@code beamplan}
+ * @param json whether {@code --json} was given
+ * @param directory what relative paths are relative to. In Gogo, {@code cd} changes it.
+ * @param home the installation: it holds {@code scenarios}, {@code schemas}, {@code bundles} and so
+ *     on
+ * @param plugins as of this call's start
+ * @param stop whether the user has pressed Ctrl-C. Any thread may ask.
+ */
+public record Invocation(
+    List<String> words,
+    boolean json,
+    Path directory,
+    Path home,
+    PluginSource.Lease plugins,
+    Channels channels,
+    BooleanSupplier stop,
+    ReportWriter reports) {
   /** The library, with this call's plug-ins and working directory. */
-  default Library beamplan() {
-    return Library.of(
-        catalog(), new Surroundings(home(), directory(), caller(words()), true, reports()));
+  public Beamplan beamplan() {
+    return beamplan(Caller.ofCommandLine(words), channels::warn);
   }
 
-  /** What writes report.html. */
-  ReportWriter reports();
+  /** The same for another caller, with its own use for warnings. */
+  public Beamplan beamplan(Caller caller, Consumer<String> warnings) {
+    return new Library(
+        () -> PluginSource.Lease.of(catalog()),
+        new Surroundings(home, directory, caller, reports, warnings, () -> {}));
+  }
+
+  /** The plug-ins. */
+  public PluginCatalog catalog() {
+    return plugins.catalog();
+  }
 
   /** Standard output. With {@link #json}, exactly one JSON document goes here. */
-  PrintWriter out();
+  public PrintWriter out() {
+    return channels.out();
+  }
 
-  /** Standard error, for warnings. */
-  PrintWriter err();
+  /** Standard error. */
+  public PrintWriter err() {
+    return channels.err();
+  }
 
-  /** Whether {@code --json} was given. */
-  boolean json();
+  /** Prints each warning that has not been printed before. */
+  public void warn(List<String> warnings) {
+    warnings.forEach(channels::warn);
+  }
 
-  /** The words after {@code beamplan}. */
-  List<String> words();
+  /** Prints the value as a JSON document if that was asked for, and else the text. */
+  public void print(Object value, Supplier<String> text) {
+    out().print(json ? Json.document(ResultFiles.tree(value)) : text.get());
+  }
 
-  /** What relative paths are relative to. In Gogo, {@code cd} changes it. */
-  Path directory();
+  /** Whether the user has pressed Ctrl-C. */
+  public boolean cancelled() {
+    return stop.getAsBoolean();
+  }
 
-  /** The installation: it holds {@code scenarios}, {@code schemas}, {@code bundles} and so on. */
-  Path home();
-
-  /** The plug-ins as of this call's start. */
-  PluginCatalog catalog();
-
-  /** The jars of the dropped plug-ins in the {@link #catalog}. */
-  List<Path> droppedJars();
-
-  /** Whether the user has pressed Ctrl-C. Any thread may ask. */
-  boolean cancelled();
-
-  /** Shows a line of progress if standard error is a terminal; "" clears it. From any thread. */
-  void progress(String line);
+  /**
+   * Shows a line of progress if standard error is a terminal; "" clears it. Any thread may call it.
+   */
+  public void progress(String line) {
+    channels.progress(line);
+  }
 }

@@ -87,7 +87,9 @@ public final class TextTable {
         String padding = " ".repeat(widths[column] - width(cell));
         line.append(alignment.charAt(column) == 'l' ? cell + padding : padding + cell).append(GAP);
       }
-      text.append(line.toString().stripTrailing()).append(System.lineSeparator());
+      if (columns.size() == widths.length || !line.toString().isBlank()) {
+        text.append(line.toString().stripTrailing()).append(System.lineSeparator());
+      }
     }
     return text.toString();
   }

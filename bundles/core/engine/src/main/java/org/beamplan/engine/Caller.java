@@ -18,6 +18,19 @@ public record Caller(List<String> command, String fieldPrefix, String settingPre
     command = List.copyOf(command);
   }
 
+  /** A command line with these words after {@code beamplan}. */
+  public static Caller ofCommandLine(List<String> words) {
+    return new Caller(words, "--", "--set ");
+  }
+
+  /**
+   * Whether it opens a scenario for one call only. Each setting must then reach a plug-in of that
+   * call.
+   */
+  public boolean makesOneCall() {
+    return !fieldPrefix.isEmpty();
+  }
+
   /** A request's field, such as "slot" or "threads". */
   public String field(String name) {
     return fieldPrefix + name;
@@ -26,12 +39,5 @@ public record Caller(List<String> command, String fieldPrefix, String settingPre
   /** A setting, given as KEY or as KEY=VALUE. */
   public String setting(String text) {
     return settingPrefix + text;
-  }
-
-  /** An option of another command, such as "load" of "init". */
-  public String optionOf(String otherCommand, String name) {
-    return fieldPrefix.isEmpty()
-        ? "the option " + name + " of " + otherCommand
-        : otherCommand + " " + field(name);
   }
 }

@@ -1,16 +1,12 @@
 package org.beamplan.engine;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.beamplan.api.InputException;
-import org.beamplan.api.Inputs;
 import org.beamplan.api.Option;
 import org.beamplan.api.Plugin;
-import org.beamplan.api.Settings;
-import org.beamplan.engine.internal.settings.PluginSettings;
 
 /**
  * A plug-in as it was at the start of a command.
@@ -32,13 +28,9 @@ public record InstalledPlugin(
 
   /** A plug-in from the class path, outside any framework. */
   public static InstalledPlugin of(Plugin plugin) {
-    PluginKind kind =
-        Arrays.stream(PluginKind.values())
-            .filter(each -> each.service().isInstance(plugin))
-            .findFirst()
-            .orElseThrow();
+
     return new InstalledPlugin(
-        kind,
+        PluginKind.of(plugin),
         plugin.id(),
         plugin,
         plugin.options(),
@@ -52,19 +44,12 @@ public record InstalledPlugin(
     return Stream.concat(options.stream(), kind.commonOptions().stream()).toList();
   }
 
-  /**
-   * The values of its options.
-   *
-   * @param given from the scenario and the command; those for other plug-ins are passed over
-   * @throws InputException for every value that is wrong, missing or meant for an unknown option
-   */
-  public Settings settings(List<OptionSetting> given, Inputs inputs) {
-    return settings(given, inputs, Caller.PROGRAM);
-  }
-
-  /** The same, with errors that name settings in the way that this caller gives them. */
-  public Settings settings(List<OptionSetting> given, Inputs inputs, Caller caller) {
-    return new PluginSettings(this, given, inputs, caller);
+  /** The configured value of an option, as the user wrote it. */
+  public Optional<String> configured(Option<?> option) {
+    return configuration.stream()
+        .filter(setting -> setting.option().equals(option.name()))
+        .reduce((weaker, stronger) -> stronger)
+        .map(OptionSetting::text);
   }
 
   @Override

@@ -54,4 +54,9 @@ public record OptionSetting(
         place,
         directory);
   }
+
+  /** The same setting with another value. */
+  public OptionSetting withText(String other) {
+    return new OptionSetting(kind, id, option, other, source, place, directory);
+  }
 }

@@ -59,7 +59,7 @@ public final class PluginCheck {
           "id",
           "gives '" + id + "'; use up to 64 letters, digits, '-' and '_', and no '-' in front");
     }
-    if (kind.reservedIds().contains(id)) {
+    if (kind == PluginKind.KPI && kind.reservedIds().contains(id)) {
       throw invalid("id", "gives '" + id + "', which is taken by a column of the results");
     }
     return id;

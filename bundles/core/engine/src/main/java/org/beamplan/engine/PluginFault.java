@@ -1,7 +1,6 @@
 package org.beamplan.engine;
 
 import java.util.Arrays;
-import org.beamplan.engine.internal.HeapReserve;
 import org.beamplan.run.PluginException;
 
 /** A plug-in broke its contract. The message names the plug-in and what it did. */
@@ -14,14 +13,6 @@ public final class PluginFault extends PluginException {
   /** The plug-in threw. The message gives the innermost line of its own code. */
   public PluginFault(InstalledPlugin plugin, Throwable cause) {
     super(plugin + " threw " + cause + frame(plugin, cause));
-  }
-
-  /** The same, for any call of a plug-in. It also works if the plug-in has left the heap full. */
-  public static PluginFault of(InstalledPlugin plugin, Throwable cause) {
-    if (cause instanceof OutOfMemoryError) {
-      HeapReserve.release();
-    }
-    return new PluginFault(plugin, cause);
   }
 
   private static String frame(InstalledPlugin plugin, Throwable cause) {

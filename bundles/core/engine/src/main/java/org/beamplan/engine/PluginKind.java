@@ -35,6 +35,27 @@ public enum PluginKind {
   KPI(Kpi.class, null),
   COMMAND(Command.class, null);
 
+  /** The columns of the results that stand beside those of the KPIs. */
+  private static final String COLUMNS =
+      "slot payload optimizer objective score moves seconds changes failure seed status cause file";
+
+  /**
+   * Beamplan's commands, and then Gogo's. A one-shot command does not start Gogo, but must refuse
+   * the same names.
+   */
+  private static final String COMMANDS =
+      """
+      bound compare config design evaluate explain init optimize plugins report scaffold
+      schedule shell study validate
+      beamplan default exit help quit source version
+      cat cd clear date echo grep head less ls nano pwd sleep sort tail wc
+      break continue each if not throw try until while bg fg format history jobs new set type
+      bundlelevel frameworklevel headers inspect install lb log refresh resolve start stop
+      uninstall update which disable enable info list true false null
+      addcommand eval removecommand
+      createfactoryconfiguration getconfiguration getfactoryconfiguration listconfigurations
+      """;
+
   private final Class<? extends Plugin> service;
   private final @Nullable String defaultId;
 
@@ -63,6 +84,18 @@ public enum PluginKind {
                         "kind", word, Arrays.stream(values()).map(PluginKind::word).toList())));
   }
 
+  /** The kind of a program's own plug-in. */
+  public static PluginKind of(Plugin plugin) {
+    return Arrays.stream(values())
+        .filter(kind -> kind.service.isInstance(plugin))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    plugin.getClass().getName(),
+                    "implements no kind of plug-in, such as Optimizer"));
+  }
+
   /** The word for it in scenarios and commands. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);
@@ -78,26 +111,9 @@ public enum PluginKind {
     return this != KPI && this != COMMAND;
   }
 
-  /**
-   * The ids that no plug-in of this kind may have. A KPI's id must not be another column's name.
-   */
+  /** The ids that no dropped plug-in of this kind may have, in lower case. */
   public Set<String> reservedIds() {
-    return this != KPI
-        ? Set.of()
-        : Set.of(
-            "slot",
-            "payload",
-            "optimizer",
-            "objective",
-            "score",
-            "moves",
-            "seconds",
-            "changes",
-            "failure",
-            "seed",
-            "status",
-            "cause",
-            "file");
+    return Set.of((this == KPI ? COLUMNS : this == COMMAND ? COMMANDS : "").split("\\s+"));
   }
 
   /** The id used where none is given. */

@@ -10,12 +10,14 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
 
 /** Gathers problems, so that users learn of all at once. */
-public class Problems {
+public final class Problems {
+  private static final int MOST = 1_000;
+
   private final Set<Problem> found = new LinkedHashSet<>();
 
-  /** Notes a problem. */
+  /** Notes a problem. It may quote any text of the user, so control characters are escaped. */
   public void add(String place, String cause) {
-    found.add(new Problem(place, cause));
+    found.add(new Problem(UserText.printable(place), UserText.printable(cause)));
   }
 
   /** Runs a step and notes its problems. */
@@ -34,9 +36,14 @@ public class Problems {
     return value.stream().findFirst();
   }
 
-  /** How many were noted. */
-  protected int count() {
-    return found.size();
+  /** Whether there are so many that looking for more helps nobody. */
+  public boolean full() {
+    return found.size() >= MOST;
+  }
+
+  /** All that were noted, in order. */
+  public List<Problem> all() {
+    return List.copyOf(found);
   }
 
   /** Whether none was noted. */
@@ -47,7 +54,7 @@ public class Problems {
   /** Throws all that were noted. */
   public void throwIfAny() {
     if (!found.isEmpty()) {
-      throw new InputException(List.copyOf(found));
+      throw new InputException(all());
     }
   }
 }

@@ -11,12 +11,5 @@ public interface RecordedInputs extends Inputs {
   List<Provenance.InputHash> hashes();
 
   /** The absolute paths of those files, in the same order. */
-  default List<Path> paths() {
-    return List.of();
-  }
-
-  /** What was left out of the files read so far, though it may have been meant. */
-  default List<String> warnings() {
-    return List.of();
-  }
+  List<Path> paths();
 }

@@ -11,13 +11,12 @@ import org.beamplan.api.scenario.Scenario;
  */
 public record ScenarioInput(
     Scenario scenario,
-    ScenarioDetails details,
     String place,
     List<OptionSetting> settings,
     RecordedInputs inputs,
     Caller caller) {
   /** The same scenario with other settings. */
   public ScenarioInput withSettings(List<OptionSetting> others) {
-    return new ScenarioInput(scenario, details, place, others, inputs, caller);
+    return new ScenarioInput(scenario, place, others, inputs, caller);
   }
 }

@@ -1,94 +1,286 @@
 package org.beamplan.engine;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Freedom;
-import org.beamplan.engine.internal.DefaultSimulator;
+import org.beamplan.engine.internal.Explainer;
+import org.beamplan.engine.internal.RequestCheck;
+import org.beamplan.engine.internal.ResolvedRequest;
+import org.beamplan.engine.internal.Resolver;
+import org.beamplan.engine.internal.Runner;
+import org.beamplan.engine.internal.StandaloneEvaluator;
+import org.beamplan.engine.internal.bound.BoundFinder;
+import org.beamplan.engine.internal.design.WiringDesign;
+import org.beamplan.engine.internal.incremental.Kernel;
+import org.beamplan.engine.internal.plain.Delivery;
+import org.beamplan.engine.internal.plain.PlainLinkMatrices;
 import org.beamplan.run.Bound;
+import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
-import org.beamplan.run.LinkBudget;
+import org.beamplan.run.Explanation;
+import org.beamplan.run.Failure;
 import org.beamplan.run.LinkMatrices;
 import org.beamplan.run.PlanEvaluator;
+import org.beamplan.run.PluginException;
+import org.beamplan.run.Progress;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
+import org.beamplan.run.RunListener;
+import org.beamplan.run.RunOutcome;
+import org.beamplan.run.Schedule;
 import org.beamplan.run.TerminalResult;
 import org.beamplan.run.WiringRules;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A scenario whose models have been asked. Any number of threads may evaluate and search in it at
- * once. Methods throw {@link InputException} for bad input and {@link PluginFault} for a faulty
- * plug-in.
+ * The engine's way in: a scenario whose models have been asked. Its calls are those of {@link
+ * Simulation}, for plug-ins that do not change and plans that have been read. Any number of threads
+ * may use it at once.
  */
-public interface Simulator {
+public final class Simulator {
+  private static final List<String> PAPER_PAYLOADS =
+      List.of("conventional", "power", "bandwidth", "full");
+  private static final Set<PluginKind> SEARCH = Set.of(PluginKind.OPTIMIZER);
+
+  private final Resolver resolver;
+  private final Runner runner;
+
   /** Asks the antenna, amplifier, ModCod and propagation models, and reports all their problems. */
-  static Simulator open(ScenarioInput input, PluginCatalog catalog) {
-    return new DefaultSimulator(input, catalog);
+  public Simulator(ScenarioInput input, PluginCatalog catalog) {
+    resolver = new Resolver(input, catalog);
+    runner = new Runner(resolver);
+    if (!input.caller().makesOneCall()) {
+      checked(List.of(), Set.of());
+    }
   }
 
-  /** The scenario. */
-  Scenario scenario();
+  /** The scenario as it was read. */
+  public ScenarioInput input() {
+    return resolver.input();
+  }
 
-  /** The id of the payload, objective or optimizer that is used where a command names none. */
-  String defaultId(PluginKind kind);
+  /** The plug-ins that it works with. */
+  public PluginCatalog catalog() {
+    return resolver.choices().catalog();
+  }
 
-  /** What the payload with this id lets a search change. */
-  Freedom freedom(String payload);
+  /** The id of the plug-in that is used where a request names none. */
+  public String defaultId(PluginKind kind) {
+    return resolver.choices().defaultId(kind);
+  }
 
-  /**
-   * Checks all that a command is about to do, before it starts: slots, ids and option values, and
-   * that every setting is an option of some plug-in in use.
-   *
-   * @param open the kinds whose settings may also be meant for a plug-in of a later call
-   */
-  void check(List<PlanningCase> cases, List<SearchRun> runs, Set<PluginKind> open);
+  /** See {@link Simulation#withDefaults}. */
+  public Request withDefaults(Request request) {
+    return resolver.withDefaults(request);
+  }
 
-  /** The same, with no later call in mind. */
-  default void check(List<PlanningCase> cases, List<SearchRun> runs) {
-    check(cases, runs, Set.of());
+  /** See {@link Simulation#check}. It returns the request for each run. */
+  public List<Request> check(Request request) {
+    return checked(
+        Stream.of(request)
+            .flatMap(run -> each(run, run.slots(), Request::slot))
+            .flatMap(run -> each(run, run.payloads(), Request::payload))
+            .flatMap(run -> each(run, run.optimizers(), Request::optimizer))
+            .flatMap(run -> each(run, run.objectives(), Request::objective))
+            .toList(),
+        SEARCH);
+  }
+
+  /** The request once for each different value, or as it is if there is none. */
+  private static Stream<Request> each(
+      Request request, List<String> values, BiFunction<Request, String, Request> with) {
+    return values.isEmpty()
+        ? Stream.of(request)
+        : values.stream().distinct().map(value -> with.apply(request, value));
+  }
+
+  private List<Request> checked(List<Request> runs, Set<PluginKind> methods) {
+    new RequestCheck(resolver).check(runs, methods);
+    return runs;
+  }
+
+  private Request checked(Request request) {
+    return checked(List.of(request), Set.of()).get(0);
+  }
+
+  /** The request's slots, or else all. */
+  private List<String> slotsOrAll(Request request) {
+    return request.slots().isEmpty()
+        ? resolver.input().scenario().slots().stream().map(Slot::name).toList()
+        : request.slots();
+  }
+
+  /** See {@link Simulation#evaluate}. */
+  public Result evaluate(Request request) {
+    return evaluateUnchecked(checked(request));
   }
 
   /**
-   * Scores the given plan, which must be feasible. Without one it scores the payload's own start,
-   * with a warning if that breaks the scenario's limits.
+   * The same for a request that has been checked as a search, whose settings may be an optimizer's.
    */
-  Result evaluate(PlanningCase target);
+  public Result evaluateUnchecked(Request request) {
+    return runner.evaluate(request, true);
+  }
+
+  /** Explains the beam or the terminal with this id. An empty id stands for the neediest beam. */
+  public Explanation explain(Request request, Optional<String> id, boolean ofTerminal) {
+    Explainer explainer = new Explainer(resolver, checked(request));
+    return id.map(ofTerminal ? explainer::terminal : explainer::beam)
+        .orElseGet(explainer::neediestBeam);
+  }
+
+  /** What each terminal asks for and gets under the request's plan. Idle terminals are left out. */
+  public List<TerminalResult> terminals(Request request) {
+    ResolvedRequest run = resolver.resolve(request);
+    Delivery delivery = run.delivery(run.scoring(false));
+    Scenario scenario = delivery.scenario();
+    return delivery.terminals().stream()
+        .map(
+            each ->
+                new TerminalResult(
+                    scenario.terminals().get(each.terminal()).id(),
+                    scenario.beams().get(delivery.links().beamOf(each.terminal())).id(),
+                    each.requestedMbps(),
+                    each.offeredMbps(),
+                    each.carriedMbps(),
+                    each.marginDb()))
+        .toList();
+  }
+
+  /** See {@link Simulation#evaluator}. */
+  public PlanEvaluator evaluator(Request request) {
+    return new StandaloneEvaluator(resolver.resolve(checked(request)).problem(Kernel.preferred()));
+  }
+
+  /** See {@link Simulation#links}. */
+  public LinkMatrices links(Request request) {
+    ResolvedRequest run = resolver.resolve(checked(request));
+    return new PlainLinkMatrices(run.tables(), run.links(), run.plan());
+  }
+
+  /** See {@link Simulation#bound}. */
+  public Bound bound(Request request) {
+    Result evaluated = evaluate(request);
+    return new BoundFinder(resolver.resolve(request)).find(evaluated, request.plan().isPresent());
+  }
+
+  /** See {@link Simulation#optimize}. */
+  public Result optimize(Request request) {
+    return runner.optimize(checked(List.of(request), SEARCH).get(0));
+  }
+
+  /** See {@link Simulation#compare}. */
+  public Comparison compare(Request request) {
+    List<String> payloads = request.payloads().isEmpty() ? PAPER_PAYLOADS : request.payloads();
+    List<Request> runs =
+        check(
+            request
+                .slot(slotsOrAll(request).toArray(String[]::new))
+                .payload(payloads.toArray(String[]::new)));
+    // A payload that can change nothing gives the same result with every optimizer.
+    return new Comparison(
+        inTurn(
+            runs.stream()
+                .filter(
+                    run ->
+                        run.optimizers().equals(runs.get(0).optimizers()) || !changesNothing(run))
+                .toList(),
+            false));
+  }
+
+  private boolean changesNothing(Request run) {
+    try {
+      return resolver.tables(resolver.payload(run)).freedom() == Freedom.NONE;
+    } catch (PluginException | InputException e) {
+      return false; // Its own runs report the fault.
+    }
+  }
+
+  /** See {@link Simulation#schedule}. */
+  public Schedule schedule(Request request) {
+    return new Schedule(
+        inTurn(checked(slotsOrAll(request).stream().map(request::slot).toList(), SEARCH), true));
+  }
+
+  /** See {@link Simulation#design}. */
+  public Design design(Request request, WiringRules rules) {
+    if (request.plan().isPresent()) {
+      throw new InputException(
+          resolver.input().caller().field("plan"),
+          "a design takes no plan, since a plan fits one wiring only");
+    }
+    checked(
+        slotsOrAll(request).stream().map(request::slot).toList(),
+        Set.of(PluginKind.OPTIMIZER, PluginKind.DESIGNER));
+    return new WiringDesign(resolver, request).run(slotsOrAll(request), rules);
+  }
 
   /**
-   * Like {@link #evaluate}, for explaining links. It also works where the conventional plan carries
-   * nothing, so that β has no default. The result's SGM, score and β then mean nothing.
+   * Makes the searches one after another. If {@code chained}, each starts from the last plan that
+   * was found.
    */
-  Result evaluateLinks(PlanningCase target);
+  private List<RunOutcome> inTurn(List<Request> runs, boolean chained) {
+    List<RunOutcome> outcomes = new ArrayList<>();
+    Result last = null;
+    for (Request run : runs) {
+      int index = outcomes.size();
+      Request numbered =
+          run.listener(
+              new RunListener() {
+                @Override
+                public void progress(Progress now) {
+                  run.listener()
+                      .progress(
+                          new Progress(
+                              index,
+                              runs.size(),
+                              now.slot(),
+                              now.payload(),
+                              now.optimizer(),
+                              now.objective(),
+                              now.fraction(),
+                              now.bestScore()));
+                }
+              });
+      RunOutcome outcome =
+          attempt(
+              chained && last != null
+                  ? numbered.plan(last.plan(), "the plan for " + last.slot())
+                  : numbered);
+      last = outcome instanceof Result result ? result : last;
+      run.listener().ended(outcome, index, runs.size());
+      outcomes.add(outcome);
+    }
+    return outcomes;
+  }
 
-  /** The link budgets behind {@link #evaluate}, for the terminals with these indexes. */
-  List<LinkBudget> explain(PlanningCase target, List<Integer> terminals);
+  /** Makes one search of a named slot that has been checked before. A failure is an outcome too. */
+  public RunOutcome attempt(Request run) {
+    try {
+      return run.cancelled()
+          ? failure(run, "not run, because the command was cancelled", Failure.Reason.CANCELLED)
+          : runner.optimize(run);
+    } catch (PluginException e) {
+      return failure(run, String.valueOf(e.getMessage()), Failure.Reason.PLUGIN);
+    } catch (InputException e) {
+      return failure(run, String.valueOf(e.getMessage()).replace("\n", "; "), Failure.Reason.INPUT);
+    }
+  }
 
-  /** What each terminal asks for and gets under the plan. Idle terminals are left out. */
-  List<TerminalResult> terminals(PlanningCase target);
-
-  /** A new incremental evaluator that holds the plan, or else the payload's repaired start. */
-  PlanEvaluator evaluator(PlanningCase target);
-
-  /** The links behind {@link #evaluate}, as matrices. */
-  LinkMatrices links(PlanningCase target);
-
-  /** Searches. A payload that may change nothing returns its start at once. */
-  Result optimize(SearchRun run, SearchMonitor monitor);
-
-  /** What no plan can beat in this case. */
-  Bound bound(PlanningCase target);
-
-  /**
-   * Finds a better wiring for the named slots.
-   *
-   * @param pattern gives the payload, objective, optimizer, seed and threads, and the whole budget
-   * @param designer null for the default
-   */
-  Design design(
-      SearchRun pattern,
-      List<String> slots,
-      @Nullable String designer,
-      WiringRules rules,
-      SearchMonitor monitor);
+  private Failure failure(Request run, String cause, Failure.Reason reason) {
+    Request named = withDefaults(run);
+    return new Failure(
+        named.slots().get(0),
+        named.payloads().get(0),
+        named.optimizers().get(0),
+        named.objectives().get(0),
+        cause,
+        reason);
+  }
 }

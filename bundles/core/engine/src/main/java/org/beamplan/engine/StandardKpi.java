@@ -1,7 +1,5 @@
 package org.beamplan.engine;
 
-import java.util.EnumSet;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -157,14 +155,6 @@ public enum StandardKpi implements Kpi {
     this.definition = new KpiDefinition(id, label, unit, direction, decimals);
     this.description = description;
     this.formula = formula;
-  }
-
-  /**
-   * The KPIs of release 1.0. Its files have these and no definitions. In a CSV file they keep their
-   * columns, and all others go at the end.
-   */
-  public static List<KpiDefinition> ofFirstRelease() {
-    return EnumSet.range(SGM, DC_POWER).stream().map(kpi -> kpi.definition).toList();
   }
 
   /** What a beam lacks of its floor; 0 if it meets it. */

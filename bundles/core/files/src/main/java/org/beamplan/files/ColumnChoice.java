@@ -1,7 +1,7 @@
 package org.beamplan.files;
 
 import org.beamplan.api.InputException;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.engine.UserText;
 
 /**
  * A user's statement of what a column is.

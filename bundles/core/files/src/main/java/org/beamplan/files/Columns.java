@@ -4,9 +4,10 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.beamplan.api.Column;
 import org.beamplan.api.Row;
+import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Sight;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.engine.UserText;
 
 /** The usual columns, with the other headers under which people save them. */
 public final class Columns {
@@ -31,6 +32,10 @@ public final class Columns {
           "site",
           "id",
           "name");
+
+  /** The id in a list of demand by terminal. There the header "id" or "name" means a beam. */
+  public static final Column TERMINAL =
+      Column.required("terminal", "terminal_id", "terminal_name", "ut", "user", "user_id", "site");
 
   /** A beam's amplifier. */
   public static final Column TWTA =
@@ -71,9 +76,24 @@ public final class Columns {
 
   private Columns() {}
 
-  /** The row's {@link #MIN_MBPS}, or 0 for a blank. A bad one is noted and gives NaN. */
-  public static double minMbps(Row row) {
-    return row.has(MIN_MBPS) ? within(row, MIN_MBPS, 0, 1_000_000_000, "Mbit/s") + 0.0 : 0;
+  /**
+   * A beam with the row's committed rate, gateway and pool. It is not yet {@linkplain Beam#wired
+   * wired}.
+   */
+  public static Beam beam(Row row, String id, Position centre, int minChunks, int maxChunks) {
+    double minMbps =
+        row.has(MIN_MBPS) ? within(row, MIN_MBPS, 0, 1_000_000_000, "Mbit/s") + 0.0 : 0;
+    return new Beam(
+        id,
+        0,
+        0,
+        centre,
+        minChunks,
+        maxChunks,
+        minMbps,
+        "",
+        row.has(GATEWAY) ? row.text(GATEWAY) : "",
+        row.has(POOL) ? row.text(POOL) : "");
   }
 
   /** The row's {@link #G_OVER_T}, unless it is blank. A bad one is noted and gives NaN. */

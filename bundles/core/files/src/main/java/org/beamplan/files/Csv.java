@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.engine.UserText;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.beamplan.api.InputException;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.engine.UserText;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps other commands out of an output folder. The system drops the lock when its process ends.
  */
-public final class FolderLock implements AutoCloseable {
+final class FolderLock implements AutoCloseable {
   private static final String FILE = ".lock";
 
   /** A file lock keeps out other processes only, and one process can run several commands. */
@@ -38,12 +38,12 @@ public final class FolderLock implements AutoCloseable {
   }
 
   /**
-   * Locks a folder, and removes the temporary files that a killed command left in it and in the
-   * named folders within. A folder that this has to create is removed again if it stays empty.
+   * Locks a folder, and removes the temporary files that a killed command left in it. A folder that
+   * this has to create is removed again if it stays empty.
    *
    * @throws InputException if the folder is in use
    */
-  public static FolderLock take(Path directory, String... inner) {
+  static FolderLock take(Path directory) {
     try {
       List<Path> created = new ArrayList<>();
       for (Path at = directory.toAbsolutePath();
@@ -61,7 +61,7 @@ public final class FolderLock implements AutoCloseable {
       try {
         lock.lockFile();
         Outputs.deleteDrafts(directory);
-        for (String name : inner) {
+        for (String name : List.of("plans", "terminals", "runs")) {
           Outputs.deleteDrafts(directory.resolve(name));
         }
         return lock;
@@ -117,7 +117,7 @@ public final class FolderLock implements AutoCloseable {
   }
 
   /** Says so if the file system has no locks, in which case the work goes on without one. */
-  public List<String> warnings() {
+  List<String> warnings() {
     return List.copyOf(warnings);
   }
 

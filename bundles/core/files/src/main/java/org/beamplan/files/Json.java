@@ -8,6 +8,7 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.beamplan.engine.Problems;
 import org.beamplan.files.internal.json.JsonLayout;
 import org.beamplan.files.internal.json.JsonText;
 
@@ -73,9 +74,14 @@ public final class Json {
 
   /** Parses strictly; {@code place} names the text in errors. For files see {@link UserFiles}. */
   public static JsonValue parse(String text, String place) {
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     JsonValue value = JsonText.parse(text, place, problems);
     problems.throwIfAny();
     return value;
+  }
+
+  /** The object under the key, which is added if it is absent. */
+  public static JsonObject member(JsonObject parent, String key) {
+    return parent.asMap().computeIfAbsent(key, absent -> new JsonObject()).getAsJsonObject();
   }
 }

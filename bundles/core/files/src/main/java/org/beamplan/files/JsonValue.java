@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.beamplan.api.InputException;
+import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.internal.json.RecordReader;
 
 /**
@@ -124,7 +125,7 @@ public final class JsonValue {
 
   /** Refuses every other key of this object, each with a suggestion. */
   public void allowOnly(Collection<String> keys) {
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     members()
         .forEach(
             (key, value) -> {

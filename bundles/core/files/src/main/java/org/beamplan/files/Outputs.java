@@ -3,6 +3,7 @@ package org.beamplan.files;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -19,8 +20,9 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
+import org.beamplan.engine.Problems;
 import org.beamplan.engine.RecordedInputs;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.engine.UserText;
 
 /**
  * Writes files atomically, and never over an input, under whatever name or link. A target that
@@ -32,7 +34,21 @@ public final class Outputs {
 
   /** What goes into a file. */
   @FunctionalInterface
-  public interface Content {
+  public interface Bytes {
+    /** Writes the bytes, without closing the stream. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** What goes into a file of text, which is saved in UTF-8. */
+  @FunctionalInterface
+  public interface Content extends Bytes {
+    @Override
+    default void writeTo(OutputStream out) throws IOException {
+      Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+      writeTo(text);
+      text.flush();
+    }
+
     /** Writes the text, without closing the writer. */
     void writeTo(Writer out) throws IOException;
   }
@@ -63,7 +79,7 @@ public final class Outputs {
     if (!Files.isWritable(existing)) {
       throw new InputException(existing.toString(), "may not be written to; choose another folder");
     }
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     for (String name : names) {
       // "new/../in" is "in" as soon as "new" has been created.
       Path file = directory.resolve(name);
@@ -109,13 +125,7 @@ public final class Outputs {
   }
 
   /** Writes files by name. None replaces an older one until all are on the disk. */
-  public void writeAll(Path directory, Map<String, String> texts) {
-    Map<String, Content> contents = new LinkedHashMap<>();
-    texts.forEach((name, text) -> contents.put(name, out -> out.write(text)));
-    replace(directory, contents);
-  }
-
-  void replace(Path directory, Map<String, Content> contents) {
+  public void replace(Path directory, Map<String, ? extends Bytes> contents) {
     check(directory, contents.keySet());
     Map<Path, Path> drafts = new LinkedHashMap<>();
     Path current = directory;
@@ -124,7 +134,7 @@ public final class Outputs {
         Files.createDirectories(directory);
         check(directory, contents.keySet());
       }
-      for (Map.Entry<String, Content> entry : contents.entrySet()) {
+      for (Map.Entry<String, ? extends Bytes> entry : contents.entrySet()) {
         current = directory.resolve(entry.getKey());
         Path folder = Objects.requireNonNull(current.getParent());
         if (!Files.isDirectory(folder)) {
@@ -158,11 +168,9 @@ public final class Outputs {
   }
 
   /** Uses a stream, since an interrupt would close a channel and lose a cancelled run's plan. */
-  private static void save(Path draft, Content content) throws IOException {
-    try (FileOutputStream stream = new FileOutputStream(draft.toFile());
-        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
-      content.writeTo(out);
-      out.flush();
+  private static void save(Path draft, Bytes content) throws IOException {
+    try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
+      content.writeTo(stream);
       stream.getFD().sync();
     }
   }

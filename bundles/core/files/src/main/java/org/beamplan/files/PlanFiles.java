@@ -3,12 +3,12 @@ package org.beamplan.files;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.beamplan.engine.PlanningCase;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.engine.Problems;
+import org.beamplan.engine.UserText;
+import org.beamplan.run.Request;
 import org.beamplan.run.SavedPlan;
 
 /** Plans as JSON. */
@@ -19,18 +19,22 @@ public final class PlanFiles {
   private PlanFiles() {}
 
   /**
-   * Reads a plan, or the plan in a result. A simulation checks whether it is feasible.
+   * Returns the request with the plan from its file, if it names one. The file may also be a
+   * result. A simulation checks whether it is feasible.
    *
    * @param inputs the scenario's, which then hold the plan's hash and protect it from outputs
    */
-  public static PlanningCase.GivenPlan read(Path file, UserFiles inputs) {
-    JsonValue root = inputs.json(file);
+  public static Request read(Request request, UserFiles inputs) {
+    if (request.planFile().isEmpty()) {
+      return request;
+    }
+    JsonValue root = inputs.json(request.planFile().get());
     root.checkFormatVersion();
     if (root.get("results").present()) {
       throw root.error("holds several results; give one plan.json or result.json");
     }
     JsonValue plan = root.get("plan").present() ? root.get("plan") : root;
-    return new PlanningCase.GivenPlan(plan(plan), root.place());
+    return request.plan(plan(plan), root.place());
   }
 
   /** The text of a plan's file. */
@@ -55,7 +59,7 @@ public final class PlanFiles {
   /** Reads a plan from its JSON. */
   public static SavedPlan plan(JsonValue plan) {
     plan.checkFormatVersion();
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     problems.attempt(() -> plan.allowOnly(KEYS));
     JsonValue payload = plan.get("payload");
     String payloadId = payload.present() ? problems.result(payload::text).orElse("") : "full";
@@ -73,8 +77,7 @@ public final class PlanFiles {
             .anyMatch(beam -> beam instanceof JsonObject keys && keys.has("powerDb"));
   }
 
-  private static <T> List<T> list(
-      JsonValue list, Function<JsonValue, T> item, FileProblems problems) {
+  private static <T> List<T> list(JsonValue list, Function<JsonValue, T> item, Problems problems) {
     List<T> items = new ArrayList<>();
     if (list.tree().isJsonArray() && list.tree().getAsJsonArray().size() > SizeLimits.BEAMS) {
       problems.add(list.place(), "has more than the limit of " + SizeLimits.BEAMS + " entries");

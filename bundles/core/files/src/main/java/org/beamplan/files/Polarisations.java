@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beamplan.api.Row;
 import org.beamplan.engine.Problems;
+import org.beamplan.engine.UserText;
 import org.beamplan.engine.Wording;
-import org.beamplan.files.internal.UserText;
 
 /** The column of polarisations in a beam list. It names at most two, for every beam or for none. */
 public final class Polarisations {

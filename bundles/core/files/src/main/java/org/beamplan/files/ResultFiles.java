@@ -3,6 +3,7 @@ package org.beamplan.files;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,9 +11,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.internal.ResultCheck;
 import org.beamplan.files.internal.ResultTables;
 import org.beamplan.run.Comparison;
@@ -20,6 +21,8 @@ import org.beamplan.run.Design;
 import org.beamplan.run.Failure;
 import org.beamplan.run.Result;
 import org.beamplan.run.RunOutcome;
+import org.beamplan.run.SavedPlan;
+import org.beamplan.run.Schedule;
 import org.beamplan.run.TerminalResult;
 
 /** A folder of results: that of one run, or that of a comparison. */
@@ -39,11 +42,30 @@ public final class ResultFiles {
   /** The file of a design. */
   public static final String DESIGN = "design.json";
 
+  private static final int LONGEST_NAME = 40;
+
   private static final String[] OPTIONAL_KEYS = {
     "search", "stoppedEarly", "polarisation", "gateway"
   };
 
   private ResultFiles() {}
+
+  /** Any value of the library in the form that files and {@code --json} give it. */
+  public static JsonElement tree(Object value) {
+    if (value instanceof Result result) {
+      return json(result);
+    } else if (value instanceof Comparison comparison) {
+      return json(comparison);
+    } else if (value instanceof Schedule schedule) {
+      JsonObject json = json(schedule.comparison());
+      json.addProperty("changes", schedule.changes());
+      json.add("totals", Json.tree(schedule.totals()));
+      return json;
+    } else if (value instanceof Design design) {
+      return json(design);
+    }
+    return value instanceof SavedPlan plan ? PlanFiles.json(plan) : Json.tree(value);
+  }
 
   /** A result as in its file, for {@link Json#document} or {@link Json#line}. */
   public static JsonObject json(Result result) {
@@ -116,40 +138,79 @@ public final class ResultFiles {
     return texts;
   }
 
-  /** The folder's result.json or comparison.json; of both, the one written last. */
-  public static Optional<Path> find(Path directory) {
-    return Stream.of(COMPARISON, RESULT)
-        .map(directory::resolve)
-        .filter(Files::exists)
-        .max(Comparator.comparingLong(file -> file.toFile().lastModified()));
-  }
-
-  /** Reads what {@link #find} finds. A single result comes as a comparison of one. */
-  public static Comparison read(Path directory) {
+  /** The file among these that was written last. */
+  public static Path newest(Path directory, List<String> names) {
     if (!Files.isDirectory(directory)) {
       throw new InputException(
-          directory.toString(), Files.exists(directory) ? "is not a folder" : "no such folder");
+          directory.toString(),
+          Files.exists(directory)
+              ? "is a file; name the folder that holds the results"
+              : "no such folder");
     }
-    Path file =
-        find(directory)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        directory.toString(),
-                        "holds neither result.json nor comparison.json; optimize and compare save"
-                            + " them"));
-    return readFile(file);
+    return names.stream()
+        .map(directory::resolve)
+        .filter(Files::exists)
+        .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    directory.toString(),
+                    "holds no "
+                        + String.join(" or ", names)
+                        + "; commands save their results with --out"));
   }
 
-  /** Each of result.json and comparison.json that the folder holds undamaged, by name. */
-  public static Map<String, Comparison> readEach(Path directory) {
-    Map<String, Comparison> found = new LinkedHashMap<>();
-    for (String name : List.of(RESULT, COMPARISON)) {
-      new FileProblems()
-          .result(() -> readFile(directory.resolve(name)))
-          .ifPresent(saved -> found.put(name, saved));
+  /**
+   * Reads the newer of result.json and comparison.json. A single result comes as a comparison of
+   * one.
+   */
+  public static Comparison read(Path directory) {
+    return readFile(newest(directory, List.of(COMPARISON, RESULT)));
+  }
+
+  /**
+   * The texts of the files that the results in a folder were saved with, by name, as far as they
+   * follow from those results. Release 1.0 kept no list of its files.
+   */
+  public static List<Map.Entry<String, String>> regenerate(Path directory) {
+    List<Map.Entry<String, String>> texts = new ArrayList<>();
+    for (Path file : List.of(directory.resolve(RESULT), directory.resolve(COMPARISON))) {
+      try {
+        Comparison saved = readFile(file);
+        texts.add(Map.entry(file.getFileName().toString(), Files.readString(file)));
+        texts.addAll(
+            (file.endsWith(RESULT) ? texts(saved.results().get(0)) : texts(saved)).entrySet());
+        for (Result result : saved.results()) {
+          // A failed slot leaves no mark of its place, so each place is tried.
+          IntStream.range(0, saved.runs().size())
+              .forEach(
+                  index ->
+                      texts.add(
+                          Map.entry(
+                              planFile(result.slot(), index, saved.runs().size()),
+                              PlanFiles.text(result.plan()))));
+        }
+      } catch (InputException | IOException absentOrDamaged) {
+        // Its files count as the user's.
+      }
     }
-    return found;
+    return texts;
+  }
+
+  /** Such as plans/20_19-00.json. */
+  public static String planFile(String slot, int index, int count) {
+    return "plans/" + stem(slot, index, count) + ".json";
+  }
+
+  /** A slot's part of a file name. The number keeps the order, and alike names apart. */
+  public static String stem(String slot, int index, int count) {
+    String name = slot.replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^-|-$", "");
+    int digits = Math.max(2, Integer.toString(count).length());
+    return Wording.format(
+        "%0" + digits + "d%s%s",
+        index + 1,
+        name.isEmpty() ? "" : "_",
+        name.substring(0, Math.min(name.length(), LONGEST_NAME)));
   }
 
   private static Comparison readFile(Path file) {
@@ -162,8 +223,7 @@ public final class ResultFiles {
     root.get("results").items().forEach(item -> runs.add(result(item)));
     root.get("failures")
         .items()
-        .forEach(
-            item -> runs.add(item.withDefault("reason", Failure.Reason.PLUGIN).as(Failure.class)));
+        .forEach(item -> runs.add(OldFormats.failure(item).as(Failure.class)));
     if (runs.isEmpty()) {
       throw root.error("is damaged: it holds no run");
     }
@@ -173,7 +233,7 @@ public final class ResultFiles {
   /** Reads back what {@link #json(Result)} gave. */
   public static Result result(JsonValue json) {
     json.checkFormatVersion();
-    OldResults.migrate(json);
+    OldFormats.migrate(json);
     // A plan that gives power by beam has no TWTAs.
     if (json.get("plan").present()) {
       json.get("plan").withDefault("twtas", List.of());

@@ -1,19 +1,16 @@
 package org.beamplan.files;
 
 import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.beamplan.engine.LiteralTable;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.files.internal.TextFile;
-import org.beamplan.files.internal.UserText;
 import org.beamplan.files.internal.csv.CsvTable;
 import org.beamplan.files.internal.csv.TableRewriter;
 import org.beamplan.files.internal.scenario.PluginFiles;
@@ -27,6 +24,7 @@ import org.beamplan.files.internal.scenario.ScenarioLists;
 public final class ScenarioCopy {
   private final UserFiles files;
   private final ScenarioLists lists;
+  private final ScenarioWriter writer;
   private final JsonObject json;
   private final Map<String, Path> pluginFiles;
 
@@ -34,6 +32,7 @@ public final class ScenarioCopy {
   public ScenarioCopy(ScenarioFiles.Opened scenario, PluginCatalog catalog) {
     files = scenario.files();
     lists = files.lists();
+    writer = new ScenarioWriter(scenario.input().scenario());
     PluginFiles found = new PluginFiles(catalog, lists.keys().folder(), files.paths());
     json =
         ScenarioJson.of(
@@ -42,14 +41,17 @@ public final class ScenarioCopy {
             ScenarioJson.withoutOverridden(scenario.input().settings()).stream()
                 .map(found::relocated)
                 .toList(),
-            files.choicesInEffect(),
+            Stream.concat(
+                    files.choicesInEffect().stream(),
+                    files.literal().containsKey("demand") ? writer.slotChoices() : Stream.empty())
+                .toList(),
             catalog);
     pluginFiles = found.byName();
   }
 
   /** The files that {@link #write} writes, relative to its folder, with the JSON file last. */
   public List<String> names() {
-    return Stream.concat(pluginFiles.keySet().stream(), ScenarioFiles.NAMES.stream()).toList();
+    return Stream.concat(pluginFiles.keySet().stream(), ScenarioWriter.NAMES.stream()).toList();
   }
 
   /**
@@ -63,30 +65,59 @@ public final class ScenarioCopy {
     // The files of a plug-in that is not in use have not been read, so the caller does not know
     // them.
     Outputs.protecting(pluginFiles.values()).check(directory, names());
-    CsvTable beams = CsvTable.open(files.list("beams", lists.beams().file()), lists.beams().own());
-    Map<String, Outputs.Content> contents = new LinkedHashMap<>();
-    contents.put("beams.csv", out -> TableRewriter.write(beams, Columns.TWTA, twtaIdByBeam, out));
-    contents.put("terminals.csv", text("terminals", lists.terminals().file()));
-    contents.put("demand.csv", text("demand", lists.keys().demandFile()));
-    contents.put("scenario.json", out -> out.write(Json.document(json)));
-    pluginFiles.forEach((name, source) -> copy(source, directory.resolve(name)));
+    Map<String, Outputs.Bytes> contents = new LinkedHashMap<>();
+    pluginFiles.forEach((name, source) -> contents.put(name, out -> Files.copy(source, out)));
+    contents.put("beams.csv", beams(twtaIdByBeam));
+    LiteralTable terminals = files.literal().get("terminals");
+    contents.put(
+        "terminals.csv",
+        terminals == null
+            ? text("terminals", lists.terminals().file())
+            : text(terminals, "", List.of()));
+    contents.put(
+        "demand.csv",
+        files.literal().containsKey("demand")
+            ? writer.demand()
+            : text("demand", lists.keys().demandFile()));
+    contents.put("scenario.json", (Outputs.Content) out -> out.write(Json.document(json)));
     outputs.replace(directory, contents);
     return names();
+  }
+
+  private Outputs.Content beams(List<String> twtaIds) {
+    LiteralTable given = files.literal().get("beams");
+    return given != null
+        ? text(given, given.header(Columns.TWTA), twtaIds)
+        : out ->
+            TableRewriter.write(
+                CsvTable.open(files.list("beams", lists.beams().file()), lists.beams().own()),
+                Columns.TWTA,
+                twtaIds,
+                out);
+  }
+
+  /** A program's rows, with other values under one header. */
+  private static Outputs.Content text(LiteralTable table, String replaced, List<String> values) {
+    return out ->
+        Csv.write(
+            out,
+            table.rows().size() + 1,
+            line ->
+                line == 0
+                    ? table.headers()
+                    : table.headers().stream()
+                        .<Object>map(
+                            header ->
+                                header.equals(replaced)
+                                    ? values.get(line - 1)
+                                    : Objects.requireNonNullElse(
+                                        table.rows().get(line - 1).get(header), ""))
+                        .toList());
   }
 
   /** The list as it is, but in UTF-8, and as CSV if it is a sheet. */
   private Outputs.Content text(String key, Path file) {
     TextFile text = files.list(key, file).file();
     return text::copyTo;
-  }
-
-  /** Copies bytes, since a plug-in's file may be a workbook or have a format of its own. */
-  private static void copy(Path source, Path target) {
-    try {
-      Files.createDirectories(Objects.requireNonNull(target.toAbsolutePath().getParent()));
-      Files.copy(source, target, StandardCopyOption.REPLACE_EXISTING);
-    } catch (IOException e) {
-      throw new UncheckedIOException(target + ": cannot be written: " + UserText.reason(e), e);
-    }
   }
 }

@@ -1,55 +1,46 @@
 package org.beamplan.files;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.engine.Caller;
-import org.beamplan.engine.FloorRules;
 import org.beamplan.engine.PluginCatalog;
-import org.beamplan.engine.PluginKind;
-import org.beamplan.engine.ScenarioDetails;
+import org.beamplan.engine.Problems;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.UnknownNames;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.internal.scenario.OptionCheck;
+import org.beamplan.files.internal.scenario.ScenarioJson;
 import org.beamplan.files.internal.scenario.ScenarioKeys;
 import org.beamplan.files.internal.scenario.ScenarioReader;
-import org.beamplan.files.internal.scenario.ScenarioWriter;
-import org.jspecify.annotations.Nullable;
+import org.beamplan.run.ScenarioBuilder;
 
 /** Scenarios: a JSON file and its lists of beams, terminals and demand. */
 public final class ScenarioFiles {
   private static final String MAIN = "scenario.json";
-
-  /** What {@link #write} writes, for {@link Outputs#check}. */
-  public static final List<String> NAMES =
-      List.of("beams.csv", "terminals.csv", "demand.csv", MAIN);
 
   private ScenarioFiles() {}
 
   /** A scenario as read, with the reader that also records the plans and tables read later. */
   public record Opened(ScenarioInput input, UserFiles files) {}
 
-  /** Like {@link #open}, without a catalog. */
-  public static ScenarioInput read(
-      String nameOrPath, Path directory, Path home, List<String> sets, Caller caller) {
-    return open(nameOrPath, directory, home, sets, caller, null).input();
-  }
-
   /**
    * Reads and checks a scenario.
    *
    * @param nameOrPath as for {@link #locate}
    * @param sets the KEY=VALUE of each setting: a plug-in's option, or any scenario value
-   * @param catalog if given, the problems of the plug-ins' options and tables are reported along
-   *     with the scenario's own
+   * @param catalog the problems of the plug-ins' options and tables are reported along with the
+   *     scenario's own
    * @throws InputException with the problems of all its files
    */
   public static Opened open(
@@ -58,31 +49,70 @@ public final class ScenarioFiles {
       Path home,
       List<String> sets,
       Caller caller,
-      @Nullable PluginCatalog catalog) {
-    return open(locate(nameOrPath, directory, home), Map.of(), directory, sets, caller, catalog);
+      PluginCatalog catalog) {
+    Path file = locate(nameOrPath, directory, home);
+    UserFiles files = new UserFiles(directory, Objects.requireNonNull(file.getParent()));
+    Problems problems = new Problems();
+    return open(
+        file,
+        files.json(file, SizeLimits.SCENARIO_BYTES, problems),
+        files,
+        problems,
+        directory,
+        sets,
+        caller,
+        catalog);
   }
 
-  /**
-   * The same for a JSON file.
-   *
-   * @param inMemory texts that stand in for the files at these absolute paths
-   */
+  /** Checks a builder's scenario in the same way. Its relative paths start at the directory. */
   public static Opened open(
+      ScenarioBuilder builder, Path directory, Caller caller, PluginCatalog catalog) {
+    UserFiles files = new UserFiles(directory);
+    JsonObject json = Json.versioned(Map.of(), Json.NEWEST_VERSION);
+    for (String list : List.of("beams", "terminals", "demand")) {
+      List<Map<String, Object>> rows =
+          builder.lists().getOrDefault(list, List.of()).stream()
+              .<Map<String, Object>>map(LinkedHashMap::new)
+              .toList();
+      // A list that has no rows may be a file that the builder names.
+      if (!rows.isEmpty() && builder.values().containsKey(list)) {
+        throw new InputException(list, "is given both as rows and as a file; keep one");
+      } else if (!rows.isEmpty()) {
+        json.addProperty(list, list + UserFiles.IN_MEMORY);
+        files.give(list, rows);
+        files.record(
+            list + UserFiles.IN_MEMORY, rows.stream().map(TreeMap::new).toList().toString());
+      }
+    }
+    builder.values().forEach((key, value) -> ScenarioJson.put(json, key, value));
+    String name = "scenario" + UserFiles.IN_MEMORY;
+    files.record(name, json.toString());
+    return open(
+        directory.toAbsolutePath().resolve(name),
+        new JsonValue(json, name),
+        files,
+        new Problems(),
+        directory,
+        List.of(),
+        caller,
+        catalog);
+  }
+
+  private static Opened open(
       Path file,
-      Map<Path, String> inMemory,
+      JsonValue root,
+      UserFiles files,
+      Problems problems,
       Path directory,
       List<String> sets,
       Caller caller,
-      @Nullable PluginCatalog catalog) {
+      PluginCatalog catalog) {
     Path folder = Objects.requireNonNull(file.getParent());
-    UserFiles files = new UserFiles(directory, folder, inMemory);
-    FileProblems problems = new FileProblems();
-    JsonValue root = files.json(file, SizeLimits.SCENARIO_BYTES, problems);
     ScenarioKeys keys = new ScenarioKeys(root, folder, sets, directory, caller, problems);
     files.choose(keys.columnChoices(), table -> caller.setting("columns." + table + "."));
-    ScenarioReader reader = new ScenarioReader(keys, files::list, files, problems);
-    Optional<ScenarioReader.Read> read = reader.read(defaultName(file, folder));
-    if (catalog != null && !problems.isEmpty()) {
+    ScenarioReader reader = new ScenarioReader(keys, files::list, files.literal(), files, problems);
+    Optional<Scenario> read = reader.read(defaultName(file, folder));
+    if (!problems.isEmpty()) {
       OptionCheck.check(keys.settings(), catalog, files, problems);
       reader
           .standIn()
@@ -93,16 +123,9 @@ public final class ScenarioFiles {
               });
     }
     problems.throwIfAny();
-    files.setLists(reader.lists(read.orElseThrow().scenario()));
+    files.setLists(reader.lists(read.orElseThrow()));
     return new Opened(
-        new ScenarioInput(
-            read.orElseThrow().scenario(),
-            read.orElseThrow().details(),
-            root.place(),
-            keys.settings(),
-            files,
-            caller),
-        files);
+        new ScenarioInput(read.orElseThrow(), root.place(), keys.settings(), files, caller), files);
   }
 
   private static String defaultName(Path file, Path folder) {
@@ -154,53 +177,5 @@ public final class ScenarioFiles {
         .filter(name -> Files.isRegularFile(folder.resolve(name).resolve(MAIN)))
         .sorted()
         .toList();
-  }
-
-  /**
-   * Writes a scenario that {@link #read} gives back.
-   *
-   * @param plugins for each kind its {@code type} and options: strings, numbers and booleans
-   * @return its JSON file
-   */
-  public static Path write(
-      Path directory,
-      Scenario scenario,
-      Map<PluginKind, ? extends Map<String, ?>> plugins,
-      Outputs outputs) {
-    return write(
-        directory,
-        scenario,
-        ScenarioDetails.of(scenario, FloorRules.DEFAULT),
-        ExtraColumns.NONE,
-        ExtraColumns.NONE,
-        "",
-        List.of(),
-        plugins,
-        outputs);
-  }
-
-  /**
-   * Writes a scenario with its details, in format version 1 unless its lists need version 2.
-   *
-   * @param ofBeams further columns for the first beams
-   * @param ofTerminals further columns for the first terminals
-   * @param description free text, or "" for none
-   * @param columns the choices for the tables of plug-ins, each with its file's name
-   */
-  public static Path write(
-      Path directory,
-      Scenario scenario,
-      ScenarioDetails details,
-      ExtraColumns ofBeams,
-      ExtraColumns ofTerminals,
-      String description,
-      List<ColumnChoice> columns,
-      Map<PluginKind, ? extends Map<String, ?>> plugins,
-      Outputs outputs) {
-    outputs.replace(
-        directory,
-        new ScenarioWriter(scenario, details)
-            .contents(ofBeams, ofTerminals, description, columns, plugins));
-    return directory.resolve(MAIN);
   }
 }

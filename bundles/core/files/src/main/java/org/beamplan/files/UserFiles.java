@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -21,9 +23,12 @@ import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Row;
+import org.beamplan.engine.LiteralTable;
+import org.beamplan.engine.Problems;
 import org.beamplan.engine.RecordedInputs;
+import org.beamplan.engine.Sha256;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.internal.TextFile;
-import org.beamplan.files.internal.UserText;
 import org.beamplan.files.internal.csv.CsvTable;
 import org.beamplan.files.internal.csv.DemandTable;
 import org.beamplan.files.internal.csv.SpareColumns;
@@ -32,20 +37,25 @@ import org.beamplan.files.internal.csv.TableSource;
 import org.beamplan.files.internal.json.JsonText;
 import org.beamplan.files.internal.scenario.ScenarioLists;
 import org.beamplan.run.Provenance;
+import org.beamplan.run.TableColumns;
+import org.beamplan.run.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the user's files as people save them, and remembers which. Threads may share it. */
 public final class UserFiles implements RecordedInputs {
   private static final Pattern WITH_SHEET = Pattern.compile("(?i)(.*?\\.xls[xm])#(.+)");
 
+  /** Follows the name of what a program has given in place of a file. */
+  static final String IN_MEMORY = " (in memory)";
+
   private final Path directory;
   private final Path base;
 
-  /** Texts that stand in for the files at these paths. */
-  private final Map<Path, String> inMemory;
+  /** By key, the lists that a program has given in place of files. */
+  private final Map<String, LiteralTable> literal = new ConcurrentHashMap<>();
 
   private final Map<Path, String> hashes = new LinkedHashMap<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
   private final TableAccounts accounts = new TableAccounts();
   private volatile @Nullable ScenarioLists lists;
 
@@ -54,12 +64,11 @@ public final class UserFiles implements RecordedInputs {
 
   /** Files without a scenario. Relative paths, and names in errors, start at the directory. */
   public UserFiles(Path directory) {
-    this(directory, directory, Map.of());
+    this(directory, directory);
   }
 
   /** The same, with names in {@link #hashes} that start at the scenario's folder. */
-  UserFiles(Path directory, Path base, Map<Path, String> inMemory) {
-    this.inMemory = inMemory;
+  UserFiles(Path directory, Path base) {
     this.directory = directory.toAbsolutePath();
     this.base = base.toAbsolutePath();
   }
@@ -71,14 +80,14 @@ public final class UserFiles implements RecordedInputs {
 
   /** The same, with another limit on its size. */
   public JsonValue json(Path file, long mostBytes) {
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     JsonValue value = json(file, mostBytes, problems);
     problems.throwIfAny();
     return value;
   }
 
   /** The same, but duplicate keys are only noted. */
-  JsonValue json(Path file, long mostBytes, FileProblems problems) {
+  JsonValue json(Path file, long mostBytes, Problems problems) {
     TextFile text = open(file, mostBytes);
     return text.read(reader -> JsonText.parse(reader, text.name(), problems));
   }
@@ -149,29 +158,70 @@ public final class UserFiles implements RecordedInputs {
   public synchronized void warn(String place, String text) {
     String prefix = directory + File.separator;
     String name = place.startsWith(prefix) ? place.substring(prefix.length()) : place;
-    warnings.add(UserText.printable(name.isEmpty() ? text : name + ": " + text));
+    warnings.add(
+        Warning.of(Warning.Kind.OTHER, UserText.printable(text)).at(UserText.printable(name)));
   }
 
-  @Override
+  /** What was left out of the tables read so far, though it may have been meant. */
   public synchronized List<String> warnings() {
-    return Stream.concat(accounts.warnings().stream(), warnings.stream()).toList();
+    Stream<Warning> unused =
+        literal.values().stream()
+            .filter(table -> !table.unused().isEmpty())
+            .map(
+                table ->
+                    Warning.of(
+                            Warning.Kind.OTHER, "unused columns: " + UserText.list(table.unused()))
+                        .at(table.file()));
+    return Stream.concat(
+            accounts.warnings().stream(),
+            Stream.concat(warnings.stream(), unused).map(Warning::text))
+        .toList();
   }
 
   @Override
   public void terminals(List<Column> columns, ObjIntConsumer<Row> reader) {
-    ScenarioLists known = lists;
-    if (known == null) {
+    if (!read("terminals", ScenarioLists::terminals, columns, reader)) {
       throw new InputException("terminals", "there is no terminal list to read columns from yet");
     }
-    known.terminals().read(list("terminals", known.terminals().file()), columns, reader);
   }
 
   @Override
   public void beams(List<Column> columns, ObjIntConsumer<Row> reader) {
+    read("beams", ScenarioLists::beams, columns, reader);
+  }
+
+  /**
+   * Reads further columns of one of the scenario's lists. Returns false if there is no such list
+   * yet.
+   */
+  private boolean read(
+      String key,
+      Function<ScenarioLists, ScenarioLists.Source> source,
+      List<Column> columns,
+      ObjIntConsumer<Row> reader) {
+    LiteralTable given = literal.get(key);
     ScenarioLists known = lists;
-    if (known != null) {
-      known.beams().read(list("beams", known.beams().file()), columns, reader);
+    if (given != null) {
+      given.read(columns, reader);
+    } else if (known != null) {
+      source.apply(known).read(list(key, source.apply(known).file()), columns, reader);
     }
+    return given != null || known != null;
+  }
+
+  /** Lets a program's rows stand for the list "beams", "terminals" or "demand". */
+  public void give(String key, List<? extends Map<String, ?>> rows) {
+    literal.put(key, new LiteralTable(key + IN_MEMORY, rows));
+  }
+
+  /** The lists that have been given, by key. */
+  Map<String, LiteralTable> literal() {
+    return literal;
+  }
+
+  /** Records the hash of something that a program has given in place of a file. */
+  synchronized void record(String name, String content) {
+    hashes.put(base.resolve(name), Sha256.of(content));
   }
 
   /** The scenario's lists, once it has been read. */
@@ -189,7 +239,12 @@ public final class UserFiles implements RecordedInputs {
 
   @Override
   public void lines(Path file, ObjIntConsumer<String> reader) {
-    open(file, SizeLimits.TABLE_BYTES).forEachLine(reader);
+    lines(file, SizeLimits.TABLE_BYTES, reader);
+  }
+
+  /** The same, with another limit on the file's size. */
+  public void lines(Path file, long mostBytes, ObjIntConsumer<String> reader) {
+    open(file, mostBytes).forEachLine(reader);
   }
 
   /** The file's name in errors: relative to the working directory if it lies there. */
@@ -229,7 +284,7 @@ public final class UserFiles implements RecordedInputs {
     Path path = Files.exists(given) ? given : fileOf(given);
     String withSheet = String.valueOf(given.getFileName());
     String plain = String.valueOf(path.getFileName());
-    TextFile text = inMemory.containsKey(given) ? open(given, mostBytes) : lastSheet.get(given);
+    TextFile text = lastSheet.get(given);
     if (text == null) {
       String sheet = withSheet.substring(Math.min(withSheet.length(), plain.length() + 1));
       text = recorded(path, TextFile.openTable(path, sheet, name(path), mostBytes));
@@ -240,10 +295,7 @@ public final class UserFiles implements RecordedInputs {
 
   private TextFile open(Path file, long mostBytes) {
     Path path = directory.resolve(file);
-    String held = inMemory.get(path);
-    return recorded(
-        path,
-        held == null ? TextFile.open(path, name(path), mostBytes) : TextFile.of(held, name(path)));
+    return recorded(path, TextFile.open(path, name(path), mostBytes));
   }
 
   private TextFile recorded(Path path, TextFile text) {

@@ -1,71 +1,49 @@
 package org.beamplan.runner;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.beamplan.api.InputException;
 import org.beamplan.api.Plugin;
+import org.beamplan.api.scenario.Scenario;
+import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginCheck;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.PluginSource;
+import org.beamplan.engine.Problems;
+import org.beamplan.engine.Simulator;
+import org.beamplan.engine.VectorAdvice;
+import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.files.ScenarioFiles;
+import org.beamplan.files.UserFiles;
 import org.beamplan.run.Beamplan;
 import org.beamplan.run.Comparison;
+import org.beamplan.run.Request;
 import org.beamplan.run.ScenarioBuilder;
-import org.beamplan.runner.internal.MemoryScenario;
-import org.beamplan.runner.internal.PluginAccess;
-import org.beamplan.runner.internal.VectorAdvice;
+import org.beamplan.run.Simulation;
+import org.beamplan.run.Validation;
 
-/** The library on a source of plug-ins. It holds no state of its own. */
-public final class Library implements Beamplan {
-  private final Surroundings surroundings;
-  private final PluginAccess plugins;
-
-  private Library(Surroundings surroundings, PluginAccess plugins) {
-    this.surroundings = surroundings;
-    this.plugins = plugins;
+/**
+ * The library on a source of plug-ins. It holds no state of its own.
+ *
+ * @param plugins gives a lease for each call
+ */
+public record Library(Supplier<PluginSource.Lease> plugins, Surroundings surroundings)
+    implements Beamplan {
+  private <T> T withCatalog(Function<PluginCatalog, T> work) {
+    try (PluginSource.Lease lease = plugins.get()) {
+      return work.apply(lease.catalog());
+    }
   }
 
-  /** A library whose plug-ins never change. */
-  public static Library of(PluginCatalog catalog, Surroundings surroundings) {
-    return new Library(surroundings, PluginAccess.fixed(catalog));
-  }
-
-  /** A library that takes a lease for each call. */
-  public static Library leasing(Supplier<PluginSource.Lease> leases, Surroundings surroundings) {
-    return new Library(surroundings, PluginAccess.leasing(leases));
-  }
-
-  @Override
-  public OpenSimulation open(String scenario, List<String> settings) {
-    return open(read(scenario, settings));
-  }
-
-  @Override
-  public OpenSimulation open(ScenarioBuilder scenario) {
-    MemoryScenario texts = new MemoryScenario(scenario, surroundings.directory());
-    ScenarioFiles.Opened read =
-        plugins.use(
-            catalog ->
-                ScenarioFiles.open(
-                    texts.file(),
-                    texts.byPath(),
-                    surroundings.directory(),
-                    List.of(),
-                    surroundings.caller(),
-                    catalog));
-    return open(read);
-  }
-
-  /** The second step of opening a scenario: asks the models. */
-  public OpenSimulation open(ScenarioFiles.Opened scenario) {
-    return new OpenSimulation(scenario, plugins, surroundings);
-  }
-
-  /** The first step of opening a scenario: reads and checks its files. */
-  public ScenarioFiles.Opened read(String scenario, List<String> settings) {
-    return plugins.use(
+  private ScenarioFiles.Opened read(String scenario, List<String> settings) {
+    return withCatalog(
         catalog ->
             ScenarioFiles.open(
                 scenario,
@@ -77,18 +55,109 @@ public final class Library implements Beamplan {
   }
 
   @Override
+  public Simulation open(String scenario, List<String> settings) {
+    ScenarioFiles.Opened read = read(scenario, settings);
+    try {
+      return new OpenSimulation(read, plugins, surroundings);
+    } finally {
+      // These may explain an error of the models.
+      read.files().warnings().forEach(surroundings.warnings());
+    }
+  }
+
+  @Override
+  public Simulation open(ScenarioBuilder scenario) {
+    return new OpenSimulation(
+        withCatalog(
+            catalog ->
+                ScenarioFiles.open(
+                    scenario, surroundings.directory(), surroundings.caller(), catalog)),
+        plugins,
+        surroundings);
+  }
+
+  @Override
+  public Validation validate(String scenario, List<String> settings, Request request) {
+    Problems problems = new Problems();
+    Optional<ScenarioFiles.Opened> read = problems.result(() -> read(scenario, settings));
+    // A plan's file is checked even where the scenario cannot be read.
+    UserFiles files =
+        read.map(ScenarioFiles.Opened::files)
+            .orElseGet(() -> new UserFiles(surroundings.directory()));
+    Request readable =
+        problems
+            .result(() -> PlanFiles.read(request, files))
+            .orElse(
+                Request.defaults()
+                    .payload(request.payloads().toArray(String[]::new))
+                    .objective(request.objectives().toArray(String[]::new)));
+    List<String> ofPlan = new ArrayList<>();
+    read.flatMap(opened -> problems.result(() -> new OpenSimulation(opened, plugins, surroundings)))
+        .ifPresent(
+            simulation -> {
+              problems.attempt(() -> simulation.check(readable));
+              problems.attempt(
+                  () ->
+                      ofPlan.addAll(
+                          simulation.call(readable, Simulator::evaluateUnchecked).warnings()));
+            });
+    return new Validation(
+        problems.isEmpty(),
+        problems.all(),
+        Stream.concat(files.warnings().stream(), ofPlan.stream()).toList(),
+        read.map(opened -> size(opened.input().scenario())).orElse(null),
+        files.columns());
+  }
+
+  private static Validation.Size size(Scenario scenario) {
+    return new Validation.Size(
+        scenario.name(),
+        scenario.beams().size(),
+        scenario.twtas().size(),
+        scenario.terminals().size(),
+        scenario.band().chunks(),
+        scenario.colours(),
+        scenario.slots().size());
+  }
+
+  @Override
   public Library with(Plugin... more) {
-    return new Library(surroundings, plugins.with(List.of(more)));
+    List<InstalledPlugin> own = new ArrayList<>();
+    List<InstalledPlugin> known = withCatalog(PluginCatalog::plugins);
+    for (Plugin plugin : more) {
+      PluginCheck.of(PluginKind.of(plugin), plugin);
+      InstalledPlugin added = InstalledPlugin.of(plugin);
+      if (Stream.concat(known.stream(), own.stream())
+          .anyMatch(other -> other.kind() == added.kind() && other.id().equals(added.id()))) {
+        throw new InputException(
+            plugin.getClass().getName(), "the id of " + added + " is taken; choose another");
+      }
+      own.add(added);
+    }
+    return new Library(
+        () -> {
+          PluginSource.Lease lease = plugins.get();
+          return new PluginSource.Lease(
+              new PluginCatalog(
+                  Stream.concat(own.stream(), lease.catalog().plugins().stream()).toList()),
+              lease.troubles(),
+              lease.droppedJars(),
+              lease.news(),
+              lease.release());
+        },
+        surroundings);
   }
 
   @Override
   public List<String> plugins(String kind) {
-    return plugins.use(catalog -> catalog.ids(PluginKind.named(kind, "kind")));
+    return withCatalog(catalog -> catalog.ids(PluginKind.named(kind, "kind")));
   }
 
   @Override
   public List<String> warnings() {
-    return Stream.concat(plugins.troubles().stream(), VectorAdvice.sentence().stream()).toList();
+    try (PluginSource.Lease lease = plugins.get()) {
+      return Stream.concat(lease.troubles().stream(), VectorAdvice.sentence().stream()).toList();
+    }
   }
 
   @Override
@@ -103,6 +172,6 @@ public final class Library implements Beamplan {
 
   @Override
   public void close() {
-    // Whoever started the framework stops it.
+    surroundings.onClose().run();
   }
 }

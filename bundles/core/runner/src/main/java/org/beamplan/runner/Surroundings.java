@@ -1,6 +1,7 @@
 package org.beamplan.runner;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.beamplan.engine.Caller;
 import org.beamplan.files.ReportWriter;
 
@@ -9,8 +10,13 @@ import org.beamplan.files.ReportWriter;
  *
  * @param home the installation, which holds the built-in scenarios
  * @param directory what relative paths are relative to
- * @param singleCall whether a scenario is opened for one call only, as by a built-in command. Each
- *     setting must then reach a plug-in of that call.
+ * @param warnings hears of what a scenario's files leave in doubt, even if opening it then fails
+ * @param onClose is run when the library is closed
  */
 public record Surroundings(
-    Path home, Path directory, Caller caller, boolean singleCall, ReportWriter reports) {}
+    Path home,
+    Path directory,
+    Caller caller,
+    ReportWriter reports,
+    Consumer<String> warnings,
+    Runnable onClose) {}

@@ -16,7 +16,7 @@ public final class Generator {
   private Generator() {}
 
   /**
-   * A new scenario, ready for {@link Simulator#open}.
+   * A new scenario, ready for {@link Simulator}.
    *
    * @param catalog holds the traffic model, the engine's default plug-ins, {@code aperture} and
    *     {@code saleh}

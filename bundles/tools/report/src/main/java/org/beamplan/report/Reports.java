@@ -8,13 +8,11 @@ import org.beamplan.files.ReportWriter;
 import org.beamplan.report.internal.Page;
 import org.beamplan.report.internal.Resource;
 import org.beamplan.report.internal.SavedResults;
+import org.osgi.service.component.annotations.Component;
 
 /** Writes a folder's report from the results saved in it. */
-public final class Reports {
-  /** The report's file name. */
-  public static final String FILE = ReportWriter.FILE;
-
-  private Reports() {}
+@Component
+public final class Reports implements ReportWriter {
 
   /**
    * Builds report.html from the newest of result.json, comparison.json, design.json and a study's
@@ -23,7 +21,8 @@ public final class Reports {
    *
    * @return the report
    */
-  public static Path write(Path directory) {
+  @Override
+  public Path write(Path directory) {
     Path source = SavedResults.newestIn(directory);
     Page page = SavedResults.page(directory, source);
     Path report = directory.resolve(FILE);

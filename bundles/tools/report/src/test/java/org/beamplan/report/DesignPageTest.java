@@ -44,7 +44,7 @@ class DesignPageTest extends PageTestBase {
                 new Design.SlotGain("quiet", false, before.get(1), after.get(1))),
             before.get(0).provenance());
     Files.writeString(folder.resolve(ResultFiles.DESIGN), Json.document(ResultFiles.json(design)));
-    browser.open(Reports.write(folder));
+    browser.open(new Reports().write(folder));
 
     assertTrue(browser.text("header").contains("designer mine · 2 beams on another TWTA"));
     assertTrue(browser.texts("#warnings .warning").contains("<b>a warning"));

@@ -40,6 +40,6 @@ abstract class PageTestBase {
   }
 
   void show(Comparison comparison) {
-    browser.open(Reports.write(Runs.save(comparison, folder)));
+    browser.open(new Reports().write(Runs.save(comparison, folder)));
   }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.beamplan.api.InputException;
+import org.beamplan.files.ReportWriter;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
@@ -33,23 +34,26 @@ class ReportsTest {
     assertEquals(
         -1,
         Files.mismatch(
-            Reports.write(Runs.save(TINY, folder)), Reports.write(Runs.save(TINY, elsewhere))));
+            new Reports().write(Runs.save(TINY, folder)),
+            new Reports().write(Runs.save(TINY, elsewhere))));
   }
 
   @Test
   void newestResultIsReported() throws IOException {
     Summaries.save(Summaries.summary(), Runs.save(TINY, folder));
     Files.setLastModifiedTime(folder.resolve("comparison.json"), FileTime.fromMillis(20_000));
-    assertTrue(Files.readString(Reports.write(folder)).contains("<title>made-up: Beamplan study"));
+    assertTrue(
+        Files.readString(new Reports().write(folder)).contains("<title>made-up: Beamplan study"));
     Files.setLastModifiedTime(folder.resolve("summary.json"), FileTime.fromMillis(10_000));
-    assertTrue(Files.readString(Reports.write(folder)).contains("<title>tiny: Beamplan report"));
+    assertTrue(
+        Files.readString(new Reports().write(folder)).contains("<title>tiny: Beamplan report"));
   }
 
   @Test
   void missingResultsAreNamed() throws IOException {
     assertRefused("holds no result.json, comparison.json, design.json or summary.json");
     assertTrue(refusal(folder.resolve("absent")).endsWith("absent: no such folder"));
-    assertTrue(refusal(folder.resolve(Reports.FILE)).contains("is a file"));
+    assertTrue(refusal(folder.resolve(ReportWriter.FILE)).contains("is a file"));
   }
 
   @ParameterizedTest
@@ -116,13 +120,13 @@ class ReportsTest {
   }
 
   private void assertRefused(String words) throws IOException {
-    Path report = Files.writeString(folder.resolve(Reports.FILE), "an earlier report");
+    Path report = Files.writeString(folder.resolve(ReportWriter.FILE), "an earlier report");
     String message = refusal(folder);
     assertTrue(message.contains(words), message);
     assertEquals("an earlier report", Files.readString(report));
   }
 
   private static String refusal(Path directory) {
-    return assertThrows(InputException.class, () -> Reports.write(directory)).getMessage();
+    return assertThrows(InputException.class, () -> new Reports().write(directory)).getMessage();
   }
 }

@@ -12,10 +12,8 @@ import org.beamplan.antenna.internal.ApertureAntenna;
 import org.beamplan.antenna.internal.GainTableAntenna;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Budget;
-import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.PluginCatalog;
-import org.beamplan.engine.SearchMonitor;
-import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ResultFiles;
@@ -32,7 +30,6 @@ import org.beamplan.run.BeamResult;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
-import org.beamplan.shell.Invocation;
 import org.beamplan.twta.internal.SalehAmplifier;
 import org.beamplan.twta.internal.TableAmplifier;
 
@@ -67,8 +64,8 @@ final class Runs {
 
   private static Simulator open(String scenario, String... sets) {
     List<String> command = List.of("compare", scenario, "--out", "my $results");
-    return Simulator.open(
-        ScenarioFiles.read(scenario, HOME, HOME, List.of(sets), Invocation.caller(command)),
+    return new Simulator(
+        ScenarioFiles.read(scenario, HOME, HOME, List.of(sets), Caller.ofCommandLine(command)),
         CATALOG);
   }
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class StudyPageTest extends PageTestBase {
   @BeforeEach
   void showStudy() throws IOException {
-    browser.open(Reports.write(Summaries.save(Summaries.summary(), folder)));
+    browser.open(new Reports().write(Summaries.save(Summaries.summary(), folder)));
   }
 
   @Test
@@ -65,7 +65,7 @@ class StudyPageTest extends PageTestBase {
     JsonObject idle = group(summary, 2);
     idle.add("convergence", new JsonArray());
     idle.getAsJsonObject("metrics").getAsJsonObject("seconds").addProperty("median", 0);
-    browser.open(Reports.write(Summaries.save(summary, folder)));
+    browser.open(new Reports().write(Summaries.save(summary, folder)));
 
     String colour = "o.series.find((each) => each.name === 'paper-sa').itemStyle.color";
     assertEquals(browser.option("trade-off", colour), browser.option("bands", colour));
@@ -82,7 +82,7 @@ class StudyPageTest extends PageTestBase {
             List.of(
                 new StudyWarning("starved", 7, "runs/000020.json", "starved beams: 2 of 4"),
                 new StudyWarning(null, 1, "runs/000003.json", Summaries.HOSTILE))));
-    browser.open(Reports.write(Summaries.save(summary, folder)));
+    browser.open(new Reports().write(Summaries.save(summary, folder)));
 
     List<String> warnings = browser.texts("header + #warnings .warning");
     assertTrue(warnings.get(0).startsWith("Beams are starved in 7 of 40 runs: peak · fast (7)."));
@@ -101,7 +101,7 @@ class StudyPageTest extends PageTestBase {
         .add(Json.tree(new KpiDefinition("valueOf", "Cost", "€", Kpi.Direction.NEUTRAL, 1)));
     JsonObject metrics = group(summary, 3).getAsJsonObject("metrics");
     metrics.add("valueOf", metrics.get("unmetMbps"));
-    browser.open(Reports.write(Summaries.save(summary, folder)));
+    browser.open(new Reports().write(Summaries.save(summary, folder)));
 
     assertEquals(List.of("70.0"), browser.texts("#medians [data-kpi=valueOf] span"));
     browser.choose("boxes-mode", "Cost");

@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.Json;
+import org.beamplan.files.OldFormats;
 import org.beamplan.report.study.BandPoint;
 import org.beamplan.report.study.GroupSummary;
 import org.beamplan.report.study.PairTest;
@@ -57,7 +57,7 @@ final class Summaries {
                 Map.of(),
                 null),
             0.95,
-            StandardKpi.ofFirstRelease(),
+            OldFormats.FIRST_KPIS,
             new Provenance(List.of("study", "s.json"), "any", List.of(), List.of()),
             groups,
             tests,

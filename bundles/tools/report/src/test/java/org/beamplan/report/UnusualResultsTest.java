@@ -105,7 +105,7 @@ class UnusualResultsTest extends PageTestBase {
   void singleResultIsHeldAgainstTheConventionalPlan() {
     Result full = Runs.find(Runs.compare("tiny"), "busy", "full");
     Outputs.protecting(List.of()).writeAll(folder, ResultFiles.texts(full));
-    browser.open(Reports.write(folder));
+    browser.open(new Reports().write(folder));
     assertEquals(
         List.of("conventional", "full"),
         browser.texts("#kpis td:nth-child(2)").stream()

@@ -58,7 +58,7 @@ class WarningsTest extends PageTestBase {
 
   private void showEdited(JsonObject result) throws IOException {
     Files.writeString(folder.resolve("result.json"), result.toString());
-    browser.open(Reports.write(folder));
+    browser.open(new Reports().write(folder));
   }
 
   @Test

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Path;
 import java.util.List;
 import org.beamplan.api.model.OperatingPoint;
-import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.Simulator;
 import org.beamplan.run.LinkBudget;
 import org.beamplan.run.Result;

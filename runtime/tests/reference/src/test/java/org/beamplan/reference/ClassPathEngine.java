@@ -18,11 +18,8 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.Plugin;
 import org.beamplan.api.search.Budget;
 import org.beamplan.engine.Caller;
-import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.SearchMonitor;
-import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
 import org.beamplan.files.ScenarioFiles;
 import org.beamplan.run.Result;
@@ -66,7 +63,7 @@ final class ClassPathEngine {
   }
 
   static Simulator open(String scenario, String... sets) {
-    return Simulator.open(read(scenario, sets), CATALOG);
+    return new Simulator(read(scenario, sets), CATALOG);
   }
 
   static Result evaluate(Simulator simulation, String slot, String payload) {

@@ -4,9 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.beamplan.api.search.Budget;
-import org.beamplan.engine.PlanningCase;
-import org.beamplan.engine.SearchMonitor;
-import org.beamplan.engine.SearchRun;
 import org.beamplan.run.Design;
 import org.beamplan.run.WiringRules;
 import org.junit.jupiter.api.Test;

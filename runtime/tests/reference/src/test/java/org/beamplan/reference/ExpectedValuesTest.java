@@ -11,10 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.beamplan.api.model.OperatingPoint;
-import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
-import org.beamplan.engine.StandardKpi;
+import org.beamplan.files.OldFormats;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.UserFiles;
 import org.beamplan.run.BeamResult;
@@ -51,7 +50,7 @@ class ExpectedValuesTest {
             : PlanFiles.read(
                 ClassPathEngine.expected(scenario + "/" + plan), new UserFiles(Path.of("")));
     Result result =
-        Simulator.open(input, ClassPathEngine.CATALOG)
+        new Simulator(input, ClassPathEngine.CATALOG)
             .evaluate(new PlanningCase(slot, null, null, given));
     Expected expected =
         new Gson()
@@ -69,7 +68,7 @@ class ExpectedValuesTest {
   }
 
   private static double[] figures(Map<String, Double> kpis) {
-    return StandardKpi.ofFirstRelease().stream().mapToDouble(kpi -> kpis.get(kpi.id())).toArray();
+    return OldFormats.FIRST_KPIS.stream().mapToDouble(kpi -> kpis.get(kpi.id())).toArray();
   }
 
   @Test

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.beamplan.api.search.PlanView;
-import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.Simulator;
 import org.beamplan.engine.Wording;
 import org.beamplan.run.PlanEvaluator;

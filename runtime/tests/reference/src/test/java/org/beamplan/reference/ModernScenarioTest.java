@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.Simulator;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.UserFiles;

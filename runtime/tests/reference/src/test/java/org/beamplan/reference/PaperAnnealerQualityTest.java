@@ -3,7 +3,6 @@ package org.beamplan.reference;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.Simulator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -14,7 +14,6 @@ import org.beamplan.api.search.Payload;
 import org.beamplan.api.search.PayloadDesign;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.InstalledPlugin;
-import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.Simulator;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +38,7 @@ class RefusedMovesTest {
     List<InstalledPlugin> plugins = new ArrayList<>(ClassPathEngine.CATALOG.plugins());
     plugins.add(InstalledPlugin.of(new PairedPayload("paired", "")));
     Simulator europe =
-        Simulator.open(ClassPathEngine.read("europe200", sets), new PluginCatalog(plugins));
+        new Simulator(ClassPathEngine.read("europe200", sets), new PluginCatalog(plugins));
     return ClassPathEngine.optimize(
             europe, new PlanningCase(null, payload, null, null), optimizer, 2000)
         .warnings()

@@ -19,7 +19,6 @@ import org.beamplan.api.model.ModCod;
 import org.beamplan.api.model.ModCodSet;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.engine.InstalledPlugin;
-import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
@@ -97,7 +96,7 @@ final class ScenarioFolder {
   /** What the readers of the scenario's and the models' files warn of. */
   List<String> warnings(String... sets) {
     ScenarioInput input = ClassPathEngine.read(write(), sets);
-    Simulator.open(input, ClassPathEngine.CATALOG);
+    new Simulator(input, ClassPathEngine.CATALOG);
     return input.inputs().warnings();
   }
 

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.Simulator;
 import org.beamplan.files.PlanFiles;

@@ -1,15 +1,10 @@
 package org.beamplan.commands.internal;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.beamplan.engine.Wording;
-import org.beamplan.files.Json;
-import org.beamplan.files.ResultFiles;
-import org.beamplan.files.ScenarioFiles;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Failure;
 import org.beamplan.run.Progress;
@@ -19,7 +14,6 @@ import org.beamplan.run.ResultFolder;
 import org.beamplan.run.RunListener;
 import org.beamplan.run.RunOutcome;
 import org.beamplan.run.Simulation;
-import org.beamplan.runner.Library;
 import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
 
@@ -29,35 +23,19 @@ final class CommandRun implements AutoCloseable {
   final Simulation simulation;
 
   private final Invocation invocation;
-  private final Set<String> told = new HashSet<>();
+
   private @Nullable ResultFolder folder;
   private @Nullable Path directory;
 
   /** Opens the scenario, which takes a moment if it is large. */
   CommandRun(ScenarioOptions options, Invocation invocation) {
     this.invocation = invocation;
-    Library library = invocation.beamplan();
-    ScenarioFiles.Opened read = library.read(options.scenario, options.sets);
     invocation.progress("Building the link tables");
     try {
-      simulation = library.open(read);
+      simulation = invocation.beamplan().open(options.scenario, options.sets);
     } finally {
       invocation.progress("");
-      // These may explain an error of the models.
-      warn(read.files().warnings());
     }
-  }
-
-  private void warn(List<String> warnings) {
-    warnings.stream()
-        .filter(told::add)
-        .forEach(line -> invocation.err().println("warning: " + line));
-  }
-
-  /** Prints these warnings, after any that the scenario's files have given meanwhile. */
-  private void warnOf(List<String> warnings) {
-    warn(simulation.warnings());
-    warn(warnings);
   }
 
   /** Reserves the output folder, if one was asked for, and refuses it before any search. */
@@ -67,7 +45,7 @@ final class CommandRun implements AutoCloseable {
       directory = invocation.directory().resolve(out);
       folder = simulation.reserve(out);
       folder.check(content, request);
-      warn(folder.warnings());
+      invocation.warn(folder.warnings());
     }
   }
 
@@ -117,7 +95,7 @@ final class CommandRun implements AutoCloseable {
   void deliver(Result result) {
     deliver(
         new Comparison(List.of(result)),
-        () -> ResultFiles.json(result),
+        result,
         () -> ResultText.of(result),
         to -> to.save(result));
   }
@@ -129,11 +107,12 @@ final class CommandRun implements AutoCloseable {
    */
   int deliver(
       Comparison runs,
-      Supplier<Object> document,
+      Object document,
       Supplier<String> text,
       Function<ResultFolder, List<String>> saving) {
     invocation.progress("");
-    warnOf(RunMessages.warnings(runs.results()));
+    invocation.warn(simulation.warnings());
+    invocation.warn(RunMessages.warnings(runs.results()));
     RunMessages.errors(runs.failures()).forEach(line -> invocation.err().println("error: " + line));
     deliver(List.of(), document, () -> ShortfallText.of(runs.results()) + text.get(), saving);
     return runs.failures().stream()
@@ -150,18 +129,20 @@ final class CommandRun implements AutoCloseable {
    */
   int deliver(
       List<String> warnings,
-      Supplier<Object> document,
+      Object document,
       Supplier<String> text,
       Function<ResultFolder, List<String>> saving) {
     invocation.progress("");
-    warnOf(warnings);
-    invocation.out().print(invocation.json() ? Json.document(document.get()) : text.get());
+    // The scenario's files may have given further warnings during the work.
+    invocation.warn(simulation.warnings());
+    invocation.warn(warnings);
+    invocation.print(document, text);
     if (folder != null && directory != null) {
       invocation.out().flush();
       invocation.progress("Writing the report");
       List<String> names = saving.apply(folder);
       invocation.progress("");
-      warn(folder.warnings());
+      invocation.warn(folder.warnings());
       if (!invocation.json()) {
         invocation
             .out()

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Budget;
-import org.beamplan.files.ResultFiles;
 import org.beamplan.run.Design;
 import org.beamplan.run.Request;
 import org.beamplan.run.ResultFolder;
@@ -17,117 +16,84 @@ import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code design}: a scenario with a better wiring. */
-@Component
+@Component(scope = ServiceScope.PROTOTYPE, property = BuiltInCommand.NAME + "design")
+@CommandLine.Command(
+    description = {
+      "Finds which beams should share a TWTA, and writes the rewired scenario.",
+      "The budget is for the whole command, and is 30s by default."
+    })
 public final class DesignCommand implements BuiltInCommand {
   private static final Budget DEFAULT_BUDGET = new Budget.Time(Duration.ofSeconds(30));
+  @Mixin ScenarioOptions scenario = new ScenarioOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder for the new scenario, design.json and report.html.")
+  Path directory = Path.of("");
+
+  @Option(
+      names = "--slot",
+      paramLabel = "SLOT,...",
+      description = "The slots to design for; by default all. The others are scored too.")
+  List<String> slots = new ArrayList<>();
+
+  @Option(
+      names = "--designer",
+      paramLabel = "ID",
+      description = "The method; by default the scenario's, else measured.")
+  @Nullable String designer;
+
+  @Option(
+      names = "--pin",
+      paramLabel = "BEAM,...",
+      description = "Keeps these beams on their TWTAs.")
+  List<String> pinned = new ArrayList<>();
+
+  @Option(
+      names = "--max-distance",
+      paramLabel = "KM",
+      description = "The greatest distance on the ground between two beams of a TWTA, in km.")
+  double maxDistanceKm = Double.POSITIVE_INFINITY;
+
+  @Option(
+      names = "--within",
+      paramLabel = "gateway|polarisation",
+      description = "Keeps each TWTA within one gateway or one polarisation. Repeatable.")
+  List<String> within = new ArrayList<>();
+
+  @Mixin GoalOptions goal = new GoalOptions();
+
+  @Mixin OptimizerOptions search = new OptimizerOptions();
 
   @Override
-  public String name() {
-    return "design";
-  }
-
-  @Override
-  public Action newAction() {
-    return new DesignAction();
-  }
-
-  @CommandLine.Command(
-      description = {
-        "Finds which beams should share a TWTA, and writes the rewired scenario.",
-        "The budget is for the whole command, and is 30s by default."
-      })
-  static final class DesignAction implements Action {
-    @Mixin ScenarioOptions scenario = new ScenarioOptions();
-
-    @Option(
-        names = "--out",
-        paramLabel = "DIR",
-        required = true,
-        description = "The folder for the new scenario, design.json and report.html.")
-    Path directory = Path.of("");
-
-    @Option(
-        names = "--slot",
-        paramLabel = "SLOT,...",
-        description = "The slots to design for; by default all. The others are scored too.")
-    List<String> slots = new ArrayList<>();
-
-    @Option(
-        names = "--designer",
-        paramLabel = "ID",
-        description = "The method; by default the scenario's, else measured.")
-    @Nullable String designer;
-
-    @Option(
-        names = "--pin",
-        paramLabel = "BEAM,...",
-        description = "Keeps these beams on their TWTAs.")
-    List<String> pinned = new ArrayList<>();
-
-    @Option(
-        names = "--max-distance",
-        paramLabel = "KM",
-        description = "The greatest distance on the ground between two beams of a TWTA, in km.")
-    double maxDistanceKm = Double.POSITIVE_INFINITY;
-
-    @Option(
-        names = "--within",
-        paramLabel = "gateway|polarisation",
-        description = "Keeps each TWTA within one gateway or one polarisation. Repeatable.")
-    List<String> within = new ArrayList<>();
-
-    @Option(
-        names = "--payload",
-        paramLabel = "ID",
-        description = "The payload; by default the scenario's, else full.")
-    @Nullable String payload;
-
-    @Option(
-        names = "--objective",
-        paramLabel = "ID",
-        description = "The objective; by default the scenario's, else sgm.")
-    @Nullable String objective;
-
-    @Option(
-        names = "--optimizer",
-        paramLabel = "ID",
-        description = "The optimizer; by default the scenario's, else fast.")
-    @Nullable String optimizer;
-
-    @Mixin SearchOptions search = new SearchOptions();
-
-    @Override
-    public int run(Invocation invocation) {
-      Request ids =
-          search
-              .apply(Request.defaults().budget(DEFAULT_BUDGET))
-              .payload(CommaLists.oneOrNone(payload))
-              .objective(CommaLists.oneOrNone(objective))
-              .optimizer(CommaLists.oneOrNone(optimizer));
-      try (CommandRun run = new CommandRun(scenario, invocation)) {
-        Scenario read = run.simulation.scenario();
-        Request request =
-            (designer == null ? ids : ids.designer(designer)).slot(CommaLists.slots(slots, read));
-        WiringRules rules =
-            WiringRules.none()
-                .pin(CommaLists.names(pinned, read.beams().stream().map(Beam::id).toList()))
-                .maxDistanceKm(maxDistanceKm)
-                .within(CommaLists.ids(within));
-        run.reserve(directory, ResultFolder.Content.DESIGN, request);
-        Design design = run.simulation.design(run.watched(request, false), rules);
-        List<String> ofPlans =
-            RunMessages.warnings(design.slots().stream().map(Design.SlotGain::after).toList());
-        return run.deliver(
-            Stream.concat(design.warnings().stream(), ofPlans.stream()).toList(),
-            () -> ResultFiles.json(design),
-            () -> DesignText.of(design),
-            folder -> folder.save(design));
-      }
+  public int run(Invocation invocation) {
+    Request ids = search.apply(goal.request().budget(DEFAULT_BUDGET));
+    try (CommandRun run = new CommandRun(scenario, invocation)) {
+      Scenario read = run.simulation.scenario();
+      Request request =
+          (designer == null ? ids : ids.designer(designer)).slot(CommaLists.slots(slots, read));
+      WiringRules rules =
+          WiringRules.none()
+              .pin(CommaLists.names(pinned, read.beams().stream().map(Beam::id).toList()))
+              .maxDistanceKm(maxDistanceKm)
+              .within(CommaLists.ids(within));
+      run.reserve(directory, ResultFolder.Content.DESIGN, request);
+      Design design = run.simulation.design(run.watched(request, false), rules);
+      List<String> ofPlans =
+          RunMessages.warnings(design.slots().stream().map(Design.SlotGain::after).toList());
+      return run.deliver(
+          Stream.concat(design.warnings().stream(), ofPlans.stream()).toList(),
+          design,
+          () -> DesignText.of(design),
+          folder -> folder.save(design));
     }
   }
 }

@@ -5,36 +5,25 @@ import org.beamplan.run.ResultFolder;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 
 /** {@code evaluate}: the KPIs of one plan. */
-@Component
+@Component(scope = ServiceScope.PROTOTYPE, property = BuiltInCommand.NAME + "evaluate")
+@CommandLine.Command(description = "Shows the KPIs of a plan, by default the conventional one.")
 public final class EvaluateCommand implements BuiltInCommand {
-  @Override
-  public String name() {
-    return "evaluate";
-  }
+  @Mixin ScenarioOptions scenario = new ScenarioOptions();
+  @Mixin CaseOptions options = new CaseOptions();
+  @Mixin OutputOptions out = new OutputOptions();
 
   @Override
-  public Action newAction() {
-    return new Evaluate();
-  }
-
-  @CommandLine.Command(description = "Shows the KPIs of a plan, by default the conventional one.")
-  static final class Evaluate implements Action {
-    @Mixin ScenarioOptions scenario = new ScenarioOptions();
-    @Mixin CaseOptions options = new CaseOptions();
-    @Mixin OutputOptions out = new OutputOptions();
-
-    @Override
-    public int run(Invocation invocation) {
-      try (CommandRun run = new CommandRun(scenario, invocation)) {
-        Result result = run.simulation.evaluate(options.request());
-        run.reserve(out.directory, ResultFolder.Content.RESULT, options.request());
-        run.deliver(result);
-      }
-      return 0;
+  public int run(Invocation invocation) {
+    try (CommandRun run = new CommandRun(scenario, invocation)) {
+      Result result = run.simulation.evaluate(options.request());
+      run.reserve(out.directory, ResultFolder.Content.RESULT, options.request());
+      run.deliver(result);
     }
+    return 0;
   }
 }

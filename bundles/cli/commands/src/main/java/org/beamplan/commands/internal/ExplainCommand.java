@@ -9,76 +9,65 @@ import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code explain}: the link budget of a beam or a terminal under a plan. */
-@Component
+@Component(scope = ServiceScope.PROTOTYPE, property = BuiltInCommand.NAME + "explain")
+@CommandLine.Command(
+    description = "Shows the link budget of a beam or a terminal, and what limits it.")
 public final class ExplainCommand implements BuiltInCommand {
-  @Override
-  public String name() {
-    return "explain";
-  }
+  @Mixin ScenarioOptions scenario = new ScenarioOptions();
+
+  @Option(
+      names = "--beam",
+      paramLabel = "ID",
+      description = "The beam; by default the one with the most unmet demand.")
+  @Nullable String beam;
+
+  @Option(
+      names = "--terminal",
+      paramLabel = "ID",
+      description = "One terminal, in place of a whole beam.")
+  @Nullable String terminal;
+
+  @Mixin CaseOptions options = new CaseOptions();
+
+  @Mixin OutputOptions out = new OutputOptions();
 
   @Override
-  public Action newAction() {
-    return new Explain();
+  public int run(Invocation invocation) {
+    Request request = options.request();
+    try (CommandRun run = new CommandRun(scenario, invocation)) {
+      Explanation explanation = explain(run.simulation, request);
+      run.reserve(out.directory, ResultFolder.Content.RESULT, request);
+
+      return run.deliver(
+          explanation.warnings(),
+          explanation,
+          () -> new ExplanationText(explanation, terminal == null).toString(),
+          folder -> folder.save(run.simulation.evaluate(request)));
+    }
   }
 
-  @CommandLine.Command(
-      description = "Shows the link budget of a beam or a terminal, and what limits it.")
-  static final class Explain implements Action {
-    @Mixin ScenarioOptions scenario = new ScenarioOptions();
-
-    @Option(
-        names = "--beam",
-        paramLabel = "ID",
-        description = "The beam; by default the one with the most unmet demand.")
-    @Nullable String beam;
-
-    @Option(
-        names = "--terminal",
-        paramLabel = "ID",
-        description = "One terminal, in place of a whole beam.")
-    @Nullable String terminal;
-
-    @Mixin CaseOptions options = new CaseOptions();
-
-    @Mixin OutputOptions out = new OutputOptions();
-
-    @Override
-    public int run(Invocation invocation) {
-      Request request = options.request();
-      try (CommandRun run = new CommandRun(scenario, invocation)) {
-        Explanation explanation = explain(run.simulation, request);
-        run.reserve(out.directory, ResultFolder.Content.RESULT, request);
-
-        return run.deliver(
-            explanation.warnings(),
-            () -> explanation,
-            () -> new ExplanationText(explanation, terminal == null).toString(),
-            folder -> folder.save(run.simulation.evaluate(request)));
-      }
+  private Explanation explain(Simulation simulation, Request request) {
+    if (terminal == null) {
+      return beam == null ? simulation.explain(request) : simulation.explainBeam(request, beam);
     }
-
-    private Explanation explain(Simulation simulation, Request request) {
-      if (terminal == null) {
-        return beam == null ? simulation.explain(request) : simulation.explainBeam(request, beam);
-      }
-      Explanation explanation = simulation.explainTerminal(request, terminal);
-      if (beam != null && !beam.equals(explanation.beam().beam())) {
-        throw new InputException(
-            "--beam",
-            "terminal '"
-                + terminal
-                + "' is in beam '"
-                + explanation.beam().beam()
-                + "', not in '"
-                + beam
-                + "'");
-      }
-      return explanation;
+    Explanation explanation = simulation.explainTerminal(request, terminal);
+    if (beam != null && !beam.equals(explanation.beam().beam())) {
+      throw new InputException(
+          "--beam",
+          "terminal '"
+              + terminal
+              + "' is in beam '"
+              + explanation.beam().beam()
+              + "', not in '"
+              + beam
+              + "'");
     }
+    return explanation;
   }
 }

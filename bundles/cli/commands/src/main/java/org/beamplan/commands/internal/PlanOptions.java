@@ -5,8 +5,8 @@ import org.beamplan.run.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** A saved plan, and the payload and objective under which plans are made and scored. */
-final class PlanOptions {
+/** A saved plan, with its payload and objective. */
+final class PlanOptions extends GoalOptions {
   @Option(
       names = "--plan",
       paramLabel = "FILE",
@@ -14,25 +14,8 @@ final class PlanOptions {
           "A saved plan or result, in place of the conventional plan. A search starts from it.")
   @Nullable Path file;
 
-  @Option(
-      names = "--payload",
-      paramLabel = "ID",
-      description = "The payload; by default the plan's, else the scenario's, else full.")
-  @Nullable String payload;
-
-  @Option(
-      names = "--objective",
-      paramLabel = "ID",
-      description = "The objective; by default the scenario's, else sgm.")
-  @Nullable String objective;
-
+  @Override
   Request request() {
-    return file == null ? requestWithoutPlan() : requestWithoutPlan().plan(file);
-  }
-
-  Request requestWithoutPlan() {
-    return Request.defaults()
-        .payload(CommaLists.oneOrNone(payload))
-        .objective(CommaLists.oneOrNone(objective));
+    return file == null ? super.request() : super.request().plan(file);
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How long, how wide and from which seed a search runs. */
-final class SearchOptions {
+class SearchOptions {
 
   private static final long MOST_MOVES = 1_000_000_000_000_000L;
   private static final Duration MOST_TIME = Duration.ofDays(365);

@@ -237,6 +237,6 @@ final class TestInvocation implements Invocation {
 
   @Override
   public ReportWriter reports() {
-    return Reports::write;
+    return new Reports()::write;
   }
 }

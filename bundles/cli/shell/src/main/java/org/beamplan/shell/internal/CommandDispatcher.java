@@ -1,8 +1,6 @@
 package org.beamplan.shell.internal;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
 import org.beamplan.engine.PluginCatalog;
@@ -21,10 +20,14 @@ import org.beamplan.engine.PluginSource;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.files.ReportWriter;
 import org.beamplan.shell.BuiltInCommand;
+import org.beamplan.shell.Invocation;
 import org.beamplan.shell.session.Channels;
 import org.beamplan.shell.session.Dispatcher;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceObjects;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -43,7 +46,6 @@ public final class CommandDispatcher implements Dispatcher {
   private volatile boolean tellsNews;
 
   // Both are dynamic, so that the console outlives a bundle that its user stops or updates.
-  @Reference private volatile List<BuiltInCommand> registered = List.of();
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL)
   private volatile @Nullable PluginSource plugins;
@@ -91,7 +93,7 @@ public final class CommandDispatcher implements Dispatcher {
     // Plug-ins that were there from the start are not announced, but broken jars are.
     tellsNews = true;
     try (PluginSource.Lease lease = service.lease()) {
-      lease.news();
+      lease.news().get();
       return untold(lease.troubles());
     }
   }
@@ -111,46 +113,46 @@ public final class CommandDispatcher implements Dispatcher {
     String name = at < words.size() ? arguments.remove(at) : "help";
     boolean json = arguments.contains("--json");
     if (VERSION.contains(name)) {
-      HelpText.printVersion(context.getBundle().getVersion().toString(), channels.out(), json);
+      String version = context.getBundle().getVersion().toString();
+      channels.out().println(HelpText.answer(json, "version", version, "Beamplan " + version));
       return 0;
     }
 
     // A built-in command is parsed first, so that its help and its mistakes need no scan.
-    BuiltInCommand builtIn = builtIn().get(name);
-    CommandSyntax syntax = builtIn == null ? null : parse(builtIn, arguments);
+    Supplier<CommandSyntax> builtIn = builtIn().get(name);
+    CommandSyntax syntax = builtIn == null ? null : builtIn.get().parse(arguments);
     if (syntax != null && syntax.common().help) {
-      HelpText.printUsage(syntax, channels.out(), json);
+      channels.out().println(HelpText.usage(syntax, json));
       return 0;
     }
     CommonOptions.pluginFolders(words).forEach(folder -> watch(directory, folder));
     if (HELP.contains(name)) {
-      String text = withCatalog(catalog -> help(arguments, catalog));
-      channels.out().print(text);
+      channels.out().println(this.<String>withCatalog(catalog -> help(arguments, catalog)));
       return 0;
     }
-    if (syntax != null && syntax.action() instanceof ShellCommand.Opening shell) {
+    if (syntax != null && syntax.action() instanceof ShellCommand shell) {
       // Without a lease, which would hold back every change for as long as the shell is open.
       return shell.open(directory, syntax.common().json);
     }
 
     try (PluginSource.Lease lease = plugins().lease()) {
-      List<String> news = lease.news();
+      List<String> news = lease.news().get();
       if (tellsNews) {
         news.forEach(channels.err()::println);
       } else if (!name.equals("plugins")) {
         untold(lease.troubles()).forEach(channels.err()::println);
       }
       if (syntax == null) {
-        syntax = parse(command(name, lease.catalog()), arguments);
+        syntax = command(name, lease.catalog()).parse(arguments);
       }
       if (syntax.common().help) {
-        HelpText.printUsage(syntax, channels.out(), json);
+        channels.out().println(HelpText.usage(syntax, json));
         return 0;
       }
       return syntax
           .action()
           .run(
-              new DispatchedInvocation(
+              new Invocation(
                   List.copyOf(words),
                   syntax.common().json,
                   directory,
@@ -173,51 +175,61 @@ public final class CommandDispatcher implements Dispatcher {
     }
   }
 
-  private static CommandSyntax parse(BuiltInCommand command, List<String> arguments) {
-    CommandSyntax syntax = new CommandSyntax(command);
-    syntax.parse(arguments);
-    return syntax;
-  }
-
   private String help(List<String> arguments, PluginCatalog catalog) {
     boolean json = arguments.contains("--json");
     int at = CommonOptions.commandIndex(arguments);
-    StringWriter text = new StringWriter();
-    if (at == arguments.size() || HELP.contains(arguments.get(at))) {
-      HelpText.printCommands(commands(catalog).values(), new PrintWriter(text), json);
-    } else {
-      HelpText.printUsage(
-          new CommandSyntax(command(arguments.get(at), catalog)), new PrintWriter(text), json);
-    }
-    return text.toString();
+    return at == arguments.size() || HELP.contains(arguments.get(at))
+        ? HelpText.commands(commands(catalog).values().stream().map(Supplier::get).toList(), json)
+        : HelpText.usage(command(arguments.get(at), catalog), json);
   }
 
   private List<String> untold(List<String> troubles) {
     return troubles.stream().filter(troublesTold::add).map(each -> "warning: " + each).toList();
   }
 
-  private Map<String, BuiltInCommand> commands(PluginCatalog catalog) {
-    Map<String, BuiltInCommand> commands = builtIn();
+  private Map<String, Supplier<CommandSyntax>> commands(PluginCatalog catalog) {
+    Map<String, Supplier<CommandSyntax>> commands = builtIn();
     catalog.plugins().stream()
         .filter(plugin -> plugin.kind() == PluginKind.COMMAND)
-        .forEach(plugin -> commands.putIfAbsent(plugin.id(), new DroppedCommand(plugin)));
+        .forEach(
+            plugin ->
+                commands.putIfAbsent(
+                    plugin.id(), () -> new CommandSyntax(plugin.id(), new DroppedCommand(plugin))));
     return commands;
   }
 
-  private Map<String, BuiltInCommand> builtIn() {
-    Map<String, BuiltInCommand> commands = new TreeMap<>();
-    registered.forEach(command -> commands.put(command.name(), command));
+  private Map<String, Supplier<CommandSyntax>> builtIn() {
+    Map<String, Supplier<CommandSyntax>> commands = new TreeMap<>();
+    try {
+      for (ServiceReference<BuiltInCommand> command :
+          context.getServiceReferences(BuiltInCommand.class, null)) {
+        String name = String.valueOf(command.getProperty("beamplan.command"));
+        commands.put(name, () -> new CommandSyntax(name, newCall(command)));
+      }
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalStateException("there is no filter", e);
+    }
     return commands;
   }
 
-  private BuiltInCommand command(String name, PluginCatalog catalog) {
-    Map<String, BuiltInCommand> commands = commands(catalog);
-    BuiltInCommand command = commands.get(name);
+  /**
+   * A command holds nothing that must be released, so it is handed back to the framework at once.
+   */
+  private BuiltInCommand newCall(ServiceReference<BuiltInCommand> command) {
+    ServiceObjects<BuiltInCommand> calls = context.getServiceObjects(command);
+    BuiltInCommand call = calls.getService();
+    calls.ungetService(call);
+    return call;
+  }
+
+  private CommandSyntax command(String name, PluginCatalog catalog) {
+    Map<String, Supplier<CommandSyntax>> commands = commands(catalog);
+    Supplier<CommandSyntax> command = commands.get(name);
     if (command == null) {
       throw new InputException(
           "beamplan", UnknownNames.unknown("command", name, commands.keySet()));
     }
-    return command;
+    return command.get();
   }
 
   private PluginSource plugins() {

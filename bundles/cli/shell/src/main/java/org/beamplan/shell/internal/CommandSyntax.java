@@ -14,21 +14,20 @@ import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** A fresh action of a command, with the parser that fills it. */
+/** One call of a command, with the parser that fills it. */
 final class CommandSyntax {
   private static final int HELP_WIDTH = 100;
 
   private final String name;
-  private final BuiltInCommand.Action action;
+  private final BuiltInCommand action;
   private final CommonOptions common = new CommonOptions();
   private final CommandLine parser;
 
-  CommandSyntax(BuiltInCommand command) {
-    name = command.name();
-    action = command.newAction();
+  CommandSyntax(String name, BuiltInCommand action) {
+    this.name = name;
+    this.action = action;
     parser =
-        new CommandLine(
-                action instanceof DroppedCommand.Arguments dropped ? dropped.spec() : action)
+        new CommandLine(action instanceof DroppedCommand dropped ? dropped.spec() : action)
             .addMixin("common", common)
             .setCommandName("beamplan " + name)
             .setExpandAtFiles(false)
@@ -39,7 +38,11 @@ final class CommandSyntax {
     parser.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
   }
 
-  BuiltInCommand.Action action() {
+  String name() {
+    return name;
+  }
+
+  BuiltInCommand action() {
     return action;
   }
 
@@ -72,13 +75,14 @@ final class CommandSyntax {
   }
 
   /**
-   * Fills the action.
+   * Fills the command, and returns this.
    *
    * @throws InputException if the arguments do not fit
    */
-  void parse(List<String> arguments) {
+  CommandSyntax parse(List<String> arguments) {
     try {
       parser.parseArgs(arguments.toArray(String[]::new));
+      return this;
     } catch (ParameterException e) {
       if (e.getCause() instanceof InputException cause) {
         throw cause;

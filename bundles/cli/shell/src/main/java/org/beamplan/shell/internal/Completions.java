@@ -1,7 +1,5 @@
 package org.beamplan.shell.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +16,7 @@ import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginKind;
-import org.beamplan.shell.BuiltInCommand;
+import org.beamplan.files.ScenarioFiles;
 import org.beamplan.shell.session.Dispatcher.Completion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
@@ -31,7 +29,7 @@ import picocli.CommandLine.Model.OptionSpec;
  * optional ID after a KIND picks one of that kind's plug-ins; a required one names a new one.
  */
 record Completions(
-    Map<String, BuiltInCommand> commands, Path home, Supplier<PluginCatalog> catalog) {
+    Map<String, Supplier<CommandSyntax>> commands, Path home, Supplier<PluginCatalog> catalog) {
   private static final Completion NONE = new Completion(List.of(), false);
 
   /** The candidates for the last word. */
@@ -40,11 +38,11 @@ record Completions(
     if (words.size() == 1 || (words.size() == 2 && words.get(0).equals("help"))) {
       return only(commands.keySet().stream());
     }
-    BuiltInCommand command = commands.get(words.get(0));
+    Supplier<CommandSyntax> command = commands.get(words.get(0));
     if (command == null) {
       return NONE;
     }
-    CommandSyntax syntax = new CommandSyntax(command);
+    CommandSyntax syntax = command.get();
     CommandSpec spec = syntax.spec();
     OptionSpec pending = null;
     List<String> given = new ArrayList<>();
@@ -103,7 +101,7 @@ record Completions(
     } else if (label.startsWith("kind.id.option")) {
       fullKeys().forEach(key -> words.add(label.contains("=") ? key + "=" : key));
     } else if (name.equals("scenario")) {
-      words.addAll(builtInScenarios());
+      words.addAll(ScenarioFiles.builtIn(home));
     }
     boolean files =
         argument.type() == Path.class || label.matches(".*(scenario|file|dir|json|csv|plan).*");
@@ -131,18 +129,6 @@ record Completions(
       }
     }
     return keys;
-  }
-
-  private List<String> builtInScenarios() {
-    try (Stream<Path> folders = Files.list(home.resolve("scenarios"))) {
-      return folders
-          .filter(folder -> Files.exists(folder.resolve("scenario.json")))
-          .map(folder -> folder.getFileName().toString())
-          .sorted()
-          .toList();
-    } catch (IOException e) {
-      return List.of();
-    }
   }
 
   private static Completion only(Stream<String> words) {

@@ -17,16 +17,15 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Range;
 
 /** Gives a {@link Command} plug-in the form of a built-in command, with a flag for each option. */
-record DroppedCommand(InstalledPlugin plugin) implements BuiltInCommand {
+record DroppedCommand(InstalledPlugin plugin, CommandSpec spec) implements BuiltInCommand {
   private static final String CHOICE = "one of ";
 
-  @Override
-  public String name() {
-    return plugin.id();
+  DroppedCommand(InstalledPlugin plugin) {
+    this(plugin, specOf(plugin));
   }
 
-  @Override
-  public Arguments newAction() {
+  /** The parser fills this specification with the words of one call. */
+  private static CommandSpec specOf(InstalledPlugin plugin) {
     Command command = (Command) plugin.plugin();
     CommandSpec spec = CommandSpec.create().interpolateVariables(false);
     // picocli takes the command's description as a format string.
@@ -36,36 +35,33 @@ record DroppedCommand(InstalledPlugin plugin) implements BuiltInCommand {
     for (int index = 0; index < parameters.size(); index++) {
       spec.addPositional(parameter(parameters.get(index), index));
     }
-    plugin.options().forEach(option -> spec.addOption(flag(option)));
-    return new Arguments(plugin, spec);
+    plugin.options().forEach(option -> spec.addOption(flag(plugin, option)));
+    return spec;
   }
 
-  /** The parser fills the specification with the words of one call. */
-  record Arguments(InstalledPlugin plugin, CommandSpec spec) implements Action {
-    @Override
-    public int run(Invocation invocation) {
-      List<String> words =
-          spec.positionalParameters().stream()
-              .flatMap(each -> each.originalStringValues().stream())
-              .toList();
-      List<OptionSetting> given = new ArrayList<>();
-      for (Option<?> option : plugin.options()) {
-        String flag = "--" + option.name();
-        OptionSpec parsed = spec.optionsMap().get(flag);
-        if (parsed != null && !parsed.originalStringValues().isEmpty()) {
-          given.add(
-              new OptionSetting(
-                  PluginKind.COMMAND,
-                  plugin.id(),
-                  option.name(),
-                  String.valueOf(parsed.<Object>getValue()),
-                  OptionSetting.Source.COMMAND,
-                  flag,
-                  invocation.directory()));
-        }
+  @Override
+  public int run(Invocation invocation) {
+    List<String> words =
+        spec.positionalParameters().stream()
+            .flatMap(each -> each.originalStringValues().stream())
+            .toList();
+    List<OptionSetting> given = new ArrayList<>();
+    for (Option<?> option : plugin.options()) {
+      String flag = "--" + option.name();
+      OptionSpec parsed = spec.optionsMap().get(flag);
+      if (parsed != null && !parsed.originalStringValues().isEmpty()) {
+        given.add(
+            new OptionSetting(
+                PluginKind.COMMAND,
+                plugin.id(),
+                option.name(),
+                String.valueOf(parsed.<Object>getValue()),
+                OptionSetting.Source.COMMAND,
+                flag,
+                invocation.directory()));
       }
-      return DroppedCommandCall.run(plugin, words, given, invocation);
     }
+    return DroppedCommandCall.run(plugin, words, given, invocation);
   }
 
   private static PositionalParamSpec parameter(String declared, int index) {
@@ -80,12 +76,11 @@ record DroppedCommand(InstalledPlugin plugin) implements BuiltInCommand {
         .build();
   }
 
-  private OptionSpec flag(Option<?> option) {
+  private static OptionSpec flag(InstalledPlugin plugin, Option<?> option) {
     Optional<String> preset =
-        plugin.configuration().stream()
-            .filter(setting -> setting.option().equals(option.name()))
-            .reduce((weaker, stronger) -> stronger)
-            .map(setting -> "configured " + setting.text())
+        plugin
+            .configured(option)
+            .map(text -> "configured " + text)
             .or(() -> option.defaultValue().map(value -> "default " + value));
     boolean required = option.required() && preset.isEmpty();
     String facts =

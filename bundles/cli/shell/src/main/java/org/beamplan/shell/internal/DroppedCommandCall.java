@@ -11,25 +11,22 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.beamplan.api.InputException;
-import org.beamplan.api.Inputs;
-import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.ContextLoader;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
-import org.beamplan.engine.PluginActivity;
 import org.beamplan.engine.PluginFault;
+import org.beamplan.engine.PluginSettings;
+import org.beamplan.files.Json;
 import org.beamplan.files.UserFiles;
 import org.beamplan.run.Beamplan;
 import org.beamplan.run.Command;
 import org.beamplan.run.CommandCall;
 import org.beamplan.run.PluginException;
-import org.beamplan.runner.Library;
-import org.beamplan.runner.Surroundings;
 import org.beamplan.shell.Invocation;
 
 /** One call of a dropped command. Whatever goes wrong in it is reported under its name. */
@@ -45,7 +42,8 @@ record DroppedCommandCall(
       List<OptionSetting> given,
       Invocation invocation) {
     UserFiles files = new UserFiles(invocation.directory());
-    Settings settings = new FlagSettings(plugin.settings(given, files));
+    Settings settings =
+        new PluginSettings(plugin, given, files, Caller.ofCommandLine(invocation.words()));
     // JSON is held back, so that a failure or plain text still gives exactly one document.
     StringWriter held = new StringWriter();
     PrintWriter out = invocation.json() ? new PrintWriter(held) : invocation.out();
@@ -54,7 +52,7 @@ record DroppedCommandCall(
     try {
       status = ask(plugin, () -> ((Command) plugin.plugin()).run(call));
     } finally {
-      files.warnings().forEach(warning -> invocation.err().println("warning: " + warning));
+      invocation.warn(files.warnings());
     }
     if (status < 0 || status > HIGHEST_STATUS) {
       // The operating system would keep only the lowest byte, and turn 256 into success.
@@ -69,7 +67,7 @@ record DroppedCommandCall(
 
   /** Calls the plug-in with its own class loader as the thread's. */
   static <T> T ask(InstalledPlugin plugin, Callable<T> call) {
-    PluginActivity.starting(plugin);
+
     ContextLoader loader = ContextLoader.of(plugin.plugin());
     ClassLoader before = loader.enter();
     try {
@@ -79,7 +77,7 @@ record DroppedCommandCall(
     } catch (PluginException | IOException | UncheckedIOException e) {
       throw new PluginException(plugin + " failed: " + FailureReport.describe(e));
     } catch (Throwable e) {
-      PluginException failure = PluginFault.of(plugin, e);
+      PluginException failure = new PluginFault(plugin, e);
       failure.addSuppressed(e);
       throw failure;
     } finally {
@@ -100,9 +98,7 @@ record DroppedCommandCall(
     } catch (JsonParseException plainText) {
       // It is wrapped below.
     }
-    JsonObject document = new JsonObject();
-    document.addProperty("formatVersion", 1);
-    document.addProperty("status", status);
+    JsonObject document = Json.versioned(Map.of("status", status));
     document.addProperty("output", output);
     return document.toString();
   }
@@ -113,9 +109,7 @@ record DroppedCommandCall(
     Caller caller =
         new Caller(
             invocation.words(), Caller.PROGRAM.fieldPrefix(), Caller.PROGRAM.settingPrefix());
-    return Library.of(
-        invocation.catalog(),
-        new Surroundings(invocation.home(), directory(), caller, false, invocation.reports()));
+    return invocation.beamplan(caller, warning -> {});
   }
 
   @Override
@@ -141,29 +135,5 @@ record DroppedCommandCall(
   @Override
   public void progress(String line) {
     invocation.progress(line);
-  }
-
-  /** Asks for a missing value by its flag, where other plug-ins would point to the scenario. */
-  private record FlagSettings(Settings values) implements Settings {
-    @Override
-    public <T> T get(Option<T> option) {
-      return find(option)
-          .orElseThrow(() -> new InputException("--" + option.name(), "is needed here"));
-    }
-
-    @Override
-    public <T> Optional<T> find(Option<T> option) {
-      return values.find(option);
-    }
-
-    @Override
-    public InputException error(Option<?> option, String cause) {
-      return values.error(option, cause);
-    }
-
-    @Override
-    public Inputs inputs() {
-      return values.inputs();
-    }
   }
 }

@@ -1,6 +1,5 @@
 package org.beamplan.shell.internal;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,8 +10,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.List;
+import java.util.Map;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
+import org.beamplan.files.Json;
 import org.beamplan.shell.session.Channels;
 
 /** Turns what a command throws into a message and an exit status. */
@@ -43,34 +44,19 @@ final class FailureReport {
       thrown.printStackTrace(channels.err());
     }
     if (json && !channels.hasOutput()) {
-      channels.out().println(document(status, messages));
+      JsonObject document = Json.versioned(Map.of("status", status));
+      document.add("errors", Json.tree(messages));
+      channels.out().println(document);
     }
     return status;
-  }
-
-  static JsonObject document(int status, List<String> messages) {
-    JsonArray errors = new JsonArray();
-    messages.forEach(errors::add);
-    JsonObject document = new JsonObject();
-    document.addProperty("formatVersion", 1);
-    document.addProperty("status", status);
-    document.add("errors", errors);
-    return document;
-  }
-
-  /** The message for a full heap, with further words before the advice. */
-  static String outOfMemory(String details) {
-    return "out of memory with a heap of "
-        + (Runtime.getRuntime().maxMemory() >> 20)
-        + " MiB"
-        + details
-        + ". Allow more, as in BEAMPLAN_OPTS=-Xmx4g";
   }
 
   /** The failure in one line. */
   static String describe(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
-      return outOfMemory("");
+      return "out of memory with a heap of "
+          + (Runtime.getRuntime().maxMemory() >> 20)
+          + " MiB. Allow more, as in BEAMPLAN_OPTS=-Xmx4g";
     }
     if (failure instanceof FileSystemException file && file.getReason() == null) {
       return file.getFile() + ": " + reason(file);

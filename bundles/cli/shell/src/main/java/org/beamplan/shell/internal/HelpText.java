@@ -1,13 +1,11 @@
 package org.beamplan.shell.internal;
 
-import com.google.gson.JsonObject;
-import java.io.PrintWriter;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.beamplan.shell.BuiltInCommand;
+import org.beamplan.engine.Wording;
+import org.beamplan.files.Json;
 
 /** What Beamplan says about itself. */
 final class HelpText {
@@ -27,43 +25,38 @@ final class HelpText {
 
   private HelpText() {}
 
-  static void printVersion(String version, PrintWriter out, boolean json) {
-    JsonObject document = new JsonObject();
-    document.addProperty("formatVersion", 1);
-    document.addProperty("version", version);
-    out.println(json ? document : "Beamplan " + version);
+  /** The text, or else a JSON document with the value under the key. */
+  static String answer(boolean json, String key, Object value, String text) {
+    return json ? Json.line(Json.versioned(Map.of(key, value))) : text;
   }
 
-  static void printUsage(CommandSyntax syntax, PrintWriter out, boolean json) {
-    JsonObject document = new JsonObject();
-    document.addProperty("formatVersion", 1);
-    document.addProperty("usage", syntax.usage());
-    out.println(json ? document : syntax.usage().stripTrailing());
+  static String usage(CommandSyntax syntax, boolean json) {
+    return answer(json, "usage", syntax.usage(), syntax.usage().stripTrailing());
   }
 
   /** The commands in the order in which a newcomer needs them, each with its summary. */
-  static void printCommands(Collection<BuiltInCommand> commands, PrintWriter out, boolean json) {
+  static String commands(List<CommandSyntax> commands, boolean json) {
     Map<String, String> summaries = new LinkedHashMap<>();
     commands.stream()
         .sorted(Comparator.comparingInt(HelpText::rank))
-        .forEach(command -> summaries.put(command.name(), new CommandSyntax(command).summary()));
-    if (json) {
-      JsonObject listed = new JsonObject();
-      summaries.forEach(listed::addProperty);
-      JsonObject document = new JsonObject();
-      document.addProperty("formatVersion", 1);
-      document.add("commands", listed);
-      out.println(document);
-      return;
-    }
-    out.println("Beamplan plans power and bandwidth for multibeam DVB-S2 satellites.");
-    out.printf("%nUsage: beamplan COMMAND [ARGUMENTS]%n%n");
-    summaries.forEach((name, summary) -> out.printf("  %-10s %s%n", name, summary));
-    out.printf("%n'help COMMAND' shows a command's options. Try: beamplan compare europe200%n");
+        .forEach(command -> summaries.put(command.name(), command.summary()));
+    StringBuilder text =
+        new StringBuilder(
+            Wording.format(
+                "Beamplan plans power and bandwidth for multibeam DVB-S2 satellites.%n%nUsage: beamplan COMMAND [ARGUMENTS]%n%n"));
+    summaries.forEach(
+        (name, summary) -> text.append(Wording.format("  %-10s %s%n", name, summary)));
+    return answer(
+        json,
+        "commands",
+        summaries,
+        text
+            + Wording.format(
+                "%n'help COMMAND' shows a command's options. Try: beamplan compare europe200"));
   }
 
-  private static int rank(BuiltInCommand command) {
-    if (command instanceof DroppedCommand) {
+  private static int rank(CommandSyntax command) {
+    if (command.action() instanceof DroppedCommand) {
       return FIRST.size() + 1;
     }
     int rank = FIRST.indexOf(command.name());

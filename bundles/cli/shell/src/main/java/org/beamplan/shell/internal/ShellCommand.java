@@ -17,13 +17,20 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine;
 
 /** Opens the Gogo shell, whose bundles no other command pays for. */
-@Component
+@Component(scope = ServiceScope.PROTOTYPE, property = BuiltInCommand.NAME + "shell")
+@CommandLine.Command(
+    description = {
+      "Opens the Felix Gogo shell, which has the same commands.",
+      "With piped input it runs the lines and exits."
+    })
 public final class ShellCommand implements BuiltInCommand {
+  private static final AtomicBoolean OPEN = new AtomicBoolean();
+
   private final BundleContext context;
-  private final AtomicBoolean open = new AtomicBoolean();
 
   /** Called by Declarative Services. */
   @Activate
@@ -32,39 +39,21 @@ public final class ShellCommand implements BuiltInCommand {
   }
 
   @Override
-  public String name() {
-    return "shell";
+  public int run(Invocation invocation) throws IOException {
+    return open(invocation.directory(), invocation.json());
   }
 
-  @Override
-  public Action newAction() {
-    return new Opening();
-  }
-
-  /** One call of the command. */
-  @CommandLine.Command(
-      description = {
-        "Opens the Felix Gogo shell, which has the same commands.",
-        "With piped input it runs the lines and exits."
-      })
-  final class Opening implements Action {
-    @Override
-    public int run(Invocation invocation) throws IOException {
-      return open(invocation.directory(), invocation.json());
+  int open(Path directory, boolean json) throws IOException {
+    if (json) {
+      throw new InputException("shell", "give --json to the commands inside the shell");
     }
-
-    int open(Path directory, boolean json) throws IOException {
-      if (json) {
-        throw new InputException("shell", "give --json to the commands inside the shell");
-      }
-      if (open.getAndSet(true)) {
-        throw new InputException("shell", "the shell is already open");
-      }
-      try {
-        return console().run(directory);
-      } finally {
-        open.set(false);
-      }
+    if (OPEN.getAndSet(true)) {
+      throw new InputException("shell", "the shell is already open");
+    }
+    try {
+      return console().run(directory);
+    } finally {
+      OPEN.set(false);
     }
   }
 

@@ -9,6 +9,8 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.beamplan.shell.internal.HarmlessWriter;
 import org.beamplan.shell.internal.ProgressLine;
 
@@ -18,6 +20,7 @@ public final class Channels {
   private final HarmlessWriter output;
   private final PrintWriter out;
   private final PrintWriter err;
+  private final Set<String> told = ConcurrentHashMap.newKeySet();
 
   /** Progress is shown if {@code errIsTerminal}. */
   public Channels(Writer out, Writer err, boolean errIsTerminal) {
@@ -51,6 +54,13 @@ public final class Channels {
   /** Standard error, with control characters written as escapes. */
   public PrintWriter err() {
     return err;
+  }
+
+  /** Prints a warning, unless the same one has been printed. */
+  public void warn(String warning) {
+    if (told.add(warning)) {
+      err.println("warning: " + warning);
+    }
   }
 
   /** Replaces the line of progress; "" clears it. */

@@ -1,18 +1,27 @@
 package org.beamplan.engine.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.beamplan.api.InputException;
+import org.beamplan.api.kpi.Kpi;
+import org.beamplan.api.kpi.PlanOutcome;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Plan;
-import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.PluginFault;
+import org.beamplan.engine.PluginSettings;
+import org.beamplan.engine.StandardKpi;
+import org.beamplan.engine.VectorAdvice;
 import org.beamplan.engine.Wording;
 import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.ModCodLadder;
@@ -23,9 +32,11 @@ import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.beamplan.engine.internal.plan.RadiatedPower;
 import org.beamplan.engine.internal.plan.SavedPlans;
 import org.beamplan.engine.internal.search.Supervisor;
+import org.beamplan.engine.internal.settings.PluginChoices;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.ModCodUse;
 import org.beamplan.run.Provenance;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.SearchSummary;
 import org.beamplan.run.Warning;
@@ -33,6 +44,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the result of a plan that the plain evaluator has scored. */
 final class ResultBuilder {
+  private final ResolvedRequest run;
+  private final PluginChoices choices;
   private final Delivery delivery;
   private final PayloadTables tables;
   private final ScoreFunction scoring;
@@ -41,30 +54,34 @@ final class ResultBuilder {
   private final Plan plan;
   private final double score;
 
-  ResultBuilder(Delivery delivery, ScoreFunction scoring, SlotTables slots) {
+  ResultBuilder(
+      ResolvedRequest run, Delivery delivery, ScoreFunction scoring, PluginChoices choices) {
+    this.run = run;
+    this.choices = choices;
     this.delivery = delivery;
     this.scoring = scoring;
     tables = delivery.tables();
     links = delivery.links();
-    conventional = slots.conventional(scoring);
+    conventional = run.cache().conventional(run.snapshot(), scoring);
     plan = delivery.plan();
     new RadiatedPower(tables).check(plan);
     score = delivery.score();
   }
 
   /** How a run went that ended with this plan. */
-  SearchSummary summary(SearchRun run, String optimizer, Supervisor.Outcome outcome) {
+  SearchSummary summary(Supervisor.Outcome outcome) {
+    Request request = run.request();
     List<SearchSummary.Sample> convergence = new ArrayList<>(outcome.convergence());
     convergence.removeIf(sample -> sample.moves() >= outcome.moves());
     convergence.add(new SearchSummary.Sample(outcome.moves(), outcome.seconds(), score));
     return new SearchSummary(
-        optimizer,
+        request.optimizers().get(0),
         outcome.moves(),
         outcome.seconds(),
-        run.seed(),
-        run.threads(),
-        run.budget() instanceof Budget.Moves moves ? Long.valueOf(moves.count()) : null,
-        run.budget() instanceof Budget.Time time
+        request.seed(),
+        request.threads(),
+        request.budget() instanceof Budget.Moves moves ? Long.valueOf(moves.count()) : null,
+        request.budget() instanceof Budget.Time time
             ? Double.valueOf(TimeUnit.MICROSECONDS.convert(time.limit()) / 1e6)
             : null,
         outcome.stoppedEarly(),
@@ -74,28 +91,31 @@ final class ResultBuilder {
 
   /** The warnings of the run follow those about the plan. */
   Result result(
-      KpiSet kpis, @Nullable SearchSummary search, List<Warning> ofRun, Provenance provenance) {
+      @Nullable SearchSummary search, List<Warning> ofRun, List<Provenance.PluginUse> uses) {
     Demand demand = scoring.demand();
     PlainEvaluator evaluator = new PlainEvaluator(tables, links, plan);
     List<BeamResult> beams = IntStream.range(0, links.beams()).mapToObj(this::beam).toList();
     Shortfalls shortfalls = new Shortfalls(delivery, evaluator);
     ResultWarnings warnings = new ResultWarnings(delivery);
-    String run =
+    String name =
         Wording.format(
             "slot %s, payload %s%s, objective %s",
-            scoring.slot().name(),
+            scoring.demand().slot().name(),
             tables.plugin().id(),
             search == null || !search.searched() ? "" : ", optimizer " + search.optimizer(),
             scoring.objective().id());
     Set<Warning> all = new LinkedHashSet<>();
     Stream.concat(warnings.ofPlan(shortfalls).stream(), ofRun.stream())
-        .forEach(warning -> all.add(warning.at(run)));
+        .forEach(warning -> all.add(warning.at(name)));
     all.addAll(warnings.ofUnusedLimits());
-    Map<String, Double> values = kpis.values(delivery, all::add);
-    Map<String, Double> conventionalValues = kpis.values(conventional, all::add);
+    if (search != null && run.input().caller().command().isEmpty()) {
+      VectorAdvice.once().ifPresent(all::add);
+    }
+    Map<String, Double> values = kpis(delivery, all::add);
+    Map<String, Double> conventionalValues = kpis(conventional, all::add);
     return new Result(
         tables.scenario().name(),
-        scoring.slot().name(),
+        scoring.demand().slot().name(),
         tables.plugin().id(),
         scoring.objective().id(),
         values,
@@ -113,12 +133,39 @@ final class ResultBuilder {
         tables.resources(),
         tables.points(),
         new SavedPlans(tables).save(plan),
-        kpis.definitions(),
-        provenance);
+        choices.catalog().kpiDefinitions(),
+        new Provenance(
+            run.input().caller().command(),
+            Provenance.RANDOM,
+            run.input().inputs().hashes(),
+            uses));
+  }
+
+  /** The KPIs by id. One that fails is left out with a warning, so that the plan is not lost. */
+  private Map<String, Double> kpis(PlanOutcome outcome, Consumer<Warning> warnings) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (StandardKpi kpi : StandardKpi.values()) {
+      values.put(kpi.id(), kpi.value(outcome));
+    }
+    for (InstalledPlugin kpi : choices.catalog().droppedKpis()) {
+      PluginSettings settings = choices.settings(kpi);
+      try {
+        double value = settings.ask(() -> ((Kpi) kpi.plugin()).value(outcome, settings));
+        if (!Double.isFinite(value)) {
+          throw new PluginFault(kpi, "returned " + value + "; a KPI must be finite");
+        }
+        values.put(kpi.id(), value);
+      } catch (PluginFault | InputException e) {
+        warnings.accept(
+            Warning.of(
+                Warning.Kind.PLUGIN, e.getMessage() + ". The result lacks the KPI " + kpi.id()));
+      }
+    }
+    return values;
   }
 
   private BeamResult beam(int index) {
-    String gateway = links.model().details().beams().get(index).gateway();
+
     Beam beam = tables.scenario().beams().get(index);
     return new BeamResult(
         beam.id(),
@@ -131,7 +178,7 @@ final class ResultBuilder {
         links.terminalsOf(index).length,
         scoring.floors().declared() ? Double.valueOf(scoring.floors().mbps(index)) : null,
         links.model().polarisation(index),
-        gateway.isEmpty() ? null : gateway);
+        beam.gateway().isEmpty() ? null : beam.gateway());
   }
 
   private ModCodUse use(int rung) {

@@ -11,7 +11,6 @@ import org.beamplan.api.kpi.TerminalOutcome;
 import org.beamplan.api.model.Fade;
 import org.beamplan.api.scenario.Limits;
 import org.beamplan.api.scenario.Scenario;
-import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.Wording;
 import org.beamplan.engine.internal.link.Decibels;
 import org.beamplan.engine.internal.plain.Delivery;
@@ -84,14 +83,18 @@ final class ResultWarnings {
                         askingTerminals(),
                         byWeather == 0
                             ? ""
-                            : Wording.format(", %,d of them by rain or other fading", byWeather),
+                            : Wording.format(
+                                ", %s by rain or other fading",
+                                byWeather == lost.size()
+                                    ? "all"
+                                    : Wording.format("%,d of them", byWeather)),
                         ids)));
   }
 
   private boolean hasLinkUnderClearSky(TerminalOutcome outcome) {
-    int beam = scenario.terminals().get(outcome.terminal()).beam();
+    int beam = delivery.links().beamOf(outcome.terminal());
     int position = Arrays.binarySearch(delivery.links().terminalsOf(beam), outcome.terminal());
-    Fade fade = delivery.links().model().fade(outcome.terminal());
+    Fade fade = delivery.links().fade(outcome.terminal());
     return delivery.capacity().headroom(beam, position)
             * Decibels.ratio(fade.attenuationDb() + fade.noiseRiseDb())
         >= 1;
@@ -148,7 +151,7 @@ final class ResultWarnings {
   List<Warning> ofUnusedLimits() {
     List<Warning> warnings = new ArrayList<>();
     Limits limits = scenario.limits();
-    ScenarioDetails details = delivery.links().model().details();
+
     if (delivery.tables().wiring().powerByBeam()
         && (Double.isFinite(limits.twtaDcW())
             || Double.isFinite(limits.minDriveDb())
@@ -159,8 +162,8 @@ final class ResultWarnings {
               delivery.tables().plugin()
                   + " sets the power by beam, so limits.twtaDcW, limits.minDriveDb and limits.maxDriveDb do not apply to it"));
     }
-    if (details.gatewayChunks() != ScenarioDetails.NO_LIMIT
-        && details.beams().stream().allMatch(beam -> beam.gateway().isEmpty())) {
+    if (limits.gatewayChunks() != Integer.MAX_VALUE
+        && scenario.beams().stream().allMatch(beam -> beam.gateway().isEmpty())) {
       warnings.add(
           Warning.of(
               Warning.Kind.OTHER,

@@ -9,11 +9,10 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.beamplan.api.scenario.FloorRules;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
-import org.beamplan.engine.FloorRules;
-import org.beamplan.engine.ScenarioDetails;
-import org.beamplan.engine.TerminalDemand;
+import org.beamplan.api.scenario.TerminalDemand;
 
 /** Floors, limits, polarisations and demand by terminal for a {@link SeededSystem}. */
 final class SeededDetails {

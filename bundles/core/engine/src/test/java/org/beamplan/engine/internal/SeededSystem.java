@@ -54,12 +54,9 @@ import org.beamplan.api.search.SearchSpace;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
-import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.RecordedInputs;
-import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.SearchRun;
 import org.beamplan.run.Provenance;
 
 /** Seeded scenarios with simple models, for tests of the engine alone. */

@@ -17,10 +17,9 @@ import org.beamplan.api.search.Search;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginFault;
-import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.PluginSettings;
 import org.beamplan.engine.internal.incremental.Kernel;
 import org.beamplan.engine.internal.search.Supervisor;
-import org.beamplan.engine.internal.settings.PluginSettings;
 import org.junit.jupiter.api.Test;
 
 /**

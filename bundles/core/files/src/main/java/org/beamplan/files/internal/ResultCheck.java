@@ -2,8 +2,9 @@ package org.beamplan.files.internal;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.beamplan.engine.StandardKpi;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.JsonValue;
+import org.beamplan.files.OldFormats;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.KpiDefinition;
 import org.beamplan.run.Result;
@@ -22,7 +23,7 @@ public final class ResultCheck {
     json.get("kpis").members().values().stream()
         .filter(value -> value.tree().isJsonPrimitive())
         .forEach(JsonValue::number);
-    for (KpiDefinition kpi : StandardKpi.ofFirstRelease()) {
+    for (KpiDefinition kpi : OldFormats.FIRST_KPIS) {
       json.get("kpis").get(kpi.id()).number();
       json.get("conventionalKpis").get(kpi.id()).number();
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.Csv;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.Comparison;
@@ -21,8 +20,8 @@ import org.beamplan.run.TerminalResult;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Results as CSV. Columns have the names of the JSON keys. Those of release 1.0 keep their places,
- * and newer ones follow them.
+ * Results as CSV. Columns have the names of the JSON keys. The KPIs come last, so that a new one
+ * moves no column.
  */
 public final class ResultTables {
   private ResultTables() {}
@@ -77,8 +76,7 @@ public final class ResultTables {
     columns.add(new CsvColumn<>("payload", RunOutcome::payload));
     columns.add(new CsvColumn<>("optimizer", RunOutcome::optimizer));
     columns.add(new CsvColumn<>("objective", RunOutcome::objective));
-    List<String> first = StandardKpi.ofFirstRelease().stream().map(KpiDefinition::id).toList();
-    first.forEach(id -> columns.add(kpi(id)));
+
     columns.add(ofResult("score", Result::score));
     columns.add(ofSearch("moves", SearchSummary::moves));
     columns.add(ofSearch("seconds", SearchSummary::seconds));
@@ -89,7 +87,6 @@ public final class ResultTables {
         .flatMap(result -> result.kpiDefinitions().stream())
         .map(KpiDefinition::id)
         .distinct()
-        .filter(id -> !first.contains(id))
         .forEach(id -> columns.add(kpi(id)));
     List<RunOutcome> rows = new ArrayList<>(comparison.results());
     rows.addAll(comparison.failures());

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.beamplan.engine.UserText;
 import org.beamplan.engine.Wording;
 import org.dhatim.fastexcel.reader.Cell;
 

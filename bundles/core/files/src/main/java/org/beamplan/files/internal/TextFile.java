@@ -10,7 +10,6 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.Sha256;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.SizeLimits;
 
 /** A file whose size is checked and whose hash and encoding are known. It is read as a stream. */
@@ -95,12 +95,6 @@ public final class TextFile {
     file.sha256 = sha256;
     file.warnings = List.copyOf(warnings);
     return file;
-  }
-
-  /** A text in memory that stands in for a file. */
-  public static TextFile of(String text, String name) {
-    byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
-    return scanned(new TextFile(() -> new ByteArrayInputStream(utf8), name));
   }
 
   private static TextFile scanned(TextFile file) {

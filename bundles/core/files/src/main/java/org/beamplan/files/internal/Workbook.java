@@ -19,6 +19,7 @@ import java.util.zip.ZipFile;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.Sha256;
 import org.beamplan.engine.UnknownNames;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.SizeLimits;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;

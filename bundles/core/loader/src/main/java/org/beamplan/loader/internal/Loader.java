@@ -10,15 +10,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.InstalledPlugin;
-import org.beamplan.engine.PluginActivity;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginSource;
-import org.beamplan.loader.DroppedCode;
 import org.beamplan.loader.Inventory;
 import org.beamplan.loader.PluginConfiguration;
 import org.beamplan.loader.PluginInventory;
@@ -35,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -48,16 +46,17 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
  * jars, uninstalls a working bundle that a corrupt file overwrites, and swaps in the middle of
  * runs.
  */
-@Component(service = {PluginSource.class, PluginInventory.class, DroppedCode.class})
-public final class Loader implements PluginSource, PluginInventory, DroppedCode {
+@Component(service = {PluginSource.class, PluginInventory.class})
+public final class Loader implements PluginSource, PluginInventory {
   private static final long RETRY_NANOS = 2_000_000;
+
+  private static final StackWalker STACK =
+      StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
   private final BundleContext context;
   private final ComponentCheck components;
   private final BundleIsolation isolation;
-  private final DroppedCodeTracker droppedCode;
   private final TimeLimitedCalls calls;
-  private final Runnable stopObserving;
   private final WatchedFolders folders = new WatchedFolders();
   private final ConfigStore configuration =
       new ConfigStore(folders, () -> Optional.ofNullable(this.admin));
@@ -86,9 +85,7 @@ public final class Loader implements PluginSource, PluginInventory, DroppedCode 
     this.context = context;
     this.components = new ComponentCheck(runtime);
     this.isolation = new BundleIsolation(context);
-    this.droppedCode = new DroppedCodeTracker(context, this::isDropped, () -> inService);
-    this.calls = new TimeLimitedCalls(context, droppedCode::starting);
-    this.stopObserving = PluginActivity.observe(droppedCode::starting);
+    this.calls = new TimeLimitedCalls(context);
     Pattern.compile(File.pathSeparator)
         .splitAsStream(Objects.toString(context.getProperty("beamplan.plugins"), ""))
         .filter(folder -> !folder.isBlank())
@@ -98,7 +95,7 @@ public final class Loader implements PluginSource, PluginInventory, DroppedCode 
   /** If only this bundle is stopped, the dropped bundles go too, so that a restart loads them. */
   @Deactivate
   void deactivate() {
-    stopObserving.run();
+
     if (context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION).getState() == Bundle.ACTIVE) {
       lock.lock();
       try {
@@ -135,12 +132,17 @@ public final class Loader implements PluginSource, PluginInventory, DroppedCode 
    */
   @Override
   public Lease lease() {
-    boolean fromDroppedCode = droppedCode.isOnThisThread();
-    if (!fromDroppedCode) {
+    List<Class<?>> callers =
+        STACK.walk(
+            frames -> frames.<Class<?>>map(StackWalker.StackFrame::getDeclaringClass).toList());
+    if (callers.stream()
+        .map(FrameworkUtil::getBundle)
+        .noneMatch(bundle -> bundle != null && isDropped(bundle))) {
       return locked(this::leaseAfterScan);
     }
-    if (!DroppedCodeTracker.isInsideActivation()) {
-      // The bundle may have handed the call to another thread.
+    if (callers.stream()
+        .noneMatch(type -> type.getName().matches("org\\.apache\\.felix\\.(scr|framework)\\..*"))) {
+      // Felix is not starting a bundle on this thread, but a bundle may have handed the call over.
       while (!calls.isWaiting()) {
         if (lock.tryLock()) {
           try {
@@ -158,7 +160,7 @@ public final class Loader implements PluginSource, PluginInventory, DroppedCode 
             .filter(PluginService::present)
             .map(service -> service.installed(configured.of(service.kind(), service.id())))
             .toList();
-    return new CountedLease(new PluginCatalog(plugins), List.of(), List.of(), List::of);
+    return counted(new PluginCatalog(plugins), List.of(), List.of(), List::of);
   }
 
   @Override
@@ -171,25 +173,28 @@ public final class Loader implements PluginSource, PluginInventory, DroppedCode 
     return configuration;
   }
 
-  @Override
-  public Optional<String> caller(List<StackTraceElement> stack) {
-    return droppedCode.caller(stack);
-  }
-
-  @Override
-  public void observe(Consumer<List<String>> listener) {
-    droppedCode.observe(listener);
-  }
-
   private Lease leaseAfterScan() {
     InventoryBuilder.Stock stock =
         scan(leases.get() > 0 ? DroppedJars.Depth.ADDITIONS : DroppedJars.Depth.FULL);
     Inventory inventory = stock.inventory();
-    return new CountedLease(
+    // A change counts as told only once somebody asks, so the library hides none from the shell.
+    return counted(
         inventory.catalog(),
         inventory.troubles(),
         inventory.jars(),
         () -> locked(() -> news(stock)));
+  }
+
+  private Lease counted(
+      PluginCatalog catalog, List<String> troubles, List<Path> jars, Supplier<List<String>> news) {
+    leases.incrementAndGet();
+    AtomicBoolean closed = new AtomicBoolean();
+    return new Lease(
+        catalog,
+        troubles,
+        List.copyOf(jars),
+        news,
+        () -> leases.addAndGet(closed.getAndSet(true) ? 0 : -1));
   }
 
   private List<String> news(InventoryBuilder.Stock stock) {
@@ -233,56 +238,6 @@ public final class Loader implements PluginSource, PluginInventory, DroppedCode 
       return work.get();
     } finally {
       lock.unlock();
-    }
-  }
-
-  private final class CountedLease implements Lease {
-    private final PluginCatalog catalog;
-    private final List<String> troubles;
-    private final List<Path> jars;
-    private final Supplier<List<String>> news;
-    private final AtomicBoolean closed = new AtomicBoolean();
-
-    CountedLease(
-        PluginCatalog catalog,
-        List<String> troubles,
-        List<Path> jars,
-        Supplier<List<String>> news) {
-      this.catalog = catalog;
-      this.troubles = troubles;
-      this.jars = List.copyOf(jars);
-      this.news = news;
-      leases.incrementAndGet();
-    }
-
-    @Override
-    public PluginCatalog catalog() {
-      return catalog;
-    }
-
-    /**
-     * A change counts as told only once this is called, so the library hides none from the shell.
-     */
-    @Override
-    public List<String> news() {
-      return news.get();
-    }
-
-    @Override
-    public List<String> troubles() {
-      return troubles;
-    }
-
-    @Override
-    public List<Path> droppedJars() {
-      return jars;
-    }
-
-    @Override
-    public void close() {
-      if (!closed.getAndSet(true)) {
-        leases.decrementAndGet();
-      }
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.beamplan.runner.internal;
 
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.PluginSource;
 import org.beamplan.files.ReportWriter;
@@ -16,11 +17,14 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 
-/** Offers the library as the OSGi service {@link Beamplan}. */
-@Component(
-    immediate = true,
-    service = {})
-public final class LibraryService {
+/**
+ * Offers the library as the OSGi service {@link Beamplan}. The launcher of a plain program asks
+ * this component for a library whose {@code close} stops the framework.
+ */
+@Component(immediate = true, property = "beamplan.entry=library")
+public final class LibraryService implements Function<Runnable, Beamplan> {
+  private final BundleContext context;
+  private final PluginSource plugins;
   private final ServiceRegistration<Beamplan> registration;
   private volatile boolean stopped;
 
@@ -30,19 +34,25 @@ public final class LibraryService {
   /** Called by Declarative Services. */
   @Activate
   public LibraryService(BundleContext context, @Reference PluginSource plugins) {
-    Surroundings surroundings =
+    this.context = context;
+    this.plugins = plugins;
+    registration = context.registerService(Beamplan.class, apply(() -> {}), null);
+  }
+
+  @Override
+  public Beamplan apply(Runnable onClose) {
+    return new Library(
+        this::lease,
         new Surroundings(
             Path.of(context.getProperty("beamplan.home")),
             Path.of(context.getProperty("beamplan.directory")),
             Caller.PROGRAM,
-            false,
-            ReportWriter.current(() -> reports));
-    registration =
-        context.registerService(
-            Beamplan.class, Library.leasing(() -> lease(plugins), surroundings), null);
+            ReportWriter.current(() -> reports),
+            warning -> {},
+            onClose));
   }
 
-  private PluginSource.Lease lease(PluginSource plugins) {
+  private PluginSource.Lease lease() {
     if (stopped) {
       throw new IllegalStateException("this Beamplan has been closed");
     }

@@ -10,11 +10,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Terminal;
+import org.beamplan.engine.Problems;
 import org.beamplan.engine.Wording;
-import org.beamplan.files.FileProblems;
 import org.beamplan.files.SizeLimits;
 import org.beamplan.files.UserFiles;
 import org.beamplan.generator.internal.geography.Countries;
@@ -62,7 +63,7 @@ final class Coverage {
     this.warnings = warnings;
     view = spec.view();
     ScenarioSpec.Lists lists = spec.lists();
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     region = spec.area().given() ? problems.result(() -> region(files)).orElse(null) : null;
     terminalList =
         lists.terminals().isEmpty()
@@ -233,7 +234,11 @@ final class Coverage {
               Position position = list.positions().get(index);
               Integer named = keptBeams.get(list.beams().get(index));
               int beam = named != null ? named : view.aim(position).nearest(centres);
-              return new Terminal(list.ids().get(index), beam, position);
+              return new Terminal(
+                  list.ids().get(index),
+                  beam,
+                  position,
+                  Stream.ofNullable(list.gOverTDbK().get(index)).mapToDouble(own -> own).findAny());
             })
         .toList();
   }

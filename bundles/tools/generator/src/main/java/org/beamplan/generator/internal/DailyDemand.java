@@ -3,12 +3,9 @@ package org.beamplan.generator.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beamplan.api.model.Traffic;
 import org.beamplan.api.scenario.Beam;
@@ -16,9 +13,8 @@ import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
-import org.beamplan.engine.TerminalDemand;
+import org.beamplan.api.scenario.TerminalDemand;
 import org.beamplan.engine.Wording;
-import org.beamplan.generator.internal.lists.ListedDemand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +56,7 @@ final class DailyDemand {
     this.bySite = bySite;
     this.sites = sites;
     for (int slot = 0; slot < slots.size(); slot++) {
-      byBeam.add(sums(bySite.apply(slot)));
+      byBeam.add(bySite.apply(slot).sums(site -> sites.beams()[site], sites.beamCount()));
     }
   }
 
@@ -70,8 +66,7 @@ final class DailyDemand {
     return new DailyDemand(
         times(slots),
         slot ->
-            ListedDemand.asking(
-                count, site -> site, site -> profile.weight(site, hour(slot, slots))),
+            TerminalDemand.of(count, site -> site, site -> profile.weight(site, hour(slot, slots))),
         sites);
   }
 
@@ -105,7 +100,7 @@ final class DailyDemand {
     return new DailyDemand(
         times(slots),
         slot ->
-            ListedDemand.asking(
+            TerminalDemand.of(
                 listed.size(), listed::terminal, i -> listed.mbps(i) * level.of(i, slot)),
         sites);
   }
@@ -130,17 +125,9 @@ final class DailyDemand {
     return new DailyDemand(
         slots,
         slot ->
-            ListedDemand.asking(
+            TerminalDemand.of(
                 beams.length, i -> i, i -> byBeam.get(slot)[beams[i]] / counts[beams[i]]),
         terminals);
-  }
-
-  private double[] sums(TerminalDemand demand) {
-    double[] sums = new double[sites.beamCount()];
-    for (int i = 0; i < demand.size(); i++) {
-      sums[sites.beams()[demand.terminal(i)]] += demand.mbps(i);
-    }
-    return sums;
   }
 
   private int busiest() {
@@ -170,33 +157,33 @@ final class DailyDemand {
    *
    * @param peakMbps what the busiest slot is to ask for; null to leave the figures as they are
    */
-  ScenarioDraft putInto(ScenarioDraft draft, ScenarioSpec.DemandBy by, @Nullable Double peakMbps) {
+  Scenario putInto(Scenario draft, ScenarioSpec.DemandBy by, @Nullable Double peakMbps) {
     double peak = peak();
     // Scaled figures are rounded to 1 kbit/s for a beam, and to 1 bit/s for a terminal.
     double steps = by == ScenarioSpec.DemandBy.BEAM ? 1e3 : 1e6;
     DoubleUnaryOperator scaled =
         mbps -> peakMbps == null ? mbps : Math.rint(mbps / peak * peakMbps * steps) / steps;
     List<Slot> sums = new ArrayList<>();
-    Map<String, TerminalDemand> byTerminal = new LinkedHashMap<>();
     for (String name : slots) {
-      DoubleStream mbps;
       if (by == ScenarioSpec.DemandBy.BEAM) {
-        mbps =
-            Arrays.stream(byBeam.get(sums.size()))
-                .map(scaled)
-                .map(sum -> LinkSizing.digits(sum, DIGITS));
+        sums.add(
+            new Slot(
+                name,
+                Arrays.stream(byBeam.get(sums.size()))
+                    .map(scaled)
+                    .map(sum -> LinkSizing.digits(sum, DIGITS))
+                    .boxed()
+                    .toList()));
       } else {
         TerminalDemand given = bySite.apply(sums.size());
         TerminalDemand own =
             peakMbps == null
                 ? given
-                : ListedDemand.asking(
+                : TerminalDemand.of(
                     given.size(), given::terminal, i -> scaled.applyAsDouble(given.mbps(i)));
-        byTerminal.put(name, own);
-        mbps = Arrays.stream(sums(own));
+        sums.add(Slot.of(name, own, draft.terminals(), sites.beamCount()));
       }
-      sums.add(new Slot(name, mbps.boxed().toList()));
     }
-    return draft.withDemand(sums, byTerminal);
+    return draft.with(draft.terminals(), sums);
   }
 }

@@ -5,22 +5,26 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.beamplan.api.model.Amplifier;
 import org.beamplan.api.model.Antenna;
 import org.beamplan.api.scenario.Link;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Terminal;
-import org.beamplan.engine.PlanningCase;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
+import org.beamplan.files.ExtraColumns;
 import org.beamplan.files.UserFiles;
 import org.beamplan.generator.internal.layout.BeamLayout;
+import org.beamplan.generator.internal.lists.ListedBeams;
 import org.beamplan.run.ModCodUse;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
-import org.beamplan.shell.Invocation;
 
 /** Chooses the antenna, the TWTAs and the terminals' G/T for a layout, by asking the models. */
 final class EquipmentSizing {
@@ -41,6 +45,9 @@ final class EquipmentSizing {
   private final PluginCatalog catalog;
   private final UserFiles files;
 
+  /** By the index of a beam, for those that use their own part of the reflector. */
+  private Map<Integer, Double> diametersM = Map.of();
+
   EquipmentSizing(ModelChoices models, PluginCatalog catalog, UserFiles files) {
     this.models = models;
     this.catalog = catalog;
@@ -50,19 +57,18 @@ final class EquipmentSizing {
   /**
    * Sizes the reflector for the spacing of the beams, or for each one's radius if that is known.
    */
-  ScenarioDraft withAntenna(ScenarioDraft draft, BeamLayout layout, List<String> warnings) {
-    double diameterM = LinkSizing.diameterM(draft.scenario().link(), layout.spacing());
+  void chooseAntenna(Scenario draft, BeamLayout layout, List<String> warnings) {
+    double diameterM = LinkSizing.diameterM(draft.link(), layout.spacing());
     models.propose(PluginKind.ANTENNA, DIAMETER, diameterM);
     models.propose(PluginKind.ANTENNA, "edgeTaperDb", 10);
     models.propose(PluginKind.ANTENNA, "efficiency", 0.6);
 
-    ScenarioDraft sized = draft;
     if (!layout.radii().isEmpty()
-        && draft.diametersM().isEmpty()
+        && diametersM.isEmpty()
         && models.isOpen(PluginKind.ANTENNA, DIAMETER)) {
-      List<Double> diametersM = bestDiametersM(sample(draft), layout);
-      sized = withDiameters(draft, diametersM);
-      diameterM = Collections.max(diametersM);
+      List<Double> best = bestDiametersM(sample(draft), layout);
+      proposeDiameters(best);
+      diameterM = Collections.max(best);
     }
     if (diameterM > LinkSizing.LARGEST_FLOWN_M && models.isOpen(PluginKind.ANTENNA, DIAMETER)) {
       warnings.add(
@@ -70,24 +76,23 @@ final class EquipmentSizing {
               + diameterM
               + " m; fewer beams need a smaller one");
     }
-    return sized;
   }
 
   /** By beam, the diameters among those tried with which the fewest links are dead. */
-  private List<Double> bestDiametersM(ScenarioDraft sample, BeamLayout layout) {
-    double wavelengthM = sample.scenario().link().wavelengthM();
+  private List<Double> bestDiametersM(Scenario sample, BeamLayout layout) {
+    double wavelengthM = sample.link().wavelengthM();
     List<Double> best = List.of();
     long fewest = Long.MAX_VALUE;
     for (int i = 0; i < WAVELENGTHS_PER_RADIUS.length && fewest > 0; i++) {
       double wavelengths = WAVELENGTHS_PER_RADIUS[i];
-      List<Double> diametersM =
+      List<Double> tried =
           layout.radii().stream()
               .map(radius -> LinkSizing.digits(wavelengths * wavelengthM / radius, 3))
               .toList();
-      long dead =
-          deadLinks(conventional(withClosedLink(withDiameters(sample, diametersM), layout)));
+      proposeDiameters(tried);
+      long dead = deadLinks(conventional(withClosedLink(sample, layout)));
       if (dead < fewest) {
-        best = diametersM;
+        best = tried;
         fewest = dead;
       }
     }
@@ -95,80 +100,90 @@ final class EquipmentSizing {
   }
 
   /** An even selection from the terminals of each beam. */
-  private static ScenarioDraft sample(ScenarioDraft draft) {
-    Scenario scenario = draft.scenario();
+  private static Scenario sample(Scenario scenario) {
     int beams = scenario.beams().size();
     int[] members = new int[beams];
     scenario.terminals().forEach(terminal -> members[terminal.beam()]++);
     int wanted = Math.max(1, SAMPLED_TERMINALS / beams);
     int[] passed = new int[beams];
     List<Terminal> chosen = new ArrayList<>();
-    Map<Integer, Double> gOverTDbK = new HashMap<>();
-    for (int index = 0; index < scenario.terminals().size(); index++) {
-      Terminal terminal = scenario.terminals().get(index);
+    for (Terminal terminal : scenario.terminals()) {
       if (passed[terminal.beam()]++ % Math.max(1, members[terminal.beam()] / wanted) == 0) {
-        Double own = draft.details().terminalGOverTDbK().get(index);
-        if (own != null) {
-          gOverTDbK.put(chosen.size(), own);
-        }
         chosen.add(terminal);
       }
     }
-    ScenarioDraft sample = draft.withTerminals(chosen, gOverTDbK);
-    return sample.withTerminals(TerminalAssignment.withStandIns(sample.scenario()));
+    return TerminalAssignment.withStandIns(scenario.with(chosen, scenario.slots()));
   }
 
   /** The narrowest beam uses the whole reflector. Only {@code aperture} can vary it by beam. */
-  private ScenarioDraft withDiameters(ScenarioDraft draft, List<Double> diametersM) {
-    double largestM = Collections.max(diametersM);
+  private void proposeDiameters(List<Double> byBeamM) {
+    double largestM = Collections.max(byBeamM);
     models.propose(PluginKind.ANTENNA, DIAMETER, largestM);
-    Map<Integer, Double> byBeam = new HashMap<>();
-    if (largestM > EVEN_RATIO * Collections.min(diametersM)
+    Map<Integer, Double> own = new HashMap<>();
+    if (largestM > EVEN_RATIO * Collections.min(byBeamM)
         && models.plugin(PluginKind.ANTENNA).id().equals("aperture")) {
-      diametersM.forEach(diameterM -> byBeam.put(byBeam.size(), diameterM));
+      byBeamM.forEach(diameterM -> own.put(own.size(), diameterM));
     }
-    return draft.withDiameters(byBeam);
+    useDiameters(own, byBeamM.size());
+  }
+
+  /** Lets the antenna read these diameters, as it will from the new list of so many beams. */
+  void useDiameters(Map<Integer, Double> own, int beams) {
+    diametersM = own;
+    files.give(
+        "beams",
+        IntStream.range(0, own.isEmpty() ? 0 : beams)
+            .mapToObj(
+                beam -> Map.of(ListedBeams.DIAMETER.name(), Objects.toString(own.get(beam), "")))
+            .toList());
+  }
+
+  /** The further columns of the list of so many beams. */
+  ExtraColumns beamColumns(int beams) {
+    return diametersM.isEmpty()
+        ? ExtraColumns.NONE
+        : new ExtraColumns(
+            List.of(ListedBeams.DIAMETER.name()),
+            IntStream.range(0, beams)
+                .mapToObj(beam -> List.of(Objects.toString(diametersM.get(beam), "")))
+                .toList());
   }
 
   /** Uses the antenna's gains over the draft. */
-  <T> T withGains(ScenarioDraft draft, Function<Antenna.Gains, T> use) {
+  <T> T withGains(Scenario draft, Function<Antenna.Gains, T> use) {
     return models.ask(
         PluginKind.ANTENNA,
         Antenna.class,
-        new DraftInputs(files, draft.diametersM()),
-        (antenna, settings) -> use.apply(antenna.gains(draft.scenario(), settings)));
+        files,
+        (antenna, settings) -> use.apply(antenna.gains(draft, settings)));
   }
 
   /** Sizes the tubes, and then the terminals for what the tubes lack. */
-  ScenarioDraft withClosedLink(ScenarioDraft draft, BeamLayout layout) {
+  Scenario withClosedLink(Scenario draft, BeamLayout layout) {
     LinkSizing sizing =
         withGains(draft, gains -> new LinkSizing(draft, gains, !layout.radii().isEmpty()));
     models.propose(PluginKind.AMPLIFIER, "saturationW", sizing.saturationW());
     models.propose(PluginKind.MODCOD, "marginDb", 1);
     double saturationW =
         models.ask(PluginKind.AMPLIFIER, Amplifier.class, files, Amplifier::tube).saturationW();
-    Link link = draft.scenario().link();
-    return draft.withLink(
+    Link link = draft.link();
+    return draft.with(
         new Link(
             link.satelliteLongitudeDeg(),
             link.frequencyGHz(),
             sizing.gOverTDbK(saturationW),
-            link.lossDb()));
+            link.lossDb(),
+            link.crossPolarIsolationDb()));
   }
 
   /** The conventional plan in the draft's busiest slot. */
-  Result conventional(ScenarioDraft draft) {
-    return Simulator.open(input(draft), catalog).evaluate(new PlanningCase(null, null, null, null));
+  Result conventional(Scenario draft) {
+    return new Simulator(input(draft), catalog).evaluateUnchecked(Request.defaults());
   }
 
-  ScenarioInput input(ScenarioDraft draft) {
+  ScenarioInput input(Scenario draft) {
     return new ScenarioInput(
-        draft.scenario(),
-        draft.details(),
-        "init",
-        models.settings(),
-        new DraftInputs(files, draft.diametersM()),
-        Invocation.caller(List.of()));
+        draft, "init", models.settings(), files, Caller.ofCommandLine(List.of()));
   }
 
   /** A link is a terminal on a chunk of its beam. */

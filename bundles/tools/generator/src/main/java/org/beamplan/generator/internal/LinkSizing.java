@@ -46,11 +46,10 @@ final class LinkSizing {
    *
    * @param uneven whether the beams differ in size, so that the weakest terminals count too
    */
-  LinkSizing(ScenarioDraft draft, Antenna.Gains gains, boolean uneven) {
-    Scenario scenario = draft.scenario();
+  LinkSizing(Scenario scenario, Antenna.Gains gains, boolean uneven) {
     double[] channelsDb =
         IntStream.range(0, scenario.terminals().size())
-            .mapToDouble(terminal -> channelDb(draft, gains, terminal))
+            .mapToDouble(terminal -> channelDb(scenario, gains, terminal))
             .sorted()
             .toArray();
     double medianDb = channelsDb[channelsDb.length / 2];
@@ -70,12 +69,12 @@ final class LinkSizing {
   }
 
   /** The gain less the path loss, and what the terminal's own G/T has over the usual one. */
-  private static double channelDb(ScenarioDraft draft, Antenna.Gains gains, int index) {
-    Link link = draft.scenario().link();
-    Terminal terminal = draft.scenario().terminals().get(index);
+  private static double channelDb(Scenario draft, Antenna.Gains gains, int index) {
+    Link link = draft.link();
+    Terminal terminal = draft.terminals().get(index);
     double pathLossDb =
         2 * db(4 * Math.PI * link.sight(terminal.position()).rangeM() / link.wavelengthM());
-    double gOverTDbK = draft.details().terminalGOverTDbK().getOrDefault(index, USUAL_G_OVER_T_DB_K);
+    double gOverTDbK = terminal.gOverTDbK().orElse(USUAL_G_OVER_T_DB_K);
     return db(gains.linear(terminal.beam(), index))
         - pathLossDb
         + (gOverTDbK - USUAL_G_OVER_T_DB_K);

@@ -20,12 +20,13 @@ import org.beamplan.api.Inputs;
 import org.beamplan.api.Option;
 import org.beamplan.api.Plugin;
 import org.beamplan.api.Settings;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
-import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.PluginKind;
-import org.beamplan.files.FileProblems;
+import org.beamplan.engine.PluginSettings;
+import org.beamplan.engine.Problems;
 
 /** The antenna, amplifier and ModCods of a new scenario: what the user set, and else what fits. */
 final class ModelChoices {
@@ -39,7 +40,7 @@ final class ModelChoices {
 
   ModelChoices(ScenarioSpec spec, PluginCatalog catalog, Path directory) {
     this.directory = directory;
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     spec.settings().forEach(text -> problems.attempt(() -> given.add(parse(text))));
     String traffic = spec.demand().model();
     if (traffic != null) {
@@ -68,7 +69,7 @@ final class ModelChoices {
         key, text.substring(key.length() + 1), OptionSetting.Source.COMMAND, place, directory);
   }
 
-  private void choose(PluginKind kind, PluginCatalog catalog, FileProblems problems) {
+  private void choose(PluginKind kind, PluginCatalog catalog, Problems problems) {
     InstalledPlugin plugin =
         setByUser(kind)
             .filter(setting -> setting.option().equals(OptionSetting.TYPE))
@@ -154,14 +155,8 @@ final class ModelChoices {
   /** Asks a plug-in, and blames it by name for anything it throws but an error in the input. */
   <P extends Plugin, T> T ask(
       PluginKind kind, Class<P> type, Inputs inputs, BiFunction<P, Settings, T> question) {
-    Settings values = plugin(kind).settings(settings, inputs);
-    try {
-      return question.apply(type.cast(plugin(kind).plugin()), values);
-    } catch (InputException | PluginFault e) {
-      throw e;
-    } catch (Throwable e) {
-      throw new PluginFault(plugin(kind), e);
-    }
+    PluginSettings values = new PluginSettings(plugin(kind), settings, inputs, Caller.PROGRAM);
+    return values.ask(() -> question.apply(type.cast(plugin(kind).plugin()), values));
   }
 
   /** The settings of the scenario; the traffic model has done its work by then. */

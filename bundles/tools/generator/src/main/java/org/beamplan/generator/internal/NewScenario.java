@@ -9,9 +9,9 @@ import org.beamplan.engine.ScenarioInput;
 import org.beamplan.files.ColumnChoice;
 import org.beamplan.files.ExtraColumns;
 import org.beamplan.files.Outputs;
-import org.beamplan.files.ScenarioFiles;
-import org.beamplan.files.TableColumns;
+import org.beamplan.files.ScenarioWriter;
 import org.beamplan.generator.internal.layout.BeamLayout;
+import org.beamplan.run.TableColumns;
 
 /**
  * A generated scenario, not yet written.
@@ -33,17 +33,14 @@ public record NewScenario(
     BeamLayout layout,
     List<TableColumns> columns,
     List<String> warnings) {
+
   /** Writes its four files, and returns the JSON file. */
   public Path write(Path folder) {
-    return ScenarioFiles.write(
-        folder,
-        input.scenario(),
-        input.details(),
-        ofBeams,
-        ofTerminals,
-        "",
-        modelColumns,
-        sections.apply(folder),
-        Outputs.protecting(input.inputs()));
+    Outputs.protecting(input.inputs())
+        .replace(
+            folder,
+            new ScenarioWriter(input.scenario())
+                .contents(ofBeams, ofTerminals, modelColumns, sections.apply(folder)));
+    return folder.resolve("scenario.json");
   }
 }

@@ -16,19 +16,17 @@ import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Band;
 import org.beamplan.api.scenario.Beam;
+import org.beamplan.api.scenario.FloorRules;
 import org.beamplan.api.scenario.Limits;
 import org.beamplan.api.scenario.Link;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
-import org.beamplan.engine.FloorRules;
 import org.beamplan.engine.PluginCatalog;
-import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.ColumnChoice;
 import org.beamplan.files.ExtraColumns;
 import org.beamplan.files.SizeLimits;
-import org.beamplan.files.TableColumns;
 import org.beamplan.files.UserFiles;
 import org.beamplan.generator.internal.layout.BeamLayout;
 import org.beamplan.generator.internal.layout.ReusePattern;
@@ -36,6 +34,7 @@ import org.beamplan.generator.internal.layout.TwtaAssignment;
 import org.beamplan.generator.internal.lists.ListedBeams;
 import org.beamplan.generator.internal.lists.ListedTerminals;
 import org.beamplan.run.Result;
+import org.beamplan.run.TableColumns;
 
 /** Turns a {@link ScenarioSpec} into a scenario. The same spec gives the same scenario. */
 public final class ScenarioGeneration {
@@ -75,17 +74,20 @@ public final class ScenarioGeneration {
     Coverage coverage = new Coverage(spec, files, warnings);
     DemandSource source = new DemandSource(spec.demand(), coverage, models, warnings);
     BeamLayout layout = coverage.layout();
-    ScenarioDraft draft = firstDraft(Objects.requireNonNullElse(spec.name(), name), coverage);
+    Scenario draft = firstDraft(Objects.requireNonNullElse(spec.name(), name), coverage);
 
     progress.accept("Sizing the antenna and the links");
-    draft = withStrongestBeams(equipment.withAntenna(draft, layout, warnings), coverage);
-    DailyDemand day = source.day(draft.scenario(), files, random);
+    equipment.useDiameters(
+        coverage.beamList().map(ListedBeams::diametersM).orElse(Map.of()), draft.beams().size());
+    equipment.chooseAntenna(draft, layout, warnings);
+    draft = withStrongestBeams(draft, coverage);
+    DailyDemand day = source.day(draft, files, random);
     draft = equipment.withClosedLink(draft, layout);
     if (source.by() == ScenarioSpec.DemandBy.BEAM || source.isOfBeams()) {
       draft = withStandIns(draft, source.isOfBeams());
     }
     if (source.by() == ScenarioSpec.DemandBy.TERMINAL && source.isOfBeams()) {
-      day = day.sharedAmong(DailyDemand.Sites.terminalsOf(draft.scenario()));
+      day = day.sharedAmong(DailyDemand.Sites.terminalsOf(draft));
     }
 
     progress.accept("Evaluating the conventional plan");
@@ -104,7 +106,7 @@ public final class ScenarioGeneration {
     warnings.addAll(files.warnings());
     return new NewScenario(
         equipment.input(draft),
-        draft.beamColumns(),
+        equipment.beamColumns(draft.beams().size()),
         coverage.terminalList().map(ListedTerminals::otherColumns).orElse(ExtraColumns.NONE),
         models::sections,
         modelColumns(),
@@ -149,49 +151,28 @@ public final class ScenarioGeneration {
   }
 
   /** All but the equipment and the demand. */
-  private ScenarioDraft firstDraft(String name, Coverage coverage) {
+  private Scenario firstDraft(String name, Coverage coverage) {
     BeamLayout layout = coverage.layout();
     ScenarioSpec.Radio radio = spec.radio();
     List<String> twtaOfBeam = TwtaAssignment.of(layout, radio.beamsPerTwta(), random);
     List<String> twtas = twtaOfBeam.stream().distinct().toList();
-    int[] subBands = layout.subBands();
-    List<Beam> beams = new ArrayList<>();
-    for (BeamLayout.Spot spot : layout.spots()) {
-      beams.add(
-          new Beam(
-              spot.id(),
-              twtas.indexOf(twtaOfBeam.get(beams.size())),
-              subBands[beams.size()],
-              spot.centre(),
-              spot.minChunks(),
-              spot.maxChunks()));
-    }
-    Scenario scenario =
-        new Scenario(
-            name,
-            twtas,
-            beams,
-            coverage.terminals(random),
-            List.of(new Slot("draft", Collections.nCopies(beams.size(), 1.0))),
-            band(Arrays.stream(subBands).max().orElseThrow() + 1, layout.pattern()),
-            new Link(
-                spec.view().satelliteLongitudeDeg(),
-                radio.frequencyGHz(),
-                LinkSizing.USUAL_G_OVER_T_DB_K,
-                LinkSizing.LOSS_DB),
-            LinkSizing.CONVENTIONAL,
-            Limits.NONE);
-    ScenarioDetails details =
-        new ScenarioDetails(
-            FloorRules.DEFAULT,
-            ScenarioDetails.NO_LIMIT,
-            ScenarioDetails.NO_LIMIT,
-            ScenarioDetails.DEFAULT_ISOLATION_DB,
-            layout.details(),
-            coverage.terminalList().map(ListedTerminals::gOverTDbK).orElse(Map.of()),
-            Map.of());
-    return new ScenarioDraft(
-        scenario, details, coverage.beamList().map(ListedBeams::diametersM).orElse(Map.of()));
+    List<Beam> beams = layout.beams(beam -> twtas.indexOf(twtaOfBeam.get(beam)));
+    return new Scenario(
+        name,
+        twtas,
+        beams,
+        coverage.terminals(random),
+        List.of(new Slot("draft", Collections.nCopies(beams.size(), 1.0))),
+        band(Arrays.stream(layout.subBands()).max().orElseThrow() + 1, layout.pattern()),
+        new Link(
+            spec.view().satelliteLongitudeDeg(),
+            radio.frequencyGHz(),
+            LinkSizing.USUAL_G_OVER_T_DB_K,
+            LinkSizing.LOSS_DB,
+            Link.USUAL_ISOLATION_DB),
+        LinkSizing.CONVENTIONAL,
+        Limits.NONE,
+        FloorRules.DEFAULT);
   }
 
   private Band band(int subBands, ReusePattern pattern) {
@@ -209,19 +190,19 @@ public final class ScenarioGeneration {
     return new Band(chunks, LinkSizing.digits(spec.radio().bandMHz() / chunks, 7), ROLL_OFF);
   }
 
-  private ScenarioDraft withStrongestBeams(ScenarioDraft draft, Coverage coverage) {
-    Scenario scenario = draft.scenario();
-    if (IntStream.range(0, scenario.terminals().size()).noneMatch(coverage::needsBeam)) {
-      return draft;
-    }
-    return draft.withTerminals(
-        equipment.withGains(
-            draft, gains -> TerminalAssignment.strongest(scenario, gains, coverage::needsBeam)));
+  private Scenario withStrongestBeams(Scenario draft, Coverage coverage) {
+    return IntStream.range(0, draft.terminals().size()).noneMatch(coverage::needsBeam)
+        ? draft
+        : draft.with(
+            equipment.withGains(
+                draft, gains -> TerminalAssignment.strongest(draft, gains, coverage::needsBeam)),
+            draft.slots());
   }
 
-  private ScenarioDraft withStandIns(ScenarioDraft draft, boolean beamsHaveDemand) {
-    List<Terminal> terminals = TerminalAssignment.withStandIns(draft.scenario());
-    int added = terminals.size() - draft.scenario().terminals().size();
+  private Scenario withStandIns(Scenario draft, boolean beamsHaveDemand) {
+    Scenario served = TerminalAssignment.withStandIns(draft);
+    List<Terminal> terminals = served.terminals();
+    int added = terminals.size() - draft.terminals().size();
     if (added > 0) {
       warnings.add(
           Wording.format(
@@ -230,7 +211,7 @@ public final class ScenarioGeneration {
               terminals.get(terminals.size() - 1).id(),
               beamsHaveDemand ? "" : ", and no demand"));
     }
-    return draft.withTerminals(terminals);
+    return served;
   }
 
   private void warnOfDeadLinks(Result conventional) {

@@ -35,20 +35,20 @@ final class TerminalAssignment {
                   most = gain;
                 }
               }
-              return new Terminal(terminal.id(), best, terminal.position());
+              return new Terminal(terminal.id(), best, terminal.position(), terminal.gOverTDbK());
             })
         .toList();
   }
 
   /**
-   * The terminals, followed by one at the centre of each beam that has none. With demand by beam, a
-   * beam needs a terminal at which its capacity is computed.
+   * The scenario with a further terminal at the centre of each beam that has none. With demand by
+   * beam, a beam needs a terminal at which its capacity is computed.
    */
-  static List<Terminal> withStandIns(Scenario scenario) {
+  static Scenario withStandIns(Scenario scenario) {
     List<Terminal> terminals = new ArrayList<>(scenario.terminals());
     Set<Integer> served = terminals.stream().map(Terminal::beam).collect(Collectors.toSet());
     if (served.size() == scenario.beams().size()) {
-      return scenario.terminals();
+      return scenario;
     }
     Set<String> ids = new HashSet<>(terminals.stream().map(Terminal::id).toList());
     for (int index = 0; index < scenario.beams().size(); index++) {
@@ -61,6 +61,6 @@ final class TerminalAssignment {
         terminals.add(new Terminal(id, index, beam.centre()));
       }
     }
-    return terminals;
+    return scenario.with(terminals, scenario.slots());
   }
 }

@@ -10,14 +10,12 @@ import java.util.List;
 import org.beamplan.antenna.internal.ApertureAntenna;
 import org.beamplan.antenna.internal.GainTableAntenna;
 import org.beamplan.api.InputException;
+import org.beamplan.api.scenario.FloorRules;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Sight;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.Caller;
-import org.beamplan.engine.FloorRules;
-import org.beamplan.engine.PlanningCase;
 import org.beamplan.engine.PluginCatalog;
-import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
 import org.beamplan.files.ScenarioFiles;
@@ -83,8 +81,7 @@ record GeneratedScenario(NewScenario outcome, Path directory) {
     assertEquals(details().terminalGOverTDbK(), read.details().terminalGOverTDbK());
     assertEquals(details().demandByTerminal(), read.details().demandByTerminal());
     assertEquals(FloorRules.DEFAULT, read.details().floors());
-    Result result =
-        Simulator.open(read, CATALOG).evaluate(new PlanningCase(null, null, null, null));
+    Result result = new Simulator(read, CATALOG).evaluate(new PlanningCase(null, null, null, null));
     assertEquals(outcome.conventionalMbps(), result.kpi("offeredMbps"), 1e-3);
     return result;
   }

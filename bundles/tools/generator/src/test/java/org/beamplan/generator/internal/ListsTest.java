@@ -20,7 +20,6 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.Caller;
-import org.beamplan.engine.ScenarioDetails.BeamDetails;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
 import org.beamplan.files.ScenarioFiles;
@@ -161,7 +160,7 @@ class ListsTest {
     Files.move(directory.resolve("old"), directory.resolve("new"));
     ScenarioInput moved =
         ScenarioFiles.read("new/deep", directory, directory, List.of(), Caller.PROGRAM);
-    assertEquals(1, Simulator.open(moved, GeneratedScenario.CATALOG).scenario().beams().size());
+    assertEquals(1, new Simulator(moved, GeneratedScenario.CATALOG).scenario().beams().size());
   }
 
   @ParameterizedTest

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
-import org.beamplan.engine.ScenarioDetails.BeamDetails;
 import org.beamplan.engine.Wording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

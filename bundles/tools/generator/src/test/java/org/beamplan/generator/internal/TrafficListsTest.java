@@ -16,7 +16,7 @@ import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
-import org.beamplan.engine.TerminalDemand;
+import org.beamplan.api.scenario.TerminalDemand;
 import org.beamplan.engine.Wording;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;

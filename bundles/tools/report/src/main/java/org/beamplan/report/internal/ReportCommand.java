@@ -2,45 +2,32 @@ package org.beamplan.report.internal;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.beamplan.files.Json;
-import org.beamplan.report.Reports;
+import org.beamplan.engine.Wording;
+import org.beamplan.files.ReportWriter;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine;
 
 /** The {@code report} command. */
-@Component
+@Component(scope = ServiceScope.PROTOTYPE, property = BuiltInCommand.NAME + "report")
+@CommandLine.Command(
+    description =
+        "Writes report.html from the saved results in a folder. It needs neither the scenario"
+            + " nor the plug-ins.")
 public final class ReportCommand implements BuiltInCommand {
-  @Override
-  public String name() {
-    return "report";
-  }
+  @CommandLine.Parameters(
+      paramLabel = "DIR",
+      description = "The --out folder of evaluate, optimize, compare, schedule, design or study.")
+  Path directory = Path.of("");
 
   @Override
-  public Action newAction() {
-    return new Write();
-  }
-
-  @CommandLine.Command(
-      description =
-          "Writes report.html from the saved results in a folder. It needs neither the scenario"
-              + " nor the plug-ins.")
-  private static final class Write implements Action {
-    @CommandLine.Parameters(
-        paramLabel = "DIR",
-        description = "The --out folder of evaluate, optimize, compare, schedule, design or study.")
-    Path directory = Path.of("");
-
-    @Override
-    public int run(Invocation invocation) {
-      Path report = Reports.write(invocation.directory().resolve(directory));
-      if (invocation.json()) {
-        invocation.out().print(Json.document(Map.of("report", report)));
-      } else {
-        invocation.out().println("Wrote " + directory.resolve(Reports.FILE));
-      }
-      return 0;
-    }
+  public int run(Invocation invocation) {
+    Path report = invocation.beamplan().report(directory);
+    invocation.print(
+        Map.of("report", report),
+        () -> Wording.format("Wrote %s%n", directory.resolve(ReportWriter.FILE)));
+    return 0;
   }
 }

@@ -2,9 +2,7 @@ package org.beamplan.report.internal;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -27,23 +25,9 @@ public final class SavedResults {
 
   /** The result.json, comparison.json, design.json or summary.json that was written last. */
   public static Path newestIn(Path directory) {
-    if (!Files.isDirectory(directory)) {
-      throw new InputException(
-          directory.toString(),
-          Files.exists(directory)
-              ? "is a file; name the folder that holds the results"
-              : "no such folder");
-    }
-    return Stream.concat(
-            ResultFiles.find(directory).stream(),
-            Stream.of(SUMMARY, ResultFiles.DESIGN).map(directory::resolve).filter(Files::exists))
-        .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    directory.toString(),
-                    "holds no result.json, comparison.json, design.json or summary.json;"
-                        + " evaluate, optimize, compare, schedule, design and study write them with --out"));
+    return ResultFiles.newest(
+        directory,
+        List.of(ResultFiles.COMPARISON, ResultFiles.RESULT, SUMMARY, ResultFiles.DESIGN));
   }
 
   /** The page for the file that {@link #newestIn} found in the directory. */

@@ -1,9 +1,8 @@
 package org.beamplan.report.study;
 
 import java.util.List;
-import java.util.Map;
-import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.JsonValue;
+import org.beamplan.files.OldFormats;
 import org.beamplan.run.KpiDefinition;
 import org.beamplan.run.Provenance;
 
@@ -26,12 +25,8 @@ public record StudySummary(
   /** Reads a summary, and refuses one whose parts do not fit together. */
   public static StudySummary read(JsonValue json) {
     json.checkFormatVersion();
-    // Release 1.0 wrote none of these keys.
-    json.withDefault("kpiDefinitions", StandardKpi.ofFirstRelease())
-        .withDefault("warnings", List.of());
-    json.get("groups").items().forEach(group -> group.withDefault("warned", Map.of()));
-
-    StudySummary summary = json.as(StudySummary.class, "cause", "metric", "kind");
+    StudySummary summary =
+        OldFormats.summary(json).as(StudySummary.class, "cause", "metric", "kind");
     if (summary.groups.isEmpty()) {
       throw json.get("groups").error("is empty; run the study again to rebuild its summary");
     }
@@ -41,13 +36,13 @@ public record StudySummary(
   }
 
   private void checkGroups(List<JsonValue> places) {
-    List<KpiDefinition> required = StandardKpi.ofFirstRelease();
+
     for (int i = 0; i < groups.size(); i++) {
       GroupSummary group = groups.get(i);
       if (!group.sweep().keySet().equals(study.sweep().keySet())) {
         throw places.get(i).get("sweep").error("must have the keys " + study.sweep().keySet());
       }
-      for (KpiDefinition kpi : required) {
+      for (KpiDefinition kpi : OldFormats.FIRST_KPIS) {
         if (group.finished() > 0 && !group.metrics().containsKey(kpi.id())) {
           throw places.get(i).get("metrics").get(kpi.id()).error("is missing");
         }

@@ -19,7 +19,6 @@ import org.beamplan.engine.PluginCheck;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.StandardKpi;
 import org.beamplan.engine.UnknownNames;
-import org.beamplan.loader.ReservedIds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,12 +37,8 @@ record ProjectTemplate(@Nullable PluginKind kind, String id) {
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
-  /**
-   * Checks what the user typed.
-   *
-   * @param reserved knows the names of the built-in commands
-   */
-  static ProjectTemplate of(String word, String id, ReservedIds reserved) {
+  /** Checks what the user typed. */
+  static ProjectTemplate of(String word, String id) {
     if (!WORDS.contains(word)) {
       throw new InputException("KIND", UnknownNames.unknown("kind", word, WORDS));
     }
@@ -55,14 +50,14 @@ record ProjectTemplate(@Nullable PluginKind kind, String id) {
               + "' cannot be an id; use 1 to 64 of A-Z, a-z, 0-9, '_' and, after the first, '-'");
     }
     PluginKind kind = PluginKind.named(word).orElse(null);
-    if (kind != null && (isColumn(kind, id) || reserved.of(kind).contains(id))) {
+    if (kind != null && isReserved(kind, id)) {
       throw new InputException(
           "ID", "Beamplan itself uses the name '" + id + "', so no " + word + " can have it");
     }
     return new ProjectTemplate(kind, id);
   }
 
-  private static boolean isColumn(PluginKind kind, String id) {
+  private static boolean isReserved(PluginKind kind, String id) {
     return kind.reservedIds().contains(id)
         || (kind == PluginKind.KPI
             && Arrays.stream(StandardKpi.values()).anyMatch(kpi -> kpi.id().equals(id)));
@@ -105,9 +100,7 @@ record ProjectTemplate(@Nullable PluginKind kind, String id) {
     if (kind == null) {
       return List.of(Sdk.API, Sdk.RUN);
     }
-    return kind == PluginKind.COMMAND
-        ? List.of(Sdk.API, Sdk.RUN, Sdk.CONTRACT, Sdk.ENGINE)
-        : List.of(Sdk.API, Sdk.CONTRACT, Sdk.ENGINE);
+    return List.of(Sdk.API, Sdk.RUN, Sdk.CONTRACT, Sdk.ENGINE);
   }
 
   /**
@@ -124,9 +117,7 @@ record ProjectTemplate(@Nullable PluginKind kind, String id) {
     if (kind != null) {
       templates.put(
           "src/test/java/" + folder() + "/" + className() + "Test.java",
-          kind == PluginKind.COMMAND || kind == PluginKind.OPTIMIZER
-              ? word() + "-test.java"
-              : "test.java");
+          kind == PluginKind.COMMAND ? "command-test.java" : "test.java");
     }
     Map<String, String> values = values(home.toAbsolutePath());
     Map<String, byte[]> files = new LinkedHashMap<>();

@@ -9,20 +9,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.beamplan.api.InputException;
-import org.beamplan.api.kpi.Kpi;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.ObjectiveOptions;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginKind;
-import org.beamplan.engine.StandardKpi;
+import org.beamplan.engine.Simulator;
 import org.beamplan.files.ScenarioFiles;
 import org.beamplan.files.UserFiles;
 import org.beamplan.report.study.Study;
 import org.beamplan.run.KpiDefinition;
 import org.beamplan.run.Request;
-import org.beamplan.runner.OpenSimulation;
 import org.beamplan.shell.Invocation;
 
 /**
@@ -37,7 +34,7 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
 
   static CheckedStudy of(Path studyFile, Invocation invocation) {
     PluginCatalog catalog = invocation.catalog();
-    List<KpiDefinition> kpis = kpiDefinitions(catalog);
+    List<KpiDefinition> kpis = catalog.kpiDefinitions();
     StudyFile file =
         new StudyFile(new UserFiles(invocation.directory()).json(studyFile), new Metrics(kpis));
     Path directory = studyFile.resolveSibling("");
@@ -49,9 +46,10 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
     StudyInputs inputs = new StudyInputs(source);
     Map<String, String> point = Map.of();
     try {
-      OpenSimulation simulation = source.open(file.sets(), null);
-      simulation.warnings().forEach(line -> invocation.err().println("warning: " + line));
-      String name = simulation.scenario().name();
+      ScenarioFiles.Opened base = source.reader().apply(file.sets());
+      Simulator simulation = source.open(base, null);
+      invocation.warn(base.files().warnings());
+      String name = base.input().scenario().name();
       Study study = file.study(simulation);
       StudyGrid grid = new StudyGrid(study, file.place());
       Map<String, Double> slotBetaMbps = baseBetas(study, simulation);
@@ -68,7 +66,7 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
                   + (first / grid.groupsPerPoint() + 1)
                   + " of "
                   + grid.groups() / grid.groupsPerPoint());
-          simulation = source.open(study.sets(point), betaMbps);
+          simulation = source.open(source.reader().apply(study.sets(point)), betaMbps);
         }
         simulation.check(study.request());
         for (InstalledPlugin plugin : inUse(study, simulation, catalog)) {
@@ -94,7 +92,7 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
   }
 
   /** The base scenario's β in each slot, or nothing if the sweep leaves β alone or sets it. */
-  private static Map<String, Double> baseBetas(Study study, OpenSimulation base) {
+  private static Map<String, Double> baseBetas(Study study, Simulator base) {
     Map<String, Double> betas = new LinkedHashMap<>();
     if (needsBaseBeta(study)) {
       Request conventional = Request.defaults().payload("conventional").objective("sgm");
@@ -113,7 +111,7 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
   }
 
   private static List<InstalledPlugin> inUse(
-      Study study, OpenSimulation simulation, PluginCatalog catalog) {
+      Study study, Simulator simulation, PluginCatalog catalog) {
     Map<PluginKind, List<String>> ids =
         new EnumMap<>(
             Map.of(
@@ -127,23 +125,7 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
     List<InstalledPlugin> plugins = new ArrayList<>();
     ids.forEach(
         (kind, list) -> list.forEach(id -> plugins.add(catalog.get(kind, id, "--" + kind.word()))));
-    plugins.addAll(droppedKpis(catalog));
+    plugins.addAll(catalog.droppedKpis());
     return plugins;
-  }
-
-  private static List<InstalledPlugin> droppedKpis(PluginCatalog catalog) {
-    return catalog.ids(PluginKind.KPI).stream()
-        .map(id -> catalog.get(PluginKind.KPI, id, "the study"))
-        .filter(kpi -> !(kpi.plugin() instanceof StandardKpi))
-        .toList();
-  }
-
-  /** The KPIs that every run will have, in the order of a result. */
-  private static List<KpiDefinition> kpiDefinitions(PluginCatalog catalog) {
-    return Stream.concat(
-            Stream.of(StandardKpi.values()),
-            droppedKpis(catalog).stream().map(kpi -> (Kpi) kpi.plugin()))
-        .map(KpiDefinition::of)
-        .toList();
   }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.Json;
 import org.beamplan.files.JsonValue;
+import org.beamplan.files.OldFormats;
 import org.beamplan.report.study.Study;
 import org.beamplan.run.KpiDefinition;
 import org.beamplan.run.Provenance;
@@ -32,10 +32,7 @@ record Manifest(
 
   static Manifest read(JsonValue json) {
     json.checkFormatVersion();
-    // Release 1.0 wrote neither of these keys.
-    json.withDefault("slotBetaMbps", Map.of())
-        .withDefault("kpiDefinitions", StandardKpi.ofFirstRelease());
-    return json.as(Manifest.class, "metric");
+    return OldFormats.manifest(json).as(Manifest.class, "metric");
   }
 
   Metrics metrics() {

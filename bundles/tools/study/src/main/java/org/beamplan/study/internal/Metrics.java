@@ -3,41 +3,19 @@ package org.beamplan.study.internal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.StandardKpi;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.run.KpiDefinition;
 import org.jspecify.annotations.Nullable;
 
-/** The figures of a study's runs: its KPIs, the score, the moves and the seconds. */
-final class Metrics {
+/** The figures of a study's runs: the score, the moves, the seconds and these KPIs. */
+record Metrics(List<KpiDefinition> kpis) {
   static final String SCORE = "score";
   private static final String MOVES = "moves";
   private static final String SECONDS = "seconds";
 
-  /** The metrics of release 1.0, which keep their columns in the CSV files. */
-  static final List<String> FIRST_KEYS =
-      Stream.concat(
-              StandardKpi.ofFirstRelease().stream().map(KpiDefinition::id),
-              Stream.of(SCORE, MOVES, SECONDS))
-          .toList();
-
-  private final List<KpiDefinition> laterKpis;
-
-  Metrics(List<KpiDefinition> kpis) {
-    laterKpis = kpis.stream().filter(kpi -> !FIRST_KEYS.contains(kpi.id())).toList();
-  }
-
-  /** The newer and the dropped KPIs. Their columns come after all others. */
-  List<KpiDefinition> laterKpis() {
-    return laterKpis;
-  }
-
-  List<String> laterKeys() {
-    return laterKpis.stream().map(KpiDefinition::id).toList();
-  }
-
   List<String> keys() {
-    return Stream.concat(FIRST_KEYS.stream(), laterKeys().stream()).toList();
+    return Stream.concat(Stream.of(SCORE, MOVES, SECONDS), kpis.stream().map(KpiDefinition::id))
+        .toList();
   }
 
   /** Returns the key, or refuses it at this place if it is no metric. */

@@ -9,14 +9,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.InstalledPlugin;
-import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioInput;
+import org.beamplan.engine.Simulator;
 import org.beamplan.report.study.GroupKey;
 import org.beamplan.run.Failure;
 import org.beamplan.run.Result;
 import org.beamplan.run.RunOutcome;
-import org.beamplan.runner.OpenSimulation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +35,9 @@ final class RunExecutor {
   private final StudyGrid grid;
   private final Map<String, String> hashes = new HashMap<>();
   private final List<InstalledPlugin> inUse;
-  private final Map<Point, OpenSimulation> points = new LinkedHashMap<>();
+  private final Map<Point, Simulator> points = new LinkedHashMap<>();
 
-  RunExecutor(Manifest manifest, StudyScenario source, PluginCatalog catalog) {
+  RunExecutor(Manifest manifest, StudyScenario source) {
     this.manifest = manifest;
     this.source = source;
 
@@ -49,7 +48,7 @@ final class RunExecutor {
             .flatMap(
                 use ->
                     PluginKind.named(use.kind()).stream()
-                        .map(kind -> catalog.get(kind, use.id(), "the study")))
+                        .map(kind -> source.catalog().get(kind, use.id(), "the study")))
             .toList();
   }
 
@@ -61,7 +60,7 @@ final class RunExecutor {
    */
   String run(int run, BooleanSupplier cancelled) {
     GroupKey combination = grid.combination(run / grid.seeds());
-    OpenSimulation simulation =
+    Simulator simulation =
         simulation(new Point(combination.sweep(), manifest.fixedBetaMbps(combination.slot())));
     AtomicBoolean cutShort = new AtomicBoolean();
     RunOutcome outcome =
@@ -94,13 +93,15 @@ final class RunExecutor {
         .text(result == null ? null : result.plan());
   }
 
-  private synchronized OpenSimulation simulation(Point point) {
-    OpenSimulation simulation = points.get(point);
+  private synchronized Simulator simulation(Point point) {
+    Simulator simulation = points.get(point);
     if (simulation == null) {
       if (points.size() == POINTS_KEPT) {
         points.remove(points.keySet().iterator().next());
       }
-      simulation = source.open(manifest.study().sets(point.sweep()), point.betaMbps());
+      simulation =
+          source.open(
+              source.reader().apply(manifest.study().sets(point.sweep())), point.betaMbps());
       checkUnchanged(simulation.input());
       points.put(point, simulation);
     }

@@ -38,6 +38,7 @@ final class RunRecorder {
     tables = new StudyTables(manifest);
     total = new StudyGrid(manifest.study(), StudyFolder.MANIFEST).runs();
     folder
+        .guard
         .outputs()
         .write(
             folder.directory().resolve(StudyFolder.RUNS_CSV),
@@ -46,10 +47,7 @@ final class RunRecorder {
               for (int run = 0; run < total; run++) {
                 Optional<SavedRun> saved =
                     folder
-                        .read(
-                            manifest,
-                            run,
-                            warning -> invocation.err().println("warning: " + warning))
+                        .read(manifest, run, invocation.channels()::warn)
                         .filter(each -> each.outcome() != null || !retryFailed);
                 if (saved.isPresent()) {
                   out.write(tables.run(saved.get()));

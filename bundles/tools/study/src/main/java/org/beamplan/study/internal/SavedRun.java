@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.beamplan.files.Json;
 import org.beamplan.files.JsonValue;
-import org.beamplan.files.OldResults;
+import org.beamplan.files.OldFormats;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.report.study.GroupKey;
 import org.beamplan.run.Result;
@@ -50,7 +50,7 @@ record SavedRun(
   static SavedRun parse(String text, String place) {
     JsonValue json = Json.parse(text, place);
     if (json.get("outcome").present()) {
-      OldResults.addNotices(json.get("outcome"));
+      OldFormats.addNotices(json.get("outcome"));
     }
     return json.as(SavedRun.class, "outcome", "cause", "stoppedEarly");
   }

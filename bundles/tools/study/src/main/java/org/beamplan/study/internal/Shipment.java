@@ -56,6 +56,7 @@ record Shipment(
     }
     // Two watched folders may hold files of one name.
     invocation
+        .plugins()
         .droppedJars()
         .forEach(
             jar ->

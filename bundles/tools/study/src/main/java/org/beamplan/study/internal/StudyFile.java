@@ -14,13 +14,13 @@ import org.beamplan.api.Problem;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Budget;
 import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.Problems;
+import org.beamplan.engine.Simulator;
 import org.beamplan.files.Durations;
-import org.beamplan.files.FileProblems;
 import org.beamplan.files.JsonValue;
 import org.beamplan.report.study.GroupKey;
 import org.beamplan.report.study.Study;
 import org.beamplan.run.Request;
-import org.beamplan.runner.OpenSimulation;
 
 /** Reads STUDY.json, and reports all its problems at once. */
 final class StudyFile {
@@ -45,7 +45,7 @@ final class StudyFile {
   private static final int MOST_SWEPT_VALUES = 100;
 
   private final JsonValue root;
-  private final FileProblems problems = new FileProblems();
+  private final Problems problems = new Problems();
   private final String scenario;
   private final Map<String, String> set = new LinkedHashMap<>();
   private final Map<String, List<String>> sweep = new LinkedHashMap<>();
@@ -94,11 +94,11 @@ final class StudyFile {
   }
 
   /** The study, with the base scenario's defaults where the file is silent. */
-  Study study(OpenSimulation base) {
+  Study study(Simulator base) {
     List<String> slots =
         allSlots()
-            ? base.scenario().slots().stream().map(Slot::name).toList()
-            : lists.getOrDefault("slots", List.of(base.scenario().busiestSlot().name()));
+            ? base.input().scenario().slots().stream().map(Slot::name).toList()
+            : lists.getOrDefault("slots", List.of(base.input().scenario().busiestSlot().name()));
     Function<PluginKind, List<String>> ids =
         kind -> lists.getOrDefault(kind.word() + "s", List.of(base.defaultId(kind)));
     double defaultSeconds = ((Budget.Time) Request.defaults().budget()).limit().toMillis() / 1e3;

@@ -15,11 +15,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
-import org.beamplan.files.FolderLock;
 import org.beamplan.files.Json;
+import org.beamplan.files.OutputFolder;
 import org.beamplan.files.Outputs;
+import org.beamplan.files.ReportWriter;
+import org.beamplan.files.ResultFiles;
 import org.beamplan.files.UserFiles;
-import org.beamplan.report.Reports;
 
 /**
  * The folder of a study's results, locked while it is open. The manifest and one atomically written
@@ -34,25 +35,21 @@ final class StudyFolder implements Closeable {
   private static final String RUNS = "runs";
 
   private static final List<String> FILES =
-      List.of(MANIFEST, RUNS_CSV, SUMMARY, SUMMARY_CSV, TESTS_CSV, Reports.FILE);
+      List.of(MANIFEST, RUNS_CSV, SUMMARY, SUMMARY_CSV, TESTS_CSV, ReportWriter.FILE);
 
   private final Path directory;
-  private final Outputs outputs;
-  private final FolderLock lock;
+  final OutputFolder guard;
 
   /** Creates the folder if need be, and takes the lock, which the system drops with its process. */
   StudyFolder(Path directory, Collection<Path> inputs) {
     this.directory = directory;
-    outputs = Outputs.protecting(inputs);
-    outputs.check(directory, FILES);
-    if (!Files.exists(directory.resolve(MANIFEST))) {
-      refuseOtherResults();
+    guard = new OutputFolder(directory, Outputs.protecting(inputs), FILES);
+    if (!guard.holds(MANIFEST)) {
+      guard.without(
+          Stream.concat(FILES.stream(), Stream.of(RUNS, ResultFiles.RESULT, ResultFiles.COMPARISON))
+              .toList(),
+          " but no " + MANIFEST + ", so it is no study to resume");
     }
-    lock = FolderLock.take(directory, RUNS);
-  }
-
-  List<String> warnings() {
-    return lock.warnings();
   }
 
   /** The path of a run's file within the folder. */
@@ -62,10 +59,6 @@ final class StudyFolder implements Closeable {
 
   Path directory() {
     return directory;
-  }
-
-  Outputs outputs() {
-    return outputs;
   }
 
   Manifest manifest() {
@@ -83,12 +76,12 @@ final class StudyFolder implements Closeable {
         return saved;
       }
     }
-    outputs.write(directory.resolve(MANIFEST), Json.document(manifest));
+    guard.outputs().write(directory.resolve(MANIFEST), Json.document(manifest));
     return manifest;
   }
 
   void save(int run, String text) {
-    outputs.write(directory.resolve(runFile(run)), text);
+    guard.outputs().write(directory.resolve(runFile(run)), text);
   }
 
   /** A saved run. A file that is damaged or another study's counts as none, with a warning. */
@@ -115,7 +108,7 @@ final class StudyFolder implements Closeable {
 
   @Override
   public void close() {
-    lock.close();
+    guard.close();
   }
 
   private void refuse(List<String> changes) {
@@ -129,21 +122,6 @@ final class StudyFolder implements Closeable {
               place,
               "old and new runs are never mixed. Undo the change to resume, or choose another --out; 'study --summarize --out DIR' still reads the saved runs"));
       throw new InputException(problems);
-    }
-  }
-
-  private void refuseOtherResults() {
-    for (String name :
-        Stream.concat(FILES.stream(), Stream.of(RUNS, "result.json", "comparison.json")).toList()) {
-      if (Files.exists(directory.resolve(name))) {
-        throw new InputException(
-            directory.toString(),
-            "holds "
-                + name
-                + " but no "
-                + MANIFEST
-                + ", so it is no study to resume; choose another folder");
-      }
     }
   }
 }

@@ -21,8 +21,8 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.PluginSettings;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Sha256;
 import org.beamplan.files.UserFiles;
 import org.beamplan.run.Provenance;
@@ -45,7 +45,8 @@ final class StudyInputs {
 
   /** Notes a plug-in with the values that its options have in this scenario. */
   void add(InstalledPlugin plugin, ScenarioInput input) {
-    Settings settings = plugin.settings(input.settings(), input.inputs(), input.caller());
+    Settings settings =
+        new PluginSettings(plugin, input.settings(), input.inputs(), input.caller());
     Map<String, String> options = plugins.computeIfAbsent(plugin, unused -> new TreeMap<>());
     for (Option<?> option : plugin.allOptions()) {
       settings
@@ -96,7 +97,7 @@ final class StudyInputs {
         .forEach(name -> uses.add(jarUse("framework", bundles.resolve(name))));
     return new Provenance(
         invocation.words(),
-        SearchRun.RANDOM,
+        Provenance.RANDOM,
         hashes.entrySet().stream()
             .map(entry -> new Provenance.InputHash(entry.getKey(), entry.getValue()))
             .toList(),
@@ -107,7 +108,7 @@ final class StudyInputs {
   private static List<Provenance.PluginUse> libraries(
       Invocation invocation, List<Provenance.PluginUse> uses) {
     List<Provenance.PluginUse> dropped =
-        invocation.droppedJars().stream().map(jar -> jarUse("library", jar)).toList();
+        invocation.plugins().droppedJars().stream().map(jar -> jarUse("library", jar)).toList();
     if (dropped.stream()
         .noneMatch(jar -> uses.stream().anyMatch(use -> use.sha256().equals(jar.sha256())))) {
       return List.of();

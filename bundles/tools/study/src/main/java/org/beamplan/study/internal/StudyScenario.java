@@ -13,12 +13,9 @@ import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioInput;
+import org.beamplan.engine.Simulator;
 import org.beamplan.files.ScenarioFiles;
-import org.beamplan.report.Reports;
 import org.beamplan.run.Provenance;
-import org.beamplan.runner.Library;
-import org.beamplan.runner.OpenSimulation;
-import org.beamplan.runner.Surroundings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,43 +28,44 @@ import org.jspecify.annotations.Nullable;
 record StudyScenario(
     Path scenario,
     Path directory,
-    Library library,
+    PluginCatalog catalog,
     Function<List<String>, ScenarioFiles.Opened> reader) {
   /** A study has no --set. Its settings are in its file, so messages name them in that way. */
   static final Caller CALLER = new Caller(List.of("study"), "--", "the study's setting ");
 
   static StudyScenario of(Path scenario, Path directory, PluginCatalog catalog) {
-    Library library =
-        Library.of(catalog, new Surroundings(directory, directory, CALLER, true, Reports::write));
     return new StudyScenario(
-        scenario, directory, library, sets -> library.read(scenario.toString(), sets));
+        scenario,
+        directory,
+        catalog,
+        sets ->
+            ScenarioFiles.open(scenario.toString(), directory, directory, sets, CALLER, catalog));
   }
 
   /**
-   * The scenario at a point of the sweep. The base scenario's β holds unless a setting gives
-   * another.
+   * The engine for a scenario that {@link #reader} gave. The base scenario's β holds unless a
+   * setting gives another.
    */
-  OpenSimulation open(List<String> sets, @Nullable Double betaMbps) {
-    ScenarioFiles.Opened read = reader.apply(sets);
-    if (betaMbps == null) {
-      return library.open(read);
-    }
-    OptionSetting beta =
-        new OptionSetting(
-            PluginKind.OBJECTIVE,
-            null,
-            ObjectiveOptions.BETA.name(),
-            betaMbps.toString(),
-            OptionSetting.Source.CONFIGURATION,
-            "the base scenario's betaMbps",
-            directory);
-    return library.open(
-        withSettings(read, Stream.concat(Stream.of(beta), read.input().settings().stream())));
-  }
-
-  static ScenarioFiles.Opened withSettings(
-      ScenarioFiles.Opened read, Stream<OptionSetting> settings) {
-    return new ScenarioFiles.Opened(read.input().withSettings(settings.toList()), read.files());
+  Simulator open(ScenarioFiles.Opened read, @Nullable Double betaMbps) {
+    Stream<OptionSetting> beta =
+        Stream.ofNullable(betaMbps)
+            .map(
+                value ->
+                    new OptionSetting(
+                        PluginKind.OBJECTIVE,
+                        null,
+                        ObjectiveOptions.BETA.name(),
+                        value.toString(),
+                        OptionSetting.Source.CONFIGURATION,
+                        "the base scenario's betaMbps",
+                        directory));
+    Simulator simulator =
+        new Simulator(
+            read.input()
+                .withSettings(Stream.concat(beta, read.input().settings().stream()).toList()),
+            catalog);
+    read.files().checkColumnChoices();
+    return simulator;
   }
 
   /** The hash of each file read so far, by its {@link #name}. */

@@ -13,26 +13,25 @@ import org.beamplan.report.study.GroupSummary;
 import org.beamplan.report.study.PairTest;
 import org.beamplan.report.study.Spread;
 
-/** The lines of a study's CSV files. The columns of release 1.0 come first, in their old order. */
+/** The lines of a study's CSV files. The KPIs come last, so that a new one moves no column. */
 final class StudyTables {
   private static final List<String> SPREAD = List.of("Median", "Low", "High");
 
   private final Set<String> sweptKeys;
-  private final List<String> laterKeys;
+  private final List<String> metrics;
 
   StudyTables(Manifest manifest) {
     sweptKeys = manifest.study().sweep().keySet();
-    laterKeys = manifest.metrics().laterKeys();
+    metrics = manifest.metrics().keys();
   }
 
   String runsHeader() {
     return line(
         GroupKey.COLUMNS,
         List.of("seed"),
-        Metrics.FIRST_KEYS,
         sweptKeys,
         List.of("status", "cause", "file"),
-        laterKeys.stream().map(this::distinctColumn).toList());
+        metrics.stream().map(this::distinctColumn).toList());
   }
 
   /** A dropped KPI may have the name of a swept key, such as "demand". */
@@ -44,19 +43,14 @@ final class StudyTables {
     return line(
         run.combination().ids(),
         List.of(run.seed()),
-        values(run, Metrics.FIRST_KEYS),
         run.combination().sweep().values(),
         List.of(
             run.outcome() == null ? "failed" : "finished",
             Objects.requireNonNullElse(run.cause(), ""),
             StudyFolder.runFile(run.run())),
-        values(run, laterKeys));
-  }
-
-  private static List<Object> values(SavedRun run, List<String> keys) {
-    return keys.stream()
-        .map(key -> Objects.<Object>requireNonNullElse(Metrics.value(run.outcome(), key), ""))
-        .toList();
+        metrics.stream()
+            .map(key -> Objects.<Object>requireNonNullElse(Metrics.value(run.outcome(), key), ""))
+            .toList());
   }
 
   String groupsHeader() {
@@ -64,12 +58,7 @@ final class StudyTables {
         GroupKey.COLUMNS,
         sweptKeys,
         List.of("finished", "failed", "coverage"),
-        spreadColumns(Metrics.FIRST_KEYS),
-        spreadColumns(laterKeys));
-  }
-
-  private static List<String> spreadColumns(List<String> keys) {
-    return keys.stream().flatMap(key -> SPREAD.stream().map(part -> key + part)).toList();
+        metrics.stream().flatMap(key -> SPREAD.stream().map(part -> key + part)).toList());
   }
 
   String group(GroupSummary group) {
@@ -78,13 +67,12 @@ final class StudyTables {
         group.key().ids(),
         group.sweep().values(),
         List.of(group.finished(), group.failed(), sgm == null ? "" : sgm.coverage()),
-        spreads(group, Metrics.FIRST_KEYS),
-        spreads(group, laterKeys));
+        spreads(group));
   }
 
-  private static List<Object> spreads(GroupSummary group, List<String> keys) {
+  private List<Object> spreads(GroupSummary group) {
     List<Object> cells = new ArrayList<>();
-    for (String key : keys) {
+    for (String key : metrics) {
       Spread spread = group.metrics().get(key);
       cells.addAll(
           spread == null

@@ -4,13 +4,13 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamplan.engine.StandardKpi;
 import org.beamplan.engine.Wording;
-import org.beamplan.report.Reports;
+import org.beamplan.files.ReportWriter;
 import org.beamplan.report.study.GroupKey;
 import org.beamplan.report.study.GroupSummary;
 import org.beamplan.report.study.PairTest;
@@ -25,6 +25,12 @@ import org.beamplan.study.internal.stats.OrderStatistics;
 final class SummaryText {
   private static final int MOST_ROWS = 60;
   private static final int MOST_FAILURES = 10;
+
+  /** The KPIs that stand before the SGM, and those that get no plain column. */
+  private static final Set<String> LEADING = Set.of("requestedMbps", "carriedMbps");
+
+  private static final Set<String> LEFT_OUT =
+      Set.of("sgm", "jainIndex", "excessMbps", "offeredMbps");
 
   /** A column of medians under a heading of two lines. */
   private record Column(String top, String bottom, String metric, Function<Spread, String> text) {
@@ -84,22 +90,15 @@ final class SummaryText {
             .map(factor -> ", " + factor + " " + first.value(factor))
             .collect(Collectors.joining("", "Medians over the seeds", ""));
 
-    // A study that was saved before 1.2 has no carried traffic.
-    Map<Boolean, List<KpiDefinition>> leads =
-        Stream.concat(
-                Stream.of(StandardKpi.REQUESTED, StandardKpi.UNMET, StandardKpi.DC_POWER)
-                    .map(KpiDefinition::of),
-                manifest.metrics().laterKpis().stream())
-            .collect(
-                Collectors.partitioningBy(
-                    kpi ->
-                        kpi.id().equals(StandardKpi.REQUESTED.id())
-                            || kpi.id().equals(StandardKpi.CARRIED.id())));
-    leads.getOrDefault(true, List.of()).forEach(kpi -> columns.add(Column.of(kpi)));
+    List<KpiDefinition> kpis = manifest.kpiDefinitions();
+    kpis.stream().filter(kpi -> LEADING.contains(kpi.id())).map(Column::of).forEach(columns::add);
     columns.add(new Column("SGM", "[95% interval]", StandardKpi.SGM.id(), this::withInterval));
     columns.add(
         new Column("Score", "", Metrics.SCORE, spread -> Wording.format("%.5g", spread.median())));
-    leads.getOrDefault(false, List.of()).forEach(kpi -> columns.add(Column.of(kpi)));
+    kpis.stream()
+        .filter(kpi -> !LEADING.contains(kpi.id()) && !LEFT_OUT.contains(kpi.id()))
+        .map(Column::of)
+        .forEach(columns::add);
 
     groups = new TextTable("l".repeat(factors.size()) + "r".repeat(columns.size() + 1));
     groups.row(groupRow(factor -> factor, "runs", Column::top));
@@ -180,7 +179,7 @@ final class SummaryText {
             counts.finished(),
             counts.total(),
             counts.failed(),
-            directory.resolve(Reports.FILE),
+            directory.resolve(ReportWriter.FILE),
             directory.resolve(StudyFolder.RUNS_CSV)));
   }
 

@@ -62,7 +62,7 @@ final class SummaryWriter {
   }
 
   private void file(String name, Outputs.Content content) {
-    folder.outputs().write(folder.directory().resolve(name), content);
+    folder.guard.outputs().write(folder.directory().resolve(name), content);
   }
 
   /** Writes a {@link StudySummary} piece by piece, since the whole may not fit in memory. */

@@ -51,17 +51,19 @@ final class UnpackedShipment {
         new StudyScenario(
             scenario,
             plain.directory(),
-            plain.library(),
+            configured,
             sets -> {
               ScenarioFiles.Opened read =
                   plain
                       .reader()
                       .apply(
                           Stream.concat(lists.stream(), sets.stream()).map(this::moved).toList());
-              return StudyScenario.withSettings(
-                  read, read.input().settings().stream().map(this::moved));
+              return new ScenarioFiles.Opened(
+                  read.input()
+                      .withSettings(read.input().settings().stream().map(this::moved).toList()),
+                  read.files());
             });
-    return new RunExecutor(shipment.manifest(), source, configured);
+    return new RunExecutor(shipment.manifest(), source);
   }
 
   private InstalledPlugin configured(InstalledPlugin plugin) {
@@ -97,22 +99,7 @@ final class UnpackedShipment {
   }
 
   private OptionSetting moved(OptionSetting setting) {
-    boolean path =
-        catalog.plugins().stream()
-            .filter(plugin -> plugin.kind() == setting.kind())
-            .flatMap(plugin -> plugin.options().stream())
-            .anyMatch(
-                option -> option.name().equals(setting.option()) && option.type() == Path.class);
-    return path
-        ? new OptionSetting(
-            setting.kind(),
-            setting.id(),
-            setting.option(),
-            movedPath(setting.text()),
-            setting.source(),
-            setting.place(),
-            setting.directory())
-        : setting;
+    return catalog.isPath(setting) ? setting.withText(movedPath(setting.text())) : setting;
   }
 
   private String movedPath(String text) {

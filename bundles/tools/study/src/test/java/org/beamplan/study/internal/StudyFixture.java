@@ -158,6 +158,6 @@ final class StudyFixture implements Invocation {
 
   @Override
   public ReportWriter reports() {
-    return Reports::write;
+    return new Reports()::write;
   }
 }

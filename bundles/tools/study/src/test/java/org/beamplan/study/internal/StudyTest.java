@@ -19,9 +19,6 @@ import java.util.function.IntFunction;
 import org.beamplan.api.InputException;
 import org.beamplan.api.search.Budget;
 import org.beamplan.engine.Caller;
-import org.beamplan.engine.PlanningCase;
-import org.beamplan.engine.SearchMonitor;
-import org.beamplan.engine.SearchRun;
 import org.beamplan.engine.Simulator;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ScenarioFiles;
@@ -198,7 +195,7 @@ class StudyTest {
   }
 
   private Simulator simulator() {
-    return Simulator.open(
+    return new Simulator(
         ScenarioFiles.read("sat", directory, directory, List.of(), Caller.PROGRAM),
         fixture.catalog());
   }

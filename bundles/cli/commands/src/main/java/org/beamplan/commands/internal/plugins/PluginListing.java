@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import org.beamplan.api.Option;
 import org.beamplan.api.kpi.Kpi;
 import org.beamplan.engine.InstalledPlugin;
-import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.loader.FileStatus;
 import org.beamplan.loader.Inventory;
@@ -124,11 +123,7 @@ record PluginListing(List<Service> plugins, List<String> folders, List<File> fil
         option.unit(),
         option.required(),
         option.defaultValue().orElse(null),
-        plugin.configuration().stream()
-            .filter(setting -> setting.option().equals(option.name()))
-            .reduce((weaker, stronger) -> stronger)
-            .map(OptionSetting::text)
-            .orElse(null),
+        plugin.configured(option).orElse(null),
         !plugin.options().contains(option),
         option.help());
   }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.BoundedScorer;
 import org.beamplan.engine.PluginFault;
-import org.beamplan.engine.internal.CaseTables;
+import org.beamplan.engine.internal.ResolvedRequest;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.beamplan.run.Bound;
@@ -34,14 +34,14 @@ public final class BoundFinder {
   private final IntToDoubleFunction demands;
   private final IntToDoubleFunction floors;
 
-  /** A finder for the case with these tables. */
-  public BoundFinder(CaseTables tables) {
-    payload = tables.payload();
-    scoring = tables.scoring();
+  /** A finder for one request. */
+  public BoundFinder(ResolvedRequest run) {
+    payload = run.tables();
+    scoring = run.scoring(true);
     scenario = payload.scenario();
-    sums = new SumBound(payload, tables.links(), scoring.dcCostPerKw() * 1e-3);
+    sums = new SumBound(payload, run.links(), scoring.dcCostPerKw() * 1e-3);
     demands = scoring.demand()::requestedMbps;
-    floors = tables.space()::floorMbps;
+    floors = scoring.floors()::mbps;
   }
 
   /**
@@ -88,7 +88,7 @@ public final class BoundFinder {
           try {
             value = scorer.ceiling(beam, mostMbps);
           } catch (Throwable e) {
-            throw PluginFault.of(scoring.objective(), e);
+            throw new PluginFault(scoring.objective(), e);
           }
           if (!Double.isFinite(value)) {
             throw new PluginFault(

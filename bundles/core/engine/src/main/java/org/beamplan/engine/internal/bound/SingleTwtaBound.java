@@ -51,7 +51,7 @@ final class SingleTwtaBound {
       dcW = Math.min(dcW, payload.dcW(choices.twta, point, inUse));
     }
     double[][] values = values(point, density, most);
-    double[][] shared = share(values, -1);
+    double[][] shared = share(values);
     double value = shared[values.length][most] - prices.perDcW() * dcW;
     if (value > best.value() && fewest == most) {
       best = new Optimum(value, point, most, counts(values, shared));
@@ -66,7 +66,7 @@ final class SingleTwtaBound {
    * By beam and its number of chunks, its worth less its charges; negative infinity for a number
    * that it cannot hold.
    */
-  double[][] values(int point, double density, int chunks) {
+  private double[][] values(int point, double density, int chunks) {
     double[][] values = new double[choices.beams.length][chunks + 1];
     for (int index = 0; index < values.length; index++) {
       int beam = choices.beams[index];
@@ -85,7 +85,7 @@ final class SingleTwtaBound {
     return values;
   }
 
-  double charge(int beam, int point, int chunks) {
+  private double charge(int beam, int point, int chunks) {
     double sum = 0;
     for (int group : payload.groups().groupsOf(beam)) {
       sum += prices.perUse()[group] * payload.groups().use(group, beam, point, chunks);
@@ -93,21 +93,16 @@ final class SingleTwtaBound {
     return sum;
   }
 
-  double dcCharge(int point, int inUse) {
-    return prices.perDcW() * payload.dcW(choices.twta, point, inUse);
-  }
-
   /**
    * Shares the chunks by dynamic programming.
    *
-   * @param leftOut the position of a beam that takes no part, or -1
    * @return for the first so many beams and at most so many chunks, their best value
    */
-  static double[][] share(double[][] values, int leftOut) {
+  private static double[][] share(double[][] values) {
     double[][] shared = new double[values.length + 1][];
     shared[0] = new double[values[0].length];
     for (int index = 0; index < values.length; index++) {
-      shared[index + 1] = index == leftOut ? shared[index] : withBeam(shared[index], values[index]);
+      shared[index + 1] = withBeam(shared[index], values[index]);
     }
     return shared;
   }

@@ -72,7 +72,7 @@ final class SumBound {
             .map(limit -> 0.01 * spread / Math.max(1e-300, limit) / limits.length)
             .toArray();
     double best = Double.POSITIVE_INFINITY;
-    List<SingleTwtaBound> atBest = List.of();
+
     for (int round = 0, rounds = rounds(); round < rounds; round++) {
       Prices charged = new Prices(dcCostPerW + prices[limits.length - 1], prices.clone());
       List<SingleTwtaBound> singles =
@@ -85,15 +85,12 @@ final class SumBound {
       for (int limit = 0; limit < limits.length; limit++) {
         value += prices[limit] > 0 ? prices[limit] * limits[limit] : 0;
       }
-      if (value < best) {
-        best = value;
-        atBest = singles;
-      }
+      best = Math.min(best, value);
       if (!adjust(prices, steps, uses(singles), limits)) {
         break;
       }
     }
-    return best - new PairedTwtaBound(payload, links, yields, worth, atBest).loss();
+    return best;
   }
 
   private int rounds() {

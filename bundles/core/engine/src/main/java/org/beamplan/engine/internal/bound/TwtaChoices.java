@@ -1,11 +1,7 @@
 package org.beamplan.engine.internal.bound;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.beamplan.engine.internal.link.GroupTables;
 import org.beamplan.engine.internal.link.PayloadTables;
@@ -25,9 +21,6 @@ final class TwtaChoices {
 
   /** The allowed points, without those that another one equals or beats in every respect. */
   final int[] points;
-
-  /** For each of {@link #points}, the points that it stands for, itself included. */
-  private final Map<Integer, List<Integer>> standsFor = new HashMap<>();
 
   private final PayloadTables payload;
   private final boolean dcCounts;
@@ -67,14 +60,6 @@ final class TwtaChoices {
             .sorted(Comparator.comparingDouble(point -> -payload.density(twta, point, mostInUse)))
             .mapToInt(point -> point)
             .toArray();
-    for (int point : allowed) {
-      int weakest =
-          Arrays.stream(points)
-              .filter(other -> covers(other, point))
-              .reduce((stronger, weaker) -> weaker)
-              .orElseThrow();
-      standsFor.computeIfAbsent(weakest, unused -> new ArrayList<>()).add(point);
-    }
   }
 
   /**
@@ -101,16 +86,5 @@ final class TwtaChoices {
       }
     }
     return true;
-  }
-
-  /**
-   * The least power density of the points that this one stands for. Its interference is at least
-   * that.
-   */
-  double leastDensity(int point, int inUse) {
-    return standsFor.getOrDefault(point, List.of(point)).stream()
-        .mapToDouble(other -> payload.density(twta, other, inUse))
-        .min()
-        .orElseThrow();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import org.beamplan.api.design.ConnectionMatrix;
@@ -14,12 +15,16 @@ import org.beamplan.api.design.Trial;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.SearchSpace;
 import org.beamplan.engine.StandardKpi;
+import org.beamplan.engine.internal.Runner;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.TwtaResult;
 
 /**
  * A designer's task, whose trials are paid from a budget.
  *
+ * @param runners gives the runner for a wiring
+ * @param pattern what the trials have in common
  * @param monitor hears of the progress, and says whether to go on
  */
 record BudgetedTask(
@@ -27,7 +32,8 @@ record BudgetedTask(
     ConnectionMatrix start,
     SearchSpace space,
     List<DesignSlot> slots,
-    WiredSearches searches,
+    Function<ConnectionMatrix, Runner> runners,
+    Request pattern,
     SharedBudget budget,
     DoublePredicate monitor,
     RandomGenerator random)
@@ -97,11 +103,13 @@ record BudgetedTask(
       return Optional.empty();
     }
     Result result =
-        searches.search(
-            searches.under(wiring),
-            slots.get(slot).name(),
-            budget.pay(1, share),
-            (fraction, score) -> monitor.test(progress()));
+        runners
+            .apply(wiring)
+            .optimize(
+                pattern
+                    .slot(slots.get(slot).name())
+                    .budget(budget.pay(1, share))
+                    .cancelWhen(() -> !monitor.test(progress())));
     // A search that was cancelled cannot be compared with whole ones.
     return monitor.test(progress())
         ? Optional.of(

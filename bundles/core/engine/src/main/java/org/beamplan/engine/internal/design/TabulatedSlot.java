@@ -3,10 +3,11 @@ package org.beamplan.engine.internal.design;
 import org.beamplan.api.design.DesignSlot;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Scorer;
-import org.beamplan.engine.internal.CaseTables;
+import org.beamplan.engine.internal.ResolvedRequest;
 import org.beamplan.engine.internal.link.ChunkYield;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.plain.Floors;
+import org.beamplan.engine.internal.plain.ScoreFunction;
 
 /** A slot as a designer sees it. It keeps no interfering link, so a whole day fits in memory. */
 record TabulatedSlot(
@@ -17,14 +18,16 @@ record TabulatedSlot(
     PayloadTables payload,
     ChunkYield yields)
     implements DesignSlot {
-  static TabulatedSlot of(String name, CaseTables tables) {
+
+  static TabulatedSlot of(ResolvedRequest run) {
+    ScoreFunction scoring = run.scoring(true);
     return new TabulatedSlot(
-        name,
-        tables.scoring().demand(),
-        tables.scoring().scorer(),
-        tables.scoring().floors(),
-        tables.payload(),
-        new ChunkYield(tables.payload(), tables.links()));
+        run.snapshot().slot().name(),
+        scoring.demand(),
+        scoring.scorer(),
+        scoring.floors(),
+        run.tables(),
+        new ChunkYield(run.tables(), run.links()));
   }
 
   @Override

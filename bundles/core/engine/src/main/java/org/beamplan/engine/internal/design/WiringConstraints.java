@@ -15,7 +15,6 @@ import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.Problems;
-import org.beamplan.engine.ScenarioDetails;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.engine.Wording;
@@ -75,18 +74,17 @@ final class WiringConstraints {
     }
     rules
         .sameColumns()
-        .forEach(
-            column -> problems.attempt(() -> columns.put(column, values(input.details(), column))));
+        .forEach(column -> problems.attempt(() -> columns.put(column, values(column))));
     problems.throwIfAny();
   }
 
-  private List<String> values(ScenarioDetails details, String column) {
+  private List<String> values(String column) {
     if (!COLUMNS.contains(column)) {
       throw new InputException(
           caller.field("within"), UnknownNames.unknown("column", column, COLUMNS));
     }
     List<String> values =
-        details.beams().stream()
+        scenario.beams().stream()
             .map(beam -> column.equals("gateway") ? beam.gateway() : beam.polarisation())
             .toList();
     if (values.stream().allMatch(String::isEmpty)) {

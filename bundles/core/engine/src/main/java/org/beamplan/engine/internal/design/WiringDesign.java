@@ -2,6 +2,7 @@ package org.beamplan.engine.internal.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -18,25 +19,23 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Freedom;
-import org.beamplan.engine.PlanningCase;
-import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.PluginSettings;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.SearchMonitor;
-import org.beamplan.engine.SearchRun;
-import org.beamplan.engine.Simulator;
-import org.beamplan.engine.internal.CaseTables;
-import org.beamplan.engine.internal.DefaultSimulator;
+import org.beamplan.engine.internal.ResolvedRequest;
+import org.beamplan.engine.internal.Resolver;
+import org.beamplan.engine.internal.Runner;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.plain.Lack;
 import org.beamplan.engine.internal.settings.PluginChoices;
-import org.beamplan.engine.internal.settings.PluginSettings;
 import org.beamplan.run.Design;
+import org.beamplan.run.Progress;
 import org.beamplan.run.Provenance;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
+import org.beamplan.run.RunListener;
 import org.beamplan.run.WiringRules;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One design: asks the designer for a wiring, and then compares it with the scenario's own in every
@@ -55,50 +54,59 @@ public final class WiringDesign {
   private static final Budget BRIEF = new Budget.Moves(200_000);
 
   private final ScenarioInput input;
-  private final DefaultSimulator simulator;
-  private final SearchRun pattern;
-  private final WiredSearches searches;
+  private final Runner own;
+  private final Request request;
+
+  /** The request for the single searches, which report no progress of their own. */
+  private final Request pattern;
+
   private final PluginSettings designer;
   private final SharedBudget budget;
-  private final SearchMonitor monitor;
+
   private final List<String> warnings = new ArrayList<>();
   private boolean cancelled;
 
-  /**
-   * A design whose clock starts now.
-   *
-   * @param pattern gives the payload, objective, optimizer, seed and threads, and the whole budget
-   * @param designerId null for the default
-   */
-  public WiringDesign(
-      ScenarioInput input,
-      PluginCatalog catalog,
-      DefaultSimulator simulator,
-      SearchRun pattern,
-      @Nullable String designerId,
-      SearchMonitor monitor) {
-    this.input = input;
-    this.simulator = simulator;
-    this.pattern = pattern;
-    this.monitor = monitor;
-    budget = SharedBudget.of(pattern.budget());
-    searches = new WiredSearches(input, catalog, simulator, pattern);
-    PluginChoices choices = new PluginChoices(input, catalog);
-    designer = choices.settings(choices.plugin(PluginKind.DESIGNER, designerId));
+  /** The runner for the wiring that was last asked for. Its trials share their tables. */
+  private Map.Entry<ConnectionMatrix, Runner> last;
+
+  /** A design whose clock starts now. The request's budget is for all of it. */
+  public WiringDesign(Resolver resolver, Request request) {
+    input = resolver.input();
+    own = new Runner(resolver);
+    last = Map.entry(ConnectionMatrix.of(input.scenario()), own);
+    this.request =
+        resolver
+            .withDefaults(request)
+            .slot(resolver.slot(request.slots().stream().limit(1).toList()).name());
+    pattern = request.listener(new RunListener() {});
+    budget = SharedBudget.of(request.budget());
+    PluginChoices choices = resolver.choices();
+    designer =
+        choices.settings(choices.plugin(PluginKind.DESIGNER, request.designer().stream().toList()));
+  }
+
+  private Runner under(ConnectionMatrix wiring) {
+    if (wiring.equals(ConnectionMatrix.of(input.scenario()))) {
+      return own;
+    }
+    if (!wiring.equals(last.getKey())) {
+      last = Map.entry(wiring, new Runner(new Resolver(own.resolver(), wiring)));
+    }
+    return last.getValue();
   }
 
   /** Designs for the named slots. */
   public Design run(List<String> slotNames, WiringRules userRules) {
-    CaseTables first = simulator.tables(searches.target(slotNames.get(0)));
-    requireWiringToMatter(first.payload());
+    Resolver resolver = own.resolver();
+    ResolvedRequest first = resolver.resolve(pattern.slot(slotNames.get(0)));
+    requireWiringToMatter(first.tables());
     List<DesignSlot> slots =
         slotNames.stream()
-            .map(this::exactName)
+            .map(name -> resolver.slot(List.of(name)).name())
             .distinct()
-            .<DesignSlot>map(
-                name -> TabulatedSlot.of(name, simulator.tables(searches.target(name))))
+            .<DesignSlot>map(name -> TabulatedSlot.of(resolver.resolve(pattern.slot(name))))
             .toList();
-    WiringConstraints rules = new WiringConstraints(input, userRules, first.space().chunks());
+    WiringConstraints rules = new WiringConstraints(input, userRules, first.tables().chunks());
     ConnectionMatrix start = new WiringRepair(rules).start(pattern.seed());
     DesignTask task =
         new BudgetedTask(
@@ -106,7 +114,8 @@ public final class WiringDesign {
             start,
             first.space(),
             slots,
-            searches,
+            this::under,
+            pattern,
             budget.split(DESIGN_SHARE),
             progress -> proceed(DESIGN_SHARE * progress),
             new SplittableRandom(pattern.seed()));
@@ -116,13 +125,6 @@ public final class WiringDesign {
       throw new PluginFault(designer.plugin(), "returned a wiring that its task does not allow");
     }
     return decide(found, compare(found, slots.stream().map(DesignSlot::name).toList()), rules);
-  }
-
-  /** The engine also takes a slot's name in other spellings, such as 7:00 for 07:00. */
-  private String exactName(String slot) {
-    return input.scenario().slots().stream().anyMatch(each -> each.name().equals(slot))
-        ? slot
-        : simulator.evaluate(searches.target(slot)).slot();
   }
 
   private void requireWiringToMatter(PayloadTables payload) {
@@ -141,7 +143,8 @@ public final class WiringDesign {
   }
 
   private boolean proceed(double progress) {
-    cancelled = cancelled || !monitor.proceed(progress, Double.NaN);
+    request.listener().progress(Progress.of(request, progress, Double.NaN));
+    cancelled = cancelled || request.cancelled();
     return !cancelled;
   }
 
@@ -150,7 +153,7 @@ public final class WiringDesign {
    * ones.
    */
   private List<Design.SlotGain> compare(ConnectionMatrix found, List<String> chosen) {
-    Simulator rewired = searches.under(found);
+    Runner rewired = under(found);
     List<String> all = input.scenario().slots().stream().map(Slot::name).toList();
     List<Design.SlotGain> gains =
         compare(rewired, all, chosen, budget.split(1), () -> proceed(budget.progress()));
@@ -169,7 +172,7 @@ public final class WiringDesign {
   }
 
   private List<Design.SlotGain> compare(
-      Simulator rewired,
+      Runner rewired,
       List<String> slots,
       List<String> chosen,
       SharedBudget purse,
@@ -177,13 +180,13 @@ public final class WiringDesign {
     List<Design.SlotGain> gains = new ArrayList<>();
     for (int index = 0; index < slots.size() && proceed.getAsBoolean(); index++) {
       String slot = slots.get(index);
-      Budget each = purse.split(1.0 / (slots.size() - index)).pay(2, SEARCH_SHARE / 2);
-      Result before =
-          searches.search(simulator, slot, each, (fraction, score) -> proceed.getAsBoolean());
-      Result after =
-          rewired.equals(simulator)
-              ? before
-              : searches.search(rewired, slot, each, (fraction, score) -> proceed.getAsBoolean());
+      Request each =
+          pattern
+              .slot(slot)
+              .budget(purse.split(1.0 / (slots.size() - index)).pay(2, SEARCH_SHARE / 2))
+              .cancelWhen(() -> !proceed.getAsBoolean());
+      Result before = own.optimize(each);
+      Result after = rewired.equals(own) ? before : rewired.optimize(each);
       gains.add(new Design.SlotGain(slot, chosen.contains(slot), before, after));
     }
     return gains;
@@ -192,8 +195,8 @@ public final class WiringDesign {
   private Design decide(
       ConnectionMatrix found, List<Design.SlotGain> gains, WiringConstraints rules) {
     Scenario scenario = input.scenario();
-    ConnectionMatrix own = ConnectionMatrix.of(scenario);
-    Optional<Problem> ownConflict = rules.firstConflict(own, beam -> true);
+    ConnectionMatrix given = ConnectionMatrix.of(scenario);
+    Optional<Problem> ownConflict = rules.firstConflict(given, beam -> true);
     boolean better = isBetter(found, gains.stream().filter(Design.SlotGain::chosen).toList());
     boolean changed = better || ownConflict.isPresent();
     if (!changed) {
@@ -207,7 +210,7 @@ public final class WiringDesign {
       warnings.add(
           "the design stopped early and keeps its best wiring so far; only the chosen slots were compared, by short searches");
     }
-    ConnectionMatrix kept = changed ? found : own;
+    ConnectionMatrix kept = changed ? found : given;
     Result first = gains.get(0).before();
     Provenance used = first.provenance();
     return new Design(
@@ -219,12 +222,12 @@ public final class WiringDesign {
         changed,
         cancelled ? "cancelled" : null,
         warnings,
-        IntStream.range(0, own.beams())
+        IntStream.range(0, given.beams())
             .mapToObj(
                 beam ->
                     new Design.BeamWiring(
                         scenario.beams().get(beam).id(),
-                        scenario.twtas().get(own.twtaOf(beam)),
+                        scenario.twtas().get(given.twtaOf(beam)),
                         scenario.twtas().get(kept.twtaOf(beam))))
             .toList(),
         gains.stream()
@@ -248,26 +251,20 @@ public final class WiringDesign {
    */
   private boolean isBetter(ConnectionMatrix found, List<Design.SlotGain> gains) {
     int lessLack =
-        lack(simulator, gains, Design.SlotGain::before)
-            .compareTo(lack(searches.under(found), gains, Design.SlotGain::after));
+        lack(own, gains, Design.SlotGain::before)
+            .compareTo(lack(under(found), gains, Design.SlotGain::after));
     return lessLack != 0
         ? lessLack > 0
         : gains.stream().mapToDouble(gain -> gain.after().score() - gain.before().score()).sum()
             > 0;
   }
 
-  private static Lack lack(
-      DefaultSimulator wired, List<Design.SlotGain> gains, Function<Design.SlotGain, Result> side) {
+  private Lack lack(
+      Runner wired, List<Design.SlotGain> gains, Function<Design.SlotGain, Result> side) {
     return gains.stream()
         .map(side)
-        .map(
-            result ->
-                new PlanningCase(
-                    result.slot(),
-                    result.payload(),
-                    result.objective(),
-                    new PlanningCase.GivenPlan(result.plan(), "the design")))
-        .map(target -> wired.delivery(target).lack())
+        .map(result -> wired.resolver().resolve(pattern.slot(result.slot()).plan(result.plan())))
+        .map(run -> run.delivery(run.scoring(false)).lack())
         .reduce(Lack.NONE, Lack::plus);
   }
 }

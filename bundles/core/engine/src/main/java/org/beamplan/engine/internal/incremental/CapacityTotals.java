@@ -98,7 +98,7 @@ final class CapacityTotals {
           ? beamSum.total(total, dcPowerW)
           : scoring.scorer().score(offeredMbps, dcPowerW);
     } catch (Throwable e) {
-      throw PluginFault.of(scoring.objective(), e);
+      throw new PluginFault(scoring.objective(), e);
     } finally {
       loader.leave(before);
     }

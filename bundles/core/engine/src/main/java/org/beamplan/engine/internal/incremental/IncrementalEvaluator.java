@@ -1,6 +1,7 @@
 package org.beamplan.engine.internal.incremental;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.beamplan.api.search.BeamSum;
 import org.beamplan.api.search.Evaluator;
@@ -14,27 +15,9 @@ import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Scores a move lazily and in stages, and writes to the kept state only when it is kept. */
-public final class IncrementalEvaluator implements Evaluator {
+public class IncrementalEvaluator implements Evaluator {
   /** The most by which an SINR here may differ from the plain evaluator's. */
   public static final double TOLERANCE_DB = 0.01;
-
-  /** Is told of the evaluator's work, on the evaluator's thread. */
-  public interface Listener {
-    /** Ignores everything. */
-    Listener NONE = new Listener() {};
-
-    /** A move is about to be scored. */
-    default void proposed() {}
-
-    /** The plan changes at this TWTA, because a move is kept or {@link #undoing} is called. */
-    default void touched(int twta) {}
-
-    /** A move has been kept. */
-    default void kept() {}
-
-    /** A fully scored move is about to be undone. Called only where there are floors. */
-    default void undoing() {}
-  }
 
   private static final long[] NO_LACK = new long[FloorPenalty.KINDS];
 
@@ -45,7 +28,6 @@ public final class IncrementalEvaluator implements Evaluator {
   private static final int SCORED = 4;
 
   private final ScoreFunction scoring;
-  private final Listener listener;
   private final PendingMove move;
   private final CapacityTotals totals;
   private final InterferenceState exact;
@@ -70,6 +52,7 @@ public final class IncrementalEvaluator implements Evaluator {
   /** Null if no terminal has a margin to keep. */
   private final @Nullable MarginLedger margins;
 
+  /** Whether a drive above the safeguards' bound costs a penalty, and is not refused. */
   private final boolean mayOverdrive;
 
   private final RefusalCounts pointMoves = new RefusalCounts();
@@ -78,6 +61,7 @@ public final class IncrementalEvaluator implements Evaluator {
   private int stage = CLEAN;
   private int keptChanges;
   private int changes;
+  private double dcW;
   private double estimate;
 
   /** These two are without the floors' penalty. */
@@ -85,37 +69,28 @@ public final class IncrementalEvaluator implements Evaluator {
 
   private double score;
 
-  /**
-   * An evaluator that holds a feasible start.
-   *
-   * @param mayOverdrive whether a drive above the safeguards' bound costs a penalty, and is not
-   *     refused
-   */
-  public IncrementalEvaluator(
-      PayloadTables tables,
-      CouplingMatrix coupling,
-      Kernel kernel,
-      ScoreFunction scoring,
-      Plan start,
-      boolean mayOverdrive,
-      Listener listener) {
-    this.mayOverdrive = mayOverdrive;
-    this.scoring = scoring;
-    this.listener = listener;
+  /** An evaluator that holds the start of the problem. */
+  public IncrementalEvaluator(SearchProblem problem) {
+    tables = problem.tables();
+    coupling = problem.coupling();
+    scoring = problem.scoring();
+    mayOverdrive = problem.start().mayOverdrive();
+    Plan start = problem.start().plan();
+
     move = new PendingMove(tables, start, mayOverdrive);
     CarrierLevels carriers = new CarrierLevels(tables, move);
-    BlockGrader grader = new BlockGrader(coupling, kernel, carriers.thresholds);
+    BlockGrader grader = new BlockGrader(coupling, problem.kernel(), carriers.thresholds);
     int beams = tables.wiring().beams();
     floors = scoring.floors().any() ? new FloorPenalty(scoring.floors(), coupling) : null;
-    this.tables = tables;
-    this.coupling = coupling;
+
     margins =
         floors != null && scoring.floors().anyMargin()
             ? new MarginLedger(coupling, scoring.floors(), start.chunks(), floors)
             : null;
     totals = new CapacityTotals(tables, scoring, floors, margins);
     exact =
-        new InterferenceState(coupling, kernel, tables, move, carriers, grader, totals, margins);
+        new InterferenceState(
+            coupling, problem.kernel(), tables, move, carriers, grader, totals, margins);
     interference = exact;
     totals.countBy(exact);
     IntStream.range(0, start.twtas()).forEach(this::noteDrive);
@@ -229,9 +204,8 @@ public final class IncrementalEvaluator implements Evaluator {
   @Override
   public double estimate() {
     if (stage == CHANGED) {
-      listener.proposed();
-      Object broken = move.brokenRule();
-      (move.repoints ? pointMoves : chunkMoves).count(broken);
+      MoveRule broken = move.brokenRule();
+      (move.changesPoints() ? pointMoves : chunkMoves).count(move, broken);
       if (broken != null) {
         stage = REFUSED;
         return INFEASIBLE;
@@ -245,7 +219,8 @@ public final class IncrementalEvaluator implements Evaluator {
       }
       stage = ESTIMATED;
       interference.tryOwn();
-      estimate = scoring.charged(totals.score(move.dcW()), move.dcW(), changes) - penalty();
+      dcW = move.dcW();
+      estimate = scoring.charged(totals.score(dcW), dcW, changes) - penalty();
     }
     return stage == CLEAN ? keptScore - penalty() : stage == REFUSED ? INFEASIBLE : estimate;
   }
@@ -256,7 +231,7 @@ public final class IncrementalEvaluator implements Evaluator {
     if (stage == ESTIMATED) {
       stage = SCORED;
       interference.tryOthers();
-      score = scoring.charged(totals.score(move.dcW()), move.dcW(), changes);
+      score = scoring.charged(totals.score(dcW), dcW, changes);
     }
     return stage == SCORED ? score - penalty() : rough;
   }
@@ -328,6 +303,23 @@ public final class IncrementalEvaluator implements Evaluator {
     return stage != CLEAN;
   }
 
+  /** Whether the move under way has changed since it was last estimated. */
+  protected final boolean unscored() {
+    return stage == CHANGED;
+  }
+
+  /** Whether the move under way has been scored in full. */
+  protected final boolean scored() {
+    return stage == SCORED;
+  }
+
+  /** Sets the bit of each TWTA that the move under way has touched. */
+  protected final void markTouched(BitSet twtas) {
+    for (int i = 0; i < move.twtas.size(); i++) {
+      twtas.set(move.twtas.get(i));
+    }
+  }
+
   /** Makes the penalty as high as it can be, between two moves. */
   public void tightenFloorPenalty() {
     if (floors != null) {
@@ -343,7 +335,8 @@ public final class IncrementalEvaluator implements Evaluator {
     }
   }
 
-  private void applyRaisedFloors() {
+  /** Takes up the aims that {@link #confirm} has raised, between two moves. */
+  protected final void applyRaisedFloors() {
     if (targetsRaised) {
       use(interference);
       targetsRaised = false;
@@ -376,7 +369,7 @@ public final class IncrementalEvaluator implements Evaluator {
       forecast = new TwtaForecast(coarse, move, tables, totals.offeredMbps, scores);
       forecast.priceAll();
     }
-    listener.proposed();
+
     forecast.turnTo(twta);
     return forecast;
   }
@@ -394,12 +387,8 @@ public final class IncrementalEvaluator implements Evaluator {
       forecast.price(totals.changed.get(i));
     }
     totals.keep();
-    for (int i = 0; i < move.twtas.size(); i++) {
-      int twta = move.twtas.get(i);
-      if (scoring.changeCost() > 0) {
-        changesOf[twta] = scoring.changes(move, twta);
-      }
-      listener.touched(twta);
+    for (int i = 0; scoring.changeCost() > 0 && i < move.twtas.size(); i++) {
+      changesOf[move.twtas.get(i)] = scoring.changes(move, move.twtas.get(i));
     }
     move.keep();
     keptChanges = changes;
@@ -408,27 +397,12 @@ public final class IncrementalEvaluator implements Evaluator {
             ? scoring.charged(totals.recount(move.dcW()), move.dcW(), changes)
             : score;
     stage = CLEAN;
-    listener.kept();
-    applyRaisedFloors();
   }
 
   @Override
   public void undo() {
-    if (floors != null && stage == SCORED) {
-      // The penalty may reject a move that has less shortfall than the best plan so far.
-      touchAll();
-      listener.undoing();
-      touchAll();
-    }
     enter(CLEAN);
     move.undo();
-    applyRaisedFloors();
-  }
-
-  private void touchAll() {
-    for (int i = 0; i < move.twtas.size(); i++) {
-      listener.touched(move.twtas.get(i));
-    }
   }
 
   @Override

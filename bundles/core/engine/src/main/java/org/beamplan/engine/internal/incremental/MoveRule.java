@@ -1,15 +1,17 @@
 package org.beamplan.engine.internal.incremental;
 
-/** The engine's own rules by which a move can be refused. */
+/** The rules by which a move can be refused. */
 enum MoveRule {
   FIXED_POINTS("the payload, which may not change operating points"),
   FIXED_CHUNKS("the payload, which may not change chunks"),
   POINT_LIMITS("limits.twtaDcW, limits.minDriveDb or limits.maxDriveDb"),
   CHUNK_COUNTS("minChunks or maxChunks"),
   BLOCKS("limits.maxBlocks"),
-  PAYLOAD_DC("limits.payloadDcW");
+  PAYLOAD_DC("limits.payloadDcW"),
+  GROUP("the limit of "),
+  OBJECTION("the payload's rule ");
 
-  /** How a warning names the rule. */
+  /** How a warning names the rule. The last two are followed by the group or the objection. */
   final String words;
 
   MoveRule(String words) {

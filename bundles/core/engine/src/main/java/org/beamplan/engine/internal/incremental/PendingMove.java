@@ -3,7 +3,6 @@ package org.beamplan.engine.internal.incremental;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.beamplan.api.search.GroupLimit;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.internal.link.BlockCounter;
@@ -37,9 +36,6 @@ final class PendingMove implements PlanView {
   /** The chunks on which it has assigned anything. */
   final IndexSet assigned;
 
-  /** Whether the move changes an operating point, as of the last {@link #brokenRule}. */
-  boolean repoints;
-
   private final PayloadTables tables;
   private final int[] keptInUse;
 
@@ -53,7 +49,7 @@ final class PendingMove implements PlanView {
   private final boolean pointsFree;
   private final boolean[] allowedPoints;
   private double keptDcW;
-  private double dcW;
+
   private int dcUpdates;
 
   PendingMove(PayloadTables tables, Plan start, boolean mayOverdrive) {
@@ -82,7 +78,6 @@ final class PendingMove implements PlanView {
     twtas = new IndexSet(points.length);
     assigned = new IndexSet(chunks);
     keptDcW = tables.dcW(start);
-    dcW = keptDcW;
   }
 
   @Override
@@ -161,37 +156,49 @@ final class PendingMove implements PlanView {
     return tables.groups().amount(group, groups.room(group));
   }
 
-  /**
-   * The first rule that the move breaks: a {@link MoveRule}, a {@link GroupLimit} or the text of
-   * the payload's objection. It is null if the plan is feasible. Only what the move changed is
-   * checked.
-   */
-  @Nullable Object brokenRule() {
-    dcW = keptDcW;
-    repoints = false;
+  /** Whether the move changes an operating point. */
+  boolean changesPoints() {
+    boolean changes = false;
     for (int i = 0; i < twtas.size(); i++) {
-      repoints |= points[twtas.get(i)] != keptPoints[twtas.get(i)];
+      changes |= points[twtas.get(i)] != keptPoints[twtas.get(i)];
     }
+    return changes;
+  }
+
+  /**
+   * The first rule that the move breaks, or null if the plan is feasible. Only what the move
+   * changed is checked.
+   */
+  @Nullable MoveRule brokenRule() {
     for (int i = 0; i < twtas.size(); i++) {
-      int twta = twtas.get(i);
-      Object rule = ruleBrokenAt(twta);
+      MoveRule rule = ruleBrokenAt(twtas.get(i));
       if (rule != null) {
         return rule;
       }
-      if (changesLevel(twta)) {
-        dcW +=
-            tables.dcW(twta, points[twta], inUse[twta])
-                - tables.dcW(twta, keptPoints[twta], keptInUse[twta]);
-      }
     }
-    int overdrawn = groups == null ? -1 : groups.firstOverdrawn();
-    if (overdrawn >= 0) {
-      return tables.groups().limit(overdrawn);
+    if (groups != null && groups.firstOverdrawn() >= 0) {
+      return MoveRule.GROUP;
     }
+    double dcW = dcW();
     return dcW == keptDcW || tables.affords(dcW) ? null : MoveRule.PAYLOAD_DC;
   }
 
-  private @Nullable Object ruleBrokenAt(int twta) {
+  /** A rule that the move breaks, in words that can follow "by". */
+  String describe(MoveRule rule) {
+    if (rule == MoveRule.GROUP) {
+      return rule.words
+          + tables.groups().limit(Objects.requireNonNull(groups).firstOverdrawn()).name();
+    }
+    return rule.words
+        + IntStream.range(0, rule == MoveRule.OBJECTION ? twtas.size() : 0)
+            .mapToObj(i -> tables.objection(this, twtas.get(i)))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .map(text -> '"' + text + '"')
+            .orElse("");
+  }
+
+  private @Nullable MoveRule ruleBrokenAt(int twta) {
     if (points[twta] != keptPoints[twta] && !(pointsFree && allowedPoints[points[twta]])) {
       return pointsFree ? MoveRule.POINT_LIMITS : MoveRule.FIXED_POINTS;
     }
@@ -209,15 +216,25 @@ final class PendingMove implements PlanView {
     if (blocks != null && blocks.firstSplitBeam(this, twta) != NONE) {
       return MoveRule.BLOCKS;
     }
-    return tables.objection(this, twta);
+    return tables.objection(this, twta) == null ? null : MoveRule.OBJECTION;
   }
 
-  /** The DC power, as of the last {@link #brokenRule} that found none. */
+  /** The DC power with the move under way. */
   double dcW() {
+    double dcW = keptDcW;
+    for (int i = 0; i < twtas.size(); i++) {
+      int twta = twtas.get(i);
+      if (changesLevel(twta)) {
+        dcW +=
+            tables.dcW(twta, points[twta], inUse[twta])
+                - tables.dcW(twta, keptPoints[twta], keptInUse[twta]);
+      }
+    }
     return dcW;
   }
 
   void keep() {
+    double dcW = dcW();
     for (int i = 0; i < twtas.size(); i++) {
       int twta = twtas.get(i);
       keptPoints[twta] = points[twta];
@@ -251,7 +268,6 @@ final class PendingMove implements PlanView {
   }
 
   private void forget() {
-    dcW = keptDcW;
     twtas.clear();
     assigned.clear();
   }

@@ -1,48 +1,31 @@
 package org.beamplan.engine.internal.incremental;
 
-import org.beamplan.api.search.GroupLimit;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the scored moves of one kind, and finds the rule that refused most of them. */
+/** Counts the scored moves of one kind, and how many of them each rule refused. */
 public final class RefusalCounts {
+  private final long[] refused = new long[MoveRule.values().length];
+
+  /** By rule, how its first refusal is worded. */
+  private final String[] words = new String[refused.length];
+
   private long moves;
-  private long refused;
 
-  /** The leading rule and its lead, as in Boyer and Moore's majority vote. It needs no memory. */
-  private @Nullable Object rule;
-
-  private long lead;
-
-  /** Notes a move, with the result of {@link PendingMove#brokenRule}. */
-  void count(@Nullable Object broken) {
+  /** Notes a move, and the rule that it breaks, if any. */
+  void count(PendingMove move, @Nullable MoveRule broken) {
     moves++;
-    if (broken != null) {
-      refused++;
-      vote(broken, 1);
+    if (broken != null && refused[broken.ordinal()]++ == 0) {
+      words[broken.ordinal()] = move.describe(broken);
     }
   }
 
   /** Adds the counts of another thread. */
   public void add(RefusalCounts other) {
     moves += other.moves;
-    refused += other.refused;
-    if (other.rule != null) {
-      vote(other.rule, other.lead);
-    }
-  }
-
-  private void vote(Object broken, long votes) {
-    // All groups count as one rule, and so do all objections, whose texts may differ each time.
-    boolean same =
-        rule != null
-            && (broken instanceof MoveRule
-                ? broken.equals(rule)
-                : broken.getClass().isInstance(rule));
-    lead += same ? votes : -votes;
-    if (lead < 0 || rule == null) {
-      rule = broken;
-      lead = Math.abs(lead);
-    }
+    Arrays.setAll(words, rule -> refused[rule] > 0 ? words[rule] : other.words[rule]);
+    Arrays.setAll(refused, rule -> refused[rule] + other.refused[rule]);
   }
 
   /** The number of moves. */
@@ -52,16 +35,16 @@ public final class RefusalCounts {
 
   /** How many of them were refused. */
   public long refused() {
-    return refused;
+    return Arrays.stream(refused).sum();
   }
 
-  /** The leading rule, as a phrase that follows "by". */
+  /**
+   * The rule that refused most, in words that can follow "by". Some move must have been refused.
+   */
   public String rule() {
-    if (rule instanceof MoveRule own) {
-      return own.words;
-    }
-    return rule instanceof GroupLimit group
-        ? "the limit of " + group.name()
-        : "the payload's rule \"" + rule + "\"";
+    return words[
+        IntStream.range(0, refused.length)
+            .reduce((one, next) -> refused[next] > refused[one] ? next : one)
+            .orElseThrow()];
   }
 }

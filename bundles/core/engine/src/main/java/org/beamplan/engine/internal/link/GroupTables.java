@@ -11,7 +11,6 @@ import org.beamplan.api.search.GroupLimit;
 import org.beamplan.api.search.Resources;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginFault;
-import org.beamplan.engine.ScenarioDetails;
 
 /**
  * The limits on sums over groups of beams, as tables: the gateways' and the payload's own. Uses are
@@ -67,14 +66,14 @@ public final class GroupTables {
   }
 
   /** The limit on each gateway's chunks. A hop counts as the chunks that carry as many symbols. */
-  static List<GroupLimit> gateways(Scenario scenario, ScenarioDetails details, Resources units) {
-    if (details.gatewayChunks() == ScenarioDetails.NO_LIMIT) {
+  static List<GroupLimit> gateways(Scenario scenario, Resources units) {
+    if (scenario.limits().gatewayChunks() == Integer.MAX_VALUE) {
       return List.of();
     }
     Map<String, List<Integer>> members = new LinkedHashMap<>();
-    for (int beam = 0; beam < details.beams().size(); beam++) {
+    for (int beam = 0; beam < scenario.beams().size(); beam++) {
       members
-          .computeIfAbsent(details.beams().get(beam).gateway(), id -> new ArrayList<>())
+          .computeIfAbsent(scenario.beams().get(beam).gateway(), id -> new ArrayList<>())
           .add(beam);
     }
     members.remove("");
@@ -85,7 +84,7 @@ public final class GroupTables {
                 new GroupLimit(
                     "gateway '" + gateway.getKey() + "'",
                     gateway.getValue(),
-                    details.gatewayChunks(),
+                    scenario.limits().gatewayChunks(),
                     "chunks (limits.gatewayChunks)",
                     (beam, point, chunks) -> chunks * each))
         .toList();

@@ -5,29 +5,28 @@ import java.util.List;
 import org.beamplan.api.InputException;
 import org.beamplan.api.model.Antenna;
 import org.beamplan.api.model.Fade;
+import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Sight;
 import org.beamplan.engine.ContextLoader;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginFault;
-import org.beamplan.engine.ScenarioDetails;
-import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The link from any beam to any terminal, worked out when it is asked for. A link's strength is its
- * signal-to-noise ratio for a carrier of 1 W and 1 MBaud, so it holds for every payload.
+ * The link from any beam to any terminal, as far as the hardware decides it. All snapshots share
+ * it. A link is worked out when it is asked for. A link's strength is its signal-to-noise ratio for
+ * a carrier of 1 W and 1 MBaud, so it holds for every payload.
  */
 public final class LinkModel {
   /** Boltzmann's constant in J/K. */
   private static final double BOLTZMANN = 1.380649e-23;
 
   private final Scenario scenario;
-  private final ScenarioDetails details;
+
   private final Antenna.Gains gains;
   private final InstalledPlugin antenna;
-  private final List<Fade> fades;
 
   /** By beam, a number that is equal for beams of the same polarisation. */
   private final int[] polarisation;
@@ -35,37 +34,24 @@ public final class LinkModel {
   private final boolean severalPolarisations;
   private final double leakage;
 
-  /** The fades are by terminal. */
-  LinkModel(ScenarioInput input, Antenna.Gains gains, InstalledPlugin antenna, List<Fade> fades) {
-    this.scenario = input.scenario();
-    this.details = input.details();
+  LinkModel(Scenario scenario, Antenna.Gains gains, InstalledPlugin antenna) {
+    this.scenario = scenario;
     this.gains = gains;
     this.antenna = antenna;
-    this.fades = fades;
-    List<String> names = details.beams().stream().map(beam -> beam.polarisation()).toList();
+    List<String> names = scenario.beams().stream().map(Beam::polarisation).toList();
     polarisation = names.stream().mapToInt(names::indexOf).toArray();
     severalPolarisations = Arrays.stream(polarisation).anyMatch(other -> other != 0);
-    leakage = Decibels.ratio(-details.crossPolarIsolationDb());
-  }
-
-  /** The scenario. */
-  public Scenario scenario() {
-    return scenario;
-  }
-
-  /** The scenario's further data. */
-  public ScenarioDetails details() {
-    return details;
-  }
-
-  /** What the atmosphere does to the terminal. */
-  public Fade fade(int terminal) {
-    return fades.get(terminal);
+    leakage = Decibels.ratio(-scenario.link().crossPolarIsolationDb());
   }
 
   /** The line from the satellite to the terminal. */
   public Sight sight(int terminal) {
     return scenario.link().sight(scenario.terminals().get(terminal).position());
+  }
+
+  /** The number of beams. */
+  int beams() {
+    return polarisation.length;
   }
 
   /** The free-space loss, (4πd/λ)². */
@@ -75,13 +61,16 @@ public final class LinkModel {
 
   /** The terminal's own G/T, or else the scenario's. */
   public double gOverTDbK(int terminal) {
-    Double own = details.terminalGOverTDbK().get(terminal);
-    return own != null ? own : scenario.link().terminalGOverTDbK();
+    return scenario
+        .terminals()
+        .get(terminal)
+        .gOverTDbK()
+        .orElse(scenario.link().terminalGOverTDbK());
   }
 
   /** The beam's polarisation, or null if the scenario has only one. */
   public @Nullable String polarisation(int beam) {
-    return severalPolarisations ? details.beams().get(beam).polarisation() : null;
+    return severalPolarisations ? scenario.beams().get(beam).polarisation() : null;
   }
 
   /** Whether the two beams have different polarisations. */
@@ -90,8 +79,7 @@ public final class LinkModel {
   }
 
   /** The strength of a link to the terminal for an antenna gain of 1. */
-  double perGain(int terminal) {
-    Fade fade = fades.get(terminal);
+  double perGain(int terminal, Fade fade) {
     double lossDb =
         pathLossDb(terminal) + scenario.link().lossDb() + fade.attenuationDb() + fade.noiseRiseDb();
     return Decibels.ratio(gOverTDbK(terminal) - lossDb) / (BOLTZMANN * 1e6);
@@ -101,15 +89,6 @@ public final class LinkModel {
   double strength(int source, int victim, int terminal, double perGain) {
     double strength = gain(source, terminal) * perGain;
     return crossPolar(source, victim) ? strength * leakage : strength;
-  }
-
-  /** The strengths at a terminal, by beam. */
-  public double[] strengths(int terminal) {
-    int victim = scenario.terminals().get(terminal).beam();
-    double perGain = perGain(terminal);
-    double[] strengths = new double[polarisation.length];
-    Arrays.setAll(strengths, source -> strength(source, victim, terminal, perGain));
-    return strengths;
   }
 
   /** The loader under which to run a task that asks the antenna for gains. */
@@ -125,7 +104,7 @@ public final class LinkModel {
     } catch (InputException e) {
       throw e;
     } catch (Throwable e) {
-      throw PluginFault.of(antenna, e);
+      throw new PluginFault(antenna, e);
     }
     if (!(gain >= 0 && gain < Double.POSITIVE_INFINITY)) {
       throw unsound(gain, beam, terminal);

@@ -6,13 +6,14 @@ import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.beamplan.api.model.Fade;
 import org.beamplan.api.scenario.Terminal;
+import org.beamplan.api.scenario.TerminalDemand;
 import org.beamplan.engine.ContextLoader;
-import org.beamplan.engine.TerminalDemand;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The terminals that share each beam's time in a slot, and how strongly the beams reach them. A
+ * The terminals that share each beam's time in a snapshot, and how strongly the beams reach them. A
  * terminal is known here by its beam and its position among that beam's terminals. Idle terminals
  * cost nothing.
  */
@@ -26,6 +27,7 @@ public final class LinkTables {
   private static final int BEAMS_PER_BATCH = 16;
 
   private final LinkModel model;
+  private final Snapshot snapshot;
   private final int[][] terminals;
 
   /**
@@ -44,19 +46,17 @@ public final class LinkTables {
   /** The strengths by victim, position and source, once {@link #keepStrengths} has stored them. */
   private volatile double @Nullable [][][] kept;
 
-  /**
-   * The links of a slot.
-   *
-   * @param asking the terminals that ask, or null if all share their beam's time equally
-   */
-  public LinkTables(LinkModel model, @Nullable TerminalDemand asking) {
+  /** The links at one moment. */
+  public LinkTables(LinkModel model, Snapshot snapshot) {
     this.model = model;
-    List<Terminal> all = model.scenario().terminals();
+    this.snapshot = snapshot;
+    TerminalDemand asking = snapshot.slot().byTerminal().orElse(null);
+    List<Terminal> all = snapshot.terminals();
     served =
         asking == null
             ? IntStream.range(0, all.size()).toArray()
             : IntStream.range(0, asking.size()).map(asking::terminal).toArray();
-    int beams = model.scenario().beams().size();
+    int beams = model.beams();
     int[][] members =
         BeamWiring.members(
             Arrays.stream(served).map(each -> all.get(each).beam()).toArray(), beams);
@@ -70,7 +70,7 @@ public final class LinkTables {
         positions[row[position]] = position;
       }
     }
-    perGain = valuesOf(terminals, model::perGain);
+    perGain = valuesOf(terminals, terminal -> model.perGain(terminal, fade(terminal)));
     double[][] demand = asking == null ? null : valuesOf(members, asking::mbps);
     demandMbps = demand;
     totalWeights = new double[beams];
@@ -115,6 +115,29 @@ public final class LinkTables {
   /** The model behind these tables. */
   public LinkModel model() {
     return model;
+  }
+
+  /** The snapshot for which they were built. */
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  /** What the atmosphere does to the terminal with this index in the scenario. */
+  public Fade fade(int terminal) {
+    return snapshot.fades().get(terminal);
+  }
+
+  /** The beam that serves the terminal with this index in the scenario. */
+  public int beamOf(int terminal) {
+    return snapshot.terminals().get(terminal).beam();
+  }
+
+  /** The strengths by beam at any terminal of the scenario, even an idle one. */
+  public double[] strengthsAt(int terminal) {
+    double perUnitGain = model.perGain(terminal, fade(terminal));
+    return IntStream.range(0, beams())
+        .mapToDouble(source -> model.strength(source, beamOf(terminal), terminal, perUnitGain))
+        .toArray();
   }
 
   /** The number of beams. */

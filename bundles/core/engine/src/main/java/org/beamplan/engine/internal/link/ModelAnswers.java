@@ -1,12 +1,15 @@
 package org.beamplan.engine.internal.link;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.beamplan.api.Plugin;
 import org.beamplan.api.Settings;
+import org.beamplan.api.design.ConnectionMatrix;
 import org.beamplan.api.model.Amplifier;
 import org.beamplan.api.model.Antenna;
 import org.beamplan.api.model.Fade;
@@ -16,23 +19,30 @@ import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.model.Propagation;
 import org.beamplan.api.model.SingleCarrierModel;
 import org.beamplan.api.model.Tube;
+import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.scenario.Slot;
+import org.beamplan.api.search.Wiring;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.PluginSettings;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.internal.settings.PluginChoices;
-import org.beamplan.engine.internal.settings.PluginSettings;
 
 /**
- * What the physical models say of a scenario.
+ * What the physical models say of a scenario. They are asked once, whatever the moment and the
+ * wiring.
  *
  * @param wiring the scenario's own
+ * @param fades by terminal, as the propagation model gives them
  * @param asked the four plug-ins, with their settings
  */
 public record ModelAnswers(
+    Scenario scenario,
     LinkModel links,
+    List<Fade> fades,
     BeamWiring wiring,
     Tube tube,
     SingleCarrierModel singleCarrier,
@@ -72,16 +82,52 @@ public record ModelAnswers(
                     (p, set) -> List.copyOf(((Propagation) p).fades(scenario, set))));
     if (!problems.isEmpty()) {
       // A misspelt option is the likely cause of a missing one.
-      choices.checkAllReach(choices.installed(), problems);
+      choices.checkAllReach(choices.catalog().plugins(), problems);
     }
     problems.throwIfAny();
     return of(
         input, gains.orElseThrow(), tube.orElseThrow(), modCods.orElseThrow(), fades.orElseThrow());
   }
 
+  /** The moment of one of the scenario's slots. */
+  public Snapshot snapshot(Slot slot) {
+    return new Snapshot(slot, scenario.terminals(), fades);
+  }
+
+  /**
+   * The same answers under another wiring. The TWTAs are numbered in the order in which the beams
+   * name them, as they are when the new scenario is read back.
+   */
+  public ModelAnswers rewired(ConnectionMatrix matrix) {
+    Wiring feeds =
+        Wiring.of(
+            IntStream.range(0, matrix.beams())
+                .mapToObj(beam -> scenario.twtas().get(matrix.twtaOf(beam)))
+                .toList());
+    List<Beam> beams = new ArrayList<>();
+    for (Beam beam : scenario.beams()) {
+      beams.add(
+          beam.wired(feeds.feedOfBeam().get(beams.size()), beam.colour(), beam.polarisation()));
+    }
+    Scenario rewired =
+        new Scenario(
+            scenario.name(),
+            feeds.feeds(),
+            beams,
+            scenario.terminals(),
+            scenario.slots(),
+            scenario.band(),
+            scenario.link(),
+            scenario.conventional(),
+            scenario.limits(),
+            scenario.floors());
+    return new ModelAnswers(
+        rewired, links, fades, new BeamWiring(feeds), tube, singleCarrier, ladder, asked);
+  }
+
   private static <T> Answer<T> ask(
       PluginChoices choices, PluginKind kind, BiFunction<Plugin, Settings, T> question) {
-    PluginSettings settings = choices.settings(choices.plugin(kind, null));
+    PluginSettings settings = choices.settings(choices.plugin(kind, List.of()));
     return new Answer<>(
         settings, settings.ask(() -> question.apply(settings.plugin().plugin(), settings)));
   }
@@ -116,7 +162,9 @@ public record ModelAnswers(
           () -> "gave " + each + "; its figures must be finite");
     }
     return new ModelAnswers(
-        new LinkModel(input, gains.value(), gains.from().plugin(), fades.value()),
+        input.scenario(),
+        new LinkModel(input.scenario(), gains.value(), gains.from().plugin()),
+        fades.value(),
         new BeamWiring(input.scenario()),
         tube.value(),
         askSingleCarrier(tube.from()),
@@ -150,9 +198,14 @@ public record ModelAnswers(
         throw new PluginFault(
             from, "gave " + point + "; its figures must be finite and its DC power 0 or more");
       }
-      if (!drives.add(PayloadTables.key(point.driveDb(), point.profile()))) {
+      if (!drives.add(key(point.driveDb(), point.profile()))) {
         throw new PluginFault(from, "gave two points with the drive and profile of " + point);
       }
     }
+  }
+
+  /** A key that is equal for two points if a saved plan cannot tell them apart. */
+  public static long key(double driveDb, int profile) {
+    return (long) Float.floatToIntBits((float) driveDb + 0f) << 32 | (profile & 0xffffffffL);
   }
 }

@@ -79,11 +79,11 @@ public final class PayloadTables {
               && driveDb <= limits.maxDriveDb();
     }
     safeDriveDb =
-        models.links().details().floors().guardsDrive() && !wiring.powerByBeam()
+        scenario().floors().guardsDrive() && !wiring.powerByBeam()
             ? defaultMaxDriveDb()
             : Double.POSITIVE_INFINITY;
     List<GroupLimit> sums = new ArrayList<>(design.groupLimits());
-    sums.addAll(GroupTables.gateways(scenario(), models.links().details(), resources));
+    sums.addAll(GroupTables.gateways(scenario(), resources));
     groups = new GroupTables(sums, wiring.beams(), points, chunks(), plugin);
 
     List<Beam> beams = scenario().beams();
@@ -145,11 +145,6 @@ public final class PayloadTables {
     }
   }
 
-  /** A key that is equal for two points if a saved plan cannot tell them apart. */
-  public static long key(double driveDb, int profile) {
-    return (long) Float.floatToIntBits((float) driveDb + 0f) << 32 | (profile & 0xffffffffL);
-  }
-
   /** The physical models. */
   public ModelAnswers models() {
     return models;
@@ -157,7 +152,7 @@ public final class PayloadTables {
 
   /** The scenario. */
   public Scenario scenario() {
-    return models.links().scenario();
+    return models.scenario();
   }
 
   /** The payload's own wiring, or else the scenario's. */
@@ -172,7 +167,7 @@ public final class PayloadTables {
 
   /** The most runs of adjacent chunks that a beam may hold. */
   public int maxBlocks() {
-    return models.links().details().maxBlocks();
+    return scenario().limits().maxBlocks();
   }
 
   /** The payload plug-in. */
@@ -299,7 +294,7 @@ public final class PayloadTables {
     try {
       return design.objection(plan, twta);
     } catch (Throwable e) {
-      throw PluginFault.of(plugin, e);
+      throw new PluginFault(plugin, e);
     } finally {
       loader.leave(before);
     }

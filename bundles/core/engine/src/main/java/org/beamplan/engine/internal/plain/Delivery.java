@@ -7,8 +7,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.beamplan.api.kpi.PlanOutcome;
 import org.beamplan.api.kpi.TerminalOutcome;
-import org.beamplan.api.scenario.Scenario;
-import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.StandardKpi;
@@ -85,16 +83,6 @@ public final class Delivery implements PlanOutcome {
   }
 
   @Override
-  public Scenario scenario() {
-    return tables.scenario();
-  }
-
-  @Override
-  public Slot slot() {
-    return scoring.slot();
-  }
-
-  @Override
   public Demand demand() {
     return scoring.demand();
   }
@@ -130,8 +118,7 @@ public final class Delivery implements PlanOutcome {
     return new AbstractList<>() {
       @Override
       public TerminalOutcome get(int rank) {
-        return terminal(
-            scenario().terminals().get(links.served(rank)).beam(), links.position(rank));
+        return terminal(links.beamOf(links.served(rank)), links.position(rank));
       }
 
       @Override

@@ -2,9 +2,9 @@ package org.beamplan.engine.internal.plain;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.beamplan.api.scenario.FloorRules;
+import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
-import org.beamplan.engine.FloorRules;
-import org.beamplan.engine.ScenarioDetails;
 
 /**
  * What a plan should give each beam and each terminal of a slot before its score counts. A beam has
@@ -27,18 +27,18 @@ public final class Floors {
   private final Capacity conventional;
 
   /** The floors under the scenario's rules, given what the conventional plan delivers. */
-  public Floors(ScenarioDetails details, Slot slot, Capacity conventional) {
+  public Floors(Scenario scenario, Slot slot, Capacity conventional) {
     this.slot = slot;
     this.conventional = conventional;
-    FloorRules rules = details.floors();
+    FloorRules rules = scenario.floors();
     double ofConventional = rules.ofConventional().orElse(0);
-    statedMbps = new double[details.beams().size()];
+    statedMbps = new double[scenario.beams().size()];
     defaultMbps = new double[statedMbps.length];
     for (int beam = 0; beam < statedMbps.length; beam++) {
       double requested = slot.requestedMbps().get(beam);
       double share =
           Math.max(rules.ofDemand() * requested, ofConventional * conventional.offeredMbps(beam));
-      statedMbps[beam] = Math.min(requested, Math.max(details.beams().get(beam).minMbps(), share));
+      statedMbps[beam] = Math.min(requested, Math.max(scenario.beams().get(beam).minMbps(), share));
       defaultMbps[beam] =
           rules.guardsCapacity() ? Math.min(requested, conventional.offeredMbps(beam)) : 0;
     }
@@ -47,7 +47,7 @@ public final class Floors {
         rules.guardsCapacity()
             || rules.ofDemand() > 0
             || ofConventional > 0
-            || details.beams().stream().anyMatch(beam -> beam.minMbps() > 0);
+            || scenario.beams().stream().anyMatch(beam -> beam.minMbps() > 0);
   }
 
   /** Whether the scenario gives the beams floors, though all may be 0 in this slot. */

@@ -40,9 +40,9 @@ public final class LinkBudgets {
   private LinkBudget budget(int terminal) {
 
     Scenario scenario = tables.scenario();
-    int beam = scenario.terminals().get(terminal).beam();
+    int beam = served.beamOf(terminal);
     TwtaResult twta = evaluator.twta(tables.wiring().twtaOf(beam));
-    double[] strengths = links.strengths(terminal);
+    double[] strengths = served.strengthsAt(terminal);
     int position = Arrays.binarySearch(served.terminalsOf(beam), terminal);
     double weight = position < 0 ? 0 : served.weight(beam, position);
     double gain = links.gain(beam, terminal);
@@ -74,8 +74,8 @@ public final class LinkBudgets {
         Decibels.of(twta.carrierPowerW() * gain),
         links.pathLossDb(terminal),
         scenario.link().lossDb(),
-        links.fade(terminal).attenuationDb(),
-        links.fade(terminal).noiseRiseDb(),
+        served.fade(terminal).attenuationDb(),
+        served.fade(terminal).noiseRiseDb(),
         links.gOverTDbK(terminal),
         Decibels.of(tables.resources().symbolRateMBaud() * 1e6),
         Decibels.of(evaluator.level(beam, strengths)),

@@ -13,12 +13,14 @@ import org.beamplan.run.LinkMatrices;
 /** Gives the figures that the plain evaluator uses, for all terminals at once. */
 public final class PlainLinkMatrices implements LinkMatrices {
   private final PayloadTables tables;
+  private final LinkTables served;
   private final LinkModel links;
   private final PlainEvaluator evaluator;
 
   /** The plan must have this payload's numbers of TWTAs and chunks. */
   public PlainLinkMatrices(PayloadTables tables, LinkTables served, Plan plan) {
     this.tables = tables;
+    this.served = served;
     this.links = served.model();
     this.evaluator = new PlainEvaluator(tables, served, plan);
   }
@@ -37,15 +39,15 @@ public final class PlainLinkMatrices implements LinkMatrices {
     double rateMBaud = tables.resources().symbolRateMBaud();
     return byTerminal(
         terminal ->
-            Arrays.stream(links.strengths(terminal)).map(each -> each / rateMBaud).toArray());
+            Arrays.stream(served.strengthsAt(terminal)).map(each -> each / rateMBaud).toArray());
   }
 
   @Override
   public double[][] sinrDb() {
     return byTerminal(
         terminal -> {
-          int beam = tables.scenario().terminals().get(terminal).beam();
-          double[] strengths = links.strengths(terminal);
+          int beam = served.beamOf(terminal);
+          double[] strengths = served.strengthsAt(terminal);
           double[] row = new double[tables.chunks()];
           Arrays.fill(row, Double.NaN);
           for (int chunk : evaluator.chunksOf(beam)) {

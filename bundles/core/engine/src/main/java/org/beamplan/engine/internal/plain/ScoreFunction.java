@@ -1,7 +1,6 @@
 package org.beamplan.engine.internal.plain;
 
 import java.util.function.Supplier;
-import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param before the plan against which changes count, or null
  */
 public record ScoreFunction(
-    Slot slot,
     Demand demand,
     Floors floors,
     Scorer scorer,
@@ -43,7 +41,7 @@ public record ScoreFunction(
     } catch (PluginFault e) {
       throw e;
     } catch (Throwable e) {
-      throw PluginFault.of(objective, e);
+      throw new PluginFault(objective, e);
     }
   }
 

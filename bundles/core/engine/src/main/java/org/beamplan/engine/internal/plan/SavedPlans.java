@@ -17,6 +17,7 @@ import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.engine.Wording;
+import org.beamplan.engine.internal.link.ModelAnswers;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.run.SavedPlan;
 
@@ -100,7 +101,7 @@ public final class SavedPlans {
   private Map<Long, Integer> pointsByDrive() {
     Map<Long, Integer> byDrive = new HashMap<>();
     for (OperatingPoint point : tables.points()) {
-      byDrive.put(PayloadTables.key(point.driveDb(), point.profile()), byDrive.size());
+      byDrive.put(ModelAnswers.key(point.driveDb(), point.profile()), byDrive.size());
     }
     return byDrive;
   }
@@ -117,7 +118,7 @@ public final class SavedPlans {
         new ArrayList<>(),
         (entry, beam) -> {
           Double powerDb = entry.powerDb();
-          Integer point = powerDb == null ? null : byDrive.get(PayloadTables.key(powerDb, 0));
+          Integer point = powerDb == null ? null : byDrive.get(ModelAnswers.key(powerDb, 0));
           if (point != null) {
             points[beam] = point;
           } else {
@@ -143,7 +144,7 @@ public final class SavedPlans {
         SavedPlan.TwtaDrive::twta,
         faults,
         (entry, twta) -> {
-          Integer point = byDrive.get(PayloadTables.key(entry.driveDb(), entry.profile()));
+          Integer point = byDrive.get(ModelAnswers.key(entry.driveDb(), entry.profile()));
           if (point != null) {
             points[twta] = point;
           } else {

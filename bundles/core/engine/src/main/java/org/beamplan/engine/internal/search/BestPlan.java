@@ -21,7 +21,9 @@ final class BestPlan {
 
   private final int[] points;
   private final int[][] holders;
-  private final BitSet stale;
+
+  /** The TWTAs at which the evaluator's plan may differ from this one. */
+  final BitSet stale;
 
   /** Only the owning thread writes these three. The score is without the floors' penalty. */
   private final long[] lack;
@@ -38,11 +40,6 @@ final class BestPlan {
     stale = new BitSet(points.length);
     stale.set(0, points.length);
     copy(start);
-  }
-
-  /** The evaluator's plan may now differ from the best at this TWTA. */
-  void touch(int twta) {
-    stale.set(twta);
   }
 
   /** Whether a plan with these figures is better than this one. */

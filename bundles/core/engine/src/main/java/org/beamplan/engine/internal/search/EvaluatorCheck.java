@@ -7,6 +7,7 @@ import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.Wording;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
+import org.beamplan.engine.internal.incremental.SearchProblem;
 import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.plain.Capacity;

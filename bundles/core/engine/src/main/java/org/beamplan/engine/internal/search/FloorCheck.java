@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
+import org.beamplan.engine.internal.incremental.SearchProblem;
 import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plain.Lack;

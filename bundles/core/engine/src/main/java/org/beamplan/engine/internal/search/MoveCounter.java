@@ -8,7 +8,7 @@ final class MoveCounter {
   private static final int LONGEST_STRIDE = 128;
   private static final long NANOS_PER_LOOK = 50_000;
 
-  private final SearchTeam team;
+  private final SearchClock clock;
   private final Runnable onLook;
   private long calls;
   private long scorings;
@@ -31,8 +31,8 @@ final class MoveCounter {
 
   private volatile long published;
 
-  MoveCounter(SearchTeam team, Runnable onLook) {
-    this.team = team;
+  MoveCounter(SearchClock clock, Runnable onLook) {
+    this.clock = clock;
     this.onLook = onLook;
   }
 
@@ -44,11 +44,11 @@ final class MoveCounter {
     until = untilProgress;
     sharers = threads;
     nextLook = calls;
-    timeProgress = team.timeProgress(team.nanos());
+    timeProgress = clock.timeProgress(clock.nanos());
   }
 
   boolean next() {
-    if ((calls >= nextLook || team.halted()) && !look()) {
+    if ((calls >= nextLook || clock.halted()) && !look()) {
       return false;
     }
     calls++;
@@ -59,15 +59,15 @@ final class MoveCounter {
     calls = moves();
     published = calls;
     nextLook = calls;
-    if (team.timed()) {
-      long now = team.nanos();
+    if (clock.timed()) {
+      long now = clock.nanos();
       stride = now - lastLookNanos < NANOS_PER_LOOK ? Math.min(2 * stride, LONGEST_STRIDE) : 1;
       lastLookNanos = now;
-      timeProgress = team.timeProgress(now);
+      timeProgress = clock.timeProgress(now);
     } else {
       stride = (int) Math.min(1 + calls / 16, LONGEST_STRIDE);
     }
-    if (team.halted() || calls >= moveLimit || (team.timed() && timeProgress >= until)) {
+    if (clock.halted() || calls >= moveLimit || (clock.timed() && timeProgress >= until)) {
       return false;
     }
     onLook.run();
@@ -80,8 +80,8 @@ final class MoveCounter {
     if ((++scorings & 1023) == 0) {
       published = moves();
     }
-    if (scorings - GRACE > team.moveBudget() || (team.halted() && ++lateScorings > GRACE)) {
-      throw team.overrun();
+    if (scorings - GRACE > clock.moveBudget() || (clock.halted() && ++lateScorings > GRACE)) {
+      throw clock.overrun();
     }
   }
 
@@ -101,6 +101,6 @@ final class MoveCounter {
   }
 
   double progress() {
-    return team.timed() ? timeProgress : Math.min(1, (double) teamMoves() / team.moveBudget());
+    return clock.timed() ? timeProgress : Math.min(1, (double) teamMoves() / clock.moveBudget());
   }
 }

@@ -11,73 +11,63 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.LongSupplier;
 import java.util.function.ObjIntConsumer;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.search.Budget;
+import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.Search;
 import org.beamplan.api.search.SearchSpace;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginFault;
-import org.beamplan.engine.SearchRun;
-import org.beamplan.engine.internal.HeapReserve;
 import org.beamplan.engine.internal.incremental.BeamCoupling;
 import org.beamplan.engine.internal.incremental.RefusalCounts;
+import org.beamplan.engine.internal.incremental.SearchProblem;
 import org.beamplan.engine.internal.plan.FeasibilityRules;
+import org.beamplan.run.Request;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one search, and what they share. */
 final class SearchTeam {
   final SearchProblem problem;
-  final SearchRun run;
+  final Request run;
   final SearchSpace space;
   final ConvergenceLog convergence = new ConvergenceLog();
 
   private final InstalledPlugin optimizer;
-  private final long moveBudget;
-  private final long budgetNanos;
+  private final SearchClock clock;
   private final long[] seeds;
   private final AtomicReferenceArray<@Nullable ThreadSearch> workers;
   private final ThreadSearch leader;
   private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean parallel = new AtomicBoolean();
-  private final LongSupplier clock;
-  private final long startNanos;
   private @Nullable BeamCoupling beamCoupling;
-  private volatile boolean halted;
-  private volatile boolean overran;
-  private volatile @Nullable OutOfMemoryError outOfMemory;
 
-  SearchTeam(SearchProblem problem, SearchRun run, InstalledPlugin optimizer, LongSupplier clock) {
+  SearchTeam(SearchProblem problem, Request run, InstalledPlugin optimizer, SearchClock clock) {
     this.clock = clock;
     this.problem = problem;
     this.run = run;
     this.optimizer = optimizer;
     space = problem.space();
-    moveBudget = run.budget() instanceof Budget.Moves moves ? moves.count() : Long.MAX_VALUE;
-    budgetNanos =
-        run.budget() instanceof Budget.Time time
-            ? Math.max(1, TimeUnit.NANOSECONDS.convert(time.limit()))
-            : 0;
+
     seeds = new SplittableRandom(run.seed()).longs(run.threads()).toArray();
     workers = new AtomicReferenceArray<>(run.threads());
-    leader = new ThreadSearch(this, seeds[0], this::sample);
+    leader = new ThreadSearch(seeds[0], this::sample);
     workers.set(0, leader);
-    startNanos = nanos();
-    leader.counter.begin(0, moveBudget, 1, 1);
+    clock.start();
+    leader.counter.begin(0, clock.moveBudget(), 1, 1);
     sample();
   }
 
   private void sample() {
     long moves = leader.counter.teamMoves();
     if (convergence.due(moves, leader.progress())) {
-      convergence.add(moves, seconds(), leader.best.score(), leader.progress());
+      convergence.add(moves, clock.seconds(), leader.evaluator.best.score(), leader.progress());
     }
   }
 
@@ -91,53 +81,6 @@ final class SearchTeam {
 
   Search leader() {
     return leader;
-  }
-
-  boolean timed() {
-    return budgetNanos > 0;
-  }
-
-  long moveBudget() {
-    return moveBudget;
-  }
-
-  double timeProgress(long nowNanos) {
-    return timed() ? Math.min(1, (double) (nowNanos - startNanos) / budgetNanos) : 0;
-  }
-
-  double budgetSeconds() {
-    return budgetNanos / 1e9;
-  }
-
-  long nanos() {
-    return clock.getAsLong();
-  }
-
-  double seconds() {
-    return (nanos() - startNanos) / 1e9;
-  }
-
-  /** Makes every further call of nextMove false. */
-  void halt() {
-    halted = true;
-  }
-
-  boolean halted() {
-    return halted;
-  }
-
-  /** The error for an optimizer that ignores its budget. Catching it does not help. */
-  PluginFault overrun() {
-    overran = true;
-    halted = true;
-    return new PluginFault(
-        optimizer,
-        "ignored its budget; it must call nextMove() before each move and return once that is"
-            + " false");
-  }
-
-  boolean overran() {
-    return overran;
   }
 
   private Stream<ThreadSearch> started() {
@@ -156,7 +99,7 @@ final class SearchTeam {
 
   /** The best that any thread has kept. */
   BestPlan best() {
-    return started().map(worker -> worker.best).max(BestPlan.ORDER).orElseThrow();
+    return started().map(worker -> worker.evaluator.best).max(BestPlan.ORDER).orElseThrow();
   }
 
   /** The plans that may be better than the optimizer's own where that misses a floor. */
@@ -167,9 +110,9 @@ final class SearchTeam {
       plans.add(conventional);
     }
     for (ThreadSearch worker : started().toList()) {
-      plans.add(worker.best.plan());
-      if (worker.floorCheck != null) {
-        worker.floorCheck.confirmed().ifPresent(plans::add);
+      plans.add(worker.evaluator.best.plan());
+      if (worker.evaluator.floorCheck != null) {
+        worker.evaluator.floorCheck.confirmed().ifPresent(plans::add);
       }
     }
     return plans;
@@ -184,16 +127,7 @@ final class SearchTeam {
 
   /** Starts a task on a thread that does not keep the JVM alive. */
   <T> Future<T> spawn(Callable<T> task) {
-    FutureTask<T> future =
-        new FutureTask<>(
-            () -> {
-              try {
-                return task.call();
-              } catch (OutOfMemoryError e) {
-                noteOutOfMemory(e);
-                throw e;
-              }
-            });
+    FutureTask<T> future = new FutureTask<>(task);
     Thread thread = new Thread(future, "beamplan-search-" + optimizer.id());
     thread.setDaemon(true);
     thread.setContextClassLoader(optimizer.plugin().getClass().getClassLoader());
@@ -201,21 +135,6 @@ final class SearchTeam {
     threads.add(thread);
     thread.start();
     return future;
-  }
-
-  /** It allocates nothing. With a full heap, the thread's future may never be completed. */
-  private void noteOutOfMemory(OutOfMemoryError error) {
-    halted = true;
-    outOfMemory = error;
-    HeapReserve.release();
-  }
-
-  /** Throws if one of the threads ran out of memory. */
-  void throwIfOutOfMemory() {
-    OutOfMemoryError error = outOfMemory;
-    if (error != null) {
-      throw blame(error);
-    }
   }
 
   Collection<Thread> threads() {
@@ -232,7 +151,10 @@ final class SearchTeam {
       throw new IllegalStateException("inParallel cannot be called from one of its tasks");
     }
     long spent = moves();
-    long target = timed() || until >= 1 ? moveBudget : (long) Math.ceil(until * moveBudget);
+    long target =
+        clock.timed() || until >= 1
+            ? clock.moveBudget()
+            : (long) Math.ceil(until * clock.moveBudget());
     long allowance = Math.max(0, target - spent);
     List<Future<?>> futures = new ArrayList<>();
     FutureTask<Integer> own = new FutureTask<>(share(0, count, spent, allowance, until, task));
@@ -253,10 +175,10 @@ final class SearchTeam {
     if (failure != null) {
       throw blame(failure);
     }
-    started().forEach(worker -> leader.best.merge(worker.best));
+    started().forEach(worker -> leader.evaluator.best.merge(worker.evaluator.best));
     spent = moves();
-    leader.counter.begin(spent, Math.max(0, moveBudget - spent), 1, 1);
-    return !halted && spent < moveBudget && timeProgress(nanos()) < 1;
+    leader.counter.begin(spent, Math.max(0, clock.moveBudget() - spent), 1, 1);
+    return !clock.halted() && spent < clock.moveBudget() && clock.timeProgress(clock.nanos()) < 1;
   }
 
   private Callable<Integer> share(
@@ -265,7 +187,7 @@ final class SearchTeam {
       try {
         ThreadSearch worker = workers.get(index);
         if (worker == null) {
-          worker = new ThreadSearch(this, seeds[index], () -> {});
+          worker = new ThreadSearch(seeds[index], () -> {});
           workers.set(index, worker);
         }
         long own = allowance / count + (index < allowance % count ? 1 : 0);
@@ -273,7 +195,7 @@ final class SearchTeam {
         task.accept(worker, index);
         return index;
       } catch (Throwable e) {
-        halt();
+        clock.halt();
         throw e;
       }
     };
@@ -285,6 +207,89 @@ final class SearchTeam {
             || thrown instanceof PluginFault
             || thrown instanceof EvaluatorCheck.Mismatch
         ? (RuntimeException) thrown
-        : PluginFault.of(optimizer, thrown);
+        : new PluginFault(optimizer, thrown);
+  }
+
+  /** One thread's share of the search. */
+  private final class ThreadSearch implements Search {
+    private final MoveCounter counter;
+    private final RecordingEvaluator evaluator;
+    private final PenaltySchedule penalty = new PenaltySchedule();
+    private final RandomGenerator random;
+
+    ThreadSearch(long seed, Runnable onLook) {
+      counter = new MoveCounter(clock, onLook);
+      random = new SplittableRandom(seed);
+      evaluator =
+          new RecordingEvaluator(problem, counter, SearchTeam.this::beamCoupling, run.checked());
+    }
+
+    @Override
+    public SearchSpace space() {
+      return space;
+    }
+
+    @Override
+    public Evaluator evaluator() {
+      return evaluator;
+    }
+
+    @Override
+    public RandomGenerator random() {
+      return random;
+    }
+
+    @Override
+    public boolean nextMove() {
+      return counter.next();
+    }
+
+    @Override
+    public double progress() {
+      return counter.progress();
+    }
+
+    @Override
+    public Budget budget() {
+      return run.budget();
+    }
+
+    @Override
+    public Plan best() {
+      return evaluator.best.plan();
+    }
+
+    @Override
+    public double bestScore() {
+      return evaluator.best.penalisedScore();
+    }
+
+    @Override
+    public void adaptFloorPenalty() {
+      if (evaluator.floorCheck != null) {
+        penalty.step(
+            evaluator, evaluator.best, progress(), (double) counter.teamMoves() / space.beams());
+      }
+    }
+
+    @Override
+    public boolean setCoarse(boolean coarse) {
+      return evaluator.setCoarse(coarse);
+    }
+
+    @Override
+    public int threads() {
+      return run.threads();
+    }
+
+    @Override
+    public boolean inParallel(double until, ObjIntConsumer<Search> task) {
+      return inParallel(until, threads(), task);
+    }
+
+    @Override
+    public boolean inParallel(double until, int count, ObjIntConsumer<Search> task) {
+      return SearchTeam.this.inParallel(until, count, task);
+    }
   }
 }

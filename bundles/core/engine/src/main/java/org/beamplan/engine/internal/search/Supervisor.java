@@ -13,17 +13,16 @@ import java.util.stream.IntStream;
 import org.beamplan.api.search.Optimizer;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.InstalledPlugin;
-import org.beamplan.engine.PluginActivity;
 import org.beamplan.engine.PluginFault;
-import org.beamplan.engine.SearchMonitor;
-import org.beamplan.engine.SearchRun;
+import org.beamplan.engine.PluginSettings;
 import org.beamplan.engine.Wording;
-import org.beamplan.engine.internal.HeapReserve;
 import org.beamplan.engine.internal.incremental.RefusalCounts;
+import org.beamplan.engine.internal.incremental.SearchProblem;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plan.FeasibilityRules;
-import org.beamplan.engine.internal.settings.PluginSettings;
+import org.beamplan.run.Progress;
+import org.beamplan.run.Request;
 import org.beamplan.run.SearchSummary;
 import org.beamplan.run.Warning;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +42,11 @@ public final class Supervisor {
 
   private static final int LEAST_MOVES = 20;
 
+  private final SearchClock clock;
   private final SearchTeam team;
   private final PluginSettings optimizer;
   private final List<InstalledPlugin> inUse;
-  private final SearchMonitor monitor;
+
   private final List<Warning> warnings = new ArrayList<>();
   private @Nullable String stoppedEarly;
 
@@ -62,18 +62,19 @@ public final class Supervisor {
   /**
    * A search that stops if any of the plug-ins in use goes away. Its time starts now.
    *
-   * @param clock gives nanoseconds, as {@link System#nanoTime} does
+   * @param run names its slot and its plug-ins
+   * @param nanos gives nanoseconds, as {@link System#nanoTime} does
    */
   public Supervisor(
       SearchProblem problem,
-      SearchRun run,
+      Request run,
       PluginSettings optimizer,
       List<InstalledPlugin> inUse,
-      SearchMonitor monitor,
-      LongSupplier clock) {
+      LongSupplier nanos) {
     this.optimizer = optimizer;
     this.inUse = inUse;
-    this.monitor = monitor;
+
+    clock = new SearchClock(run.budget(), optimizer.plugin(), nanos);
     team = new SearchTeam(problem, run, optimizer.plugin(), clock);
   }
 
@@ -81,24 +82,19 @@ public final class Supervisor {
   public Outcome search() {
     Optimizer method = (Optimizer) optimizer.plugin().plugin();
     Plan plan;
-    PluginActivity.starting(optimizer.plugin());
-    // Made in advance, since there may be no memory for it when it is needed.
-    PluginFault heapFull =
-        new PluginFault(optimizer.plugin(), "used up the heap (OutOfMemoryError)");
+
     try {
       poll(0);
       plan = await(team.spawn(() -> method.optimize(team.leader(), optimizer)));
-    } catch (OutOfMemoryError e) {
-      team.halt();
-      HeapReserve.release();
-      throw heapFull;
+
     } finally {
-      team.halt();
+      clock.halt();
     }
-    double seconds = team.seconds();
+    double seconds = clock.seconds();
     long moves = team.moves();
-    if (stoppedEarly == null && (team.overran() || moves - MoveCounter.GRACE > team.moveBudget())) {
-      throw team.overrun();
+    if (stoppedEarly == null
+        && (clock.overran() || moves - MoveCounter.GRACE > clock.moveBudget())) {
+      throw clock.overrun();
     }
     Optional<String> fault = new FeasibilityRules(team.problem.tables()).fault(plan);
     if (fault.isPresent()) {
@@ -106,7 +102,7 @@ public final class Supervisor {
     }
     Delivery chosen = FloorCheck.choose(team.problem, plan, team::fallbacks);
     warnIfNoGain(chosen, moves);
-    boolean spent = team.timed() ? seconds >= team.budgetSeconds() : moves >= team.moveBudget();
+    boolean spent = clock.timed() ? seconds >= clock.budgetSeconds() : moves >= clock.moveBudget();
     if (IntStream.range(0, team.space.operatingPoints().size())
             .filter(team.space::allowsPoint)
             .count()
@@ -122,8 +118,10 @@ public final class Supervisor {
         chosen.plan().equals(team.problem.start().plan())
             || chosen.plan().equals(team.problem.start().given());
     boolean conventional = chosen.plan().equals(team.problem.tables().start());
-    // Where nobody asks for anything, there is nothing to gain.
-    if ((start || conventional) && chosen.slot().totalMbps() > 0) {
+    // Nothing can be gained where nobody asks. Where changes cost something, a kept plan is wanted.
+    if ((start || conventional)
+        && chosen.slot().totalMbps() > 0
+        && team.problem.scoring().changeCost() == 0) {
       warnings.add(
           Warning.of(
               Warning.Kind.NO_GAIN,
@@ -166,19 +164,19 @@ public final class Supervisor {
           interrupted = true;
           stop("cancelled");
         } catch (TimeoutException e) {
-          team.throwIfOutOfMemory();
-          double now = team.seconds();
+
+          double now = clock.seconds();
           long moves = team.publishedMoves();
           lastMoveAt = moves == lastMoves ? lastMoveAt : now;
           lastMoves = moves;
           poll(moves);
-          if (team.halted()) {
-            dueAt = Math.min(dueAt, now + GRACE_SECONDS + team.budgetSeconds() / 10);
+          if (clock.halted()) {
+            dueAt = Math.min(dueAt, now + GRACE_SECONDS + clock.budgetSeconds() / 10);
           }
           if (now > dueAt) {
-            return abandon(team.overrun());
+            return abandon(clock.overrun());
           }
-          if (!team.timed() && now - lastMoveAt > SILENCE_SECONDS) {
+          if (!clock.timed() && now - lastMoveAt > SILENCE_SECONDS) {
             return abandon(silence());
           }
         }
@@ -208,14 +206,15 @@ public final class Supervisor {
 
   private void poll(long moves) {
     double progress =
-        team.timed()
-            ? team.timeProgress(team.nanos())
-            : Math.min(1, (double) moves / team.moveBudget());
+        clock.timed()
+            ? clock.timeProgress(clock.nanos())
+            : Math.min(1, (double) moves / clock.moveBudget());
     if (progress >= 1) {
-      team.halt();
+      clock.halt();
     }
     noteDeparture();
-    if (!monitor.proceed(progress, team.best().score())) {
+    team.run.listener().progress(Progress.of(team.run, progress, team.best().score()));
+    if (team.run.cancelled()) {
       stop("cancelled");
     }
   }
@@ -228,16 +227,16 @@ public final class Supervisor {
   }
 
   private void stop(String reason) {
-    if (stoppedEarly == null && !team.halted()) {
+    if (stoppedEarly == null && !clock.halted()) {
       stoppedEarly = reason;
     }
-    team.halt();
+    clock.halt();
   }
 
   /** A search that was stopped keeps its best plan if a plug-in has gone or will not end. */
   private Plan recover(RuntimeException failure) {
     // The classes of a bundle that has gone may fail to load.
-    boolean excused = noteDeparture() || team.overran();
+    boolean excused = noteDeparture() || clock.overran();
     if (!excused || stoppedEarly == null) {
       throw failure;
     }
@@ -254,7 +253,7 @@ public final class Supervisor {
    */
   @SuppressWarnings({"deprecation", "removal"})
   private Plan abandon(PluginFault failure) {
-    team.halt();
+    clock.halt();
     try {
       return recover(failure);
     } finally {

@@ -11,10 +11,10 @@ import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.PluginSettings;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.UnknownNames;
-import org.jspecify.annotations.Nullable;
 
 /** Which plug-ins a scenario and a command choose, and with which settings. */
 public final class PluginChoices {
@@ -48,22 +48,33 @@ public final class PluginChoices {
                         + String.join(", ", catalog.ids(kind))));
   }
 
-  /** The plug-in with this id, or the default one. */
-  public InstalledPlugin plugin(PluginKind kind, @Nullable String id) {
-    return id != null
-        ? catalog.get(kind, id, input.caller().field(kind.word()))
-        : catalog.get(
-            kind, defaultId(kind), type(kind).map(OptionSetting::place).orElse(input.place()));
+  /** The plug-in with the named id, or the default one if none is named. */
+  public InstalledPlugin plugin(PluginKind kind, List<String> named) {
+    return atMostOne(kind.word(), named)
+        .map(id -> catalog.get(kind, id, input.caller().field(kind.word())))
+        .orElseGet(
+            () ->
+                catalog.get(
+                    kind,
+                    defaultId(kind),
+                    type(kind).map(OptionSetting::place).orElse(input.place())));
   }
 
-  /** The plug-in with this id, which stands at the given place. */
-  public InstalledPlugin named(PluginKind kind, String id, String place) {
-    return catalog.get(kind, id, place);
+  /** The value of a request's field, where a single run is asked for. */
+  public Optional<String> atMostOne(String field, List<String> values) {
+    if (values.size() > 1) {
+      throw new InputException(
+          input.caller().field(field),
+          "takes one value here, but has "
+              + String.join(", ", values)
+              + "; a comparison takes several");
+    }
+    return values.stream().findFirst();
   }
 
   /** All plug-ins that could be chosen. */
-  public List<InstalledPlugin> installed() {
-    return catalog.plugins();
+  public PluginCatalog catalog() {
+    return catalog;
   }
 
   /** The plug-in's settings. */

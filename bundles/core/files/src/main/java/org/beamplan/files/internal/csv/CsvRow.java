@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.beamplan.api.Column;
-import org.beamplan.api.Row;
+import org.beamplan.engine.Table;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.SizeLimits;
-import org.beamplan.files.internal.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** The current row of a table. */
-public final class CsvRow implements Row {
+public final class CsvRow implements Table.CheckedRow {
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞)");
 
   private final CsvTable table;
@@ -225,7 +225,7 @@ public final class CsvRow implements Row {
     }
   }
 
-  /** Whether the cell has had no problem so far. */
+  @Override
   public boolean sound(Column column) {
     return !muted && !rejected.contains(name(column));
   }

@@ -13,13 +13,14 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
-import org.beamplan.files.FileProblems;
+import org.beamplan.engine.Problems;
+import org.beamplan.engine.Table;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.SizeLimits;
-import org.beamplan.files.internal.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose header has been found. Its rows are streamed, however many there are. */
-public final class CsvTable {
+public final class CsvTable implements Table {
   private final TableLayout layout;
   private final TableAccount account;
   private final Map<Column, MatchedColumn> fields = new LinkedHashMap<>();
@@ -61,7 +62,7 @@ public final class CsvTable {
    */
   public static CsvTable open(TableSource source, List<Column> columns) {
     TableLayout layout = new LayoutSearch(source, columns, Integer.MAX_VALUE).find();
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     layout.header().check(source, problems);
     source.account().opened(layout.header());
     if (!problems.isEmpty()) {
@@ -76,7 +77,7 @@ public final class CsvTable {
    * the last row.
    */
   public static int headerRow(TableSource source, Column column, int lastRow) {
-    return new FileProblems()
+    return new Problems()
         .result(() -> new LayoutSearch(source, List.of(column), lastRow).find().header())
         .filter(HeaderMatch::complete)
         .map(header -> header.line().number())
@@ -92,12 +93,12 @@ public final class CsvTable {
     return account;
   }
 
-  /** The file's name in errors. */
+  @Override
   public String file() {
     return layout.file();
   }
 
-  /** The place of a cell in messages. */
+  @Override
   public String place(int line, Column column) {
     MatchedColumn field = field(column);
     return MatchedColumn.place(file(), line, field == null ? column.name() : field.name);
@@ -151,21 +152,25 @@ public final class CsvTable {
     return !layout.header().isTaken(index) && !hemisphereColumns.containsValue(index);
   }
 
-  /** Whether {@link #forEach} has seen every row, so that what it did not see is truly missing. */
+  @Override
   public boolean readToEnd() {
     return readToEnd;
   }
 
   /** Hands over each row of data, and throws at the end with the problems of all. */
   public void forEach(Consumer<CsvRow> reader) {
-    forEach(SizeLimits.LINES, "rows", reader);
+    pass(SizeLimits.LINES, "rows", reader);
   }
 
-  /** The same, but stops at the first row beyond a limit on {@code what} the rows are. */
-  public void forEach(int mostRows, String what, Consumer<CsvRow> reader) {
+  @Override
+  public void forEach(int mostRows, String what, Consumer<? super CheckedRow> reader) {
+    pass(mostRows, what, reader::accept);
+  }
+
+  private void pass(int mostRows, String what, Consumer<CsvRow> reader) {
     try {
       TablePass pass = new TablePass(this, mostRows, what, reader);
-      FileProblems problems = pass.run();
+      Problems problems = pass.run();
       readToEnd = pass.readToEnd();
       problems.throwIfAny();
     } catch (InputException e) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
@@ -16,11 +17,11 @@ import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Row;
+import org.beamplan.engine.Problems;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.ColumnChoice;
-import org.beamplan.files.FileProblems;
 import org.beamplan.files.SizeLimits;
-import org.beamplan.files.TableColumns;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.run.TableColumns;
 
 /** A table whose columns of numbers, apart from the wanted ones, are time slots. */
 public final class DemandTable {
@@ -75,7 +76,7 @@ public final class DemandTable {
       throw new InputException(
           place, "there are more than the limit of " + SizeLimits.SLOTS + " time slots");
     }
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     for (int index : found) {
       problems.attempt(() -> addSlot(index, place));
       table.account().used(index, TableColumns.SLOT);
@@ -139,7 +140,7 @@ public final class DemandTable {
   /** A column of units is not applied, so it must not name another rate. */
   private void requireMbps(int column) {
     TableLayout layout = table.layout();
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     layout.visitData(
         line -> {
           Unit unit = Unit.named(line.cell(column)).orElse(Unit.MBPS);
@@ -257,14 +258,25 @@ public final class DemandTable {
     double[] mbps = new double[slots.size()];
     int slot = 0;
     for (MatchedColumn field : fields) {
-      double value = blankIsZero && row.isBlank(field) ? 0 : row.number(field);
-      if (value < 0 || value > MOST_MBPS) {
-        String cause = value < 0 ? "must not be negative" : "must be at most 1e12 Mbit/s";
-        row.reject(field.name, "demand " + cause + ", but is " + UserText.plain(value));
-        value = Double.NaN;
-      }
+      double value =
+          blankIsZero && row.isBlank(field)
+              ? 0
+              : checked(row.number(field), cause -> row.reject(field.name, cause));
       totalsMbps[slot] += value;
       mbps[slot++] = value;
+    }
+    return mbps;
+  }
+
+  /** The demand if it is possible. Otherwise it is rejected, and NaN is returned. */
+  public static double checked(double mbps, Consumer<String> reject) {
+    if (mbps < 0 || mbps > MOST_MBPS) {
+      reject.accept(
+          "demand "
+              + (mbps < 0 ? "must not be negative" : "must be at most 1e12 Mbit/s")
+              + ", but is "
+              + UserText.plain(mbps));
+      return Double.NaN;
     }
     return mbps;
   }

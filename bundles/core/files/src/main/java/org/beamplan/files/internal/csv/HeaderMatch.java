@@ -15,11 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.Column;
+import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.ColumnChoice;
-import org.beamplan.files.FileProblems;
 import org.beamplan.files.internal.TextFile;
-import org.beamplan.files.internal.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** A line taken as the header, and where the wanted columns stand in it. */
@@ -221,8 +221,7 @@ final class HeaderMatch {
   }
 
   /** Notes in one message that the file lacks these columns, and shows its header. */
-  void noteMissing(
-      List<Column> missing, TextFile file, TableAccount account, FileProblems problems) {
+  void noteMissing(List<Column> missing, TextFile file, TableAccount account, Problems problems) {
     List<String> spare = spare();
     String hint =
         missing.stream()
@@ -245,7 +244,7 @@ final class HeaderMatch {
   }
 
   /** Notes columns that are missing, that stand twice, or that seem to be misspelt. */
-  void check(TableSource source, FileProblems problems) {
+  void check(TableSource source, Problems problems) {
     for (ColumnChoice choice : withoutHeader) {
       boolean causesALack = ChosenColumns.column(choice.role(), missing()).isPresent();
       if (choice.required() && (!choice.table().isEmpty() || causesALack)) {
@@ -282,7 +281,7 @@ final class HeaderMatch {
   }
 
   /** A misspelt optional column is an error, because the result would be wrong without it. */
-  private void checkTypo(String text, String place, FileProblems problems) {
+  private void checkTypo(String text, String place, Problems problems) {
     String key = HeaderLabel.key(text);
     for (Column column : columns) {
       String wanted = HeaderLabel.key(column.name());

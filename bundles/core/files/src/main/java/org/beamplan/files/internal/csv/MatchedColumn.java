@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.beamplan.api.Column;
 import org.beamplan.api.Problem;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.engine.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** A column of the file, with what its header, the units row and the titles say of its numbers. */

@@ -3,8 +3,8 @@ package org.beamplan.files.internal.csv;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.beamplan.files.FileProblems;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.engine.Problems;
+import org.beamplan.engine.UserText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,7 +115,7 @@ final class NumberParser {
    * A doubtful mark is a decimal one if other numbers use it so, or else if it goes with the
    * separator: points with commas, commas with semicolons. The other mark must not be in such use.
    */
-  void checkDoubts(FileProblems problems) {
+  void checkDoubts(Problems problems) {
     for (int which = 0; which < 2; which++) {
       Doubt doubt = doubts[which];
       boolean usual = separator == ",;".charAt(which);

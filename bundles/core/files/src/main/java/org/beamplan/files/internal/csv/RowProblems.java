@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.beamplan.api.Problem;
+import org.beamplan.engine.Problems;
 import org.beamplan.engine.Wording;
-import org.beamplan.files.FileProblems;
 
 /** The problems of a table's rows. Many of one kind in one column become one message. */
 final class RowProblems {
@@ -60,7 +60,7 @@ final class RowProblems {
   }
 
   /** Hands over the messages, in the order of the rows. */
-  void reportTo(FileProblems problems, int rows) {
+  void reportTo(Problems problems, int rows) {
     ofHeaders.forEach(
         (cause, places) ->
             problems.add(

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.beamplan.engine.Problems;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.ExtraColumns;
-import org.beamplan.files.FileProblems;
-import org.beamplan.files.TableColumns;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.run.TableColumns;
 
 /** Copies the columns that nobody asked for, so that they mean the same in a plain CSV file. */
 public final class SpareColumns {
@@ -30,7 +30,7 @@ public final class SpareColumns {
     if (spare.isEmpty()) {
       return ExtraColumns.NONE;
     }
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     List<String> headers = spare.stream().map(i -> header(layout, i, problems)).toList();
     NumberParser numbers = new NumberParser(layout.lines().separator());
     List<List<String>> rows = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class SpareColumns {
   }
 
   /** The copy has no units row, so the unit moves into the header. */
-  private static String header(TableLayout layout, int index, FileProblems problems) {
+  private static String header(TableLayout layout, int index, Problems problems) {
     HeaderLabel label = layout.header().labels().get(index);
     TextRecord units = layout.units();
     if (units == null || Unit.isNone(units.cell(index))) {

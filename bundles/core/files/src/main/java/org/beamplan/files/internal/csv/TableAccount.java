@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.ColumnChoice;
-import org.beamplan.files.TableColumns;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.run.TableColumns;
 
 /**
  * What became of each column of one table, over all its readings. A scenario reads some columns,

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.ColumnChoice;
-import org.beamplan.files.FileProblems;
-import org.beamplan.files.TableColumns;
 import org.beamplan.files.internal.TextFile;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.run.TableColumns;
 
 /**
  * The user's column choices, and the accounts of all the tables that one command reads. All methods
@@ -53,7 +53,7 @@ public final class TableAccounts {
 
   /** Throws for each choice whose role or header has matched nothing so far. */
   public synchronized void check() {
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     for (ColumnChoice choice : choices) {
       if (choice.required() && !namesAnUnreadFile(choice) && !hasApplied(choice)) {
         problems.add(choice.place(), whyUnmatched(choice, offered.getOrDefault(choice, Set.of())));

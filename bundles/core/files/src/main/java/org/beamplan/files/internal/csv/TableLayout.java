@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.beamplan.api.Problem;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.engine.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** How a table is laid out: its separator, titles, header, units row and totals. */

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.beamplan.api.Problem;
+import org.beamplan.engine.Problems;
 import org.beamplan.engine.Wording;
-import org.beamplan.files.FileProblems;
 
 /** One reading of a table's rows. */
 final class TablePass {
@@ -45,10 +45,10 @@ final class TablePass {
   }
 
   /** Hands the rows to the reader, and returns their problems. */
-  FileProblems run() {
+  Problems run() {
     Optional<Problem> unreadable = layout.lines().visit(line -> !layout.isBody(line) || take(line));
     stop = stop.or(() -> unreadable);
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     if (!row.missingColumns().isEmpty()) {
       // The rows' other problems most likely follow from this one.
       layout

@@ -9,7 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.beamplan.api.Column;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.engine.UserText;
 
 /** Writes a table again with other values in one column. Titles, units and other cells stay. */
 public final class TableRewriter {

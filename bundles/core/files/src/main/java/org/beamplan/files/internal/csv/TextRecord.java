@@ -2,7 +2,7 @@ package org.beamplan.files.internal.csv;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.beamplan.files.internal.UserText;
+import org.beamplan.engine.UserText;
 
 /**
  * A record of a CSV file.

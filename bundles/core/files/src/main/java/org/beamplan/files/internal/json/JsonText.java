@@ -18,10 +18,10 @@ import java.io.UncheckedIOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beamplan.api.InputException;
-import org.beamplan.files.FileProblems;
+import org.beamplan.engine.Problems;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.JsonValue;
 import org.beamplan.files.SizeLimits;
-import org.beamplan.files.internal.UserText;
 
 /** Builds a tree from Gson's tokens. Gson's own builder would let a repeated key win in silence. */
 public final class JsonText {
@@ -29,9 +29,9 @@ public final class JsonText {
 
   private final JsonReader in;
   private final String name;
-  private final FileProblems problems;
+  private final Problems problems;
 
-  private JsonText(Reader reader, String name, FileProblems problems) {
+  private JsonText(Reader reader, String name, Problems problems) {
     this.in = new JsonReader(reader);
     this.name = name;
     this.problems = problems;
@@ -39,8 +39,7 @@ public final class JsonText {
   }
 
   /** Parses one document. It notes duplicate keys, and throws for anything else. */
-  public static JsonValue parse(Reader reader, String name, FileProblems problems)
-      throws IOException {
+  public static JsonValue parse(Reader reader, String name, Problems problems) throws IOException {
     JsonText text = new JsonText(reader, name, problems);
     try {
       JsonElement root = text.value(1);
@@ -56,7 +55,7 @@ public final class JsonText {
   }
 
   /** Parses text in memory. */
-  public static JsonValue parse(String text, String name, FileProblems problems) {
+  public static JsonValue parse(String text, String name, Problems problems) {
     try {
       return parse(new StringReader(text), name, problems);
     } catch (IOException e) {

@@ -14,15 +14,13 @@ import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Position;
-import org.beamplan.engine.ScenarioDetails.BeamDetails;
+import org.beamplan.engine.Problems;
+import org.beamplan.engine.Table;
+import org.beamplan.engine.UserText;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.Columns;
-import org.beamplan.files.FileProblems;
 import org.beamplan.files.Polarisations;
 import org.beamplan.files.SizeLimits;
-import org.beamplan.files.internal.UserText;
-import org.beamplan.files.internal.csv.CsvRow;
-import org.beamplan.files.internal.csv.CsvTable;
 
 /** Reads a scenario's list of beams. */
 final class BeamList {
@@ -44,7 +42,7 @@ final class BeamList {
   static final List<Column> HIDDEN_IN_VERSION_1 =
       Stream.concat(NEW_COLUMNS.stream(), Stream.of(Column.optional("diameter_m"))).toList();
 
-  private final CsvTable table;
+  private final Table table;
   private final ScenarioKeys keys;
   private final IdIndex ids;
   private final Polarisations polarisations;
@@ -59,10 +57,9 @@ final class BeamList {
    *
    * @param wired whether its TWTA and its colour could be read
    */
-  private record Entry(
-      Beam beam, int line, boolean wired, double minMbps, String gateway, String pool) {}
+  private record Entry(Beam beam, int line, boolean wired) {}
 
-  BeamList(CsvTable table, ScenarioKeys keys, FileProblems problems) {
+  BeamList(Table table, ScenarioKeys keys, Problems problems) {
     this.table = table;
     this.keys = keys;
     ids = new IdIndex("beam", table, Columns.BEAM_ID);
@@ -76,7 +73,7 @@ final class BeamList {
     }
   }
 
-  private void read(CsvRow row) {
+  private void read(Table.CheckedRow row) {
     boolean fresh = ids.add(row);
     String id = row.text(Columns.BEAM_ID);
     String twta = row.text(Columns.TWTA);
@@ -84,7 +81,7 @@ final class BeamList {
     if (colour < 0) {
       row.reject(Columns.COLOUR, "must not be negative, but is " + colour);
     }
-    Position centre = ScenarioReader.position(row, keys);
+    Position centre = keys.position(row);
     int least = chunks(row, Columns.MIN_CHUNKS, keys.find(ScenarioValues.MIN_CHUNKS).orElse(1));
     int most =
         chunks(
@@ -93,24 +90,21 @@ final class BeamList {
             keys.find(ScenarioValues.MAX_CHUNKS).orElse(Integer.MAX_VALUE));
     Column own = row.has(Columns.MAX_CHUNKS) ? Columns.MAX_CHUNKS : Columns.MIN_CHUNKS;
     if (least > most && row.has(own)) {
-      row.reject(own, ScenarioReader.impossibleChunks(least, most));
+      row.reject(own, ScenarioValues.impossibleChunks(least, most));
     }
-    double minMbps = Columns.minMbps(row);
+    Beam beam = Columns.beam(row, id, centre, least, most);
     if (fresh) {
       int index = twtas.computeIfAbsent(twta, key -> twtas.size());
       polarisations.add(row);
       entries.add(
           new Entry(
-              new Beam(id, index, colour, centre, least, most),
+              beam.wired(index, colour, ""),
               row.line(),
-              row.sound(Columns.COLOUR) && row.sound(Columns.TWTA),
-              minMbps,
-              row.has(Columns.GATEWAY) ? row.text(Columns.GATEWAY) : "",
-              row.has(Columns.POOL) ? row.text(Columns.POOL) : ""));
+              row.sound(Columns.COLOUR) && row.sound(Columns.TWTA)));
     }
   }
 
-  private static int chunks(CsvRow row, Column column, int fallback) {
+  private static int chunks(Table.CheckedRow row, Column column, int fallback) {
     int chunks = row.has(column) ? row.integer(column) : fallback;
     if (chunks < 0) {
       row.reject(column, "must not be negative, but is " + chunks);
@@ -122,7 +116,7 @@ final class BeamList {
     return !polarisations.names().get(0).isEmpty();
   }
 
-  private void rankColours(FileProblems problems) {
+  private void rankColours(Problems problems) {
     List<Entry> wired = entries.stream().filter(Entry::wired).toList();
     Comparator<Entry> byColour = Comparator.comparingInt(entry -> entry.beam().colour());
     Entry lowest = Collections.min(wired, byColour);
@@ -147,7 +141,7 @@ final class BeamList {
   }
 
   /** Notes the beams that share both their TWTA and their sub-band with an earlier one. */
-  private void checkTwtas(FileProblems problems) {
+  private void checkTwtas(Problems problems) {
     if (polarised() && !entries.stream().allMatch(Entry::wired)) {
       // A colour that could not be read may have shifted the ranks of the others.
       return;
@@ -193,23 +187,14 @@ final class BeamList {
 
   /** The beams of a sound list, each with its sub-band as its colour. */
   List<Beam> beams() {
-    List<Beam> beams = new ArrayList<>();
-    for (Entry entry : entries) {
-      Beam b = entry.beam();
-      int colour = subBands[beams.size()];
-      beams.add(new Beam(b.id(), b.twta(), colour, b.centre(), b.minChunks(), b.maxChunks()));
-    }
-    return beams;
-  }
-
-  List<BeamDetails> details() {
     List<String> names = polarisations.names();
     return IntStream.range(0, entries.size())
         .mapToObj(
-            i -> {
-              Entry entry = entries.get(i);
-              return new BeamDetails(entry.minMbps(), names.get(i), entry.gateway(), entry.pool());
-            })
+            i ->
+                entries
+                    .get(i)
+                    .beam()
+                    .wired(entries.get(i).beam().twta(), subBands[i], names.get(i)))
         .toList();
   }
 }

@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
+import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.files.ColumnChoice;
-import org.beamplan.files.FileProblems;
+import org.beamplan.files.Json;
 import org.beamplan.files.JsonValue;
 
 /** A scenario's section {@code columns}, and the settings {@code columns.TABLE.ROLE=HEADER}. */
-final class ColumnKeys {
-  static final String SECTION = "columns";
+public final class ColumnKeys {
+  public static final String SECTION = "columns";
 
   static final List<String> LISTS = List.of("beams", "terminals", "demand");
 
@@ -22,7 +23,7 @@ final class ColumnKeys {
   private final List<ColumnChoice> fromCommand = new ArrayList<>();
 
   /** Reads the section, in which a role outside any table holds for every table. */
-  void read(JsonValue section, FileProblems problems) {
+  void read(JsonValue section, Problems problems) {
     if (section.present()) {
       section.members().forEach((key, value) -> problems.attempt(() -> readMember(key, value)));
     }
@@ -46,8 +47,8 @@ final class ColumnKeys {
   }
 
   /** Adds a choice to the section, for the given table or with "" for every table. */
-  static void write(JsonObject section, String table, ColumnChoice choice) {
-    JsonObject roles = table.isEmpty() ? section : ScenarioJson.member(section, table);
+  public static void write(JsonObject section, String table, ColumnChoice choice) {
+    JsonObject roles = table.isEmpty() ? section : Json.member(section, table);
     if (choice.takesSeveral()) {
       roles
           .asMap()

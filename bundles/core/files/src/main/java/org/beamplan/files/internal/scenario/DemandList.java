@@ -3,31 +3,28 @@ package org.beamplan.files.internal.scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.Column;
+import org.beamplan.api.Row;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
-import org.beamplan.engine.TerminalDemand;
+import org.beamplan.api.scenario.TerminalDemand;
+import org.beamplan.engine.LiteralTable;
+import org.beamplan.engine.Problems;
+import org.beamplan.engine.Table;
 import org.beamplan.files.Columns;
-import org.beamplan.files.FileProblems;
 import org.beamplan.files.SizeLimits;
 import org.beamplan.files.internal.csv.CsvRow;
 import org.beamplan.files.internal.csv.DemandTable;
 
 /** Reads a scenario's demand, whose rows are beams or terminals. It keeps only cells above 0. */
 final class DemandList {
-  /** The header "id" or "name" means a beam here, so it is no alias of this column. */
-  static final Column TERMINAL =
-      Column.required("terminal", "terminal_id", "terminal_name", "ut", "user", "user_id", "site");
 
-  private final DemandTable demand;
+  private final List<String> names;
   private final boolean byTerminal;
   private final Column idColumn;
   private final List<SlotCells> cells;
@@ -55,33 +52,80 @@ final class DemandList {
       long[] order = new long[size];
       Arrays.setAll(order, i -> (long) owners[i] << Integer.SIZE | i);
       Arrays.sort(order);
-      return new TerminalDemand(
-          Arrays.stream(order).mapToInt(entry -> owners[(int) entry]).toArray(),
-          Arrays.stream(order).mapToDouble(entry -> mbps[(int) entry]).toArray());
+      return TerminalDemand.of(size, i -> owners[(int) order[i]], i -> mbps[(int) order[i]]);
     }
   }
 
   /**
-   * Reads the rows.
+   * Reads a file's rows.
    *
    * @param ids those of the terminals or of the beams, if their list could be read
    */
-  DemandList(DemandTable demand, boolean byTerminal, Optional<IdIndex> ids, FileProblems problems) {
-    this.demand = demand;
+  static DemandList of(
+      DemandTable demand, boolean byTerminal, Optional<IdIndex> ids, Problems problems) {
+    ids.ifPresent(known -> demand.table().keepRowsOf(known.all()::contains));
+    DemandList list =
+        new DemandList(
+            demand.table(),
+            demand.slots(),
+            row -> demand.mbps((CsvRow) row, byTerminal),
+            byTerminal,
+            ids,
+            problems);
+    demand.warnOfSuspectSlots();
+    return list;
+  }
+
+  /** Reads a program's rows, in which every column but that of the ids is a slot. */
+  static DemandList of(
+      LiteralTable table, Function<Boolean, Optional<IdIndex>> ids, Problems problems) {
+    boolean byTerminal =
+        table.headers().contains(Columns.TERMINAL.name())
+            || table.header(Columns.BEAM_ID).isEmpty();
+    Column id = byTerminal ? Columns.TERMINAL : Columns.BEAM_ID;
+    String idHeader = table.having(List.of(id)).header(id);
+    List<Column> slots =
+        table.headers().stream()
+            .filter(header -> !header.equals(idHeader) && !header.equals(Columns.BEAM_ID.name()))
+            .map(Column::optional)
+            .toList();
+    return new DemandList(
+        table,
+        slots.stream().map(Column::name).toList(),
+        row ->
+            slots.stream()
+                .mapToDouble(
+                    slot ->
+                        byTerminal && !row.has(slot)
+                            ? 0
+                            : DemandTable.checked(
+                                row.number(slot), cause -> row.reject(slot, cause)))
+                .toArray(),
+        byTerminal,
+        ids.apply(byTerminal),
+        problems);
+  }
+
+  private DemandList(
+      Table table,
+      List<String> names,
+      Function<Row, double[]> mbps,
+      boolean byTerminal,
+      Optional<IdIndex> ids,
+      Problems problems) {
+    this.names = names;
     this.byTerminal = byTerminal;
-    idColumn = byTerminal ? TERMINAL : Columns.BEAM_ID;
-    cells = Stream.generate(SlotCells::new).limit(demand.slots().size()).toList();
+    idColumn = byTerminal ? Columns.TERMINAL : Columns.BEAM_ID;
+    cells = Stream.generate(SlotCells::new).limit(names.size()).toList();
     lines = new int[ids.map(known -> known.all().size()).orElse(0)];
     int most = byTerminal ? SizeLimits.TERMINALS : SizeLimits.BEAMS;
-    String what = byTerminal ? "terminals" : "beams";
-    ids.ifPresent(known -> demand.table().keepRowsOf(known.all()::contains));
-    problems.attempt(() -> demand.table().forEach(most, what, row -> read(row, ids)));
-    demand.warnOfSuspectSlots();
-    String file = demand.table().file();
-    if (demand.table().readToEnd() && cells.isEmpty()) {
+    problems.attempt(
+        () -> table.forEach(most, byTerminal ? "terminals" : "beams", row -> read(row, ids, mbps)));
+    String file = table.file();
+    if (table.readToEnd() && cells.isEmpty()) {
       problems.add(file, "has no time slot; add a column of demand in Mbit/s for each");
     }
-    if (demand.table().readToEnd() && !byTerminal) {
+    if (table.readToEnd() && !byTerminal) {
       BitSet listed = new BitSet();
       IntStream.range(0, lines.length).filter(beam -> lines[beam] > 0).forEach(listed::set);
       String cause = " has no demand in " + file + "; write 0 for an idle beam";
@@ -89,7 +133,7 @@ final class DemandList {
     }
   }
 
-  private void read(CsvRow row, Optional<IdIndex> ids) {
+  private void read(Row row, Optional<IdIndex> ids, Function<Row, double[]> demand) {
     int owner = ids.map(known -> known.find(row, idColumn)).orElse(-1);
     boolean fresh = owner >= 0 && lines[owner] == 0;
     if (fresh) {
@@ -97,7 +141,7 @@ final class DemandList {
     } else if (owner >= 0) {
       row.reject(idColumn, ids.orElseThrow().duplicate(row.text(idColumn), lines[owner]));
     }
-    double[] mbps = demand.mbps(row, byTerminal);
+    double[] mbps = demand.apply(row);
     for (int slot = 0; fresh && slot < mbps.length; slot++) {
       if (mbps[slot] > 0) {
         cells.get(slot).add(owner, mbps[slot]);
@@ -105,29 +149,16 @@ final class DemandList {
     }
   }
 
-  /**
-   * The demand of a sound scenario.
-   *
-   * @param slots with the sum of each beam
-   * @param byTerminal by the name of a slot; empty if the rows are beams
-   */
-  record Demand(List<Slot> slots, Map<String, TerminalDemand> byTerminal) {}
-
-  Demand demand(int beams, List<Terminal> terminals) {
-    IntUnaryOperator beamOf = owner -> byTerminal ? terminals.get(owner).beam() : owner;
+  /** The slots of a sound scenario. */
+  List<Slot> slots(int beams, List<Terminal> terminals) {
     List<Slot> slots = new ArrayList<>();
-    Map<String, TerminalDemand> ofTerminals = new LinkedHashMap<>();
-    for (String name : demand.slots()) {
+    for (String name : names) {
       TerminalDemand asking = cells.get(slots.size()).sorted();
-      double[] sums = new double[beams];
-      for (int i = 0; i < asking.size(); i++) {
-        sums[beamOf.applyAsInt(asking.terminal(i))] += asking.mbps(i);
-      }
-      slots.add(new Slot(name, Arrays.stream(sums).boxed().toList()));
-      if (byTerminal) {
-        ofTerminals.put(name, asking);
-      }
+      slots.add(
+          byTerminal
+              ? Slot.of(name, asking, terminals, beams)
+              : new Slot(name, Arrays.stream(asking.sums(beam -> beam, beams)).boxed().toList()));
     }
-    return new Demand(slots, Collections.unmodifiableMap(ofTerminals));
+    return slots;
   }
 }

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.beamplan.api.Column;
+import org.beamplan.api.Row;
+import org.beamplan.engine.Problems;
+import org.beamplan.engine.Table;
 import org.beamplan.engine.UnknownNames;
-import org.beamplan.files.FileProblems;
-import org.beamplan.files.internal.UserText;
-import org.beamplan.files.internal.csv.CsvRow;
-import org.beamplan.files.internal.csv.CsvTable;
+import org.beamplan.engine.UserText;
 
 /** The ids in one column of a list, each with its index and its row. */
 final class IdIndex {
@@ -22,21 +22,21 @@ final class IdIndex {
   private static final int MOST_LISTED = 5;
 
   private final String what;
-  private final CsvTable table;
+  private final Table table;
   private final Column column;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Map<String, Optional<String>> suggestions = new HashMap<>();
 
   private record Entry(int index, int line) {}
 
-  IdIndex(String what, CsvTable table, Column column) {
+  IdIndex(String what, Table table, Column column) {
     this.what = what;
     this.table = table;
     this.column = column;
   }
 
   /** Takes the row's id. Returns false for one that is blank or not new, which is noted. */
-  boolean add(CsvRow row) {
+  boolean add(Row row) {
     String id = row.text(column);
     if (id.isEmpty()) {
       return false;
@@ -54,7 +54,7 @@ final class IdIndex {
   }
 
   /** The index of the id to which another list's row refers; -1, and noted, if it is unknown. */
-  int find(CsvRow row, Column reference) {
+  int find(Row row, Column reference) {
     String id = row.text(reference);
     Entry entry = entries.get(id);
     if (entry == null && !id.isEmpty()) {
@@ -84,7 +84,7 @@ final class IdIndex {
   }
 
   /** Notes the ids whose index is not in {@code found}: a few at their own rows, many as one. */
-  void requireAll(BitSet found, String cause, FileProblems problems) {
+  void requireAll(BitSet found, String cause, Problems problems) {
     List<Map.Entry<String, Entry>> missing =
         entries.entrySet().stream().filter(entry -> !found.get(entry.getValue().index())).toList();
     boolean many = missing.size() > MOST_LISTED;

@@ -15,12 +15,14 @@ import org.beamplan.api.model.Antenna;
 import org.beamplan.api.model.ModCodSet;
 import org.beamplan.api.model.Propagation;
 import org.beamplan.api.scenario.Scenario;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.PluginSettings;
+import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
-import org.beamplan.files.FileProblems;
 
 /** The checks of plug-ins that can be made although the scenario has problems. */
 public final class OptionCheck {
@@ -35,11 +37,11 @@ public final class OptionCheck {
       List<OptionSetting> settings,
       PluginCatalog catalog,
       Inputs inputs,
-      FileProblems problems) {
+      Problems problems) {
     for (OptionSetting type : types(settings)) {
       try {
         InstalledPlugin plugin = catalog.get(type.kind(), type.text(), type.place());
-        ask(plugin.plugin(), standIn, plugin.settings(settings, inputs));
+        ask(plugin.plugin(), standIn, new PluginSettings(plugin, settings, inputs, Caller.PROGRAM));
       } catch (RuntimeException e) {
         List<Problem> found = e instanceof InputException input ? input.problems() : List.of();
         found.stream()
@@ -72,7 +74,7 @@ public final class OptionCheck {
 
   /** Notes unknown ids, and options that are unknown, missing or wrong. */
   public static void check(
-      List<OptionSetting> settings, PluginCatalog catalog, Inputs inputs, FileProblems problems) {
+      List<OptionSetting> settings, PluginCatalog catalog, Inputs inputs, Problems problems) {
     for (OptionSetting setting : settings) {
       if (setting.id() == null && !setting.option().equals(OptionSetting.TYPE)) {
         List<String> known =
@@ -89,7 +91,12 @@ public final class OptionCheck {
     }
     for (OptionSetting type : types(settings)) {
       problems.attempt(
-          () -> catalog.get(type.kind(), type.text(), type.place()).settings(settings, inputs));
+          () ->
+              new PluginSettings(
+                  catalog.get(type.kind(), type.text(), type.place()),
+                  settings,
+                  inputs,
+                  Caller.PROGRAM));
     }
   }
 }

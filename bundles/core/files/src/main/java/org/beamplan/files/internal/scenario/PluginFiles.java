@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
-import org.beamplan.files.ScenarioFiles;
+import org.beamplan.files.ScenarioWriter;
 import org.beamplan.files.UserFiles;
 
 /** Finds the files that the options of plug-ins name, and gives each its place in a copy. */
@@ -42,7 +42,7 @@ public final class PluginFiles {
 
   /** The setting as the copy has it. If it is a path, its files join the collection. */
   public OptionSetting relocated(OptionSetting setting) {
-    if (!isPath(setting)) {
+    if (!catalog.isPath(setting)) {
       return setting;
     }
     Path given = setting.directory().resolve(setting.text()).toAbsolutePath().normalize();
@@ -59,27 +59,12 @@ public final class PluginFiles {
       byName.put(name(source, start, target), source);
     }
     String text = name(given, start, target);
-    return new OptionSetting(
-        setting.kind(),
-        setting.id(),
-        setting.option(),
-        text.isEmpty() ? "." : text,
-        setting.source(),
-        setting.place(),
-        setting.directory());
+    return setting.withText(text.isEmpty() ? "." : text);
   }
 
   /** The files by their paths in the copy. */
   public Map<String, Path> byName() {
     return byName;
-  }
-
-  private boolean isPath(OptionSetting setting) {
-    return catalog.plugins().stream()
-        .filter(plugin -> plugin.kind() == setting.kind())
-        .filter(plugin -> setting.id() == null || plugin.id().equals(setting.id()))
-        .flatMap(plugin -> plugin.options().stream())
-        .anyMatch(option -> option.name().equals(setting.option()) && option.type() == Path.class);
   }
 
   private static Path ownFolder(OptionSetting setting, int attempt) {
@@ -91,7 +76,7 @@ public final class PluginFiles {
         .allMatch(
             source -> {
               String name = name(source, start, target);
-              return !ScenarioFiles.NAMES.contains(name)
+              return !ScenarioWriter.NAMES.contains(name)
                   && byName.getOrDefault(name, source).equals(source);
             });
   }

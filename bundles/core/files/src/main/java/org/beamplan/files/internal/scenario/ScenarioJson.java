@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
@@ -41,7 +42,7 @@ public final class ScenarioJson {
     for (String section : ScenarioValues.SECTIONS) {
       for (Option<?> option : ScenarioValues.of(section)) {
         if (keys.states(option)) {
-          member(json, section)
+          Json.member(json, section)
               .add(
                   option.name(),
                   Json.tree(keys.find(option).map(Object.class::cast).orElse("none")));
@@ -51,7 +52,8 @@ public final class ScenarioJson {
     settings.stream()
         .filter(setting -> setting.option().equals(OptionSetting.TYPE))
         .forEach(
-            type -> member(json, type.kind().word()).addProperty(OptionSetting.TYPE, type.text()));
+            type ->
+                Json.member(json, type.kind().word()).addProperty(OptionSetting.TYPE, type.text()));
     settings.stream()
         .filter(setting -> !setting.option().equals(OptionSetting.TYPE))
         .sorted(Comparator.comparing(setting -> setting.id() != null))
@@ -88,10 +90,10 @@ public final class ScenarioJson {
         setting.id() == null
             || (type.equals(setting.id()) && !ScenarioKeys.isChosenByFlag(setting.kind()));
     if (known && forType) {
-      member(json, kind).add(setting.option(), value(setting.text()));
+      Json.member(json, kind).add(setting.option(), value(setting.text()));
     } else {
       String id = setting.id() == null ? "" : setting.id() + ".";
-      member(json, "options").add(kind + "." + id + setting.option(), value(setting.text()));
+      Json.member(json, "options").add(kind + "." + id + setting.option(), value(setting.text()));
     }
   }
 
@@ -105,12 +107,21 @@ public final class ScenarioJson {
         table = list.name();
       }
     }
-    ColumnKeys.write(member(json, ColumnKeys.SECTION), table, choice);
+    ColumnKeys.write(Json.member(json, ColumnKeys.SECTION), table, choice);
   }
 
-  /** The object under the key, which is added if it is absent. */
-  static JsonObject member(JsonObject parent, String key) {
-    return parent.asMap().computeIfAbsent(key, absent -> new JsonObject()).getAsJsonObject();
+  /**
+   * Puts a builder's value into the tree: SECTION.NAME into its section, and KIND.ID.OPTION into
+   * "options".
+   */
+  public static void put(JsonObject json, String key, String value) {
+    String[] parts = key.split("\\.", -1);
+    String section = parts.length > 2 ? "options" : parts[0];
+    if (json.has(section) && (parts.length == 1 || !json.get(section).isJsonObject())) {
+      throw new InputException(key, "clashes with another value of " + section);
+    }
+    (parts.length == 1 ? json : Json.member(json, section))
+        .addProperty(parts.length == 2 ? parts[1] : key, value);
   }
 
   private static JsonPrimitive value(String text) {

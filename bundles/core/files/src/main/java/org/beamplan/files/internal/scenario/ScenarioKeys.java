@@ -13,14 +13,17 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
+import org.beamplan.api.Row;
+import org.beamplan.api.scenario.Position;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.ColumnChoice;
-import org.beamplan.files.FileProblems;
+import org.beamplan.files.Columns;
 import org.beamplan.files.JsonValue;
-import org.beamplan.files.internal.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a scenario's JSON file, with the caller's settings laid over them. */
@@ -35,7 +38,7 @@ public final class ScenarioKeys {
   private final JsonValue root;
   private final Path folder;
   private final Caller caller;
-  private final FileProblems problems;
+  private final Problems problems;
   private final Map<Option<?>, Written> written = new HashMap<>();
   private final Map<Option<?>, Object> values = new HashMap<>();
   private final Set<String> excused = new HashSet<>();
@@ -54,7 +57,7 @@ public final class ScenarioKeys {
       List<String> sets,
       Path directory,
       Caller caller,
-      FileProblems problems) {
+      Problems problems) {
     this.caller = caller;
     this.root = root;
     this.folder = folder;
@@ -245,6 +248,13 @@ public final class ScenarioKeys {
   /** The format version, which decides which columns of the lists count. */
   int version() {
     return find(ScenarioValues.VERSION).orElse(1);
+  }
+
+  /** The row's position, which must see the satellite if that has a sound longitude. */
+  Position position(Row row) {
+    return find(ScenarioValues.SATELLITE_LONGITUDE)
+        .map(satellite -> Columns.visiblePosition(row, satellite))
+        .orElseGet(() -> Columns.position(row));
   }
 
   static boolean isChosenByFlag(PluginKind kind) {

@@ -34,7 +34,7 @@ public record ScenarioLists(ScenarioKeys keys, Source beams, Source terminals) {
       CsvTable table = CsvTable.open(text, all);
       table.leaveOut(
           columns.stream().filter(column -> !all.contains(column)).toList(),
-          "to use, " + ScenarioReader.TURN_ON);
+          "to use, " + ScenarioValues.TURN_ON);
       table.forEach(
           row -> {
             Integer index = indexes.get(row.text(id));

@@ -3,6 +3,7 @@ package org.beamplan.files.internal.scenario;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
@@ -12,61 +13,62 @@ import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Inputs;
 import org.beamplan.api.Option;
-import org.beamplan.api.Row;
 import org.beamplan.api.scenario.Band;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Drive;
+import org.beamplan.api.scenario.FloorRules;
 import org.beamplan.api.scenario.Limits;
 import org.beamplan.api.scenario.Link;
 import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
-import org.beamplan.engine.FloorRules;
-import org.beamplan.engine.ScenarioDetails;
-import org.beamplan.engine.ScenarioDetails.BeamDetails;
+import org.beamplan.engine.LiteralTable;
+import org.beamplan.engine.Problems;
+import org.beamplan.engine.Table;
+import org.beamplan.engine.UserText;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.Columns;
-import org.beamplan.files.FileProblems;
-import org.beamplan.files.internal.UserText;
 import org.beamplan.files.internal.csv.CsvTable;
 import org.beamplan.files.internal.csv.DemandTable;
 import org.beamplan.files.internal.csv.TableSource;
 
-/** Reads a scenario's three lists. A list is checked even if another one has problems. */
+/**
+ * Makes the scenario from its keys and its three lists, whether they come from files or from a
+ * builder. A list is checked even if another one has problems.
+ */
 public final class ScenarioReader {
-  /** The remedy for a scenario whose lists use what only format version 2 has. */
-  static final String TURN_ON = "set \"formatVersion\": 2 in the scenario";
 
   private final ScenarioKeys keys;
   private final BiFunction<String, Path, TableSource> opener;
+  private final Map<String, LiteralTable> literal;
   private final Inputs inputs;
-  private final FileProblems problems;
+  private final Problems problems;
 
   private Optional<BeamList> beams = Optional.empty();
   private Optional<TerminalList> terminals = Optional.empty();
-
-  /** A scenario without problems. */
-  public record Read(Scenario scenario, ScenarioDetails details) {}
 
   /**
    * A reader that notes its problems, and gives its warnings to {@code inputs}.
    *
    * @param opener opens a list, given its key and its path
+   * @param literal by key, the lists that a program has given in place of files
    */
   public ScenarioReader(
       ScenarioKeys keys,
       BiFunction<String, Path, TableSource> opener,
+      Map<String, LiteralTable> literal,
       Inputs inputs,
-      FileProblems problems) {
+      Problems problems) {
     this.keys = keys;
     this.opener = opener;
+    this.literal = literal;
     this.inputs = inputs;
     this.problems = problems;
   }
 
   /** The scenario, unless it or its keys have problems. */
-  public Optional<Read> read(String defaultName) {
+  public Optional<Scenario> read(String defaultName) {
     Limits limits = limits();
     beams =
         table(ScenarioValues.BEAMS, BeamList.COLUMNS, BeamList.NEW_COLUMNS)
@@ -74,33 +76,44 @@ public final class ScenarioReader {
     terminals =
         table(ScenarioValues.TERMINALS, TerminalList.COLUMNS, TerminalList.NEW_COLUMNS)
             .map(table -> new TerminalList(table, beams.flatMap(BeamList::ids), keys, problems));
+    LiteralTable given = literal.get(ScenarioValues.DEMAND.name());
     Optional<DemandList> list =
-        open(ScenarioValues.DEMAND).flatMap(file -> problems.result(() -> readDemand(file)));
+        given != null
+            ? problems.result(() -> DemandList.of(given, this::owners, problems))
+            : open(ScenarioValues.DEMAND).flatMap(file -> problems.result(() -> readDemand(file)));
     if (!problems.isEmpty()) {
       return Optional.empty();
     }
-    List<BeamDetails> ofBeams = beams.orElseThrow().details();
-    DemandList.Demand demand =
-        list.orElseThrow().demand(ofBeams.size(), terminals.orElseThrow().terminals());
-    Read read =
-        new Read(
-            scenario(defaultName, demand.slots(), limits),
-            new ScenarioDetails(
-                new FloorRules(
-                    keys.find(ScenarioValues.SAFEGUARDS).orElse(true),
-                    keys.find(ScenarioValues.FLOOR_OF_DEMAND).orElse(0.0),
-                    statedFloor(ScenarioValues.FLOOR_OF_CONVENTIONAL),
-                    statedFloor(ScenarioValues.MARGIN),
-                    keys.states(ScenarioValues.MAX_DRIVE)),
-                keys.find(ScenarioValues.MAX_BLOCKS).orElse(ScenarioDetails.NO_LIMIT),
-                keys.find(ScenarioValues.GATEWAY_CHUNKS).orElse(ScenarioDetails.NO_LIMIT),
-                keys.find(ScenarioValues.ISOLATION).orElse(ScenarioDetails.DEFAULT_ISOLATION_DB),
-                ofBeams,
-                terminals.orElseThrow().gOverTDbK(),
-                demand.byTerminal()));
-    warnOfIdleKeys(ofBeams);
-    warnOfUnreachableDemand(read.scenario());
-    return Optional.of(read);
+    List<Beam> allBeams = beams.orElseThrow().beams();
+    List<Terminal> allTerminals = terminals.orElseThrow().terminals();
+    Scenario scenario =
+        new Scenario(
+            keys.find(ScenarioValues.NAME).orElse(defaultName),
+            beams.orElseThrow().twtas(),
+            allBeams,
+            allTerminals,
+            list.orElseThrow().slots(allBeams.size(), allTerminals),
+            new Band(
+                keys.get(ScenarioValues.CHUNKS),
+                keys.get(ScenarioValues.CHUNK_MHZ),
+                keys.get(ScenarioValues.ROLL_OFF)),
+            new Link(
+                keys.get(ScenarioValues.SATELLITE_LONGITUDE),
+                keys.get(ScenarioValues.FREQUENCY),
+                keys.get(ScenarioValues.G_OVER_T),
+                keys.get(ScenarioValues.LOSS),
+                keys.find(ScenarioValues.ISOLATION).orElse(Link.USUAL_ISOLATION_DB)),
+            new Drive(keys.get(ScenarioValues.DRIVE), keys.get(ScenarioValues.PROFILE)),
+            limits,
+            new FloorRules(
+                keys.find(ScenarioValues.SAFEGUARDS).orElse(true),
+                keys.find(ScenarioValues.FLOOR_OF_DEMAND).orElse(0.0),
+                statedFloor(ScenarioValues.FLOOR_OF_CONVENTIONAL),
+                statedFloor(ScenarioValues.MARGIN),
+                keys.states(ScenarioValues.MAX_DRIVE)));
+    warnOfIdleKeys(allBeams);
+    warnOfUnreachableDemand(scenario);
+    return Optional.of(scenario);
   }
 
   /** A floor of "none" is stated too, as 0. */
@@ -108,26 +121,6 @@ public final class ScenarioReader {
     return keys.states(floor)
         ? OptionalDouble.of(keys.find(floor).orElse(0.0))
         : OptionalDouble.empty();
-  }
-
-  private Scenario scenario(String defaultName, List<Slot> slots, Limits limits) {
-    return new Scenario(
-        keys.find(ScenarioValues.NAME).orElse(defaultName),
-        beams.orElseThrow().twtas(),
-        beams.orElseThrow().beams(),
-        terminals.orElseThrow().terminals(),
-        slots,
-        new Band(
-            keys.get(ScenarioValues.CHUNKS),
-            keys.get(ScenarioValues.CHUNK_MHZ),
-            keys.get(ScenarioValues.ROLL_OFF)),
-        new Link(
-            keys.get(ScenarioValues.SATELLITE_LONGITUDE),
-            keys.get(ScenarioValues.FREQUENCY),
-            keys.get(ScenarioValues.G_OVER_T),
-            keys.get(ScenarioValues.LOSS)),
-        new Drive(keys.get(ScenarioValues.DRIVE), keys.get(ScenarioValues.PROFILE)),
-        limits);
   }
 
   /**
@@ -153,9 +146,10 @@ public final class ScenarioReader {
             plainTerminals,
             List.of(new Slot("", Collections.nCopies(plainBeams.size(), 0.0))),
             new Band(1, 1, 0),
-            new Link(0, 20, 0, 0),
+            new Link(0, 20, 0, 0, 0),
             new Drive(0, 0),
-            Limits.NONE));
+            Limits.NONE,
+            FloorRules.NONE));
   }
 
   /** The two lists from which plug-ins may read further columns, once they have been read. */
@@ -182,14 +176,18 @@ public final class ScenarioReader {
         : Stream.concat(columns.stream(), newColumns.stream()).toList();
   }
 
-  private Optional<CsvTable> table(
+  private Optional<? extends Table> table(
       Option<Path> list, List<Column> columns, List<Column> newColumns) {
+    LiteralTable given = literal.get(list.name());
+    if (given != null) {
+      return problems.result(() -> given.having(columns));
+    }
     Optional<CsvTable> table =
         open(list)
             .flatMap(
                 file -> problems.result(() -> CsvTable.open(file, counted(columns, newColumns))));
     if (keys.version() == 1) {
-      table.ifPresent(opened -> opened.leaveOut(newColumns, "to use, " + TURN_ON));
+      table.ifPresent(opened -> opened.leaveOut(newColumns, "to use, " + ScenarioValues.TURN_ON));
     }
     return table;
   }
@@ -204,7 +202,9 @@ public final class ScenarioReader {
             keys.find(ScenarioValues.TWTA_DC).orElse(Limits.NONE.twtaDcW()),
             keys.find(ScenarioValues.PAYLOAD_DC).orElse(Limits.NONE.payloadDcW()),
             keys.find(ScenarioValues.MIN_DRIVE).orElse(Limits.NONE.minDriveDb()),
-            keys.find(ScenarioValues.MAX_DRIVE).orElse(Limits.NONE.maxDriveDb()));
+            keys.find(ScenarioValues.MAX_DRIVE).orElse(Limits.NONE.maxDriveDb()),
+            keys.find(ScenarioValues.MAX_BLOCKS).orElse(Limits.NONE.maxBlocks()),
+            keys.find(ScenarioValues.GATEWAY_CHUNKS).orElse(Limits.NONE.gatewayChunks()));
     if (limits.minDriveDb() > limits.maxDriveDb()) {
       problems.add(
           keys.place(ScenarioValues.MAX_DRIVE),
@@ -219,48 +219,41 @@ public final class ScenarioReader {
         .filter(most -> most < least)
         .ifPresent(
             most ->
-                problems.add(keys.place(ScenarioValues.MAX_CHUNKS), impossibleChunks(least, most)));
+                problems.add(
+                    keys.place(ScenarioValues.MAX_CHUNKS),
+                    ScenarioValues.impossibleChunks(least, most)));
     return limits;
-  }
-
-  static String impossibleChunks(int least, int most) {
-    return "impossible limits: a beam cannot hold at least "
-        + least
-        + " and at most "
-        + most
-        + " chunks"
-        + (most == 0 ? "; a least number of 0 lets it go dark" : "");
-  }
-
-  static Position position(Row row, ScenarioKeys keys) {
-    return keys.find(ScenarioValues.SATELLITE_LONGITUDE)
-        .map(satellite -> Columns.visiblePosition(row, satellite))
-        .orElseGet(() -> Columns.position(row));
   }
 
   private DemandList readDemand(TableSource file) {
     int beamRow = CsvTable.headerRow(file, Columns.BEAM_ID, Integer.MAX_VALUE);
-    boolean byTerminal = CsvTable.headerRow(file, DemandList.TERMINAL, beamRow) < Integer.MAX_VALUE;
+    boolean byTerminal = CsvTable.headerRow(file, Columns.TERMINAL, beamRow) < Integer.MAX_VALUE;
     if (byTerminal && keys.version() == 1) {
       if (beamRow == Integer.MAX_VALUE) {
         throw new InputException(
-            file.name(), "has no column 'beam'; for demand by terminal, " + TURN_ON);
+            file.name(), "has no column 'beam'; for demand by terminal, " + ScenarioValues.TURN_ON);
       }
       byTerminal = false;
     }
-    Optional<IdIndex> ids =
-        byTerminal ? terminals.flatMap(TerminalList::ids) : beams.flatMap(BeamList::ids);
-    Column id = byTerminal ? DemandList.TERMINAL : Columns.BEAM_ID;
+
+    Column id = byTerminal ? Columns.TERMINAL : Columns.BEAM_ID;
     DemandTable demand = new DemandTable(file, List.of(id), header -> true);
     if (keys.version() == 1) {
-      demand.table().leaveOut(List.of(DemandList.TERMINAL), "for demand by terminal, " + TURN_ON);
+      demand
+          .table()
+          .leaveOut(List.of(Columns.TERMINAL), "for demand by terminal, " + ScenarioValues.TURN_ON);
     }
-    return new DemandList(demand, byTerminal, ids, problems);
+    return DemandList.of(demand, byTerminal, owners(byTerminal), problems);
+  }
+
+  /** The ids to which the rows of the demand refer, if their list could be read. */
+  private Optional<IdIndex> owners(boolean byTerminal) {
+    return byTerminal ? terminals.flatMap(TerminalList::ids) : beams.flatMap(BeamList::ids);
   }
 
   /** Warns of a key that has no effect, because the beams lack the column that it needs. */
-  private void warnOfIdleKeys(List<BeamDetails> ofBeams) {
-    String version = keys.version() == 1 ? ", and " + TURN_ON : "";
+  private void warnOfIdleKeys(List<Beam> ofBeams) {
+    String version = keys.version() == 1 ? ", and " + ScenarioValues.TURN_ON : "";
     long withoutGateway = ofBeams.stream().filter(beam -> beam.gateway().isEmpty()).count();
     if (keys.find(ScenarioValues.GATEWAY_CHUNKS).isPresent() && withoutGateway > 0) {
       inputs.warn(

@@ -95,6 +95,9 @@ final class ScenarioValues {
   static final Option<Path> TERMINALS = Option.path("terminals", "the CSV file of terminals");
   static final Option<Path> DEMAND = Option.path("demand", "the CSV file of demand");
 
+  /** The remedy for a scenario whose lists use what only format version 2 has. */
+  static final String TURN_ON = "set \"formatVersion\": 2 in the scenario";
+
   static final List<String> SECTIONS = List.of("band", "link", "conventional", "limits", "floors");
 
   /** Every value by its key. */
@@ -130,5 +133,14 @@ final class ScenarioValues {
       of(section).forEach(option -> all.put(section + "." + option.name(), option));
     }
     return Collections.unmodifiableMap(all);
+  }
+
+  static String impossibleChunks(int least, int most) {
+    return "impossible limits: a beam cannot hold at least "
+        + least
+        + " and at most "
+        + most
+        + " chunks"
+        + (most == 0 ? "; a least number of 0 lets it go dark" : "");
   }
 }

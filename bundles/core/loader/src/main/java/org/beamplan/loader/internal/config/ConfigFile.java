@@ -1,11 +1,6 @@
 package org.beamplan.loader.internal.config;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -18,6 +13,8 @@ import java.util.Set;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.files.Outputs;
+import org.beamplan.files.SizeLimits;
+import org.beamplan.files.UserFiles;
 import org.beamplan.loader.internal.jars.WatchedFolders;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +26,6 @@ record ConfigFile(Path file, Pid pid, List<String> lines) {
   static final String ENDING = ".cfg";
 
   private static final int MOST_LINKS = 40;
-  private static final int MOST_BYTES = 1 << 20;
 
   static boolean is(Path file) {
     return WatchedFolders.endsWith(file, ENDING) && Files.isRegularFile(file);
@@ -52,30 +48,12 @@ record ConfigFile(Path file, Pid pid, List<String> lines) {
   static ConfigFile read(Path file) {
     String name = WatchedFolders.name(file);
     Pid pid = Pid.parse(stem(file), name);
-    if (!Files.exists(file)) {
-      return new ConfigFile(file, pid, List.of());
+    List<String> lines = new ArrayList<>();
+    if (file.toFile().length() > 0) {
+      new UserFiles(file.resolveSibling(""))
+          .lines(file, SizeLimits.SCENARIO_BYTES, (line, number) -> lines.add(line));
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-      if (bytes.length > MOST_BYTES) {
-        throw new InputException(name, "it holds more than 1 MiB");
-      }
-      return new ConfigFile(file, pid, decode(bytes).lines().toList());
-    } catch (IOException e) {
-      throw new InputException(name, "cannot be read: " + e);
-    }
-  }
-
-  private static String decode(byte[] bytes) {
-    if (bytes.length > 1 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] | 1) == (byte) 0xff) {
-      return new String(bytes, StandardCharsets.UTF_16); // It begins FF FE or FE FF.
-    }
-    try {
-      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
+    return new ConfigFile(file, pid, lines);
   }
 
   /** A line without '=' counts as an option's name, so that it is reported and not lost. */

@@ -13,7 +13,6 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.hooks.bundle.CollisionHook;
 import org.osgi.framework.hooks.resolver.ResolverHook;
 import org.osgi.framework.hooks.resolver.ResolverHookFactory;
-import org.osgi.framework.hooks.weaving.WeavingHook;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
@@ -37,7 +36,6 @@ public final class BundleIsolation implements CollisionHook, ResolverHook {
     if (!registered.getAndSet(true)) {
       context.registerService(CollisionHook.class, this, null);
       context.registerService(ResolverHookFactory.class, triggers -> this, null);
-      context.registerService(WeavingHook.class, new HaltRewriter(), null);
     }
   }
 

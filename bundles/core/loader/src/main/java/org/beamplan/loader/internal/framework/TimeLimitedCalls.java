@@ -8,7 +8,6 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import org.beamplan.engine.PluginErrors;
 import org.beamplan.loader.FileState;
 import org.beamplan.loader.internal.jars.JarRefusal;
@@ -24,14 +23,10 @@ public final class TimeLimitedCalls {
   private static final double DEFAULT_SECONDS = 10;
 
   private final BundleContext context;
-
-  private final Consumer<Bundle> beforeCall;
   private final AtomicInteger waiting = new AtomicInteger();
 
-  /** {@code beforeCall} is told whose code is about to run. */
-  public TimeLimitedCalls(BundleContext context, Consumer<Bundle> beforeCall) {
+  public TimeLimitedCalls(BundleContext context) {
     this.context = context;
-    this.beforeCall = beforeCall;
   }
 
   /** Whether a thread is waiting for a plug-in's code or for the framework. */
@@ -47,7 +42,7 @@ public final class TimeLimitedCalls {
    */
   public <T> T call(Bundle bundle, String what, Callable<T> task, Runnable abandon)
       throws JarRefusal {
-    beforeCall.accept(bundle);
+
     FutureTask<T> future =
         new FutureTask<>(
             () -> {

@@ -1,7 +1,6 @@
 package org.beamplan.loader.internal.jars;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -158,13 +157,5 @@ public final class DroppedJar {
     } catch (IOException e) {
       return false;
     }
-  }
-
-  /** The name of the file behind a bundle's location, if the bundle was dropped. */
-  public static Optional<String> fileName(String location) {
-    return Optional.of(location)
-        .filter(DroppedJar::isLocation)
-        .map(uri -> URI.create(uri).getPath())
-        .map(path -> path.substring(path.lastIndexOf('/') + 1));
   }
 }

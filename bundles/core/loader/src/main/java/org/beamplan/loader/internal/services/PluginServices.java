@@ -14,7 +14,6 @@ import java.util.function.Supplier;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.loader.FileState;
-import org.beamplan.loader.ReservedIds;
 import org.beamplan.loader.internal.framework.BundleIsolation;
 import org.beamplan.loader.internal.framework.RequirementDiagnosis;
 import org.beamplan.loader.internal.framework.TimeLimitedCalls;
@@ -216,20 +215,14 @@ public final class PluginServices {
       }
       PluginService service =
           PluginService.read(kind, kind.service().cast(instance), reference, bundle, origin);
-      if (!isBuiltIn(bundle) && isReserved(service)) {
+      if (!isBuiltIn(bundle)
+          && kind.reservedIds().contains(service.id().toLowerCase(Locale.ROOT))) {
         throw new JarRefusal(
             FileState.DUPLICATE_ID, service.title() + " is built in; choose another id");
       }
       found.add(service);
     }
     return found;
-  }
-
-  private boolean isReserved(PluginService service) {
-    ServiceReference<ReservedIds> reference = context.getServiceReference(ReservedIds.class);
-    ReservedIds reserved = reference == null ? null : context.getService(reference);
-    return reserved != null
-        && reserved.of(service.kind()).contains(service.id().toLowerCase(Locale.ROOT));
   }
 
   /** A bundle that is not built in is hashed at once, since it may be gone when a result asks. */

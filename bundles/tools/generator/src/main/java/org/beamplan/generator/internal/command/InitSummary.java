@@ -9,15 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginKind;
-import org.beamplan.engine.ScenarioDetails;
-import org.beamplan.engine.ScenarioDetails.BeamDetails;
 import org.beamplan.engine.Wording;
-import org.beamplan.files.TableColumns;
 import org.beamplan.generator.internal.NewScenario;
+import org.beamplan.run.TableColumns;
 import org.beamplan.shell.TextTable;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +45,7 @@ record InitSummary(
     List<TableColumns> columns) {
   static InitSummary of(NewScenario generated, Path file, List<String> warnings) {
     Scenario scenario = generated.input().scenario();
-    ScenarioDetails details = generated.input().details();
+
     int polarisations = generated.layout().pattern().polarisations().size();
     Slot busiest = scenario.busiestSlot();
     return new InitSummary(
@@ -65,12 +64,12 @@ record InitSummary(
         warnings,
         polarisations,
         (int)
-            details.beams().stream()
-                .map(BeamDetails::gateway)
+            scenario.beams().stream()
+                .map(Beam::gateway)
                 .filter(id -> !id.isEmpty())
                 .distinct()
                 .count(),
-        details.demandByTerminal() ? "terminal" : "beam",
+        scenario.demandByTerminal() ? "terminal" : "beam",
         generated.columns());
   }
 
@@ -78,8 +77,11 @@ record InitSummary(
   String text(NewScenario generated, Path typed) {
     Map<PluginKind, Map<String, Object>> sections =
         generated.sections().apply(Objects.requireNonNull(file.getParent()));
-    ScenarioDetails details = generated.input().details();
-    int ownGOverT = details.terminalGOverTDbK().size();
+
+    long ownGOverT =
+        generated.input().scenario().terminals().stream()
+            .filter(terminal -> terminal.gOverTDbK().isPresent())
+            .count();
     TextTable table = new TextTable("ll");
     table.row("Beams", beams + ", " + sizes(generated.layout().radii()));
     table.row("TWTAs", Integer.toString(twtas));

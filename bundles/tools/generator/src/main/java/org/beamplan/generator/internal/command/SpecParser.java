@@ -8,8 +8,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beamplan.api.InputException;
+import org.beamplan.engine.Problems;
 import org.beamplan.files.ColumnChoice;
-import org.beamplan.files.FileProblems;
 import org.beamplan.generator.internal.ScenarioSpec;
 import org.beamplan.generator.internal.SpecCheck;
 import org.beamplan.generator.internal.geography.Region;
@@ -46,7 +46,7 @@ public final class SpecParser {
 
   /** A value that cannot be read gets a stand-in, so that all problems are reported at once. */
   static ScenarioSpec parse(InitOptions options) {
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     double satelliteDeg =
         problems.result(() -> longitude("--satellite", options.satellite)).orElse(0.0);
     Region box =

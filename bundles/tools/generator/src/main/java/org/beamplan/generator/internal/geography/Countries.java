@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
-import org.beamplan.files.FileProblems;
+import org.beamplan.engine.Problems;
 import org.beamplan.files.JsonValue;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
@@ -47,7 +47,7 @@ public final class Countries {
    */
   public Region region(
       List<String> names, @Nullable Region box, SatelliteView view, List<String> warnings) {
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     List<Polygon> polygons = new ArrayList<>();
     for (String name : new LinkedHashSet<>(names)) {
       problems.attempt(

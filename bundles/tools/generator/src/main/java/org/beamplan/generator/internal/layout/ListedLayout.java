@@ -37,7 +37,7 @@ public final class ListedLayout {
     place = list.place();
     ids = list.ids();
     beams = list.beams();
-    aims = beams.stream().map(beam -> view.aim(beam.centre())).toList();
+    aims = beams.stream().map(beam -> view.aim(beam.beam().centre())).toList();
     twtas =
         beams.get(0).twta().isEmpty()
             ? IntStream.range(0, beams.size()).toArray()
@@ -80,13 +80,11 @@ public final class ListedLayout {
       spots.add(
           new BeamLayout.Spot(
               ids.get(spots.size()),
-              beam.centre(),
-              beam.centre(),
+              beam.beam().centre(),
+              beam.beam().centre(),
               colouring[spots.size()],
               beam.twta(),
-              beam.minChunks(),
-              beam.maxChunks(),
-              beam.details()));
+              beam.beam()));
     }
     double spacing = spacing();
     List<Double> radii =

@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Row;
+import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Position;
-import org.beamplan.engine.ScenarioDetails.BeamDetails;
-import org.beamplan.engine.TerminalDemand;
+import org.beamplan.api.scenario.TerminalDemand;
+import org.beamplan.engine.Problems;
 import org.beamplan.files.Columns;
-import org.beamplan.files.FileProblems;
 import org.beamplan.files.Polarisations;
 import org.beamplan.files.SizeLimits;
 import org.beamplan.files.UserFiles;
@@ -56,15 +56,8 @@ public record ListedBeams(
           Columns.POOL,
           DIAMETER);
 
-  /** A row of the list. A text is "" where the list has no such column. */
-  public record Entry(
-      int line,
-      Position centre,
-      String colour,
-      String twta,
-      int minChunks,
-      int maxChunks,
-      BeamDetails details) {}
+  /** A row of the list. Its colour and its TWTA are "" where the list has no such column. */
+  public record Entry(int line, String colour, String twta, Beam beam) {}
 
   /**
    * Reads the list.
@@ -75,7 +68,7 @@ public record ListedBeams(
       UserFiles files, Path file, List<String> demandColumns, SatelliteView view) {
     RowReader reader = new RowReader(files.name(file), view);
     DemandCells cells = new DemandCells(files, file, demandColumns);
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     problems.attempt(() -> cells.readRows(COLUMNS, reader::add));
     reader.polarisations.check(problems);
     problems.throwIfAny();
@@ -84,8 +77,7 @@ public record ListedBeams(
     int count = reader.beams.size();
     List<TerminalDemand> bySlot =
         IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).length)
-            .mapToObj(
-                slot -> ListedDemand.asking(count, beam -> beam, beam -> rows.get(beam)[slot]))
+            .mapToObj(slot -> TerminalDemand.of(count, beam -> beam, beam -> rows.get(beam)[slot]))
             .toList();
     return new ListedBeams(
         reader.place,
@@ -156,16 +148,8 @@ public record ListedBeams(
         diametersM.put(beams.size(), diameterM);
       }
       ids.add(id);
-      beams.add(new Entry(row.line(), centre, colour, twta, least, most, details(row)));
-    }
-
-    private BeamDetails details(Row row) {
       polarisations.add(row);
-      return new BeamDetails(
-          Columns.minMbps(row),
-          "",
-          row.has(Columns.GATEWAY) ? row.text(Columns.GATEWAY) : "",
-          row.has(Columns.POOL) ? row.text(Columns.POOL) : "");
+      beams.add(new Entry(row.line(), colour, twta, Columns.beam(row, id, centre, least, most)));
     }
 
     private String inAllRowsOrNone(Row row, Column column, String what) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.beamplan.api.scenario.Position;
+import org.beamplan.engine.Problems;
 import org.beamplan.files.ExtraColumns;
-import org.beamplan.files.FileProblems;
 import org.beamplan.files.UserFiles;
 import org.beamplan.generator.internal.geography.SatelliteView;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ public record ListedTerminals(
       List<String> demandColumns,
       SatelliteView view,
       List<String> warnings) {
-    FileProblems problems = new FileProblems();
+    Problems problems = new Problems();
     Set<String> places = new HashSet<>();
     List<TerminalFile> lists = new ArrayList<>();
     for (Path path : paths) {

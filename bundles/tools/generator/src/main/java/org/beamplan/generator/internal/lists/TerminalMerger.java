@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
-import org.beamplan.engine.TerminalDemand;
+import org.beamplan.api.scenario.TerminalDemand;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.ExtraColumns;
 import org.beamplan.files.SizeLimits;
@@ -222,7 +222,7 @@ final class TerminalMerger {
         slots.add(nameAlone ? name : (name + " " + columns.get(column)).strip());
         int index = column;
         bySlot.add(
-            ListedDemand.asking(
+            TerminalDemand.of(
                 requests.size(),
                 i -> requests.get(i).terminal(),
                 i -> requests.get(i).mbps()[index]));

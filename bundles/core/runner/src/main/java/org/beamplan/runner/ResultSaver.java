@@ -1,0 +1,190 @@
+package org.beamplan.runner;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamplan.api.InputException;
+import org.beamplan.api.scenario.Beam;
+import org.beamplan.api.scenario.Slot;
+import org.beamplan.files.Json;
+import org.beamplan.files.OutputFolder;
+import org.beamplan.files.Outputs;
+import org.beamplan.files.PlanFiles;
+import org.beamplan.files.ReportWriter;
+import org.beamplan.files.ResultFiles;
+import org.beamplan.files.ScenarioCopy;
+import org.beamplan.files.UserFiles;
+import org.beamplan.run.Comparison;
+import org.beamplan.run.Design;
+import org.beamplan.run.Request;
+import org.beamplan.run.Result;
+import org.beamplan.run.ResultFolder;
+import org.beamplan.run.RunOutcome;
+import org.beamplan.run.Schedule;
+import org.beamplan.run.Simulation;
+
+/**
+ * Saves a simulation's outcomes. It knows which files each kind has, and its {@link OutputFolder}
+ * guards them.
+ */
+final class ResultSaver implements ResultFolder {
+  private static final String TERMINAL_TABLE = "terminal-capacity.csv";
+
+  private final Simulation simulation;
+  private final Supplier<ScenarioCopy> copies;
+  private final ReportWriter reports;
+  private final OutputFolder folder;
+  private final Set<Integer> savedParts = new HashSet<>();
+
+  /** Takes the folder. */
+  ResultSaver(
+      Path directory,
+      Simulation simulation,
+      UserFiles inputs,
+      Supplier<ScenarioCopy> copies,
+      ReportWriter reports) {
+    this.simulation = simulation;
+    this.copies = copies;
+    this.reports = reports;
+    folder = new OutputFolder(directory, Outputs.protecting(inputs), List.of(ReportWriter.FILE));
+    if (folder.holds("manifest.json")) {
+      folder.without(List.of("runs.csv"), ", so it holds a study, and a folder holds one run");
+    }
+  }
+
+  @Override
+  public void check(Content content, Request request) {
+    List<String> slots =
+        request.slots().isEmpty()
+            ? simulation.scenario().slots().stream().map(Slot::name).toList()
+            : request.slots();
+    Stream<String> names =
+        switch (content) {
+          case RESULT ->
+              Stream.concat(ResultFiles.RESULT_NAMES.stream(), Stream.of(TERMINAL_TABLE));
+          case COMPARISON -> ResultFiles.COMPARISON_NAMES.stream();
+          case SCHEDULE ->
+              Stream.concat(
+                  ResultFiles.COMPARISON_NAMES.stream(),
+                  IntStream.range(0, slots.size())
+                      .mapToObj(
+                          index -> ResultFiles.planFile(slots.get(index), index, slots.size())));
+          case DESIGN ->
+              Stream.concat(checkedCopy().names().stream(), Stream.of(ResultFiles.DESIGN));
+        };
+    folder.outputs().check(folder.directory(), names.toList());
+  }
+
+  /** A design may replace the scenario of an earlier design, but no other. */
+  private ScenarioCopy checkedCopy() {
+    ScenarioCopy copy = copies.get();
+    folder.outputs().check(folder.directory(), copy.names());
+    if (!folder.holds(ResultFiles.DESIGN)) {
+      folder.without(copy.names(), ", which would be overwritten");
+    }
+    return copy;
+  }
+
+  private String terminals(Result result) {
+    return ResultFiles.text(simulation.terminals(result));
+  }
+
+  @Override
+  public synchronized List<String> save(Result result) {
+    Map<String, String> texts = new LinkedHashMap<>(ResultFiles.texts(result));
+    texts.put(TERMINAL_TABLE, terminals(result));
+    return finish(texts, List.of());
+  }
+
+  @Override
+  public synchronized List<String> save(Comparison comparison) {
+    List<RunOutcome> runs = comparison.runs();
+    for (int index = 0; index < runs.size(); index++) {
+      if (runs.get(index) instanceof Result result) {
+        folder.replace(
+            Map.of(
+                "terminals/"
+                    + ResultFiles.stem(result.slot(), index, runs.size())
+                    + "_"
+                    + result.payload()
+                    + ".csv",
+                terminals(result)));
+      }
+    }
+    return finish(
+        ResultFiles.texts(comparison),
+        comparison.results().isEmpty() ? List.of() : List.of("terminals/"));
+  }
+
+  @Override
+  public synchronized List<String> save(Schedule schedule) {
+    List<RunOutcome> runs = schedule.runs();
+    for (int index = 0; index < runs.size(); index++) {
+      if (runs.get(index) instanceof Result result && !savedParts.contains(index)) {
+        savePart(result, index, runs.size());
+      }
+    }
+    return finish(
+        ResultFiles.texts(schedule.comparison()),
+        savedParts.isEmpty() ? List.of() : List.of("plans/", "terminals/"));
+  }
+
+  @Override
+  public synchronized List<String> save(Design design) {
+    ScenarioCopy copy = checkedCopy();
+    if (!design.beams().stream()
+        .map(Design.BeamWiring::beam)
+        .toList()
+        .equals(simulation.scenario().beams().stream().map(Beam::id).toList())) {
+      throw new InputException("the design", "is for another scenario, " + design.scenario());
+    }
+    Map<String, String> texts = Map.of(ResultFiles.DESIGN, Json.document(ResultFiles.json(design)));
+    folder.replace(texts);
+    // The scenario is the user's from now on, so no later run removes it.
+    return finish(
+        texts,
+        copy.write(
+            folder.directory(),
+            design.beams().stream().map(Design.BeamWiring::twtaAfter).toList(),
+            folder.outputs()));
+  }
+
+  @Override
+  public synchronized void savePart(Result result, int index, int count) {
+    folder.replace(
+        Map.of(
+            ResultFiles.planFile(result.slot(), index, count),
+            PlanFiles.text(result.plan()),
+            "terminals/" + ResultFiles.stem(result.slot(), index, count) + ".csv",
+            terminals(result)));
+    savedParts.add(index);
+  }
+
+  private List<String> finish(Map<String, String> texts, List<String> savedBefore) {
+    folder.replace(texts);
+    folder.outputs().check(folder.directory(), List.of(ReportWriter.FILE));
+    reports.write(folder.directory());
+    folder.finish();
+    savedParts.clear();
+    return Stream.of(savedBefore, texts.keySet(), List.of(ReportWriter.FILE))
+        .flatMap(Collection::stream)
+        .toList();
+  }
+
+  @Override
+  public synchronized List<String> warnings() {
+    return folder.warnings();
+  }
+
+  @Override
+  public void close() {
+    folder.close();
+  }
+}
