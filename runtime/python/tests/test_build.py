@@ -49,7 +49,7 @@ def test_the_arrays_of_a_simulation_rebuild_it(tiny: Simulation, parts: Any) -> 
 def test_gaps_in_a_column_are_blank_cells(parts: Any) -> None:
     parts["beams"]["max_chunks"] = [3, np.nan, np.nan, 2]
     parts["beams"]["min_mbps"] = pd.array([None, 10, None, None], dtype="Int64")
-    space = beamplan.build(**parts).evaluator().space
+    space = beamplan.build(**parts, safeguards=False).evaluator().space
     assert (space.max_chunks[[0, 3]].tolist(), space.floor_mbps.tolist()) == ([3, 2], [0, 10, 0, 0])
 
 

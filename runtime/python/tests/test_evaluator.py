@@ -22,6 +22,20 @@ def test_kept_moves_agree_with_the_plain_evaluator(europe: Simulation) -> None:
     np.testing.assert_allclose(evaluator.offered_mbps(), result.beams["offeredMbps"], rtol=0.02)
 
 
+def test_a_beam_below_a_safeguard_is_short_and_costs_a_penalty(tiny: Simulation) -> None:
+    guarded, free = tiny.evaluator(), tiny.evaluator(set={"safeguards": False})
+    assert guarded.space.has_floors
+    assert (guarded.score(), guarded.penalty()) == (pytest.approx(free.score()), 0)
+    beam = guarded.holder(0, 0)
+    assert not guarded.is_short(beam)
+    for evaluator in (guarded, free):
+        evaluator.assign(0, 0, NONE)
+        evaluator.keep()
+    assert (guarded.is_short(beam), free.is_short(beam)) == (True, False)
+    assert free.score() - guarded.score() == pytest.approx(guarded.penalty())
+    assert guarded.penalty() > 0
+
+
 def test_a_batch_of_moves_equals_single_ones(tiny: Simulation) -> None:
     evaluator = tiny.evaluator()
     moves = [[(0, 2, 0)], [(1, POINT, 0)], [(0, 0, NONE), (0, 1, NONE)], [(0, 0, 1), (1, POINT, 2)]]

@@ -111,6 +111,27 @@ def test_tables_are_arrays_and_frames(tiny: Simulation) -> None:
     assert tiny.demand_mbps[:, tiny.slots.index("quiet")].tolist() == [40, 0, 25, 30]
 
 
+def test_the_terminals_give_the_kpis_of_the_service(europe: Simulation) -> None:
+    result = europe.optimize(**QUICK, set={"safeguards": False})
+    terminals, kpis = result.terminals, result.kpis
+    assert terminals["carriedMbps"].sum() == pytest.approx(kpis["carriedMbps"])
+    assert (terminals["carriedMbps"] <= terminals["requestedMbps"]).all()
+    cut_off = (terminals["requestedMbps"] > 0) & (terminals["carriedMbps"] == 0)
+    assert cut_off.sum() == kpis["cutOffTerminals"]
+    assert (terminals["marginDb"][cut_off] == 0).all()
+    assert terminals["marginDb"].max() > 5
+
+
+def test_a_search_keeps_the_safeguards_unless_they_are_off(europe: Simulation) -> None:
+    start, best = europe.evaluate(), europe.optimize(**QUICK)
+    assert best.kpis["carriedMbps"] > best.conventional_kpis["carriedMbps"]
+    assert best.kpis["cutOffTerminals"] == best.kpis["lowMarginTerminals"] == 0
+    required_db = np.minimum(start.terminals["marginDb"], 5)
+    assert (best.terminals["marginDb"] >= required_db - 1e-8).all()
+    assert (best.warnings, best.shortfalls.rows) == ([], [])
+    assert not europe.evaluator(set={"safeguards": False}).space.has_floors
+
+
 def test_the_matrices_give_each_sinr(europe: Simulation) -> None:
     result = europe.optimize(**QUICK)
     links, beams, feeds = result.links, list(europe.beams["beam"]), europe.beams["twta"]
@@ -137,6 +158,15 @@ def test_compare_and_schedule_give_a_result_for_each_run(tiny: Simulation, tmp_p
     assert day.changes > tiny.schedule(**QUICK, change_cost=10).changes == 0
 
 
+def test_a_schedule_has_the_totals_of_the_command(tiny: Simulation, command: Any) -> None:
+    day, expected = tiny.schedule(**QUICK), command("schedule tiny --moves 2000 --threads 1")
+    assert (list(day.data), day.totals) == (list(expected), expected["totals"])
+    assert day.totals["carriedMbps"] == pytest.approx(day.table["carriedMbps"].sum())
+    for kpi in ("cutOffTerminals", "lowMarginTerminals"):
+        assert (day.table[kpi] <= [result.conventional_kpis[kpi] for result in day]).all()
+    assert f"{day.totals['conventionalCarriedMbps']:,.1f}" in repr(day)
+
+
 def test_a_failed_run_of_a_comparison_is_a_warning(europe: Simulation) -> None:
     with pytest.warns(beamplan.BeamplanWarning, match="exhaustive, sgm failed") as caught:
         table = europe.compare(**QUICK, slot="00:00", payload="full", optimizer="exhaustive,fast")
@@ -152,7 +182,7 @@ def test_no_plan_exceeds_the_bound(tiny: Simulation) -> None:
 
 
 def test_a_design_can_be_opened(europe: Simulation, tmp_path: Path) -> None:
-    design = europe.design(moves=1e5, threads=1, slot="19:00", pin=["B001"], out=tmp_path)
+    design = europe.design(moves=1e6, threads=1, slot="19:00", pin=["B001"], out=tmp_path)
     assert design.changed
     assert design.beams["twtaAfter"][0] == design.beams["twtaBefore"][0]
     assert list(beamplan.open(tmp_path).beams["twta"]) == list(design.beams["twtaAfter"])
@@ -167,6 +197,17 @@ def test_an_explanation_has_numbers_where_the_json_has_strings(tiny: Simulation)
     assert explanation.table["ciDb"].tolist() == [math.inf]
     assert explanation.findings[0] in repr(explanation)
     assert tiny.explain(beam="C").beam["beam"] == "C"
+
+
+def test_an_explanation_has_the_traffic_and_margin_of_the_result(tiny: Simulation) -> None:
+    explanation, terminals = tiny.explain(beam="A"), tiny.evaluate().terminals
+    service, of_beam = explanation.service, terminals["beam"] == "A"
+    assert sorted(service["terminal"]) == sorted(terminals["terminal"][of_beam])
+    for column in ("requestedMbps", "carriedMbps", "marginDb"):
+        assert sorted(service[column]) == pytest.approx(sorted(terminals[column][of_beam]))
+    assert service["requiredMarginDb"] == pytest.approx(np.minimum(service["marginDb"], 5))
+    for shown in (repr(explanation), explanation._repr_html_()):
+        assert all(column in shown for column in ("carriedMbps", "requiredMarginDb", "sinrDb"))
 
 
 def test_all_can_pass_to_another_process(tiny: Simulation, tmp_path: Path) -> None:

@@ -95,6 +95,14 @@ class Evaluator:
         """A cheaper score that ignores the change of interference at the other TWTAs' beams."""
         return float(self._ask(self._java.estimate))
 
+    def penalty(self) -> float:
+        """What the last score or estimate had taken off for missed floors and margins."""
+        return float(self._ask(self._java.penalty))
+
+    def is_short(self, beam: int) -> bool:
+        """Whether the beam misses its floor, or one of its terminals its required margin."""
+        return bool(self._ask(self._java.isShort, beam))
+
     def keep(self) -> None:
         """Accepts the move, which must be feasible."""
         self._ask(self._java.keep)

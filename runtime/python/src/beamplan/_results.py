@@ -106,7 +106,7 @@ class Result(_Savable):
 
     @cached_property
     def terminals(self) -> Table:
-        """What each terminal asks for and gets. Idle terminals are left out."""
+        """Each terminal's requested, offered and carried traffic and margin, unless it is idle."""
         simulation = self._simulation()
         return Table(Call().run(lambda: from_java(simulation.terminals(self._java))))
 
@@ -192,6 +192,16 @@ class Schedule(Comparison):
 
     changes = _Key[int]("changes")
     """How often a chunk or an operating point changes from one plan to the next."""
+    totals = _Key[dict[str, float]]("totals")
+    """The sums over the slots: requestedMbps, carriedMbps and conventionalCarriedMbps."""
+
+    def _summary(self) -> tuple[str, Table, list[str]]:
+        title, table, notes = super()._summary()
+        totals = (
+            "Summed over the slots, {carriedMbps:,.1f} of {requestedMbps:,.1f} Mbit/s are carried; "
+            "the conventional plan carries {conventionalCarriedMbps:,.1f}"
+        )
+        return title, table, [totals.format(**self.totals), *notes]
 
 
 class Design(_Savable):
@@ -250,8 +260,15 @@ class Explanation(_Outcome):
     """The link budget of each terminal."""
 
     @property
+    def service(self) -> Table:
+        """A row for each terminal, with its traffic and the margin before it loses its link."""
+        traffic = ("requestedMbps", "carriedMbps", "offeredMbps")
+        keys = ("terminal", *traffic, "marginDb", "requiredMarginDb")
+        return Table({key: budget[key] for key in keys} for budget in self.terminals)
+
+    @property
     def table(self) -> Table:
-        """A row for each terminal on each chunk."""
+        """A row for each terminal on each chunk. Its margin is that over the ModCod's threshold."""
         return Table(
             {
                 "terminal": budget["terminal"],
@@ -269,4 +286,10 @@ class Explanation(_Outcome):
 
     def _summary(self) -> tuple[str, Table, list[str]]:
         title = "Beam {beam} gets {offeredMbps:.1f} of {requestedMbps:.1f} Mbit/s"
-        return title.format(**self.beam), self.table, self.findings
+        return title.format(**self.beam), self.service, self.findings
+
+    def __repr__(self) -> str:
+        return f"{super().__repr__()}\n{self.table!r}"
+
+    def _repr_html_(self) -> str:
+        return super()._repr_html_() + self.table._repr_html_()

@@ -33,6 +33,8 @@ class SearchSpace:
         """Whether the payload lets operating points change."""
         self.max_blocks = min(int(java.maxBlocks()), self.chunks)
         """The most runs of adjacent chunks that a beam may hold."""
+        self.has_floors = bool(java.hasFloors())
+        """Whether a beam has a floor, or a terminal a required margin."""
         self.beta_mbps = float(java.demand().betaMbps())
         """The capacity against which SGM measures a gap."""
 
@@ -58,7 +60,7 @@ class SearchSpace:
 
     @cached_property
     def allowed_points(self) -> list[int]:
-        """The operating points that are within the limits for a single TWTA."""
+        """The operating points to which a TWTA may go under the limits and the safeguards."""
         return [point for point in range(self.points) if self._java.allowsPoint(point)]
 
     @cached_property

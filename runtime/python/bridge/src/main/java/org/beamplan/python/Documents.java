@@ -23,6 +23,7 @@ public final class Documents {
     } else if (value instanceof Schedule schedule) {
       JsonObject json = ResultFiles.json(schedule.comparison());
       json.addProperty("changes", schedule.changes());
+      json.add("totals", Json.tree(schedule.totals()));
       return Json.line(json);
     } else if (value instanceof Design design) {
       return Json.line(ResultFiles.json(design));
