@@ -90,7 +90,7 @@ public class EvaluatorBenchmarks {
   /** The whole plan from scratch, in double precision. */
   @Benchmark
   public double plain() {
-    Plan plan = problem.start();
+    Plan plan = problem.start().plan();
     double[] offered = problem.plain(plan).capacity().offeredMbps();
     return problem.scoring().score(plan, offered, problem.tables().dcW(plan));
   }
@@ -121,7 +121,7 @@ public class EvaluatorBenchmarks {
     evaluator.keep();
     int twta = moves[next];
     int chunk = moves[next + 1];
-    evaluator.assign(twta, chunk, problem.start().holder(twta, chunk));
+    evaluator.assign(twta, chunk, problem.start().plan().holder(twta, chunk));
     evaluator.keep();
     return evaluator.score();
   }

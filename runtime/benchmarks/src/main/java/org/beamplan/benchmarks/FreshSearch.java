@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
 /**
- * One {@code optimize} command, which runs in a fresh process for each seed.
+ * One {@code optimize} command without the safeguards, which runs in a fresh process for each seed.
  *
  * @param options its further words
  */
@@ -61,6 +61,7 @@ record FreshSearch(
   private Outcome run(int seed) {
     List<String> words = new ArrayList<>(List.of("optimize", Scenarios.locate(scenario), "--json"));
     words.addAll(List.of("--time", seconds + "s", "--threads", "" + threads, "--seed", "" + seed));
+    words.addAll(installation.withoutSafeguards());
     words.addAll(options);
     long start = System.nanoTime();
     String printed = installation.run(words);

@@ -8,7 +8,7 @@ import java.util.List;
 final class ProcessBenchmarks {
   private ProcessBenchmarks() {}
 
-  /** What {@code fast} reaches on europe200 with other payloads, floors or limits. */
+  /** What {@code fast} reaches on the paper's problem with other payloads, floors or limits. */
   static void limits() {
     MarkdownTable table =
         new MarkdownTable("europe200, 10 s on two threads", "Options", "SGM", "Shortfall, Mbit/s");
@@ -27,7 +27,7 @@ final class ProcessBenchmarks {
     }
   }
 
-  /** Start-up, and the large scenario. */
+  /** Start-up, and the large scenario. These commands keep the safeguards. */
   static void commands() {
     MarkdownTable table = new MarkdownTable("Whole commands", "Command", "Result");
     table.row("evaluate europe200", time(words("evaluate europe200")) + " s");

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,9 +21,18 @@ import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.internal.DefaultSimulator;
 import org.beamplan.files.ScenarioFiles;
 
-/** The scenarios that are measured, with the built-in plug-ins from the class path. */
+/**
+ * The scenarios that are measured, with the built-in plug-ins from the class path. Searches are for
+ * the paper's problem: the objective is SGM, and the safeguards are off.
+ */
 final class Scenarios {
   static final Path ROOT = Path.of(System.getProperty("beamplan.root", "."));
+
+  /** It is a setting and not in the files, because releases before 1.2 would refuse those. */
+  static final String NO_SAFEGUARDS = "safeguards=false";
+
+  /** The share of its conventional capacity that a beam keeps in the scenarios with floors. */
+  private static final double FLOOR = 0.8;
 
   /** The options of {@code init} for each generated scenario. */
   private static final Map<String, String> GENERATED =
@@ -54,7 +64,8 @@ final class Scenarios {
 
   static DefaultSimulator open(String name) {
     return new DefaultSimulator(
-        ScenarioFiles.read(locate(name), ROOT, ROOT.resolve("runtime"), List.of(), Caller.PROGRAM),
+        ScenarioFiles.read(
+            locate(name), ROOT, ROOT.resolve("runtime"), List.of(NO_SAFEGUARDS), Caller.PROGRAM),
         catalog());
   }
 
@@ -89,11 +100,22 @@ final class Scenarios {
       words.addAll(List.of("--terminal-list", list.toString()));
     }
     Installation.CHECKOUT.run(words);
-    if (!name.equals(DAY)) {
-      // Version 1.0.0 must be able to read it.
+    restate(file, name.equals(DAY));
+  }
+
+  /** Takes the objective out of a file that {@code init} wrote, which leaves SGM. */
+  static void restate(Path file, boolean withFloors) {
+    try {
       JsonObject scenario = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
-      scenario.remove("floors");
+      scenario.remove("objective");
+      if (withFloors) {
+        JsonObject floors = new JsonObject();
+        floors.addProperty("ofConventional", FLOOR);
+        scenario.add("floors", floors);
+      }
       Files.writeString(file, scenario.toString());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

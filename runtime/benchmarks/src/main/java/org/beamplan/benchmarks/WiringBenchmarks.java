@@ -4,13 +4,14 @@ import static org.beamplan.benchmarks.Installation.CHECKOUT;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.engine.Wording;
 
-/** What {@code design} gains, through the launcher. */
+/** What {@code design} gains in SGM without the safeguards, through the launcher. */
 final class WiringBenchmarks {
   private static final List<String> DAYS =
       List.of(
@@ -38,14 +39,14 @@ final class WiringBenchmarks {
       String folder = scratch();
       long start = System.nanoTime();
       CHECKOUT.run(
-          words("design europe200 --time 30s --threads 2 --seed " + seed + " --out", folder));
+          paper("design europe200 --time 30s --threads 2 --seed " + seed + " --out", folder));
       String seconds = Wording.format("%.1f", (System.nanoTime() - start) / 1e9);
       String search = "optimize --time 10s --threads 2 --json --seed " + seed + " --slot ";
       table.row(
           seed,
           seconds,
-          Wording.format("%.4f", sgm(CHECKOUT.json(words(search + "19:00", folder)))),
-          Wording.format("%.4f", sgm(CHECKOUT.json(words(search + "00:00", folder)))));
+          Wording.format("%.4f", sgm(CHECKOUT.json(paper(search + "19:00", folder)))),
+          Wording.format("%.4f", sgm(CHECKOUT.json(paper(search + "00:00", folder)))));
     }
   }
 
@@ -61,6 +62,7 @@ final class WiringBenchmarks {
     for (String options : DAYS) {
       String day = scratch();
       CHECKOUT.run(words("init " + options, day));
+      Scenarios.restate(Path.of(day, "scenario.json"), true);
       for (String designer : List.of("balanced", "measured")) {
         List<List<JsonObject>> bySeed =
             IntStream.rangeClosed(1, Series.SEEDS)
@@ -77,7 +79,7 @@ final class WiringBenchmarks {
   private static List<JsonObject> designAndSearch(String day, String designer, int seed) {
     String folder = scratch();
     CHECKOUT.run(
-        words(
+        paper(
             Wording.format(
                 "design --moves 2e7 --threads 1 --designer %s --slot %s --seed %d --out",
                 designer, String.join(",", CHOSEN), seed),
@@ -85,7 +87,7 @@ final class WiringBenchmarks {
             day));
     String search = "compare --payload full --moves 500000 --threads 1 --json --seed ";
     return CHECKOUT
-        .json(words(search + (100 + seed), folder))
+        .json(paper(search + (100 + seed), folder))
         .getAsJsonArray("results")
         .asList()
         .stream()
@@ -114,6 +116,12 @@ final class WiringBenchmarks {
     return Scenarios.ROOT
         .resolve("runtime/benchmarks/target/wiring-" + UUID.randomUUID())
         .toString();
+  }
+
+  /** The words of a command that runs without the safeguards. */
+  private static List<String> paper(String line, String... paths) {
+    return Stream.concat(words(line, paths).stream(), Stream.of("--set", Scenarios.NO_SAFEGUARDS))
+        .toList();
   }
 
   /** The words of a line, and then paths, which may hold blanks. */
