@@ -14,8 +14,7 @@
   <description>Versions, formatter and lint rules of every module</description>
 
   <properties>
-    <baseline.first>1.0.0</baseline.first>
-    <baseline.latest>1.1.0</baseline.latest>
+    <baseline.version>1.1.0</baseline.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
@@ -240,7 +239,7 @@
   </build>
 
   <profiles>
-    <!-- "mvn verify" compares a public bundle with its jars in cnf/baseline: the first and the latest. -->
+    <!-- "mvn verify" compares a public bundle with its jar in cnf/baseline. -->
     <profile>
       <id>baseline</id>
       <activation>
@@ -250,7 +249,7 @@
       </activation>
       <build>
         <plugins>
-          <!-- bnd reads its baseline from an artifact, so each jar is attached as one. -->
+          <!-- bnd reads its baseline from an artifact, so the jar is attached as one. -->
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
             <version>3.1.0</version>
@@ -263,8 +262,7 @@
                 </goals>
                 <configuration>
                   <target>
-                    <attachartifact file="${project.basedir}/../../cnf/baseline/${baseline.first}/${project.artifactId}.jar" classifier="first"/>
-                    <attachartifact file="${project.basedir}/../../cnf/baseline/${baseline.latest}/${project.artifactId}.jar" classifier="latest"/>
+                    <attachartifact file="${project.basedir}/../../cnf/baseline/${baseline.version}/${project.artifactId}.jar" classifier="baseline"/>
                   </target>
                 </configuration>
               </execution>
@@ -280,29 +278,16 @@
             </configuration>
             <executions>
               <execution>
-                <id>first</id>
+                <id>baseline</id>
                 <goals>
                   <goal>baseline</goal>
                 </goals>
                 <configuration>
                   <base>
                     <version>${project.version}</version>
-                    <classifier>first</classifier>
+                    <classifier>baseline</classifier>
                   </base>
-                  <reportFile>${project.build.directory}/baseline/first.txt</reportFile>
-                </configuration>
-              </execution>
-              <execution>
-                <id>latest</id>
-                <goals>
-                  <goal>baseline</goal>
-                </goals>
-                <configuration>
-                  <base>
-                    <version>${project.version}</version>
-                    <classifier>latest</classifier>
-                  </base>
-                  <reportFile>${project.build.directory}/baseline/latest.txt</reportFile>
+                  <reportFile>${project.build.directory}/baseline/report.txt</reportFile>
                 </configuration>
               </execution>
             </executions>

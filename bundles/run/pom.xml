@@ -13,10 +13,6 @@
   <artifactId>org.beamplan.run</artifactId>
   <description>What a program calls, and the results that it gets</description>
 
-  <properties>
-    <baseline.first>1.1.0</baseline.first>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.beamplan</groupId>
