@@ -33,13 +33,11 @@ for tool in sh dirname readlink; do
   ln -s "$(command -v "$tool")" tools/
 done
 
-# Runs the installation with a bare environment, and fails on any warning but those about a plan.
-# europe200 has no floors, so its plans starve beams.
+# Runs the installation with a bare environment, and fails on any warning.
 beamplan() {
   env -i PATH="$scratch/tools:$runtime/bin" BEAMPLAN_OPTS="${options:-}" "$scratch/bin/beamplan" "$@" 2>errors ||
     fail "beamplan $* failed: $(cat errors)"
-  ! grep -vE '^warning: slot [0-9:]+, payload [a-z]+: (starved beams|more demand is unmet)' errors |
-    grep -iE 'warning|exception' || fail "beamplan $* warned"
+  ! grep -iE 'warning|exception' errors || fail "beamplan $* warned"
 }
 
 for version in 17 25; do
@@ -55,7 +53,6 @@ for version in 17 25; do
   for payload in conventional power bandwidth full; do
     [[ $(grep -cw "$payload" table) -ge 2 ]] || fail "The tables lack the payload $payload"
   done
-  grep -q 'starved beams' errors || fail "There is no warning of starved beams"
   [[ -s results/report.html ]] || fail "There is no report"
   options=-Dbeamplan.vector=true beamplan optimize europe200 --moves 20000 --threads 2 --out best >/dev/null
   beamplan scaffold optimizer mine project >/dev/null

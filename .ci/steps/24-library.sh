@@ -6,7 +6,7 @@ set -euo pipefail
 # shellcheck source=.ci/functions
 . .ci/functions
 archives=("$PWD"/runtime/distribution/target/beamplan-*.zip)
-plugin=$PWD/runtime/tests/compatibility/1.0.0/built/plugins/optimizer-wrapping.jar
+plugin=$PWD/runtime/tests/compatibility/1.0.0/built/plugins/optimizer-old.jar
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
@@ -23,7 +23,7 @@ public class Example {
     try (Beamplan beamplan = Beamplan.start()) {
       Result result = beamplan.open("europe200").optimize(Request.defaults().slot("19:00").moves(100_000).seed(1).threads(1));
       System.out.println(result.kpi("sgm"));
-      Request dropped = Request.defaults().optimizer("wrapping").moves(2000).seed(1).threads(1);
+      Request dropped = Request.defaults().optimizer("old").moves(2000).seed(1).threads(1);
       System.out.println(beamplan.open("europe200").optimize(dropped).kpi("sgm"));
     }
   }
@@ -37,7 +37,7 @@ sgm() {
     awk -F '[:, ]+' '$2 == "\"sgm\"" && !seen++ { print $3 } END { exit !seen }'
 }
 sgm --slot 19:00 --moves 100000 >expected
-sgm --optimizer wrapping --moves 2000 >>expected
+sgm --optimizer old --moves 2000 >>expected
 cat expected
 
 mkdir tmp

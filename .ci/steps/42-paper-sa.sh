@@ -1,11 +1,13 @@
 #!/usr/bin/env bash
-# The quality of the paper's annealer on europe200 at 19:00. Move budgets make it the same on any machine.
+# The quality of the paper's annealer on the paper's problem: europe200 at 19:00, without the safeguards.
+# Move budgets make it the same on any machine.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
 # kpi NAME ARGUMENTS...: the first value of that name in the result
 kpi() {
-  ./beamplan optimize europe200 --slot 19:00 --optimizer paper-sa --moves 1000000 --json "${@:2}" |
+  ./beamplan optimize europe200 --slot 19:00 --optimizer paper-sa --moves 1000000 \
+    --set safeguards=false --json "${@:2}" |
     awk -F '[:,]' -v key="\"$1\"" '$1 ~ key && !seen++ { print $2 + 0 } END { exit !seen }'
 }
 

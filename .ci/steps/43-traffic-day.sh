@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # The main job on a day of traffic as operators have it: from one list to 24 plans and a report, in a
-# heap of 2 GiB, with each beam's demand as listed and no beam starved.
+# heap of 2 GiB, with each beam's demand as listed, no beam starved, and no more terminals cut off than
+# under the conventional plan.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 work=$(mktemp -d)
@@ -40,3 +41,24 @@ awk -F, '
     exit failed || checked != 64 * 24
   }
 ' "$work/list.csv" "$work/out/comparison.json"
+
+# Each result has the KPIs of its plan, and then those of the conventional plan.
+awk -F '"' '
+  $2 == "slot" { slot = $4 }
+  /"kpis": / { section = "plan" }
+  /"conventionalKpis": / { section = "conventional" }
+  match($0, /"cutOffTerminals": [0-9.]+/) { count[slot, section] = substr($0, RSTART + 19, RLENGTH - 19) + 0; slots[slot] }
+  END {
+    for (slot in slots) {
+      if (!((slot, "plan") in count && (slot, "conventional") in count)) continue
+      checked++
+      planned += count[slot, "plan"]; fixed += count[slot, "conventional"]
+      if (count[slot, "plan"] <= count[slot, "conventional"]) continue
+      print "error: the plan for " slot " cuts off " count[slot, "plan"] " terminals, but the conventional one " \
+        count[slot, "conventional"] >"/dev/stderr"
+      failed = 1
+    }
+    print "In " checked " slots the plans cut off " planned " terminals, and the conventional plan " fixed
+    exit failed || checked != 24
+  }
+' "$work/out/comparison.json"
