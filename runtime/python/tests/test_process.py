@@ -18,8 +18,8 @@ def test_java_starts_late_and_quietly_without_the_optional_packages(
         sys.modules["pandas"] = sys.modules["gymnasium"] = None
         import beamplan, jpype
         assert not jpype.isJVMStarted()
-        result = beamplan.open("tiny").optimize(moves=100)
-        assert result.beams["offeredMbps"].shape == (4,)
+        result = beamplan.open("europe200").optimize(moves=2_000, threads=1)
+        assert result.beams["offeredMbps"].shape == (200,)
         assert result.save("{tmp_path}/\\u00e9tudes").is_file()
         """,
         LC_ALL="C",
@@ -53,7 +53,7 @@ def test_the_interpreter_ends_whatever_the_threads(script: Any, stray: str) -> N
         f"""
         import beamplan, concurrent.futures, jpype
         def search(seed):
-            return beamplan.open("tiny").evaluate(objective=lambda *_: seed).score
+            return beamplan.open("europe200").evaluate(objective=lambda *_: seed).score
         with concurrent.futures.ThreadPoolExecutor(2) as pool:
             print(*pool.map(search, [1, 2]))
         kept = {stray or None}
