@@ -25,57 +25,7 @@
     </dependency>
     <dependency>
       <groupId>org.beamplan</groupId>
-      <artifactId>org.beamplan.antenna</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.beamplan</groupId>
-      <artifactId>org.beamplan.twta</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.beamplan</groupId>
-      <artifactId>org.beamplan.modcod</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.beamplan</groupId>
-      <artifactId>org.beamplan.propagation</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.beamplan</groupId>
-      <artifactId>org.beamplan.traffic</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.beamplan</groupId>
-      <artifactId>org.beamplan.payload</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.beamplan</groupId>
-      <artifactId>org.beamplan.objectives</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.beamplan</groupId>
-      <artifactId>org.beamplan.optimizer.fast</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.beamplan</groupId>
-      <artifactId>org.beamplan.optimizer.papersa</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.beamplan</groupId>
-      <artifactId>org.beamplan.optimizer.genetic</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.beamplan</groupId>
-      <artifactId>org.beamplan.optimizer.greedy</artifactId>
+      <artifactId>org.beamplan.launcher</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -105,7 +105,7 @@
     <property name="top" value="beamplan-${version}"/>
     <delete file="target/${top}.zip"/>
     <zip destfile="target/${top}.zip" modificationtime="2026-01-01T00:00:00+0000">
-      <zipfileset dir="${home}" prefix="${top}" excludes="beamplan .sources classes.jsa plugins/* sdk/doc/javadoc.args"/>
+      <zipfileset dir="${home}" prefix="${top}" excludes="beamplan .sources classes.jsa plugins/*"/>
       <zipfileset dir="${home}" prefix="${top}" includes="beamplan" filemode="755"/>
       <zipfileset dir="${root}" prefix="${top}" includes="LICENSE README.md CHANGELOG.md docs/**"/>
       <zipfileset dir="target/licenses" prefix="${top}/licenses"/>

@@ -23,30 +23,32 @@
     <copy file="${org.beamplan:org.beamplan.engine:jar}" todir="${sdk}"/>
   </target>
 
-  <!-- A quick build stops here. "scaffold" then runs javadoc with this file when it is first needed. -->
-  <target name="arguments" depends="jars">
-    <pathconvert property="libraries" dirsep="/">
+  <!-- The pages are kept between builds, since most builds leave the public packages alone. -->
+  <uptodate property="pages.current" targetfile="target/javadoc/index.html">
+    <srcfiles dir="${root}/bundles" includes="api/src/main/**,run/src/main/**,contract/src/main/**"/>
+  </uptodate>
+
+  <target name="pages" depends="jars" unless="pages.current">
+    <pathconvert property="libraries">
       <restrict>
         <path path="${libraries.path}"/>
-        <name regex="^(jspecify|osgi\.annotation|junit-|opentest4j|apiguardian)"/>
+        <name regex="^(jspecify|osgi\.annotation|junit-|opentest4j|apiguardian|org\.beamplan\.engine)"/>
       </restrict>
     </pathconvert>
-    <echo file="${sdk}/doc/javadoc.args" encoding="UTF-8">
-      -sourcepath org.beamplan.api-${version}-sources.jar${path.separator}org.beamplan.run-${version}-sources.jar${path.separator}org.beamplan.contract-${version}-sources.jar
-      -classpath "../org.beamplan.engine-${version}.jar${path.separator}${libraries}"
-      -subpackages org.beamplan.api:org.beamplan.run:org.beamplan.contract
-      -windowtitle "Beamplan ${version}" -doctitle "Beamplan ${version}"
-      -encoding UTF-8 -docencoding UTF-8 -notimestamp -nohelp -notree -quiet
-    </echo>
+    <delete dir="target/javadoc"/>
+    <exec executable="${java.home}/bin/javadoc" failonerror="true">
+      <arg line="-J-XX:TieredStopAtLevel=1 -Xdoclint:all,-missing -d target/javadoc"/>
+      <arg line="-windowtitle 'Beamplan ${version}' -doctitle 'Beamplan ${version}'"/>
+      <arg line="-encoding UTF-8 -docencoding UTF-8 -notimestamp -nohelp -notree -quiet"/>
+      <arg line="-subpackages org.beamplan.api:org.beamplan.run:org.beamplan.contract"/>
+      <arg value="-sourcepath"/>
+      <arg path="${root}/bundles/api/src/main/java:${root}/bundles/run/src/main/java:${root}/bundles/contract/src/main/java"/>
+      <arg value="-classpath"/>
+      <arg value="${libraries}"/>
+    </exec>
   </target>
 
-  <target name="javadoc" depends="arguments" unless="beamplan.homeOnly">
-    <property name="pages" location="target/javadoc"/>
-    <delete dir="${pages}"/>
-    <exec executable="${java.home}/bin/javadoc" dir="${sdk}/doc" failonerror="true">
-      <arg line="-J-XX:TieredStopAtLevel=1 @javadoc.args -Xdoclint:all,-missing -d"/>
-      <arg file="${pages}"/>
-    </exec>
-    <zip destfile="${sdk}/doc/org.beamplan-${version}-javadoc.jar" basedir="${pages}" modificationtime="${date}"/>
+  <target name="javadoc" depends="pages">
+    <zip destfile="${sdk}/doc/org.beamplan-${version}-javadoc.jar" basedir="target/javadoc" modificationtime="${date}"/>
   </target>
 </project>

@@ -121,6 +121,15 @@ public final class Option<T> {
     return within(new Range(range.least(), range.leastExcluded(), bound, true));
   }
 
+  /**
+   * This option with both bounds, which are inclusive.
+   *
+   * @since 1.2
+   */
+  public Option<T> between(double least, double most) {
+    return atLeast(least).atMost(most);
+  }
+
   private Option<T> within(Range bounds) {
     return new Option<>(name, help, syntax, unit, bounds, fallback, required);
   }
@@ -170,13 +179,9 @@ public final class Option<T> {
             () ->
                 new InputException(
                     place,
-                    name
-                        + " must be "
-                        + accepts()
-                        + (unit.isEmpty() ? "" : " (in " + unit + ")")
-                        + ", but is '"
-                        + text
-                        + "'"));
+                    "%s must be %s%s, but is '%s'"
+                        .formatted(
+                            name, accepts(), (unit.isEmpty() ? "" : " (in " + unit + ")"), text)));
   }
 
   @Override

@@ -25,7 +25,7 @@ record Range(double least, boolean leastExcluded, double most, boolean mostExclu
     return String.join(" and", parts);
   }
 
-  private static String plain(double value) {
+  static String plain(double value) {
     BigDecimal number = BigDecimal.valueOf(value).stripTrailingZeros();
     return Math.abs(number.scale()) > 9 ? number.toString() : number.toPlainString();
   }

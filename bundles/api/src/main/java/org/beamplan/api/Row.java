@@ -70,6 +70,22 @@ public interface Row {
    */
   double number(Column column, String unit);
 
+  /**
+   * The cell as a number within inclusive bounds. Anything else is noted and gives NaN.
+   *
+   * @param unit follows the bounds in the message; "" for none
+   * @since 1.2
+   */
+  default double within(Column column, double least, double most, String unit) {
+    double value = number(column);
+    if (value < least || value > most) {
+      String bounds = (Range.plain(least) + " to " + Range.plain(most) + " " + unit).strip();
+      reject(column, "must be from " + bounds + ", but is " + Range.plain(value));
+      return Double.NaN;
+    }
+    return value;
+  }
+
   /** The cell as a whole number. Anything else is noted and gives 0. */
   int integer(Column column);
 

@@ -4,14 +4,12 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ObjIntConsumer;
-import org.beamplan.api.InputException;
-import org.beamplan.api.Option;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Optimizer;
@@ -25,7 +23,7 @@ import org.beamplan.engine.PluginFault;
  * goes on when told to stop. It counts calls and measures no time, so the outcome is the same on
  * any machine.
  */
-final class BudgetWatcher implements Optimizer {
+final class BudgetWatcher extends DeclaredPlugin implements Optimizer {
   /**
    * A move may need several calls of keep or undo, for example to repeat the best of its trials.
    */
@@ -37,27 +35,13 @@ final class BudgetWatcher implements Optimizer {
   private final AtomicLong moves = new AtomicLong();
 
   BudgetWatcher(Optimizer optimizer) {
+    super(optimizer.id(), optimizer.description(), optimizer.options());
     this.optimizer = optimizer;
   }
 
   /** The moves granted so far, in all runs. */
   long moves() {
     return moves.get();
-  }
-
-  @Override
-  public String id() {
-    return optimizer.id();
-  }
-
-  @Override
-  public String description() {
-    return optimizer.description();
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return optimizer.options();
   }
 
   @Override
@@ -69,14 +53,9 @@ final class BudgetWatcher implements Optimizer {
     }
   }
 
-  /** Names the optimizer and keeps its stack trace. The engine would name this class instead. */
+  /** Names the optimizer. The engine would name this class instead. */
   private RuntimeException blamed(RuntimeException thrown) {
-    if (thrown instanceof InputException || thrown instanceof PluginFault) {
-      return thrown;
-    }
-    PluginFault failure = new PluginFault(InstalledPlugin.of(optimizer), thrown);
-    failure.addSuppressed(thrown);
-    return failure;
+    return PluginFault.blame(InstalledPlugin.of(optimizer), thrown);
   }
 
   /** Counts the moves and steps of one run. */

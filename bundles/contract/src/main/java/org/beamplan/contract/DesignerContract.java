@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.beamplan.api.Option;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.design.ConnectionMatrix;
 import org.beamplan.api.design.DesignTask;
@@ -120,29 +120,15 @@ public abstract class DesignerContract extends PluginContract<Designer> {
   }
 
   /** Gives a designer a changed task, and keeps its answer, which the engine may not adopt. */
-  private static final class Watched implements Designer {
+  private static final class Watched extends DeclaredPlugin implements Designer {
     private final Designer designer;
     private final UnaryOperator<DesignTask> change;
     private Optional<ConnectionMatrix> found = Optional.empty();
 
     Watched(Designer designer, UnaryOperator<DesignTask> change) {
+      super(designer.id(), designer.description(), designer.options());
       this.designer = designer;
       this.change = change;
-    }
-
-    @Override
-    public String id() {
-      return designer.id();
-    }
-
-    @Override
-    public String description() {
-      return designer.description();
-    }
-
-    @Override
-    public List<Option<?>> options() {
-      return designer.options();
     }
 
     @Override

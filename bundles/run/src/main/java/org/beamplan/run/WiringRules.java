@@ -11,18 +11,12 @@ import java.util.List;
  * simulation.save(design, Path.of("rewired"));
  * }</pre>
  *
+ * @param pinned the ids of the pinned beams
+ * @param maxDistanceKm infinite if there is no limit
+ * @param sameColumns the columns in which the beams of a TWTA must agree
  * @since 1.1
  */
-public final class WiringRules {
-  private final List<String> pinned;
-  private final double maxDistanceKm;
-  private final List<String> within;
-
-  private WiringRules(List<String> pinned, double maxDistanceKm, List<String> within) {
-    this.pinned = pinned;
-    this.maxDistanceKm = maxDistanceKm;
-    this.within = within;
-  }
+public record WiringRules(List<String> pinned, double maxDistanceKm, List<String> sameColumns) {
 
   /** No rule beyond those that always hold: colours stay, and so do the TWTAs' numbers of beams. */
   public static WiringRules none() {
@@ -31,31 +25,16 @@ public final class WiringRules {
 
   /** Keeps the beams with these ids on their TWTAs. */
   public WiringRules pin(String... beams) {
-    return new WiringRules(List.of(beams), maxDistanceKm, within);
+    return new WiringRules(List.of(beams), maxDistanceKm, sameColumns);
   }
 
   /** Limits the distance on the ground between the centres of any two beams of a TWTA. */
   public WiringRules maxDistanceKm(double km) {
-    return new WiringRules(pinned, km, within);
-  }
-
-  /** The limit on the distance; infinite if there is none. */
-  public double maxDistanceKm() {
-    return maxDistanceKm;
+    return new WiringRules(pinned, km, sameColumns);
   }
 
   /** Keeps each TWTA within one "gateway", one "polarisation", or both. */
   public WiringRules within(String... columns) {
     return new WiringRules(pinned, maxDistanceKm, List.of(columns));
-  }
-
-  /** The ids of the pinned beams. */
-  public List<String> pinned() {
-    return pinned;
-  }
-
-  /** The columns in which the beams of a TWTA must agree. */
-  public List<String> sameColumns() {
-    return within;
   }
 }

@@ -2,14 +2,12 @@ package org.beamplan.benchmarks;
 
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import org.beamplan.api.search.Budget;
-import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.api.search.SearchSpace;
-import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
-import org.beamplan.engine.internal.incremental.Kernel;
-import org.beamplan.engine.internal.incremental.SearchProblem;
+import org.beamplan.run.PlanEvaluator;
+import org.beamplan.run.Request;
+import org.beamplan.run.Simulation;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -22,6 +20,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /**
  * JMH benchmarks of a move that gives one chunk to another beam, on a plan that has been searched.
@@ -37,35 +39,39 @@ public class EvaluatorBenchmarks {
   /** Enough that the moves do not sit in a cache or in the branch predictor. */
   private static final int MOVES = 1 << 16;
 
-  @Param("europe200")
+  @Param({"europe200", "large"})
   public String scenario;
 
-  @Param("vector")
+  @Param({"vector", "scalar"})
   public String kernel;
 
-  private SearchProblem problem;
-  private Evaluator evaluator;
+  private Simulation simulation;
+  private Request searched;
+  private Plan plan;
+  private PlanEvaluator evaluator;
   private final int[] moves = new int[3 * MOVES];
   private int next;
+
+  static void run() {
+    try {
+      new Runner(new OptionsBuilder().addProfiler(GCProfiler.class).build()).run();
+    } catch (RunnerException e) {
+      throw new IllegalStateException(e);
+    }
+  }
 
   /** Searches for a plan, and draws feasible moves from it. */
   @Setup
   public void prepare() {
     // So that the compiler sees one kernel only, as in a real run.
     System.setProperty("beamplan.vector", String.valueOf(kernel.equals("vector")));
-    var simulation = Scenarios.open(scenario);
-    Budget budget = new Budget.Moves(500L * simulation.scenario().beams().size());
-    SearchRun run =
-        new SearchRun(new PlanningCase(null, null, null, null), "fast", budget, 1, 1, false);
-    var plan =
-        new PlanningCase.GivenPlan(
-            simulation.optimize(run, SearchMonitor.NONE).plan(), "the search");
-    problem =
-        simulation.problem(
-            new PlanningCase(null, null, null, plan),
-            kernel.equals("vector") ? Kernel.vector().orElseThrow() : Kernel.scalar());
-    evaluator = problem.evaluator(IncrementalEvaluator.Listener.NONE);
-    SearchSpace space = problem.space();
+    simulation = Scenarios.open(scenario);
+    Request search =
+        Request.defaults().moves(500L * simulation.scenario().beams().size()).threads(1);
+    searched = search.plan(simulation.optimize(search).plan());
+    evaluator = simulation.evaluator(searched);
+    plan = evaluator.plan();
+    SearchSpace space = evaluator.space();
     Random random = new Random(1);
     for (int at = 0; at < moves.length; ) {
       int beam = random.nextInt(space.beams());
@@ -84,12 +90,10 @@ public class EvaluatorBenchmarks {
     evaluator.assign(moves[next], moves[next + 1], moves[next + 2]);
   }
 
-  /** The whole plan from scratch, in double precision. */
+  /** The whole plan from scratch, with all that a result holds. */
   @Benchmark
   public double plain() {
-    Plan plan = problem.start().plan();
-    double[] offered = problem.plain(plan).capacity().offeredMbps();
-    return problem.scoring().score(plan, offered, problem.tables().dcW(plan));
+    return simulation.evaluate(searched).score();
   }
 
   /** A move that is scored in full and taken back. */
@@ -118,7 +122,7 @@ public class EvaluatorBenchmarks {
     evaluator.keep();
     int twta = moves[next];
     int chunk = moves[next + 1];
-    evaluator.assign(twta, chunk, problem.start().plan().holder(twta, chunk));
+    evaluator.assign(twta, chunk, plan.holder(twta, chunk));
     evaluator.keep();
     return evaluator.score();
   }

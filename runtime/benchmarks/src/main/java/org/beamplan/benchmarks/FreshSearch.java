@@ -1,72 +1,72 @@
 package org.beamplan.benchmarks;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * One {@code optimize} command without the safeguards, which runs in a fresh process for each seed.
+ * One {@code optimize} command, which runs in a fresh process for each seed.
  *
  * @param options its further words
  */
 record FreshSearch(
     Installation installation, String scenario, double seconds, int threads, List<String> options) {
-  /** The latest outcomes of each search. */
-  private static final Map<FreshSearch, List<Outcome>> MEASURED = new HashMap<>();
 
   /** What one process gave. */
   record Outcome(double sgm, double shortfallMbps, double nanosPerMove, double secondsOutside) {}
 
-  /** A search of the checkout. */
+  /** A search of the checkout, under the safeguards. */
   static FreshSearch of(String scenario, double seconds, int threads, String... options) {
     return new FreshSearch(Installation.CHECKOUT, scenario, seconds, threads, List.of(options));
   }
 
-  /** The same search in another installation. */
-  FreshSearch in(Installation other) {
-    return new FreshSearch(other, scenario, seconds, threads, options);
+  /** The same search on the paper's problem, in this installation. */
+  FreshSearch paper(Installation in) {
+    return new FreshSearch(
+        in,
+        scenario,
+        seconds,
+        threads,
+        Stream.concat(options.stream(), in.withoutSafeguards().stream()).toList());
   }
 
   /**
-   * Runs the searches afresh and in turns, so that a drift in the machine's speed favours none of
-   * them.
+   * Prints a row for each search. They take turns, so that a drift in the machine's speed favours
+   * none of them.
    */
-  static void measureTogether(List<FreshSearch> searches) {
-    searches.forEach(MEASURED::remove);
-    for (int seed = 1; seed <= Series.SEEDS; seed++) {
-      for (FreshSearch search : searches) {
-        MEASURED.computeIfAbsent(search, first -> new ArrayList<>()).add(search.run(seed));
-      }
+  static void compare(String title, List<FreshSearch> searches) {
+    List<List<Outcome>> bySeed =
+        IntStream.rangeClosed(1, Series.SEEDS)
+            .mapToObj(seed -> searches.stream().map(search -> search.run(seed)).toList())
+            .toList();
+    MarkdownTable table =
+        new MarkdownTable(
+            title, "Search", "Seconds", "Threads", "SGM", "Shortfall", "ns a move", "s outside");
+    for (FreshSearch search : searches) {
+      List<Outcome> own = bySeed.stream().map(all -> all.get(searches.indexOf(search))).toList();
+      String other = search.installation.equals(Installation.CHECKOUT) ? "" : " in the other";
+      table.row(
+          search.scenario + other + " " + String.join(" ", search.options),
+          search.seconds,
+          search.threads,
+          Series.of(own, Outcome::sgm).show("%.4f"),
+          Series.of(own, Outcome::shortfallMbps).show("%.1f"),
+          Series.of(own, Outcome::nanosPerMove).show("%.0f"),
+          Series.of(own, Outcome::secondsOutside).show("%.2f"));
     }
-  }
-
-  /** A figure for each seed. */
-  Series series(ToDoubleFunction<Outcome> figure) {
-    if (!MEASURED.containsKey(this)) {
-      measureTogether(List.of(this));
-    }
-    return Series.of(Objects.requireNonNull(MEASURED.get(this)), figure);
-  }
-
-  /** The SGM as a table shows it. */
-  String sgm() {
-    return series(Outcome::sgm).show("%.4f");
   }
 
   private Outcome run(int seed) {
     List<String> words = new ArrayList<>(List.of("optimize", Scenarios.locate(scenario), "--json"));
     words.addAll(List.of("--time", seconds + "s", "--threads", "" + threads, "--seed", "" + seed));
-    words.addAll(installation.withoutSafeguards());
+
     words.addAll(options);
     long start = System.nanoTime();
-    String printed = installation.run(words);
+    JsonObject result = installation.json(words);
     double elapsed = (System.nanoTime() - start) / 1e9;
-    JsonObject result = JsonParser.parseString(printed).getAsJsonObject();
+
     JsonObject kpis = result.getAsJsonObject("kpis");
     JsonObject search = result.getAsJsonObject("search");
     return new Outcome(

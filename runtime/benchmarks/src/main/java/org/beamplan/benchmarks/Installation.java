@@ -16,11 +16,16 @@ import java.util.concurrent.ConcurrentHashMap;
  * @param folder an installation or a checkout
  */
 record Installation(Path folder) {
+  static final Path ROOT = Path.of(System.getProperty("beamplan.root", "."));
+
+  /** It is a setting and not in the files, because releases before 1.2 would refuse those. */
+  static final String NO_SAFEGUARDS = "safeguards=false";
+
   /**
    * The installation that the checkout has built. Its launcher does not look for changed sources.
    */
   static final Installation CHECKOUT =
-      new Installation(Scenarios.ROOT.resolve("runtime/distribution/target/home"));
+      new Installation(ROOT.resolve("runtime/distribution/target/home"));
 
   private static final Map<Installation, List<String>> OPTIONS_WITHOUT_SAFEGUARDS =
       new ConcurrentHashMap<>();
@@ -36,7 +41,7 @@ record Installation(Path folder) {
         first ->
             run(List.of("--version")).matches("(?s)\\D*1\\.[01]\\..*")
                 ? List.of()
-                : List.of("--set", Scenarios.NO_SAFEGUARDS));
+                : List.of("--set", NO_SAFEGUARDS));
   }
 
   /** The result of a command that has {@code --json} among its words. */

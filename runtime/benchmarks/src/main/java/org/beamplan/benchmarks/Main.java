@@ -22,18 +22,17 @@ public final class Main {
   /** The arguments name parts. */
   public static void main(String[] args) {
     Map<String, Runnable> parts = new LinkedHashMap<>();
-    parts.put("evaluators", EvaluatorCosts::run);
-    parts.put("threads", ScalingBenchmarks::threads);
-    parts.put("busy", ScalingBenchmarks::busy);
-    parts.put("size", ScalingBenchmarks::size);
-    parts.put("rival", ScalingBenchmarks::rival);
-    parts.put("limits", ProcessBenchmarks::limits);
-    parts.put("wiring", WiringBenchmarks::europe);
-    parts.put("wiring-days", WiringBenchmarks::days);
+    parts.put("evaluators", EvaluatorBenchmarks::run);
+    parts.put("threads", SearchBenchmarks::threads);
+    parts.put("busy", SearchBenchmarks::busy);
+    parts.put("size", SearchBenchmarks::size);
+    parts.put("rival", SearchBenchmarks::rival);
+    parts.put("limits", SearchBenchmarks::limits);
+    parts.put("payloads", SearchBenchmarks::payloads);
+    parts.put("wiring", WiringBenchmarks::run);
     parts.put("commands", ProcessBenchmarks::commands);
-    parts.put("speed-up", QualityBenchmarks::speedUp);
-    parts.put("time", QualityBenchmarks::againstTime);
-    parts.put("objectives", QualityBenchmarks::byObjective);
+    parts.put("speed-up", SpeedUpBenchmark::speedUp);
+
     List<Runnable> chosen = new ArrayList<>(args.length == 0 ? parts.values() : List.of());
     for (Iterator<String> words = List.of(args).iterator(); words.hasNext(); ) {
       String name = words.next();
@@ -41,7 +40,7 @@ public final class Main {
         require(words.hasNext(), "the part baseline needs the folder of another installation");
         Installation other = new Installation(Path.of(words.next()));
         require(Files.isRegularFile(other.launcher()), "there is no launcher " + other.launcher());
-        chosen.add(() -> ScalingBenchmarks.baseline(other));
+        chosen.add(() -> SearchBenchmarks.baseline(other));
       } else {
         List<String> known = Stream.concat(parts.keySet().stream(), Stream.of(BASELINE)).toList();
         require(parts.containsKey(name), UnknownNames.unknown("part", name, known));

@@ -3,35 +3,16 @@ package org.beamplan.benchmarks;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.jar.Manifest;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.beamplan.api.Plugin;
-import org.beamplan.engine.Caller;
-import org.beamplan.engine.PluginCatalog;
-import org.beamplan.files.ScenarioFiles;
+import org.beamplan.run.Beamplan;
+import org.beamplan.run.Simulation;
 
-/**
- * The scenarios that are measured, with the built-in plug-ins from the class path. Searches are for
- * the paper's problem: the objective is SGM, and the safeguards are off.
- */
+/** The scenarios that are measured. Their objective is the SGM. */
 final class Scenarios {
-  static final Path ROOT = Path.of(System.getProperty("beamplan.root", "."));
-
-  /** It is a setting and not in the files, because releases before 1.2 would refuse those. */
-  static final String NO_SAFEGUARDS = "safeguards=false";
-
-  /** The share of its conventional capacity that a beam keeps in the scenarios with floors. */
-  private static final double FLOOR = 0.8;
 
   /** The options of {@code init} for each generated scenario. */
   private static final Map<String, String> GENERATED =
@@ -54,18 +35,18 @@ final class Scenarios {
           "day",
           "--satellite 13E --load 1.2");
 
-  /** The only one with floors. It is made from a list, so each terminal has its own demand. */
+  /** This one is made from a list, so each terminal has its own demand. */
   private static final String DAY = "day";
 
-  private static final Path FOLDER = ROOT.resolve("runtime/benchmarks/target/scenarios");
+  private static final Path FOLDER =
+      Installation.ROOT.resolve("runtime/benchmarks/target/scenarios");
 
   private Scenarios() {}
 
-  static DefaultSimulator open(String name) {
-    return new DefaultSimulator(
-        ScenarioFiles.read(
-            locate(name), ROOT, ROOT.resolve("runtime"), List.of(NO_SAFEGUARDS), Caller.PROGRAM),
-        catalog());
+  /** The scenario without the safeguards, in a library that runs until the JVM ends. */
+  static Simulation open(String name) {
+    return Beamplan.start(Installation.CHECKOUT.folder(), List.of())
+        .open(locate(name), List.of(Installation.NO_SAFEGUARDS));
   }
 
   /** The word by which a command finds the scenario. A generated one is made when first needed. */
@@ -93,52 +74,19 @@ final class Scenarios {
       Path list = Files.createDirectories(FOLDER).resolve("day.csv");
       ProcessBuilder awk =
           new ProcessBuilder(
-              "awk", "-v", "seed=2", "-f", ROOT.resolve(".ci/traffic-day.awk").toString());
+              "awk",
+              "-v",
+              "seed=2",
+              "-f",
+              Installation.ROOT.resolve(".ci/traffic-day.awk").toString());
       awk.environment().put("LC_ALL", "C");
       awk.redirectOutput(list.toFile()).start().waitFor();
       words.addAll(List.of("--terminal-list", list.toString()));
     }
     Installation.CHECKOUT.run(words);
-    restate(file, name.equals(DAY));
-  }
-
-  /** Takes the objective out of a file that {@code init} wrote, which leaves SGM. */
-  static void restate(Path file, boolean withFloors) {
-    try {
-      JsonObject scenario = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
-      scenario.remove("objective");
-      if (withFloors) {
-        JsonObject floors = new JsonObject();
-        floors.addProperty("ofConventional", FLOOR);
-        scenario.add("floors", floors);
-      }
-      Files.writeString(file, scenario.toString());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** bnd names each component's description after its class. */
-  private static PluginCatalog catalog() {
-    List<Plugin> plugins = new ArrayList<>();
-    try {
-      for (URL url : Collections.list(ClassLoader.getSystemResources("META-INF/MANIFEST.MF"))) {
-        try (InputStream in = url.openStream()) {
-          String header = new Manifest(in).getMainAttributes().getValue("Service-Component");
-          Matcher name =
-              Pattern.compile("OSGI-INF/(org\\.beamplan[^,]+)\\.xml")
-                  .matcher(String.valueOf(header));
-          while (name.find()) {
-            Class<?> type = Class.forName(name.group(1));
-            if (Plugin.class.isAssignableFrom(type)) {
-              plugins.add(type.asSubclass(Plugin.class).getConstructor().newInstance());
-            }
-          }
-        }
-      }
-    } catch (IOException | ReflectiveOperationException e) {
-      throw new IllegalStateException("the class path lacks the built bundles", e);
-    }
-    return PluginCatalog.of(plugins);
+    // Without the objective that init writes, searches are for the SGM.
+    JsonObject scenario = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+    scenario.remove("objective");
+    Files.writeString(file, scenario.toString());
   }
 }

@@ -26,10 +26,6 @@ final class Series {
     return sorted[SEEDS / 2];
   }
 
-  double greatest() {
-    return sorted[SEEDS - 1];
-  }
-
   /** The median, and the range in brackets. */
   String show(String format) {
     String all = format + " (" + format + " to " + format + ")";

@@ -10,17 +10,9 @@ import org.osgi.framework.Bundle;
  * Loads the classes of a typical command on another core, while the bundles are still starting. It
  * does not initialise them, so it changes nothing but the time.
  */
-final class ClassPreloader implements Runnable {
+record ClassPreloader(Path list, Map<String, Bundle> bundlesByJar) implements Runnable {
   /** The framework property that names the list. Each line has a jar's name and a class's. */
   static final String LIST = "beamplan.preload";
-
-  private final Path list;
-  private final Map<String, Bundle> bundlesByJar;
-
-  ClassPreloader(Path list, Map<String, Bundle> bundlesByJar) {
-    this.list = list;
-    this.bundlesByJar = bundlesByJar;
-  }
 
   /** Begins in the background, if there is a core to spare. */
   void start() {

@@ -101,7 +101,7 @@ public final class Main {
               Map.of(ClassPreloader.LIST, home.resolve("lib/preload.txt").toString()));
       @SuppressWarnings("unchecked") // The shell bundle registers it with this type.
       ToIntFunction<List<String>> program =
-          runtime.service(ToIntFunction.class, "(beamplan.entry=process)");
+          runtime.service(ToIntFunction.class, "(beamplan.entry=embedded)");
       return program.applyAsInt(words);
     } catch (IOException | RuntimeException | LinkageError e) {
       System.err.println("error: Beamplan cannot start: " + e.getMessage());

@@ -86,11 +86,8 @@ final class TemporaryCache implements AutoCloseable {
                 ? "permission denied"
                 : cause instanceof FileSystemException file ? file.getReason() : cause.getMessage();
     return new IOException(
-        "cannot write to the temporary folder "
-            + parent
-            + " ("
-            + reason
-            + "); make room there, or set TMPDIR to another",
+        "cannot write to the temporary folder %s (%s); make room there, or set TMPDIR to another"
+            .formatted(parent, reason),
         cause);
   }
 

@@ -28,8 +28,7 @@ public interface ModCodSet extends Plugin {
   Option<Double> MARGIN =
       Option.number("marginDb", "Added to every threshold")
           .unit("dB")
-          .atLeast(-30)
-          .atMost(30)
+          .between(-30, 30)
           .byDefault(0.0);
 
   /** At least one ModCod, in any order. A terminal takes the most efficient that it can receive. */

@@ -65,11 +65,8 @@ public final class Plan implements PlanView {
     if (width == 0) {
       throw new InputException(
           scenario.name(),
-          "its "
-              + scenario.colours()
-              + " colours do not fit into "
-              + chunks
-              + " chunks or time slots");
+          "its %s colours do not fit into %s chunks or time slots"
+              .formatted(scenario.colours(), chunks));
     }
     Plan plan = new Plan(scenario.twtas().size(), chunks);
     Arrays.fill(plan.points, conventionalPoint(scenario, points));
@@ -92,14 +89,12 @@ public final class Plan implements PlanView {
     }
     throw new InputException(
         scenario.name() + ", conventional",
-        "the amplifier has no operating point with driveDb "
-            + drive.driveDb()
-            + " and profile "
-            + drive.profile()
-            + "; its drive levels are "
-            + points.stream().map(OperatingPoint::driveDb).distinct().toList()
-            + " and its profiles "
-            + points.stream().map(OperatingPoint::profile).distinct().toList());
+        "the amplifier has no operating point with driveDb %s and profile %s; its drive levels are %s and its profiles %s"
+            .formatted(
+                drive.driveDb(),
+                drive.profile(),
+                points.stream().map(OperatingPoint::driveDb).distinct().toList(),
+                points.stream().map(OperatingPoint::profile).distinct().toList()));
   }
 
   /** The number of TWTAs. */

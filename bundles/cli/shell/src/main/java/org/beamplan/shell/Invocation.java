@@ -14,7 +14,6 @@ import org.beamplan.files.ReportWriter;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.run.Beamplan;
 import org.beamplan.runner.Library;
-import org.beamplan.runner.Surroundings;
 import org.beamplan.shell.session.Channels;
 
 /**
@@ -46,7 +45,12 @@ public record Invocation(
   public Beamplan beamplan(Caller caller, Consumer<String> warnings) {
     return new Library(
         () -> PluginSource.Lease.of(catalog()),
-        new Surroundings(home, directory, caller, reports, warnings, () -> {}));
+        home,
+        directory,
+        caller,
+        reports,
+        warnings,
+        () -> {});
   }
 
   /** The plug-ins. */

@@ -18,8 +18,7 @@ public final class ObjectiveOptions {
   public static final Option<Double> DC_COST =
       Option.number("dcCostPerKw", "Taken off the score for each kW of DC power")
           .unit("score/kW")
-          .atLeast(0)
-          .atMost(1e30)
+          .between(0, 1e30)
           .byDefault(0.0);
 
   /** The charge for leaving a given plan. */
@@ -28,8 +27,7 @@ public final class ObjectiveOptions {
               "changeCost",
               "Taken off the score for each chunk or operating point that differs from the plan before")
           .unit("score")
-          .atLeast(0)
-          .atMost(1e30)
+          .between(0, 1e30)
           .byDefault(0.0);
 
   static final List<Option<?>> ALL = List.of(BETA, DC_COST, CHANGE_COST);

@@ -22,9 +22,6 @@ public final class PluginCheck {
 
   private final Plugin plugin;
 
-  /** The answers of a sound plug-in, each asked for once. */
-  public record Declaration(String id, String description, List<Option<?>> options) {}
-
   private PluginCheck(Plugin plugin) {
     this.plugin = plugin;
   }
@@ -39,17 +36,21 @@ public final class PluginCheck {
    *
    * @throws InputException that names the plug-in's class, the method and the fault
    */
-  public static Declaration of(PluginKind kind, Plugin plugin) {
+  public static InstalledPlugin of(PluginKind kind, Plugin plugin) {
     PluginCheck check = new PluginCheck(plugin);
-    Declaration declaration =
-        new Declaration(
-            check.id(kind), check.ask("description", plugin::description), check.options(kind));
+    InstalledPlugin checked =
+        InstalledPlugin.of(
+            kind,
+            check.id(kind),
+            check.ask("description", plugin::description),
+            plugin,
+            check.options(kind));
     if (kind == PluginKind.KPI) {
       check.kpi((Kpi) plugin);
     } else if (kind == PluginKind.COMMAND) {
       check.parameters((Command) plugin);
     }
-    return declaration;
+    return checked;
   }
 
   private String id(PluginKind kind) {
@@ -125,7 +126,7 @@ public final class PluginCheck {
     try {
       answer = call.get();
     } catch (Throwable e) {
-      throw invalid(method, "threw " + PluginErrors.describe(e));
+      throw invalid(method, "threw " + PluginFault.describe(e));
     }
     if (answer == null) {
       throw invalid(method, "gives null");

@@ -111,6 +111,11 @@ public enum PluginKind {
     return this != KPI && this != COMMAND;
   }
 
+  /** Whether each call can choose another plug-in of this kind than the scenario's. */
+  public boolean isChosenPerCall() {
+    return this == PAYLOAD || this == OBJECTIVE || this == OPTIMIZER || this == DESIGNER;
+  }
+
   /** The ids that no dropped plug-in of this kind may have, in lower case. */
   public Set<String> reservedIds() {
     return Set.of((this == KPI ? COLUMNS : this == COMMAND ? COMMANDS : "").split("\\s+"));

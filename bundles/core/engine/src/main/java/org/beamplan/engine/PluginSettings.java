@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -51,12 +50,7 @@ public final class PluginSettings implements Settings {
       if (declared.containsKey(setting.option())) {
         winners.put(setting.option(), setting);
       } else if (setting.id() != null) {
-        problems.add(
-            setting.place(),
-            UnknownNames.unknown("option", setting.option(), declared.keySet())
-                + " (options of "
-                + plugin
-                + ")");
+        problems.attempt(() -> plugin.option(setting.option(), setting.place()));
       }
     }
     declared.values().forEach(option -> problems.attempt(() -> read(option, mine)));
@@ -84,13 +78,9 @@ public final class PluginSettings implements Settings {
               .orElse(plugin.kind().word());
       throw new InputException(
           place,
-          plugin
-              + " needs the option "
-              + option.name()
-              + " ("
-              + option.help()
-              + "); "
-              + howToSet(option));
+          Wording.format(
+              "%s needs the option %s (%s); %s",
+              plugin, option.name(), option.help(), howToSet(option)));
     } else {
       option.defaultValue().ifPresent(value -> values.put(option.name(), value));
     }
@@ -147,26 +137,12 @@ public final class PluginSettings implements Settings {
           texts.put(
               name, value instanceof Path && setting != null ? setting.text() : value.toString());
         });
-    InstalledPlugin.Origin origin = plugin.origin();
-    return new Provenance.PluginUse(
-        plugin.kind().word(),
-        plugin.id(),
-        origin.bundle(),
-        origin.version(),
-        origin.sha256().get(),
-        texts);
+    return plugin.use(texts);
   }
 
   /** Calls the plug-in, and blames it by name for anything it throws but an error in the input. */
   public <T> T ask(Supplier<T> call) {
 
-    try {
-      return Objects.requireNonNull(
-          ContextLoader.of(plugin.plugin()).call(call), "it returned null");
-    } catch (InputException | PluginFault e) {
-      throw e;
-    } catch (Throwable e) {
-      throw new PluginFault(plugin, e);
-    }
+    return PluginFault.ask(plugin, call::get);
   }
 }

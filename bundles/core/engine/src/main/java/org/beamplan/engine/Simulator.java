@@ -20,7 +20,7 @@ import org.beamplan.engine.internal.bound.BoundFinder;
 import org.beamplan.engine.internal.design.WiringDesign;
 import org.beamplan.engine.internal.incremental.Kernel;
 import org.beamplan.engine.internal.plain.Delivery;
-import org.beamplan.engine.internal.plain.PlainLinkMatrices;
+import org.beamplan.engine.internal.plain.LinkBudgets;
 import org.beamplan.run.Bound;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
@@ -161,7 +161,7 @@ public final class Simulator {
   /** See {@link Simulation#links}. */
   public LinkMatrices links(Request request) {
     ResolvedRequest run = resolver.resolve(checked(request));
-    return new PlainLinkMatrices(run.tables(), run.links(), run.plan());
+    return new LinkBudgets(run.delivery(run.scoring(false)));
   }
 
   /** See {@link Simulation#bound}. */

@@ -7,6 +7,7 @@ import org.beamplan.api.Settings;
 import org.beamplan.api.kpi.Kpi;
 import org.beamplan.api.kpi.PlanOutcome;
 import org.beamplan.api.kpi.TerminalOutcome;
+import org.beamplan.api.search.Demand;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.KpiDefinition;
 
@@ -23,10 +24,7 @@ public enum StandardKpi implements Kpi {
       Direction.HIGHER_IS_BETTER,
       4,
       "The satisfaction-gap measure, from 0 to 1",
-      plan ->
-          1
-              - sum(plan, beam -> cube(plan.demand().distance(beam, plan.offeredMbps(beam))))
-                  / plan.beams()),
+      plan -> sgm(plan.demand(), plan::offeredMbps)),
   JAIN_INDEX(
       "jainIndex",
       "Jain index",
@@ -210,8 +208,14 @@ public enum StandardKpi implements Kpi {
     return sum;
   }
 
-  private static double cube(double value) {
-    return value * value * value;
+  /** The SGM of these capacities by beam. */
+  public static double sgm(Demand demand, IntToDoubleFunction offeredMbps) {
+    double sum = 0;
+    for (int beam = 0; beam < demand.beams(); beam++) {
+      double distance = demand.distance(beam, offeredMbps.applyAsDouble(beam));
+      sum += distance * distance * distance;
+    }
+    return 1 - sum / demand.beams();
   }
 
   private static double gap(PlanOutcome plan, int beam) {

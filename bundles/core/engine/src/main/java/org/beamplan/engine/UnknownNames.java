@@ -19,13 +19,12 @@ public final class UnknownNames {
     String list = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
     String rest =
         known.size() > MOST_LISTED ? " and " + (known.size() - MOST_LISTED) + " more" : "";
-    return "unknown "
-        + what
-        + " '"
-        + name
-        + "'"
-        + nearest(name, known).map(hint -> "; did you mean '" + hint + "'?").orElse(".")
-        + (known.isEmpty() ? " There are none." : " Known: " + list + rest);
+    return Wording.format(
+        "unknown %s '%s'%s%s",
+        what,
+        name,
+        nearest(name, known).map(hint -> "; did you mean '" + hint + "'?").orElse("."),
+        (known.isEmpty() ? " There are none." : " Known: " + list + rest));
   }
 
   /** The known name of which this one may be a misspelling or the beginning. */

@@ -3,10 +3,14 @@ package org.beamplan.engine;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -17,6 +21,17 @@ public final class UserText {
   private static final int LONGEST_MESSAGE = 2_000;
   private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final Pattern NEGATIVE = Pattern.compile("-\\d+(\\.\\d+)?");
+
+  private static final Map<Class<?>, String> REASONS =
+      Map.of(
+          NoSuchFileException.class,
+          "no such file or folder",
+          AccessDeniedException.class,
+          "permission denied",
+          FileAlreadyExistsException.class,
+          "already exists",
+          NotDirectoryException.class,
+          "not a folder");
 
   private UserText() {}
 
@@ -111,10 +126,11 @@ public final class UserText {
 
   /** Why the system refused, without Java's class names. */
   public static String reason(IOException e) {
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
+
+    String reason =
+        e instanceof FileSystemException system
+            ? REASONS.getOrDefault(e.getClass(), system.getReason())
+            : e.getMessage();
     // A stream's message is "PATH (reason)".
     return reason == null ? "the system refused" : reason.replaceFirst("^.* \\((.*)\\)$", "$1");
   }

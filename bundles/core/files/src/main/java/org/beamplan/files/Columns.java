@@ -81,8 +81,7 @@ public final class Columns {
    * wired}.
    */
   public static Beam beam(Row row, String id, Position centre, int minChunks, int maxChunks) {
-    double minMbps =
-        row.has(MIN_MBPS) ? within(row, MIN_MBPS, 0, 1_000_000_000, "Mbit/s") + 0.0 : 0;
+    double minMbps = row.has(MIN_MBPS) ? row.within(MIN_MBPS, 0, 1_000_000_000, "Mbit/s") + 0.0 : 0;
     return new Beam(
         id,
         0,
@@ -99,7 +98,7 @@ public final class Columns {
   /** The row's {@link #G_OVER_T}, unless it is blank. A bad one is noted and gives NaN. */
   public static OptionalDouble gOverTDbK(Row row) {
     return row.has(G_OVER_T)
-        ? OptionalDouble.of(within(row, G_OVER_T, -100, 100, "dB/K"))
+        ? OptionalDouble.of(row.within(G_OVER_T, -100, 100, "dB/K"))
         : OptionalDouble.empty();
   }
 
@@ -111,7 +110,7 @@ public final class Columns {
   /** The row's {@link #LATITUDE} and {@link #LONGITUDE}. A bad one is noted and gives NaN. */
   public static Position position(Row row) {
     return new Position(
-        within(row, LATITUDE, -90, 90, "degrees"), within(row, LONGITUDE, -180, 360, "degrees"));
+        row.within(LATITUDE, -90, 90, "degrees"), row.within(LONGITUDE, -180, 360, "degrees"));
   }
 
   /** The same, and notes a position from which the satellite cannot be seen. */
@@ -131,23 +130,5 @@ public final class Columns {
               -elevationDeg));
     }
     return position;
-  }
-
-  private static double within(Row row, Column column, int least, int most, String unit) {
-    double value = row.number(column);
-    if (value < least || value > most) {
-      row.reject(
-          column,
-          "must be from "
-              + least
-              + " to "
-              + most
-              + " "
-              + unit
-              + ", but is "
-              + UserText.plain(value));
-      return Double.NaN;
-    }
-    return value;
   }
 }

@@ -6,6 +6,9 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.beamplan.engine.Problems;
@@ -14,8 +17,9 @@ import org.beamplan.files.internal.json.JsonText;
 
 /**
  * Writes records, lists, maps and Gson's trees as JSON. A record's components are the keys, and one
- * that is null is left out. Enums are in lower case. JSON has no number that is not finite, so
- * those are the strings "Infinity", "-Infinity" and "NaN".
+ * that is null is left out. An enum is its name in lower case, unless it has a text of its own.
+ * JSON has no number that is not finite, so those are the strings "Infinity", "-Infinity" and
+ * "NaN".
  */
 public final class Json {
   /** The version in which a file is written unless it needs a newer one. */
@@ -28,7 +32,9 @@ public final class Json {
       (value, type, context) ->
           Double.isFinite(value) ? new JsonPrimitive(value) : new JsonPrimitive(value.toString());
   private static final JsonSerializer<Enum<?>> ENUMS =
-      (value, type, context) -> new JsonPrimitive(value.name().toLowerCase(Locale.ROOT));
+      (value, type, context) ->
+          new JsonPrimitive(
+              value.toString().replace(value.name(), value.name().toLowerCase(Locale.ROOT)));
   private static final JsonSerializer<Path> PATHS =
       (value, type, context) -> new JsonPrimitive(value.toString());
   private static final Gson GSON =
@@ -75,9 +81,13 @@ public final class Json {
   /** Parses strictly; {@code place} names the text in errors. For files see {@link UserFiles}. */
   public static JsonValue parse(String text, String place) {
     Problems problems = new Problems();
-    JsonValue value = JsonText.parse(text, place, problems);
-    problems.throwIfAny();
-    return value;
+    try {
+      JsonValue value = JsonText.parse(new StringReader(text), place, problems);
+      problems.throwIfAny();
+      return value;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The object under the key, which is added if it is absent. */

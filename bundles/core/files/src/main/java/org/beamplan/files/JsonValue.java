@@ -13,6 +13,7 @@ import org.beamplan.api.InputException;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.engine.UserText;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.internal.json.RecordReader;
 
 /**
@@ -141,11 +142,9 @@ public final class JsonValue {
     JsonValue version = get("formatVersion");
     if (version.present() && version.integer(1, Long.MAX_VALUE) > Json.NEWEST_VERSION) {
       throw version.error(
-          "format version "
-              + version.text()
-              + " is newer than this Beamplan, which reads up to version "
-              + Json.NEWEST_VERSION
-              + "; use a newer Beamplan");
+          Wording.format(
+              "format version %s is newer than this Beamplan, which reads up to version %s; use a newer Beamplan",
+              version.text(), Json.NEWEST_VERSION));
     }
   }
 

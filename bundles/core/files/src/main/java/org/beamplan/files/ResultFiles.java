@@ -79,13 +79,9 @@ public final class ResultFiles {
   public static JsonObject json(Comparison comparison) {
     JsonArray results = new JsonArray();
     comparison.results().forEach(result -> results.add(json(result)));
-    JsonObject json =
-        Json.versioned(
-            Map.of(),
-            comparison.results().stream()
-                .mapToInt(result -> PlanFiles.formatVersion(result.plan()))
-                .max()
-                .orElse(Json.FORMAT_VERSION));
+    IntStream versions =
+        comparison.results().stream().map(Result::plan).mapToInt(PlanFiles::formatVersion);
+    JsonObject json = Json.versioned(Map.of(), versions.max().orElse(Json.FORMAT_VERSION));
     json.add("results", results);
     json.add("failures", Json.tree(comparison.failures()));
     return json;

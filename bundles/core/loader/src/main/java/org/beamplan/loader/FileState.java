@@ -26,7 +26,8 @@ public enum FileState {
     this.word = word;
   }
 
-  public String word() {
+  @Override
+  public String toString() {
     return word;
   }
 

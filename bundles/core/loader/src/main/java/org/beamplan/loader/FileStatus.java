@@ -27,6 +27,6 @@ public record FileStatus(
   }
 
   String sentence() {
-    return name + ": " + state.word() + ": " + cause;
+    return name + ": " + state + ": " + cause;
   }
 }

@@ -22,7 +22,7 @@ public record Inventory(
    * @param source its file or bundle in words, or {@link #BUILT_IN}
    * @param serviceId differs between any two versions
    */
-  public record Entry(InstalledPlugin plugin, String description, String source, long serviceId) {}
+  public record Entry(InstalledPlugin plugin, String source, long serviceId) {}
 
   public PluginCatalog catalog() {
     return new PluginCatalog(plugins.stream().map(Entry::plugin).toList());

@@ -5,22 +5,20 @@ import java.util.List;
 import org.beamplan.engine.OptionSetting;
 import org.jspecify.annotations.Nullable;
 
-/** The values of options that hold for every command. */
+/** The values of options that hold for every command. Each setting names its plug-in by its id. */
 public interface PluginConfiguration {
   /** All values, weakest first: those of the files, then those of Configuration Admin. */
   List<OptionSetting> settings();
 
-  /** Whether Configuration Admin holds a value for the option. */
-  boolean isTemporary(OptionKey key);
+  /** Whether Configuration Admin holds a value for the setting's option. */
+  boolean isTemporary(OptionSetting key);
 
   /**
-   * Gives a value to Configuration Admin, which keeps it until the process ends. Null removes it.
+   * Gives the option of the key a value, or removes its value if the text is null.
+   *
+   * @param lasting true to write to the plug-in's file in the last watched folder, of which there
+   *     must be one, or to remove from the files of all folders. Otherwise Configuration Admin
+   *     keeps the value until the process ends.
    */
-  void setTemporarily(OptionKey key, @Nullable String text) throws IOException;
-
-  /**
-   * Writes a value to the plug-in's file in the last watched folder, of which there must be one.
-   * Null removes the value from the files of all folders.
-   */
-  void save(OptionKey key, @Nullable String text) throws IOException;
+  void set(OptionSetting key, @Nullable String text, boolean lasting) throws IOException;
 }

@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Plugin;
 import org.beamplan.api.scenario.Scenario;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginCheck;
@@ -19,6 +21,7 @@ import org.beamplan.engine.Problems;
 import org.beamplan.engine.Simulator;
 import org.beamplan.engine.VectorAdvice;
 import org.beamplan.files.PlanFiles;
+import org.beamplan.files.ReportWriter;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.files.ScenarioFiles;
 import org.beamplan.files.UserFiles;
@@ -33,8 +36,19 @@ import org.beamplan.run.Validation;
  * The library on a source of plug-ins. It holds no state of its own.
  *
  * @param plugins gives a lease for each call
+ * @param home the installation, which holds the built-in scenarios
+ * @param directory what relative paths are relative to
+ * @param doubts hears of what a scenario's files leave in doubt, even if opening it then fails
+ * @param onClose is run when the library is closed
  */
-public record Library(Supplier<PluginSource.Lease> plugins, Surroundings surroundings)
+public record Library(
+    Supplier<PluginSource.Lease> plugins,
+    Path home,
+    Path directory,
+    Caller caller,
+    ReportWriter reports,
+    Consumer<String> doubts,
+    Runnable onClose)
     implements Beamplan {
   private <T> T withCatalog(Function<PluginCatalog, T> work) {
     try (PluginSource.Lease lease = plugins.get()) {
@@ -44,36 +58,27 @@ public record Library(Supplier<PluginSource.Lease> plugins, Surroundings surroun
 
   private ScenarioFiles.Opened read(String scenario, List<String> settings) {
     return withCatalog(
-        catalog ->
-            ScenarioFiles.open(
-                scenario,
-                surroundings.directory(),
-                surroundings.home(),
-                settings,
-                surroundings.caller(),
-                catalog));
+        catalog -> ScenarioFiles.open(scenario, directory, home, settings, caller, catalog));
   }
 
   @Override
   public Simulation open(String scenario, List<String> settings) {
     ScenarioFiles.Opened read = read(scenario, settings);
     try {
-      return new OpenSimulation(read, plugins, surroundings);
+      return new OpenSimulation(read, plugins, directory, reports);
     } finally {
       // These may explain an error of the models.
-      read.files().warnings().forEach(surroundings.warnings());
+      read.files().warnings().forEach(doubts);
     }
   }
 
   @Override
   public Simulation open(ScenarioBuilder scenario) {
     return new OpenSimulation(
-        withCatalog(
-            catalog ->
-                ScenarioFiles.open(
-                    scenario, surroundings.directory(), surroundings.caller(), catalog)),
+        withCatalog(catalog -> ScenarioFiles.open(scenario, directory, caller, catalog)),
         plugins,
-        surroundings);
+        directory,
+        reports);
   }
 
   @Override
@@ -82,8 +87,7 @@ public record Library(Supplier<PluginSource.Lease> plugins, Surroundings surroun
     Optional<ScenarioFiles.Opened> read = problems.result(() -> read(scenario, settings));
     // A plan's file is checked even where the scenario cannot be read.
     UserFiles files =
-        read.map(ScenarioFiles.Opened::files)
-            .orElseGet(() -> new UserFiles(surroundings.directory()));
+        read.map(ScenarioFiles.Opened::files).orElseGet(() -> new UserFiles(directory));
     Request readable =
         problems
             .result(() -> PlanFiles.read(request, files))
@@ -92,7 +96,9 @@ public record Library(Supplier<PluginSource.Lease> plugins, Surroundings surroun
                     .payload(request.payloads().toArray(String[]::new))
                     .objective(request.objectives().toArray(String[]::new)));
     List<String> ofPlan = new ArrayList<>();
-    read.flatMap(opened -> problems.result(() -> new OpenSimulation(opened, plugins, surroundings)))
+    read.flatMap(
+            opened ->
+                problems.result(() -> new OpenSimulation(opened, plugins, directory, reports)))
         .ifPresent(
             simulation -> {
               problems.attempt(() -> simulation.check(readable));
@@ -125,8 +131,7 @@ public record Library(Supplier<PluginSource.Lease> plugins, Surroundings surroun
     List<InstalledPlugin> own = new ArrayList<>();
     List<InstalledPlugin> known = withCatalog(PluginCatalog::plugins);
     for (Plugin plugin : more) {
-      PluginCheck.of(PluginKind.of(plugin), plugin);
-      InstalledPlugin added = InstalledPlugin.of(plugin);
+      InstalledPlugin added = PluginCheck.of(PluginKind.of(plugin), plugin);
       if (Stream.concat(known.stream(), own.stream())
           .anyMatch(other -> other.kind() == added.kind() && other.id().equals(added.id()))) {
         throw new InputException(
@@ -145,7 +150,12 @@ public record Library(Supplier<PluginSource.Lease> plugins, Surroundings surroun
               lease.news(),
               lease.release());
         },
-        surroundings);
+        home,
+        directory,
+        caller,
+        reports,
+        doubts,
+        onClose);
   }
 
   @Override
@@ -162,16 +172,16 @@ public record Library(Supplier<PluginSource.Lease> plugins, Surroundings surroun
 
   @Override
   public Comparison readResults(Path folder) {
-    return ResultFiles.read(surroundings.directory().resolve(folder));
+    return ResultFiles.read(directory.resolve(folder));
   }
 
   @Override
   public Path report(Path folder) {
-    return surroundings.reports().write(surroundings.directory().resolve(folder));
+    return reports.write(directory.resolve(folder));
   }
 
   @Override
   public void close() {
-    surroundings.onClose().run();
+    onClose.run();
   }
 }

@@ -10,6 +10,7 @@ import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginSource;
 import org.beamplan.engine.Simulator;
 import org.beamplan.files.PlanFiles;
+import org.beamplan.files.ReportWriter;
 import org.beamplan.files.ScenarioCopy;
 import org.beamplan.files.ScenarioFiles;
 import org.beamplan.run.Bound;
@@ -34,7 +35,8 @@ import org.jspecify.annotations.Nullable;
 final class OpenSimulation implements Simulation {
   private final ScenarioFiles.Opened scenario;
   private final Supplier<PluginSource.Lease> plugins;
-  private final Surroundings surroundings;
+  private final Path directory;
+  private final ReportWriter reports;
 
   /** The engine for the plug-ins of the latest call. Guarded by this object. */
   private @Nullable Simulator latest;
@@ -42,10 +44,12 @@ final class OpenSimulation implements Simulation {
   OpenSimulation(
       ScenarioFiles.Opened scenario,
       Supplier<PluginSource.Lease> plugins,
-      Surroundings surroundings) {
+      Path directory,
+      ReportWriter reports) {
     this.scenario = scenario;
     this.plugins = plugins;
-    this.surroundings = surroundings;
+    this.directory = directory;
+    this.reports = reports;
     // The models are asked now, so that opening reports their problems.
     call(Request.defaults(), Simulator::withDefaults);
     scenario.files().checkColumnChoices();
@@ -154,13 +158,13 @@ final class OpenSimulation implements Simulation {
   @Override
   public ResultFolder reserve(Path folder) {
     return new ResultSaver(
-        surroundings.directory().resolve(folder),
+        directory.resolve(folder),
         this,
         scenario.files(),
         () ->
             call(
                 Request.defaults(),
                 (engine, unused) -> new ScenarioCopy(scenario, engine.catalog())),
-        surroundings.reports());
+        reports);
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Slot;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.Json;
 import org.beamplan.files.OutputFolder;
 import org.beamplan.files.Outputs;
@@ -110,11 +111,9 @@ final class ResultSaver implements ResultFolder {
       if (runs.get(index) instanceof Result result) {
         folder.replace(
             Map.of(
-                "terminals/"
-                    + ResultFiles.stem(result.slot(), index, runs.size())
-                    + "_"
-                    + result.payload()
-                    + ".csv",
+                Wording.format(
+                    "terminals/%s_%s.csv",
+                    ResultFiles.stem(result.slot(), index, runs.size()), result.payload()),
                 terminals(result)));
       }
     }

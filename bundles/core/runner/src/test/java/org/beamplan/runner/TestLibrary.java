@@ -25,12 +25,9 @@ import org.beamplan.objectives.internal.UnmetObjective;
 import org.beamplan.optimizer.exhaustive.internal.Exhaustive;
 import org.beamplan.optimizer.fast.internal.FastOptimizer;
 import org.beamplan.optimizer.greedy.internal.Greedy;
-import org.beamplan.payload.internal.BandwidthPayload;
 import org.beamplan.payload.internal.BeamHoppingPayload;
-import org.beamplan.payload.internal.ConventionalPayload;
 import org.beamplan.payload.internal.DigitalPayload;
-import org.beamplan.payload.internal.FullPayload;
-import org.beamplan.payload.internal.PowerPayload;
+import org.beamplan.payload.internal.PaperPayload;
 import org.beamplan.propagation.internal.ClearSky;
 import org.beamplan.run.Request;
 import org.beamplan.twta.internal.SalehAmplifier;
@@ -57,10 +54,10 @@ final class TestLibrary {
                         new ClearSky(),
                         new SgmObjective(),
                         new UnmetObjective(),
-                        new ConventionalPayload(),
-                        new PowerPayload(),
-                        new BandwidthPayload(),
-                        new FullPayload(),
+                        new PaperPayload.Conventional(),
+                        new PaperPayload.Power(),
+                        new PaperPayload.Bandwidth(),
+                        new PaperPayload.Full(),
                         new FastOptimizer(),
                         new Exhaustive(),
                         new BalancedDesigner(),

@@ -1,6 +1,7 @@
 package org.beamplan.designers.internal;
 
 import java.util.stream.IntStream;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.design.ConnectionMatrix;
 import org.beamplan.api.design.DesignTask;
@@ -9,15 +10,10 @@ import org.osgi.service.component.annotations.Component;
 
 /** The baseline: gives every TWTA about the same demand, in each slot. It makes no trial. */
 @Component
-public final class BalancedDesigner implements Designer {
-  @Override
-  public String id() {
-    return "balanced";
-  }
+public final class BalancedDesigner extends DeclaredPlugin implements Designer {
 
-  @Override
-  public String description() {
-    return "Gives every TWTA about the same demand in each slot";
+  public BalancedDesigner() {
+    super("balanced", "Gives every TWTA about the same demand in each slot");
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.api.design.ConnectionMatrix;
@@ -21,11 +22,10 @@ import org.osgi.service.component.annotations.Component;
  * This is repeated, and the wiring whose trials did best is returned.
  */
 @Component
-public final class MeasuredDesigner implements Designer {
+public final class MeasuredDesigner extends DeclaredPlugin implements Designer {
   private static final Option<Integer> ROUNDS =
       Option.integer("rounds", "New wirings that are tried after the balanced one")
-          .atLeast(1)
-          .atMost(100)
+          .between(1, 100)
           .byDefault(6);
   private static final Option<Integer> TRIAL_SLOTS =
       Option.integer("trialSlots", "The most slots that are searched for each wiring")
@@ -47,19 +47,12 @@ public final class MeasuredDesigner implements Designer {
             .thenComparingDouble(Candidate::score);
   }
 
-  @Override
-  public String id() {
-    return "measured";
-  }
-
-  @Override
-  public String description() {
-    return "Groups the beams by the chunks and power that searches show them to need";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(ROUNDS, TRIAL_SLOTS);
+  public MeasuredDesigner() {
+    super(
+        "measured",
+        "Groups the beams by the chunks and power that searches show them to need",
+        ROUNDS,
+        TRIAL_SLOTS);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.beamplan.objectives.internal;
 
-import java.util.List;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.api.search.BeamSum;
@@ -15,28 +15,19 @@ import org.osgi.service.component.annotations.Component;
  * its forecast. It rises with every beam's capacity, so a search gains nothing by shedding any.
  */
 @Component
-public final class CarriedObjective implements Objective {
+public final class CarriedObjective extends DeclaredPlugin implements Objective {
   private static final Option<Double> SPREAD =
       Option.number(
               "spread",
               "The standard deviation of the logarithm of a beam's demand around its forecast")
-          .atLeast(0)
-          .atMost(10)
+          .between(0, 10)
           .byDefault(0.2);
 
-  @Override
-  public String id() {
-    return "carried";
-  }
-
-  @Override
-  public String description() {
-    return "Most traffic carried on average, when the demand strays from its forecast";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(SPREAD);
+  public CarriedObjective() {
+    super(
+        "carried",
+        "Most traffic carried on average, when the demand strays from its forecast",
+        SPREAD);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.beamplan.objectives.internal;
 
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Objective;
@@ -11,16 +12,10 @@ import org.osgi.service.component.annotations.Component;
  * the KPI it gives 0 to a plan that carries nothing.
  */
 @Component
-public final class JainObjective implements Objective {
+public final class JainObjective extends DeclaredPlugin implements Objective {
 
-  @Override
-  public String id() {
-    return "jain";
-  }
-
-  @Override
-  public String description() {
-    return "Highest Jain index: all beams equally satisfied";
+  public JainObjective() {
+    super("jain", "Highest Jain index: all beams equally satisfied");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.beamplan.objectives.internal;
 
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Objective;
@@ -8,18 +9,12 @@ import org.osgi.service.component.annotations.Component;
 
 /** The capped satisfaction of the worst-served beam. */
 @Component
-public final class MaxMinObjective implements Objective {
+public final class MaxMinObjective extends DeclaredPlugin implements Objective {
   /** Most moves leave the worst beam alone; the mean breaks those ties. */
   private static final double MEAN_WEIGHT = 0.001;
 
-  @Override
-  public String id() {
-    return "max-min";
-  }
-
-  @Override
-  public String description() {
-    return "Highest satisfaction of the worst-served beam";
+  public MaxMinObjective() {
+    super("max-min", "Highest satisfaction of the worst-served beam");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.beamplan.objectives.internal;
 
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Objective;
@@ -8,18 +9,12 @@ import org.osgi.service.component.annotations.Component;
 
 /** The sum of the natural logarithms of the capped satisfactions. */
 @Component
-public final class ProportionalFairObjective implements Objective {
+public final class ProportionalFairObjective extends DeclaredPlugin implements Objective {
   /** Keeps the term of a beam without capacity finite. */
   private static final double FLOOR = 0.001;
 
-  @Override
-  public String id() {
-    return "proportional-fair";
-  }
-
-  @Override
-  public String description() {
-    return "Highest sum of log satisfaction: between fairness and throughput";
+  public ProportionalFairObjective() {
+    super("proportional-fair", "Highest sum of log satisfaction: between fairness and throughput");
   }
 
   @Override

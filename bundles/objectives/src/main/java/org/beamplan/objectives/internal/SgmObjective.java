@@ -1,5 +1,6 @@
 package org.beamplan.objectives.internal;
 
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.search.BeamSum;
 import org.beamplan.api.search.BoundedScorer;
@@ -12,16 +13,10 @@ import org.osgi.service.component.annotations.Component;
  * The satisfaction-gap measure of Cocco et al., equation 2: from 0 to 1, and 1 at a perfect match.
  */
 @Component
-public final class SgmObjective implements Objective {
+public final class SgmObjective extends DeclaredPlugin implements Objective {
 
-  @Override
-  public String id() {
-    return "sgm";
-  }
-
-  @Override
-  public String description() {
-    return "Highest satisfaction-gap measure: capacity close to demand in every beam";
+  public SgmObjective() {
+    super("sgm", "Highest satisfaction-gap measure: capacity close to demand in every beam");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.beamplan.objectives.internal;
 
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Objective;
@@ -8,16 +9,10 @@ import org.osgi.service.component.annotations.Component;
 
 /** The paper's E, negated so that higher is better; in (Mbit/s)². */
 @Component
-public final class SquaredErrorObjective implements Objective {
+public final class SquaredErrorObjective extends DeclaredPlugin implements Objective {
 
-  @Override
-  public String id() {
-    return "squared-error";
-  }
-
-  @Override
-  public String description() {
-    return "Least sum of squared gaps between capacity and demand";
+  public SquaredErrorObjective() {
+    super("squared-error", "Least sum of squared gaps between capacity and demand");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.beamplan.objectives.internal;
 
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.search.BeamSum;
 import org.beamplan.api.search.BoundedScorer;
@@ -10,16 +11,10 @@ import org.osgi.service.component.annotations.Component;
 
 /** The offered capacity in Mbit/s. */
 @Component
-public final class ThroughputObjective implements Objective {
+public final class ThroughputObjective extends DeclaredPlugin implements Objective {
 
-  @Override
-  public String id() {
-    return "throughput";
-  }
-
-  @Override
-  public String description() {
-    return "Most offered capacity, whatever the demand";
+  public ThroughputObjective() {
+    super("throughput", "Most offered capacity, whatever the demand");
   }
 
   @Override

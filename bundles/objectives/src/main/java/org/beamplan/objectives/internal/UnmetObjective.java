@@ -1,5 +1,6 @@
 package org.beamplan.objectives.internal;
 
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Objective;
@@ -8,16 +9,10 @@ import org.osgi.service.component.annotations.Component;
 
 /** The unmet capacity in Mbit/s, negated so that higher is better. */
 @Component
-public final class UnmetObjective implements Objective {
+public final class UnmetObjective extends DeclaredPlugin implements Objective {
 
-  @Override
-  public String id() {
-    return "unmet";
-  }
-
-  @Override
-  public String description() {
-    return "Least unmet capacity";
+  public UnmetObjective() {
+    super("unmet", "Least unmet capacity");
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import org.beamplan.api.InputException;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ReportWriter;
+import org.beamplan.files.ResultFiles;
 import org.beamplan.report.internal.Page;
 import org.beamplan.report.internal.Resource;
 import org.beamplan.report.internal.SavedResults;
@@ -23,7 +24,7 @@ public final class Reports implements ReportWriter {
    */
   @Override
   public Path write(Path directory) {
-    Path source = SavedResults.newestIn(directory);
+    Path source = ResultFiles.newest(directory, SavedResults.SOURCES);
     Page page = SavedResults.page(directory, source);
     Path report = directory.resolve(FILE);
     Outputs.protecting(List.of(source)).write(report, page::writeTo);

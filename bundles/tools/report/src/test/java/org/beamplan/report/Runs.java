@@ -21,10 +21,8 @@ import org.beamplan.files.ScenarioFiles;
 import org.beamplan.modcod.internal.DvbS2ModCods;
 import org.beamplan.objectives.internal.SgmObjective;
 import org.beamplan.optimizer.papersa.internal.PaperAnnealer;
-import org.beamplan.payload.internal.BandwidthPayload;
-import org.beamplan.payload.internal.ConventionalPayload;
 import org.beamplan.payload.internal.DigitalPayload;
-import org.beamplan.payload.internal.FullPayload;
+import org.beamplan.payload.internal.PaperPayload;
 import org.beamplan.propagation.internal.ClearSky;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.Comparison;
@@ -48,9 +46,9 @@ final class Runs {
               new TableAmplifier(),
               new DvbS2ModCods(),
               new ClearSky(),
-              new ConventionalPayload(),
-              new BandwidthPayload(),
-              new FullPayload(),
+              new PaperPayload.Conventional(),
+              new PaperPayload.Bandwidth(),
+              new PaperPayload.Full(),
               new DigitalPayload(),
               new SgmObjective(),
               new PaperAnnealer()));

@@ -2,20 +2,18 @@ package org.beamplan.commands.internal;
 
 import org.beamplan.run.Request;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Which plan for which slot a command is about. */
-final class CaseOptions {
+final class CaseOptions extends PlanOptions {
   @Option(
       names = "--slot",
       paramLabel = "SLOT",
       description = "The time slot; by default the one with the most demand.")
   @Nullable String slot;
 
-  @Mixin PlanOptions plan = new PlanOptions();
-
+  @Override
   Request request() {
-    return slot == null ? plan.request() : plan.request().slot(slot);
+    return slot == null ? super.request() : super.request().slot(slot);
   }
 }

@@ -92,9 +92,9 @@ final class CommandRun implements AutoCloseable {
   }
 
   /** Prints a result and saves it. */
-  void deliver(Result result) {
-    deliver(
-        new Comparison(List.of(result)),
+  int deliver(Result result) {
+    return deliver(
+        RunMessages.warnings(List.of(result)),
         result,
         () -> ResultText.of(result),
         to -> to.save(result));
@@ -110,11 +110,8 @@ final class CommandRun implements AutoCloseable {
       Object document,
       Supplier<String> text,
       Function<ResultFolder, List<String>> saving) {
-    invocation.progress("");
-    invocation.warn(simulation.warnings());
-    invocation.warn(RunMessages.warnings(runs.results()));
     RunMessages.errors(runs.failures()).forEach(line -> invocation.err().println("error: " + line));
-    deliver(List.of(), document, () -> ShortfallText.of(runs.results()) + text.get(), saving);
+    deliver(RunMessages.warnings(runs.results()), document, text, saving);
     return runs.failures().stream()
         .mapToInt(failure -> failure.reason() == Failure.Reason.INPUT ? 2 : 1)
         .min()

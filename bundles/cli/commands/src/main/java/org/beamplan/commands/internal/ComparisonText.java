@@ -13,6 +13,7 @@ import org.beamplan.run.Comparison;
 import org.beamplan.run.Result;
 import org.beamplan.run.RunOutcome;
 import org.beamplan.run.SearchSummary;
+import org.beamplan.shell.KpiColumn;
 
 /** A comparison as a table for each slot, after Tables I and II of Cocco et al. */
 final class ComparisonText {

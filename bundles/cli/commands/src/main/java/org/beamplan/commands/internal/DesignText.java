@@ -5,13 +5,14 @@ import java.util.stream.Stream;
 import org.beamplan.engine.Wording;
 import org.beamplan.run.Design;
 import org.beamplan.run.Result;
+import org.beamplan.shell.KpiColumn;
 
 /** A design as a table with two rows for each slot. */
 final class DesignText {
   private DesignText() {}
 
   static String of(Design design) {
-    List<Result> after = design.slots().stream().map(Design.SlotGain::after).toList();
+
     List<Row> rows =
         design.slots().stream()
             .flatMap(
@@ -32,8 +33,7 @@ final class DesignText {
             .text(rows, Row::result);
     long moved =
         design.beams().stream().filter(beam -> !beam.twtaAfter().equals(beam.twtaBefore())).count();
-    return ShortfallText.of(after)
-        + Wording.format(
+    return Wording.format(
             "%s: designer %s, payload %s, objective %s%n%n%s%n",
             design.scenario(), design.designer(), design.payload(), design.objective(), table)
         + mean(design, true)

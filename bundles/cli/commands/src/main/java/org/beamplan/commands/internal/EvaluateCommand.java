@@ -22,8 +22,7 @@ public final class EvaluateCommand implements BuiltInCommand {
     try (CommandRun run = new CommandRun(scenario, invocation)) {
       Result result = run.simulation.evaluate(options.request());
       run.reserve(out.directory, ResultFolder.Content.RESULT, options.request());
-      run.deliver(result);
+      return run.deliver(result);
     }
-    return 0;
   }
 }

@@ -1,6 +1,7 @@
 package org.beamplan.commands.internal;
 
 import org.beamplan.api.InputException;
+import org.beamplan.engine.Wording;
 import org.beamplan.run.Explanation;
 import org.beamplan.run.Request;
 import org.beamplan.run.ResultFolder;
@@ -60,13 +61,9 @@ public final class ExplainCommand implements BuiltInCommand {
     if (beam != null && !beam.equals(explanation.beam().beam())) {
       throw new InputException(
           "--beam",
-          "terminal '"
-              + terminal
-              + "' is in beam '"
-              + explanation.beam().beam()
-              + "', not in '"
-              + beam
-              + "'");
+          Wording.format(
+              "terminal '%s' is in beam '%s', not in '%s'",
+              terminal, explanation.beam().beam(), beam));
     }
     return explanation;
   }

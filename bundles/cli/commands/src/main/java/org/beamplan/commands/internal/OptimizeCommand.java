@@ -24,8 +24,7 @@ public final class OptimizeCommand implements BuiltInCommand {
     Request request = search.apply(options.request());
     try (CommandRun run = new CommandRun(scenario, invocation)) {
       run.reserve(out.directory, ResultFolder.Content.RESULT, request);
-      run.deliver(run.simulation.optimize(run.watched(request, false)));
+      return run.deliver(run.simulation.optimize(run.watched(request, false)));
     }
-    return 0;
   }
 }

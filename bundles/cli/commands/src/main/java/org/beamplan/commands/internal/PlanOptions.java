@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A saved plan, with its payload and objective. */
-final class PlanOptions extends GoalOptions {
+class PlanOptions extends GoalOptions {
   @Option(
       names = "--plan",
       paramLabel = "FILE",

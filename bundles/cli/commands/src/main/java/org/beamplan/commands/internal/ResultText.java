@@ -4,6 +4,7 @@ import java.util.List;
 import org.beamplan.engine.Wording;
 import org.beamplan.run.Result;
 import org.beamplan.run.SearchSummary;
+import org.beamplan.shell.KpiColumn;
 import org.beamplan.shell.TextTable;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ final class ResultText {
     if (!conventional) {
       table.row("", "This plan", "Conventional");
     }
-    for (KpiColumn column : KpiColumn.of(List.of(result))) {
+    for (KpiColumn column : KpiColumn.of(result.kpiDefinitions())) {
       String label = column.kpi().label();
       String value = column.text(result.kpis());
       table.row(

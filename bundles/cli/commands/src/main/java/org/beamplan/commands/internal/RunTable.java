@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.beamplan.run.Failure;
 import org.beamplan.run.Result;
 import org.beamplan.run.RunOutcome;
+import org.beamplan.shell.KpiColumn;
 import org.beamplan.shell.TextTable;
 
 /** A table with a row for each run: first the columns that name the run, and then its figures. */
@@ -33,8 +34,8 @@ final class RunTable<R> {
     return figure(column.title(), result -> column.text(result.kpis()));
   }
 
-  /** The table with these rows, to which more can be added. */
-  TextTable of(List<R> rows, Function<R, RunOutcome> runOf) {
+  /** The text of the table with these rows. */
+  String text(List<R> rows, Function<R, RunOutcome> runOf) {
     TextTable table =
         new TextTable("l".repeat(names.size()) + "r".repeat(Math.max(1, figures.size())))
             .heading(titles);
@@ -51,11 +52,6 @@ final class RunTable<R> {
       }
       table.row(cells);
     }
-    return table;
-  }
-
-  /** The text of the table with these rows. */
-  String text(List<R> rows, Function<R, RunOutcome> runOf) {
-    return of(rows, runOf).wrapped(names.size());
+    return table.wrapped(names.size());
   }
 }

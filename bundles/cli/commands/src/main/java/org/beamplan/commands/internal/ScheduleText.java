@@ -9,6 +9,7 @@ import org.beamplan.engine.Wording;
 import org.beamplan.run.RunOutcome;
 import org.beamplan.run.Schedule;
 import org.beamplan.run.SearchSummary;
+import org.beamplan.shell.KpiColumn;
 import org.beamplan.shell.TextTable;
 
 /** A schedule as a table with a row for each slot, beside the conventional plan, and its totals. */

@@ -32,11 +32,8 @@ import org.beamplan.objectives.internal.SgmObjective;
 import org.beamplan.objectives.internal.UnmetObjective;
 import org.beamplan.optimizer.greedy.internal.Greedy;
 import org.beamplan.optimizer.papersa.internal.PaperAnnealer;
-import org.beamplan.payload.internal.BandwidthPayload;
 import org.beamplan.payload.internal.BeamHoppingPayload;
-import org.beamplan.payload.internal.ConventionalPayload;
-import org.beamplan.payload.internal.FullPayload;
-import org.beamplan.payload.internal.PowerPayload;
+import org.beamplan.payload.internal.PaperPayload;
 import org.beamplan.propagation.internal.ClearSky;
 import org.beamplan.report.Reports;
 import org.beamplan.shell.BuiltInCommand;
@@ -158,10 +155,10 @@ final class TestInvocation implements Invocation {
             new ClearSky(),
             new SgmObjective(),
             new UnmetObjective(),
-            new ConventionalPayload(),
-            new PowerPayload(),
-            new BandwidthPayload(),
-            new FullPayload(),
+            new PaperPayload.Conventional(),
+            new PaperPayload.Power(),
+            new PaperPayload.Bandwidth(),
+            new PaperPayload.Full(),
             new BeamHoppingPayload(),
             new Greedy(),
             new PaperAnnealer(),

@@ -99,7 +99,9 @@ record Completions(
     } else if (name.equals("set")) {
       words.addAll(settingKeys());
     } else if (label.startsWith("kind.id.option")) {
-      fullKeys().forEach(key -> words.add(label.contains("=") ? key + "=" : key));
+      settingKeys().stream()
+          .filter(key -> key.matches(".+\\..+\\..+="))
+          .forEach(key -> words.add(label.contains("=") ? key : key.replace("=", "")));
     } else if (name.equals("scenario")) {
       words.addAll(ScenarioFiles.builtIn(home));
     }
@@ -115,17 +117,7 @@ record Completions(
       keys.add(kind + "." + OptionSetting.TYPE + "=" + plugin.id());
       for (Option<?> option : plugin.allOptions()) {
         keys.add(kind + "." + option.name() + "=");
-      }
-    }
-    fullKeys().forEach(key -> keys.add(key + "="));
-    return keys;
-  }
-
-  private Set<String> fullKeys() {
-    Set<String> keys = new TreeSet<>();
-    for (InstalledPlugin plugin : catalog.get().plugins()) {
-      for (Option<?> option : plugin.allOptions()) {
-        keys.add(plugin.kind().word() + "." + plugin.id() + "." + option.name());
+        keys.add(kind + "." + plugin.id() + "." + option.name() + "=");
       }
     }
     return keys;

@@ -3,10 +3,10 @@ package org.beamplan.shell.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.beamplan.api.Option;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.run.Command;
 import org.beamplan.shell.BuiltInCommand;
@@ -29,9 +29,8 @@ record DroppedCommand(InstalledPlugin plugin, CommandSpec spec) implements Built
     Command command = (Command) plugin.plugin();
     CommandSpec spec = CommandSpec.create().interpolateVariables(false);
     // picocli takes the command's description as a format string.
-    spec.usageMessage()
-        .description(DroppedCommandCall.ask(plugin, command::description).replace("%", "%%"));
-    List<String> parameters = DroppedCommandCall.ask(plugin, command::parameters);
+    spec.usageMessage().description(plugin.description().replace("%", "%%"));
+    List<String> parameters = PluginFault.ask(plugin, command::parameters);
     for (int index = 0; index < parameters.size(); index++) {
       spec.addPositional(parameter(parameters.get(index), index));
     }
@@ -77,20 +76,11 @@ record DroppedCommand(InstalledPlugin plugin, CommandSpec spec) implements Built
   }
 
   private static OptionSpec flag(InstalledPlugin plugin, Option<?> option) {
-    Optional<String> preset =
-        plugin
-            .configured(option)
-            .map(text -> "configured " + text)
-            .or(() -> option.defaultValue().map(value -> "default " + value));
-    boolean required = option.required() && preset.isEmpty();
-    String facts =
-        option.accepts()
-            + (option.unit().isEmpty() ? "" : ", in " + option.unit())
-            + preset.map(text -> "; " + text).orElse(required ? "; required" : "");
+    boolean required = option.required() && plugin.configured(option).isEmpty();
     OptionSpec.Builder flag =
         OptionSpec.builder("--" + option.name())
             .required(required)
-            .description(option.help() + " (" + facts + ")");
+            .description(option.help() + " (" + plugin.facts(option) + ")");
     if (option.type() == Boolean.class) {
       return flag.type(boolean.class).build();
     }

@@ -12,11 +12,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import org.beamplan.api.InputException;
 import org.beamplan.api.Settings;
 import org.beamplan.engine.Caller;
-import org.beamplan.engine.ContextLoader;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginFault;
@@ -47,10 +44,10 @@ record DroppedCommandCall(
     // JSON is held back, so that a failure or plain text still gives exactly one document.
     StringWriter held = new StringWriter();
     PrintWriter out = invocation.json() ? new PrintWriter(held) : invocation.out();
-    CommandCall call = new DroppedCommandCall(arguments, settings, out, invocation);
+    DroppedCommandCall call = new DroppedCommandCall(arguments, settings, out, invocation);
     int status;
     try {
-      status = ask(plugin, () -> ((Command) plugin.plugin()).run(call));
+      status = PluginFault.ask(plugin, () -> call.runIn(plugin));
     } finally {
       invocation.warn(files.warnings());
     }
@@ -65,23 +62,12 @@ record DroppedCommandCall(
     return status;
   }
 
-  /** Calls the plug-in with its own class loader as the thread's. */
-  static <T> T ask(InstalledPlugin plugin, Callable<T> call) {
-
-    ContextLoader loader = ContextLoader.of(plugin.plugin());
-    ClassLoader before = loader.enter();
+  /** A failure that has a message for users keeps it. */
+  private int runIn(InstalledPlugin plugin) {
     try {
-      return call.call();
-    } catch (InputException e) {
-      throw e;
+      return ((Command) plugin.plugin()).run(this);
     } catch (PluginException | IOException | UncheckedIOException e) {
-      throw new PluginException(plugin + " failed: " + FailureReport.describe(e));
-    } catch (Throwable e) {
-      PluginException failure = new PluginFault(plugin, e);
-      failure.addSuppressed(e);
-      throw failure;
-    } finally {
-      loader.leave(before);
+      throw new PluginFault(plugin, "failed: " + FailureReport.describe(e));
     }
   }
 

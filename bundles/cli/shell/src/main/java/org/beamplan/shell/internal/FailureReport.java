@@ -3,16 +3,13 @@ package org.beamplan.shell.internal;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 import java.util.List;
 import java.util.Map;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.Json;
 import org.beamplan.shell.session.Channels;
 
@@ -59,7 +56,7 @@ final class FailureReport {
           + " MiB. Allow more, as in BEAMPLAN_OPTS=-Xmx4g";
     }
     if (failure instanceof FileSystemException file && file.getReason() == null) {
-      return file.getFile() + ": " + reason(file);
+      return file.getFile() + ": " + UserText.reason(file);
     }
     String message = failure.getMessage();
     boolean worded =
@@ -70,18 +67,5 @@ final class FailureReport {
     return worded && message != null
         ? message
         : "unexpected " + failure + ". BEAMPLAN_OPTS=-Dbeamplan.debug=true shows where";
-  }
-
-  private static String reason(FileSystemException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return "no such file or folder";
-    } else if (failure instanceof AccessDeniedException) {
-      return "permission denied";
-    } else if (failure instanceof FileAlreadyExistsException) {
-      return "already exists";
-    } else if (failure instanceof NotDirectoryException) {
-      return "not a folder";
-    }
-    return failure.getClass().getSimpleName();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.beamplan.api.InputException;
 import org.beamplan.api.search.Budget;
 import org.beamplan.engine.Caller;
@@ -12,7 +13,6 @@ import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.Problems;
-import org.beamplan.engine.internal.settings.PluginChoices;
 import org.beamplan.run.Request;
 
 /**
@@ -20,9 +20,6 @@ import org.beamplan.run.Request;
  * every setting is an option of some plug-in in use.
  */
 public record RequestCheck(Resolver resolver) {
-  /** The kinds that a program can choose anew in each call. */
-  private static final Set<PluginKind> CHOSEN_LATER =
-      Set.of(PluginKind.PAYLOAD, PluginKind.OBJECTIVE, PluginKind.OPTIMIZER, PluginKind.DESIGNER);
 
   /**
    * Throws with all problems of these requests for one run each.
@@ -45,14 +42,14 @@ public record RequestCheck(Resolver resolver) {
       problems.attempt(() -> inUse.add(choices.plugin(PluginKind.OBJECTIVE, run.objectives())));
     }
     boolean allKnown = problems.isEmpty();
-    Set<PluginKind> open =
+    Predicate<PluginKind> open =
         resolver.input().caller().makesOneCall()
-            ? methods.contains(PluginKind.DESIGNER) ? Set.of(PluginKind.DESIGNER) : Set.of()
-            : CHOSEN_LATER;
+            ? kind -> kind == PluginKind.DESIGNER && methods.contains(kind)
+            : PluginKind::isChosenPerCall;
     List<InstalledPlugin> all = choices.catalog().plugins();
     choices.checkAllReach(
         all.stream()
-            .filter(each -> !allKnown || inUse.contains(each) || open.contains(each.kind()))
+            .filter(each -> !allKnown || inUse.contains(each) || open.test(each.kind()))
             .toList(),
         problems);
     all.stream()

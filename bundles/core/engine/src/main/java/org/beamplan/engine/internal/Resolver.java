@@ -28,7 +28,6 @@ import org.beamplan.engine.internal.plan.FeasibilityRules;
 import org.beamplan.engine.internal.plan.LimitRepair;
 import org.beamplan.engine.internal.plan.RadiatedPower;
 import org.beamplan.engine.internal.plan.SavedPlans;
-import org.beamplan.engine.internal.settings.PluginChoices;
 import org.beamplan.run.Request;
 import org.beamplan.run.SavedPlan;
 

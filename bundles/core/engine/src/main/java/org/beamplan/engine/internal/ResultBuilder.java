@@ -32,7 +32,6 @@ import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.beamplan.engine.internal.plan.RadiatedPower;
 import org.beamplan.engine.internal.plan.SavedPlans;
 import org.beamplan.engine.internal.search.Supervisor;
-import org.beamplan.engine.internal.settings.PluginChoices;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.ModCodUse;
 import org.beamplan.run.Provenance;
@@ -107,7 +106,7 @@ final class ResultBuilder {
     Set<Warning> all = new LinkedHashSet<>();
     Stream.concat(warnings.ofPlan(shortfalls).stream(), ofRun.stream())
         .forEach(warning -> all.add(warning.at(name)));
-    all.addAll(warnings.ofUnusedLimits());
+    warnings.ofUnusedLimits().ifPresent(all::add);
     if (search != null && run.input().caller().command().isEmpty()) {
       VectorAdvice.once().ifPresent(all::add);
     }

@@ -1,11 +1,11 @@
 package org.beamplan.engine.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.beamplan.api.kpi.TerminalOutcome;
 import org.beamplan.api.model.Fade;
@@ -147,28 +147,16 @@ final class ResultWarnings {
         : Optional.of(Wording.firstOf(items.stream().map(words).toList(), MOST_NAMED, separator));
   }
 
-  /** The scenario's limits that have no effect under this payload. */
-  List<Warning> ofUnusedLimits() {
-    List<Warning> warnings = new ArrayList<>();
+  /** Says so if the scenario has limits on TWTAs, but the payload has none. */
+  Optional<Warning> ofUnusedLimits() {
     Limits limits = scenario.limits();
-
-    if (delivery.tables().wiring().powerByBeam()
-        && (Double.isFinite(limits.twtaDcW())
-            || Double.isFinite(limits.minDriveDb())
-            || Double.isFinite(limits.maxDriveDb()))) {
-      warnings.add(
-          Warning.of(
-              Warning.Kind.OTHER,
-              delivery.tables().plugin()
-                  + " sets the power by beam, so limits.twtaDcW, limits.minDriveDb and limits.maxDriveDb do not apply to it"));
-    }
-    if (limits.gatewayChunks() != Integer.MAX_VALUE
-        && scenario.beams().stream().allMatch(beam -> beam.gateway().isEmpty())) {
-      warnings.add(
-          Warning.of(
-              Warning.Kind.OTHER,
-              "limits.gatewayChunks has no effect, because no beam names a gateway"));
-    }
-    return warnings;
+    return DoubleStream.of(limits.twtaDcW(), limits.minDriveDb(), limits.maxDriveDb())
+        .filter(limit -> Double.isFinite(limit) && delivery.tables().wiring().powerByBeam())
+        .mapToObj(
+            limit ->
+                delivery.tables().plugin()
+                    + " sets the power by beam, so limits.twtaDcW, limits.minDriveDb and limits.maxDriveDb do not apply to it")
+        .findAny()
+        .map(text -> Warning.of(Warning.Kind.OTHER, text));
   }
 }

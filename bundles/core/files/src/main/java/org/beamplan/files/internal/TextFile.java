@@ -20,6 +20,7 @@ import java.util.function.ObjIntConsumer;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.Sha256;
 import org.beamplan.engine.UserText;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.SizeLimits;
 
 /** A file whose size is checked and whose hash and encoding are known. It is read as a stream. */
@@ -123,11 +124,8 @@ public final class TextFile {
     } else if (size > mostBytes) {
       throw new InputException(
           name,
-          "is too large: it has "
-              + size
-              + " bytes, and the limit is "
-              + (mostBytes >> 20)
-              + " MiB");
+          Wording.format(
+              "is too large: it has %s bytes, and the limit is %s MiB", size, mostBytes >> 20));
     }
   }
 

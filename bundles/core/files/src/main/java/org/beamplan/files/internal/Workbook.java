@@ -20,6 +20,7 @@ import org.beamplan.api.InputException;
 import org.beamplan.engine.Sha256;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.engine.UserText;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.SizeLimits;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -133,14 +134,12 @@ final class Workbook {
     others.remove(chosen);
     if (!others.isEmpty()) {
       warnings.add(
-          "only the sheet "
-              + UserText.quoted(chosen.getName())
-              + " is read, not "
-              + UserText.list(others.stream().map(Sheet::getName).toList())
-              + "; name a sheet as in "
-              + path.getFileName()
-              + "#"
-              + chosen.getName());
+          Wording.format(
+              "only the sheet %s is read, not %s; name a sheet as in %s#%s",
+              UserText.quoted(chosen.getName()),
+              UserText.list(others.stream().map(Sheet::getName).toList()),
+              path.getFileName(),
+              chosen.getName()));
     }
     return chosen;
   }

@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.loader.FileStatus;
 import org.beamplan.loader.Inventory;
-import org.beamplan.loader.internal.config.ConfigStore;
+import org.beamplan.loader.internal.config.ConfigFile;
 import org.beamplan.loader.internal.config.Configurations;
 import org.beamplan.loader.internal.framework.BundleIsolation;
 import org.beamplan.loader.internal.framework.RequirementDiagnosis;
@@ -22,10 +23,8 @@ import org.beamplan.loader.internal.swap.StatusFinder;
 import org.osgi.framework.Bundle;
 
 /** Takes stock of the plug-ins, files and configurations at one moment. */
-final class InventoryBuilder {
-  private final DroppedJars droppedJars;
-  private final PluginServices services;
-  private final BundleIsolation isolation;
+record InventoryBuilder(
+    DroppedJars droppedJars, PluginServices services, BundleIsolation isolation) {
 
   /**
    * The result.
@@ -33,12 +32,6 @@ final class InventoryBuilder {
    * @param versions a version for each library and configuration file, to announce their changes
    */
   record Stock(Inventory inventory, Map<String, String> versions, List<PluginService> inService) {}
-
-  InventoryBuilder(DroppedJars droppedJars, PluginServices services, BundleIsolation isolation) {
-    this.droppedJars = droppedJars;
-    this.services = services;
-    this.isolation = isolation;
-  }
 
   /**
    * Takes stock.
@@ -53,7 +46,10 @@ final class InventoryBuilder {
     Map<String, PluginService> holders = services.holders(bundle -> true);
     List<PluginService> inService =
         holders.values().stream()
-            .sorted(Comparator.comparing(PluginService::kind).thenComparing(PluginService::id))
+            .sorted(
+                Comparator.comparing(
+                    PluginService::plugin,
+                    Comparator.comparing(InstalledPlugin::kind).thenComparing(InstalledPlugin::id)))
             .toList();
     List<Inventory.Entry> plugins =
         inService.stream().map(service -> entry(service, configurations)).toList();
@@ -77,7 +73,7 @@ final class InventoryBuilder {
       }
     }
     folders.entries().stream()
-        .filter(file -> !WatchedFolders.isJar(file) && !ConfigStore.isConfigFile(file))
+        .filter(file -> !WatchedFolders.isJar(file) && !ConfigFile.is(file))
         .forEach(file -> files.add(StatusFinder.ofStray(file)));
     files.addAll(
         configurations.statuses(
@@ -88,12 +84,9 @@ final class InventoryBuilder {
   }
 
   private Inventory.Entry entry(PluginService service, Configurations configurations) {
+    Bundle bundle = service.bundle();
+    String source = services.isBuiltIn(bundle) ? Inventory.BUILT_IN : droppedJars.source(bundle);
     return new Inventory.Entry(
-        service.installed(configurations.of(service.kind(), service.id())),
-        service.description(),
-        services.isBuiltIn(service.bundle())
-            ? Inventory.BUILT_IN
-            : droppedJars.source(service.bundle()),
-        PluginServices.serviceId(service.reference()));
+        configurations.applyTo(service.plugin()), source, service.serviceId());
   }
 }

@@ -157,8 +157,8 @@ public final class Loader implements PluginSource, PluginInventory {
     Configurations configured = configuration.read();
     List<InstalledPlugin> plugins =
         inService.stream()
-            .filter(PluginService::present)
-            .map(service -> service.installed(configured.of(service.kind(), service.id())))
+            .map(service -> configured.applyTo(service.plugin()))
+            .filter(plugin -> plugin.present().getAsBoolean())
             .toList();
     return counted(new PluginCatalog(plugins), List.of(), List.of(), List::of);
   }

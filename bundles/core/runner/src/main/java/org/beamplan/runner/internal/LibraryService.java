@@ -7,7 +7,6 @@ import org.beamplan.engine.PluginSource;
 import org.beamplan.files.ReportWriter;
 import org.beamplan.run.Beamplan;
 import org.beamplan.runner.Library;
-import org.beamplan.runner.Surroundings;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -43,13 +42,12 @@ public final class LibraryService implements Function<Runnable, Beamplan> {
   public Beamplan apply(Runnable onClose) {
     return new Library(
         this::lease,
-        new Surroundings(
-            Path.of(context.getProperty("beamplan.home")),
-            Path.of(context.getProperty("beamplan.directory")),
-            Caller.PROGRAM,
-            ReportWriter.current(() -> reports),
-            warning -> {},
-            onClose));
+        Path.of(context.getProperty("beamplan.home")),
+        Path.of(context.getProperty("beamplan.directory")),
+        Caller.PROGRAM,
+        ReportWriter.current(() -> reports),
+        warning -> {},
+        onClose);
   }
 
   private PluginSource.Lease lease() {

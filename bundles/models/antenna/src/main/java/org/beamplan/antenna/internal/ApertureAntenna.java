@@ -3,6 +3,7 @@ package org.beamplan.antenna.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.beamplan.api.Column;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.api.model.Antenna;
@@ -14,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** A circular reflector. Beams of the same diameter have the same pattern around their centres. */
 @Component
-public final class ApertureAntenna implements Antenna {
+public final class ApertureAntenna extends DeclaredPlugin implements Antenna {
   private static final double MOST_DIAMETER_M = 1000;
   private static final Column DIAMETER_COLUMN = Column.optional("diameter_m");
   private static final Option<Double> DIAMETER =
@@ -33,19 +34,13 @@ public final class ApertureAntenna implements Antenna {
           .atMost(1)
           .byDefault(0.6);
 
-  @Override
-  public String id() {
-    return "aperture";
-  }
-
-  @Override
-  public String description() {
-    return "Circular reflector with a parabolic taper on a pedestal";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(DIAMETER, EDGE_TAPER, EFFICIENCY);
+  public ApertureAntenna() {
+    super(
+        "aperture",
+        "Circular reflector with a parabolic taper on a pedestal",
+        DIAMETER,
+        EDGE_TAPER,
+        EFFICIENCY);
   }
 
   @Override

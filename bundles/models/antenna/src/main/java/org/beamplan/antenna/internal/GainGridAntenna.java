@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Problem;
@@ -18,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Gains from a file for each beam with lines of latitude, longitude and gain, as SNS3 has them. */
 @Component
-public final class GainGridAntenna implements Antenna {
+public final class GainGridAntenna extends DeclaredPlugin implements Antenna {
   private static final Option<String> UNCOVERED =
       Option.choice(
               "uncovered",
@@ -27,19 +28,13 @@ public final class GainGridAntenna implements Antenna {
               "no-service")
           .byDefault("refuse");
 
-  @Override
-  public String id() {
-    return "gain-grid";
-  }
-
-  @Override
-  public String description() {
-    return "A latitude and longitude grid of gains for each beam, interpolated";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(GridFiles.FILES, UNCOVERED, FillValues.OPTION);
+  public GainGridAntenna() {
+    super(
+        "gain-grid",
+        "A latitude and longitude grid of gains for each beam, interpolated",
+        GridFiles.FILES,
+        UNCOVERED,
+        FillValues.OPTION);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.beamplan.antenna.internal;
 
 import java.nio.file.Path;
-import java.util.List;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.api.model.Antenna;
@@ -10,23 +10,16 @@ import org.osgi.service.component.annotations.Component;
 
 /** Gains from a table with a row for each terminal and a column for each beam. */
 @Component
-public final class GainTableAntenna implements Antenna {
+public final class GainTableAntenna extends DeclaredPlugin implements Antenna {
   private static final Option<Path> FILE =
       Option.path("file", "CSV with a column 'terminal' and a column in dBi for each beam");
 
-  @Override
-  public String id() {
-    return "gain-table";
-  }
-
-  @Override
-  public String description() {
-    return "Each beam's gain at each terminal, from a CSV file";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(FILE, FillValues.OPTION);
+  public GainTableAntenna() {
+    super(
+        "gain-table",
+        "Each beam's gain at each terminal, from a CSV file",
+        FILE,
+        FillValues.OPTION);
   }
 
   @Override

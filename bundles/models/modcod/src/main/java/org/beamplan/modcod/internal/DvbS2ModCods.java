@@ -1,7 +1,7 @@
 package org.beamplan.modcod.internal;
 
 import java.util.List;
-import org.beamplan.api.Option;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.model.ModCod;
 import org.beamplan.api.model.ModCodSet;
@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Component;
  * The ModCods of ETSI EN 302 307-1, table 13: normal frames without pilots, at their ideal Es/N0.
  */
 @Component
-public final class DvbS2ModCods implements ModCodSet {
+public final class DvbS2ModCods extends DeclaredPlugin implements ModCodSet {
   static final List<ModCod> IDEAL =
       List.of(
           new ModCod("QPSK 1/4", 0.490243, -2.35),
@@ -43,23 +43,22 @@ public final class DvbS2ModCods implements ModCodSet {
           new ModCod("32APSK 8/9", 4.397854, 15.69),
           new ModCod("32APSK 9/10", 4.453027, 16.05));
 
-  @Override
-  public String id() {
-    return "dvb-s2";
-  }
-
-  @Override
-  public String description() {
-    return "The 28 ModCods of DVB-S2";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(MARGIN);
+  public DvbS2ModCods() {
+    super("dvb-s2", "The 28 ModCods of DVB-S2", MARGIN);
   }
 
   @Override
   public List<ModCod> modCods(Settings settings) {
-    return Margin.add(IDEAL, settings);
+    return withMargin(IDEAL, settings);
+  }
+
+  /**
+   * Adds the user's margin to the thresholds, since a real receiver needs more than an ideal one.
+   */
+  static List<ModCod> withMargin(List<ModCod> ideal, Settings settings) {
+    double marginDb = settings.get(MARGIN);
+    return ideal.stream()
+        .map(each -> new ModCod(each.name(), each.efficiency(), each.thresholdDb() + marginDb))
+        .toList();
   }
 }

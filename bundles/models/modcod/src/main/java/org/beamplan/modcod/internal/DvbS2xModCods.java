@@ -2,7 +2,7 @@ package org.beamplan.modcod.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.beamplan.api.Option;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.model.ModCod;
 import org.beamplan.api.model.ModCodSet;
@@ -10,7 +10,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The ModCods of ETSI EN 302 307-2, table 20a, at their ideal Es/N0, and those of DVB-S2. */
 @Component
-public final class DvbS2xModCods implements ModCodSet {
+public final class DvbS2xModCods extends DeclaredPlugin implements ModCodSet {
   private static final List<ModCod> IDEAL =
       List.of(
           new ModCod("QPSK 2/9", 0.434841, -2.85),
@@ -53,24 +53,13 @@ public final class DvbS2xModCods implements ModCodSet {
           new ModCod("256APSK 11/15-L", 5.768987, 18.84),
           new ModCod("256APSK 3/4", 5.900855, 19.57));
 
-  @Override
-  public String id() {
-    return "dvb-s2x";
-  }
-
-  @Override
-  public String description() {
-    return "The 39 ModCods of DVB-S2X and the 28 of DVB-S2";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(MARGIN);
+  public DvbS2xModCods() {
+    super("dvb-s2x", "The 39 ModCods of DVB-S2X and the 28 of DVB-S2", MARGIN);
   }
 
   @Override
   public List<ModCod> modCods(Settings settings) {
-    return Margin.add(
+    return DvbS2ModCods.withMargin(
         Stream.concat(DvbS2ModCods.IDEAL.stream(), IDEAL.stream()).toList(), settings);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.beamplan.api.Column;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Row;
@@ -17,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** ModCods listed in a file, such as a modem's data sheet. */
 @Component
-public final class TableModCods implements ModCodSet {
+public final class TableModCods extends DeclaredPlugin implements ModCodSet {
   private static final Option<Path> FILE =
       Option.path("file", "CSV with modcod, efficiency and esn0_db");
   private static final Column NAME = Column.required("modcod", "name");
@@ -26,19 +27,8 @@ public final class TableModCods implements ModCodSet {
   private static final Column THRESHOLD = Column.required("esn0_db", "esn0", "threshold_db");
   private static final Pattern PER_HERTZ = Pattern.compile("(?i)hz");
 
-  @Override
-  public String id() {
-    return "table";
-  }
-
-  @Override
-  public String description() {
-    return "ModCods from a CSV file";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(FILE, MARGIN);
+  public TableModCods() {
+    super("table", "ModCods from a CSV file", FILE, MARGIN);
   }
 
   @Override
@@ -64,12 +54,15 @@ public final class TableModCods implements ModCodSet {
     if (modCods.isEmpty()) {
       throw new InputException(file.toString(), "has no ModCod");
     }
-    return Margin.add(modCods, settings);
+    return DvbS2ModCods.withMargin(modCods, settings);
   }
 
   private static ModCod read(Row row, Map<String, Integer> lines) {
     ModCod modCod =
-        new ModCod(row.text(NAME), row.number(EFFICIENCY, "bit/symbol"), row.number(THRESHOLD));
+        new ModCod(
+            row.text(NAME),
+            row.number(EFFICIENCY, "bit/symbol"),
+            row.within(THRESHOLD, -100, 100, "dB"));
     Integer earlier = lines.putIfAbsent(modCod.name(), row.line());
     if (earlier != null) {
       row.reject(NAME, "ModCod '" + modCod.name() + "' is already in row " + earlier);
@@ -79,9 +72,7 @@ public final class TableModCods implements ModCodSet {
           EFFICIENCY,
           "must be above 0 and at most 32 bits per symbol, but is " + modCod.efficiency());
     }
-    if (Math.abs(modCod.thresholdDb()) > 100) {
-      row.reject(THRESHOLD, "must be from -100 to 100 dB, but is " + modCod.thresholdDb());
-    }
+
     return modCod;
   }
 }

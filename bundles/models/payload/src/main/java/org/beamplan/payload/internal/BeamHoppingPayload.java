@@ -2,6 +2,7 @@ package org.beamplan.payload.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
@@ -23,11 +24,10 @@ import org.osgi.service.component.annotations.Component;
  * the whole band and the tube's whole output. All TWTAs hop at the same moments.
  */
 @Component
-public final class BeamHoppingPayload implements Payload {
+public final class BeamHoppingPayload extends DeclaredPlugin implements Payload {
   private static final Option<Integer> HOPS =
       Option.integer("timeSlots", "Hops in a hopping cycle; by default as many as chunks")
-          .atLeast(1)
-          .atMost(256)
+          .between(1, 256)
           .optional();
   private static final Option<String> WAVEFORM =
       Option.choice(
@@ -43,26 +43,19 @@ public final class BeamHoppingPayload implements Payload {
               "cimDb",
               "A fixed C/IM in place of the curve's; without a waveform, the envelope is then constant")
           .unit("dB")
-          .atLeast(-100)
-          .atMost(1000)
+          .between(-100, 1000)
           .optional();
 
   /** For an amplifier that has single-carrier points, but neither a curve nor their C/IM. */
   private static final double ASSUMED_CIM_DB = 20;
 
-  @Override
-  public String id() {
-    return "beam-hopping";
-  }
-
-  @Override
-  public String description() {
-    return "Each TWTA lights one beam at a time with the whole band";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(HOPS, WAVEFORM, CIM);
+  public BeamHoppingPayload() {
+    super(
+        "beam-hopping",
+        "Each TWTA lights one beam at a time with the whole band",
+        HOPS,
+        WAVEFORM,
+        CIM);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.model.Tube;
+import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.api.search.GroupLimit;
@@ -26,7 +27,10 @@ final class DigitalDesign implements PayloadDesign {
 
   private final Resources resources;
   private final Wiring wiring;
+
+  /** By beam; "" is the pool of the beams that name none. */
   private final List<String> pools;
+
   private final double idleShare;
   private final List<OperatingPoint> levels;
   private final Plan start;
@@ -39,9 +43,8 @@ final class DigitalDesign implements PayloadDesign {
   /** The conventional plan's DC power over its RF power. */
   private final double dcPerRf;
 
-  /** The pools are by beam; "" is the pool of the beams that name none. */
-  DigitalDesign(Scenario scenario, Tube tube, List<String> pools, double idleShare) {
-    this.pools = List.copyOf(pools);
+  DigitalDesign(Scenario scenario, Tube tube, double idleShare) {
+    pools = scenario.beams().stream().map(Beam::pool).toList();
     this.idleShare = idleShare;
     PayloadDesign analogue = new MulticarrierDesign(scenario, tube, Freedom.NONE);
     Plan plan = analogue.start();

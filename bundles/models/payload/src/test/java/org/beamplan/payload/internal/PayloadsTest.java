@@ -9,7 +9,7 @@ class PayloadsTest {
   class Conventional extends PayloadContract {
     @Override
     protected Payload plugin() {
-      return new ConventionalPayload();
+      return new PaperPayload.Conventional();
     }
   }
 
@@ -17,7 +17,7 @@ class PayloadsTest {
   class Power extends PayloadContract {
     @Override
     protected Payload plugin() {
-      return new PowerPayload();
+      return new PaperPayload.Power();
     }
   }
 
@@ -25,7 +25,7 @@ class PayloadsTest {
   class Bandwidth extends PayloadContract {
     @Override
     protected Payload plugin() {
-      return new BandwidthPayload();
+      return new PaperPayload.Bandwidth();
     }
   }
 
@@ -33,7 +33,7 @@ class PayloadsTest {
   class Full extends PayloadContract {
     @Override
     protected Payload plugin() {
-      return new FullPayload();
+      return new PaperPayload.Full();
     }
   }
 

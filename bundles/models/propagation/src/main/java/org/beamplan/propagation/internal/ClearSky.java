@@ -2,6 +2,7 @@ package org.beamplan.propagation.internal;
 
 import java.util.Collections;
 import java.util.List;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.model.Fade;
 import org.beamplan.api.model.Propagation;
@@ -10,15 +11,10 @@ import org.osgi.service.component.annotations.Component;
 
 /** No fade: the scenario's {@code lossDb} and G/T already describe a clear sky. */
 @Component
-public final class ClearSky implements Propagation {
-  @Override
-  public String id() {
-    return "clear-sky";
-  }
+public final class ClearSky extends DeclaredPlugin implements Propagation {
 
-  @Override
-  public String description() {
-    return "No loss beyond the path and the scenario's lossDb";
+  public ClearSky() {
+    super("clear-sky", "No loss beyond the path and the scenario's lossDb");
   }
 
   @Override

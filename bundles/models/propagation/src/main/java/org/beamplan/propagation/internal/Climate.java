@@ -28,20 +28,17 @@ record Climate(double rainRateMmH, double rainHeightKm, double altitudeKm) {
   static final Option<Double> RAIN_RATE =
       Option.number("rainRateMmH", "Rain rate exceeded for 0.01 % of the year (ITU-R P.837)")
           .unit("mm/h")
-          .atLeast(0)
-          .atMost(MOST_RATE_MM_H)
+          .between(0, MOST_RATE_MM_H)
           .optional();
   static final Option<Double> RAIN_HEIGHT =
       Option.number("rainHeightKm", "Rain height above sea level (ITU-R P.839)")
           .unit("km")
-          .atLeast(0)
-          .atMost(MOST_HEIGHT_KM)
+          .between(0, MOST_HEIGHT_KM)
           .optional();
   static final Option<Double> ALTITUDE =
       Option.number("altitudeKm", "Height of the terminals above sea level")
           .unit("km")
-          .atLeast(LEAST_ALTITUDE_KM)
-          .atMost(MOST_ALTITUDE_KM)
+          .between(LEAST_ALTITUDE_KM, MOST_ALTITUDE_KM)
           .byDefault(0.0);
 
   private static final Column RATE_COLUMN =
@@ -98,16 +95,7 @@ record Climate(double rainRateMmH, double rainHeightKm, double altitudeKm) {
   /** The cell's number, or the fallback if it is blank. */
   private static double cell(
       Row row, Column column, double least, double most, String unit, double fallback) {
-    if (!row.has(column)) {
-      return fallback;
-    }
-    double value = row.number(column);
-    if (value < least || value > most) {
-      row.reject(
-          column,
-          "must be from " + least + " to " + most + " " + unit + ", but is " + value + " " + unit);
-    }
-    return value;
+    return row.has(column) ? row.within(column, least, most, unit) : fallback;
   }
 
   private static Optional<String> lacking(
@@ -124,13 +112,11 @@ record Climate(double rainRateMmH, double rainHeightKm, double altitudeKm) {
       return Optional.empty();
     }
     return Optional.of(
-        "no value for terminal '"
-            + scenario.terminals().get(terminals[0]).id()
-            + (terminals.length > 1 ? "' and " + (terminals.length - 1) + " more" : "'")
-            + "; set propagation."
-            + option.name()
-            + ", or fill a column "
-            + column.name()
-            + " in the terminal list");
+        "no value for terminal '%s%s; set propagation.%s, or fill a column %s in the terminal list"
+            .formatted(
+                scenario.terminals().get(terminals[0]).id(),
+                (terminals.length > 1 ? "' and " + (terminals.length - 1) + " more" : "'"),
+                option.name(),
+                column.name()));
   }
 }

@@ -2,6 +2,7 @@ package org.beamplan.propagation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
@@ -14,18 +15,16 @@ import org.osgi.service.component.annotations.Component;
 
 /** Gives each terminal the worst rain fade that it meets within the chosen availability. */
 @Component
-public final class Rain implements Propagation {
+public final class Rain extends DeclaredPlugin implements Propagation {
   private static final Option<Double> AVAILABILITY =
       Option.number("availabilityPercent", "Part of an average year in which the fade is no worse")
           .unit("%")
-          .atLeast(95)
-          .atMost(99.999)
+          .between(95, 99.999)
           .byDefault(99.5);
   private static final Option<Double> TILT =
       Option.number("polarisationTiltDeg", "0 for horizontal, 90 for vertical, 45 for circular")
           .unit("deg")
-          .atLeast(-180)
-          .atMost(180)
+          .between(-180, 180)
           .byDefault(45.0);
   private static final Option<Double> SYSTEM_TEMPERATURE =
       Option.number("systemTemperatureK", "The terminals' noise temperature under a clear sky")
@@ -35,23 +34,13 @@ public final class Rain implements Propagation {
   private static final Option<Double> RAIN_TEMPERATURE =
       Option.number("rainTemperatureK", "Radiating temperature of the rain; 0 for no rise in noise")
           .unit("K")
-          .atLeast(0)
-          .atMost(400)
+          .between(0, 400)
           .byDefault(275.0);
 
-  @Override
-  public String id() {
-    return "rain";
-  }
-
-  @Override
-  public String description() {
-    return "Rain fade after ITU-R P.618-13 and P.838-3, with the rise in sky noise";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(
+  public Rain() {
+    super(
+        "rain",
+        "Rain fade after ITU-R P.618-13 and P.838-3, with the rise in sky noise",
         AVAILABILITY,
         Climate.RAIN_RATE,
         Climate.RAIN_HEIGHT,

@@ -10,8 +10,7 @@ final class BackgroundShare {
   static Option<Double> option(double byDefault) {
     return Option.number(
             "backgroundShare", "Part of the demand that is spread evenly over all terminals")
-        .atLeast(0)
-        .atMost(1)
+        .between(0, 1)
         .byDefault(byDefault);
   }
 

@@ -27,8 +27,7 @@ record DailyCycle(double peakHour, double quietHour, double quietLevel) {
   static final Option<Double> QUIET_LEVEL =
       Option.number(
               "quietLevel", "Demand at the quiet hour as a part of the peak's; 1 for no cycle")
-          .atLeast(0)
-          .atMost(1)
+          .between(0, 1)
           .byDefault(0.3);
 
   private static final double DEGREES_PER_HOUR = 15;

@@ -3,6 +3,7 @@ package org.beamplan.traffic.internal;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.api.model.Traffic;
@@ -11,9 +12,9 @@ import org.osgi.service.component.annotations.Component;
 
 /** Gaussian peaks of demand around terminals drawn at random, over an even background. */
 @Component
-public final class HotSpotTraffic implements Traffic {
+public final class HotSpotTraffic extends DeclaredPlugin implements Traffic {
   private static final Option<Integer> COUNT =
-      Option.integer("count", "Number of hot spots").atLeast(1).atMost(1000).byDefault(5);
+      Option.integer("count", "Number of hot spots").between(1, 1000).byDefault(5);
   private static final Option<Double> RADIUS =
       Option.number(
               "radiusKm",
@@ -23,19 +24,11 @@ public final class HotSpotTraffic implements Traffic {
           .optional();
   private static final Option<Double> BACKGROUND = BackgroundShare.option(0.5);
 
-  @Override
-  public String id() {
-    return "hot-spots";
-  }
-
-  @Override
-  public String description() {
-    return "Peaks of demand at random places, with a daily cycle in local time";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return DailyCycle.optionsAfter(COUNT, RADIUS, BACKGROUND);
+  public HotSpotTraffic() {
+    super(
+        "hot-spots",
+        "Peaks of demand at random places, with a daily cycle in local time",
+        DailyCycle.optionsAfter(COUNT, RADIUS, BACKGROUND));
   }
 
   @Override

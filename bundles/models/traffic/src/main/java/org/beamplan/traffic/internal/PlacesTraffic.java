@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.random.RandomGenerator;
 import org.beamplan.api.Column;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Row;
@@ -16,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Demand that follows the user's list of places: each adds its weight to the nearest terminal. */
 @Component
-public final class PlacesTraffic implements Traffic {
+public final class PlacesTraffic extends DeclaredPlugin implements Traffic {
   private static final Option<Path> FILE =
       Option.path("file", "CSV with latitude_deg, longitude_deg and weight (or population)");
   private static final Option<Double> REACH =
@@ -39,19 +40,11 @@ public final class PlacesTraffic implements Traffic {
   private static final double LEAST_REACH_KM = 100;
   private static final double MOST_WEIGHT = 1e30;
 
-  @Override
-  public String id() {
-    return "places";
-  }
-
-  @Override
-  public String description() {
-    return "Demand weighted by a file of places, with a daily cycle in local time";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return DailyCycle.optionsAfter(FILE, REACH, BACKGROUND);
+  public PlacesTraffic() {
+    super(
+        "places",
+        "Demand weighted by a file of places, with a daily cycle in local time",
+        DailyCycle.optionsAfter(FILE, REACH, BACKGROUND));
   }
 
   @Override
@@ -76,7 +69,8 @@ public final class PlacesTraffic implements Traffic {
                 return;
               }
               Position place =
-                  new Position(within(row, LATITUDE, -90, 90), within(row, LONGITUDE, -180, 360));
+                  new Position(
+                      row.within(LATITUDE, -90, 90, ""), row.within(LONGITUDE, -180, 360, ""));
               double weight = weight(row, file);
               finder
                   .nearest(place, reachKm)
@@ -103,15 +97,6 @@ public final class PlacesTraffic implements Traffic {
       throw new InputException(
           file.toString(), "the weights are in " + unit + "; give them on a linear scale");
     }
-    return within(row, WEIGHT, 0, MOST_WEIGHT);
-  }
-
-  private static double within(Row row, Column column, int least, double most) {
-    double value = row.number(column);
-    if (value < least || value > most) {
-      String bound = most == (int) most ? Integer.toString((int) most) : Double.toString(most);
-      row.reject(column, "must be from " + least + " to " + bound + ", but is " + row.text(column));
-    }
-    return value;
+    return row.within(WEIGHT, 0, MOST_WEIGHT, "");
   }
 }

@@ -3,7 +3,7 @@ package org.beamplan.traffic.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.beamplan.api.Option;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.model.Traffic;
 import org.beamplan.api.scenario.Position;
@@ -11,20 +11,13 @@ import org.osgi.service.component.annotations.Component;
 
 /** Every terminal asks for the same at the same local time. */
 @Component
-public final class UniformTraffic implements Traffic {
-  @Override
-  public String id() {
-    return "uniform";
-  }
+public final class UniformTraffic extends DeclaredPlugin implements Traffic {
 
-  @Override
-  public String description() {
-    return "The same demand from every terminal, with a daily cycle in local time";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return DailyCycle.optionsAfter();
+  public UniformTraffic() {
+    super(
+        "uniform",
+        "The same demand from every terminal, with a daily cycle in local time",
+        DailyCycle.optionsAfter());
   }
 
   @Override

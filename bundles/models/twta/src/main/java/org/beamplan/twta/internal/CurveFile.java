@@ -81,9 +81,9 @@ final class CurveFile {
     }
     Sample sample =
         new Sample(
-            BoundedCells.within(row, input, -200, 200, "") + 0.0,
-            BoundedCells.within(row, output, -200, 200, ""),
-            hasPhase ? BoundedCells.within(row, PHASE, -3600, 3600, "") : 0);
+            row.within(input, -200, 200, "") + 0.0,
+            row.within(output, -200, 200, ""),
+            hasPhase ? row.within(PHASE, -3600, 3600, "") : 0);
     Integer earlier = lines.putIfAbsent(sample.inputDb(), row.line());
     if (earlier != null && !Double.isNaN(sample.inputDb())) {
       row.reject(input, "this input level is already in row " + earlier);

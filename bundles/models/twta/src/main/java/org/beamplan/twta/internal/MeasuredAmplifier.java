@@ -7,8 +7,6 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.api.model.Amplifier;
-import org.beamplan.api.model.SingleCarrierModel;
-import org.beamplan.api.model.Tube;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -16,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
  * keeps the last sample's output and phase above it.
  */
 @Component
-public final class MeasuredAmplifier implements Amplifier {
+public final class MeasuredAmplifier extends CurveAmplifier implements Amplifier {
   private static final Option<Path> FILE =
       Option.path("file", "CSV with input_db, output_db and, if known, phase_deg");
   private static final Option<Double> SATURATION_INPUT =
@@ -24,37 +22,16 @@ public final class MeasuredAmplifier implements Amplifier {
               "saturationInputDb",
               "The file's input level that counts as a drive of 0 dB; by default that of its highest output")
           .unit("dB")
-          .atLeast(-200)
-          .atMost(200)
+          .between(-200, 200)
           .optional();
   private static final double LEAST_BACK_OFF_DB = 3;
 
-  @Override
-  public String id() {
-    return "measured";
+  public MeasuredAmplifier() {
+    super("measured", "A measured AM/AM and AM/PM curve from a CSV file", FILE, SATURATION_INPUT);
   }
 
   @Override
-  public String description() {
-    return "A measured AM/AM and AM/PM curve from a CSV file";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return CurveTube.options(FILE, SATURATION_INPUT);
-  }
-
-  @Override
-  public Tube tube(Settings settings) {
-    return CurveTube.of(curve(settings), settings);
-  }
-
-  @Override
-  public SingleCarrierModel singleCarrier(Settings settings) {
-    return CurveTube.singleCarrier(curve(settings), settings);
-  }
-
-  private static TransferCurve curve(Settings settings) {
+  TransferCurve curve(Settings settings) {
     Path file = settings.get(FILE);
     List<CurveFile.Sample> samples = CurveFile.read(file, settings.inputs());
     double[] inputsDb = samples.stream().mapToDouble(CurveFile.Sample::inputDb).toArray();

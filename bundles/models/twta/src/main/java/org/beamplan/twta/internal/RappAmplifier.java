@@ -1,11 +1,8 @@
 package org.beamplan.twta.internal;
 
-import java.util.List;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.api.model.Amplifier;
-import org.beamplan.api.model.SingleCarrierModel;
-import org.beamplan.api.model.Tube;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -13,39 +10,18 @@ import org.osgi.service.component.annotations.Component;
  * a drive of 0 dB is the input at which its small-signal gain would reach the saturated output.
  */
 @Component
-public final class RappAmplifier implements Amplifier {
+public final class RappAmplifier extends CurveAmplifier implements Amplifier {
   private static final Option<Double> SMOOTHNESS =
       Option.number("smoothness", "Rapp's p: the higher, the sharper the knee")
-          .atLeast(0.5)
-          .atMost(100)
+          .between(0.5, 100)
           .byDefault(2.0);
 
-  @Override
-  public String id() {
-    return "rapp";
+  public RappAmplifier() {
+    super("rapp", "Linearised tube after Rapp's soft limiter", SMOOTHNESS);
   }
 
   @Override
-  public String description() {
-    return "Linearised tube after Rapp's soft limiter";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return CurveTube.options(SMOOTHNESS);
-  }
-
-  @Override
-  public Tube tube(Settings settings) {
-    return CurveTube.of(curve(settings), settings);
-  }
-
-  @Override
-  public SingleCarrierModel singleCarrier(Settings settings) {
-    return CurveTube.singleCarrier(curve(settings), settings);
-  }
-
-  private static TransferCurve curve(Settings settings) {
+  TransferCurve curve(Settings settings) {
     double exponent = 2 * settings.get(SMOOTHNESS);
     return input ->
         new TransferCurve.Output(

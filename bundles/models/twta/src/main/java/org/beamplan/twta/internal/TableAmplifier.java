@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.beamplan.api.Column;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Row;
@@ -20,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** A tube whose operating points are listed in a file. */
 @Component
-public final class TableAmplifier implements Amplifier {
+public final class TableAmplifier extends DeclaredPlugin implements Amplifier {
   private static final Option<Path> FILE =
       Option.path("file", "CSV with drive_db, profile, obo_db, cim_db and dc_w");
 
@@ -38,19 +39,13 @@ public final class TableAmplifier implements Amplifier {
   private static final List<Column> COLUMNS =
       List.of(DRIVE, PROFILE, OBO, CIM, DC, SINGLE_OBO, SINGLE_CIM, SINGLE_DC);
 
-  @Override
-  public String id() {
-    return "table";
-  }
-
-  @Override
-  public String description() {
-    return "Operating points from a CSV file";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(FILE, CurveTube.SATURATION, PowerSharing.OPTION);
+  public TableAmplifier() {
+    super(
+        "table",
+        "Operating points from a CSV file",
+        FILE,
+        CurveAmplifier.SATURATION,
+        PowerSharing.OPTION);
   }
 
   @Override
@@ -75,13 +70,15 @@ public final class TableAmplifier implements Amplifier {
       throw new InputException(file.toString(), "has no operating point");
     }
     return new Tube(
-        settings.get(CurveTube.SATURATION), PowerSharing.of(settings), multicarrier, singleCarrier);
+        settings.get(CurveAmplifier.SATURATION),
+        PowerSharing.of(settings),
+        multicarrier,
+        singleCarrier);
   }
 
   private static Drive drive(Row row, Map<Drive, Integer> lines) {
     // Adding 0 turns -0 into 0, which a record would tell apart.
-    Drive drive =
-        new Drive(BoundedCells.within(row, DRIVE, -200, 200, "") + 0.0, row.integer(PROFILE));
+    Drive drive = new Drive(row.within(DRIVE, -200, 200, "") + 0.0, row.integer(PROFILE));
     if (drive.profile() < 0) {
       row.reject(PROFILE, "a profile counts from 0, but is " + drive.profile());
     }
@@ -104,15 +101,15 @@ public final class TableAmplifier implements Amplifier {
   }
 
   private static double cimDb(Row row, Column column) {
-    return BoundedCells.within(row, column, -100, 1000, "");
+    return row.within(column, -100, 1000, "");
   }
 
   private static OperatingPoint point(Row row, Drive drive, Column obo, double cimDb, Column dc) {
     return new OperatingPoint(
         drive.driveDb(),
         drive.profile(),
-        BoundedCells.within(row, obo, 0, 200, "; a back-off is positive below saturation"),
+        row.within(obo, 0, 200, "dB (a back-off is positive below saturation)"),
         cimDb,
-        BoundedCells.within(row, dc, 0, 1_000_000_000, ""));
+        row.within(dc, 0, 1_000_000_000, ""));
   }
 }

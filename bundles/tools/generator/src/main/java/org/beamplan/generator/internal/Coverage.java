@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Terminal;
@@ -24,7 +23,6 @@ import org.beamplan.generator.internal.geography.Region;
 import org.beamplan.generator.internal.geography.SatelliteView;
 import org.beamplan.generator.internal.geography.ViewDirection;
 import org.beamplan.generator.internal.layout.BeamLayout;
-import org.beamplan.generator.internal.layout.CountRange;
 import org.beamplan.generator.internal.layout.GridLayout;
 import org.beamplan.generator.internal.layout.ListedLayout;
 import org.beamplan.generator.internal.layout.MemberLayout;
@@ -32,6 +30,7 @@ import org.beamplan.generator.internal.layout.ReusePattern;
 import org.beamplan.generator.internal.layout.TerminalSampler;
 import org.beamplan.generator.internal.lists.ListedBeams;
 import org.beamplan.generator.internal.lists.ListedTerminals;
+import org.beamplan.generator.internal.lists.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +46,7 @@ final class Coverage {
   private static final int SAMPLES_PER_BEAM = 30;
   private static final int LEAST_SAMPLES = 3_000;
 
-  private final ScenarioSpec spec;
+  private final InitOptions options;
   private final SatelliteView view;
   private final List<String> warnings;
   private final @Nullable Region region;
@@ -58,25 +57,25 @@ final class Coverage {
   /** The index of each beam by its id, if the terminals stay in the beams that they name. */
   private final Map<String, Integer> keptBeams = new HashMap<>();
 
-  Coverage(ScenarioSpec spec, UserFiles files, List<String> warnings) {
-    this.spec = spec;
+  Coverage(InitOptions options, UserFiles files, List<String> warnings) {
+    this.options = options;
     this.warnings = warnings;
-    view = spec.view();
-    ScenarioSpec.Lists lists = spec.lists();
+    view = options.view();
     Problems problems = new Problems();
-    region = spec.area().given() ? problems.result(() -> region(files)).orElse(null) : null;
+    region = options.hasArea() ? problems.result(() -> region(files)).orElse(null) : null;
     terminalList =
-        lists.terminals().isEmpty()
+        options.terminalLists.isEmpty()
             ? null
             : problems
                 .result(
                     () ->
                         ListedTerminals.read(
-                            files, lists.terminals(), lists.demandColumns(), view, warnings))
+                            files, options.terminalLists, options.demandColumns, view, warnings))
                 .orElse(null);
-    List<String> demandColumns = lists.terminals().isEmpty() ? lists.demandColumns() : List.of();
+    List<String> demandColumns =
+        options.terminalLists.isEmpty() ? options.demandColumns : List.of();
     beamList =
-        Optional.ofNullable(lists.beams())
+        Optional.ofNullable(options.beamList)
             .flatMap(
                 file -> problems.result(() -> ListedBeams.read(files, file, demandColumns, view)))
             .orElse(null);
@@ -85,25 +84,23 @@ final class Coverage {
   }
 
   private Region region(UserFiles files) {
-    ScenarioSpec.Area area = spec.area();
-    Path file = area.file();
-    if (!area.countries().isEmpty()) {
+    Path file = options.region;
+    if (!options.countries.isEmpty()) {
       return (file == null ? Countries.builtIn() : Countries.in(files.json(file)))
-          .region(area.countries(), area.box(), view, warnings);
+          .region(options.countries, options.box(), view, warnings);
     }
     return file == null
-        ? Objects.requireNonNull(area.box())
+        ? Objects.requireNonNull(options.box())
         : GeoJson.region(files.json(file), view, warnings);
   }
 
   private BeamLayout chooseLayout() {
-    ScenarioSpec.Radio radio = spec.radio();
     Map<String, List<ViewDirection>> members = members();
-    Integer count = radio.beams();
+    Integer count = options.beams;
     BeamLayout chosen;
     if (beamList != null) {
       chosen =
-          new ListedLayout(beamList, view, radio.polarisations()).layout(radio.colours(), members);
+          new ListedLayout(beamList, view, options.polarisations).layout(options.colours, members);
     } else if (count == null || (count == members.size() && region == null)) {
       chosen = around(members);
     } else {
@@ -127,12 +124,13 @@ final class Coverage {
     Map<String, List<ViewDirection>> members = new LinkedHashMap<>();
     if (terminalList != null) {
       terminalList.namedBeams().forEach(id -> members.put(id, new ArrayList<>()));
-      for (int terminal = 0; terminal < terminalList.ids().size(); terminal++) {
-        List<ViewDirection> group = members.get(terminalList.beams().get(terminal));
-        if (group != null) {
-          group.add(view.aim(terminalList.positions().get(terminal)));
-        }
-      }
+      terminalList.sites().stream()
+          .filter(site -> !site.beam().isEmpty())
+          .forEach(
+              site ->
+                  members
+                      .computeIfAbsent(site.beam(), id -> new ArrayList<>())
+                      .add(view.aim(site.position())));
     }
     return members;
   }
@@ -152,13 +150,13 @@ final class Coverage {
   }
 
   private ReusePattern pattern(int beams) {
-    return ReusePattern.of(spec.radio().colours(), spec.radio().polarisations(), beams);
+    return ReusePattern.of(options.colours, options.polarisations, beams);
   }
 
   private void warnOfUnknownBeams(ListedTerminals list) {
     int[] unknown = IntStream.range(0, list.ids().size()).filter(this::needsBeam).toArray();
     if (unknown.length > 0) {
-      String named = list.beams().get(unknown[0]);
+      String named = list.sites().get(unknown[0]).beam();
       warnings.add(
           Wording.format(
               "%s: terminals without a known beam (%,d) go to the one with the most gain towards them, such as '%s', which names %s",
@@ -172,16 +170,15 @@ final class Coverage {
   private BeamLayout grid(int beams) {
     ReusePattern pattern = pattern(beams);
     if (region == null) {
-      List<Position> positions = Objects.requireNonNull(terminalList).positions();
+      List<Position> positions =
+          Objects.requireNonNull(terminalList).sites().stream().map(Site::position).toList();
       long places = positions.stream().distinct().limit(beams).count();
       if (places < beams) {
         throw new InputException(
             "--beams",
-            "is "
-                + beams
-                + ", but the terminals stand at only "
-                + places
-                + " places; ask for fewer beams, or give a region too");
+            Wording.format(
+                "is %s, but the terminals stand at only %s places; ask for fewer beams, or give a region too",
+                beams, places));
       }
       return new GridLayout(view, positions, beams, 1).fit(pattern, FINEST_OVER_TERMINALS_DEG);
     }
@@ -209,7 +206,8 @@ final class Coverage {
 
   /** Whether this is a listed terminal whose beam the antenna has to decide. */
   boolean needsBeam(int terminal) {
-    return terminalList != null && !keptBeams.containsKey(terminalList.beams().get(terminal));
+    return terminalList != null
+        && !keptBeams.containsKey(terminalList.sites().get(terminal).beam());
   }
 
   /**
@@ -222,23 +220,17 @@ final class Coverage {
       Region served = region;
       return new TerminalSampler(
               view, layout, position -> served == null || served.contains(position))
-          .terminals(
-              Objects.requireNonNullElse(spec.demand().terminalsPerBeam(), new CountRange(10, 10)),
-              random);
+          .terminals(options.terminalCounts(), random);
     }
     List<ViewDirection> centres =
         layout.spots().stream().map(spot -> view.aim(spot.centre())).toList();
     return IntStream.range(0, list.ids().size())
         .mapToObj(
             index -> {
-              Position position = list.positions().get(index);
-              Integer named = keptBeams.get(list.beams().get(index));
-              int beam = named != null ? named : view.aim(position).nearest(centres);
-              return new Terminal(
-                  list.ids().get(index),
-                  beam,
-                  position,
-                  Stream.ofNullable(list.gOverTDbK().get(index)).mapToDouble(own -> own).findAny());
+              Site site = list.sites().get(index);
+              Integer named = keptBeams.get(site.beam());
+              int beam = named != null ? named : view.aim(site.position()).nearest(centres);
+              return new Terminal(list.ids().get(index), beam, site.position(), site.gOverTDbK());
             })
         .toList();
   }

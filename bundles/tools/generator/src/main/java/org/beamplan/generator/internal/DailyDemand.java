@@ -157,15 +157,15 @@ final class DailyDemand {
    *
    * @param peakMbps what the busiest slot is to ask for; null to leave the figures as they are
    */
-  Scenario putInto(Scenario draft, ScenarioSpec.DemandBy by, @Nullable Double peakMbps) {
+  Scenario putInto(Scenario draft, InitOptions.DemandBy by, @Nullable Double peakMbps) {
     double peak = peak();
     // Scaled figures are rounded to 1 kbit/s for a beam, and to 1 bit/s for a terminal.
-    double steps = by == ScenarioSpec.DemandBy.BEAM ? 1e3 : 1e6;
+    double steps = by == InitOptions.DemandBy.BEAM ? 1e3 : 1e6;
     DoubleUnaryOperator scaled =
         mbps -> peakMbps == null ? mbps : Math.rint(mbps / peak * peakMbps * steps) / steps;
     List<Slot> sums = new ArrayList<>();
     for (String name : slots) {
-      if (by == ScenarioSpec.DemandBy.BEAM) {
+      if (by == InitOptions.DemandBy.BEAM) {
         sums.add(
             new Slot(
                 name,

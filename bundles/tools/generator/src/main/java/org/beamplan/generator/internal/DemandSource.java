@@ -23,15 +23,14 @@ final class DemandSource {
   /** The slot of a list that has one figure for each terminal or beam. */
   private static final String ONLY_SLOT = "peak";
 
-  private final ScenarioSpec.Demand asked;
+  private final InitOptions options;
   private final ModelChoices models;
   private final @Nullable ListedDemand listed;
   private final boolean ofBeams;
-  private final ScenarioSpec.DemandBy by;
+  private final InitOptions.DemandBy by;
 
-  DemandSource(
-      ScenarioSpec.Demand asked, Coverage coverage, ModelChoices models, List<String> warnings) {
-    this.asked = asked;
+  DemandSource(InitOptions options, Coverage coverage, ModelChoices models, List<String> warnings) {
+    this.options = options;
     this.models = models;
     Optional<ListedTerminals> terminals = coverage.terminalList();
     ListedDemand terminalDemand = terminals.map(ListedTerminals::demand).orElse(null);
@@ -41,7 +40,8 @@ final class DemandSource {
     boolean comeAndGo = terminals.filter(ListedTerminals::comeAndGo).isPresent();
     by =
         Objects.requireNonNullElse(
-            asked.by(), comeAndGo ? ScenarioSpec.DemandBy.TERMINAL : ScenarioSpec.DemandBy.BEAM);
+            options.demandBy,
+            comeAndGo ? InitOptions.DemandBy.TERMINAL : InitOptions.DemandBy.BEAM);
     if (terminalDemand != null && beamDemand != null) {
       warnings.add(
           beamDemand.place() + ": its demand is left out, because the terminals have their own");
@@ -63,10 +63,10 @@ final class DemandSource {
 
   /** An option by which the user asks for a modelled day. */
   private Optional<String> modelOption() {
-    return asked.slots() != null ? Optional.of("--slots") : models.firstSet(PluginKind.TRAFFIC);
+    return options.slots != null ? Optional.of("--slots") : models.firstSet(PluginKind.TRAFFIC);
   }
 
-  ScenarioSpec.DemandBy by() {
+  InitOptions.DemandBy by() {
     return by;
   }
 
@@ -89,7 +89,7 @@ final class DemandSource {
       List<String> names = listed.slots().isEmpty() ? List.of(ONLY_SLOT) : listed.slots();
       day = new DailyDemand(names, listed.bySlot()::get, sites);
     } else {
-      int slots = Objects.requireNonNullElse(asked.slots(), USUAL_SLOTS);
+      int slots = Objects.requireNonNullElse(options.slots, USUAL_SLOTS);
       Traffic.Profile profile =
           checked(
               models.ask(
@@ -116,14 +116,7 @@ final class DemandSource {
   private Traffic.Profile checked(Traffic.Profile profile) {
     InstalledPlugin plugin = models.plugin(PluginKind.TRAFFIC);
     return (site, hourUtc) -> {
-      double weight;
-      try {
-        weight = profile.weight(site, hourUtc);
-      } catch (InputException e) {
-        throw e;
-      } catch (Throwable e) {
-        throw new PluginFault(plugin, e);
-      }
+      double weight = PluginFault.ask(plugin, () -> profile.weight(site, hourUtc));
       if (!(weight >= 0 && Double.isFinite(weight))) {
         throw new PluginFault(
             plugin, "gave the weight " + weight + "; a weight is finite and not negative");

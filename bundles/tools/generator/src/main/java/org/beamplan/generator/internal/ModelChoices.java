@@ -38,11 +38,11 @@ final class ModelChoices {
   private final List<OptionSetting> given = new ArrayList<>();
   private final Path directory;
 
-  ModelChoices(ScenarioSpec spec, PluginCatalog catalog, Path directory) {
+  ModelChoices(InitOptions options, PluginCatalog catalog, Path directory) {
     this.directory = directory;
     Problems problems = new Problems();
-    spec.settings().forEach(text -> problems.attempt(() -> given.add(parse(text))));
-    String traffic = spec.demand().model();
+    options.sets.forEach(text -> problems.attempt(() -> given.add(parse(text))));
+    String traffic = options.traffic;
     if (traffic != null) {
       given.add(
           OptionSetting.of(

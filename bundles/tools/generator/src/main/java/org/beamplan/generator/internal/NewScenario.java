@@ -23,7 +23,7 @@ import org.beamplan.run.TableColumns;
  * @param conventionalMbps what the conventional plan offers in the busiest slot
  * @param columns what each column of the user's tables was taken as
  */
-public record NewScenario(
+record NewScenario(
     ScenarioInput input,
     ExtraColumns ofBeams,
     ExtraColumns ofTerminals,
@@ -35,7 +35,7 @@ public record NewScenario(
     List<String> warnings) {
 
   /** Writes its four files, and returns the JSON file. */
-  public Path write(Path folder) {
+  Path write(Path folder) {
     Outputs.protecting(input.inputs())
         .replace(
             folder,

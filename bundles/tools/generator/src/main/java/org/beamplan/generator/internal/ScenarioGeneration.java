@@ -36,15 +36,15 @@ import org.beamplan.generator.internal.lists.ListedTerminals;
 import org.beamplan.run.Result;
 import org.beamplan.run.TableColumns;
 
-/** Turns a {@link ScenarioSpec} into a scenario. The same spec gives the same scenario. */
-public final class ScenarioGeneration {
+/** Turns the options of {@code init} into a scenario. The same options give the same scenario. */
+final class ScenarioGeneration {
 
   private static final int CHUNKS_PER_COLOUR = 4;
   private static final double ROLL_OFF = 0.2;
   private static final double OVERLOAD = 3;
   private static final double UNDERLOAD = 0.1;
 
-  private final ScenarioSpec spec;
+  private final InitOptions options;
   private final UserFiles files;
   private final ModelChoices models;
   private final EquipmentSizing equipment;
@@ -53,28 +53,29 @@ public final class ScenarioGeneration {
   /** The algorithm of java.util.Random is fixed by its specification. */
   private final Random random;
 
-  /** Checks the choice of models. Files are relative to the directory. */
-  public ScenarioGeneration(ScenarioSpec spec, PluginCatalog catalog, Path directory) {
-    this.spec = spec;
+  /** Checks the options and the choice of models. Files are relative to the directory. */
+  ScenarioGeneration(InitOptions options, PluginCatalog catalog, Path directory) {
+    InitCheck.check(options);
+    this.options = options;
     files = new UserFiles(directory);
-    files.choose(spec.lists().columns(), table -> "--column ");
-    models = new ModelChoices(spec, catalog, directory);
+    files.choose(options.columnChoices(), table -> "--column ");
+    models = new ModelChoices(options, catalog, directory);
     equipment = new EquipmentSizing(models, catalog, files);
     // Adjacent seeds give similar first draws, so the seed is mixed first.
-    random = new Random(new SplittableRandom(spec.seed()).nextLong());
+    random = new Random(new SplittableRandom(options.seed).nextLong());
   }
 
   /**
    * Generates the scenario, once.
    *
-   * @param name used unless the spec has one
+   * @param name used unless the options have one
    */
-  public NewScenario generate(String name, Consumer<String> progress) {
+  NewScenario generate(String name, Consumer<String> progress) {
     progress.accept("Laying out the beams");
-    Coverage coverage = new Coverage(spec, files, warnings);
-    DemandSource source = new DemandSource(spec.demand(), coverage, models, warnings);
+    Coverage coverage = new Coverage(options, files, warnings);
+    DemandSource source = new DemandSource(options, coverage, models, warnings);
     BeamLayout layout = coverage.layout();
-    Scenario draft = firstDraft(Objects.requireNonNullElse(spec.name(), name), coverage);
+    Scenario draft = firstDraft(Objects.requireNonNullElse(options.name, name), coverage);
 
     progress.accept("Sizing the antenna and the links");
     equipment.useDiameters(
@@ -83,10 +84,10 @@ public final class ScenarioGeneration {
     draft = withStrongestBeams(draft, coverage);
     DailyDemand day = source.day(draft, files, random);
     draft = equipment.withClosedLink(draft, layout);
-    if (source.by() == ScenarioSpec.DemandBy.BEAM || source.isOfBeams()) {
+    if (source.by() == InitOptions.DemandBy.BEAM || source.isOfBeams()) {
       draft = withStandIns(draft, source.isOfBeams());
     }
-    if (source.by() == ScenarioSpec.DemandBy.TERMINAL && source.isOfBeams()) {
+    if (source.by() == InitOptions.DemandBy.TERMINAL && source.isOfBeams()) {
       day = day.sharedAmong(DailyDemand.Sites.terminalsOf(draft));
     }
 
@@ -96,10 +97,10 @@ public final class ScenarioGeneration {
     double capacityMbps = conventional.conventionalKpi("offeredMbps");
     warnOfDeadLinks(conventional);
     Double peakMbps = null;
-    if (source.isListed() && spec.demand().load() == null) {
+    if (source.isListed() && options.load == null) {
       warnOfOddLoad(day.peak() / capacityMbps);
     } else {
-      peakMbps = Objects.requireNonNullElse(spec.demand().load(), 1.0) * capacityMbps;
+      peakMbps = Objects.requireNonNullElse(options.load, 1.0) * capacityMbps;
     }
     draft = day.putInto(draft, source.by(), peakMbps);
     files.checkColumnChoices();
@@ -119,7 +120,7 @@ public final class ScenarioGeneration {
   /** The user's choices that took effect in the tables of the models. */
   private List<ColumnChoice> modelColumns() {
     List<String> chosen =
-        spec.lists().columns().stream()
+        options.columnChoices().stream()
             .map(choice -> choice.header().toLowerCase(Locale.ROOT))
             .filter(header -> !header.isEmpty())
             .toList();
@@ -153,8 +154,7 @@ public final class ScenarioGeneration {
   /** All but the equipment and the demand. */
   private Scenario firstDraft(String name, Coverage coverage) {
     BeamLayout layout = coverage.layout();
-    ScenarioSpec.Radio radio = spec.radio();
-    List<String> twtaOfBeam = TwtaAssignment.of(layout, radio.beamsPerTwta(), random);
+    List<String> twtaOfBeam = TwtaAssignment.of(layout, options.beamsPerTwta, random);
     List<String> twtas = twtaOfBeam.stream().distinct().toList();
     List<Beam> beams = layout.beams(beam -> twtas.indexOf(twtaOfBeam.get(beam)));
     return new Scenario(
@@ -165,8 +165,8 @@ public final class ScenarioGeneration {
         List.of(new Slot("draft", Collections.nCopies(beams.size(), 1.0))),
         band(Arrays.stream(layout.subBands()).max().orElseThrow() + 1, layout.pattern()),
         new Link(
-            spec.view().satelliteLongitudeDeg(),
-            radio.frequencyGHz(),
+            options.view().satelliteLongitudeDeg(),
+            options.frequencyGHz,
             LinkSizing.USUAL_G_OVER_T_DB_K,
             LinkSizing.LOSS_DB,
             Link.USUAL_ISOLATION_DB),
@@ -179,7 +179,7 @@ public final class ScenarioGeneration {
     int colours = subBands * pattern.polarisations().size();
     int chunks =
         Objects.requireNonNullElse(
-            spec.radio().chunks(), Math.min(SizeLimits.CHUNKS, CHUNKS_PER_COLOUR * colours));
+            options.chunks, Math.min(SizeLimits.CHUNKS, CHUNKS_PER_COLOUR * colours));
     if (chunks < subBands) {
       throw new InputException(
           "--chunks",
@@ -187,7 +187,7 @@ public final class ScenarioGeneration {
               "the %d %s need a chunk each, but the band has %d",
               subBands, colours == subBands ? "colours" : "sub-bands", chunks));
     }
-    return new Band(chunks, LinkSizing.digits(spec.radio().bandMHz() / chunks, 7), ROLL_OFF);
+    return new Band(chunks, LinkSizing.digits(options.bandMHz / chunks, 7), ROLL_OFF);
   }
 
   private Scenario withStrongestBeams(Scenario draft, Coverage coverage) {

@@ -19,10 +19,9 @@ import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
 import org.beamplan.files.ScenarioFiles;
-import org.beamplan.generator.internal.command.SpecParser;
 import org.beamplan.modcod.internal.DvbS2ModCods;
 import org.beamplan.objectives.internal.SgmObjective;
-import org.beamplan.payload.internal.FullPayload;
+import org.beamplan.payload.internal.PaperPayload;
 import org.beamplan.propagation.internal.ClearSky;
 import org.beamplan.run.Result;
 import org.beamplan.traffic.internal.HotSpotTraffic;
@@ -39,14 +38,14 @@ record GeneratedScenario(NewScenario outcome, Path directory) {
               new SalehAmplifier(),
               new DvbS2ModCods(),
               new ClearSky(),
-              new FullPayload(),
+              new PaperPayload.Full(),
               new SgmObjective(),
               new UniformTraffic(),
               new HotSpotTraffic()));
 
   static GeneratedScenario in(Path directory, String options) {
     ScenarioGeneration generation =
-        new ScenarioGeneration(SpecParser.parse(options.split(" ")), CATALOG, directory);
+        new ScenarioGeneration(OptionText.parse(options.split(" ")), CATALOG, directory);
     return new GeneratedScenario(generation.generate("test", step -> {}), directory);
   }
 

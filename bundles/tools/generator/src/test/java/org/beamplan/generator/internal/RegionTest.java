@@ -20,7 +20,6 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.PluginKind;
-import org.beamplan.generator.Generator;
 import org.beamplan.generator.internal.geography.SatelliteView;
 import org.beamplan.generator.internal.geography.ViewDirection;
 import org.beamplan.run.Result;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.Json;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.files.SizeLimits;
@@ -21,16 +22,13 @@ import org.beamplan.run.Result;
 public final class SavedResults {
   private static final String SUMMARY = "summary.json";
 
+  /** The files from which a page can be made. */
+  public static final List<String> SOURCES =
+      List.of(ResultFiles.COMPARISON, ResultFiles.RESULT, SUMMARY, ResultFiles.DESIGN);
+
   private SavedResults() {}
 
-  /** The result.json, comparison.json, design.json or summary.json that was written last. */
-  public static Path newestIn(Path directory) {
-    return ResultFiles.newest(
-        directory,
-        List.of(ResultFiles.COMPARISON, ResultFiles.RESULT, SUMMARY, ResultFiles.DESIGN));
-  }
-
-  /** The page for the file that {@link #newestIn} found in the directory. */
+  /** The page for one of the {@link #SOURCES} in the directory. */
   public static Page page(Path directory, Path source) {
     if (source.endsWith(SUMMARY)) {
       StudySummary summary =
@@ -61,12 +59,8 @@ public final class SavedResults {
     requireSameBeams(
         design.slots().stream().flatMap(slot -> Stream.of(slot.before(), slot.after())).toList(),
         index ->
-            source
-                + ", slots["
-                + index / 2
-                + "]."
-                + (index % 2 == 0 ? "before" : "after")
-                + ".beams");
+            Wording.format(
+                "%s, slots[%s].%s.beams", source, index / 2, index % 2 == 0 ? "before" : "after"));
     JsonArray results = new JsonArray();
     for (Design.SlotGain slot : design.slots()) {
       for (boolean old : new boolean[] {true, false}) {

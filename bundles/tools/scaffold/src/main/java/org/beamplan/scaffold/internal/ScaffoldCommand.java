@@ -2,7 +2,6 @@ package org.beamplan.scaffold.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,10 +46,10 @@ public final class ScaffoldCommand implements BuiltInCommand {
   public int run(Invocation invocation) throws IOException {
     ProjectTemplate project = ProjectTemplate.of(kind, id);
     Path folder = invocation.directory().resolve(directory);
-    List<String> warnings = new ArrayList<>();
+
     Map<String, byte[]> files = project.files(invocation.home());
     Sdk sdk = new Sdk(invocation.home().resolve("sdk"));
-    files.putAll(sdk.files(project.libraries(), warnings::add));
+    files.putAll(sdk.files(project.libraries()));
     Map<String, Outputs.Bytes> contents = new LinkedHashMap<>();
     files.forEach((name, bytes) -> contents.put(name, out -> out.write(bytes)));
     try (OutputFolder fresh =
@@ -60,13 +59,13 @@ public final class ScaffoldCommand implements BuiltInCommand {
     }
     PluginKind plugin = project.kind();
     if (plugin != null && invocation.catalog().ids(plugin).contains(id)) {
-      warnings.add(
-          kind
-              + " '"
-              + id
-              + "' is installed already; a second jar with that id will not load beside it");
+      invocation
+          .channels()
+          .warn(
+              Wording.format(
+                  "%s '%s' is installed already; a second jar with that id will not load beside it",
+                  kind, id));
     }
-    invocation.warn(warnings);
     invocation.print(
         new Written(kind, id, folder.toString(), project.jar(), List.copyOf(files.keySet())),
         () ->

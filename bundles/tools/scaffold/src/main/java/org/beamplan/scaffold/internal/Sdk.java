@@ -6,12 +6,9 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -25,53 +22,33 @@ record Sdk(Path folder) {
   /** The only library that is not public, so it has neither sources nor Javadoc. */
   static final String ENGINE = "org.beamplan.engine";
 
-  /**
-   * The jars of these libraries with their sources and Javadoc, by their paths within a project.
-   *
-   * @param warnings is told if the Javadoc is left out
-   */
-  Map<String, byte[]> files(List<String> libraries, Consumer<String> warnings) throws IOException {
+  /** The jars with their sources and Javadoc, by their paths within a project. */
+  Map<String, byte[]> files(List<String> libraries) throws IOException {
     Path doc = folder.resolve("doc");
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (String library : libraries) {
-      Path classes = require(folder, library);
+      Path classes = require(folder, library + "-*.jar");
       if (library.equals(ENGINE)) {
         files.put("lib/" + library + ".jar", Files.readAllBytes(classes));
       } else {
-        Path sources = require(doc, library);
+        Path sources = require(doc, library + "-*.jar");
         files.put("lib/" + library + ".jar", merge(classes, sources));
         files.put("lib/" + library + "-sources.jar", Files.readAllBytes(sources));
+        // The pages of all packages link to each other, so each library gets the whole set.
+        files.put(
+            "lib/" + library + "-javadoc.jar", Files.readAllBytes(require(doc, "*-javadoc.jar")));
       }
-    }
-    try {
-      byte[] javadoc = JavadocJar.read(doc);
-      // The pages of all packages link to each other, so each library gets the whole set.
-      libraries.stream()
-          .filter(library -> !library.equals(ENGINE))
-          .forEach(library -> files.put("lib/" + library + "-javadoc.jar", javadoc));
-    } catch (IOException e) {
-      warnings.accept("the project has the API's sources, but no Javadoc: " + e.getMessage());
     }
     return files;
   }
 
-  /** The first file of the folder whose name matches the glob. */
-  static Optional<Path> find(Path folder, String glob) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return Optional.empty();
-    }
+  private static Path require(Path folder, String glob) throws IOException {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
-      Iterator<Path> found = files.iterator();
-      return found.hasNext() ? Optional.of(found.next()) : Optional.empty();
+      for (Path file : files) {
+        return file;
+      }
     }
-  }
-
-  private static Path require(Path folder, String library) throws IOException {
-    return find(folder, library + "-*.jar")
-        .orElseThrow(
-            () ->
-                new IOException(
-                    "the installation is incomplete: " + folder + " lacks the jar of " + library));
+    throw new IOException("the installation is incomplete: " + folder + " lacks " + glob);
   }
 
   /**

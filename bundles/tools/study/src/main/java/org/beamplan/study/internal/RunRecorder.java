@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.beamplan.engine.Wording;
 import org.beamplan.shell.Invocation;
 
 /** Knows which runs are still to do, saves each answer, and tells how far the study has come. */
@@ -112,13 +113,9 @@ final class RunRecorder {
   /** The time left follows from the pace of the {@code answered} runs since this process began. */
   static String line(int done, int total, int failed, int answered, Duration spent) {
     String line =
-        done
-            + " of "
-            + total
-            + " runs ("
-            + 100L * done / total
-            + "%)"
-            + (failed > 0 ? ", " + failed + " failed" : "");
+        Wording.format(
+            "%s of %s runs (%s%%)%s",
+            done, total, 100L * done / total, failed > 0 ? ", " + failed + " failed" : "");
     if (answered == 0) {
       return line;
     }

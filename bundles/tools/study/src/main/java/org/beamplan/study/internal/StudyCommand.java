@@ -139,7 +139,7 @@ public final class StudyCommand implements BuiltInCommand {
           recorder.pending(),
           Math.min(threads, recorder.left()),
           invocation::cancelled,
-          (run, stop) -> recorder.accept(executor.run(run, stop)));
+          (stop, run) -> recorder.accept(executor.run(run, stop)));
       return;
     }
     Path shipment = Files.createTempFile("beamplan-study-", ".zip");

@@ -79,16 +79,7 @@ final class StudyInputs {
 
   Provenance provenance(Invocation invocation) {
     List<Provenance.PluginUse> uses = new ArrayList<>();
-    plugins.forEach(
-        (plugin, options) ->
-            uses.add(
-                new Provenance.PluginUse(
-                    plugin.kind().word(),
-                    plugin.id(),
-                    plugin.origin().bundle(),
-                    plugin.origin().version(),
-                    plugin.origin().sha256().get(),
-                    options)));
+    plugins.forEach((plugin, options) -> uses.add(plugin.use(options)));
     uses.addAll(libraries(invocation, uses));
     Path bundles = invocation.home().resolve("bundles");
     Stream.of(Objects.requireNonNull(bundles.toFile().list()))

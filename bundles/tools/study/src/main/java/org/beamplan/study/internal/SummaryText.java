@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -17,53 +18,24 @@ import org.beamplan.report.study.PairTest;
 import org.beamplan.report.study.RunCounts;
 import org.beamplan.report.study.Spread;
 import org.beamplan.report.study.StudyWarning;
-import org.beamplan.run.KpiDefinition;
+import org.beamplan.shell.KpiColumn;
 import org.beamplan.shell.TextTable;
 import org.beamplan.study.internal.stats.OrderStatistics;
+import org.jspecify.annotations.Nullable;
 
 /** The summary for a terminal. It keeps only the first rows; the files have all. */
 final class SummaryText {
   private static final int MOST_ROWS = 60;
   private static final int MOST_FAILURES = 10;
 
-  /** The KPIs that stand before the SGM, and those that get no plain column. */
-  private static final Set<String> LEADING = Set.of("requestedMbps", "carriedMbps");
-
-  private static final Set<String> LEFT_OUT =
-      Set.of("sgm", "jainIndex", "excessMbps", "offeredMbps");
-
-  /** A column of medians under a heading of two lines. */
-  private record Column(String top, String bottom, String metric, Function<Spread, String> text) {
-    static Column of(KpiDefinition kpi) {
-      // The label takes the second line too, unless a unit needs it.
-      String[] lines =
-          kpi.unit().isEmpty()
-              ? kpi.label().split(" (?=\\S+$)", 2)
-              : new String[] {kpi.label(), kpi.unit()};
-      return new Column(
-          lines[0],
-          lines.length > 1 ? lines[1] : "",
-          kpi.id(),
-          spread -> fixed(spread.median(), kpi.decimals()));
-    }
-
-    /** The median of an even number of counts can end in .5, which must not be rounded away. */
-    private static String fixed(double value, int decimals) {
-      boolean half = decimals == 0 && Math.abs(value % 1) == 0.5;
-      return Wording.format("%." + (half ? 1 : decimals) + "f", value);
-    }
-
-    String cell(GroupSummary group) {
-      Spread spread = group.metrics().get(metric);
-      return spread == null ? "-" : text.apply(spread);
-    }
-  }
+  /** The KPIs that only the files have. */
+  private static final Set<String> LEFT_OUT = Set.of("jainIndex", "excessMbps", "offeredMbps");
 
   /** The factors that have a column. The title gives the values of the others. */
   private final List<String> factors;
 
   private final String title;
-  private final List<Column> columns = new ArrayList<>();
+  private final List<KpiColumn> columns;
   private final TextTable groups;
   private final TextTable tests;
   private final List<String> failures = new ArrayList<>();
@@ -90,19 +62,17 @@ final class SummaryText {
             .map(factor -> ", " + factor + " " + first.value(factor))
             .collect(Collectors.joining("", "Medians over the seeds", ""));
 
-    List<KpiDefinition> kpis = manifest.kpiDefinitions();
-    kpis.stream().filter(kpi -> LEADING.contains(kpi.id())).map(Column::of).forEach(columns::add);
-    columns.add(new Column("SGM", "[95% interval]", StandardKpi.SGM.id(), this::withInterval));
-    columns.add(
-        new Column("Score", "", Metrics.SCORE, spread -> Wording.format("%.5g", spread.median())));
-    kpis.stream()
-        .filter(kpi -> !LEADING.contains(kpi.id()) && !LEFT_OUT.contains(kpi.id()))
-        .map(Column::of)
-        .forEach(columns::add);
-
-    groups = new TextTable("l".repeat(factors.size()) + "r".repeat(columns.size() + 1));
-    groups.row(groupRow(factor -> factor, "runs", Column::top));
-    groups.row(groupRow(factor -> "", "", Column::bottom));
+    columns =
+        KpiColumn.of(manifest.kpiDefinitions()).stream()
+            .filter(column -> !LEFT_OUT.contains(column.kpi().id()))
+            .toList();
+    groups = new TextTable("l".repeat(factors.size()) + "r".repeat(columns.size() + 2));
+    groups.heading(
+        groupRow(
+            factor -> factor,
+            "runs",
+            "Score",
+            column -> column.title() + (isSgm(column) ? "\n[95% interval]" : "")));
     tests = new TextTable("l".repeat(factors.size()) + "lrrr");
     tests.row(testRow(factor -> factor, "metric", "p", "p Holm", "A12"));
   }
@@ -114,6 +84,19 @@ final class SummaryText {
         "%.4f [%.4f, %.4f]%s", spread.median(), spread.low(), spread.high(), weak ? "*" : "");
   }
 
+  private static boolean isSgm(KpiColumn column) {
+    return column.kpi().id().equals(StandardKpi.SGM.id());
+  }
+
+  private String cell(KpiColumn column, @Nullable Spread spread) {
+    if (spread == null) {
+      return "-";
+    }
+    return isSgm(column)
+        ? withInterval(spread)
+        : column.text(Map.of(column.kpi().id(), spread.median()));
+  }
+
   void add(GroupSummary group) {
     GroupKey key = group.key();
     if (group.cause() != null && failedGroups++ < MOST_FAILURES) {
@@ -121,8 +104,13 @@ final class SummaryText {
       failures.add("failed: " + group.failed() + " of the runs of " + name + ": " + group.cause());
     }
     if (groupCount++ < MOST_ROWS) {
+      Spread score = group.metrics().get(Metrics.SCORE);
       groups.row(
-          groupRow(key::value, Integer.toString(group.finished()), column -> column.cell(group)));
+          groupRow(
+              key::value,
+              Integer.toString(group.finished()),
+              score == null ? "-" : Wording.format("%.5g", score.median()),
+              column -> cell(column, group.metrics().get(column.kpi().id()))));
     }
   }
 
@@ -191,9 +179,15 @@ final class SummaryText {
   }
 
   private List<String> groupRow(
-      Function<String, String> ofFactor, String runs, Function<Column, String> ofColumn) {
+      Function<String, String> ofFactor,
+      String runs,
+      String score,
+      Function<KpiColumn, String> ofColumn) {
     return Stream.of(
-            factors.stream().map(ofFactor), Stream.of(runs), columns.stream().map(ofColumn))
+            factors.stream().map(ofFactor),
+            Stream.of(runs),
+            columns.stream().map(ofColumn),
+            Stream.of(score))
         .flatMap(cells -> cells)
         .toList();
   }

@@ -15,18 +15,8 @@ import org.beamplan.files.ScenarioFiles;
 import org.beamplan.files.UserFiles;
 
 /** An unpacked shipment. It turns the sender's absolute paths into those of the copies. */
-final class UnpackedShipment {
+record UnpackedShipment(Path home, Shipment shipment, PluginCatalog catalog) {
   private static final List<String> LISTS = List.of("beams", "terminals", "demand");
-
-  private final Path home;
-  private final Shipment shipment;
-  private final PluginCatalog catalog;
-
-  private UnpackedShipment(Path home, Shipment shipment, PluginCatalog catalog) {
-    this.home = home;
-    this.shipment = shipment;
-    this.catalog = catalog;
-  }
 
   /** The executor of the runs of the study that was unpacked into {@code home}. */
   static RunExecutor open(Path home, PluginCatalog catalog) throws IOException {
@@ -83,14 +73,7 @@ final class UnpackedShipment {
                             "the configuration of " + plugin,
                             folder(each.directory()))))
             .toList();
-    return new InstalledPlugin(
-        plugin.kind(),
-        plugin.id(),
-        plugin.plugin(),
-        plugin.options(),
-        plugin.origin(),
-        settings,
-        plugin.present());
+    return plugin.with(settings);
   }
 
   private String moved(String set) {

@@ -30,8 +30,8 @@ final class StudyFixture implements Invocation {
           "twta.internal.TableAmplifier",
           "modcod.internal.DvbS2ModCods",
           "propagation.internal.ClearSky",
-          "payload.internal.ConventionalPayload",
-          "payload.internal.FullPayload",
+          "payload.internal.PaperPayload.Conventional",
+          "payload.internal.PaperPayload.Full",
           "payload.internal.DigitalPayload",
           "objectives.internal.SgmObjective");
 

@@ -11,7 +11,7 @@ import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.time.Duration;
-import java.util.List;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.api.search.Budget;
@@ -23,29 +23,14 @@ import org.osgi.service.component.annotations.Component;
 
 /** Timefold Solver's local search, on the one thread that its open edition allows. */
 @Component
-public final class TimefoldOptimizer implements Optimizer {
+public final class TimefoldOptimizer extends DeclaredPlugin implements Optimizer {
   private static final Option<Double> TEMPERATURE =
       Option.number("temperature", "Where its annealing starts, in the unit of the score")
           .above(0)
           .byDefault(6e-5);
-  private static final Option<Integer> LATE_ACCEPTANCE =
-      Option.integer("lateAcceptance", "If above 0, it uses late acceptance of this size instead")
-          .atLeast(0)
-          .byDefault(0);
 
-  @Override
-  public String id() {
-    return "timefold";
-  }
-
-  @Override
-  public String description() {
-    return "Timefold Solver with the moves of fast, for benchmarks";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(TEMPERATURE, LATE_ACCEPTANCE);
+  public TimefoldOptimizer() {
+    super("timefold", "Timefold Solver with the moves of fast, for benchmarks", TEMPERATURE);
   }
 
   @Override
@@ -81,12 +66,10 @@ public final class TimefoldOptimizer implements Optimizer {
   }
 
   private static LocalSearchAcceptorConfig acceptor(Settings settings) {
-    int size = settings.get(LATE_ACCEPTANCE);
+
     long temperature = Math.max(1, Math.round(settings.get(TEMPERATURE) * EvaluatorScore.UNITS));
-    return size > 0
-        ? new LocalSearchAcceptorConfig().withLateAcceptanceSize(size)
-        : new LocalSearchAcceptorConfig()
-            .withSimulatedAnnealingStartingTemperature(Long.toString(temperature));
+    return new LocalSearchAcceptorConfig()
+        .withSimulatedAnnealingStartingTemperature(Long.toString(temperature));
   }
 
   /** Timefold cools by its own limit, which must therefore end a little before the engine's. */

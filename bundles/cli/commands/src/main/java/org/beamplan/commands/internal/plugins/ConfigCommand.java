@@ -1,19 +1,17 @@
 package org.beamplan.commands.internal.plugins;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.UnknownNames;
-import org.beamplan.files.Json;
-import org.beamplan.loader.OptionKey;
 import org.beamplan.loader.PluginInventory;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
@@ -52,10 +50,14 @@ public final class ConfigCommand implements BuiltInCommand {
   private boolean save;
 
   /** Sets an option, or removes it if the text is null. */
-  private record Change(OptionKey key, @Nullable String text) {}
+  private record Change(OptionSetting key, @Nullable String text) {}
 
   /** A configured value. The components are the keys of the JSON. */
-  private record Value(String key, String value, String source, boolean overridden) {}
+  private record Value(String key, String value, String source, boolean overridden) {
+    String line() {
+      return key + " = " + value + "  (" + source + (overridden ? "; overridden)\n" : ")\n");
+    }
+  }
 
   /** Called by Declarative Services. */
   @Activate
@@ -75,11 +77,7 @@ public final class ConfigCommand implements BuiltInCommand {
       throw new InputException("--save", "no folder is watched; name one with --plugins");
     }
     for (Change change : changes) {
-      if (save) {
-        loader.configuration().save(change.key(), change.text());
-      } else {
-        loader.configuration().setTemporarily(change.key(), change.text());
-      }
+      loader.configuration().set(change.key(), change.text(), save);
     }
     show(invocation);
     if (!save && !assignments.isEmpty()) {
@@ -95,9 +93,10 @@ public final class ConfigCommand implements BuiltInCommand {
           "config", "expected KIND.ID.OPTION=VALUE, but found '" + words + "'");
     }
     String key = sides[0];
-    OptionKey target = OptionKey.parse(key, "config");
-    InstalledPlugin plugin = invocation.catalog().get(target.kind(), target.id(), key);
-    Object value = target.declaredBy(plugin, key).parse(sides[1], key);
+    OptionSetting target = parse(key, "config");
+    InstalledPlugin plugin =
+        invocation.catalog().get(target.kind(), String.valueOf(target.id()), key);
+    Object value = plugin.option(target.option(), key).parse(sides[1], key);
     String text =
         value instanceof Path path ? invocation.directory().resolve(path).toString() : sides[1];
     if (text.contains("\n") || text.contains("\r")) {
@@ -106,9 +105,16 @@ public final class ConfigCommand implements BuiltInCommand {
     return new Change(target, text);
   }
 
+  private static OptionSetting parse(String key, String place) {
+    if (!key.matches("[^.]*\\.[^.]+\\.[^.]+")) {
+      throw new InputException(place, "expected KIND.ID.OPTION, but found '" + key + "'");
+    }
+    return OptionSetting.of(key, "", OptionSetting.Source.CONFIGURATION, place, Path.of(""));
+  }
+
   /** A value can be removed even if its plug-in or option no longer exists. */
   private Change removal(String key) {
-    OptionKey target = OptionKey.parse(key, "--unset");
+    OptionSetting target = parse(key, "--unset");
     List<String> keys = values().stream().map(Value::key).distinct().toList();
     if (!keys.contains(key)) {
       throw new InputException("--unset", UnknownNames.unknown("configured option", key, keys));
@@ -138,16 +144,11 @@ public final class ConfigCommand implements BuiltInCommand {
 
   private void show(Invocation invocation) {
     List<Value> values = values();
-    PrintWriter out = invocation.out();
-    if (invocation.json()) {
-      out.print(Json.document(Map.of("configuration", values)));
-    } else if (values.isEmpty()) {
-      out.println("Nothing is configured.");
-    } else {
-      for (Value each : values) {
-        String note = each.overridden() ? "; overridden" : "";
-        out.println(each.key() + " = " + each.value() + "  (" + each.source() + note + ")");
-      }
-    }
+    invocation.print(
+        Map.of("configuration", values),
+        () ->
+            values.isEmpty()
+                ? "Nothing is configured.\n"
+                : values.stream().map(Value::line).collect(Collectors.joining()));
   }
 }

@@ -4,7 +4,6 @@ import com.google.gson.annotations.SerializedName;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.beamplan.api.Option;
 import org.beamplan.api.kpi.Kpi;
 import org.beamplan.engine.InstalledPlugin;
@@ -15,7 +14,7 @@ import org.beamplan.run.Command;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code plugins} shows. The components are the keys of its JSON. */
-record PluginListing(List<Service> plugins, List<String> folders, List<File> files) {
+record PluginListing(List<Service> plugins, List<String> folders, List<FileStatus> files) {
   /**
    * A plug-in.
    *
@@ -55,33 +54,11 @@ record PluginListing(List<Service> plugins, List<String> folders, List<File> fil
       boolean common,
       String help) {}
 
-  /** See {@link FileStatus}. */
-  record File(
-      String name,
-      String path,
-      String state,
-      String cause,
-      boolean inService,
-      @Nullable Long bundleId) {}
-
-  static PluginListing of(Inventory inventory, Predicate<InstalledPlugin> chosen) {
+  static PluginListing of(Inventory inventory) {
     return new PluginListing(
-        inventory.plugins().stream()
-            .filter(entry -> chosen.test(entry.plugin()))
-            .map(PluginListing::service)
-            .toList(),
+        inventory.plugins().stream().map(PluginListing::service).toList(),
         inventory.folders().stream().map(Path::toString).toList(),
-        inventory.files().stream().map(PluginListing::file).toList());
-  }
-
-  private static File file(FileStatus status) {
-    return new File(
-        status.name(),
-        status.path(),
-        status.state().word(),
-        status.cause(),
-        status.inService(),
-        status.bundleId());
+        inventory.files());
   }
 
   private static Service service(Inventory.Entry entry) {
@@ -89,7 +66,7 @@ record PluginListing(List<Service> plugins, List<String> folders, List<File> fil
     return new Service(
         plugin.kind().word(),
         plugin.id(),
-        entry.description(),
+        plugin.description(),
         plugin.kind().defaultId().equals(Optional.of(plugin.id())),
         entry.source(),
         plugin.origin().bundle(),

@@ -1,95 +1,88 @@
 package org.beamplan.commands.internal.plugins;
 
-import java.math.BigDecimal;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.beamplan.api.Option;
+import org.beamplan.api.kpi.Kpi;
+import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.Wording;
+import org.beamplan.loader.FileStatus;
 import org.beamplan.loader.Inventory;
+import org.beamplan.run.Command;
+import org.beamplan.shell.TextTable;
 
-/** A {@link PluginListing} for people. */
+/** The plug-ins and the dropped files for people to read. */
 final class PluginListingText {
   private static final int WIDTH = 100;
   private static final int HELP_COLUMN = 28;
-  private static final int MOST_PADDED = 40;
 
   private final StringBuilder text = new StringBuilder();
 
   private PluginListingText() {}
 
-  static String of(PluginListing listing) {
+  static String of(Inventory inventory) {
     PluginListingText page = new PluginListingText();
-    listing.plugins().stream()
+    inventory.plugins().stream()
         .collect(
             Collectors.groupingBy(
-                PluginListing.Service::kind, LinkedHashMap::new, Collectors.toList()))
+                entry -> entry.plugin().kind(), TreeMap::new, Collectors.toList()))
         .forEach(page::kind);
-    page.files(listing);
+    page.files(inventory);
     return page.text.toString();
   }
 
-  private void kind(String kind, List<PluginListing.Service> plugins) {
-    text.append(kind).append('\n');
-    for (PluginListing.Service plugin : plugins) {
+  private void kind(PluginKind kind, List<Inventory.Entry> entries) {
+    text.append(kind.word()).append('\n');
+    for (Inventory.Entry each : entries) {
+      InstalledPlugin plugin = each.plugin();
       String origin =
-          plugin.source().equals(Inventory.BUILT_IN)
+          each.source().equals(Inventory.BUILT_IN)
               ? ""
-              : " [" + plugin.source() + ", version " + plugin.version() + "]";
-      String title = plugin.id() + parameters(plugin) + (plugin.isDefault() ? " (default)" : "");
-      entry("  " + title + ": ", plugin.description() + figure(plugin) + origin, 4);
+              : " [" + each.source() + ", version " + plugin.origin().version() + "]";
+      String title =
+          kind == PluginKind.COMMAND
+              ? (plugin.id() + " " + String.join(" ", ((Command) plugin.plugin()).parameters()))
+                  .strip()
+              : plugin.id()
+                  + (kind.defaultId().equals(Optional.of(plugin.id())) ? " (default)" : "");
+      String figure = kind == PluginKind.KPI ? figure((Kpi) plugin.plugin()) : "";
+      entry("  " + title + ": ", plugin.description() + figure + origin, 4);
       // The common options are listed once, unless this plug-in has a value for one.
-      options(plugin, option -> !option.common() || option.configured() != null, true);
+      plugin.allOptions().stream()
+          .filter(
+              option -> plugin.options().contains(option) || plugin.configured(option).isPresent())
+          .forEach(option -> option(plugin, option));
     }
-    if (plugins.get(0).options().stream().anyMatch(PluginListing.Declared::common)) {
-      text.append("  every ").append(kind).append(" also takes:\n");
-      options(plugins.get(0), PluginListing.Declared::common, false);
+    if (!kind.commonOptions().isEmpty()) {
+      text.append("  every ").append(kind.word()).append(" also takes:\n");
+      kind.commonOptions()
+          .forEach(option -> option(entries.get(0).plugin().with(List.of()), option));
     }
     text.append('\n');
   }
 
-  private void options(
-      PluginListing.Service plugin, Predicate<PluginListing.Declared> shown, boolean own) {
-    for (PluginListing.Declared option : plugin.options().stream().filter(shown).toList()) {
-      Object fallback = option.byDefault();
-      String value =
-          fallback != null
-              ? "default " + plain(fallback)
-              : option.required() ? "required" : "optional";
-      String facts =
-          option.accepts()
-              + (option.unit().isEmpty() ? "" : ", in " + option.unit())
-              + "; "
-              + value
-              + (own && option.configured() != null ? "; configured " + option.configured() : "");
-      String lead =
-          "      "
-              + pad((plugin.parameters() == null ? "" : "--") + option.name(), HELP_COLUMN - 8);
-      entry(lead, option.help(), HELP_COLUMN);
-      entry(" ".repeat(HELP_COLUMN), "(" + facts + ")", HELP_COLUMN + 1);
-    }
+  private void option(InstalledPlugin plugin, Option<?> option) {
+    String name = (plugin.kind() == PluginKind.COMMAND ? "--" : "") + option.name();
+    entry(Wording.format("      %-20s  ", name), option.help(), HELP_COLUMN);
+    entry(" ".repeat(HELP_COLUMN), "(" + plugin.facts(option) + ")", HELP_COLUMN + 1);
   }
 
-  private void files(PluginListing listing) {
-    listing.folders().forEach(folder -> text.append("watched folder ").append(folder).append('\n'));
-    if (listing.files().isEmpty()) {
-      text.append("  no dropped files\n");
+  private void files(Inventory inventory) {
+    inventory
+        .folders()
+        .forEach(folder -> text.append("watched folder ").append(folder).append('\n'));
+    List<String> names = inventory.files().stream().map(FileStatus::name).toList();
+    TextTable table = new TextTable("lll");
+    for (FileStatus file : inventory.files()) {
+      String name = Collections.frequency(names, file.name()) > 1 ? file.path() : file.name();
+      String bundle = file.bundleId() == null ? "" : " [bundle " + file.bundleId() + "]";
+      table.row("  " + name, file.state().toString(), file.cause() + bundle);
     }
-    int names = width(listing, PluginListing.File::name);
-    int states = width(listing, PluginListing.File::state);
-    for (PluginListing.File file : listing.files()) {
-      boolean ambiguous =
-          listing.files().stream().filter(o -> o.name().equals(file.name())).count() > 1;
-      String name = ambiguous ? file.path() : file.name();
-      text.append("  ").append(pad(oneLine(name), names)).append(pad(file.state(), states));
-      text.append(oneLine(file.cause()));
-      text.append(file.bundleId() == null ? "" : " [bundle " + file.bundleId() + "]").append('\n');
-    }
-  }
-
-  private static int width(PluginListing listing, Function<PluginListing.File, String> column) {
-    return Math.min(
-        MOST_PADDED, listing.files().stream().map(column).mapToInt(String::length).max().orElse(0));
+    text.append(names.isEmpty() ? "  no dropped files\n" : table);
   }
 
   /** Wraps the words after the lead, with further lines indented. */
@@ -107,37 +100,14 @@ final class PluginListingText {
     text.append(line).append('\n');
   }
 
-  private static String pad(String word, int width) {
-    return word + " ".repeat(Math.max(0, width - word.length()) + 2);
-  }
-
-  private static String oneLine(String words) {
-    return words.replaceAll("\\R", " ");
-  }
-
-  private static String plain(Object value) {
-    if (value instanceof Double number && Double.isFinite(number)) {
-      String plain = BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-      return plain.length() <= 10 ? plain : number.toString();
-    }
-    return value.toString().isEmpty() ? "''" : value.toString();
-  }
-
-  private static String parameters(PluginListing.Service plugin) {
-    List<String> names = plugin.parameters();
-    return names == null || names.isEmpty() ? "" : " " + String.join(" ", names);
-  }
-
-  private static String figure(PluginListing.Service plugin) {
-    PluginListing.Figure kpi = plugin.kpi();
-    if (kpi == null) {
-      return "";
-    }
-    return " (\""
-        + kpi.label()
-        + "\""
-        + (kpi.unit().isEmpty() ? "" : ", in " + kpi.unit())
-        + (kpi.better().equals("neither") ? "" : "; " + kpi.better() + " is better")
-        + ")";
+  private static String figure(Kpi kpi) {
+    String better =
+        switch (kpi.direction()) {
+          case HIGHER_IS_BETTER -> "; higher is better";
+          case LOWER_IS_BETTER -> "; lower is better";
+          case NEUTRAL -> "";
+        };
+    return Wording.format(
+        " (\"%s\"%s%s)", kpi.label(), (kpi.unit().isEmpty() ? "" : ", in " + kpi.unit()), better);
   }
 }

@@ -44,8 +44,14 @@ public final class PluginsCommand implements BuiltInCommand {
   @Override
   public int run(Invocation invocation) {
     Inventory inventory = loader.inventory();
-    PluginListing listing = PluginListing.of(inventory, chosen(inventory, invocation));
-    invocation.print(listing, () -> PluginListingText.of(listing));
+    Predicate<InstalledPlugin> chosen = chosen(inventory, invocation);
+    Inventory shown =
+        new Inventory(
+            inventory.plugins().stream().filter(entry -> chosen.test(entry.plugin())).toList(),
+            inventory.files(),
+            inventory.folders(),
+            inventory.jars());
+    invocation.print(PluginListing.of(shown), () -> PluginListingText.of(shown));
     return 0;
   }
 

@@ -84,12 +84,7 @@ public final class BoundFinder {
   private double ceiling(BoundedScorer scorer) {
     BeamCeiling worth =
         (beam, mostMbps) -> {
-          double value;
-          try {
-            value = scorer.ceiling(beam, mostMbps);
-          } catch (Throwable e) {
-            throw new PluginFault(scoring.objective(), e);
-          }
+          double value = PluginFault.ask(scoring.objective(), () -> scorer.ceiling(beam, mostMbps));
           if (!Double.isFinite(value)) {
             throw new PluginFault(
                 scoring.objective(), "returned the ceiling " + value + "; it must be finite");

@@ -193,24 +193,17 @@ final class WiringConstraints {
   /** The rule that two beams in conflict break, and how. */
   Problem describe(int beam, int other) {
     String both =
-        "beams '"
-            + scenario.beams().get(beam).id()
-            + "' and '"
-            + scenario.beams().get(other).id()
-            + "'";
+        Wording.format(
+            "beams '%s' and '%s'",
+            scenario.beams().get(beam).id(), scenario.beams().get(other).id());
     for (Map.Entry<String, List<String>> column : columns.entrySet()) {
       List<String> values = column.getValue();
       if (!values.get(beam).equals(values.get(other))) {
         return new Problem(
             withinPlace(column.getKey()),
-            both
-                + " have the "
-                + column.getKey()
-                + "s '"
-                + values.get(beam)
-                + "' and '"
-                + values.get(other)
-                + "'");
+            Wording.format(
+                "%s have the %ss '%s' and '%s'",
+                both, column.getKey(), values.get(beam), values.get(other)));
       }
     }
     double km = 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, chord(beam, other) / 2));

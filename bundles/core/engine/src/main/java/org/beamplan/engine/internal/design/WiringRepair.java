@@ -87,12 +87,8 @@ final class WiringRepair {
                           .collect(Collectors.groupingBy(rules::colour, Collectors.counting()))
                           .values());
               String which =
-                  Wording.count(beams.size(), "beam")
-                      + " of "
-                      + column
-                      + " '"
-                      + group.value()
-                      + "'";
+                  Wording.format(
+                      "%s of %s '%s'", Wording.count(beams.size(), "beam"), column, group.value());
               if (beams.size() % group.size() != 0) {
                 throw impossible(
                     rules.withinPlace(column),
@@ -100,13 +96,9 @@ final class WiringRepair {
               } else if (ofOneColour > beams.size() / group.size()) {
                 throw impossible(
                     rules.withinPlace(column),
-                    "the "
-                        + which
-                        + " fill "
-                        + Wording.count(beams.size() / group.size(), "TWTA")
-                        + ", but "
-                        + ofOneColour
-                        + " of them have one colour");
+                    Wording.format(
+                        "the %s fill %s, but %s of them have one colour",
+                        which, Wording.count(beams.size() / group.size(), "TWTA"), ofOneColour));
               }
             });
   }
@@ -133,12 +125,11 @@ final class WiringRepair {
             problem -> {
               throw impossible(
                   problem.place(),
-                  "beam '"
-                      + rules.scenario.beams().get(beam).id()
-                      + "' needs "
-                      + Wording.count(rules.sizeFor(beam) - 1L, "partner")
-                      + " of other colours, and has too few. At best, "
-                      + problem.cause());
+                  Wording.format(
+                      "beam '%s' needs %s of other colours, and has too few. At best, %s",
+                      rules.scenario.beams().get(beam).id(),
+                      Wording.count(rules.sizeFor(beam) - 1L, "partner"),
+                      problem.cause()));
             });
   }
 

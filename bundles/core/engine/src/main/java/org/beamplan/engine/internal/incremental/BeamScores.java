@@ -2,6 +2,7 @@ package org.beamplan.engine.internal.incremental;
 
 import java.util.Arrays;
 import org.beamplan.api.search.BeamSum;
+import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,9 @@ final class BeamScores {
     this.sum = sum;
     this.floors = floors;
     firstBits = ((Float.floatToRawIntBits((float) mostMbps) >> SHIFT) + 1 - STEPS) << SHIFT;
-    terms = scoring.askingObjective(() -> tabulate(sum, scoring.demand().beams(), firstBits));
+    terms =
+        PluginFault.ask(
+            scoring.objective(), () -> tabulate(sum, scoring.demand().beams(), firstBits));
   }
 
   private static double[][] tabulate(BeamSum sum, int beams, int firstBits) {
@@ -56,7 +59,7 @@ final class BeamScores {
 
   /** Takes the total's slopes near a plan with these capacities and this DC power. */
   void linearise(double[] offeredMbps, double dcW) {
-    Slopes slopes = scoring.askingObjective(() -> slopesAt(offeredMbps, dcW));
+    Slopes slopes = PluginFault.ask(scoring.objective(), () -> slopesAt(offeredMbps, dcW));
     perTerm = slopes.perTerm();
     perWatt = slopes.perWatt();
   }

@@ -98,7 +98,7 @@ final class CapacityTotals {
           ? beamSum.total(total, dcPowerW)
           : scoring.scorer().score(offeredMbps, dcPowerW);
     } catch (Throwable e) {
-      throw new PluginFault(scoring.objective(), e);
+      throw PluginFault.blame(scoring.objective(), e);
     } finally {
       loader.leave(before);
     }

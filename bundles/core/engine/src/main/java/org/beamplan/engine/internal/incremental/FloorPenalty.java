@@ -12,7 +12,7 @@ import org.beamplan.engine.internal.plain.Lack;
  * a small step and what it lacks. Weights are measured in {@link BeamWorth}, so they suit an
  * objective of any scale and sign.
  */
-final class FloorPenalty {
+public final class FloorPenalty {
   /** The kinds of rule, in the order in which they count. */
   static final int STATED_FLOOR = 0;
 
@@ -260,7 +260,7 @@ final class FloorPenalty {
    *
    * @param statedFirst whether the default floors should make way for the stated ones
    */
-  void adapt(double progress, boolean statedFirst) {
+  public void adapt(double progress, boolean statedFirst) {
     if (adaptedAt < 0) {
       Arrays.fill(weights, statedFirst ? FIRST : LEAST);
       adaptedAt = progress;
@@ -293,7 +293,7 @@ final class FloorPenalty {
   }
 
   /** Gives every rule the greatest weight, which it also has unless the weights adapt. */
-  void tighten() {
+  public void tighten() {
     Arrays.setAll(weights, rule -> GREATEST * precedence[rule % KINDS]);
     sumCosts();
   }

@@ -1,7 +1,7 @@
 package org.beamplan.engine.internal.incremental;
 
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.beamplan.api.search.BeamSum;
 import org.beamplan.api.search.Evaluator;
@@ -28,16 +28,15 @@ public class IncrementalEvaluator implements Evaluator {
   private static final int SCORED = 4;
 
   private final ScoreFunction scoring;
-  private final PendingMove move;
+  protected final PendingMove move;
   private final CapacityTotals totals;
   private final InterferenceState exact;
   private final PayloadTables tables;
   private final CouplingMatrix coupling;
 
-  /** It is made when it is first needed. */
+  /** These two are made when first needed. The forecast follows only the coarse model. */
   private @Nullable CoarseInterference coarse;
 
-  /** It too is made when first needed, and follows the plan only under the coarse model. */
   private @Nullable TwtaForecast forecast;
 
   /** The one of the two models that is in use. */
@@ -313,26 +312,9 @@ public class IncrementalEvaluator implements Evaluator {
     return stage == SCORED;
   }
 
-  /** Sets the bit of each TWTA that the move under way has touched. */
-  protected final void markTouched(BitSet twtas) {
-    for (int i = 0; i < move.twtas.size(); i++) {
-      twtas.set(move.twtas.get(i));
-    }
-  }
-
-  /** Makes the penalty as high as it can be, between two moves. */
-  public void tightenFloorPenalty() {
-    if (floors != null) {
-      floors.tighten();
-    }
-  }
-
-  /** Adapts the beams' weights in the penalty, between two moves. */
-  public void adaptFloorPenalty(double progress, boolean statedFirst) {
-    if (floors != null) {
-
-      floors.adapt(progress, statedFirst);
-    }
+  /** The penalty of a problem that has floors. It may be changed between two moves. */
+  public FloorPenalty floorPenalty() {
+    return Objects.requireNonNull(floors);
   }
 
   /** Takes up the aims that {@link #confirm} has raised, between two moves. */

@@ -1,6 +1,7 @@
 package org.beamplan.engine.internal.incremental;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.beamplan.api.search.Plan;
@@ -11,7 +12,7 @@ import org.beamplan.engine.internal.link.PayloadTables;
 import org.jspecify.annotations.Nullable;
 
 /** A plan with a move under way, and the feasible plan to which it can go back. */
-final class PendingMove implements PlanView {
+public final class PendingMove implements PlanView {
   final int chunks;
 
   /** By cell, which is {@code twta * chunks + chunk}. */
@@ -163,6 +164,13 @@ final class PendingMove implements PlanView {
       changes |= points[twtas.get(i)] != keptPoints[twtas.get(i)];
     }
     return changes;
+  }
+
+  /** Sets the bit of each TWTA that the move has touched. */
+  public void markTouched(BitSet touched) {
+    for (int i = 0; i < twtas.size(); i++) {
+      touched.set(twtas.get(i));
+    }
   }
 
   /**

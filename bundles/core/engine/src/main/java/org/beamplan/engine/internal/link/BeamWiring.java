@@ -6,12 +6,16 @@ import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Wiring;
 
-/** Which beams each TWTA feeds. Arrays are not copied. */
-public final class BeamWiring {
-  private final List<String> ids;
-  private final int[] twtaOf;
-  private final int[][] beamsOf;
-  private final boolean powerByBeam;
+/**
+ * Which beams each TWTA feeds. Arrays are not copied, and wirings are equal only if they share
+ * them.
+ *
+ * @param ids those of the TWTAs
+ * @param powerByBeam whether each beam has a feed of its own, whose operating points are power
+ *     levels
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record BeamWiring(List<String> ids, int[] twtaOf, int[][] beamsOf, boolean powerByBeam) {
 
   /** The scenario's wiring. */
   BeamWiring(Scenario scenario) {
@@ -27,10 +31,7 @@ public final class BeamWiring {
   }
 
   private BeamWiring(List<String> ids, int[] twtaOf, boolean powerByBeam) {
-    this.ids = ids;
-    this.twtaOf = twtaOf;
-    this.powerByBeam = powerByBeam;
-    beamsOf = members(twtaOf, ids.size());
+    this(ids, twtaOf, members(twtaOf, ids.size()), powerByBeam);
   }
 
   /** For each group, the indexes that belong to it, in rising order. */
@@ -45,16 +46,6 @@ public final class BeamWiring {
       members[groupOf[member]][--sizes[groupOf[member]]] = member;
     }
     return members;
-  }
-
-  /** The ids of the TWTAs. */
-  public List<String> ids() {
-    return ids;
-  }
-
-  /** Whether each beam has a feed of its own, whose operating points are power levels. */
-  public boolean powerByBeam() {
-    return powerByBeam;
   }
 
   /** The number of TWTAs. */

@@ -11,6 +11,7 @@ import org.beamplan.api.search.GroupLimit;
 import org.beamplan.api.search.Resources;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginFault;
+import org.beamplan.engine.Wording;
 
 /**
  * The limits on sums over groups of beams, as tables: the gateways' and the payload's own. Uses are
@@ -94,11 +95,8 @@ public final class GroupTables {
     if (!(limit.most() >= 0 && Double.isFinite(limit.most()))) {
       throw new PluginFault(
           payload,
-          "gave "
-              + limit.name()
-              + " the limit "
-              + limit.most()
-              + "; it must be finite and 0 or more");
+          Wording.format(
+              "gave %s the limit %s; it must be finite and 0 or more", limit.name(), limit.most()));
     }
     if (limit.beams().stream().filter(beam -> beam >= 0 && beam < beams).distinct().count()
         != limit.beams().size()) {

@@ -2,7 +2,6 @@ package org.beamplan.engine.internal.link;
 
 import java.util.Arrays;
 import java.util.List;
-import org.beamplan.api.InputException;
 import org.beamplan.api.model.Antenna;
 import org.beamplan.api.model.Fade;
 import org.beamplan.api.scenario.Beam;
@@ -101,10 +100,8 @@ public final class LinkModel {
     double gain;
     try {
       gain = gains.linear(beam, terminal);
-    } catch (InputException e) {
-      throw e;
     } catch (Throwable e) {
-      throw new PluginFault(antenna, e);
+      throw PluginFault.blame(antenna, e);
     }
     if (!(gain >= 0 && gain < Double.POSITIVE_INFINITY)) {
       throw unsound(gain, beam, terminal);

@@ -29,7 +29,7 @@ import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.PluginSettings;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.ScenarioInput;
-import org.beamplan.engine.internal.settings.PluginChoices;
+import org.beamplan.engine.internal.PluginChoices;
 
 /**
  * What the physical models say of a scenario. They are asked once, whatever the moment and the

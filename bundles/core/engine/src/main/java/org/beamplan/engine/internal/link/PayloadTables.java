@@ -294,7 +294,7 @@ public final class PayloadTables {
     try {
       return design.objection(plan, twta);
     } catch (Throwable e) {
-      throw new PluginFault(plugin, e);
+      throw PluginFault.blame(plugin, e);
     } finally {
       loader.leave(before);
     }

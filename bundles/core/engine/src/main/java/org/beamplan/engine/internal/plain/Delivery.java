@@ -12,20 +12,22 @@ import org.beamplan.api.search.Plan;
 import org.beamplan.engine.StandardKpi;
 import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.PayloadTables;
-import org.beamplan.engine.internal.plan.FeasibilityRules;
 
-/** What a plan gives the beams and terminals of a slot, as the plain evaluator finds it. */
-public final class Delivery implements PlanOutcome {
-  private final PayloadTables tables;
-  private final LinkTables links;
-  private final ScoreFunction scoring;
-  private final Plan plan;
-  private final Capacity capacity;
-  private final int[] chunkCounts;
-
-  /** By beam, see {@link Airtime#timePerMbps}. */
-  private final double[] timePerMbps;
-
+/**
+ * What a plan gives the beams and terminals of a slot, as the plain evaluator finds it.
+ *
+ * @param capacity what the plan's links can carry
+ * @param timePerMbps by beam, see {@link Airtime#timePerMbps}
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+public record Delivery(
+    PayloadTables tables,
+    LinkTables links,
+    ScoreFunction scoring,
+    Plan plan,
+    Capacity capacity,
+    double[] timePerMbps)
+    implements PlanOutcome {
   /** Evaluates a plan that has this payload's numbers of TWTAs and chunks. */
   public Delivery(PayloadTables tables, LinkTables links, ScoreFunction scoring, Plan plan) {
     this(tables, links, scoring, plan, new PlainEvaluator(tables, links, plan).capacity());
@@ -34,13 +36,7 @@ public final class Delivery implements PlanOutcome {
   /** The same for a plan whose capacity is known. */
   public Delivery(
       PayloadTables tables, LinkTables links, ScoreFunction scoring, Plan plan, Capacity capacity) {
-    this.tables = tables;
-    this.links = links;
-    this.scoring = scoring;
-    this.plan = plan;
-    this.capacity = capacity;
-    chunkCounts = FeasibilityRules.counts(plan, links.beams());
-    timePerMbps = new double[links.beams()];
+    this(tables, links, scoring, plan, capacity, new double[links.beams()]);
     Arrays.setAll(
         timePerMbps,
         beam ->
@@ -50,26 +46,6 @@ public final class Delivery implements PlanOutcome {
 
   private double requestedMbps(int beam, int position) {
     return links.requestedMbps(beam, position, demand().requestedMbps(beam));
-  }
-
-  /** The payload. */
-  public PayloadTables tables() {
-    return tables;
-  }
-
-  /** The slot's links. */
-  public LinkTables links() {
-    return links;
-  }
-
-  /** The plan. */
-  public Plan plan() {
-    return plan;
-  }
-
-  /** What the plan's links can carry. */
-  public Capacity capacity() {
-    return capacity;
   }
 
   /** What the plan should deliver. */
@@ -104,7 +80,9 @@ public final class Delivery implements PlanOutcome {
 
   @Override
   public int chunkCount(int beam) {
-    return chunkCounts[beam];
+    int twta = tables.wiring().twtaOf(beam);
+    return (int)
+        IntStream.range(0, plan.chunks()).filter(chunk -> plan.holder(twta, chunk) == beam).count();
   }
 
   @Override

@@ -3,6 +3,8 @@ package org.beamplan.engine.internal.plain;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.beamplan.api.kpi.TerminalOutcome;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.engine.internal.link.Decibels;
@@ -11,10 +13,11 @@ import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.ModCodLadder;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.run.LinkBudget;
+import org.beamplan.run.LinkMatrices;
 import org.beamplan.run.TwtaResult;
 
-/** Gives the figures that the plain evaluator uses, terminal by terminal. */
-public final class LinkBudgets {
+/** Gives the figures that the plain evaluator uses, for one terminal or as matrices. */
+public final class LinkBudgets implements LinkMatrices {
   private static final int INTERFERERS_SHOWN = 5;
 
   private final PayloadTables tables;
@@ -118,5 +121,47 @@ public final class LinkBudgets {
         sinrDb - ladder.modCod(Math.max(rung, 0)).thresholdDb(),
         reception.largestTerm(),
         ladder.efficiency(rung) * (weight * evaluator.mbpsPerWeight(beam)));
+  }
+
+  @Override
+  public double[][] gainDbi() {
+    return byTerminal(
+        terminal ->
+            IntStream.range(0, tables.wiring().beams())
+                .mapToDouble(beam -> Decibels.of(links.gain(beam, terminal)))
+                .toArray());
+  }
+
+  @Override
+  public double[][] snrPerWatt() {
+    double rateMBaud = tables.resources().symbolRateMBaud();
+    return byTerminal(
+        terminal ->
+            Arrays.stream(served.strengthsAt(terminal)).map(each -> each / rateMBaud).toArray());
+  }
+
+  @Override
+  public double[][] sinrDb() {
+    return byTerminal(
+        terminal -> {
+          int beam = served.beamOf(terminal);
+          double[] strengths = served.strengthsAt(terminal);
+          double[] row = new double[tables.chunks()];
+          Arrays.fill(row, Double.NaN);
+          for (int chunk : evaluator.chunksOf(beam)) {
+            row[chunk] = Decibels.of(evaluator.reception(beam, chunk, strengths).sinr());
+          }
+          return row;
+        });
+  }
+
+  private double[][] byTerminal(IntFunction<double[]> row) {
+    return links
+        .antennaLoader()
+        .call(
+            () ->
+                IntStream.range(0, tables.scenario().terminals().size())
+                    .mapToObj(row)
+                    .toArray(double[][]::new));
   }
 }

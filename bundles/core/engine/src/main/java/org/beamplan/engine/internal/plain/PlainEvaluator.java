@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.search.Plan;
@@ -91,7 +90,11 @@ public final class PlainEvaluator {
   public Capacity capacity(double offsetDb) {
     double factor = Decibels.ratio(offsetDb);
     Capacity capacity = new Capacity(density.length, ladder.size());
-    forEachBeam((scratch, beam) -> grade(beam, factor, scratch, capacity));
+    links.forEachBeam(
+        () -> {
+          double[] scratch = new double[density.length];
+          return beam -> grade(beam, factor, scratch, capacity);
+        });
     return capacity;
   }
 
@@ -147,15 +150,6 @@ public final class PlainEvaluator {
 
   private interface LinkVisitor {
     void visit(int position, Reception reception);
-  }
-
-  /** Runs a task for each beam, with scratch space for the strengths at one terminal. */
-  private void forEachBeam(ObjIntConsumer<double[]> task) {
-    links.forEachBeam(
-        () -> {
-          double[] scratch = new double[density.length];
-          return beam -> task.accept(scratch, beam);
-        });
   }
 
   /** Visits each terminal of the beam on each of the beam's chunks. */

@@ -1,11 +1,9 @@
 package org.beamplan.engine.internal.plain;
 
-import java.util.function.Supplier;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.api.search.Scorer;
-import org.beamplan.engine.ContextLoader;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginFault;
 import org.jspecify.annotations.Nullable;
@@ -31,18 +29,7 @@ public record ScoreFunction(
 
   /** The objective's own score. */
   public double objectiveScore(double[] offeredMbps, double dcPowerW) {
-    return askingObjective(() -> scorer.score(offeredMbps.clone(), dcPowerW));
-  }
-
-  /** Runs a task that calls the objective, which gets the blame for what is thrown. */
-  public <T> T askingObjective(Supplier<T> task) {
-    try {
-      return ContextLoader.of(objective.plugin()).call(task);
-    } catch (PluginFault e) {
-      throw e;
-    } catch (Throwable e) {
-      throw new PluginFault(objective, e);
-    }
+    return PluginFault.ask(objective, () -> scorer.score(offeredMbps.clone(), dcPowerW));
   }
 
   /** The objective's own score less the charges. */

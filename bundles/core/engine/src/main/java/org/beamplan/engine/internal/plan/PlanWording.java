@@ -34,10 +34,6 @@ public record PlanWording(PayloadTables tables) {
         + limit.unit();
   }
 
-  static String drive(double driveDb, int profile) {
-    return "drive " + number(driveDb) + " dB and profile " + profile;
-  }
-
   /** The number with at most seven digits, and no exponent. */
   public static String number(double value) {
     return Double.isFinite(value)

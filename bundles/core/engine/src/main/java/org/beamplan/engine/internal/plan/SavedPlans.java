@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
@@ -71,7 +72,7 @@ public final class SavedPlans {
     List<String> twtaFaults = new ArrayList<>();
     List<String> beamFaults = new ArrayList<>();
     int[][] holders = holders(saved, beamFaults);
-    int[] points = powerByBeam ? powerLevels(saved, beamFaults) : points(saved, twtaFaults);
+    int[] points = points(saved, powerByBeam ? beamFaults : twtaFaults);
     Problems problems = new Problems();
     if (!twtaFaults.isEmpty()) {
       problems.add(place + ", twtas", PlanWording.first(twtaFaults));
@@ -98,69 +99,46 @@ public final class SavedPlans {
     }
   }
 
-  private Map<Long, Integer> pointsByDrive() {
-    Map<Long, Integer> byDrive = new HashMap<>();
-    for (OperatingPoint point : tables.points()) {
-      byDrive.put(ModelAnswers.key(point.driveDb(), point.profile()), byDrive.size());
-    }
-    return byDrive;
-  }
-
-  /** Faults in the ids are left to {@link #holders}, which reads the same entries. */
-  private int[] powerLevels(SavedPlan saved, List<String> faults) {
-    Map<Long, Integer> byDrive = pointsByDrive();
-    int[] points = new int[tables.wiring().twtas()];
-    match(
-        "beam",
-        tables.wiring().ids(),
-        saved.beams(),
-        SavedPlan.BeamChunks::beam,
-        new ArrayList<>(),
-        (entry, beam) -> {
-          Double powerDb = entry.powerDb();
-          Integer point = powerDb == null ? null : byDrive.get(ModelAnswers.key(powerDb, 0));
-          if (point != null) {
-            points[beam] = point;
-          } else {
-            faults.add(
-                Wording.format(
-                    "infeasible plan: %s has %s, but %s needs one of %s",
-                    words.beam(beam),
-                    powerDb == null ? "no powerDb" : "the powerDb " + PlanWording.number(powerDb),
-                    tables.plugin(),
-                    values(OperatingPoint::driveDb)));
-          }
-        });
-    return points;
-  }
-
+  /** Where each beam has its own feed, its power is that feed's drive. */
   private int[] points(SavedPlan saved, List<String> faults) {
-    Map<Long, Integer> byDrive = pointsByDrive();
+    List<Long> known =
+        tables.points().stream()
+            .map(point -> ModelAnswers.key(point.driveDb(), point.profile()))
+            .toList();
+    List<SavedPlan.TwtaDrive> drives =
+        powerByBeam ? saved.beams().stream().map(SavedPlans::feed).toList() : saved.twtas();
     int[] points = new int[tables.wiring().twtas()];
+    // Faults in the beams' ids are left to holders(), which reads the same entries.
     match(
         "TWTA",
         tables.wiring().ids(),
-        saved.twtas(),
+        drives,
         SavedPlan.TwtaDrive::twta,
-        faults,
+        powerByBeam ? new ArrayList<>() : faults,
         (entry, twta) -> {
-          Integer point = byDrive.get(ModelAnswers.key(entry.driveDb(), entry.profile()));
-          if (point != null) {
-            points[twta] = point;
-          } else {
-            faults.add(unknownPoint(entry, twta));
+          points[twta] = known.indexOf(ModelAnswers.key(entry.driveDb(), entry.profile()));
+          if (points[twta] < 0) {
+            faults.add("infeasible plan: " + words.twta(twta) + " has " + unknownPoint(entry));
           }
         });
     return points;
   }
 
-  private String unknownPoint(SavedPlan.TwtaDrive entry, int twta) {
+  private static SavedPlan.TwtaDrive feed(SavedPlan.BeamChunks beam) {
+    return new SavedPlan.TwtaDrive(
+        beam.beam(), Objects.requireNonNullElse(beam.powerDb(), Double.NaN), 0);
+  }
+
+  private String unknownPoint(SavedPlan.TwtaDrive entry) {
+    String given = PlanWording.number(entry.driveDb());
+    String drives = values(OperatingPoint::driveDb);
+    if (powerByBeam) {
+      String power = Double.isNaN(entry.driveDb()) ? "no powerDb" : "the powerDb " + given;
+      return power + ", but " + tables.plugin() + " needs one of " + drives;
+    }
     return Wording.format(
-        "infeasible plan: %s has %s, which is no operating point of the amplifier; its drives are %s and its profiles %s",
-        words.twta(twta),
-        PlanWording.drive(entry.driveDb(), entry.profile()),
-        values(OperatingPoint::driveDb),
-        values(OperatingPoint::profile));
+        "drive %s dB and profile %d, which is no operating point of the amplifier; its drives are %s and its profiles %s",
+        given, entry.profile(), drives, values(OperatingPoint::profile));
   }
 
   private String values(ToDoubleFunction<OperatingPoint> part) {

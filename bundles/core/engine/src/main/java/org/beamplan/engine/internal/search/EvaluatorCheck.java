@@ -2,9 +2,8 @@ package org.beamplan.engine.internal.search;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Plan;
+import org.beamplan.engine.StandardKpi;
 import org.beamplan.engine.Wording;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 import org.beamplan.engine.internal.incremental.SearchProblem;
@@ -42,8 +41,8 @@ public final class EvaluatorCheck {
     Arrays.setAll(offered, evaluator::offeredMbps);
     PlainEvaluator plain = problem.plain(plan);
     if (problem.coupling().approximate()) {
-      double sgm = sgm(scoring.demand(), offered);
-      double truth = sgm(scoring.demand(), plain.capacity().offeredMbps());
+      double sgm = StandardKpi.sgm(scoring.demand(), evaluator::offeredMbps);
+      double truth = StandardKpi.sgm(scoring.demand(), plain.capacity()::offeredMbps);
       if (Math.abs(sgm - truth) > FAR_TOLERANCE) {
         throw new Mismatch(move, "the SGM is " + truth + ", not " + sgm);
       }
@@ -61,14 +60,6 @@ public final class EvaluatorCheck {
               "the score is %s, not %s; is the scorer of %s a pure function?",
               score, evaluator.unpenalisedScore(), scoring.objective()));
     }
-  }
-
-  private static double sgm(Demand demand, double[] offeredMbps) {
-    return 1
-        - IntStream.range(0, offeredMbps.length)
-            .mapToDouble(beam -> Math.pow(demand.distance(beam, offeredMbps[beam]), 3))
-            .average()
-            .orElse(0);
   }
 
   private static void checkMargins(

@@ -40,12 +40,12 @@ final class PenaltySchedule {
     gotBack |= progress >= LATE && evaluator.penalty() == 0;
     if (progress >= RETREAT && !gotBack) {
       retreated = true;
-      evaluator.tightenFloorPenalty();
+      evaluator.floorPenalty().tighten();
       evaluator.load(best.plan());
       evaluator.keep();
     } else {
       // The default floors must not stand in the way until some plan has met the stated floors.
-      evaluator.adaptFloorPenalty(progress, best.lack()[0] > 0);
+      evaluator.floorPenalty().adapt(progress, best.lack()[0] > 0);
     }
   }
 }

@@ -84,7 +84,7 @@ final class RecordingEvaluator extends IncrementalEvaluator {
   @Override
   public void keep() {
     if (moving()) {
-      markTouched(best.stale);
+      move.markTouched(best.stale);
       super.keep();
       if (!coarse()) {
         recordKept();
@@ -109,9 +109,9 @@ final class RecordingEvaluator extends IncrementalEvaluator {
    * far.
    */
   private void recordRejected() {
-    markTouched(best.stale);
+    move.markTouched(best.stale);
     recordIfBest();
-    markTouched(best.stale);
+    move.markTouched(best.stale);
   }
 
   /** Gives the kept plan an exact score in the middle of a coarse search. */

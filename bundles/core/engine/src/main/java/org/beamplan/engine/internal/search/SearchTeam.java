@@ -17,7 +17,6 @@ import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.beamplan.api.InputException;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Plan;
@@ -203,11 +202,9 @@ final class SearchTeam {
 
   /** What the optimizer's thread threw, as an error that names the plug-in at fault. */
   RuntimeException blame(Throwable thrown) {
-    return thrown instanceof InputException
-            || thrown instanceof PluginFault
-            || thrown instanceof EvaluatorCheck.Mismatch
-        ? (RuntimeException) thrown
-        : new PluginFault(optimizer, thrown);
+    return thrown instanceof EvaluatorCheck.Mismatch mismatch
+        ? mismatch
+        : PluginFault.blame(optimizer, thrown);
   }
 
   /** One thread's share of the search. */

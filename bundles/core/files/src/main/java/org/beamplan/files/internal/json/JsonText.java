@@ -13,8 +13,6 @@ import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beamplan.api.InputException;
@@ -51,15 +49,6 @@ public final class JsonText {
       throw text.malformed("the text ends too early; is the file cut off, or a bracket missing?");
     } catch (MalformedJsonException e) {
       throw text.malformed(cause(String.valueOf(e.getMessage())));
-    }
-  }
-
-  /** Parses text in memory. */
-  public static JsonValue parse(String text, String name, Problems problems) {
-    try {
-      return parse(new StringReader(text), name, problems);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 

@@ -87,8 +87,7 @@ public final class ScenarioJson {
             .flatMap(plugin -> plugin.allOptions().stream())
             .anyMatch(option -> option.name().equals(setting.option()));
     boolean forType =
-        setting.id() == null
-            || (type.equals(setting.id()) && !ScenarioKeys.isChosenByFlag(setting.kind()));
+        setting.id() == null || (type.equals(setting.id()) && !setting.kind().isChosenPerCall());
     if (known && forType) {
       Json.member(json, kind).add(setting.option(), value(setting.text()));
     } else {

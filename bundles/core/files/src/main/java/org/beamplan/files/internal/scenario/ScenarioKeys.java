@@ -31,10 +31,6 @@ public final class ScenarioKeys {
   private static final List<String> KINDS =
       Stream.of(PluginKind.values()).filter(PluginKind::isChosen).map(PluginKind::word).toList();
 
-  /** Kinds that a command chooses by a flag, whatever the scenario's {@code type}. */
-  private static final Set<PluginKind> CHOSEN_BY_FLAG =
-      Set.of(PluginKind.PAYLOAD, PluginKind.OBJECTIVE, PluginKind.OPTIMIZER, PluginKind.DESIGNER);
-
   private final JsonValue root;
   private final Path folder;
   private final Caller caller;
@@ -175,7 +171,7 @@ public final class ScenarioKeys {
           type.place(), "is missing; the plugins command lists the types of " + kind.word());
     }
     if (section.present() && !brief) {
-      String id = !type.present() || swapped || CHOSEN_BY_FLAG.contains(kind) ? null : type.text();
+      String id = !type.present() || swapped || kind.isChosenPerCall() ? null : type.text();
       section
           .members()
           .forEach(
@@ -255,10 +251,6 @@ public final class ScenarioKeys {
     return find(ScenarioValues.SATELLITE_LONGITUDE)
         .map(satellite -> Columns.visiblePosition(row, satellite))
         .orElseGet(() -> Columns.position(row));
-  }
-
-  static boolean isChosenByFlag(PluginKind kind) {
-    return CHOSEN_BY_FLAG.contains(kind);
   }
 
   Optional<JsonElement> description() {

@@ -208,11 +208,9 @@ public final class ScenarioReader {
     if (limits.minDriveDb() > limits.maxDriveDb()) {
       problems.add(
           keys.place(ScenarioValues.MAX_DRIVE),
-          "impossible limits: the drive level cannot be at least "
-              + UserText.plain(limits.minDriveDb())
-              + " and at most "
-              + UserText.plain(limits.maxDriveDb())
-              + " dB");
+          Wording.format(
+              "impossible limits: the drive level cannot be at least %s and at most %s dB",
+              UserText.plain(limits.minDriveDb()), UserText.plain(limits.maxDriveDb())));
     }
     int least = keys.find(ScenarioValues.MIN_CHUNKS).orElse(1);
     keys.find(ScenarioValues.MAX_CHUNKS)

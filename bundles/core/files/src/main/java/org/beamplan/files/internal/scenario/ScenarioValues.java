@@ -6,34 +6,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.beamplan.api.Option;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.Json;
 import org.beamplan.files.SizeLimits;
 
 /** The values of a scenario that belong to no plug-in. Each has the key SECTION.NAME. */
 final class ScenarioValues {
   static final Option<Integer> CHUNKS =
-      Option.integer("chunks", "the number of chunks").atLeast(1).atMost(SizeLimits.CHUNKS);
+      Option.integer("chunks", "the number of chunks").between(1, SizeLimits.CHUNKS);
   static final Option<Double> CHUNK_MHZ =
-      Option.number("chunkMHz", "the width of a chunk").unit("MHz").atLeast(1e-6).atMost(1e5);
+      Option.number("chunkMHz", "the width of a chunk").unit("MHz").between(1e-6, 1e5);
   static final Option<Double> ROLL_OFF =
-      Option.number("rollOff", "the roll-off factor").atLeast(0).atMost(1);
+      Option.number("rollOff", "the roll-off factor").between(0, 1);
   static final Option<Double> SATELLITE_LONGITUDE =
       Option.number("satelliteLongitudeDeg", "the orbital position")
           .unit("degrees east")
-          .atLeast(-180)
-          .atMost(360);
+          .between(-180, 360);
   static final Option<Double> FREQUENCY =
-      Option.number("frequencyGHz", "the carrier frequency").unit("GHz").atLeast(0.01).atMost(1000);
+      Option.number("frequencyGHz", "the carrier frequency").unit("GHz").between(0.01, 1000);
   static final Option<Double> G_OVER_T =
-      Option.number("terminalGOverTDbK", "the terminals' G/T")
-          .unit("dB/K")
-          .atLeast(-100)
-          .atMost(100);
+      Option.number("terminalGOverTDbK", "the terminals' G/T").unit("dB/K").between(-100, 100);
   static final Option<Double> LOSS =
       Option.number("lossDb", "every loss but the path's and the weather's")
           .unit("dB")
-          .atLeast(0)
-          .atMost(1000);
+          .between(0, 1000);
   static final Option<Double> DRIVE = Option.number("driveDb", "the drive level").unit("dB");
   static final Option<Integer> PROFILE = Option.integer("profile", "the power profile").atLeast(0);
   static final Option<Double> TWTA_DC =
@@ -59,26 +55,22 @@ final class ScenarioValues {
   static final Option<Double> ISOLATION =
       Option.number("crossPolarIsolationDb", "the isolation between the two polarisations")
           .unit("dB")
-          .atLeast(0)
-          .atMost(1000)
+          .between(0, 1000)
           .optional();
   static final Option<Double> FLOOR_OF_DEMAND =
       Option.number("ofDemand", "the share of its demand that a beam gets at least")
-          .atLeast(0)
-          .atMost(1)
+          .between(0, 1)
           .optional();
   static final Option<Double> FLOOR_OF_CONVENTIONAL =
       Option.number(
               "ofConventional", "the share of its conventional capacity that a beam gets at least")
-          .atLeast(0)
-          .atMost(10)
+          .between(0, 10)
           .optional();
 
   static final Option<Double> MARGIN =
       Option.number("marginDb", "the margin that a terminal keeps at least")
           .unit("dB")
-          .atLeast(0)
-          .atMost(100)
+          .between(0, 100)
           .optional();
   static final Option<Boolean> SAFEGUARDS =
       Option.flag(
@@ -87,8 +79,7 @@ final class ScenarioValues {
           .optional();
   static final Option<Integer> VERSION =
       Option.integer("formatVersion", "the version of the format")
-          .atLeast(1)
-          .atMost(Json.NEWEST_VERSION)
+          .between(1, Json.NEWEST_VERSION)
           .optional();
   static final Option<String> NAME = Option.text("name", "the scenario's name").optional();
   static final Option<Path> BEAMS = Option.path("beams", "the CSV file of beams");
@@ -136,11 +127,8 @@ final class ScenarioValues {
   }
 
   static String impossibleChunks(int least, int most) {
-    return "impossible limits: a beam cannot hold at least "
-        + least
-        + " and at most "
-        + most
-        + " chunks"
-        + (most == 0 ? "; a least number of 0 lets it go dark" : "");
+    return Wording.format(
+        "impossible limits: a beam cannot hold at least %s and at most %s chunks%s",
+        least, most, most == 0 ? "; a least number of 0 lets it go dark" : "");
   }
 }

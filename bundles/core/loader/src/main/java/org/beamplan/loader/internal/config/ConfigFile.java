@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
  * A file KIND.ID.cfg with a line {@code option = value} for each option. Unlike in a properties
  * file a backslash is plain text, so Windows paths need no escapes.
  */
-record ConfigFile(Path file, Pid pid, List<String> lines) {
+public record ConfigFile(Path file, Pid pid, List<String> lines) {
   static final String ENDING = ".cfg";
 
   private static final int MOST_LINKS = 40;
 
-  static boolean is(Path file) {
+  public static boolean is(Path file) {
     return WatchedFolders.endsWith(file, ENDING) && Files.isRegularFile(file);
   }
 

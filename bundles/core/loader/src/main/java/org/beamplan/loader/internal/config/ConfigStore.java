@@ -7,22 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.beamplan.engine.OptionSetting;
-import org.beamplan.loader.OptionKey;
 import org.beamplan.loader.PluginConfiguration;
 import org.beamplan.loader.internal.jars.WatchedFolders;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.cm.ConfigurationAdmin;
 
-/** Reads and changes the configuration files and Configuration Admin. */
-public final class ConfigStore implements PluginConfiguration {
-  private final WatchedFolders folders;
-  private final Supplier<Optional<ConfigurationAdmin>> admin;
-
-  /** Configuration Admin is asked for each time, because its bundle can be stopped. */
-  public ConfigStore(WatchedFolders folders, Supplier<Optional<ConfigurationAdmin>> admin) {
-    this.folders = folders;
-    this.admin = admin;
-  }
+/**
+ * Reads and changes the configuration files and Configuration Admin. That service is asked for each
+ * time, because its bundle can be stopped.
+ */
+public record ConfigStore(WatchedFolders folders, Supplier<Optional<ConfigurationAdmin>> admin)
+    implements PluginConfiguration {
 
   /** The configured values as they are now. */
   public Configurations read() {
@@ -37,26 +32,25 @@ public final class ConfigStore implements PluginConfiguration {
   }
 
   @Override
-  public boolean isTemporary(OptionKey key) {
+  public boolean isTemporary(OptionSetting key) {
     return store().read().getOrDefault(pid(key).toString(), Map.of()).containsKey(key.option());
   }
 
   @Override
-  public void setTemporarily(OptionKey key, @Nullable String text) throws IOException {
-    store().write(pid(key), key.option(), text);
-  }
-
-  @Override
-  public void save(OptionKey key, @Nullable String text) throws IOException {
+  public void set(OptionSetting key, @Nullable String text, boolean lasting) throws IOException {
     Pid pid = pid(key);
-    List<ConfigFile> files =
-        files().stream().filter(file -> ConfigFile.isFor(file, pid)).map(ConfigFile::read).toList();
-    for (ConfigFile file : text == null ? files : List.of(strongest(pid, files))) {
-      file.with(key.option(), text).save();
+    if (lasting) {
+      List<ConfigFile> files =
+          files().stream()
+              .filter(file -> ConfigFile.isFor(file, pid))
+              .map(ConfigFile::read)
+              .toList();
+      for (ConfigFile file : text == null ? files : List.of(strongest(pid, files))) {
+        file.with(key.option(), text).save();
+      }
     }
-    if (isTemporary(key)) {
-      setTemporarily(key, null); // It would hide the file's value.
-    }
+    // A temporary value would hide the file's, so saving removes it.
+    store().write(pid, key.option(), lasting ? null : text);
   }
 
   /** The plug-in's file in the last watched folder, whose values override the other folders'. */
@@ -80,12 +74,7 @@ public final class ConfigStore implements PluginConfiguration {
             .orElseThrow(() -> new IllegalStateException("Configuration Admin is not running")));
   }
 
-  private static Pid pid(OptionKey key) {
-    return new Pid(key.kind(), key.id());
-  }
-
-  /** Whether this is a regular file with the ending of a configuration. */
-  public static boolean isConfigFile(Path file) {
-    return ConfigFile.is(file);
+  private static Pid pid(OptionSetting key) {
+    return new Pid(key.kind(), String.valueOf(key.id()));
   }
 }

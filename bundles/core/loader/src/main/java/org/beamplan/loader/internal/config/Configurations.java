@@ -10,11 +10,9 @@ import org.beamplan.api.InputException;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
-import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.loader.FileState;
 import org.beamplan.loader.FileStatus;
-import org.beamplan.loader.OptionKey;
 import org.beamplan.loader.internal.jars.WatchedFolders;
 
 /** The configured values of all plug-ins at one moment: the files', then Configuration Admin's. */
@@ -56,13 +54,12 @@ public final class Configurations {
     return sources.stream().flatMap(source -> source.settings().stream()).toList();
   }
 
-  /** A plug-in's settings, weakest first. */
-  public List<OptionSetting> of(PluginKind kind, String id) {
-    Pid pid = new Pid(kind, id);
-    return sources.stream()
-        .filter(source -> source.pid().equals(pid))
-        .flatMap(source -> source.settings().stream())
-        .toList();
+  /** The plug-in with its configured values. */
+  public InstalledPlugin applyTo(InstalledPlugin plugin) {
+    return plugin.with(
+        all().stream()
+            .filter(setting -> setting.kind() == plugin.kind() && plugin.id().equals(setting.id()))
+            .toList());
   }
 
   /** What each file and PID does, or what is wrong with it. */
@@ -85,36 +82,30 @@ public final class Configurations {
   private static FileStatus status(Source source, PluginCatalog catalog) {
     Pid pid = source.pid();
     List<String> ids = catalog.ids(pid.kind());
-    if (!ids.contains(pid.id())) {
-      // Its jar may come later, so it is a fault only if it looks like a misspelling.
-      return UnknownNames.nearest(pid.id(), ids).isPresent()
-          ? status(
-              source.name(),
-              source.path(),
-              FileState.BAD_CONFIGURATION,
-              UnknownNames.unknown(pid.kind().word(), pid.id(), ids))
-          : status(
-              source.name(),
-              source.path(),
-              FileState.CONFIGURATION,
-              "for " + pid.kind().word() + " '" + pid.id() + "', which is not installed");
-    }
-    InstalledPlugin plugin = catalog.get(pid.kind(), pid.id(), source.name());
+    String title = pid.kind().word() + " '" + pid.id() + "'";
     List<String> faults = new ArrayList<>();
-    for (OptionSetting setting : source.settings()) {
-      try {
-        new OptionKey(pid.kind(), pid.id(), setting.option())
-            .declaredBy(plugin, setting.place())
-            .parse(setting.text(), setting.place());
-      } catch (InputException e) {
-        String line = setting.place().substring(source.path().length()).replaceFirst("^, ", "");
-        faults.add((line.isEmpty() ? "" : line + ": ") + e.problems().get(0).cause());
+    if (ids.contains(pid.id())) {
+      InstalledPlugin plugin = catalog.get(pid.kind(), pid.id(), source.name());
+      for (OptionSetting setting : source.settings()) {
+        try {
+          plugin.option(setting.option(), setting.place()).parse(setting.text(), setting.place());
+        } catch (InputException e) {
+          String line = setting.place().substring(source.path().length()).replaceFirst("^, ", "");
+          faults.add((line.isEmpty() ? "" : line + ": ") + e.problems().get(0).cause());
+        }
       }
+    } else if (UnknownNames.nearest(pid.id(), ids).isPresent()) {
+      // Its jar may come later, so it is a fault only if it looks like a misspelling.
+      faults.add(UnknownNames.unknown(pid.kind().word(), pid.id(), ids));
+    } else {
+      title += ", which is not installed";
     }
-    return faults.isEmpty()
-        ? status(source.name(), source.path(), FileState.CONFIGURATION, "for " + plugin)
-        : status(
-            source.name(), source.path(), FileState.BAD_CONFIGURATION, String.join("; ", faults));
+    FileState state = faults.isEmpty() ? FileState.CONFIGURATION : FileState.BAD_CONFIGURATION;
+    return status(
+        source.name(),
+        source.path(),
+        state,
+        faults.isEmpty() ? "for " + title : String.join("; ", faults));
   }
 
   private static FileStatus status(String name, String path, FileState state, String cause) {

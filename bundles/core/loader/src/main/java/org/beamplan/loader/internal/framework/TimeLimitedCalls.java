@@ -2,13 +2,11 @@ package org.beamplan.loader.internal.framework;
 
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.beamplan.engine.PluginErrors;
+import org.beamplan.engine.PluginFault;
+import org.beamplan.engine.UserText;
 import org.beamplan.loader.FileState;
 import org.beamplan.loader.internal.jars.JarRefusal;
 import org.osgi.framework.Bundle;
@@ -42,40 +40,49 @@ public final class TimeLimitedCalls {
    */
   public <T> T call(Bundle bundle, String what, Callable<T> task, Runnable abandon)
       throws JarRefusal {
-
-    FutureTask<T> future =
-        new FutureTask<>(
+    CompletableFuture<T> future = new CompletableFuture<>();
+    Thread thread =
+        background(
             () -> {
-              useClassLoaderOf(bundle);
-              return task.call();
+              try {
+                useClassLoaderOf(bundle);
+                future.complete(task.call());
+              } catch (Throwable e) {
+                future.completeExceptionally(e);
+              }
             });
-    Thread thread = background(future);
-    double seconds = seconds();
-    try {
-      return await(future, seconds);
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof JarRefusal refusal
-          ? refusal
-          : new JarRefusal(
-              FileState.FAILED_ACTIVATION, what + " threw " + PluginErrors.describe(e));
-    } catch (TimeoutException e) {
+    if (!waitFor(future, seconds())) {
       thread.interrupt();
       abandon.run();
-      throw JarRefusal.hung(
-          what
-              + " did not finish within "
-              + String.valueOf(seconds).replaceFirst("\\.0$", "")
-              + " s");
+      throw JarRefusal.hung(what + " did not finish within " + UserText.plain(seconds()) + " s");
+    }
+    try {
+      return future.join();
+    } catch (RuntimeException e) {
+      throw e.getCause() instanceof JarRefusal refusal
+          ? refusal
+          : new JarRefusal(FileState.FAILED_ACTIVATION, what + " threw " + PluginFault.describe(e));
     }
   }
 
-  /** Waits for work of the framework itself. Returns whether it finished in time. */
-  boolean waitFor(Future<?> future) {
+  /** Waits for work of the framework itself. */
+  void waitFor(CompletableFuture<?> future) {
+    waitFor(future, Math.max(seconds(), DEFAULT_SECONDS));
+  }
+
+  /**
+   * Returns whether the work ended in time. It ignores an interrupt, so that Ctrl-C does not get a
+   * sound plug-in refused.
+   */
+  private boolean waitFor(CompletableFuture<?> future, double seconds) {
+    waiting.incrementAndGet();
     try {
-      await(future, Math.max(seconds(), DEFAULT_SECONDS));
-      return true;
-    } catch (ExecutionException | TimeoutException e) {
-      return false;
+      return future
+          .handle((value, thrown) -> true)
+          .completeOnTimeout(false, (long) (seconds * 1e9), TimeUnit.NANOSECONDS)
+          .join();
+    } finally {
+      waiting.decrementAndGet();
     }
   }
 
@@ -85,28 +92,6 @@ public final class TimeLimitedCalls {
     thread.setDaemon(true);
     thread.start();
     return thread;
-  }
-
-  /** Keeps waiting after an interrupt, so that Ctrl-C does not get a sound plug-in refused. */
-  private <T> T await(Future<T> future, double seconds)
-      throws ExecutionException, TimeoutException {
-    long deadline = System.nanoTime() + (long) (seconds * 1e9);
-    boolean interrupted = false;
-    waiting.incrementAndGet();
-    try {
-      while (true) {
-        try {
-          return future.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
-      }
-    } finally {
-      waiting.decrementAndGet();
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
-    }
   }
 
   private double seconds() {

@@ -1,6 +1,7 @@
 package org.beamplan.loader.internal.jars;
 
 import java.io.IOException;
+import org.beamplan.engine.Wording;
 import org.beamplan.loader.FileState;
 
 /** Why a jar or one of its services is not taken. It holds text alone, so no plug-in class. */
@@ -44,10 +45,8 @@ public final class JarRefusal extends Exception {
   public static JarRefusal cannotCopy(IOException failure) {
     return new JarRefusal(
         FileState.UNREADABLE,
-        "it cannot be copied to the temporary folder "
-            + System.getProperty("java.io.tmpdir")
-            + " ("
-            + failure.getMessage()
-            + "); make room there, or set TMPDIR to another");
+        Wording.format(
+            "it cannot be copied to the temporary folder %s (%s); make room there, or set TMPDIR to another",
+            System.getProperty("java.io.tmpdir"), failure.getMessage()));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.beamplan.engine.PluginErrors;
+import org.beamplan.engine.PluginFault;
 import org.beamplan.loader.FileState;
 import org.beamplan.loader.internal.jars.JarRefusal;
 import org.osgi.framework.Bundle;
@@ -14,16 +14,10 @@ import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 
 /** Asks Declarative Services why a bundle's components are not running. */
-public final class ComponentCheck {
+public record ComponentCheck(ServiceComponentRuntime runtime) {
   private static final String CAUSED_BY = "Caused by: ";
   private static final Pattern FRAME =
       Pattern.compile("^\\s+at (?:\\S*/)?([^(]+)\\(([^:)]+):(\\d+)\\)", Pattern.MULTILINE);
-
-  private final ServiceComponentRuntime runtime;
-
-  public ComponentCheck(ServiceComponentRuntime runtime) {
-    this.runtime = runtime;
-  }
 
   boolean any(Bundle bundle) {
     return !runtime.getComponentDescriptionDTOs(bundle).isEmpty();
@@ -65,7 +59,7 @@ public final class ComponentCheck {
         .collect(Collectors.joining(", "));
   }
 
-  /** Like {@link PluginErrors#describe}, for a printed stack trace, which is all that DS keeps. */
+  /** Like {@link PluginFault#describe}, for a printed stack trace, which is all that DS keeps. */
   private static String innermost(String trace) {
     int cause = trace.lastIndexOf("\n" + CAUSED_BY);
     String root = cause < 0 ? trace : trace.substring(cause + 1 + CAUSED_BY.length());
@@ -73,7 +67,7 @@ public final class ComponentCheck {
         + FRAME
             .matcher(root)
             .results()
-            .filter(frame -> PluginErrors.isPluginCode(frame.group(1)))
+            .filter(frame -> PluginFault.isPluginCode(frame.group(1)))
             .findFirst()
             .map(frame -> " (" + frame.group(2) + ", line " + frame.group(3) + ")")
             .orElse("");

@@ -8,10 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import org.beamplan.api.InputException;
+import org.beamplan.api.Plugin;
+import org.beamplan.api.Problem;
 import org.beamplan.engine.InstalledPlugin;
+import org.beamplan.engine.PluginCheck;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.loader.FileState;
 import org.beamplan.loader.internal.framework.BundleIsolation;
@@ -20,7 +24,6 @@ import org.beamplan.loader.internal.framework.TimeLimitedCalls;
 import org.beamplan.loader.internal.jars.BundleJar;
 import org.beamplan.loader.internal.jars.DroppedJar;
 import org.beamplan.loader.internal.jars.JarRefusal;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -158,7 +161,7 @@ public final class PluginServices {
     }
   }
 
-  public static long serviceId(ServiceReference<?> reference) {
+  private static long serviceId(ServiceReference<?> reference) {
     return (Long) reference.getProperty(Constants.SERVICE_ID);
   }
 
@@ -213,44 +216,38 @@ public final class PluginServices {
                 + kind.service().getPackageName()
                 + "; import Beamplan's instead");
       }
-      PluginService service =
-          PluginService.read(kind, kind.service().cast(instance), reference, bundle, origin);
-      if (!isBuiltIn(bundle)
-          && kind.reservedIds().contains(service.id().toLowerCase(Locale.ROOT))) {
-        throw new JarRefusal(
-            FileState.DUPLICATE_ID, service.title() + " is built in; choose another id");
+      InstalledPlugin plugin = checked(kind, kind.service().cast(instance));
+      if (!isBuiltIn(bundle) && kind.reservedIds().contains(plugin.id().toLowerCase(Locale.ROOT))) {
+        throw new JarRefusal(FileState.DUPLICATE_ID, plugin + " is built in; choose another id");
       }
-      found.add(service);
+      found.add(
+          new PluginService(
+              plugin.from(origin, () -> reference.getBundle() != null),
+              bundle,
+              serviceId(reference)));
     }
     return found;
   }
 
-  /** A bundle that is not built in is hashed at once, since it may be gone when a result asks. */
-  private InstalledPlugin.Origin origin(Bundle bundle) {
-    String name = bundle.getSymbolicName();
-    String version = bundle.getVersion().toString();
-    if (isBuiltIn(bundle)) {
-      return new InstalledPlugin.Origin(name, version, new Once(() -> BundleJar.sha256(bundle)));
+  private static InstalledPlugin checked(PluginKind kind, Plugin plugin) throws JarRefusal {
+    try {
+      return PluginCheck.of(kind, plugin);
+    } catch (InputException e) {
+      Problem problem = e.problems().get(0);
+      throw new JarRefusal(FileState.INVALID_PLUGIN, problem.place() + "." + problem.cause());
     }
-    String sha256 = BundleJar.sha256(bundle);
-    return new InstalledPlugin.Origin(name, version, () -> sha256);
   }
 
-  /** A hash that is taken when first asked for. */
-  private static final class Once implements Supplier<String> {
-    private final Supplier<String> source;
-    private @Nullable String value;
-
-    Once(Supplier<String> source) {
-      this.source = source;
-    }
-
-    @Override
-    public synchronized String get() {
-      if (value == null) {
-        value = source.get();
-      }
-      return value;
-    }
+  /**
+   * A built-in bundle is hashed when a result first asks. Another may be gone by then, so it is
+   * hashed at once.
+   */
+  private InstalledPlugin.Origin origin(Bundle bundle) {
+    AtomicReference<String> known =
+        new AtomicReference<>(isBuiltIn(bundle) ? "" : BundleJar.sha256(bundle));
+    return new InstalledPlugin.Origin(
+        bundle.getSymbolicName(),
+        bundle.getVersion().toString(),
+        () -> known.updateAndGet(hash -> hash.isEmpty() ? BundleJar.sha256(bundle) : hash));
   }
 }

@@ -21,22 +21,11 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleRevision;
 
 /** Gives each file and bundle its state, from the framework as it is now. */
-public final class StatusFinder {
-  private final DroppedJars droppedJars;
-  private final PluginServices services;
-  private final BundleIsolation isolation;
-  private final Map<String, PluginService> holders;
-
-  public StatusFinder(
-      DroppedJars droppedJars,
-      PluginServices services,
-      BundleIsolation isolation,
-      Map<String, PluginService> holders) {
-    this.droppedJars = droppedJars;
-    this.services = services;
-    this.isolation = isolation;
-    this.holders = holders;
-  }
+public record StatusFinder(
+    DroppedJars droppedJars,
+    PluginServices services,
+    BundleIsolation isolation,
+    Map<String, PluginService> holders) {
 
   private record Finding(FileState state, String cause) {}
 
@@ -98,15 +87,16 @@ public final class StatusFinder {
 
   private static FileStatus status(
       String name, String path, Finding finding, @Nullable Bundle bundle) {
-    boolean installed = bundle != null && bundle.getState() != Bundle.UNINSTALLED;
+    int state = bundle == null ? Bundle.UNINSTALLED : bundle.getState();
+    Long id = bundle == null || state == Bundle.UNINSTALLED ? null : bundle.getBundleId();
     return new FileStatus(
         name,
         path,
-        finding.state(),
-        finding.cause(),
-        bundle != null && installed ? Long.valueOf(bundle.getBundleId()) : null,
-        bundle != null && bundle.getState() == Bundle.ACTIVE,
-        finding.state().isFault());
+        finding.state,
+        finding.cause,
+        id,
+        state == Bundle.ACTIVE,
+        finding.state.isFault());
   }
 
   private Finding find(Bundle bundle) {

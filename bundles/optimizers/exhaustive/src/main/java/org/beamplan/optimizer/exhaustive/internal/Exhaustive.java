@@ -1,6 +1,6 @@
 package org.beamplan.optimizer.exhaustive.internal;
 
-import java.util.List;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
@@ -15,27 +15,18 @@ import org.osgi.service.component.annotations.Component;
  * Tries every plan. It returns the proven optimum or says why it cannot, unless it is cancelled.
  */
 @Component
-public final class Exhaustive implements Optimizer {
+public final class Exhaustive extends DeclaredPlugin implements Optimizer {
   static final Option<Double> MAX_PLANS =
       Option.number("maxPlans", "A problem with more plans is refused")
           .unit("plans")
-          .atLeast(1)
-          .atMost(1e15)
+          .between(1, 1e15)
           .byDefault(1e8);
 
-  @Override
-  public String id() {
-    return "exhaustive";
-  }
-
-  @Override
-  public String description() {
-    return "Tries every plan of a very small scenario, and so proves the optimum";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(MAX_PLANS);
+  public Exhaustive() {
+    super(
+        "exhaustive",
+        "Tries every plan of a very small scenario, and so proves the optimum",
+        MAX_PLANS);
   }
 
   @Override
@@ -44,21 +35,13 @@ public final class Exhaustive implements Optimizer {
     long most = settings.get(MAX_PLANS).longValue();
     if (count.exceeds(most)) {
       throw refusal(
-          "the problem is too large: it has "
-              + count
-              + " plans, and maxPlans is "
-              + most
-              + "; use another optimizer, such as fast");
+          "the problem is too large: it has %s plans, and maxPlans is %s; use another optimizer, such as fast"
+              .formatted(count, most));
     }
     if (search.budget() instanceof Budget.Moves moves && count.exceeds(moves.count())) {
       throw refusal(
-          "a budget of "
-              + moves.count()
-              + " moves cannot try all "
-              + count
-              + " plans; give it "
-              + count
-              + " moves");
+          "a budget of %s moves cannot try all %s plans; give it %s moves"
+              .formatted(moves.count(), count, count));
     }
     Evaluator evaluator = search.evaluator();
     PlanEnumerator plans = new PlanEnumerator(search.space(), evaluator.plan());
@@ -69,13 +52,8 @@ public final class Exhaustive implements Optimizer {
           break; // The user has cancelled, and the result says so.
         }
         throw refusal(
-            "the time ran out after "
-                + tried
-                + " of "
-                + count
-                + " plans, so no optimum is proven; give it more time, or "
-                + count
-                + " moves");
+            "the time ran out after %s of %s plans, so no optimum is proven; give it more time, or %s moves"
+                .formatted(tried, count, count));
       }
       tried++;
       evaluator.load(plans);

@@ -1,5 +1,6 @@
 package org.beamplan.optimizer.fast.internal;
 
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.search.Optimizer;
 import org.beamplan.api.search.Plan;
@@ -11,17 +12,11 @@ import org.osgi.service.component.annotations.Component;
  * gives the reasons.
  */
 @Component
-public final class FastOptimizer implements Optimizer {
+public final class FastOptimizer extends DeclaredPlugin implements Optimizer {
   private final ColdStart coldStart = new ColdStart();
 
-  @Override
-  public String id() {
-    return "fast";
-  }
-
-  @Override
-  public String description() {
-    return "Self-tuning annealing by small moves, on all cores";
+  public FastOptimizer() {
+    super("fast", "Self-tuning annealing by small moves, on all cores");
   }
 
   @Override

@@ -8,25 +8,22 @@ import org.beamplan.api.Settings;
 record EvolutionParameters(
     int population, int elite, int tournament, double crossover, double mutations) {
   static final Option<Integer> POPULATION =
-      Option.integer("population", "Plans on each thread").atLeast(4).atMost(10_000).byDefault(30);
+      Option.integer("population", "Plans on each thread").between(4, 10_000).byDefault(30);
   static final Option<Integer> ELITE =
       Option.integer("elite", "The best plans, which pass unchanged to the next generation")
           .atLeast(1)
           .byDefault(3);
   static final Option<Integer> TOURNAMENT =
       Option.integer("tournament", "Plans that compete to be a parent")
-          .atLeast(2)
-          .atMost(100)
+          .between(2, 100)
           .byDefault(6);
   static final Option<Double> CROSSOVER =
       Option.number("crossover", "The chance that a child trades half its TWTAs with another")
-          .atLeast(0)
-          .atMost(1)
+          .between(0, 1)
           .byDefault(0.8);
   static final Option<Double> MUTATIONS =
       Option.number("mutations", "The mean number of small changes to a child")
-          .atLeast(1)
-          .atMost(1000)
+          .between(1, 1000)
           .byDefault(1.2);
   static final List<Option<?>> OPTIONS =
       List.of(POPULATION, ELITE, TOURNAMENT, CROSSOVER, MUTATIONS);

@@ -1,7 +1,6 @@
 package org.beamplan.optimizer.genetic.internal;
 
-import java.util.List;
-import org.beamplan.api.Option;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.search.Optimizer;
 import org.beamplan.api.search.Plan;
@@ -10,23 +9,15 @@ import org.osgi.service.component.annotations.Component;
 
 /** A genetic algorithm on Jenetics, with a population on each thread and migration between them. */
 @Component
-public final class Genetic implements Optimizer {
+public final class Genetic extends DeclaredPlugin implements Optimizer {
   /** How often the islands exchange their best plan. */
   private static final int EPOCHS = 20;
 
-  @Override
-  public String id() {
-    return "genetic";
-  }
-
-  @Override
-  public String description() {
-    return "A genetic algorithm on Jenetics, whose genes are whole TWTAs";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return EvolutionParameters.OPTIONS;
+  public Genetic() {
+    super(
+        "genetic",
+        "A genetic algorithm on Jenetics, whose genes are whole TWTAs",
+        EvolutionParameters.OPTIONS);
   }
 
   @Override

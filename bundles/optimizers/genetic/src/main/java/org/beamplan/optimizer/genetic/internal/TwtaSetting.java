@@ -5,29 +5,13 @@ import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 
 /** A TWTA's operating point and the holders of its chunks; immutable. */
-final class TwtaSetting {
-  private final int twta;
-  private final int point;
-  private final int[] holders;
-
-  private TwtaSetting(int twta, int point, int[] holders) {
-    this.twta = twta;
-    this.point = point;
-    this.holders = holders;
-  }
-
+@SuppressWarnings(
+    "ArrayRecordComponent") // A change gives a new array, so arrays compare by identity.
+record TwtaSetting(int twta, int point, int[] holders) {
   static TwtaSetting of(Plan plan, int twta) {
     int[] holders = new int[plan.chunks()];
     Arrays.setAll(holders, chunk -> plan.holder(twta, chunk));
     return new TwtaSetting(twta, plan.point(twta), holders);
-  }
-
-  int twta() {
-    return twta;
-  }
-
-  int point() {
-    return point;
   }
 
   int holder(int chunk) {
@@ -55,7 +39,9 @@ final class TwtaSetting {
     return most;
   }
 
-  /** The chunks before and after the middle change places. It is this one if nothing changes. */
+  /**
+   * Exchanges the chunks before and after the middle. Returns this setting if that changes nothing.
+   */
   TwtaSetting withRangesExchanged(int from, int middle, int end) {
     int[] copy = holders.clone();
     System.arraycopy(holders, middle, copy, from, end - middle);

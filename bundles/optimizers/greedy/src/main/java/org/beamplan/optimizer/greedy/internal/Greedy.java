@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Optimizer;
@@ -18,15 +19,10 @@ import org.osgi.service.component.annotations.Component;
  * no random numbers, so the seed does not matter.
  */
 @Component
-public final class Greedy implements Optimizer {
-  @Override
-  public String id() {
-    return "greedy";
-  }
+public final class Greedy extends DeclaredPlugin implements Optimizer {
 
-  @Override
-  public String description() {
-    return "Takes the best single step for each beam in turn, the worst served first";
+  public Greedy() {
+    super("greedy", "Takes the best single step for each beam in turn, the worst served first");
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.beamplan.optimizer.papersa.internal;
 
-import java.util.List;
-import org.beamplan.api.Option;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Settings;
 import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Optimizer;
@@ -11,20 +10,13 @@ import org.osgi.service.component.annotations.Component;
 
 /** The modified simulated annealing of Cocco et al., section III. It is one chain on one thread. */
 @Component
-public final class PaperAnnealer implements Optimizer {
-  @Override
-  public String id() {
-    return "paper-sa";
-  }
+public final class PaperAnnealer extends DeclaredPlugin implements Optimizer {
 
-  @Override
-  public String description() {
-    return "The simulated annealing of Cocco et al., section III";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return CoolingSchedule.OPTIONS;
+  public PaperAnnealer() {
+    super(
+        "paper-sa",
+        "The simulated annealing of Cocco et al., section III",
+        CoolingSchedule.OPTIONS);
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
 
 /** Picks countries by name from the features of a GeoJSON file. */
-public final class Countries {
+public record Countries(String place, List<JsonValue> features) {
   /**
    * The usual properties for a name, best first. Any other text comes after them, so a territory
    * that names France as its sovereign is not taken for France.
@@ -22,22 +22,16 @@ public final class Countries {
   private static final List<String> NAME_KEYS =
       List.of("name", "admin", "name_en", "name_long", "country", "name_0", "shapename");
 
-  private final String place;
-  private final List<JsonValue> features;
-
-  private Countries(JsonValue root) {
-    place = root.place();
-    features = root.get("features").present() ? root.get("features").items() : List.of(root);
-  }
-
   /** The countries of a user's file. */
   public static Countries in(JsonValue root) {
-    return new Countries(root);
+    return new Countries(
+        root.place(),
+        root.get("features").present() ? root.get("features").items() : List.of(root));
   }
 
   /** The countries of the report's map. */
   public static Countries builtIn() {
-    return new Countries(WorldOutlines.geoJson());
+    return in(WorldOutlines.geoJson());
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.engine.UnknownNames;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.JsonValue;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -171,11 +172,9 @@ public final class GeoJson {
     double latitudeDeg = numbers.get(1).number();
     if (Math.abs(latitudeDeg) > 90 || Math.abs(longitudeDeg) > 360) {
       throw value.error(
-          "["
-              + longitudeDeg
-              + ", "
-              + latitudeDeg
-              + "] is not a [longitude, latitude] in degrees; GeoJSON puts the longitude first");
+          Wording.format(
+              "[%s, %s] is not a [longitude, latitude] in degrees; GeoJSON puts the longitude first",
+              longitudeDeg, latitudeDeg));
     }
     return new Coordinate(longitudeDeg, latitudeDeg);
   }

@@ -132,11 +132,9 @@ public final class ListedLayout {
     if (ranked.size() % 2 != 0) {
       throw new InputException(
           "--polarisations",
-          "the "
-              + Wording.count(ranked.size(), "colour")
-              + " of "
-              + place
-              + " cannot be halved; give the list a column polarisation");
+          Wording.format(
+              "the %s of %s cannot be halved; give the list a column polarisation",
+              Wording.count(ranked.size(), "colour"), place));
     }
     return Arrays.stream(colours).map(ranked::indexOf).toArray();
   }
@@ -149,12 +147,9 @@ public final class ListedLayout {
     if (asked != null && asked < least) {
       throw new InputException(
           "--colours",
-          "must be at least "
-              + least
-              + ", because a TWTA in "
-              + place
-              + " has "
-              + Wording.count(fullest, "beam"));
+          Wording.format(
+              "must be at least %s, because a TWTA in %s has %s",
+              least, place, Wording.count(fullest, "beam")));
     }
     ReusePattern wanted = ReusePattern.labelled(asked, labels, beams.size());
     return new ReusePattern(Math.max(least, wanted.colours()), labels);

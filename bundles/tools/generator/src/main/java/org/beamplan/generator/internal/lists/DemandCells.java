@@ -71,11 +71,7 @@ final class DemandCells {
       row.reject(DEMAND, "is empty; write 0 where nothing is asked for");
       return 0;
     }
-    double mbps = row.number(DEMAND);
-    if (mbps < 0 || mbps > MOST_MBPS) {
-      row.reject(DEMAND, "a demand must be from 0 to 1e9 Mbit/s, but is " + row.text(DEMAND));
-    }
-    return mbps;
+    return row.within(DEMAND, 0, MOST_MBPS, "Mbit/s");
   }
 
   /** If {@link #readRows} found no demand, reads the columns that hold a slot each. */

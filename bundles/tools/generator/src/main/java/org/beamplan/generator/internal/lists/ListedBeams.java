@@ -13,6 +13,7 @@ import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.TerminalDemand;
 import org.beamplan.engine.Problems;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.Columns;
 import org.beamplan.files.Polarisations;
 import org.beamplan.files.SizeLimits;
@@ -126,12 +127,8 @@ public record ListedBeams(
       if (sameColour != null) {
         row.reject(
             COLOUR,
-            "TWTA '"
-                + twta
-                + "' already has a beam of colour "
-                + colour
-                + ", in row "
-                + sameColour);
+            Wording.format(
+                "TWTA '%s' already has a beam of colour %s, in row %s", twta, colour, sameColour));
       }
       int least = row.has(Columns.MIN_CHUNKS) ? row.integer(Columns.MIN_CHUNKS) : 1;
       int most = row.has(Columns.MAX_CHUNKS) ? row.integer(Columns.MAX_CHUNKS) : Integer.MAX_VALUE;
@@ -141,11 +138,7 @@ public record ListedBeams(
             "min_chunks must be from 0 to max_chunks");
       }
       if (row.has(DIAMETER)) {
-        double diameterM = row.number(DIAMETER);
-        if (diameterM <= 0 || diameterM > 1000) {
-          row.reject(DIAMETER, "must be above 0 and at most 1000 m, but is " + row.text(DIAMETER));
-        }
-        diametersM.put(beams.size(), diameterM);
+        diametersM.put(beams.size(), row.within(DIAMETER, 0.001, 1000, "m"));
       }
       ids.add(id);
       polarisations.add(row);

@@ -4,9 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.beamplan.api.scenario.Position;
 import org.beamplan.engine.Problems;
 import org.beamplan.files.ExtraColumns;
 import org.beamplan.files.UserFiles;
@@ -16,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The user's terminals.
  *
- * @param beams the beam that each one names, or ""
- * @param gOverTDbK by the index of a terminal, for those that have their own
+ * @param sites what the lists say of each
  * @param demand null if the lists have none
  * @param comeAndGo whether each slot has its own rows, so that it has its own terminals
  * @param otherColumns such as the rain rate
@@ -25,9 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record ListedTerminals(
     String place,
     List<String> ids,
-    List<Position> positions,
-    List<String> beams,
-    Map<Integer, Double> gOverTDbK,
+    List<Site> sites,
     @Nullable ListedDemand demand,
     boolean comeAndGo,
     ExtraColumns otherColumns) {
@@ -59,6 +54,7 @@ public record ListedTerminals(
 
   /** The ids of the beams that the terminals name. */
   public List<String> namedBeams() {
-    return ListIds.inOrder(beams.stream().filter(beam -> !beam.isEmpty()).distinct().toList());
+    return ListIds.inOrder(
+        sites.stream().map(Site::beam).filter(beam -> !beam.isEmpty()).distinct().toList());
   }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
-import org.beamplan.api.scenario.Position;
 import org.beamplan.files.Columns;
 import org.beamplan.files.ExtraColumns;
 import org.beamplan.files.UserFiles;
@@ -22,17 +21,14 @@ final class TerminalFile {
   private static final List<Column> COLUMNS =
       List.of(ID, Columns.LATITUDE, Columns.LONGITUDE, BEAM, Columns.G_OVER_T);
 
-  private final String place;
-  private final List<Site> sites = new ArrayList<>();
-  private final List<TimeCells> times = new ArrayList<>();
-  private final DemandCells demand;
-  private final ExtraColumns otherColumns;
+  final String place;
 
-  /**
-   * What a row says of its terminal. Rows of different slots that agree in all of it are one
-   * terminal. A text is "" and the G/T is NaN where the row has none.
-   */
-  record Site(String id, String beam, Position position, double gOverTDbK) {}
+  /** This and the times are by row. */
+  final List<Site> sites = new ArrayList<>();
+
+  final List<TimeCells> times = new ArrayList<>();
+  final DemandCells demand;
+  final ExtraColumns otherColumns;
 
   TerminalFile(
       UserFiles files,
@@ -54,7 +50,7 @@ final class TerminalFile {
                   row.has(ID) ? row.text(ID) : "",
                   row.has(BEAM) ? beams.computeIfAbsent(row.text(BEAM), beam -> beam) : "",
                   Columns.visiblePosition(row, view.satelliteLongitudeDeg()),
-                  Columns.gOverTDbK(row).orElse(Double.NaN)));
+                  Columns.gOverTDbK(row)));
           times.add(distinctTimes.computeIfAbsent(TimeCells.of(row), time -> time));
         });
     List<Column> used = hasTimes() ? withTimes : COLUMNS;
@@ -87,30 +83,8 @@ final class TerminalFile {
     return header.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*|[^a-z]", "");
   }
 
-  String place() {
-    return place;
-  }
-
-  /** By row. */
-  List<Site> sites() {
-    return sites;
-  }
-
-  /** By row. */
-  List<TimeCells> times() {
-    return times;
-  }
-
   /** Whether the file has an hour or slot column. */
   boolean hasTimes() {
     return !times.get(0).equals(TimeCells.NONE);
-  }
-
-  DemandCells demand() {
-    return demand;
-  }
-
-  ExtraColumns otherColumns() {
-    return otherColumns;
   }
 }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.TerminalDemand;
 import org.beamplan.engine.Wording;
@@ -29,12 +28,12 @@ final class TerminalMerger {
   private final List<String> warnings;
   private final String place;
   private final Map<String, Period> periods = new LinkedHashMap<>();
-  private final Map<TerminalFile.Site, Integer> firstTerminalAt = new HashMap<>();
+  private final Map<Site, Integer> firstTerminalAt = new HashMap<>();
 
   /** Where a site stands several times in one period: the further terminals, by the first. */
   private final Map<Integer, List<Integer>> furtherTerminals = new HashMap<>();
 
-  private final List<TerminalFile.Site> terminals = new ArrayList<>();
+  private final List<Site> terminals = new ArrayList<>();
   private final List<String> otherHeaders;
   private final List<List<String>> otherCells = new ArrayList<>();
 
@@ -58,9 +57,9 @@ final class TerminalMerger {
   TerminalMerger(List<TerminalFile> files, List<String> warnings) {
     this.files = files;
     this.warnings = warnings;
-    place = files.size() == 1 ? files.get(0).place() : "--terminal-list";
+    place = files.size() == 1 ? files.get(0).place : "--terminal-list";
     otherHeaders =
-        files.stream().flatMap(file -> file.otherColumns().headers().stream()).distinct().toList();
+        files.stream().flatMap(file -> file.otherColumns.headers().stream()).distinct().toList();
   }
 
   ListedTerminals merged() {
@@ -69,34 +68,28 @@ final class TerminalMerger {
       requireDemand();
     }
     Set<TimeCells> times = new HashSet<>();
-    files.stream().filter(TerminalFile::hasTimes).forEach(file -> times.addAll(file.times()));
+    files.stream().filter(TerminalFile::hasTimes).forEach(file -> times.addAll(file.times));
     Function<TimeCells, String> naming = TimeCells.naming(times);
     List<String> fileNames = comeAndGo ? fileNames() : List.of("");
     for (int index = 0; index < files.size(); index++) {
       String fileName = fileNames.get(index);
       add(files.get(index), files.get(index).hasTimes() ? naming : time -> fileName);
     }
-    Map<Integer, Double> gOverTDbK = new HashMap<>();
-    IntStream.range(0, terminals.size())
-        .filter(terminal -> !Double.isNaN(terminals.get(terminal).gOverTDbK()))
-        .forEach(terminal -> gOverTDbK.put(terminal, terminals.get(terminal).gOverTDbK()));
     return new ListedTerminals(
         place,
-        ListIds.distinct(terminals.stream().map(TerminalFile.Site::id).toList(), place, warnings),
-        terminals.stream().map(TerminalFile.Site::position).toList(),
-        terminals.stream().map(TerminalFile.Site::beam).toList(),
-        gOverTDbK,
-        files.get(0).demand().rows().isEmpty() ? null : demand(),
+        ListIds.distinct(terminals.stream().map(Site::id).toList(), place, warnings),
+        terminals,
+        files.get(0).demand.rows().isEmpty() ? null : demand(),
         comeAndGo,
         new ExtraColumns(otherHeaders, otherCells));
   }
 
   private void requireDemand() {
     for (TerminalFile file : files) {
-      if (file.demand().rows().isEmpty()) {
-        List<String> others = file.otherColumns().headers();
+      if (file.demand.rows().isEmpty()) {
+        List<String> others = file.otherColumns.headers();
         throw new InputException(
-            file.place(),
+            file.place,
             (file.hasTimes() ? "has a column of hours or slots" : "stands for a time slot")
                 + ", but no column of demand; name it with --column demand=HEADER"
                 + (others.isEmpty()
@@ -110,7 +103,7 @@ final class TerminalMerger {
   private List<String> fileNames() {
     List<List<String>> paths =
         files.stream()
-            .map(file -> file.place().replaceFirst("\\.\\p{Alpha}\\p{Alnum}*(?=#|$)", ""))
+            .map(file -> file.place.replaceFirst("\\.\\p{Alpha}\\p{Alnum}*(?=#|$)", ""))
             .map(path -> List.of(path.split("[/\\\\]", -1)))
             .toList();
     int deepest = paths.stream().mapToInt(List::size).max().orElseThrow();
@@ -126,17 +119,17 @@ final class TerminalMerger {
         return names;
       }
     }
-    return files.stream().map(TerminalFile::place).toList();
+    return files.stream().map(file -> file.place).toList();
   }
 
   private void add(TerminalFile file, Function<TimeCells, String> naming) {
     Map<TimeCells, Period> byTime = new HashMap<>();
-    List<double[]> demand = file.demand().rows();
+    List<double[]> demand = file.demand.rows();
     Set<String> shared = new LinkedHashSet<>();
-    for (int row = 0; row < file.sites().size(); row++) {
+    for (int row = 0; row < file.sites.size(); row++) {
       Period period =
           byTime.computeIfAbsent(
-              file.times().get(row), time -> period(naming.apply(time), file, shared));
+              file.times.get(row), time -> period(naming.apply(time), file, shared));
       int terminal = terminal(file, row, period);
       if (!demand.isEmpty()) {
         period.requests.add(new Request(terminal, demand.get(row)));
@@ -144,7 +137,7 @@ final class TerminalMerger {
     }
     if (!shared.isEmpty()) {
       warnings.add(
-          file.place()
+          file.place
               + " and an earlier list both have the slot '"
               + shared.iterator().next()
               + (shared.size() == 1 ? "'" : "' and " + (shared.size() - 1) + " more")
@@ -154,21 +147,19 @@ final class TerminalMerger {
 
   private Period period(String name, TerminalFile file, Set<String> shared) {
     Period period = periods.computeIfAbsent(name, unused -> new Period(file));
-    if ((long) periods.size() * Math.max(1, file.demand().slots().size()) > SizeLimits.SLOTS) {
+    if ((long) periods.size() * Math.max(1, file.demand.slots().size()) > SizeLimits.SLOTS) {
       throw new InputException(
           place,
           "has more than the limit of "
               + SizeLimits.SLOTS
               + " time slots; if a column is no slot, say --column ignore=HEADER");
     }
-    if (!period.firstFile.demand().slots().equals(file.demand().slots())) {
+    if (!period.firstFile.demand.slots().equals(file.demand.slots())) {
       throw new InputException(
-          file.place(),
-          "shares the slot '"
-              + name
-              + "' with "
-              + period.firstFile.place()
-              + ", but has other demand columns");
+          file.place,
+          Wording.format(
+              "shares the slot '%s' with %s, but has other demand columns",
+              name, period.firstFile.place));
     }
     if (!period.firstFile.equals(file)) {
       shared.add(name);
@@ -178,7 +169,7 @@ final class TerminalMerger {
 
   private int terminal(TerminalFile file, int row, Period period) {
     int first =
-        firstTerminalAt.computeIfAbsent(file.sites().get(row), site -> newTerminal(file, row));
+        firstTerminalAt.computeIfAbsent(file.sites.get(row), site -> newTerminal(file, row));
     if (!period.seen.get(first)) {
       period.seen.set(first);
       return first;
@@ -197,8 +188,8 @@ final class TerminalMerger {
       throw new InputException(
           place, Wording.format("has more than the limit of %,d terminals", SizeLimits.TERMINALS));
     }
-    terminals.add(file.sites().get(row));
-    ExtraColumns own = file.otherColumns();
+    terminals.add(file.sites.get(row));
+    ExtraColumns own = file.otherColumns;
     if (!otherHeaders.isEmpty()) {
       otherCells.add(
           otherHeaders.stream()
@@ -216,7 +207,7 @@ final class TerminalMerger {
       Period period = Objects.requireNonNull(periods.get(name));
       List<Request> requests = period.requests;
       requests.sort(Comparator.comparingInt(Request::terminal));
-      List<String> columns = period.firstFile.demand().slots();
+      List<String> columns = period.firstFile.demand.slots();
       for (int column = 0; column < Math.max(1, columns.size()); column++) {
         boolean nameAlone = columns.isEmpty() || (columns.size() == 1 && !name.isEmpty());
         slots.add(nameAlone ? name : (name + " " + columns.get(column)).strip());

@@ -1,11 +1,13 @@
 package org.beamplan.twta.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
+import org.beamplan.api.model.Amplifier;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.model.PowerSharing;
 import org.beamplan.api.model.SingleCarrierModel;
@@ -14,25 +16,22 @@ import org.beamplan.api.model.Tube;
 /**
  * Derives a tube's operating points from its transfer curve, for the paper's drives and profiles.
  */
-final class CurveTube {
+public abstract class CurveAmplifier extends DeclaredPlugin implements Amplifier {
   static final Option<Double> SATURATION =
       Option.number("saturationW", "RF output at saturation").unit("W").above(0).atMost(1e9);
 
   private static final Option<Double> EFFICIENCY =
       Option.number("efficiency", "RF output over DC power at saturation")
-          .atLeast(0.001)
-          .atMost(1)
+          .between(0.001, 1)
           .byDefault(0.65);
   private static final Option<Double> IDLE_FRACTION =
       Option.number("idleFraction", "DC power without drive over that at saturation")
-          .atLeast(0)
-          .atMost(1)
+          .between(0, 1)
           .byDefault(0.3);
   private static final Option<Double> CIM_GAIN =
       Option.number("cimGainPerProfileDb", "What each step of the power profile adds to C/IM")
           .unit("dB")
-          .atLeast(-10)
-          .atMost(10)
+          .between(-10, 10)
           .byDefault(1.0);
 
   private static final int LEAST_DRIVE_DB = -20;
@@ -42,18 +41,22 @@ final class CurveTube {
   /** Keeps C/IM finite where the signal stays in the linear part of the curve. */
   private static final double MOST_CIM_DB = 100;
 
-  private CurveTube() {}
-
-  /** The options of every amplifier with a curve, followed by its own. */
-  static List<Option<?>> options(Option<?>... own) {
-    List<Option<?>> options =
-        new ArrayList<>(
-            List.of(SATURATION, PowerSharing.OPTION, EFFICIENCY, IDLE_FRACTION, CIM_GAIN));
-    Collections.addAll(options, own);
-    return List.copyOf(options);
+  /** An amplifier that has the options of every tube with a curve, followed by its own. */
+  CurveAmplifier(String id, String description, Option<?>... own) {
+    super(
+        id,
+        description,
+        Stream.concat(
+                Stream.of(SATURATION, PowerSharing.OPTION, EFFICIENCY, IDLE_FRACTION, CIM_GAIN),
+                Stream.of(own))
+            .toList());
   }
 
-  static Tube of(TransferCurve curve, Settings settings) {
+  abstract TransferCurve curve(Settings settings);
+
+  @Override
+  public Tube tube(Settings settings) {
+    TransferCurve curve = curve(settings);
     Profiles profiles = Profiles.of(settings);
     return new Tube(
         settings.get(SATURATION),
@@ -63,7 +66,9 @@ final class CurveTube {
   }
 
   /** A model that simulates nothing until it is asked for points. */
-  static SingleCarrierModel singleCarrier(TransferCurve curve, Settings settings) {
+  @Override
+  public SingleCarrierModel singleCarrier(Settings settings) {
+    TransferCurve curve = curve(settings);
     Profiles profiles = Profiles.of(settings);
     return waveform ->
         profiles.points(

@@ -1,4 +1,4 @@
-package org.beamplan.commands.internal;
+package org.beamplan.shell;
 
 import java.util.Comparator;
 import java.util.List;
@@ -10,24 +10,27 @@ import org.beamplan.run.KpiDefinition;
 import org.beamplan.run.Result;
 
 /** A KPI as tables show it. Capacities are in Gbit/s, as in Tables I and II of Cocco et al. */
-record KpiColumn(KpiDefinition kpi) {
+public record KpiColumn(KpiDefinition kpi) {
   /** Tables lead with these, since they say what the customers get. */
   private static final List<String> LEADING =
       List.of(StandardKpi.REQUESTED.id(), StandardKpi.CARRIED.id());
 
-  /** The KPIs of these results, with the requested and the carried traffic first. */
-  static List<KpiColumn> of(List<Result> results) {
-    return results.stream()
-        .flatMap(result -> result.kpiDefinitions().stream())
+  /** These KPIs, with the requested and the carried traffic first. */
+  public static List<KpiColumn> of(List<KpiDefinition> kpis) {
+    return kpis.stream()
         .distinct()
         .sorted(Comparator.comparing(kpi -> !LEADING.contains(kpi.id())))
         .map(KpiColumn::new)
         .toList();
   }
 
-  /** The same without the built-in KPIs that count faults, where no result has such a fault. */
-  static List<KpiColumn> withoutZeros(List<Result> results) {
-    return of(results).stream()
+  /**
+   * The KPIs of these results, without the built-in KPIs that count faults, where no result has
+   * such a fault.
+   */
+  public static List<KpiColumn> withoutZeros(List<Result> results) {
+    return of(results.stream().flatMap(result -> result.kpiDefinitions().stream()).toList())
+        .stream()
         .filter(
             column ->
                 !column.countsFaults()
@@ -45,7 +48,7 @@ record KpiColumn(KpiDefinition kpi) {
   }
 
   /** The heading, with the label's last word and the unit on lines of their own. */
-  String title() {
+  public String title() {
     return kpi.label().replaceFirst(" (\\S*)$", "\n$1") + (unit().isEmpty() ? "" : "\n" + unit());
   }
 
@@ -53,16 +56,19 @@ record KpiColumn(KpiDefinition kpi) {
     return kpi.unit().equals("Mbit/s");
   }
 
-  String unit() {
+  /** The unit in which it is shown. */
+  public String unit() {
     return isCapacity() ? "Gbit/s" : kpi.unit();
   }
 
   /** This KPI's value among these, or "-" if its plug-in gave none. */
-  String text(Map<String, Double> values) {
+  public String text(Map<String, Double> values) {
     Double value = values.get(kpi.id());
     if (value == null) {
       return "-";
     }
-    return isCapacity() ? Wording.gbps(value) : Wording.format("%." + kpi.decimals() + "f", value);
+    // The median of an even number of counts can end in .5, which must not be rounded away.
+    int decimals = kpi.decimals() == 0 && Math.abs(value % 1) == 0.5 ? 1 : kpi.decimals();
+    return isCapacity() ? Wording.gbps(value) : Wording.format("%." + decimals + "f", value);
   }
 }

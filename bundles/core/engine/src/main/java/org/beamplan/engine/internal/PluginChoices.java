@@ -1,4 +1,4 @@
-package org.beamplan.engine.internal.settings;
+package org.beamplan.engine.internal;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -17,15 +17,7 @@ import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.UnknownNames;
 
 /** Which plug-ins a scenario and a command choose, and with which settings. */
-public final class PluginChoices {
-  private final ScenarioInput input;
-  private final PluginCatalog catalog;
-
-  /** The choices among the catalog's plug-ins. */
-  public PluginChoices(ScenarioInput input, PluginCatalog catalog) {
-    this.input = input;
-    this.catalog = catalog;
-  }
+public record PluginChoices(ScenarioInput input, PluginCatalog catalog) {
 
   private Optional<OptionSetting> type(PluginKind kind) {
     return input.settings().stream()
@@ -70,11 +62,6 @@ public final class PluginChoices {
               + "; a comparison takes several");
     }
     return values.stream().findFirst();
-  }
-
-  /** All plug-ins that could be chosen. */
-  public PluginCatalog catalog() {
-    return catalog;
   }
 
   /** The plug-in's settings. */

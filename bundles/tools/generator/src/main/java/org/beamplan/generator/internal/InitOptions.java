@@ -1,13 +1,20 @@
-package org.beamplan.generator.internal.command;
+package org.beamplan.generator.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.beamplan.generator.internal.ScenarioSpec;
+import java.util.Objects;
+import org.beamplan.files.ColumnChoice;
+import org.beamplan.generator.internal.geography.Region;
+import org.beamplan.generator.internal.geography.SatelliteView;
+import org.beamplan.generator.internal.layout.CountRange;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of {@code init}, as the user typed them. {@link SpecParser} reads them. */
+/**
+ * The options of {@code init}, as the user typed them. A null value was not given, and is chosen to
+ * suit the rest.
+ */
 final class InitOptions {
   @Option(
       names = "--satellite",
@@ -71,7 +78,7 @@ final class InitOptions {
       description =
           "Whose demand is written; by default each terminal's if the list has an hour or slot"
               + " column or is several files.")
-  ScenarioSpec.@Nullable DemandBy demandBy;
+  @Nullable DemandBy demandBy;
 
   @Option(
       names = "--demand-columns",
@@ -165,4 +172,37 @@ final class InitOptions {
       description =
           "An option of the traffic, antenna, amplifier or modcod, as KIND.OPTION. Repeatable.")
   List<String> sets = new ArrayList<>();
+
+  /** What a row of the demand table stands for. */
+  enum DemandBy {
+    TERMINAL,
+    BEAM
+  }
+
+  SatelliteView view() {
+    double longitudeDeg = OptionText.longitude("--satellite", satellite);
+    return new SatelliteView(
+        SatelliteView.rounded(SatelliteView.wrap(longitudeDeg)), minElevationDeg);
+  }
+
+  boolean hasBox() {
+    return latitudes != null || longitudes != null;
+  }
+
+  @Nullable Region box() {
+    return hasBox() ? OptionText.box(latitudes, longitudes) : null;
+  }
+
+  /** Whether they name the ground to be served. */
+  boolean hasArea() {
+    return hasBox() || region != null || !countries.isEmpty();
+  }
+
+  CountRange terminalCounts() {
+    return OptionText.counts(Objects.requireNonNullElse(terminalsPerBeam, "10"));
+  }
+
+  List<ColumnChoice> columnChoices() {
+    return columns.stream().map(text -> ColumnChoice.parse(text, "--column")).toList();
+  }
 }

@@ -1,4 +1,4 @@
-package org.beamplan.generator.internal.command;
+package org.beamplan.generator.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,8 +9,6 @@ import org.beamplan.files.OutputFolder;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ScenarioWriter;
 import org.beamplan.files.UserFiles;
-import org.beamplan.generator.internal.NewScenario;
-import org.beamplan.generator.internal.ScenarioGeneration;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +39,7 @@ public final class InitCommand implements BuiltInCommand {
   public int run(Invocation invocation) {
     Path typed = directory != null ? directory : takeFolderFromLists(invocation.directory());
     ScenarioGeneration generation =
-        new ScenarioGeneration(
-            SpecParser.parse(options), invocation.catalog(), invocation.directory());
+        new ScenarioGeneration(options, invocation.catalog(), invocation.directory());
     Path folder = invocation.directory().resolve(typed).toAbsolutePath();
     try (OutputFolder guard =
         new OutputFolder(folder, Outputs.protecting(List.of()), ScenarioWriter.NAMES)) {

@@ -1,4 +1,4 @@
-package org.beamplan.generator.internal.command;
+package org.beamplan.generator.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +15,6 @@ import org.beamplan.api.scenario.Slot;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.Wording;
-import org.beamplan.generator.internal.NewScenario;
 import org.beamplan.run.TableColumns;
 import org.beamplan.shell.TextTable;
 import org.jspecify.annotations.Nullable;
