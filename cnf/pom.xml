@@ -21,6 +21,7 @@
     <beamplan.root>${maven.multiModuleProjectDirectory}</beamplan.root>
     <bnd.version>7.2.1</bnd.version>
     <junit.version>5.14.5</junit.version>
+    <tests.excluded>slow</tests.excluded>
     <!-- A module that uses an incubating JDK module sets this to false, because javac always warns of that. -->
     <lint.failOnWarning>true</lint.failOnWarning>
     <errorprone>-Xplugin:ErrorProne -Xep:DefaultLocale:WARN -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated.*</errorprone>
@@ -192,6 +193,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <excludedGroups>${tests.excluded}</excludedGroups>
             <systemPropertyVariables>
               <beamplan.root>${beamplan.root}</beamplan.root>
             </systemPropertyVariables>
@@ -294,6 +296,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- mvn -Pslow verify adds the tests with the tag "slow". -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <tests.excluded/>
+      </properties>
     </profile>
     <!-- mvn -Plint verify checks; mvn -Pformat validate rewrites. -->
     <profile>

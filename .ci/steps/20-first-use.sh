@@ -20,5 +20,5 @@ for answer in first.json second.json; do
   [[ $(head -c 1 "$answer") == '{' ]]
   grep -q '"sgm"' "$answer"
 done
-./beamplan evaluate tiny 2>third.err
+./beamplan evaluate europe200 2>third.err
 [[ ! -s third.err ]]

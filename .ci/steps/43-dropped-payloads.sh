@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# A dropped jar holds the example of docs/payloads.md and a copy of the payload "digital". Both pass
-# the contract with only the public API, and the copy finds the same plan as the built-in payload.
+# A dropped jar holds the manual's payload, that of 1.1.0's manual, and a copy of "digital". They work
+# with only the public API, and the copy finds the same plan as the built-in payload.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 scratch=$(mktemp -d)
@@ -9,7 +9,10 @@ cd "$scratch"
 
 "$root/beamplan" scaffold payload pooled . >/dev/null
 package=plugin/payload/internal
-awk '/^```/ { inside = /java/; next } inside' "$root/docs/payloads.md" >"src/main/java/$package/PooledPayload.java"
+example() { awk '/^```/ { inside = /java/; next } inside' "$root/$1"; }
+example docs/plugin-kinds.md >"src/main/java/$package/PooledPayload.java"
+example runtime/tests/compatibility/1.1.0/manual/payloads.md | sed 's/Pooled/Released/; s/"pooled"/"released"/' \
+  >"src/main/java/$package/ReleasedPayload.java"
 for source in "$root"/bundles/models/payload/src/main/java/org/beamplan/payload/internal/Digital*.java; do
   sed 's/^package .*/package plugin.payload.internal;/; s/return "digital"/return "copy"/' "$source" \
     >"src/main/java/$package/${source##*/}"
@@ -17,7 +20,7 @@ done
 sed 's/Pooled/Digital/g' "src/test/java/$package/PooledPayloadTest.java" >"src/test/java/$package/DigitalPayloadTest.java"
 mvn -q -B package
 
-for payload in digital copy pooled; do
+for payload in digital copy pooled released; do
   "$root/beamplan" optimize europe200 --payload $payload --moves 20000 --threads 1 --plugins target --out $payload >/dev/null
   grep -q powerDb $payload/plan.json
 done

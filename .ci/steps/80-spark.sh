@@ -51,6 +51,6 @@ cmp local/runs/000001.json cluster/runs/000001.json || fail "a saved run was don
 # All but the seconds: KPIs, scores, moves, convergence and plans.
 timeless() { sed -E 's/"seconds":[^,}]*//g' "$1"/runs/*.json; }
 cmp <(timeless local) <(timeless cluster) || fail "the runs differ from the local ones"
-diff <(cut -d, -f1-14,16- local/runs.csv) <(cut -d, -f1-14,16- cluster/runs.csv) || fail "runs.csv differs"
+diff <(cut -d, -f1-11,13- local/runs.csv) <(cut -d, -f1-11,13- cluster/runs.csv) || fail "runs.csv differs"
 diff local/tests.csv cluster/tests.csv || fail "tests.csv differs"
 echo "Spark: 32 runs equal the local ones after a resume and the loss of a worker"

@@ -74,16 +74,18 @@ done
 
 from-wheel/bin/python -m pytest -q -p no:cacheprovider "$root/runtime/python/tests"
 
-# examples LANGUAGE prints the page's blocks in that language.
+# examples LANGUAGE PAGE prints the page's blocks in that language.
 examples() {
-  awk -v fence="\`\`\`$1" '/^```/ { inside = 0 } { print inside ? $0 : "" } $0 == fence { inside = 1 }' \
-    "$root/docs/python.md"
+  awk -v fence="\`\`\`$1" '/^```/ { inside = 0 } { print inside ? $0 : "" } $0 == fence { inside = 1 }' "$2"
 }
-examples python >page.py
-from-wheel/bin/python page.py | tee page.log
-[[ $(head -n 1 page.log) == "$sgm "* && -s plan.png && -s results/report.html ]] ||
-  fail "The Python examples did not give the command's SGM, the plot and the report."
-examples matlab >page.m
-found=$(JAVA_HOME=$jdk octave-cli --quiet --norc --no-history page.m)
-[[ $found == "$(LC_ALL=C printf 'SGM %.15f' "$sgm")" ]] || fail "Octave printed '$found', but the SGM is $sgm."
+for page in "$root"/docs/python.md "$root"/runtime/tests/compatibility/*/manual/python.md; do
+  rm -rf plan.png results
+  examples python "$page" >page.py
+  from-wheel/bin/python page.py | tee page.log
+  [[ $(head -n 1 page.log) == "$sgm "* && -s plan.png && -s results/report.html ]] ||
+    fail "The Python examples of $page did not give the command's SGM, the plot and the report."
+  examples matlab "$page" >page.m
+  found=$(JAVA_HOME=$jdk octave-cli --quiet --norc --no-history page.m)
+  [[ $found == "$(LC_ALL=C printf 'SGM %.15f' "$sgm")" ]] || fail "Octave printed '$found', but the SGM is $sgm."
+done
 echo "The command, both installations and Octave give the SGM $sgm"

@@ -21,11 +21,6 @@
     </dependency>
     <dependency>
       <groupId>org.beamplan</groupId>
-      <artifactId>org.beamplan.loader</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.beamplan</groupId>
       <artifactId>org.beamplan.runner</artifactId>
       <version>${project.version}</version>
     </dependency>

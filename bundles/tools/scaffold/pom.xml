@@ -36,11 +36,6 @@
     </dependency>
     <dependency>
       <groupId>org.beamplan</groupId>
-      <artifactId>org.beamplan.loader</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.beamplan</groupId>
       <artifactId>org.beamplan.contract</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

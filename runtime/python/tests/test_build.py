@@ -46,6 +46,37 @@ def test_the_arrays_of_a_simulation_rebuild_it(tiny: Simulation, parts: Any) -> 
     assert built.evaluate(slot="quiet").kpis == pytest.approx(tiny.evaluate(slot="quiet").kpis)
 
 
+def test_the_tables_give_back_all_that_build_takes(parts: Any) -> None:
+    parts["antenna"] = {"type": "aperture", "diameterM": 2}
+    parts["propagation"] = {"type": "rain", "rainHeightKm": 3}
+    more = {
+        "beams": {
+            "min_chunks": [0, 2, np.nan, np.nan],
+            "max_chunks": [3, np.nan, np.nan, 2],
+            "min_mbps": [np.nan, 10, np.nan, np.nan],
+            "polarisation": ["RHCP", "RHCP", "LHCP", "LHCP"],
+            "gateway": ["007", "007", "south", "south"],
+            "pool": ["p", "p", "q", "q"],
+            "diameter_m": [np.nan, 1.5, 2.5, np.nan],
+        },
+        "terminals": {"g_over_t_db_k": [14, *[np.nan] * 7], "rain_rate_mm_h": range(20, 28)},
+    }
+    for name, columns in more.items():
+        parts[name] = parts[name].assign(**columns)
+    parts["demand"] = {"terminal": ["a1", "c1"], "total": [30.0, 0], "notes": [0, 12.5]}
+    first = beamplan.build(**parts)
+
+    lists = {name: getattr(first, name) for name in ("beams", "terminals", "demand")}
+    for name, columns in more.items():
+        assert set(columns) <= set(lists[name])
+    assert first.beams["gateway"][0] == "007"
+    assert first.terminals["rain_rate_mm_h"].tolist() == list(range(20, 28))
+    assert (first.demand["total"].sum(), first.demand["notes"].sum()) == (30, 12.5)
+    second = beamplan.build(**parts | lists)
+    assert (second.beams, second.terminals, second.demand) == tuple(lists.values())
+    assert second.evaluate().kpis == first.evaluate().kpis
+
+
 def test_gaps_in_a_column_are_blank_cells(parts: Any) -> None:
     parts["beams"]["max_chunks"] = [3, np.nan, np.nan, 2]
     parts["beams"]["min_mbps"] = pd.array([None, 10, None, None], dtype="Int64")
@@ -57,7 +88,7 @@ def test_gaps_in_a_column_are_blank_cells(parts: Any) -> None:
     ("change", "message"),
     [
         ({"demand": [1, 2, 3]}, "demand: must have a row for each of the 4 beams"),
-        ({"demand": [1, 2, -3, 4]}, r"demand \(in memory\), row 4"),
+        ({"demand": [1, 2, -3, 4]}, r"demand \(in memory\), row 3"),
         ({"slots": ["noon"]}, "slots: only a demand that is a plain array"),
         ({"beams": {"beam": ["A", "B"], "colour": [0]}}, "beam has 2, colour has 1"),
         ({"terminals": np.zeros((8, 4))}, "terminals: must be a data frame"),

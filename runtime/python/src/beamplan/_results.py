@@ -175,10 +175,17 @@ class Comparison(_Savable):
     def __len__(self) -> int:
         return len(self.results)
 
+    def _run_warnings(self) -> list[str]:
+        """Java tells each matter once for all slots. An unpickled copy has only the sentences."""
+        if self._java is None:
+            return [sentence for result in self for sentence in result.warnings]
+        runs = _jvm.java_class("org.beamplan.run.Comparison")(self._java.runs())
+        return [str(sentence) for sentence in runs.warnings()]
+
     def _warnings(self) -> list[str]:
         failed = "{slot}, {payload}, {optimizer}, {objective} failed: {cause}"
         return [
-            *(sentence for result in self for sentence in result.warnings),
+            *self._run_warnings(),
             *(failed.format(**run) for run in self.failures if run["reason"] != "cancelled"),
         ]
 

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from beamplan import _jvm, _options
+from beamplan import _jvm, _lists, _options
 from beamplan._calls import Call
 from beamplan._errors import InputError, Interrupted, warn
 from beamplan._evaluator import Evaluator
@@ -147,37 +147,23 @@ class Simulation:
     @cached_property
     def beams(self) -> Table:
         """The beams, in the order of their indexes. ``build`` takes this table."""
-        scenario = self._java.scenario()
-        twtas = from_java(scenario.twtas())
-        return Table(
-            {
-                "beam": beam["id"],
-                "twta": twtas[beam["twta"]],
-                "colour": beam["colour"],
-                "latitude_deg": beam["centre"]["latitudeDeg"],
-                "longitude_deg": beam["centre"]["longitudeDeg"],
-            }
-            for beam in from_java(scenario.beams())
-        )
+        return _lists.beams(self._java)
 
     @cached_property
     def terminals(self) -> Table:
-        """The terminals, in the order of the rows of the link matrices."""
-        return Table(
-            {
-                "terminal": terminal["id"],
-                "beam": self.beams.rows[terminal["beam"]]["beam"],
-                "latitude_deg": terminal["position"]["latitudeDeg"],
-                "longitude_deg": terminal["position"]["longitudeDeg"],
-            }
-            for terminal in from_java(self._java.scenario().terminals())
-        )
+        """The terminals, in the order of the link matrices' rows. ``build`` takes this table."""
+        return _lists.terminals(self._java, self.beams)
+
+    @cached_property
+    def demand(self) -> Table:
+        """The demand by beam or by terminal, as the scenario has it. ``build`` takes this table."""
+        return _lists.demand(self._java, self.beams, self.terminals)
 
     @cached_property
     def demand_mbps(self) -> NDArray[np.float64]:
         """The demand by beam and slot."""
-        slots = from_java(self._java.scenario().slots())
-        return np.array([slot["requestedMbps"] for slot in slots]).T
+        slots = self._java.scenario().slots()
+        return np.array([from_java(slot.requestedMbps()) for slot in slots], dtype=float).T
 
     def evaluate(self, **options: Unpack[_options.EvaluateOptions]) -> Result:
         """Scores ``plan``, which must be feasible, or else the conventional plan."""

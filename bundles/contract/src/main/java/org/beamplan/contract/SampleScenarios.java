@@ -28,14 +28,14 @@ import org.beamplan.api.scenario.TerminalDemand;
 final class SampleScenarios {
   private static final int ANY = Integer.MAX_VALUE;
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
-  private static final IntBinaryOperator ONE_GATEWAY = (twta, colour) -> 1;
+
   private static final double[] BUSY_MBPS = {210, 15, 60, 330, 120, 25, 260, 90, 170};
 
   private SampleScenarios() {}
 
   /** Nine beams on TWTAs of four, three and two. */
   static Scenario regional() {
-    return build("regional", List.of(4, 3, 2), 8, 1, ANY, Limits.NONE, ONE_GATEWAY);
+    return build("regional", List.of(4, 3, 2), 8, 1, ANY, Limits.NONE, (twta, colour) -> 1);
   }
 
   /** Three beams and three chunks: 1,344 plans with the sample tube, or 3,456 with dark beams. */
@@ -44,12 +44,12 @@ final class SampleScenarios {
   }
 
   private static Scenario small(int minChunks, int maxChunks, Limits limits) {
-    return build("small", List.of(2, 1), 3, minChunks, maxChunks, limits, ONE_GATEWAY);
+    return build("small", List.of(2, 1), 3, minChunks, maxChunks, limits, (twta, colour) -> 1);
   }
 
   /** TWTAs with these numbers of beams, and six chunks. */
   static Scenario wired(List<Integer> beamsByTwta) {
-    return wired(beamsByTwta, ONE_GATEWAY);
+    return wired(beamsByTwta, (twta, colour) -> 1);
   }
 
   /** The same with the number of each beam's gateway, from its TWTA and its colour. */
@@ -58,12 +58,12 @@ final class SampleScenarios {
   }
 
   static Scenario single() {
-    return build("single", List.of(1), 1, 1, ANY, Limits.NONE, ONE_GATEWAY);
+    return build("single", List.of(1), 1, 1, ANY, Limits.NONE, (twta, colour) -> 1);
   }
 
   /** This has 70 chunks, which do not fit into the bits of a long. */
   static Scenario wide() {
-    return build("wide", List.of(2, 2), 70, 1, ANY, Limits.NONE, ONE_GATEWAY);
+    return build("wide", List.of(2, 2), 70, 1, ANY, Limits.NONE, (twta, colour) -> 1);
   }
 
   /** The small scenario under each kind of limit. The conventional plan breaks those on power. */

@@ -1,7 +1,6 @@
 package org.beamplan.contract;
 
 import static org.beamplan.contract.FaultyContracts.assertFails;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
@@ -12,7 +11,6 @@ import org.beamplan.api.search.Optimizer;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.Search;
 import org.junit.jupiter.api.Test;
-import org.opentest4j.TestAbortedException;
 
 /** Every check on an optimizer fails for the fault that it is there to find. */
 class FaultyOptimizersTest {
@@ -58,29 +56,16 @@ class FaultyOptimizersTest {
   }
 
   @Test
-  void oneThatIgnoresTheLimitsOfRelease11FailsOnlyIfItClaimsThem() {
+  void oneThatIgnoresALimitOnBlocksFails() {
     Optimizer splitter =
         new SamplePlugins.FunctionOptimizer(
             search -> {
               search.evaluator().assign(1, 2, 2);
               return search.evaluator().plan();
             });
-    assertThrows(
-        TestAbortedException.class,
-        FaultyContracts.optimizer(splitter)::keepsWithinFloorsBlocksAndSums);
-    OptimizerContract claiming =
-        new OptimizerContract() {
-          @Override
-          protected Optimizer plugin() {
-            return splitter;
-          }
-
-          @Override
-          protected boolean supportsAllLimits() {
-            return true;
-          }
-        };
-    assertFails(claiming::keepsWithinFloorsBlocksAndSums, "with one block of chunks");
+    assertFails(
+        FaultyContracts.optimizer(splitter)::keepsWithinFloorsBlocksAndSums,
+        "with one block of chunks");
   }
 
   @Test

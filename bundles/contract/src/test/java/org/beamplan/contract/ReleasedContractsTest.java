@@ -9,35 +9,36 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
-/** Plug-ins and their tests, as compiled against 1.0.0, pass today's contracts. */
+/** Plug-ins and their tests, as compiled against a release, pass today's contracts. */
 class ReleasedContractsTest {
-  private static final Path BUILT =
-      Path.of(System.getProperty("beamplan.root"), "runtime/tests/compatibility/1.0.0/built");
+  private static final Path SAVED =
+      Path.of(System.getProperty("beamplan.root"), "runtime/tests/compatibility");
+
+  /** A command's contract needs an installation, so the system tests run that kind. */
+  static Stream<Arguments> scaffolds() {
+    String first = "Optimizer Objective Payload Antenna Amplifier ModCodSet Propagation Traffic";
+    return Stream.concat(
+        Stream.of(first.split(" ")).map(type -> Arguments.of("1.0.0", type)),
+        Stream.of((first + " Designer Kpi").split(" ")).map(type -> Arguments.of("1.1.0", type)));
+  }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "Optimizer",
-        "Objective",
-        "Payload",
-        "Antenna",
-        "Amplifier",
-        "ModCodSet",
-        "Propagation",
-        "Traffic"
-      })
-  void theScaffoldsTestPasses(String type) throws Exception {
+  @MethodSource("scaffolds")
+  void theScaffoldsTestPasses(String release, String type) throws Exception {
+    Path built = SAVED.resolve(release).resolve("built");
     String kind = type.replace("Set", "").toLowerCase(Locale.ROOT);
     URL[] jars = {
-      BUILT.resolve("contract-tests.jar").toUri().toURL(),
-      BUILT.resolve("plugins/" + kind + "-old.jar").toUri().toURL()
+      built.resolve("contract-tests.jar").toUri().toURL(),
+      built.resolve("plugins/" + kind + "-old.jar").toUri().toURL()
     };
     SummaryGeneratingListener listener = new SummaryGeneratingListener();
     try (URLClassLoader loader = new URLClassLoader(jars, getClass().getClassLoader())) {

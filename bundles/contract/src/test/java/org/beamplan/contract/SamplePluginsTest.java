@@ -110,10 +110,5 @@ class SamplePluginsTest {
     protected Optimizer plugin() {
       return sample(Optimizer.class);
     }
-
-    @Override
-    protected boolean supportsAllLimits() {
-      return true;
-    }
   }
 }

@@ -17,17 +17,4 @@ public record Progress(
     String optimizer,
     String objective,
     double fraction,
-    double bestScore) {
-  /** The progress of a call's only search, whose request names its slot and plug-ins. */
-  public static Progress of(Request run, double fraction, double bestScore) {
-    return new Progress(
-        0,
-        1,
-        run.slots().get(0),
-        run.payloads().get(0),
-        run.optimizers().get(0),
-        run.objectives().get(0),
-        fraction,
-        bestScore);
-  }
-}
+    double bestScore) {}

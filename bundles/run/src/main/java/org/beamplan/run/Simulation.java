@@ -2,6 +2,7 @@ package org.beamplan.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.osgi.annotation.versioning.ProviderType;
@@ -23,6 +24,15 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Simulation {
   /** The scenario as it was read. */
   Scenario scenario();
+
+  /**
+   * The further columns of the list "beams" or "terminals" that a model reads, such as {@code
+   * diameter_m}. Each has its filled cells by index: numbers if its name ends in a unit, else
+   * texts.
+   *
+   * @since 1.2
+   */
+  Map<String, Map<Integer, Object>> modelColumns(String list);
 
   /** What was left out of the scenario's files, though it may have been meant. */
   List<String> warnings();

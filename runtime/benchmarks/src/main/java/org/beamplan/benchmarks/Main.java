@@ -25,7 +25,7 @@ public final class Main {
     parts.put("evaluators", EvaluatorBenchmarks::run);
     parts.put("threads", SearchBenchmarks::threads);
     parts.put("busy", SearchBenchmarks::busy);
-    parts.put("size", SearchBenchmarks::size);
+
     parts.put("rival", SearchBenchmarks::rival);
     parts.put("limits", SearchBenchmarks::limits);
     parts.put("payloads", SearchBenchmarks::payloads);

@@ -17,18 +17,9 @@ final class Scenarios {
   /** The options of {@code init} for each generated scenario. */
   private static final Map<String, String> GENERATED =
       Map.of(
-          "australia",
-          "--satellite 140 --latitude -44,-10 --longitude 112,154 --beams 60 --colours 3 --chunks 9"
-              + " --terminals-per-beam 1-25 --traffic hot-spots --load 1.1 --slots 4 --seed 2",
-          "americas",
-          "--satellite -75 --latitude -35,50 --longitude -120,-35 --beams 400 --colours 7 --chunks 35"
-              + " --terminals-per-beam 2-8 --traffic uniform --load 1.4 --slots 4 --seed 3",
           "large",
           "--satellite 20 --latitude -35,60 --longitude -18,60 --beams 2000 --traffic hot-spots"
               + " --set traffic.count=40 --load 1.1 --slots 4",
-          "small",
-          "--satellite 20 --latitude 0,24 --longitude 10,30 --beams 200 --traffic hot-spots"
-              + " --set traffic.count=4 --load 1.1 --slots 4",
           "asia",
           "--satellite 105 --latitude -10,45 --longitude 70,140 --beams 300 --chunks 12"
               + " --terminals-per-beam 5-30 --traffic hot-spots --load 1.3 --slots 4 --seed 7",

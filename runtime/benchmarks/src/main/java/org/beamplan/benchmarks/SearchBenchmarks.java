@@ -73,11 +73,6 @@ final class SearchBenchmarks {
     }
   }
 
-  /** The mean cost of a move with 200 and with 2,000 beams of the same density. */
-  static void size() {
-    FreshSearch.compare("Size", List.of(paper("small", 15, 1), paper("large", 15, 1)));
-  }
-
   /** Timefold on europe200, beside {@code fast} with shorter budgets. */
   static void rival() {
     String folder = Installation.ROOT.resolve("runtime/benchmarks/timefold/target").toString();

@@ -6,7 +6,6 @@ import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.beamplan.launcher.FelixRuntime;
 import org.beamplan.launcher.Installation;
@@ -14,11 +13,6 @@ import org.beamplan.study.cluster.Cluster;
 
 /** The program for spark-submit. Its arguments are those of {@code beamplan study}. */
 public final class Main {
-  /** Makes the study bundle use this jar's copy of the interfaces in place of its own. */
-  static final Map<String, String> SHARED =
-      Map.of(
-          "org.osgi.framework.system.packages.extra",
-          Cluster.class.getPackageName() + ";version=1.0.0;friend=beamplan");
 
   private Main() {}
 
@@ -49,7 +43,7 @@ public final class Main {
       return 2;
     }
     try (FelixRuntime runtime =
-        FelixRuntime.start(home, Installation.watchedFolders(root), SHARED)) {
+        FelixRuntime.start(home, Installation.watchedFolders(root), RunTask.SHARED)) {
       runtime.context().registerService(Cluster.class, new SparkCluster(), null);
       return runtime.run(
           out, err, Stream.concat(Stream.of("study"), Stream.of(arguments)).toArray(String[]::new));

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
 import org.beamplan.launcher.FelixRuntime;
@@ -22,6 +23,12 @@ final class RunTask extends AbstractFunction2<TaskContext, Iterator<Integer>, St
   static final String FOLDER = "beamplan";
 
   private static final long serialVersionUID = 1;
+
+  /** Makes the study bundle use this jar's copy of the interfaces in place of its own. */
+  static final Map<String, String> SHARED =
+      Map.of(
+          "org.osgi.framework.system.packages.extra",
+          Cluster.class.getPackageName() + ";version=1.0.0;friend=beamplan");
 
   /** Static, since tasks share only their classes. An executor serves a single study. */
   private static @Nullable StudyWorker worker;
@@ -46,7 +53,7 @@ final class RunTask extends AbstractFunction2<TaskContext, Iterator<Integer>, St
       Path home = Path.of(SparkFiles.get(FOLDER));
       Path plugins = Files.createDirectories(home.resolve(Cluster.PLUGINS));
       worker =
-          FelixRuntime.start(home, List.of(plugins), Main.SHARED)
+          FelixRuntime.start(home, List.of(plugins), SHARED)
               .service(StudyWorker.class, "(objectClass=*)");
     }
     return worker;

@@ -2,10 +2,12 @@ package org.beamplan.api.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
+import org.beamplan.api.scenario.Slot;
 import org.junit.jupiter.api.Test;
 
 class DemandTest {
-  private final Demand demand = new Demand(new double[] {100, 0}, 50);
+  private final Demand demand = new Demand(null, new Slot("noon", List.of(100.0, 0.0)), 50);
 
   @Test
   void theDistanceFollowsThePapersFirstEquation() {

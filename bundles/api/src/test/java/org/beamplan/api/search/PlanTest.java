@@ -13,6 +13,7 @@ import org.beamplan.api.model.Tube;
 import org.beamplan.api.scenario.Band;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Drive;
+import org.beamplan.api.scenario.FloorRules;
 import org.beamplan.api.scenario.Limits;
 import org.beamplan.api.scenario.Link;
 import org.beamplan.api.scenario.Position;
@@ -37,9 +38,10 @@ class PlanTest {
         List.of(),
         List.of(new Slot("noon", List.of(1.0, 2.0, 3.0))),
         new Band(5, 30, 0.2),
-        new Link(0, 20, 17, 0),
+        new Link(0, 20, 17, 0, Link.USUAL_ISOLATION_DB),
         new Drive(driveDb, 0),
-        Limits.NONE);
+        Limits.NONE,
+        FloorRules.NONE);
   }
 
   @Test

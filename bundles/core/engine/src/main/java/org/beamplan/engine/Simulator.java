@@ -18,7 +18,7 @@ import org.beamplan.engine.internal.Runner;
 import org.beamplan.engine.internal.StandaloneEvaluator;
 import org.beamplan.engine.internal.bound.BoundFinder;
 import org.beamplan.engine.internal.design.WiringDesign;
-import org.beamplan.engine.internal.incremental.Kernel;
+import org.beamplan.engine.internal.incremental.WarmingKernel;
 import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plain.LinkBudgets;
 import org.beamplan.run.Bound;
@@ -155,7 +155,8 @@ public final class Simulator {
 
   /** See {@link Simulation#evaluator}. */
   public PlanEvaluator evaluator(Request request) {
-    return new StandaloneEvaluator(resolver.resolve(checked(request)).problem(Kernel.preferred()));
+    return new StandaloneEvaluator(
+        resolver.resolve(checked(request)).problem(WarmingKernel.preferred()));
   }
 
   /** See {@link Simulation#links}. */

@@ -99,17 +99,21 @@ public final class UserText {
 
   /** One line of bounded length, without the control characters that a terminal would obey. */
   public static String printable(String text) {
-    StringBuilder line = new StringBuilder();
-    String kept = cut(text, LONGEST_MESSAGE);
-    for (int i = 0; i < kept.length(); i++) {
-      char c = kept.charAt(i);
-      if (Character.isISOControl(c)) {
-        line.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
+    return escaped(cut(text, LONGEST_MESSAGE), "");
+  }
+
+  /** The text with JSON's escapes for its control characters, except for those in {@code kept}. */
+  public static String escaped(String text, String kept) {
+    StringBuilder safe = new StringBuilder(text.length());
+    for (char c : text.toCharArray()) {
+      boolean reordersText = (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+      if ((Character.isISOControl(c) || reordersText) && kept.indexOf(c) < 0) {
+        safe.append("\\u").append(HexFormat.of().toHexDigits(c));
       } else {
-        line.append(c);
+        safe.append(c);
       }
     }
-    return line.toString();
+    return safe.toString();
   }
 
   private static String cut(String text, int longest) {

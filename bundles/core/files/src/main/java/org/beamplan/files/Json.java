@@ -3,23 +3,21 @@ package org.beamplan.files;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.beamplan.engine.Problems;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.beamplan.files.internal.json.JsonLayout;
-import org.beamplan.files.internal.json.JsonText;
 
 /**
  * Writes records, lists, maps and Gson's trees as JSON. A record's components are the keys, and one
- * that is null is left out. An enum is its name in lower case, unless it has a text of its own.
- * JSON has no number that is not finite, so those are the strings "Infinity", "-Infinity" and
- * "NaN".
+ * that is null or an empty optional is left out. An enum is its name in lower case, unless it has a
+ * text of its own. JSON has no number that is not finite, so those are the strings "Infinity",
+ * "-Infinity" and "NaN".
  */
 public final class Json {
   /** The version in which a file is written unless it needs a newer one. */
@@ -37,12 +35,19 @@ public final class Json {
               value.toString().replace(value.name(), value.name().toLowerCase(Locale.ROOT)));
   private static final JsonSerializer<Path> PATHS =
       (value, type, context) -> new JsonPrimitive(value.toString());
+  private static final JsonSerializer<Optional<?>> OPTIONALS =
+      (value, type, context) -> value.map(context::serialize).orElse(JsonNull.INSTANCE);
+  private static final JsonSerializer<OptionalDouble> OPTIONAL_NUMBERS =
+      (value, type, context) ->
+          value.isPresent() ? context.serialize(value.getAsDouble()) : JsonNull.INSTANCE;
   private static final Gson GSON =
       new GsonBuilder()
           .registerTypeAdapter(double.class, NUMBERS)
           .registerTypeAdapter(Double.class, NUMBERS)
           .registerTypeHierarchyAdapter(Enum.class, ENUMS)
           .registerTypeHierarchyAdapter(Path.class, PATHS)
+          .registerTypeAdapter(Optional.class, OPTIONALS)
+          .registerTypeAdapter(OptionalDouble.class, OPTIONAL_NUMBERS)
           .create();
 
   private Json() {}
@@ -76,18 +81,6 @@ public final class Json {
   /** The value on one line, without a newline. */
   public static String line(Object value) {
     return tree(value).toString();
-  }
-
-  /** Parses strictly; {@code place} names the text in errors. For files see {@link UserFiles}. */
-  public static JsonValue parse(String text, String place) {
-    Problems problems = new Problems();
-    try {
-      JsonValue value = JsonText.parse(new StringReader(text), place, problems);
-      problems.throwIfAny();
-      return value;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /** The object under the key, which is added if it is absent. */

@@ -2,19 +2,21 @@ package org.beamplan.files;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.engine.UserText;
 import org.beamplan.engine.Wording;
-import org.beamplan.files.internal.json.RecordReader;
+import org.beamplan.files.internal.json.JsonText;
 
 /**
  * A value in a JSON file, with its place. A key that is absent or null gives a value that is not
@@ -34,6 +36,18 @@ public final class JsonValue {
     this.element = element;
     this.file = file;
     this.path = path;
+  }
+
+  /** Parses strictly; {@code place} names the text in errors. */
+  public static JsonValue parse(String text, String place) {
+    Problems problems = new Problems();
+    try {
+      JsonElement root = JsonText.parse(new StringReader(text), place, problems);
+      problems.throwIfAny();
+      return new JsonValue(root, place);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Such as {@code plan.json, beams[3].chunks}. */
@@ -146,15 +160,6 @@ public final class JsonValue {
               "format version %s is newer than this Beamplan, which reads up to version %s; use a newer Beamplan",
               version.text(), Json.NEWEST_VERSION));
     }
-  }
-
-  /**
-   * Reads back a record that {@link Json} wrote. Unknown keys are passed over.
-   *
-   * @param optionalKeys the components, at any depth, that may be null; boxed numbers always may
-   */
-  public <T> T as(Class<T> type, String... optionalKeys) {
-    return type.cast(new RecordReader(Set.of(optionalKeys)).read(this, type));
   }
 
   private boolean isNumber() {

@@ -40,7 +40,6 @@ public final class Outputs {
   }
 
   /** What goes into a file of text, which is saved in UTF-8. */
-  @FunctionalInterface
   public interface Content extends Bytes {
     @Override
     default void writeTo(OutputStream out) throws IOException {
@@ -69,18 +68,10 @@ public final class Outputs {
 
   /** Refuses now what writing these files would refuse later. It creates nothing. */
   public void check(Path directory, Collection<String> names) {
-    Path existing = directory.toAbsolutePath();
-    while (existing.getParent() != null && !Files.exists(existing)) {
-      existing = existing.getParent();
-    }
-    if (!Files.isDirectory(existing)) {
-      throw new InputException(existing.toString(), "is a file, but the output needs a folder");
-    }
-    if (!Files.isWritable(existing)) {
-      throw new InputException(existing.toString(), "may not be written to; choose another folder");
-    }
+    requireFolder(directory);
     Problems problems = new Problems();
     for (String name : names) {
+      requireFolder(Objects.requireNonNull(directory.toAbsolutePath().resolve(name).getParent()));
       // "new/../in" is "in" as soon as "new" has been created.
       Path file = directory.resolve(name);
       Path target = Files.exists(directory) ? file : file.normalize();
@@ -93,6 +84,20 @@ public final class Outputs {
       }
     }
     problems.throwIfAny();
+  }
+
+  /** The folder, or its nearest ancestor that exists, must take new files. */
+  private static void requireFolder(Path folder) {
+    Path existing = folder.toAbsolutePath();
+    while (existing.getParent() != null && !Files.exists(existing)) {
+      existing = existing.getParent();
+    }
+    if (!Files.isDirectory(existing)) {
+      throw new InputException(existing.toString(), "is a file, but the output needs a folder");
+    }
+    if (!Files.isWritable(existing)) {
+      throw new InputException(existing.toString(), "may not be written to; choose another folder");
+    }
   }
 
   /** Whether the file is one of the inputs, under whatever name. */

@@ -105,7 +105,7 @@ public final class ResultFiles {
       result(slot.get("before"));
       result(slot.get("after"));
     }
-    Design design = json.as(Design.class, OPTIONAL_KEYS);
+    Design design = RecordReader.read(json, Design.class, OPTIONAL_KEYS);
     if (design.slots().isEmpty()) {
       throw json.error("is damaged: it holds no slot");
     }
@@ -219,7 +219,7 @@ public final class ResultFiles {
     root.get("results").items().forEach(item -> runs.add(result(item)));
     root.get("failures")
         .items()
-        .forEach(item -> runs.add(OldFormats.failure(item).as(Failure.class)));
+        .forEach(item -> runs.add(RecordReader.read(OldFormats.failure(item), Failure.class)));
     if (runs.isEmpty()) {
       throw root.error("is damaged: it holds no run");
     }
@@ -234,7 +234,7 @@ public final class ResultFiles {
     if (json.get("plan").present()) {
       json.get("plan").withDefault("twtas", List.of());
     }
-    Result result = json.as(Result.class, OPTIONAL_KEYS);
+    Result result = RecordReader.read(json, Result.class, OPTIONAL_KEYS);
     ResultCheck.check(result, json);
     return result;
   }

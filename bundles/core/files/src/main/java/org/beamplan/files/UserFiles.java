@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -57,6 +59,10 @@ public final class UserFiles implements RecordedInputs {
   private final Map<Path, String> hashes = new LinkedHashMap<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
   private final TableAccounts accounts = new TableAccounts();
+
+  /** By the key of their list, the further columns that models have asked for. */
+  private final Map<String, Set<Column>> modelColumns = new ConcurrentHashMap<>();
+
   private volatile @Nullable ScenarioLists lists;
 
   /** The sheet that was read last, since unpacking is slow and a list is often read again. */
@@ -89,7 +95,8 @@ public final class UserFiles implements RecordedInputs {
   /** The same, but duplicate keys are only noted. */
   JsonValue json(Path file, long mostBytes, Problems problems) {
     TextFile text = open(file, mostBytes);
-    return text.read(reader -> JsonText.parse(reader, text.name(), problems));
+    return new JsonValue(
+        text.read(reader -> JsonText.parse(reader, text.name(), problems)), text.name());
   }
 
   /** The file itself, for a path that may name a sheet, as in {@code sites.xlsx#Europe}. */
@@ -98,13 +105,9 @@ public final class UserFiles implements RecordedInputs {
     return parts.matches() ? path.resolveSibling(parts.group(1)) : path;
   }
 
-  /** Says what columns are, in the tables that are read from now on. */
-  public void choose(List<ColumnChoice> choices) {
-    choose(choices, table -> "");
-  }
-
   /**
-   * The same, and messages tell the user how to make such a choice.
+   * Says what columns are, in the tables that are read from now on. Messages tell the user how to
+   * make such a choice.
    *
    * @param prefix gives for a table's name what the user writes before ROLE=HEADER
    */
@@ -199,6 +202,7 @@ public final class UserFiles implements RecordedInputs {
       Function<ScenarioLists, ScenarioLists.Source> source,
       List<Column> columns,
       ObjIntConsumer<Row> reader) {
+    modelColumns.computeIfAbsent(key, first -> new CopyOnWriteArraySet<>()).addAll(columns);
     LiteralTable given = literal.get(key);
     ScenarioLists known = lists;
     if (given != null) {
@@ -207,6 +211,31 @@ public final class UserFiles implements RecordedInputs {
       source.apply(known).read(list(key, source.apply(known).file()), columns, reader);
     }
     return given != null || known != null;
+  }
+
+  /** The filled cells of the columns that models read from "beams" or "terminals". */
+  public Map<String, Map<Integer, Object>> modelColumns(String key) {
+    List<Column> columns = List.copyOf(modelColumns.getOrDefault(key, Set.of()));
+    Map<String, Map<Integer, Object>> cells = new LinkedHashMap<>();
+    ObjIntConsumer<Row> reader =
+        (row, index) ->
+            columns.stream()
+                .filter(row::has)
+                .forEach(
+                    column ->
+                        cells
+                            .computeIfAbsent(column.name(), first -> new TreeMap<>())
+                            .put(
+                                index,
+                                CsvTable.hasUnit(column) ? row.number(column) : row.text(column)));
+    if (!columns.isEmpty()) {
+      read(
+          key,
+          key.equals("beams") ? ScenarioLists::beams : ScenarioLists::terminals,
+          columns,
+          reader);
+    }
+    return cells;
   }
 
   /** Lets a program's rows stand for the list "beams", "terminals" or "demand". */

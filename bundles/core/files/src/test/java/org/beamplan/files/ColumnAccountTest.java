@@ -10,13 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.engine.Caller;
-import org.beamplan.engine.PluginKind;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,7 +131,7 @@ class ColumnAccountTest {
     addColumns("demand.csv", "Unit", "Mbps");
     assertEquals(List.of(), open().files().warnings());
     assertBegin(
-        tiny.replace("demand.csv", "quiet", "quiet (GB)").read().inputs().warnings(),
+        ((UserFiles) tiny.replace("demand.csv", "quiet", "quiet (GB)").read().inputs()).warnings(),
         "demand.csv: the unit of 'quiet (GB)' is not applied");
     assertBegin(
         tiny.replace("demand.csv", "25,Mbps", "25,Gbit/s").problems(),
@@ -200,16 +198,9 @@ class ColumnAccountTest {
             clean.band(),
             clean.link(),
             clean.conventional(),
-            clean.limits());
-    ScenarioFiles.write(
-        folder,
-        odd,
-        Map.of(
-            PluginKind.ANTENNA,
-            Map.of("type", "aperture"),
-            PluginKind.AMPLIFIER,
-            Map.of("type", "saleh")),
-        Outputs.protecting(List.of()));
+            clean.limits(),
+            clean.floors());
+    TinyScenario.write(folder, odd);
     assertEquals(odd, open().input().scenario());
     assertEquals(List.of(), open().files().warnings());
   }

@@ -9,15 +9,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.beamplan.api.Column;
 import org.beamplan.api.scenario.Beam;
-import org.beamplan.api.scenario.FloorRules;
+import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
+import org.beamplan.api.scenario.Terminal;
 import org.beamplan.api.scenario.TerminalDemand;
-import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioInput;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -61,7 +62,12 @@ class FormatTwoTest {
   }
 
   private static List<String> asking(ScenarioInput input, String slot) {
-    TerminalDemand demand = input.details().terminalDemand().get(slot);
+    TerminalDemand demand =
+        input.scenario().slots().stream()
+            .filter(each -> each.name().equals(slot))
+            .findAny()
+            .flatMap(Slot::byTerminal)
+            .orElseThrow();
     return IntStream.range(0, demand.size())
         .mapToObj(i -> demand.terminal(i) + "=" + demand.mbps(i))
         .toList();
@@ -77,26 +83,36 @@ class FormatTwoTest {
     return pools;
   }
 
+  private static List<String> details(ScenarioInput input) {
+    return input.scenario().beams().stream()
+        .map(
+            beam ->
+                String.join(
+                        " ", "" + beam.minMbps(), beam.polarisation(), beam.gateway(), beam.pool())
+                    .strip())
+        .toList();
+  }
+
   @Test
   void readsTheNewColumnsAndRanksColoursWithinEachPolarisation() {
     ScenarioInput input = tiny.read(V2);
     assertEquals(List.of(0, 1, 1, 0), input.scenario().beams().stream().map(Beam::colour).toList());
+    assertEquals(List.of("500.0 RHCP G1 west", "0.0 LHCP G1 west"), details(input).subList(0, 2));
     assertEquals(
-        List.of(
-            new BeamDetails(500, "RHCP", "G1", "west"), new BeamDetails(0, "LHCP", "G1", "west")),
-        input.details().beams().subList(0, 2));
-    assertEquals(Map.of(0, 9.0), input.details().terminalGOverTDbK());
+        List.of(OptionalDouble.of(9), OptionalDouble.empty()),
+        input.scenario().terminals().stream().map(Terminal::gOverTDbK).distinct().toList());
     assertEquals(List.of("0west", "1west", "2east", "3east"), pools(input));
-    assertEquals(List.of(), input.inputs().warnings());
+    assertEquals(List.of(), ((UserFiles) input.inputs()).warnings());
   }
 
   @Test
   void versionOneLeavesThemOutAndSaysHowToTurnThemOn() {
     ScenarioInput input = tiny.read();
-    assertEquals(ScenarioDetails.of(input.scenario(), FloorRules.DEFAULT), input.details());
+    assertEquals(Collections.nCopies(4, "0.0"), details(input));
+    assertTrue(input.scenario().terminals().get(0).gOverTDbK().isEmpty());
     assertEquals(List.of(0, 3, 2, 1), input.scenario().beams().stream().map(Beam::colour).toList());
     assertEquals(List.of("0", "1", "2", "3"), pools(input));
-    List<String> warnings = input.inputs().warnings();
+    List<String> warnings = ((UserFiles) input.inputs()).warnings();
     assertBegin(warnings, "beams.csv", "terminals.csv");
     assertTrue(
         warnings.get(1).contains("G/T (dB/K)") && warnings.get(1).contains("\"formatVersion\": 2"));
@@ -104,12 +120,12 @@ class FormatTwoTest {
 
   @Test
   void newKeysWorkInVersionOne() {
-    ScenarioDetails details =
+    Scenario scenario =
         tiny.read("floors.ofDemand=0.4", "limits.maxBlocks=1", "limits.gatewayChunks=none")
-            .details();
-    assertEquals(0.4, details.floors().ofDemand());
-    assertEquals(1, details.maxBlocks());
-    assertEquals(ScenarioDetails.NO_LIMIT, details.gatewayChunks());
+            .scenario();
+    assertEquals(0.4, scenario.floors().ofDemand());
+    assertEquals(1, scenario.limits().maxBlocks());
+    assertEquals(Integer.MAX_VALUE, scenario.limits().gatewayChunks());
     assertBegin(tiny.problems("floors.ofDemand=40"), "--set floors.ofDemand: ofDemand must be");
   }
 
@@ -119,10 +135,8 @@ class FormatTwoTest {
     assertBegin(tiny.problems(), "demand.csv: has no column 'beam'; for demand by terminal, set");
     ScenarioInput input = tiny.replace("terminals.csv", "e,B,50,8,\n", "").read(V2);
     assertEquals(
-        List.of(
-            new Slot("busy", List.of(3.0, 0.0, 5.0, 0.0)),
-            new Slot("quiet", List.of(7.0, 0.0, 0.0, 0.0))),
-        input.scenario().slots());
+        List.of(List.of(3.0, 0.0, 5.0, 0.0), List.of(7.0, 0.0, 0.0, 0.0)),
+        input.scenario().slots().stream().map(Slot::requestedMbps).toList());
     assertEquals(List.of("0=1.0", "1=2.0", "2=5.0"), asking(input, "busy"));
     assertEquals(List.of("0=7.0"), asking(input, "quiet"));
     assertBegin(
@@ -153,42 +167,24 @@ class FormatTwoTest {
   @Test
   void whatIsWrittenIsReadBack() throws IOException {
     demandByTerminal();
-    String[] sets = {
-      V2, "floors.ofConventional=0.8", "limits.gatewayChunks=6", "link.crossPolarIsolationDb=20"
-    };
+    String[] sets = {V2, "limits.gatewayChunks=6", "link.crossPolarIsolationDb=20"};
     ScenarioInput input = tiny.read(sets);
     ScenarioInput copy = new TinyScenario(write(input, "two")).read();
     assertEquals(input.scenario(), copy.scenario());
-    assertEquals(input.details().beams(), copy.details().beams());
-    assertEquals(Map.of(0, 9.0), copy.details().terminalGOverTDbK());
-    assertEquals(asking(input, "busy"), asking(copy, "busy"));
-    assertEquals(0.8, copy.details().floors().ofConventional().orElseThrow());
-    assertEquals(6, copy.details().gatewayChunks());
-    assertEquals(20, copy.details().crossPolarIsolationDb());
+
+    assertEquals(6, copy.scenario().limits().gatewayChunks());
+    assertEquals(20, copy.scenario().link().crossPolarIsolationDb());
   }
 
   @Test
   void keysAloneNeedNoNewVersion() throws IOException {
-    Path copy = write(tiny.read("floors.ofDemand=0.4"), "one");
+    Path copy = write(tiny.read("limits.maxBlocks=2"), "one");
     assertTrue(Files.readString(copy.resolve("scenario.json")).contains("\"formatVersion\": 1"));
-    assertEquals(0.4, new TinyScenario(copy).read().details().floors().ofDemand());
+    assertEquals(2, new TinyScenario(copy).read().scenario().limits().maxBlocks());
   }
 
   private Path write(ScenarioInput input, String name) {
-    ScenarioFiles.write(
-        folder.resolve(name),
-        input.scenario(),
-        input.details(),
-        ExtraColumns.NONE,
-        ExtraColumns.NONE,
-        "",
-        List.of(),
-        Map.of(
-            PluginKind.ANTENNA,
-            Map.of("type", "aperture"),
-            PluginKind.AMPLIFIER,
-            Map.of("type", "saleh")),
-        Outputs.protecting(List.of()));
+    TinyScenario.write(folder.resolve(name), input.scenario());
     return folder.resolve(name);
   }
 }

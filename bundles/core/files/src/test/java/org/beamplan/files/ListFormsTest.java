@@ -95,7 +95,9 @@ class ListFormsTest {
     TinyScenario tiny = TinyScenario.in(folder).edit("demand.csv", text -> text + "Total,430,95\n");
     ScenarioInput input = tiny.read();
     assertEquals(TinyScenario.clean(), input.scenario());
-    assertBegin(input.inputs().warnings(), "demand.csv: left out as a total of other rows: row 6");
+    assertBegin(
+        ((UserFiles) input.inputs()).warnings(),
+        "demand.csv: left out as a total of other rows: row 6");
     tiny.replace("beams.csv", "D,", "Total,")
         .replace("terminals.csv", ",D,", ",Total,")
         .write("demand.csv", "beam,busy\nA,1\nB,2\nC,3\nTotal,6\n", UTF_8);

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.junit.jupiter.api.Test;
@@ -64,7 +66,7 @@ class OutputsTest {
         Outputs.protecting(List.of(Files.writeString(folder.resolve("capacity.csv"), "mine")));
     assertThrows(
         InputException.class,
-        () -> outputs.writeAll(folder, ResultFiles.texts(SampleResults.result(false))));
+        () -> outputs.replace(folder, contents(ResultFiles.texts(SampleResults.result(false)))));
     assertEquals(List.of("capacity.csv"), names());
   }
 
@@ -88,5 +90,11 @@ class OutputsTest {
       assertTrue(Thread.interrupted());
     }
     assertEquals("best", Files.readString(folder.resolve("new/plan.json")));
+  }
+
+  static Map<String, Outputs.Content> contents(Map<String, String> texts) {
+    Map<String, Outputs.Content> contents = new LinkedHashMap<>();
+    texts.forEach((name, text) -> contents.put(name, out -> out.write(text)));
+    return contents;
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.beamplan.api.InputException;
 import org.beamplan.run.Comparison;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
 import org.junit.jupiter.api.Test;
@@ -22,13 +23,15 @@ class ResultFilesTest {
   @TempDir Path folder;
 
   private SavedPlan plan(String file) {
-    return PlanFiles.read(Path.of(file), new UserFiles(folder)).plan();
+    return PlanFiles.read(Request.defaults().plan(Path.of(file)), new UserFiles(folder))
+        .plan()
+        .orElseThrow();
   }
 
   @Test
   void aResultReadsBack() throws IOException {
     Result result = SampleResults.result(true);
-    outputs.writeAll(folder, ResultFiles.texts(result));
+    outputs.replace(folder, OutputsTest.contents(ResultFiles.texts(result)));
     assertEquals(new Comparison(List.of(result)), ResultFiles.read(folder));
     assertEquals(result.plan(), plan("plan.json"));
     assertEquals(result.plan(), plan("result.json"));
@@ -42,13 +45,13 @@ class ResultFilesTest {
 
   @Test
   void aComparisonReadsBack() throws IOException {
-    outputs.writeAll(folder, ResultFiles.texts(SampleResults.comparison()));
+    outputs.replace(folder, OutputsTest.contents(ResultFiles.texts(SampleResults.comparison())));
     assertEquals(SampleResults.comparison(), ResultFiles.read(folder));
     assertEquals(
         List.of(
-            "19:00,full,,sgm,0.7,0.9,145.2,79.7,364.5,430,50,0.7,,,,,0.5,1,3.2",
-            "19:00,full,fast,sgm,0.7,0.9,145.2,79.7,364.5,430,50,0.7,1000,0.5,,,0.5,1,3.2",
-            "19:00,full,mine,sgm,,,,,,,,,,,,'@threw,,,"),
+            "19:00,full,,sgm,0.7,,,,,0.7,0.9,145.2,79.7,364.5,430,50,0.5,1,3.2,280.1,2,4",
+            "19:00,full,fast,sgm,0.7,1000,0.5,,,0.7,0.9,145.2,79.7,364.5,430,50,0.5,1,3.2,280.1,2,4",
+            "19:00,full,mine,sgm,,,,,'@threw,,,,,,,,,,,,,"),
         Files.readAllLines(folder.resolve("comparison.csv")).subList(1, 4));
   }
 
@@ -78,7 +81,7 @@ class ResultFilesTest {
     assertTrue(
         assertThrows(InputException.class, () -> ResultFiles.read(folder))
             .getMessage()
-            .contains("holds neither"));
+            .contains("holds no comparison.json"));
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginSettings;
 import org.beamplan.engine.ScenarioInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,9 +90,11 @@ class ScenarioCopyTest {
     assertEquals(
         List.of(before.terminals(), before.slots(), before.link()),
         List.of(after.terminals(), after.slots(), after.link()));
-    assertEquals(read.input().details(), copy.details());
-    assertTrue(copy.inputs().warnings().get(0).contains("'pool'"));
-    assertTrue(Files.exists(ANTENNA.settings(copy.settings(), copy.inputs()).get(FILE)));
+    assertEquals(before.floors(), after.floors());
+    assertTrue(((UserFiles) copy.inputs()).warnings().get(0).contains("'pool'"));
+    assertTrue(
+        Files.exists(
+            new PluginSettings(ANTENNA, copy.settings(), copy.inputs(), Caller.PROGRAM).get(FILE)));
   }
 
   @Test
@@ -114,7 +117,7 @@ class ScenarioCopyTest {
     ScenarioInput copy = copy(read);
     assertEquals(
         folder.resolve("out/antenna/g_{beam}.txt"),
-        ANTENNA.settings(copy.settings(), copy.inputs()).get(FILE));
+        new PluginSettings(ANTENNA, copy.settings(), copy.inputs(), Caller.PROGRAM).get(FILE));
     assertEquals("g_B.txt", Files.readString(folder.resolve("out/antenna/g_B.txt")));
   }
 

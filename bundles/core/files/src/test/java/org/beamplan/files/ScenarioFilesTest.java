@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
@@ -24,6 +25,7 @@ import org.beamplan.api.model.Antenna;
 import org.beamplan.api.scenario.Band;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Drive;
+import org.beamplan.api.scenario.FloorRules;
 import org.beamplan.api.scenario.Limits;
 import org.beamplan.api.scenario.Link;
 import org.beamplan.api.scenario.Position;
@@ -44,14 +46,7 @@ class ScenarioFilesTest {
 
   @Test
   void readsEurope200() {
-    Scenario scenario =
-        ScenarioFiles.read(
-                "europe200",
-                folder,
-                TinyScenario.HOME,
-                List.of(),
-                new Caller(List.of(), "--", "--set "))
-            .scenario();
+    Scenario scenario = TinyScenario.open("europe200", folder).input().scenario();
     assertEquals(
         List.of(50, 200, 2000),
         List.of(scenario.twtas().size(), scenario.beams().size(), scenario.terminals().size()));
@@ -60,7 +55,7 @@ class ScenarioFilesTest {
         new Terminal("U0002", 0, new Position(62.3434, 5.8438)), scenario.terminals().get(1));
     assertEquals(27.8, scenario.busiestSlot().requestedMbps().get(1));
     assertEquals(new Band(16, 31.25, 0.2), scenario.band());
-    assertEquals(new Link(13, 19.95, 17, 6.77), scenario.link());
+    assertEquals(new Link(13, 19.95, 17, 6.77, Link.USUAL_ISOLATION_DB), scenario.link());
     assertEquals(new Drive(-3, 2), scenario.conventional());
     assertEquals(Limits.NONE, scenario.limits());
   }
@@ -235,7 +230,16 @@ class ScenarioFilesTest {
       terminals.add(new Terminal(id, beams.size(), position));
       beams.add(
           new Beam(
-              id, beams.size(), 0, position, 0, beams.size() % 2 == 0 ? 2 : Integer.MAX_VALUE));
+              id,
+              beams.size(),
+              0,
+              position,
+              0,
+              beams.size() % 2 == 0 ? 2 : Integer.MAX_VALUE,
+              0,
+              "",
+              "",
+              ""));
     }
     List<Slot> slots =
         ids.stream().map(id -> new Slot(id, Collections.nCopies(ids.size(), 1.234))).toList();
@@ -247,16 +251,11 @@ class ScenarioFilesTest {
             terminals,
             slots,
             new Band(4, 31.25, 0.2),
-            new Link(180, 20, 17, 0),
+            new Link(180, 20, 17, 0, Link.USUAL_ISOLATION_DB),
             new Drive(-3, 2),
-            new Limits(90, Double.POSITIVE_INFINITY, -10, 0));
-    Map<PluginKind, Map<String, ?>> plugins =
-        Map.of(
-            PluginKind.ANTENNA,
-            Map.of("type", "aperture", "diameterM", 2.5),
-            PluginKind.AMPLIFIER,
-            Map.of("type", "saleh"));
-    ScenarioFiles.write(folder, scenario, plugins, Outputs.protecting(List.of()));
+            new Limits(90, Double.POSITIVE_INFINITY, -10, 0),
+            new FloorRules(true, 0, OptionalDouble.empty(), OptionalDouble.empty(), true));
+    TinyScenario.write(folder, scenario);
     assertEquals(scenario, new TinyScenario(folder).read().scenario());
     assertTrue(Files.readString(folder.resolve("beams.csv")).contains("\n'=1+1,'=1+1,"));
     assertEquals(

@@ -94,7 +94,7 @@ class ScenarioProblemsTest {
   void messagesHoldNoControlCharacters() throws IOException {
     assertBegin(
         tiny.edit("terminals.csv", text -> text + "x,q\u001b[2J,48,8\n").problems(),
-        "terminals.csv, row 10, column beam: unknown beam 'q\\x1b[2J'");
+        "terminals.csv, row 10, column beam: unknown beam 'q\\u001b[2J'");
   }
 
   @Test

@@ -71,7 +71,7 @@ class SchemasTest {
   @Test
   void describesEveryKeyOfAResult() {
     JsonObject schema =
-        Json.parse(text("schemas/result.schema.json"), "")
+        JsonValue.parse(text("schemas/result.schema.json"), "")
             .get("properties")
             .tree()
             .getAsJsonObject();
@@ -81,7 +81,7 @@ class SchemasTest {
   @Test
   void knowsTheKeysThatTheReaderKnows(@TempDir Path folder) throws IOException {
     TinyScenario tiny = TinyScenario.in(folder);
-    JsonValue keys = Json.parse(text("schemas/scenario.schema.json"), "").get("properties");
+    JsonValue keys = JsonValue.parse(text("schemas/scenario.schema.json"), "").get("properties");
     for (String section : List.of("", "band", "link", "conventional", "limits")) {
       String stray = section.isEmpty() ? "\"zzzzzz\": 1" : "\"" + section + "\": {\"zzzzzz\": 1}";
       tiny.edit("scenario.json", text -> "{\"terminals\": \"terminals.csv\", " + stray + "}");

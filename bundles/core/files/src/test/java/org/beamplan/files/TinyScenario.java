@@ -11,12 +11,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.engine.Caller;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.ScenarioInput;
 
 /** A copy of the built-in scenario tiny, to be changed by a test. */
@@ -33,8 +35,7 @@ record TinyScenario(Path folder) {
   }
 
   static Scenario clean() {
-    return ScenarioFiles.read("tiny", HOME, HOME, List.of(), new Caller(List.of(), "--", "--set "))
-        .scenario();
+    return open("tiny", HOME).input().scenario();
   }
 
   TinyScenario edit(String file, UnaryOperator<String> change) throws IOException {
@@ -54,8 +55,7 @@ record TinyScenario(Path folder) {
   }
 
   ScenarioInput read(String... sets) {
-    return ScenarioFiles.read(
-        "scenario.json", folder, HOME, List.of(sets), new Caller(List.of(), "--", "--set "));
+    return open("scenario.json", folder, sets).input();
   }
 
   List<String> problems(String... sets) {
@@ -71,5 +71,25 @@ record TinyScenario(Path folder) {
     for (int i = 0; i < beginnings.length; i++) {
       assertTrue(problems.get(i).startsWith(beginnings[i]), beginnings[i] + " is not in:\n" + all);
     }
+  }
+
+  static ScenarioFiles.Opened open(String name, Path directory, String... sets) {
+    return ScenarioFiles.open(
+        name, directory, HOME, List.of(sets), Caller.ofCommandLine(List.of()), IdleModels.CATALOG);
+  }
+
+  /** Writes a scenario as init does. */
+  static void write(Path folder, Scenario scenario) {
+    Map<PluginKind, Map<String, ?>> plugins =
+        Map.of(
+            PluginKind.ANTENNA,
+            Map.of("type", "aperture", "diameterM", 2.5),
+            PluginKind.AMPLIFIER,
+            Map.of("type", "saleh"));
+    Outputs.protecting(List.of())
+        .replace(
+            folder,
+            new ScenarioWriter(scenario)
+                .contents(ExtraColumns.NONE, ExtraColumns.NONE, List.of(), plugins));
   }
 }

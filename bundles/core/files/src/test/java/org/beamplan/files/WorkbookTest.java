@@ -94,7 +94,8 @@ class WorkbookTest {
     ScenarioInput input = tiny.read("beams=book.xlsx", "demand=book.xlsx#demand");
     assertEquals(TinyScenario.clean(), input.scenario());
     assertBegin(
-        input.inputs().warnings(), "book.xlsx: only the sheet 'Beams' is read, not 'Demand'");
+        ((UserFiles) input.inputs()).warnings(),
+        "book.xlsx: only the sheet 'Beams' is read, not 'Demand'");
     assertTrue(input.inputs().paths().contains(book));
     assertBegin(tiny.problems("demand=book.xlsx#Traffic"), "book.xlsx: unknown sheet 'Traffic'");
   }

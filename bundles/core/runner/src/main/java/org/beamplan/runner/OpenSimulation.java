@@ -2,6 +2,7 @@ package org.beamplan.runner;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -72,6 +73,11 @@ final class OpenSimulation implements Simulation {
   @Override
   public Scenario scenario() {
     return scenario.input().scenario();
+  }
+
+  @Override
+  public Map<String, Map<Integer, Object>> modelColumns(String list) {
+    return scenario.files().modelColumns(list);
   }
 
   @Override

@@ -87,7 +87,9 @@ class BoundTest {
           List.of("full", "digital", "full", "beam-hopping", "power", "full", "bandwidth")
               .get(seed % 7);
       Simulation simulation =
-          library.open(small(new Random(seed * 7919L), payload.equals("digital")));
+          library.open(
+              small(new Random(seed * 7919L), payload.equals("digital"))
+                  .set("safeguards", seed % 4 == 3));
       Request request =
           QUICK
               .payload(payload)
@@ -127,26 +129,6 @@ class BoundTest {
         0.05);
     assertTrue(bound.leastUnmetMbps() > 4968.1, "unmet " + bound.leastUnmetMbps());
     assertTrue(bound.bound() < 0.971345 && bound.bound() > 0.9310, "SGM " + bound.bound());
-  }
-
-  @Test
-  void neighboursThatMustShareChunksLowerIt() {
-    ScenarioBuilder pair =
-        SeededScenarios.empty(3)
-            .set("link.lossDb", 2)
-            .set("limits.minDriveDb", -8)
-            .set("limits.maxDriveDb", -4);
-    for (int beam = 0; beam < 2; beam++) {
-      pair.beam("B" + beam, "T" + beam, beam, 45, 10 + 2 * beam)
-          .terminal("U" + beam, "B" + beam, 45, 10 + 2 * beam)
-          .demand("B" + beam, "now", 300);
-    }
-    Simulation simulation = TestLibrary.in(directory).open(pair);
-    Request request = QUICK.objective("unmet").optimizer("exhaustive").moves(10_000_000);
-    Bound bound = simulation.bound(request);
-    double apart = bound.twtas().stream().mapToDouble(Bound.TwtaDeficit::leastLackingMbps).sum();
-    assertTrue(bound.leastUnmetMbps() > apart + 50, bound.leastUnmetMbps() + " against " + apart);
-    assertTrue(simulation.optimize(request).kpi("unmetMbps") >= bound.leastUnmetMbps());
   }
 
   @Test

@@ -182,7 +182,7 @@ class LibraryTest {
         "the setting antenna.diameterM",
         () -> library.open("tiny", List.of("antenna.diameterM=3")));
     assertRefused(
-        "demand (in memory), row 2",
+        "demand (in memory), row 1",
         () -> library.open(pair().demand("north", "peak", -1).demand("south", "peak", 1)));
     assertRefused(
         "already has a value", () -> pair().demand("north", "peak", 1).demand("north", "peak", 2));
@@ -223,7 +223,7 @@ class LibraryTest {
             .findFirst()
             .orElseThrow()
             .endsWith(
-                "failure,minSatisfaction,starvedBeams,floorShortfallMbps,carriedMbps,cutOffTerminals,lowMarginTerminals,broken,firstChunks"));
+                "dcPowerW,minSatisfaction,starvedBeams,floorShortfallMbps,carriedMbps,cutOffTerminals,lowMarginTerminals,broken,firstChunks"));
     for (String id : List.of("sgm", "seed", "two words")) {
       assertRefused("'" + id + "'", () -> library.with(new Figure(id, plan -> 0)));
     }

@@ -113,7 +113,7 @@ class ResultFolderTest {
       }
     }
     Files.createDirectory(out.resolve("plans"));
-    Result second = ResultFiles.readEach(out).get(ResultFiles.COMPARISON).results().get(1);
+    Result second = ResultFiles.read(saved.resolve("comparison")).results().get(1);
     Files.writeString(
         out.resolve("plans/02_" + second.slot() + ".json"), PlanFiles.text(second.plan()));
     tiny.save(day("quiet"), out);

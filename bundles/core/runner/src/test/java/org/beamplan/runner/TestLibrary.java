@@ -12,6 +12,7 @@ import org.beamplan.designers.internal.BalancedDesigner;
 import org.beamplan.designers.internal.MeasuredDesigner;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginSource;
 import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ReportWriter;
@@ -70,10 +71,14 @@ final class TestLibrary {
                         new ProportionalFairObjective(),
                         new Greedy()))
                 .toList());
-    return Library.of(
-        catalog,
-        new Surroundings(
-            ROOT.resolve("runtime"), directory, Caller.PROGRAM, false, TestLibrary::report));
+    return new Library(
+        () -> PluginSource.Lease.of(catalog),
+        ROOT.resolve("runtime"),
+        directory,
+        Caller.PROGRAM,
+        TestLibrary::report,
+        warning -> {},
+        () -> {});
   }
 
   private static Path report(Path folder) {

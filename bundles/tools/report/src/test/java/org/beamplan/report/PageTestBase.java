@@ -5,12 +5,14 @@ import org.beamplan.run.Comparison;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Gives a class of tests one browser, and checks after each that the page logged no error and made
  * no request.
  */
+@Tag("slow")
 abstract class PageTestBase {
   @TempDir static Path downloads;
   static Browser browser;

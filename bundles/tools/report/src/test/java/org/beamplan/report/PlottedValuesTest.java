@@ -50,9 +50,14 @@ class PlottedValuesTest extends PageTestBase {
     List<String> cells = browser.texts("#kpis .picked [data-kpi] span");
     double unmet = full.kpi("unmetMbps");
     double gain = 100 * (full.kpi("sgm") / conventional.kpi("sgm") - 1);
-    assertEquals(String.format(Locale.ROOT, "%.4f", full.kpi("sgm")), cells.get(0));
-    assertEquals(String.format(Locale.ROOT, "%+.1f%%", gain), cells.get(1).replaceAll("[()]", ""));
-    assertEquals(String.format(Locale.ROOT, "%.3f", unmet / 1000), cells.get(4));
+    assertEquals(
+        List.of("requestedMbps", "carriedMbps").stream()
+            .map(id -> String.format(Locale.ROOT, "%.3f", full.kpi(id) / 1000))
+            .toList(),
+        List.of(cells.get(0), cells.get(2)));
+    assertEquals(String.format(Locale.ROOT, "%.4f", full.kpi("sgm")), cells.get(4));
+    assertEquals(String.format(Locale.ROOT, "%+.1f%%", gain), cells.get(5).replaceAll("[()]", ""));
+    assertEquals(String.format(Locale.ROOT, "%.3f", unmet / 1000), cells.get(8));
     assertEquals(
         bestOfEachSlot("%.4f", result -> result.kpi("sgm"), Math::max),
         browser.texts("#kpis [data-kpi=sgm] .best"));

@@ -51,7 +51,7 @@ class ReportsTest {
 
   @Test
   void missingResultsAreNamed() throws IOException {
-    assertRefused("holds no result.json, comparison.json, design.json or summary.json");
+    assertRefused("holds no comparison.json or result.json or summary.json or design.json");
     assertTrue(refusal(folder.resolve("absent")).endsWith("absent: no such folder"));
     assertTrue(refusal(folder.resolve(ReportWriter.FILE)).contains("is a file"));
   }

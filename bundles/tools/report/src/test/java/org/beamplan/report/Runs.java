@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.beamplan.antenna.internal.ApertureAntenna;
 import org.beamplan.antenna.internal.GainTableAntenna;
 import org.beamplan.api.scenario.Slot;
-import org.beamplan.api.search.Budget;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.Simulator;
@@ -26,6 +27,7 @@ import org.beamplan.payload.internal.PaperPayload;
 import org.beamplan.propagation.internal.ClearSky;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.Comparison;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
 import org.beamplan.twta.internal.SalehAmplifier;
@@ -63,29 +65,36 @@ final class Runs {
   private static Simulator open(String scenario, String... sets) {
     List<String> command = List.of("compare", scenario, "--out", "my $results");
     return new Simulator(
-        ScenarioFiles.read(scenario, HOME, HOME, List.of(sets), Caller.ofCommandLine(command)),
+        ScenarioFiles.open(
+                scenario, HOME, HOME, List.of(sets), Caller.ofCommandLine(command), CATALOG)
+            .input(),
         CATALOG);
   }
 
   /** One plan in every slot, with these settings. */
   static List<Result> evaluate(String scenario, SavedPlan plan, String... sets) {
     Simulator simulation = open(scenario, sets);
-    PlanningCase.GivenPlan given = new PlanningCase.GivenPlan(plan, "the plan");
-    return simulation.scenario().slots().stream()
+
+    return simulation.input().scenario().slots().stream()
         .map(
             slot ->
-                simulation.evaluate(new PlanningCase(slot.name(), plan.payload(), "sgm", given)))
+                simulation.evaluate(
+                    Request.defaults()
+                        .slot(slot.name())
+                        .payload(plan.payload())
+                        .objective("sgm")
+                        .plan(plan)))
         .toList();
   }
 
   static Comparison compare(String scenario, List<String> payloads) {
     Simulator simulation = open(scenario);
     List<Result> results = new ArrayList<>();
-    for (Slot slot : simulation.scenario().slots()) {
+    for (Slot slot : simulation.input().scenario().slots()) {
       for (String payload : payloads) {
-        PlanningCase target = new PlanningCase(slot.name(), payload, "sgm", null);
-        SearchRun run = new SearchRun(target, "paper-sa", new Budget.Moves(3000), SEED, 1, false);
-        results.add(simulation.optimize(run, SearchMonitor.NONE));
+        Request target = Request.defaults().slot(slot.name()).payload(payload).objective("sgm");
+        Request run = target.optimizer("paper-sa").moves(3000).seed(SEED).threads(1);
+        results.add(simulation.optimize(run));
       }
     }
     return new Comparison(List.copyOf(results));
@@ -117,7 +126,13 @@ final class Runs {
   }
 
   static Path save(Comparison comparison, Path folder) {
-    Outputs.protecting(List.of()).writeAll(folder, ResultFiles.texts(comparison));
+    Outputs.protecting(List.of()).replace(folder, contents(ResultFiles.texts(comparison)));
     return folder;
+  }
+
+  static Map<String, Outputs.Content> contents(Map<String, String> texts) {
+    Map<String, Outputs.Content> contents = new LinkedHashMap<>();
+    texts.forEach((name, text) -> contents.put(name, out -> out.write(text)));
+    return contents;
   }
 }

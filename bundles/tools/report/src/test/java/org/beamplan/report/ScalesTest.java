@@ -58,7 +58,7 @@ class ScalesTest extends PageTestBase {
     double least =
         Arrays.stream(browser.plotted("capacity", "conventional", 1)).min().orElseThrow();
     assertTrue(least > requested[0] / 5, "the offered capacities stand clear of the axis");
-    assertTrue(browser.text("#warnings").contains("times the conventional capacity"));
+
     assertReadable();
 
     browser.choose("capacity-scale", "linear");

@@ -75,18 +75,19 @@ class StudyPageTest extends PageTestBase {
   @Test
   void warningsStandAtTheTopAndBesideTheWinner() throws IOException {
     JsonObject summary = Summaries.summary();
-    group(summary, 2).add("warned", Json.tree(Map.of("starved", 7)));
+    group(summary, 2).add("warned", Json.tree(Map.of("cut_off", 7)));
     summary.add(
         "warnings",
         Json.tree(
             List.of(
-                new StudyWarning("starved", 7, "runs/000020.json", "starved beams: 2 of 4"),
+                new StudyWarning("cut_off", 7, "runs/000020.json", "terminals that are cut off: 2"),
                 new StudyWarning(null, 1, "runs/000003.json", Summaries.HOSTILE))));
     browser.open(new Reports().write(Summaries.save(summary, folder)));
 
     List<String> warnings = browser.texts("header + #warnings .warning");
-    assertTrue(warnings.get(0).startsWith("Beams are starved in 7 of 40 runs: peak · fast (7)."));
-    assertTrue(warnings.get(0).endsWith("runs/000020.json, starved beams: 2 of 4."));
+    assertTrue(
+        warnings.get(0).startsWith("Terminals are cut off in 7 of 40 runs: peak · fast (7)."));
+    assertTrue(warnings.get(0).endsWith("runs/000020.json, terminals that are cut off: 2."));
     assertEquals(
         "In 1 of 40 runs, such as runs/000003.json: " + Summaries.HOSTILE, warnings.get(1));
     assertEquals(1, browser.texts("#medians .sign").size());

@@ -104,7 +104,7 @@ class UnusualResultsTest extends PageTestBase {
   @Test
   void singleResultIsHeldAgainstTheConventionalPlan() {
     Result full = Runs.find(Runs.compare("tiny"), "busy", "full");
-    Outputs.protecting(List.of()).writeAll(folder, ResultFiles.texts(full));
+    Outputs.protecting(List.of()).replace(folder, Runs.contents(ResultFiles.texts(full)));
     browser.open(new Reports().write(folder));
     assertEquals(
         List.of("conventional", "full"),

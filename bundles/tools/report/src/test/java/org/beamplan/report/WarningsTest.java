@@ -39,6 +39,9 @@ class WarningsTest extends PageTestBase {
 
   private static final String NO_MINIMUM = "limits.minChunks=0";
 
+  private static final List<String> FAULTS =
+      List.of("shortfall", "cut_off", "low_margin", "below_conventional");
+
   @TempDir Path scenario;
 
   private static List<String> ids(String selector) {
@@ -67,14 +70,14 @@ class WarningsTest extends PageTestBase {
     show(new Comparison(List.of(result)));
 
     assertEquals(List.of("warnings", "kpis"), ids("main > section").subList(0, 2));
-    assertEquals(List.of("shortfall", "starved", "unmet"), ids("#warnings .warning"));
+    assertEquals(FAULTS, ids("#warnings .warning"));
     assertEquals(
         List.of("A", "47.5 Mbit/s", "0.0 Mbit/s", result.shortfalls().get(0).cause()),
         browser.texts("#shortfall td"));
     assertTrue(browser.text("#shortfall .remedy").contains("floors.ofDemand"));
-    assertTrue(browser.text("#starved p").endsWith("1 of 4 beams: A."));
-    assertTrue(browser.text("#starved .remedy").endsWith("--set floors.ofConventional=0.8."));
-    assertTrue(browser.text("#unmet .remedy").endsWith("--set floors.ofConventional=1."));
+    assertTrue(
+        browser.text("#cut_off p").contains("3 of 8 (a1, a2, d2)"), browser.text("#cut_off p"));
+    assertTrue(browser.text("#low_margin .remedy").contains("relax the stated floors"));
 
     assertArrayEquals(
         Runs.ofBeams(result, BeamResult::floorMbps), browser.plotted("capacity", "floor", 1));
@@ -100,12 +103,12 @@ class WarningsTest extends PageTestBase {
     assertTrue(browser.text("#kpis .picked [data-kpi=excessMbps] .doubtful").startsWith("(−"));
     assertEquals(List.of(), browser.texts("#kpis .better"));
     assertEquals("⚠ full", browser.text("#kpis .picked td:nth-child(2)"));
-    assertEquals("1", browser.text("#kpis [data-kpi=starvedBeams] .faulty"));
+    assertEquals("3", browser.text("#kpis [data-kpi=cutOffTerminals] .faulty"));
   }
 
   @Test
   void soundPlansGetNoWarning() {
-    show(new Comparison(List.of(Runs.find(Runs.compare("tiny"), "busy", "conventional"))));
+    show(new Comparison(List.of(Runs.find(Runs.compare("europe200"), "19:00", "conventional"))));
     assertEquals(List.of(), browser.texts("#warnings, .sign, #kpis .faulty"));
     assertEquals("", marks("map"));
   }
@@ -126,8 +129,8 @@ class WarningsTest extends PageTestBase {
         new Comparison(
             List.copyOf(Runs.evaluate(file, WITHOUT_A, NO_MINIMUM, "floors.ofDemand=0.1"))));
 
-    assertEquals(List.of("shortfall", "starved", "unmet"), ids("#warnings .warning"));
-    assertEquals("Beams are starved in 24 of 24 plans:", browser.text("#starved strong"));
+    assertEquals(FAULTS, ids("#warnings .warning"));
+    assertEquals("Terminals are cut off in 24 of 24 plans:", browser.text("#cut_off strong"));
     assertEquals(List.of("A", "24", "h23, full"), browser.texts("#shortfall td").subList(0, 3));
     assertTrue(browser.ask("return document.querySelector('#kpis').offsetTop;").getAsInt() < 600);
   }
@@ -135,17 +138,22 @@ class WarningsTest extends PageTestBase {
   @Test
   void resultOfTheFirstReleaseShowsItsStarvedBeams() throws IOException {
     JsonObject old = ResultFiles.json(Runs.evaluate("tiny", WITHOUT_A, NO_MINIMUM).get(0));
-    List.of("kpiDefinitions", "shortfalls").forEach(old::remove);
+    List.of("kpiDefinitions", "shortfalls", "notices").forEach(old::remove);
     old.add("warnings", new JsonArray());
     for (String kpis : List.of("kpis", "conventionalKpis")) {
-      List.of("minSatisfaction", "starvedBeams", "floorShortfallMbps")
+      List.of(
+              "minSatisfaction",
+              "starvedBeams",
+              "floorShortfallMbps",
+              "carriedMbps",
+              "cutOffTerminals",
+              "lowMarginTerminals")
           .forEach(old.getAsJsonObject(kpis)::remove);
     }
     showEdited(old);
-    assertEquals(List.of("starved", "unmet"), ids("#warnings .warning"));
-    assertTrue(browser.text("#starved .remedy").endsWith("floors.ofConventional=0.8."));
+
     assertEquals("starved 8", marks("map"));
-    assertEquals(6, browser.texts("#kpis .picked [data-kpi]").size());
+    assertEquals(7, browser.texts("#kpis .picked [data-kpi]").size());
   }
 
   @Test
@@ -166,7 +174,7 @@ class WarningsTest extends PageTestBase {
     assertEquals("4.00", browser.text("#kpis [data-kpi=cost] .best"));
     assertEquals(List.of("7.00", "–"), browser.texts("#kpis [data-kpi=constructor]"));
     List<String> csv = browser.save("kpis", "kpis.csv").lines().toList();
-    assertTrue(csv.get(0).endsWith(",floorShortfallMbps,cost,constructor"), csv.get(0));
+    assertTrue(csv.get(0).endsWith(",lowMarginTerminals,cost,constructor"), csv.get(0));
     assertTrue(csv.get(2).endsWith(",5.126,"), csv.get(2));
     assertFalse(browser.text("main").contains("NaN"));
   }

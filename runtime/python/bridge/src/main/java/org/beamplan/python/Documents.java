@@ -1,6 +1,7 @@
 package org.beamplan.python;
 
 import org.beamplan.files.Json;
+import org.beamplan.files.JsonValue;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.run.SavedPlan;
@@ -16,6 +17,6 @@ public final class Documents {
 
   /** Reads the text of a plan.json. */
   public static SavedPlan plan(String json) {
-    return PlanFiles.plan(Json.parse(json, "the plan"));
+    return PlanFiles.plan(JsonValue.parse(json, "the plan"));
   }
 }

@@ -7,7 +7,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -158,8 +157,8 @@ final class Felix implements AutoCloseable {
   }
 
   /** Holds a lease, as a running command does. */
-  Closeable lease() throws Exception {
-    return (Closeable) service("org.beamplan.engine.PluginSource").call("lease").value();
+  AutoCloseable lease() throws Exception {
+    return (AutoCloseable) service("org.beamplan.engine.PluginSource").call("lease").value();
   }
 
   /** Runs one of Gogo's commands, which report a failure as their result. */

@@ -1,13 +1,15 @@
 package org.beamplan.frameworktests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -38,16 +40,29 @@ class PreloadTest {
     }
   }
 
+  /** It runs on the test's thread, so an exception would fail the test. */
   @Test
   void anOutdatedListDoesNoHarm(@TempDir Path scratch) throws Exception {
-    String engine = Felix.installed("org.beamplan.engine").getFileName().toString();
-    Path list = Files.write(scratch.resolve("list"), List.of("gone.jar a.B", engine + " a.Gone"));
-    StringWriter errors = new StringWriter();
-    try (FelixRuntime runtime =
-        FelixRuntime.start(Felix.HOME, List.of(), Map.of("beamplan.preload", list.toString()))) {
-      PrintWriter out = new PrintWriter(new StringWriter());
-      assertEquals(0, runtime.run(out, new PrintWriter(errors, true), "evaluate", "tiny"));
-    }
-    assertEquals("", errors.toString());
+    List<String> asked = new ArrayList<>();
+    Bundle bundle =
+        (Bundle)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {Bundle.class},
+                (proxy, method, arguments) -> {
+                  asked.add((String) arguments[0]);
+                  return Class.forName((String) arguments[0]);
+                });
+    Path list = scratch.resolve("list");
+    Constructor<?> make =
+        Class.forName("org.beamplan.launcher.ClassPreloader")
+            .getDeclaredConstructor(Path.class, Map.class);
+    make.setAccessible(true);
+    Runnable preloader = (Runnable) make.newInstance(list, Map.of("here.jar", bundle));
+
+    assertDoesNotThrow(preloader::run, "without a list");
+    Files.write(list, List.of("gone.jar a.B", "here.jar java.util.BitSet", "here.jar a.Gone"));
+    assertDoesNotThrow(preloader::run);
+    assertEquals(List.of("java.util.BitSet", "a.Gone"), asked);
   }
 }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.Closeable;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -125,7 +124,7 @@ class SwappingTest extends InFelix {
     felix.news();
     felix.drop("mine.jar", new byte[] {1, 2, 3});
     felix.drop("bad.jar", new byte[] {1, 2, 3});
-    try (Closeable lease = felix.lease()) {
+    try (AutoCloseable lease = felix.lease()) {
       List<?> jars = (List<?>) new Foreign(lease).call("droppedJars").value();
       assertEquals(1, jars.size());
       assertTrue(((Path) jars.get(0)).endsWith("mine.jar"));

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.engine.Simulator;
 import org.beamplan.run.LinkBudget;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
 import org.junit.jupiter.api.BeforeEach;
@@ -86,14 +88,13 @@ class BeamHoppingTest {
                 new SavedPlan.BeamChunks("A", List.of(0, 1)),
                 new SavedPlan.BeamChunks("B", List.of(2)),
                 new SavedPlan.BeamChunks("C", List.of(1, 2, 3))));
-    PlanningCase target =
-        new PlanningCase(null, null, null, new PlanningCase.GivenPlan(plan, "plan"));
+    Request target = Request.defaults().plan(plan, "plan");
     Simulator simulation = scenario.open("payload.cimDb=20");
     assertArrayEquals(
         new double[] {(3.300184 + 1.980636) / 4, 2.228124 / 4, (3.951571 + 2 * 4.119540) / 4},
         efficiencies(simulation.evaluate(target)),
         1e-9);
-    LinkBudget budget = simulation.explain(target, List.of(0)).get(0);
+    LinkBudget budget = ClassPathEngine.budgets(simulation, target, IntStream.of(0)).get(0);
     assertArrayEquals(
         new double[] {13.337867, 8.345555},
         budget.chunks().stream().mapToDouble(LinkBudget.ChunkBudget::sinrDb).toArray(),

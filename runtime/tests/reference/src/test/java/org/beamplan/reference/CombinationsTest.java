@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.beamplan.api.search.Budget;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.Simulator;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -111,7 +111,7 @@ class CombinationsTest {
       if (!provable && optimizer.equals("exhaustive")) {
         continue;
       }
-      PlanningCase target = new PlanningCase(null, payload, objective, null);
+      Request target = Request.defaults().payload(payload).objective(objective);
       Result result = search(free, target, optimizer);
       assertEquals(result.plan(), search(free, target, optimizer).plan(), payload);
       double optimum =
@@ -121,9 +121,7 @@ class CombinationsTest {
       double hair = 1e-9 * Math.abs(result.score());
       assertTrue(result.score() >= free.evaluate(target).score() - hair, payload);
       assertTrue(result.score() <= optimum + hair, payload);
-      PlanningCase saved =
-          new PlanningCase(
-              null, null, objective, new PlanningCase.GivenPlan(result.plan(), "the result"));
+      Request saved = Request.defaults().objective(objective).plan(result.plan(), "the result");
       assertEquals(result.kpis(), free.evaluate(saved).kpis(), payload);
     }
   }
@@ -132,7 +130,8 @@ class CombinationsTest {
   @MethodSource("combinations")
   void limitsHoldThoughTheConventionalPlanBreaksThem(String optimizer, String objective) {
     for (String payload : List.of("power", "full", "beam-hopping")) {
-      Result result = search(limited, new PlanningCase(null, payload, objective, null), optimizer);
+      Result result =
+          search(limited, Request.defaults().payload(payload).objective(objective), optimizer);
       assertTrue(result.kpi("dcPowerW") <= 41, payload);
       assertTrue(result.plan().twtas().stream().allMatch(twta -> twta.driveDb() <= -6), payload);
       assertTrue(
@@ -140,9 +139,9 @@ class CombinationsTest {
     }
   }
 
-  private static Result search(Simulator simulation, PlanningCase target, String optimizer) {
+  private static Result search(Simulator simulation, Request target, String optimizer) {
     int moves = optimizer.equals("exhaustive") ? 100_000 : MOVES;
     return simulation.optimize(
-        new SearchRun(target, optimizer, new Budget.Moves(moves), 7, 2, true), SearchMonitor.NONE);
+        target.optimizer(optimizer).moves(moves).seed(7).threads(2).checked(true));
   }
 }

@@ -2,13 +2,14 @@ package org.beamplan.reference;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.List;
-import org.beamplan.api.search.Budget;
 import org.beamplan.run.Design;
+import org.beamplan.run.Request;
 import org.beamplan.run.WiringRules;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What the designers reach on europe200 at 19:00 with a move budget. */
+@Tag("slow")
 class DesignerQualityTest {
   @Test
   void measuredBeatsBalancedDemand() {
@@ -19,17 +20,11 @@ class DesignerQualityTest {
   }
 
   private static double sgmAfter(String designer) {
-    SearchRun pattern =
-        new SearchRun(
-            new PlanningCase(null, "full", "sgm", null),
-            null,
-            new Budget.Moves(12_000_000),
-            1,
-            1,
-            false);
+    Request pattern =
+        Request.defaults().payload("full").objective("sgm").moves(12_000_000).threads(1);
     Design design =
-        ClassPathEngine.open("europe200")
-            .design(pattern, List.of("19:00"), designer, WiringRules.none(), SearchMonitor.NONE);
+        ClassPathEngine.open("europe200", "safeguards=false")
+            .design(pattern.slot("19:00").designer(designer), WiringRules.none());
     return design.slots().stream()
         .filter(Design.SlotGain::chosen)
         .findFirst()

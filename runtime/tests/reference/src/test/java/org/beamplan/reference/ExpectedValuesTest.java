@@ -14,9 +14,8 @@ import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
 import org.beamplan.files.OldFormats;
-import org.beamplan.files.PlanFiles;
-import org.beamplan.files.UserFiles;
 import org.beamplan.run.BeamResult;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,14 +43,10 @@ class ExpectedValuesTest {
   void kpisAndCapacities(String scenario, String slot, String plan, String sharing, String file)
       throws IOException {
     ScenarioInput input = ClassPathEngine.read(scenario, "amplifier.powerSharing=" + sharing);
-    PlanningCase.GivenPlan given =
-        plan == null
-            ? null
-            : PlanFiles.read(
-                ClassPathEngine.expected(scenario + "/" + plan), new UserFiles(Path.of("")));
+    Path given = plan == null ? null : ClassPathEngine.expected(scenario + "/" + plan);
     Result result =
         new Simulator(input, ClassPathEngine.CATALOG)
-            .evaluate(new PlanningCase(slot, null, null, given));
+            .evaluate(ClassPathEngine.request(slot, null, given));
     Expected expected =
         new Gson()
             .fromJson(
@@ -92,13 +87,16 @@ class ExpectedValuesTest {
   @ParameterizedTest
   @ValueSource(strings = {"exhaustive", "fast"})
   void optimaOfTiny(String optimizer) throws IOException {
-    Simulator tiny = ClassPathEngine.open("tiny");
+    Simulator tiny = ClassPathEngine.openUnguarded("tiny");
     List<String[]> rows = ClassPathEngine.expectedRows("tiny/optimum.csv");
     assertEquals(6, rows.size());
     for (String[] row : rows) {
       Result result =
           ClassPathEngine.optimize(
-              tiny, new PlanningCase(row[0], row[1], "sgm", null), optimizer, 100_000);
+              tiny,
+              Request.defaults().slot(row[0]).payload(row[1]).objective("sgm"),
+              optimizer,
+              100_000);
       assertEquals(
           Double.parseDouble(row[2]), result.kpi("sgm"), TOLERANCE, row[0] + ", " + row[1]);
     }

@@ -7,21 +7,22 @@ import java.time.Duration;
 import java.util.List;
 import org.beamplan.api.search.Budget;
 import org.beamplan.engine.Simulator;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The threads of {@code fast} on europe200. Up to four share a plan. */
+@Tag("slow")
 class FastThreadsTest {
-  private static Result search(Simulator simulator, PlanningCase target, long moves, int threads) {
-    return simulator.optimize(
-        new SearchRun(target, "fast", new Budget.Moves(moves), 1, threads, false),
-        SearchMonitor.NONE);
+  private static Result search(Simulator simulator, Request target, long moves, int threads) {
+    return simulator.optimize(target.optimizer("fast").moves(moves).threads(threads));
   }
 
-  private static PlanningCase with(String payload) {
-    return new PlanningCase("19:00", payload, "sgm", null);
+  private static Request with(String payload) {
+    return Request.defaults().slot("19:00").payload(payload).objective("sgm");
   }
 
   @ParameterizedTest
@@ -34,7 +35,7 @@ class FastThreadsTest {
     "full, 4, floors.ofConventional=0.8"
   })
   void threadsRepeatTheirPlanAndKeepToBudgetAndLimits(String payload, int threads, String set) {
-    Simulator europe = ClassPathEngine.open("europe200", set);
+    Simulator europe = ClassPathEngine.openUnguarded("europe200", set);
     Result first = search(europe, with(payload), 60_000, threads);
     assertEquals(first.plan(), search(europe, with(payload), 60_000, threads).plan());
     assertEquals(60_000, first.search().moves());
@@ -46,16 +47,18 @@ class FastThreadsTest {
   @ParameterizedTest
   @CsvSource({"limits.payloadDcW=4000", "floors.ofConventional=0.8"})
   void threadsThatNeverWaitKeepToTheLimits(String set) {
-    Simulator europe = ClassPathEngine.open("europe200", set);
+    Simulator europe = ClassPathEngine.openUnguarded("europe200", set);
     Budget budget = new Budget.Time(Duration.ofMillis(1100));
     // The first second of searching in a JVM runs on one thread.
     for (int seed = 1; seed <= 2; seed++) {
       Result result =
-          europe.optimize(
-              new SearchRun(with("full"), "fast", budget, seed, 4, false), SearchMonitor.NONE);
-      PlanningCase found =
-          new PlanningCase(
-              "19:00", "full", "sgm", new PlanningCase.GivenPlan(result.plan(), "found"));
+          europe.optimize(with("full").optimizer("fast").budget(budget).seed(seed).threads(4));
+      Request found =
+          Request.defaults()
+              .slot("19:00")
+              .payload("full")
+              .objective("sgm")
+              .plan(result.plan(), "found");
       assertEquals(result.score(), europe.evaluate(found).score());
       assertEquals(List.of(), result.shortfalls());
     }
@@ -76,8 +79,12 @@ class FastThreadsTest {
   void aShortSearchImprovesAGoodStart() {
     Simulator europe = ClassPathEngine.open("europe200");
     Result start = search(europe, with("full"), 300_000, 1);
-    PlanningCase warm =
-        new PlanningCase("19:00", "full", "sgm", new PlanningCase.GivenPlan(start.plan(), "start"));
+    Request warm =
+        Request.defaults()
+            .slot("19:00")
+            .payload("full")
+            .objective("sgm")
+            .plan(start.plan(), "start");
     assertTrue(search(europe, warm, 100_000, 2).score() > start.score());
   }
 }

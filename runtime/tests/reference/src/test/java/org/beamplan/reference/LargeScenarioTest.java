@@ -13,7 +13,9 @@ import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.Simulator;
 import org.beamplan.engine.Wording;
 import org.beamplan.run.PlanEvaluator;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
+import org.beamplan.run.SavedPlan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -70,7 +72,7 @@ class LargeScenarioTest {
   @Test
   void sgmStaysWithinAThousandthOfThePlainEvaluators() throws IOException {
     Simulator large = open();
-    PlanEvaluator plan = large.evaluator(new PlanningCase(null, null, null, null));
+    PlanEvaluator plan = large.evaluator(Request.defaults());
     double start = plan.score();
     Random random = new Random(2);
     for (int move = 1; move <= 60_000; move++) {
@@ -87,11 +89,8 @@ class LargeScenarioTest {
       }
       plan.undo();
       if (move % 15_000 == 0) {
-        PlanningCase.GivenPlan given = new PlanningCase.GivenPlan(plan.savedPlan(), "plan");
-        assertEquals(
-            large.evaluate(new PlanningCase(null, null, null, given)).kpi("sgm"),
-            plan.score(),
-            1e-3);
+        SavedPlan given = plan.savedPlan();
+        assertEquals(large.evaluate(Request.defaults().plan(given)).kpi("sgm"), plan.score(), 1e-3);
       }
     }
     assertTrue(plan.score() > start + 0.05, start + " to " + plan.score());
@@ -101,10 +100,7 @@ class LargeScenarioTest {
   void floorsHoldInThePlainEvaluator() throws IOException {
     Result result =
         ClassPathEngine.optimize(
-            open("floors.ofConventional=0.8"),
-            new PlanningCase(null, null, null, null),
-            "fast",
-            150_000);
+            open("floors.ofConventional=0.8"), Request.defaults(), "fast", 150_000);
     assertEquals(List.of(), result.shortfalls());
     assertTrue(
         result.kpi("sgm") > result.conventionalKpi("sgm") + 0.05,

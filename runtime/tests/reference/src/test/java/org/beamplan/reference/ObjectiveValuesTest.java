@@ -4,14 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.beamplan.api.Settings;
+import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.BeamSum;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Objective;
 import org.beamplan.api.search.Scorer;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.PluginSettings;
 import org.beamplan.files.UserFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,8 +28,12 @@ class ObjectiveValuesTest {
 
   private static Scorer scorer(String id, double... requestedMbps) {
     InstalledPlugin objective = ClassPathEngine.CATALOG.get(PluginKind.OBJECTIVE, id, "test");
-    Settings settings = objective.settings(List.of(), new UserFiles(Path.of("")));
-    return ((Objective) objective.plugin()).scorer(new Demand(requestedMbps, 100), settings);
+    Settings settings =
+        new PluginSettings(objective, List.of(), new UserFiles(Path.of("")), Caller.PROGRAM);
+    return ((Objective) objective.plugin())
+        .scorer(
+            new Demand(null, new Slot("noon", Arrays.stream(requestedMbps).boxed().toList()), 100),
+            settings);
   }
 
   @ParameterizedTest

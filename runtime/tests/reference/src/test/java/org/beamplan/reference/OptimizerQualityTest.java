@@ -9,18 +9,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.beamplan.api.search.Budget;
 import org.beamplan.engine.Simulator;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * What the optimizers reach on europe200 at 19:00 with a move budget. Each minimum lies a little
- * below the measured result, so a change that only draws other moves still passes.
+ * What the optimizers reach on europe200 at 19:00 with a move budget, without the safeguards unless
+ * stated. Each minimum lies a little below the measured result, so a change that only draws other
+ * moves still passes.
  */
+@Tag("slow")
 class OptimizerQualityTest {
   @TempDir Path folder;
 
@@ -69,11 +72,21 @@ class OptimizerQualityTest {
   @ValueSource(strings = {"limits.maxBlocks=1", "floors.ofDemand=0.85"})
   void fastFindsTheOptimumThatExhaustiveProves(String limit) {
     Simulator tiny = ClassPathEngine.open("tiny", limit);
-    PlanningCase target = new PlanningCase(null, "full", "sgm", null);
+    Request target = Request.defaults().payload("full").objective("sgm");
     Result optimum = ClassPathEngine.optimize(tiny, target, "exhaustive", 90_000);
     Result found = ClassPathEngine.optimize(tiny, target, "fast", 100_000);
     assertEquals(optimum.kpi("floorShortfallMbps"), found.kpi("floorShortfallMbps"), 1e-9);
     assertEquals(optimum.kpi("sgm"), found.kpi("sgm"), 1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"full, 0.905", "digital, 0.925", "bandwidth, 0.80", "power, 0.63"})
+  void fastKeepsItsQualityUnderTheSafeguards(String payload, double leastSgm) {
+    Request target = Request.defaults().slot("19:00").payload(payload);
+    Result result =
+        ClassPathEngine.optimize(ClassPathEngine.open("europe200"), target, "fast", 1_000_000);
+    assertReaches(leastSgm, result);
+    assertEquals(List.of(), result.warnings());
   }
 
   private static void assertReaches(double leastSgm, Result result) {
@@ -94,11 +107,9 @@ class OptimizerQualityTest {
           default -> new String[0];
         };
     String payload = problem.equals("digital") ? "digital" : "full";
-    PlanningCase target = new PlanningCase("19:00", payload, "sgm", null);
-    return ClassPathEngine.open("europe200", sets)
-        .optimize(
-            new SearchRun(target, optimizer, new Budget.Moves(moves), seed, 1, false),
-            SearchMonitor.NONE);
+    Request target = Request.defaults().slot("19:00").payload(payload).objective("sgm");
+    return ClassPathEngine.openUnguarded("europe200", sets)
+        .optimize(target.optimizer(optimizer).moves(moves).seed(seed).threads(1));
   }
 
   /** Ten gateways of 20 beams each. In the conventional plan each carries 80 chunks. */

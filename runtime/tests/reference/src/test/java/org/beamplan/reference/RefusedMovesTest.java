@@ -16,6 +16,7 @@ import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.Simulator;
+import org.beamplan.run.Request;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -39,8 +40,7 @@ class RefusedMovesTest {
     plugins.add(InstalledPlugin.of(new PairedPayload("paired", "")));
     Simulator europe =
         new Simulator(ClassPathEngine.read("europe200", sets), new PluginCatalog(plugins));
-    return ClassPathEngine.optimize(
-            europe, new PlanningCase(null, payload, null, null), optimizer, 2000)
+    return ClassPathEngine.optimize(europe, Request.defaults().payload(payload), optimizer, 2000)
         .warnings()
         .toString();
   }

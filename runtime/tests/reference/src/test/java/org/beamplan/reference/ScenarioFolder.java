@@ -18,11 +18,15 @@ import org.beamplan.api.Problem;
 import org.beamplan.api.model.ModCod;
 import org.beamplan.api.model.ModCodSet;
 import org.beamplan.api.model.OperatingPoint;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.PluginSettings;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
+import org.beamplan.files.UserFiles;
 import org.beamplan.run.LinkBudget;
+import org.beamplan.run.Request;
 
 /**
  * A scenario in a folder of its own, whose files a test replaces. It starts as one beam with one
@@ -88,16 +92,17 @@ final class ScenarioFolder {
   /** Every terminal's link budget under the conventional plan. */
   List<LinkBudget> budgets(String... sets) {
     Simulator simulation = open(sets);
-    return simulation.explain(
-        new PlanningCase(null, null, null, null),
-        IntStream.range(0, simulation.scenario().terminals().size()).boxed().toList());
+    return ClassPathEngine.budgets(
+        simulation,
+        Request.defaults(),
+        IntStream.range(0, simulation.input().scenario().terminals().size()));
   }
 
   /** What the readers of the scenario's and the models' files warn of. */
   List<String> warnings(String... sets) {
     ScenarioInput input = ClassPathEngine.read(write(), sets);
     new Simulator(input, ClassPathEngine.CATALOG);
-    return input.inputs().warnings();
+    return ((UserFiles) input.inputs()).warnings();
   }
 
   void assertOneWarning(String... parts) {
@@ -127,6 +132,7 @@ final class ScenarioFolder {
   List<ModCod> modCods(String id, String... sets) {
     ScenarioInput input = ClassPathEngine.read(write(), sets);
     InstalledPlugin set = ClassPathEngine.CATALOG.get(PluginKind.MODCOD, id, "test");
-    return ((ModCodSet) set.plugin()).modCods(set.settings(input.settings(), input.inputs()));
+    return ((ModCodSet) set.plugin())
+        .modCods(new PluginSettings(set, input.settings(), input.inputs(), Caller.PROGRAM));
   }
 }

@@ -3,7 +3,6 @@ package org.beamplan.reference;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -11,8 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.Simulator;
-import org.beamplan.files.PlanFiles;
-import org.beamplan.files.UserFiles;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.TerminalResult;
 import org.beamplan.run.Warning;
@@ -36,15 +34,9 @@ class ServiceValuesTest {
   void carriedTrafficAndMargins(String scenario, String slot, String plan, String file)
       throws IOException {
     Simulator simulator = ClassPathEngine.open(scenario.equals("modern") ? MODERN : scenario);
-    PlanningCase target =
-        new PlanningCase(
-            slot,
-            null,
-            null,
-            plan == null
-                ? null
-                : PlanFiles.read(
-                    ClassPathEngine.expected(scenario + "/" + plan), new UserFiles(Path.of(""))));
+    Request target =
+        ClassPathEngine.request(
+            slot, null, plan == null ? null : ClassPathEngine.expected(scenario + "/" + plan));
     Map<String, TerminalResult> terminals =
         simulator.terminals(target).stream()
             .collect(Collectors.toMap(TerminalResult::terminal, each -> each));
@@ -62,13 +54,13 @@ class ServiceValuesTest {
     Result result = simulator.evaluate(target);
     assertEquals(total, result.kpi("carriedMbps"), 1e-6 * total);
     assertEquals(
-        rows.stream().filter(row -> Double.parseDouble(row[1]) == 0).count(),
+        (double) rows.stream().filter(row -> Double.parseDouble(row[1]) == 0).count(),
         result.kpi("cutOffTerminals"));
   }
 
   @Test
   void theConventionalPlanUnderTheObjectiveCarried() {
-    PlanningCase evening = new PlanningCase("19:00", null, "carried", null);
+    Request evening = Request.defaults().slot("19:00").objective("carried");
     Result result = ClassPathEngine.open("europe200").evaluate(evening);
     Result certain = ClassPathEngine.open("europe200", "objective.spread=0").evaluate(evening);
 
@@ -97,7 +89,7 @@ class ServiceValuesTest {
     Simulator simulator =
         ClassPathEngine.open(
             MODERN,
-            "floors=none",
+            "floors.ofDemand=0",
             pick(
                 random,
                 List.of(
@@ -105,12 +97,11 @@ class ServiceValuesTest {
                     "limits.minChunks=0",
                     "objective.changeCost=0.001",
                     "amplifier.powerSharing=fixed-density")));
-    PlanningCase target =
-        new PlanningCase(
-            pick(random, List.of("busy", "quiet")),
-            pick(random, List.of("full", "digital", "bandwidth", "power")),
-            pick(random, ClassPathEngine.CATALOG.ids(PluginKind.OBJECTIVE)),
-            null);
+    Request target =
+        Request.defaults()
+            .slot(pick(random, List.of("busy", "quiet")))
+            .payload(pick(random, List.of("full", "digital", "bandwidth", "power")))
+            .objective(pick(random, ClassPathEngine.CATALOG.ids(PluginKind.OBJECTIVE)));
     String optimizer = pick(random, List.of("fast", "fast", "greedy", "genetic", "paper-sa"));
     Result start = ClassPathEngine.optimize(simulator, target, optimizer, 1);
     Result result = ClassPathEngine.optimize(simulator, target, optimizer, 3000);

@@ -128,8 +128,8 @@ class CompatibilityTest {
     for (String table : List.of("runs.csv", "summary.csv", "tests.csv")) {
       String header =
           Files.readAllLines(SAVED.resolve(release).resolve("study").resolve(table)).get(0);
-      assertTrue(
-          Files.readString(directory.resolve("study").resolve(table)).startsWith(header), table);
+      String now = Files.readAllLines(directory.resolve("study").resolve(table)).get(0);
+      assertTrue(List.of(now.split(",", -1)).containsAll(List.of(header.split(",", -1))), table);
     }
   }
 

@@ -8,10 +8,12 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code init} inside Felix, and the commands that follow it. */
+@Tag("slow")
 class InitTest {
   private static final String[] INIT =
       "init fiji --satellite 178E --latitude -22,-12 --longitude 175,-175 --beams 7 --slots 2 --json"

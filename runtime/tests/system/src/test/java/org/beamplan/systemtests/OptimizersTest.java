@@ -8,10 +8,12 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The optimizers other than {@code fast}, inside the real framework. */
+@Tag("slow")
 class OptimizersTest {
   /** The best SGM of tiny by slot and payload, from an independent implementation of the model. */
   private static final Map<String, Double> OPTIMA =
@@ -46,7 +48,7 @@ class OptimizersTest {
     List<JsonObject> results =
         results(
             run(
-                "compare tiny --payload bandwidth,full,power --optimizer exhaustive --moves 90000 --json"));
+                "compare tiny --payload bandwidth,full,power --optimizer exhaustive --moves 90000 --set safeguards=false --json"));
     assertEquals(OPTIMA.size(), results.size());
     for (JsonObject result : results) {
       String key = result.get("slot").getAsString() + " " + result.get("payload").getAsString();
@@ -57,7 +59,7 @@ class OptimizersTest {
 
   @Test
   void exhaustiveSaysWhyItCannotProveAnOptimum() {
-    run("optimize europe200 --optimizer exhaustive").refused("too large", "10^663");
+    run("optimize europe200 --optimizer exhaustive").refused("too large", "10^657");
     run("optimize tiny --optimizer exhaustive --moves 89999").refused("give it 90000 moves");
     run("optimize tiny --optimizer exhaustive --set band.chunks=12 --set optimizer.maxPlans=1e15 --time 0.1s")
         .refused("the time ran out");

@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code fast} in the night of a generated day, when the payload has capacity to spare. */
+@Tag("slow")
 class QuietSlotTest {
   @TempDir Path directory;
 
@@ -21,7 +23,9 @@ class QuietSlotTest {
     beamplan.run(init.split(" ")).succeeded();
     JsonObject result =
         beamplan
-            .run("optimize day --slot 11:00 --moves 300000 --threads 1 --json".split(" "))
+            .run(
+                "optimize day --slot 11:00 --moves 300000 --threads 1 --objective sgm --set safeguards=false --json"
+                    .split(" "))
             .succeeded()
             .json();
     double sgm = result.getAsJsonObject("kpis").get("sgm").getAsDouble();

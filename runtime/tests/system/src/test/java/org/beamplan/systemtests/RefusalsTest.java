@@ -50,7 +50,7 @@ class RefusalsTest {
         new Beamplan(directory).run("--json", "evaluate", "tiny", "--slot", "\033[2J");
     JsonObject document = outcome.refused("\\u001b[2J").json();
     assertEquals(2, document.get("status").getAsInt());
-    assertTrue(document.getAsJsonArray("errors").get(0).getAsString().contains("\033[2J"));
+    assertTrue(document.getAsJsonArray("errors").get(0).getAsString().contains("\\u001b[2J"));
     assertFalse((outcome.out() + outcome.err()).contains("\033"));
   }
 }

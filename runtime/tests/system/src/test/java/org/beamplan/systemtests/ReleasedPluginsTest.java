@@ -13,34 +13,42 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Plug-ins and a program that were built against 1.0.0 run without a rebuild. */
+/** Plug-ins and programs that were built against a release run without a rebuild. */
+@ParameterizedClass
+@ValueSource(strings = {"1.0.0", "1.1.0"})
+@Tag("slow")
 class ReleasedPluginsTest {
-  private static final Path BUILT =
-      Beamplan.ROOT.resolve("runtime/tests/compatibility/1.0.0/built");
-  private static final Path PLUGINS = BUILT.resolve("plugins");
+  private static final Path SAVED = Beamplan.ROOT.resolve("runtime/tests/compatibility");
 
+  @Parameter String release;
   @TempDir Path directory;
-
+  private Path built;
   private Beamplan beamplan;
 
   @BeforeEach
   void watchTheOldJars() {
-    beamplan = new Beamplan(directory).with("BEAMPLAN_PLUGINS", PLUGINS.toString());
+    built = SAVED.resolve(release).resolve("built");
+    beamplan =
+        new Beamplan(directory).with("BEAMPLAN_PLUGINS", built.resolve("plugins").toString());
   }
 
   @Test
   void giveTheScoresThatTheyGave() throws IOException {
     List<String[]> lines =
-        Files.readAllLines(BUILT.resolve("scores.txt")).stream()
+        Files.readAllLines(built.resolve("scores.txt")).stream()
             .map(line -> line.split(" ", 2))
             .toList();
-    List<JsonObject> results = results(lines.stream().map(line -> line[1]).toList());
+    List<JsonObject> results =
+        results(lines.stream().map(line -> line[1] + " --set safeguards=false").toList());
     for (int index = 0; index < lines.size(); index++) {
       double score = Double.parseDouble(lines.get(index)[0]);
       assertEquals(
@@ -67,7 +75,7 @@ class ReleasedPluginsTest {
 
   @Test
   void workWithDemandByTerminal() throws IOException {
-    Path saved = BUILT.resolveSibling("scenario");
+    Path saved = SAVED.resolve("1.0.0/scenario");
     for (String list : List.of("beams.csv", "terminals.csv", "gains.csv", "twta.csv")) {
       Files.copy(saved.resolve(list), directory.resolve(list));
     }
@@ -85,9 +93,9 @@ class ReleasedPluginsTest {
   }
 
   @Test
-  void theOptimizersRunOnTheDigitalPayload() throws IOException {
+  void theOptimizerRunsOnTheDigitalPayload() throws IOException {
     String search = "optimize europe200 --payload digital --moves 3000 --threads 1 --optimizer ";
-    for (JsonObject result : results(List.of(search + "old", search + "wrapping"))) {
+    for (JsonObject result : results(List.of(search + "old"))) {
       assertImproved(result);
       assertTrue(
           result.getAsJsonObject("plan").getAsJsonArray("beams").asList().stream()
@@ -108,41 +116,49 @@ class ReleasedPluginsTest {
     assertTrue(List.of("03:00", "04:00").contains(busiest), busiest);
   }
 
-  /** Without this range, the scores would not show that the API is still exported as 1.0.0. */
   @Test
-  void theWrappingOptimizerAcceptsOnlyItsOwnMinorVersion() throws IOException {
-    try (JarFile jar = new JarFile(PLUGINS.resolve("optimizer-wrapping.jar").toFile())) {
-      assertEquals(
-          "org.beamplan.api;version=\"[1.0,1.1)\",org.beamplan.api.search;version=\"[1.0,1.1)\"",
-          jar.getManifest().getMainAttributes().getValue("Import-Package"));
+  void theProgramRuns() {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    String jar = built.resolve("program.jar").toString();
+    if (release.equals("1.0.0")) {
+      // That release had no library, so its program embeds the framework.
+      command.addAll(
+          List.of("-cp", jar + File.pathSeparator + Beamplan.HOME.resolve("lib") + "/*"));
+      command.addAll(
+          List.of(
+              "EmbeddingProgram", Beamplan.HOME.toString(), built.resolve("plugins").toString()));
+      command.addAll(List.of("optimize", "tiny", "--optimizer", "old", "--moves", "50"));
+    } else {
+      command.addAll(List.of("-jar", jar, "tiny"));
+    }
+    try (Running program = beamplan.startProgram(command)) {
+      program.finish().succeeded().printed("tiny at busy", "SGM");
     }
   }
 
   @Test
-  void aProgramEmbedsTheFramework() {
-    Path lib = Beamplan.HOME.resolve("lib");
-    // These are the two jars that the folder held in 1.0.0.
-    String classPath =
-        String.join(
-            File.pathSeparator,
-            BUILT.resolve("program.jar").toString(),
-            lib.resolve("org.beamplan.launcher.jar").toString(),
-            lib.resolve("org.apache.felix.framework.jar").toString());
-    for (String jars : List.of(classPath, classPath + File.pathSeparator + lib + "/*")) {
-      List<String> command = new ArrayList<>();
-      command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-      command.addAll(List.of("-cp", jars, "EmbeddingProgram"));
-      command.addAll(List.of(Beamplan.HOME.toString(), PLUGINS.toString()));
-      command.addAll(List.of("optimize", "tiny", "--optimizer", "wrapping", "--moves", "50"));
-      try (Running program = beamplan.startProgram(command)) {
-        program.finish().succeeded().printed("wrapping", "SGM");
-      }
+  void theKindsThatCameAfterTheFirstReleaseRun() throws IOException {
+    if (release.equals("1.0.0")) {
+      beamplan.run("old", "tiny").refused("unknown command 'old'");
+      return;
     }
+    beamplan
+        .shell(
+            "old europe200",
+            "evaluate tiny --out result",
+            "design europe200 --designer old --moves 20000 --threads 1 --out rewired")
+        .succeeded()
+        .printed("of 200 beams");
+    // Two of the four beams get nine tenths of their demand.
+    assertEquals(50, kpi(read("result"), "kpis", "old"));
+    assertTrue(
+        Files.readString(directory.resolve("rewired/design.json")).contains("plugin.designer.old"));
   }
 
   /** A search for each old plug-in that takes part in one. The rest of each search is built in. */
   private static List<String> searches(String scenario, String options) {
-    return Stream.of("--optimizer old", "--optimizer wrapping", "--objective old", "--payload old")
+    return Stream.of("--optimizer old", "--objective old", "--payload old")
         .map(plugin -> "optimize " + scenario + " --moves 5000 --threads 1 " + plugin + options)
         .toList();
   }

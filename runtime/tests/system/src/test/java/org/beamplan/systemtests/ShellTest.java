@@ -11,20 +11,22 @@ import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The shell with piped input. */
+@Tag("slow")
 class ShellTest {
   @TempDir Path directory;
 
   @Test
   void aCommandPrintsWhatItDoesOneShotAndNothingElse() {
     Beamplan beamplan = new Beamplan(directory);
-    String once = beamplan.run("evaluate", "tiny").succeeded().printed("SGM").out();
+    String once = beamplan.run("evaluate", "europe200").succeeded().printed("SGM").out();
     Outcome outcome =
         beamplan
-            .shell("evaluate tiny", "# a comment", "", "beamplan:evaluate \\", " tiny")
+            .shell("evaluate europe200", "# a comment", "", "beamplan:evaluate \\", " europe200")
             .succeeded();
     assertEquals(once + once, outcome.out());
     assertEquals("", outcome.err());

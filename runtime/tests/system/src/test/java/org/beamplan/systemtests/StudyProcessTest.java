@@ -12,12 +12,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * What only a real process can show of {@code study}: signals, the lock and a disk that refuses.
  */
+@Tag("slow")
 class StudyProcessTest {
   private static final int RUNS = 300;
 
@@ -78,7 +80,7 @@ class StudyProcessTest {
 
   private List<String> rowsWithoutSeconds(String out) throws IOException {
     return Files.readAllLines(directory.resolve(out).resolve("runs.csv")).stream()
-        .map(row -> row.replaceFirst("^((?:[^,]*,){14})[^,]*", "$1"))
+        .map(row -> row.replaceFirst("^((?:[^,]*,){10})[^,]*", "$1"))
         .toList();
   }
 }

@@ -94,7 +94,7 @@ final class CommandRun implements AutoCloseable {
   /** Prints a result and saves it. */
   int deliver(Result result) {
     return deliver(
-        RunMessages.warnings(List.of(result)),
+        new Comparison(List.of(result)).warnings(),
         result,
         () -> ResultText.of(result),
         to -> to.save(result));
@@ -110,8 +110,8 @@ final class CommandRun implements AutoCloseable {
       Object document,
       Supplier<String> text,
       Function<ResultFolder, List<String>> saving) {
-    RunMessages.errors(runs.failures()).forEach(line -> invocation.err().println("error: " + line));
-    deliver(RunMessages.warnings(runs.results()), document, text, saving);
+    runs.errors().forEach(line -> invocation.err().println("error: " + line));
+    deliver(runs.warnings(), document, text, saving);
     return runs.failures().stream()
         .mapToInt(failure -> failure.reason() == Failure.Reason.INPUT ? 2 : 1)
         .min()

@@ -8,9 +8,11 @@ import java.util.stream.Stream;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Budget;
+import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
 import org.beamplan.run.Request;
 import org.beamplan.run.ResultFolder;
+import org.beamplan.run.RunOutcome;
 import org.beamplan.run.WiringRules;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
@@ -88,7 +90,8 @@ public final class DesignCommand implements BuiltInCommand {
       run.reserve(directory, ResultFolder.Content.DESIGN, request);
       Design design = run.simulation.design(run.watched(request, false), rules);
       List<String> ofPlans =
-          RunMessages.warnings(design.slots().stream().map(Design.SlotGain::after).toList());
+          new Comparison(design.slots().stream().<RunOutcome>map(Design.SlotGain::after).toList())
+              .warnings();
       return run.deliver(
           Stream.concat(design.warnings().stream(), ofPlans.stream()).toList(),
           design,

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.files.UserFiles;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
 import org.junit.jupiter.api.Test;
@@ -31,9 +32,9 @@ class BatchTest {
   void comparesEverySlotAndThePapersPayloads() {
     TestInvocation call = TestInvocation.of(directory, "compare tiny --out c", 0);
     call.printed(
-        "tiny at busy: 0.430 Gbit/s requested",
+        "tiny at busy, optimizer fast, objective sgm",
         "tiny at quiet",
-        "conventional - sgm 0.7358 0.9085 0.145 0.080 0.365 50");
+        "conventional 0.430 0.282 0.7358 0.9085 0.145 0.080 0.365 50");
     assertEquals(
         Stream.of("busy", "quiet")
             .flatMap(
@@ -60,7 +61,7 @@ class BatchTest {
   void showsTheScoreUnderOtherObjectives() {
     TestInvocation.of(
             directory, "compare tiny --slot busy --payload conventional --objective unmet", 0)
-        .printed("Score", "unmet 0.7358");
+        .printed("Score", "objective unmet", "-145.216");
   }
 
   @Test
@@ -70,7 +71,7 @@ class BatchTest {
             directory,
             "compare tiny --slot busy --payload conventional,full --optimizer broken,greedy --moves 99 --out c",
             1);
-    call.printed("full broken sgm failed", "full greedy sgm 0.");
+    call.printed("full broken failed", "full greedy 0.430 0.361 0.9351");
     assertTrue(
         call.errors().contains("optimizer 'broken' threw")
             && call.errors().contains("out of ideas"),
@@ -82,14 +83,14 @@ class BatchTest {
   @Test
   void aPayloadThatCannotMeetTheLimitsFailsAlone() {
     TestInvocation.of(directory, "compare tiny --slot busy --set limits.twtaDcW=20", 2)
-        .printed("conventional - sgm 0.7358", "bandwidth fast sgm failed", "full fast sgm 0.");
+        .printed("conventional 0.430 0.282 0.7358", "bandwidth failed", "full 0.430 0.");
   }
 
   @Test
   void ctrlCKeepsTheRowsSoFar() {
     TestInvocation.of(
             directory, "compare tiny --payload full --optimizer ctrl-c --time 1h --out c", 1)
-        .printed("full ctrl-c sgm not run");
+        .printed("full not run");
     assertEquals(List.of("busy full ctrl-c"), rows("c"));
   }
 
@@ -115,7 +116,11 @@ class BatchTest {
     assertTrue(changes > 0);
     assertEquals(changes, call.document().get("changes").integer(0, 99));
     assertEquals(
-        quiet, PlanFiles.read(Path.of("s/plans/02_quiet.json"), new UserFiles(directory)).plan());
+        quiet,
+        PlanFiles.read(
+                Request.defaults().plan(Path.of("s/plans/02_quiet.json")), new UserFiles(directory))
+            .plan()
+            .orElseThrow());
   }
 
   @Test

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -21,11 +20,12 @@ import org.beamplan.api.Settings;
 import org.beamplan.api.search.Optimizer;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.Search;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginCatalog;
-import org.beamplan.files.Json;
+import org.beamplan.engine.PluginSettings;
+import org.beamplan.engine.PluginSource;
 import org.beamplan.files.JsonValue;
-import org.beamplan.files.ReportWriter;
 import org.beamplan.files.UserFiles;
 import org.beamplan.modcod.internal.DvbS2ModCods;
 import org.beamplan.objectives.internal.SgmObjective;
@@ -38,11 +38,12 @@ import org.beamplan.propagation.internal.ClearSky;
 import org.beamplan.report.Reports;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
+import org.beamplan.shell.session.Channels;
 import org.beamplan.twta.internal.TableAmplifier;
 import picocli.CommandLine;
 
 /** One command line, run on the class path. The optimizer {@code fast} is a probe. */
-final class TestInvocation implements Invocation {
+final class TestInvocation {
   static final Path HOME = Path.of(System.getProperty("beamplan.root"), "runtime");
 
   private final Path directory;
@@ -102,7 +103,7 @@ final class TestInvocation implements Invocation {
   }
 
   private int run() {
-    BuiltInCommand.Action action =
+    BuiltInCommand action =
         Stream.of(
                 new EvaluateCommand(),
                 new OptimizeCommand(),
@@ -110,17 +111,30 @@ final class TestInvocation implements Invocation {
                 new ScheduleCommand(),
                 new ValidateCommand(),
                 new ExplainCommand())
-            .filter(command -> command.name().equals(words.get(0)))
+            .filter(
+                command ->
+                    command.getClass().getSimpleName().equalsIgnoreCase(words.get(0) + "command"))
             .findFirst()
-            .orElseThrow()
-            .newAction();
+            .orElseThrow();
+    Channels channels = new Channels(out, new ProgressSpy(), true);
     new CommandLine(action)
         .parseArgs(
             words.stream().skip(1).filter(word -> !word.equals("--json")).toArray(String[]::new));
     try {
-      return action.run(this);
+      return action.run(
+          new Invocation(
+              words,
+              words.contains("--json"),
+              directory,
+              HOME,
+              PluginSource.Lease.of(catalog()),
+              channels,
+              () -> cancelled,
+              new Reports()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } finally {
+      channels.finish();
     }
   }
 
@@ -133,7 +147,7 @@ final class TestInvocation implements Invocation {
   }
 
   JsonValue document() {
-    return Json.parse(text(), "standard output");
+    return JsonValue.parse(text(), "standard output");
   }
 
   /** Checks that standard output has these phrases, whatever the spaces. */
@@ -145,8 +159,7 @@ final class TestInvocation implements Invocation {
     return this;
   }
 
-  @Override
-  public PluginCatalog catalog() {
+  PluginCatalog catalog() {
     return PluginCatalog.of(
         List.of(
             new GainTableAntenna(),
@@ -179,7 +192,12 @@ final class TestInvocation implements Invocation {
   private Plan improveThenCancel(Search search) {
     new Greedy()
         .optimize(
-            search, InstalledPlugin.of(new Greedy()).settings(List.of(), new UserFiles(directory)));
+            search,
+            new PluginSettings(
+                InstalledPlugin.of(new Greedy()),
+                List.of(),
+                new UserFiles(directory),
+                Caller.PROGRAM));
     cancelled = true;
     while (search.nextMove()) {
       Thread.onSpinWait();
@@ -187,53 +205,15 @@ final class TestInvocation implements Invocation {
     return search.best();
   }
 
-  @Override
-  public PrintWriter out() {
-    return new PrintWriter(out);
-  }
-
-  @Override
-  public PrintWriter err() {
-    return new PrintWriter(err);
-  }
-
-  @Override
-  public boolean json() {
-    return words.contains("--json");
-  }
-
-  @Override
-  public List<String> words() {
-    return words;
-  }
-
-  @Override
-  public Path directory() {
-    return directory;
-  }
-
-  @Override
-  public Path home() {
-    return HOME;
-  }
-
-  @Override
-  public List<Path> droppedJars() {
-    return List.of();
-  }
-
-  @Override
-  public boolean cancelled() {
-    return cancelled;
-  }
-
-  @Override
-  public void progress(String line) {
-    progress.add(line);
-  }
-
-  @Override
-  public ReportWriter reports() {
-    return new Reports()::write;
+  /** Parts the lines of progress, which begin by erasing the one before, from the messages. */
+  private final class ProgressSpy extends StringWriter {
+    @Override
+    public void write(String text) {
+      if (text.startsWith("\r")) {
+        progress.add(text.replaceAll("\r|\033\\[[?0-9]*[a-zA-Z]", "").strip());
+      } else {
+        err.write(text);
+      }
+    }
   }
 }

@@ -61,7 +61,7 @@ class ValidateTest {
     assertTrue(
         TestInvocation.of(directory, "validate tiny --set limits.twtaDcW=20", 0)
             .errors()
-            .contains("warning: the conventional plan breaks"));
+            .contains("the conventional plan breaks a limit"));
     assertTrue(
         TestInvocation.of(directory, "validate tiny --set limits.twtaDcW=20 --plan o/plan.json", 2)
             .errors()

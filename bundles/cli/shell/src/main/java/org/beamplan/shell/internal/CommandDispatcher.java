@@ -93,7 +93,7 @@ public final class CommandDispatcher implements Dispatcher {
     // Plug-ins that were there from the start are not announced, but broken jars are.
     tellsNews = true;
     try (PluginSource.Lease lease = service.lease()) {
-      lease.news().get();
+      List<String> unused = lease.news().get();
       return untold(lease.troubles());
     }
   }

@@ -36,7 +36,7 @@ final class FailureReport {
             ? input.problems().stream().map(Problem::toString).toList()
             : List.of(describe(failure));
     int status = failure instanceof InputException ? BAD_INPUT : FAILED;
-    messages.forEach(message -> channels.err().println("error: " + HarmlessWriter.line(message)));
+    messages.forEach(message -> channels.err().println("error: " + UserText.printable(message)));
     if (Boolean.getBoolean("beamplan.debug")) {
       thrown.printStackTrace(channels.err());
     }

@@ -2,8 +2,8 @@ package org.beamplan.shell.internal;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.HexFormat;
 import java.util.Optional;
+import org.beamplan.engine.UserText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +23,6 @@ public final class HarmlessWriter extends Writer {
     this.progress = progress;
   }
 
-  /** The text on one line, with every control character escaped. */
-  static String line(String text) {
-    StringBuilder safe = new StringBuilder();
-    text.chars().forEach(c -> append(safe, (char) c));
-    return safe.toString();
-  }
-
   /** Whether anything was written. */
   public boolean used() {
     return used;
@@ -42,23 +35,14 @@ public final class HarmlessWriter extends Writer {
 
   @Override
   public void write(char[] text, int offset, int length) {
-    StringBuilder safe = new StringBuilder(length);
-    for (int i = offset; i < offset + length; i++) {
-      char c = text[i];
-      if (afterReturn) {
-        // A carriage return alone would overwrite the line.
-        safe.append(c == '\n' ? "\r" : line("\r"));
-      }
-      afterReturn = c == '\r';
-      if (c == '\n' || c == '\t') {
-        safe.append(c);
-      } else if (!afterReturn) {
-        append(safe, c);
-      }
-    }
+    // A carriage return alone would overwrite the line, so it waits for the next character.
+    String all = (afterReturn ? "\r" : "") + String.valueOf(text, offset, length);
+    afterReturn = all.endsWith("\r");
+    String ready = all.substring(0, all.length() - (afterReturn ? 1 : 0));
+    String safe = UserText.escaped(ready, "\r\n\t").replaceAll("\r(?!\n)", "\\\\u000d");
     used |= length > 0;
     try {
-      progress.writeInstead(target, safe.toString());
+      progress.writeInstead(target, safe);
     } catch (IOException e) {
       failure = e;
     }
@@ -77,14 +61,5 @@ public final class HarmlessWriter extends Writer {
   @Override
   public void close() {
     flush();
-  }
-
-  private static void append(StringBuilder safe, char c) {
-    boolean reordersText = (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
-    if (Character.isISOControl(c) || reordersText) {
-      safe.append("\\u").append(HexFormat.of().toHexDigits(c));
-    } else {
-      safe.append(c);
-    }
   }
 }

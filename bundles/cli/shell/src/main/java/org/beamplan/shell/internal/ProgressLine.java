@@ -3,6 +3,7 @@ package org.beamplan.shell.internal;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
+import org.beamplan.engine.UserText;
 
 /** One line on a terminal that is rewritten in place, and makes way for all other output. */
 public final class ProgressLine {
@@ -31,7 +32,7 @@ public final class ProgressLine {
     }
     shown = line;
     try {
-      terminal.write(ERASE + (line.isEmpty() ? "" : unwrapped(HarmlessWriter.line(line))));
+      terminal.write(ERASE + (line.isEmpty() ? "" : unwrapped(UserText.printable(line))));
       terminal.flush();
     } catch (IOException e) {
       enabled = false;

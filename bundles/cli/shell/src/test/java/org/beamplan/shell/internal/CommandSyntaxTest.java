@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandSyntaxTest {
-  private final CommandSyntax syntax = new CommandSyntax(new SampleCommand());
+  private final CommandSyntax syntax = new CommandSyntax("sample", new SampleCommand());
 
   @ParameterizedTest
   @CsvSource(
@@ -41,7 +41,7 @@ class CommandSyntaxTest {
   void doesNotReadArgumentsFromFiles(@TempDir Path folder) throws IOException {
     String argument = "@" + Files.writeString(folder.resolve("words"), "expanded");
     syntax.parse(List.of(argument));
-    assertEquals(argument, ((SampleCommand.Arguments) syntax.action()).scenario);
+    assertEquals(argument, ((SampleCommand) syntax.action()).scenario);
   }
 
   @Test

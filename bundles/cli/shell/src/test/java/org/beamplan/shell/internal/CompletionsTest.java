@@ -22,18 +22,9 @@ import picocli.CommandLine.Parameters;
 
 class CompletionsTest {
   @TempDir Path home;
-  private Map<String, BuiltInCommand> commands = Map.of("sample", new SampleCommand());
+  private BuiltInCommand command = new SampleCommand();
 
-  abstract static class Idle implements BuiltInCommand, BuiltInCommand.Action {
-    @Override
-    public String name() {
-      return "sample";
-    }
-
-    @Override
-    public Action newAction() {
-      return this;
-    }
+  abstract static class Idle implements BuiltInCommand {
 
     @Override
     public int run(Invocation invocation) {
@@ -72,12 +63,14 @@ class CompletionsTest {
     Files.createDirectories(home.resolve("scenarios/tiny"));
     Files.writeString(home.resolve("scenarios/tiny/scenario.json"), "{}");
     PluginCatalog catalog = new PluginCatalog(List.of(objective("unmet"), objective("sgm")));
-    return new Completions(commands, home, () -> catalog).of(List.of(line.split(" ", -1)));
+    return new Completions(
+            Map.of("sample", () -> new CommandSyntax("sample", command)), home, () -> catalog)
+        .of(List.of(line.split(" ", -1)));
   }
 
   private static InstalledPlugin objective(String id) {
     return new InstalledPlugin(
-        PluginKind.OBJECTIVE, id, null, List.of(), null, List.of(), () -> true);
+        PluginKind.OBJECTIVE, id, "", null, List.of(), null, List.of(), () -> true);
   }
 
   @Test
@@ -105,16 +98,16 @@ class CompletionsTest {
 
   @Test
   void offersAKindsIdsUnlessANewOneIsWanted() throws IOException {
-    commands = Map.of("sample", new Picking());
+    command = new Picking();
     assertEquals(List.of("sgm", "unmet"), after("sample objective --json ").words());
     assertEquals(List.of(), after("sample nonsense ").words());
-    commands = Map.of("sample", new Naming());
+    command = new Naming();
     assertEquals(List.of(), after("sample objective ").words());
   }
 
   @Test
   void offersKeysOnlyInTheFormThatIsTaken() throws IOException {
-    commands = Map.of("sample", new Picking());
+    command = new Picking();
     assertEquals(
         List.of("objective.betaMbps=", "objective.sgm.betaMbps=", "objective.unmet.betaMbps="),
         betas("--set"));

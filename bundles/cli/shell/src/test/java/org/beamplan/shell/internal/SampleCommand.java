@@ -7,34 +7,22 @@ import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 
 /** A command with one argument of each sort. */
+@CommandLine.Command(description = "Take a sample. It is only a test.")
 final class SampleCommand implements BuiltInCommand {
-  @Override
-  public String name() {
-    return "sample";
-  }
+  @Parameters(index = "0", paramLabel = "SCENARIO")
+  String scenario;
+
+  @CommandLine.Option(names = "--moves")
+  long moves;
+
+  @CommandLine.Option(names = "--objective", split = ",")
+  List<String> objectives;
+
+  @CommandLine.Option(names = "--out", paramLabel = "DIR")
+  String out;
 
   @Override
-  public Arguments newAction() {
-    return new Arguments();
-  }
-
-  @CommandLine.Command(description = "Take a sample. It is only a test.")
-  static final class Arguments implements Action {
-    @Parameters(index = "0", paramLabel = "SCENARIO")
-    String scenario;
-
-    @CommandLine.Option(names = "--moves")
-    long moves;
-
-    @CommandLine.Option(names = "--objective", split = ",")
-    List<String> objectives;
-
-    @CommandLine.Option(names = "--out", paramLabel = "DIR")
-    String out;
-
-    @Override
-    public int run(Invocation invocation) {
-      return 0;
-    }
+  public int run(Invocation invocation) {
+    return 0;
   }
 }

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.PluginSettings;
-import org.beamplan.engine.internal.incremental.Kernel;
 import org.beamplan.engine.internal.incremental.SearchProblem;
+import org.beamplan.engine.internal.incremental.WarmingKernel;
 import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.beamplan.engine.internal.search.Supervisor;
 import org.beamplan.run.Provenance;
@@ -49,7 +49,7 @@ public record Runner(Resolver resolver) {
       outcome =
           new Supervisor.Outcome(run.delivery(scoring), 0, 0, null, List.of(), breach(run, ""));
     } else {
-      SearchProblem problem = run.problem(Kernel.preferred());
+      SearchProblem problem = run.problem(WarmingKernel.preferred());
       scoring = problem.scoring();
       outcome =
           new Supervisor(

@@ -14,12 +14,14 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Plan;
+import org.beamplan.engine.Simulator;
 import org.beamplan.engine.internal.incremental.BeamCoupling;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
-import org.beamplan.engine.internal.incremental.Kernel;
+import org.beamplan.engine.internal.incremental.ScalarKernel;
 import org.beamplan.engine.internal.incremental.SearchProblem;
 import org.beamplan.engine.internal.plan.FeasibilityRules;
 import org.beamplan.engine.internal.search.EvaluatorCheck;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,9 +46,7 @@ class CoarseModelTest {
   @ValueSource(ints = {0, 1, 2, 4, 5, 6, 8, 25, 26, 28, 30, 32, 35, 41, 47})
   void capacitiesDependOnThePlanAndNotOnTheWayThere(int seed) {
     SearchProblem problem =
-        varied(seed)
-            .open()
-            .problem(new PlanningCase(null, payload(seed), null, null), Kernel.scalar());
+        varied(seed).problem(Request.defaults().payload(payload(seed)), new ScalarKernel());
     IncrementalEvaluator stepwise = coarse(problem);
     IncrementalEvaluator direct = coarse(problem);
     FeasibilityRules rules = new FeasibilityRules(problem.tables());
@@ -83,7 +83,7 @@ class CoarseModelTest {
 
   @Test
   void capacitiesAreNearTheExactOnes() {
-    SearchProblem problem = manyTerminals().open().problem(SeededSystem.DEFAULT, Kernel.scalar());
+    SearchProblem problem = manyTerminals().problem(SeededSystem.DEFAULT, new ScalarKernel());
     IncrementalEvaluator evaluator = coarse(problem);
     Random random = new Random(1);
     for (int step = 0; step < 3000; step++) {
@@ -115,8 +115,8 @@ class CoarseModelTest {
           claimed[0] = search.bestScore();
           return best;
         });
-    DefaultSimulator simulator = system.open();
-    Result result = simulator.optimize(SeededSystem.run("coarse", 20_000, 1), SearchMonitor.NONE);
+    Simulator simulator = system.open();
+    Result result = simulator.optimize(SeededSystem.run("coarse", 20_000, 1));
     assertEquals(result.score(), claimed[0], 1e-6);
     assertTrue(result.score() > simulator.evaluate(SeededSystem.DEFAULT).score());
   }

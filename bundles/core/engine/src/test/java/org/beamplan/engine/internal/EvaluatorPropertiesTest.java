@@ -12,16 +12,18 @@ import java.util.stream.IntStream;
 import org.beamplan.api.model.PowerSharing;
 import org.beamplan.api.scenario.Limits;
 import org.beamplan.api.search.BeamSum;
-import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.SearchSpace;
 import org.beamplan.engine.internal.incremental.CouplingMatrix;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 import org.beamplan.engine.internal.incremental.Kernel;
+import org.beamplan.engine.internal.incremental.ScalarKernel;
 import org.beamplan.engine.internal.incremental.SearchProblem;
+import org.beamplan.engine.internal.incremental.WarmingKernel;
 import org.beamplan.engine.internal.plan.FeasibilityRules;
 import org.beamplan.engine.internal.search.EvaluatorCheck;
+import org.beamplan.run.Request;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -54,7 +56,7 @@ class EvaluatorPropertiesTest {
       system.details.modern = seed % 4 != 1;
       system.details.floorOfDemand = 0.3 * random.nextInt(2);
       system.details.floorOfConventional = random.nextInt(2);
-      system.details.maxBlocks = new int[] {1, 2, ScenarioDetails.NO_LIMIT}[random.nextInt(3)];
+      system.details.maxBlocks = new int[] {1, 2, Integer.MAX_VALUE}[random.nextInt(3)];
       system.details.gatewayChunks = system.twtas * system.colours * (1 + random.nextInt(2));
     }
     return system.set("objective.dcCostPerKw", "0.01");
@@ -82,7 +84,7 @@ class EvaluatorPropertiesTest {
   }
 
   static IncrementalEvaluator evaluator(SearchProblem problem) {
-    return problem.evaluator(IncrementalEvaluator.Listener.NONE);
+    return new IncrementalEvaluator(problem);
   }
 
   private static SearchProblem with(SearchProblem base, CouplingMatrix coupling, Kernel kernel) {
@@ -115,8 +117,8 @@ class EvaluatorPropertiesTest {
       system.limits = Limits.NONE;
       system.maxChunks = Integer.MAX_VALUE;
     }
-    PlanningCase target = new PlanningCase(null, payload, seed % 2 == 0 ? "sgm" : "least", null);
-    SearchProblem problem = system.open().problem(target, Kernel.scalar());
+    Request target = Request.defaults().payload(payload).objective(seed % 2 == 0 ? "sgm" : "least");
+    SearchProblem problem = system.problem(target, new ScalarKernel());
     IncrementalEvaluator evaluator = evaluator(problem);
     FeasibilityRules rules = new FeasibilityRules(problem.tables());
     Random random = new Random(seed);
@@ -157,7 +159,7 @@ class EvaluatorPropertiesTest {
     SeededSystem system = new SeededSystem(3);
     system.peakGain = peakGain;
     system.minChunks = 0;
-    SearchProblem problem = system.open().problem(SeededSystem.DEFAULT, Kernel.scalar());
+    SearchProblem problem = system.problem(SeededSystem.DEFAULT, new ScalarKernel());
     IncrementalEvaluator evaluator = evaluator(problem);
     Random random = new Random(1);
     for (int step = 1; step <= 40_000; step++) {
@@ -173,15 +175,13 @@ class EvaluatorPropertiesTest {
   @ValueSource(ints = {1, 2, 4, 5, 26, 28, 32, 35})
   void vectorAndScalarLoopsGiveTheSameBits(int seed) {
     SearchProblem base =
-        varied(seed)
-            .open()
-            .problem(new PlanningCase(null, payload(seed), null, null), Kernel.scalar());
+        varied(seed).problem(Request.defaults().payload(payload(seed)), new ScalarKernel());
     CouplingMatrix coupling =
         seed % 24 < 3 || seed == 32
             ? base.coupling()
             : new CouplingMatrix(base.coupling().links(), base.tables().wiring(), 1, beam -> false);
-    Evaluator scalar = evaluator(with(base, coupling, Kernel.scalar()));
-    Evaluator vector = evaluator(with(base, coupling, Kernel.vector().orElseThrow()));
+    Evaluator scalar = evaluator(with(base, coupling, new ScalarKernel()));
+    Evaluator vector = evaluator(with(base, coupling, WarmingKernel.vector().orElseThrow()));
     Evaluator mixed = evaluator(with(base, coupling, changingKernel(new Random(seed))));
     Random one = new Random(seed);
     Random other = new Random(seed);
@@ -204,7 +204,7 @@ class EvaluatorPropertiesTest {
 
   /** Either kind of loop at each call, since a search may change over at any moment. */
   private static Kernel changingKernel(Random random) {
-    Kernel[] kernels = {Kernel.scalar(), Kernel.vector().orElseThrow()};
+    Kernel[] kernels = {new ScalarKernel(), WarmingKernel.vector().orElseThrow()};
     return (Kernel)
         Proxy.newProxyInstance(
             Kernel.class.getClassLoader(),
@@ -218,11 +218,11 @@ class EvaluatorPropertiesTest {
     system.twtas = 70;
     system.colours = 4;
     system.chunks = 8;
-    SearchProblem exact = system.open().problem(SeededSystem.DEFAULT, Kernel.scalar());
+    SearchProblem exact = system.problem(SeededSystem.DEFAULT, new ScalarKernel());
     CouplingMatrix coupling =
         new CouplingMatrix(exact.coupling().links(), exact.tables().wiring(), 80, beam -> false);
     assertTrue(coupling.approximate());
-    SearchProblem rough = with(exact, coupling, Kernel.scalar());
+    SearchProblem rough = with(exact, coupling, new ScalarKernel());
     IncrementalEvaluator evaluator = evaluator(rough);
     Random random = new Random(1);
     for (int step = 1; step <= 12_000; step++) {
@@ -241,8 +241,7 @@ class EvaluatorPropertiesTest {
   void theEstimateIsExactAtTheTouchedTwta() {
     SeededSystem system = new SeededSystem(8);
     system.objective("own", demand -> (BeamSum) (beam, offered) -> beam % 6 == 2 ? offered : 0);
-    SearchProblem problem =
-        system.open().problem(new PlanningCase(null, null, "own", null), Kernel.scalar());
+    SearchProblem problem = system.problem(Request.defaults().objective("own"), new ScalarKernel());
     IncrementalEvaluator evaluator = evaluator(problem);
     double start = evaluator.score();
     evaluator.assign(2, 6, 8);
@@ -256,12 +255,8 @@ class EvaluatorPropertiesTest {
     SeededSystem system = new SeededSystem(1);
     AtomicInteger calls = new AtomicInteger();
     system.objective("moody", demand -> (offered, dc) -> calls.incrementAndGet());
-    SearchRun run =
-        new SearchRun(
-            new PlanningCase(null, null, "moody", null), null, new Budget.Moves(50), 1, 1, true);
-    var error =
-        assertThrows(
-            EvaluatorCheck.Mismatch.class, () -> system.open().optimize(run, SearchMonitor.NONE));
+    Request run = Request.defaults().objective("moody").moves(50).threads(1).checked(true);
+    var error = assertThrows(EvaluatorCheck.Mismatch.class, () -> system.open().optimize(run));
     assertTrue(error.getMessage().contains("objective 'moody'"), error.getMessage());
   }
 
@@ -275,8 +270,7 @@ class EvaluatorPropertiesTest {
       system.details.floorOfDemand = 0.5;
       system.details.maxBlocks = 2;
     }
-    SearchProblem problem =
-        system.open().problem(new PlanningCase(null, payload, null, null), Kernel.scalar());
+    SearchProblem problem = system.problem(Request.defaults().payload(payload), new ScalarKernel());
     IncrementalEvaluator evaluator = evaluator(problem);
     SearchSpace space = problem.space();
     var threads =

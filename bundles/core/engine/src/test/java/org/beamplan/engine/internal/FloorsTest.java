@@ -13,10 +13,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
-import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.Search;
+import org.beamplan.engine.Simulator;
 import org.beamplan.engine.internal.plan.SavedPlans;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.Warning;
 import org.junit.jupiter.api.Test;
@@ -31,12 +32,8 @@ class FloorsTest {
   private final SeededSystem system = new SeededSystem(1);
 
   private Result search(String objective, String optimizer, long moves) {
-    PlanningCase target = new PlanningCase(null, null, objective, null);
-    return system
-        .open()
-        .optimize(
-            new SearchRun(target, optimizer, new Budget.Moves(moves), 1, 1, false),
-            SearchMonitor.NONE);
+    Request target = Request.defaults().objective(objective == null ? "sgm" : objective);
+    return system.open().optimize(target.optimizer(optimizer).moves(moves).threads(1));
   }
 
   private static List<Warning.Kind> kinds(Result result) {
@@ -82,16 +79,10 @@ class FloorsTest {
   void theConventionalPlanBeatsAGivenStartThatMissesItsFloors() {
     system.objective("idle", demand -> (offered, dc) -> -Arrays.stream(offered).sum());
     system.optimizer("lazy", Search::best);
-    PlanningCase warm =
-        new PlanningCase(
-            null, null, null, new PlanningCase.GivenPlan(search("idle", "fast", 2000).plan(), "x"));
+    Request warm = Request.defaults().plan(search("idle", "fast", 2000).plan(), "x");
     system.details.floorOfConventional = 1;
     assertTrue(system.open().evaluate(warm).kpi("floorShortfallMbps") > 0);
-    Result result =
-        system
-            .open()
-            .optimize(
-                new SearchRun(warm, "lazy", new Budget.Moves(10), 1, 1, false), SearchMonitor.NONE);
+    Result result = system.open().optimize(warm.optimizer("lazy").moves(10).threads(1));
     assertEquals(system.open().evaluate(SeededSystem.DEFAULT).plan(), result.plan());
   }
 
@@ -107,14 +98,9 @@ class FloorsTest {
             .findFirst()
             .orElseThrow();
     system.details.minMbps = Map.of(beam, free.beams().get(beam).offeredMbps() * (1 + 1e-8));
-    PlanningCase warm =
-        new PlanningCase(null, null, null, new PlanningCase.GivenPlan(free.plan(), "plan.json"));
+    Request warm = Request.defaults().plan(free.plan(), "plan.json");
     assertEquals(1, system.open().evaluate(warm).shortfalls().size());
-    Result result =
-        system
-            .open()
-            .optimize(
-                new SearchRun(warm, null, new Budget.Moves(3000), 1, 2, false), SearchMonitor.NONE);
+    Result result = system.open().optimize(warm.moves(3000).threads(2));
     assertEquals(List.of(), result.shortfalls());
   }
 
@@ -140,14 +126,11 @@ class FloorsTest {
     List<Plan> plans = new ArrayList<>();
     system.optimizer("all", search -> tryAllPoints(search, plans::add));
     Result result = search(null, "all", 1000);
-    DefaultSimulator simulator = system.open();
-    SavedPlans saver = new SavedPlans(simulator.tables(SeededSystem.DEFAULT).payload());
+    Simulator simulator = system.open();
+    SavedPlans saver = new SavedPlans(system.resolver().resolve(SeededSystem.DEFAULT).tables());
     Result best =
         plans.stream()
-            .map(
-                plan ->
-                    new PlanningCase(
-                        null, null, null, new PlanningCase.GivenPlan(saver.save(plan), "")))
+            .map(plan -> Request.defaults().plan(saver.save(plan), ""))
             .map(simulator::evaluate)
             .max(
                 Comparator.<Result>comparingDouble(each -> -each.kpi("floorShortfallMbps"))
@@ -183,12 +166,8 @@ class FloorsTest {
   void aSlotInWhichNobodyAsksHasAResult() {
     system.details.modern = true;
     system.details.floorOfConventional = 0.8;
-    PlanningCase night = new PlanningCase("night", null, null, null);
-    Result result =
-        system
-            .open()
-            .optimize(
-                new SearchRun(night, null, new Budget.Moves(200), 1, 2, true), SearchMonitor.NONE);
+    Request night = Request.defaults().slot("night");
+    Result result = system.open().optimize(night.moves(200).threads(2).checked(true));
     assertEquals(1, result.kpi("sgm"));
     assertEquals(0, result.kpi("offeredMbps"));
     assertEquals(List.of(), result.warnings());
@@ -198,10 +177,16 @@ class FloorsTest {
   @Test
   void aDeadLinkIsExplainedWithoutBeta() {
     system.peakGain = 1;
-    DefaultSimulator simulator = system.open();
-    simulator.check(List.of(SeededSystem.DEFAULT), List.of());
-    assertEquals(0, simulator.evaluateLinks(SeededSystem.DEFAULT).kpi("offeredMbps"));
-    assertNull(simulator.explain(SeededSystem.DEFAULT, List.of(1)).get(0).chunks().get(0).modcod());
+    Simulator simulator = system.open();
+
+    assertEquals(
+        0, new Runner(system.resolver()).evaluate(SeededSystem.DEFAULT, false).kpi("offeredMbps"));
+    assertNull(
+        SeededSystem.budgets(simulator, SeededSystem.DEFAULT, IntStream.of(1))
+            .get(0)
+            .chunks()
+            .get(0)
+            .modcod());
     assertThrows(InputException.class, () -> simulator.evaluate(SeededSystem.DEFAULT));
   }
 }

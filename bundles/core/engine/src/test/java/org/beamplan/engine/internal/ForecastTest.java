@@ -17,8 +17,9 @@ import org.beamplan.api.search.BeamSum;
 import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Forecast;
 import org.beamplan.api.search.SearchSpace;
-import org.beamplan.engine.internal.incremental.Kernel;
+import org.beamplan.engine.internal.incremental.ScalarKernel;
 import org.beamplan.engine.internal.incremental.SearchProblem;
+import org.beamplan.run.Request;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,7 +44,7 @@ class ForecastTest {
                 return 1e6 - 1e-3 * sum;
               }
             });
-    return system.open().problem(new PlanningCase(null, null, objective, null), Kernel.scalar());
+    return system.problem(Request.defaults().objective(objective), new ScalarKernel());
   }
 
   /** Moves are kept on the way, so the forecast must follow the plan too. */

@@ -11,11 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Limits;
-import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.api.search.MulticarrierDesign;
 import org.beamplan.api.search.PlanView;
+import org.beamplan.engine.Simulator;
 import org.beamplan.run.LinkBudget;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
 import org.beamplan.run.Warning;
@@ -36,11 +37,8 @@ class LimitsTest {
   }
 
   private Result search(String payload) {
-    PlanningCase target = new PlanningCase(null, payload, null, null);
-    return system
-        .open()
-        .optimize(
-            new SearchRun(target, null, new Budget.Moves(300), 1, 1, true), SearchMonitor.NONE);
+    Request target = Request.defaults().payload(payload);
+    return system.open().optimize(target.moves(300).threads(1).checked(true));
   }
 
   @Test
@@ -109,7 +107,7 @@ class LimitsTest {
         "c0|0|unknown beam 'c0'"
       })
   void aPlanThatDoesNotFitIsRefused(String id, String chunks, String words) {
-    DefaultSimulator simulation = system.open();
+    Simulator simulation = system.open();
     SavedPlan good = simulation.evaluate(SeededSystem.DEFAULT).plan();
     List<SavedPlan.BeamChunks> beams = new ArrayList<>(good.beams());
     beams.set(
@@ -121,20 +119,21 @@ class LimitsTest {
                 .results()
                 .map(m -> Integer.valueOf(m.group()))
                 .toList()));
-    var given = new PlanningCase.GivenPlan(new SavedPlan("full", good.twtas(), beams), "plan.json");
-    assertRefused(() -> simulation.evaluate(new PlanningCase(null, null, null, given)), words);
+    SavedPlan given = new SavedPlan("full", good.twtas(), beams);
+    assertRefused(() -> simulation.evaluate(Request.defaults().plan(given, "plan.json")), words);
   }
 
   @Test
   void aSavedPlanScoresAsItDidAndItsBudgetsAddUp() {
     Result found = search("full");
-    DefaultSimulator simulation = system.open();
-    PlanningCase target =
-        new PlanningCase(null, null, null, new PlanningCase.GivenPlan(found.plan(), "plan.json"));
+    Simulator simulation = system.open();
+    Request target = Request.defaults().plan(found.plan(), "plan.json");
     assertEquals(found.kpis(), simulation.evaluate(target).kpis());
     List<LinkBudget> budgets =
-        simulation.explain(
-            target, IntStream.range(1, simulation.scenario().terminals().size()).boxed().toList());
+        SeededSystem.budgets(
+            simulation,
+            target,
+            IntStream.range(1, simulation.input().scenario().terminals().size()));
     double offered = 0;
     for (LinkBudget link : budgets) {
       double gains = link.eirpDbW() + link.gOverTDbK() + 228.5991672;
@@ -148,9 +147,8 @@ class LimitsTest {
   @Test
   void unknownNamesAndOptionsAreReportedTogether() {
     system.set("objective.betaMbs", "3");
-    PlanningCase target = new PlanningCase("non", "ful", null, null);
-    var error =
-        assertThrows(InputException.class, () -> system.open().check(List.of(target), List.of()));
+    Request target = Request.defaults().slot("non").payload("ful");
+    var error = assertThrows(InputException.class, () -> system.open().check(target));
     for (String hint : List.of("'noon'?", "'full'?", "'betaMbps'?")) {
       assertTrue(error.getMessage().contains("did you mean " + hint), error.getMessage());
     }
@@ -165,7 +163,7 @@ class LimitsTest {
   @ParameterizedTest
   @ValueSource(strings = {"noon", "NOON"})
   void aSlotIsFoundInAnyLetterCase(String slot) {
-    assertEquals("noon", system.open().evaluate(new PlanningCase(slot, null, null, null)).slot());
+    assertEquals("noon", system.open().evaluate(Request.defaults().slot(slot)).slot());
   }
 
   @Test

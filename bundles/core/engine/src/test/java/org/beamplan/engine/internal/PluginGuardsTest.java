@@ -14,12 +14,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.beamplan.api.InputException;
 import org.beamplan.api.model.OperatingPoint;
-import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.api.search.MulticarrierDesign;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.engine.PluginFault;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,12 +30,10 @@ class PluginGuardsTest {
   private final SeededSystem system = new SeededSystem(1);
 
   private Result search(String payload, String optimizer) {
-    PlanningCase target = new PlanningCase(null, payload, null, null);
+    Request target = Request.defaults().payload(payload == null ? "full" : payload);
     return system
         .open()
-        .optimize(
-            new SearchRun(target, optimizer, new Budget.Moves(2000), 1, 2, false),
-            SearchMonitor.NONE);
+        .optimize(target.optimizer(optimizer == null ? "fast" : optimizer).moves(2000).threads(2));
   }
 
   private void assertBlamed(String payload, String optimizer, String words) {

@@ -12,10 +12,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.scenario.Limits;
-import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Search;
+import org.beamplan.engine.Simulator;
 import org.beamplan.run.BeamResult;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.TerminalResult;
 import org.beamplan.run.Warning;
@@ -27,13 +28,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SafeguardsTest {
   private final SeededSystem system = new SeededSystem(1);
 
-  private static Result search(
-      SeededSystem system, PlanningCase target, String optimizer, long moves) {
-    return system
-        .open()
-        .optimize(
-            new SearchRun(target, optimizer, new Budget.Moves(moves), 1, 1, false),
-            SearchMonitor.NONE);
+  private static Result search(SeededSystem system, Request target, String optimizer, long moves) {
+    return system.open().optimize(target.optimizer(optimizer).moves(moves).threads(1));
   }
 
   private static List<Warning.Kind> kinds(Result result) {
@@ -45,17 +41,10 @@ class SafeguardsTest {
     system.objective("idle", demand -> (offered, dc) -> -Arrays.stream(offered).sum());
   }
 
-  private static void assertKept(SeededSystem system, PlanningCase target, Result result) {
-    DefaultSimulator simulator = system.open();
-    List<TerminalResult> before =
-        simulator.terminals(new PlanningCase(target.slot(), "full", null, null));
-    List<TerminalResult> after =
-        simulator.terminals(
-            new PlanningCase(
-                target.slot(),
-                target.payload(),
-                null,
-                new PlanningCase.GivenPlan(result.plan(), "plan")));
+  private static void assertKept(SeededSystem system, Request target, Result result) {
+    Simulator simulator = system.open();
+    List<TerminalResult> before = simulator.terminals(target.payload("full"));
+    List<TerminalResult> after = simulator.terminals(target.plan(result.plan(), "plan"));
     for (int index = 0; index < before.size(); index++) {
       assertTrue(
           before.get(index).requestedMbps() == 0
@@ -99,12 +88,11 @@ class SafeguardsTest {
           }
           return search.evaluator().plan();
         });
-    PlanningCase target =
-        new PlanningCase(
-            "noon",
-            EvaluatorPropertiesTest.payload(seed),
-            List.of("sgm", "idle", "least").get(seed % 3),
-            null);
+    Request target =
+        Request.defaults()
+            .slot("noon")
+            .payload(EvaluatorPropertiesTest.payload(seed))
+            .objective(List.of("sgm", "idle", "least").get(seed % 3));
 
     Result start = mixed.open().evaluate(target);
     Result result = search(mixed, target, seed % 5 == 0 ? "wild" : "fast", 1500);
@@ -113,7 +101,7 @@ class SafeguardsTest {
       assertKept(mixed, target, result);
     } else {
       // The pooled sample has a start of its own, which may break a safeguard.
-      assertEquals("pooled", target.payload());
+      assertEquals("pooled", result.payload());
       assertTrue(result.kpi("lowMarginTerminals") <= start.kpi("lowMarginTerminals"));
     }
   }
@@ -121,13 +109,11 @@ class SafeguardsTest {
   @Test
   void aGivenPlanThatBreaksThemIsScoredAndASearchRepairsIt() {
     addIdle(system);
-    PlanningCase idle = new PlanningCase(null, null, "idle", null);
-    PlanningCase careless =
-        new PlanningCase(
-            null,
-            null,
-            "idle",
-            new PlanningCase.GivenPlan(search(system, idle, "fast", 2000).plan(), "plan.json"));
+    Request idle = Request.defaults().objective("idle");
+    Request careless =
+        Request.defaults()
+            .objective("idle")
+            .plan(search(system, idle, "fast", 2000).plan(), "plan.json");
     system.details.safeguards = true;
 
     Result scored = system.open().evaluate(careless);
@@ -162,14 +148,10 @@ class SafeguardsTest {
                       .orElseThrow());
           return search.evaluator().plan();
         });
-    PlanningCase hot =
-        new PlanningCase(
-            null,
-            null,
-            null,
-            new PlanningCase.GivenPlan(
-                search(system, new PlanningCase(null, null, "any", null), "hot", 10).plan(),
-                "plan.json"));
+    Request hot =
+        Request.defaults()
+            .plan(
+                search(system, Request.defaults().objective("any"), "hot", 10).plan(), "plan.json");
     system.details.safeguards = true;
 
     assertTrue(kinds(system.open().evaluate(hot)).contains(Warning.Kind.OVERDRIVE));
@@ -192,7 +174,7 @@ class SafeguardsTest {
     double promised =
         Math.min(
             neediest.requestedMbps(),
-            0.9 * search(system, new PlanningCase(null, null, "one", null), "fast", 8000).score());
+            0.9 * search(system, Request.defaults().objective("one"), "fast", 8000).score());
     system.details.safeguards = true;
     system.details.minMbps = Map.of(index, promised);
 

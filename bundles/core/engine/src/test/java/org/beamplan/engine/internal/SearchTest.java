@@ -8,12 +8,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Plan;
 import org.beamplan.engine.PluginFault;
+import org.beamplan.engine.Simulator;
+import org.beamplan.run.Progress;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
+import org.beamplan.run.RunListener;
 import org.beamplan.run.SavedPlan;
 import org.beamplan.run.SearchSummary;
 import org.junit.jupiter.api.Test;
@@ -24,11 +29,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SearchTest {
   private final SeededSystem system = new SeededSystem(1);
 
-  private Result optimize(SearchRun run) {
-    return system.open().optimize(run, SearchMonitor.NONE);
+  private Result optimize(Request run) {
+    return system.open().optimize(run);
   }
 
-  private void assertBlamed(SearchRun run, String words) {
+  private void assertBlamed(Request run, String words) {
     var error = assertThrows(PluginFault.class, () -> optimize(run));
     assertTrue(error.getMessage().contains(words), error.getMessage());
   }
@@ -106,9 +111,7 @@ class SearchTest {
 
   @Test
   void aTimeBudgetEnds() {
-    SearchRun run =
-        new SearchRun(
-            SeededSystem.DEFAULT, null, new Budget.Time(Duration.ofMillis(30)), 1, 2, false);
+    Request run = SeededSystem.DEFAULT.budget(new Budget.Time(Duration.ofMillis(30))).threads(2);
     SearchSummary search = optimize(run).search();
     assertTrue(search.seconds() >= 0.03);
     assertEquals(0.03, search.timeBudgetSeconds());
@@ -117,11 +120,19 @@ class SearchTest {
 
   @Test
   void cancellingKeepsTheBestPlan() {
-    DefaultSimulator simulation = system.open();
+    Simulator simulation = system.open();
     double start = simulation.evaluate(SeededSystem.DEFAULT).score();
+    AtomicBoolean gained = new AtomicBoolean();
+    RunListener listener =
+        new RunListener() {
+          @Override
+          public void progress(Progress now) {
+            gained.set(now.bestScore() >= start + 0.01);
+          }
+        };
     Result result =
         simulation.optimize(
-            SeededSystem.run("fast", Long.MAX_VALUE, 2), (progress, best) -> best < start + 0.01);
+            SeededSystem.run("fast", Long.MAX_VALUE, 2).listener(listener).cancelWhen(gained::get));
     assertEquals("cancelled", result.search().stoppedEarly());
     assertTrue(result.score() > start);
     assertEquals(
@@ -168,8 +179,10 @@ class SearchTest {
         });
     assertBlamed(SeededSystem.run("deaf", 100, 1), "optimizer 'deaf' ignored its budget");
     assertBlamed(
-        new SearchRun(
-            SeededSystem.DEFAULT, "deaf", new Budget.Time(Duration.ofMillis(10)), 1, 1, false),
+        SeededSystem.DEFAULT
+            .optimizer("deaf")
+            .budget(new Budget.Time(Duration.ofMillis(10)))
+            .threads(1),
         "optimizer 'deaf' ignored its budget");
   }
 
@@ -195,19 +208,17 @@ class SearchTest {
     system.objective("short", demand -> (offered, dc) -> offered[offered.length]);
     Budget budget = new Budget.Moves(100);
     assertBlamed(
-        new SearchRun(new PlanningCase(null, null, "nan", null), null, budget, 1, 1, false),
+        Request.defaults().objective("nan").budget(budget).threads(1),
         "objective 'nan' returned NaN");
     assertBlamed(
-        new SearchRun(new PlanningCase(null, null, "short", null), null, budget, 1, 1, false),
-        "objective 'short' threw");
+        Request.defaults().objective("short").budget(budget).threads(1), "objective 'short' threw");
   }
 
   @Test
   void aCostOnChangesLeavesMoreOfThePlanBefore() {
     SavedPlan before = system.open().evaluate(SeededSystem.DEFAULT).plan();
-    PlanningCase target =
-        new PlanningCase(null, null, null, new PlanningCase.GivenPlan(before, "plan.json"));
-    SearchRun run = new SearchRun(target, null, new Budget.Moves(1500), 1, 1, true);
+    Request target = Request.defaults().plan(before, "plan.json");
+    Request run = target.moves(1500).threads(1).checked(true);
     int free = optimize(run).search().changes();
     system.set("objective.changeCost", "0.004");
     Result charged = optimize(run);

@@ -2,16 +2,17 @@ package org.beamplan.engine.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.FloorRules;
+import org.beamplan.api.scenario.Limits;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
+import org.beamplan.api.scenario.Terminal;
 import org.beamplan.api.scenario.TerminalDemand;
 
 /** Floors, limits, polarisations and demand by terminal for a {@link SeededSystem}. */
@@ -19,40 +20,75 @@ final class SeededDetails {
   boolean safeguards;
   double floorOfDemand;
   double floorOfConventional;
-  int maxBlocks = ScenarioDetails.NO_LIMIT;
-  int gatewayChunks = ScenarioDetails.NO_LIMIT;
+  int maxBlocks = Integer.MAX_VALUE;
+  int gatewayChunks = Integer.MAX_VALUE;
   Map<Integer, Double> minMbps = Map.of();
 
   /** Two polarisations, a G/T for some terminals, and demand by terminal. */
   boolean modern;
 
   /** Beams take turns at two gateways. Nobody asks in beam 1, nor in the slot "night". */
-  ScenarioDetails of(Scenario scenario, long seed) {
+  Scenario addedTo(Scenario plain, long seed) {
     Random random = new Random(seed * 31 + 7);
-    List<ScenarioDetails.BeamDetails> beams =
-        IntStream.range(0, scenario.beams().size())
-            .mapToObj(
-                beam ->
-                    new ScenarioDetails.BeamDetails(
-                        minMbps.getOrDefault(beam, 0.0),
-                        modern && random.nextBoolean() ? "L" : "R",
-                        "g" + beam % 2,
-                        ""))
-            .toList();
+    List<Beam> beams = new ArrayList<>();
+    for (Beam beam : plain.beams()) {
+      int index = beams.size();
+      beams.add(
+          new Beam(
+              beam.id(),
+              beam.twta(),
+              beam.colour(),
+              beam.centre(),
+              beam.minChunks(),
+              beam.maxChunks(),
+              minMbps.getOrDefault(index, 0.0),
+              modern && random.nextBoolean() ? "L" : "R",
+              "g" + index % 2,
+              ""));
+    }
+    List<Terminal> terminals = new ArrayList<>(plain.terminals());
     int[] asking =
-        IntStream.range(0, scenario.terminals().size())
-            .filter(
-                terminal -> scenario.terminals().get(terminal).beam() != 1 && random.nextInt(4) > 0)
+        IntStream.range(0, terminals.size())
+            .filter(terminal -> terminals.get(terminal).beam() != 1 && random.nextInt(4) > 0)
             .toArray();
     double[] mbps =
         Arrays.stream(asking)
             .mapToDouble(terminal -> Math.pow(10, random.nextDouble(-4, 2)))
             .toArray();
-    Map<Integer, Double> gOverT = new HashMap<>();
-    for (int terminal = 0; modern && terminal < scenario.terminals().size(); terminal += 3) {
-      gOverT.put(terminal, random.nextDouble(8, 24));
+    for (int index = 0; modern && index < terminals.size(); index += 3) {
+      Terminal own = terminals.get(index);
+      terminals.set(
+          index,
+          new Terminal(
+              own.id(), own.beam(), own.position(), OptionalDouble.of(random.nextDouble(8, 24))));
     }
-    return new ScenarioDetails(
+    List<Slot> slots =
+        !modern
+            ? plain.slots()
+            : List.of(
+                Slot.of("night", TerminalDemand.of(0, i -> i, i -> 0), terminals, beams.size()),
+                Slot.of(
+                    "noon",
+                    TerminalDemand.of(asking.length, i -> asking[i], i -> mbps[i]),
+                    terminals,
+                    beams.size()));
+    Limits limits = plain.limits();
+    return new Scenario(
+        plain.name(),
+        plain.twtas(),
+        beams,
+        terminals,
+        slots,
+        plain.band(),
+        plain.link(),
+        plain.conventional(),
+        new Limits(
+            limits.twtaDcW(),
+            limits.payloadDcW(),
+            limits.minDriveDb(),
+            limits.maxDriveDb(),
+            maxBlocks,
+            gatewayChunks),
         new FloorRules(
             safeguards,
             floorOfDemand,
@@ -60,43 +96,6 @@ final class SeededDetails {
                 ? OptionalDouble.of(floorOfConventional)
                 : OptionalDouble.empty(),
             OptionalDouble.empty(),
-            false),
-        maxBlocks,
-        gatewayChunks,
-        18,
-        beams,
-        gOverT,
-        modern
-            ? Map.of(
-                "noon",
-                new TerminalDemand(asking, mbps),
-                "night",
-                new TerminalDemand(new int[0], new double[0]))
-            : Map.of());
-  }
-
-  /** The scenario with the slots that follow from the terminals' demand, if they have their own. */
-  static Scenario withTerminalSums(Scenario scenario, ScenarioDetails details) {
-    List<Slot> slots = new ArrayList<>();
-    new TreeMap<>(details.terminalDemand())
-        .forEach(
-            (name, demand) -> {
-              double[] sums = new double[scenario.beams().size()];
-              for (int position = 0; position < demand.size(); position++) {
-                sums[scenario.terminals().get(demand.terminal(position)).beam()] +=
-                    demand.mbps(position);
-              }
-              slots.add(new Slot(name, Arrays.stream(sums).boxed().toList()));
-            });
-    return new Scenario(
-        scenario.name(),
-        scenario.twtas(),
-        scenario.beams(),
-        scenario.terminals(),
-        slots.isEmpty() ? scenario.slots() : slots,
-        scenario.band(),
-        scenario.link(),
-        scenario.conventional(),
-        scenario.limits());
+            false));
   }
 }

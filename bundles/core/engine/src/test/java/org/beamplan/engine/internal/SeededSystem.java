@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
@@ -15,7 +16,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.beamplan.api.Column;
-import org.beamplan.api.Plugin;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.Row;
 import org.beamplan.api.Settings;
 import org.beamplan.api.model.Amplifier;
@@ -30,6 +31,7 @@ import org.beamplan.api.model.Tube;
 import org.beamplan.api.scenario.Band;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Drive;
+import org.beamplan.api.scenario.FloorRules;
 import org.beamplan.api.scenario.Limits;
 import org.beamplan.api.scenario.Link;
 import org.beamplan.api.scenario.Position;
@@ -37,7 +39,6 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.api.search.BeamSum;
-import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Demand;
 import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.Freedom;
@@ -57,11 +58,16 @@ import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.RecordedInputs;
 import org.beamplan.engine.ScenarioInput;
+import org.beamplan.engine.Simulator;
+import org.beamplan.engine.internal.incremental.Kernel;
+import org.beamplan.engine.internal.incremental.SearchProblem;
+import org.beamplan.run.LinkBudget;
 import org.beamplan.run.Provenance;
+import org.beamplan.run.Request;
 
 /** Seeded scenarios with simple models, for tests of the engine alone. */
 final class SeededSystem {
-  static final PlanningCase DEFAULT = new PlanningCase(null, null, null, null);
+  static final Request DEFAULT = Request.defaults();
 
   final List<InstalledPlugin> plugins = new ArrayList<>();
   final List<OptionSetting> settings = new ArrayList<>();
@@ -107,22 +113,36 @@ final class SeededSystem {
     return this;
   }
 
-  DefaultSimulator open() {
-    Scenario scenario = scenario();
-    ScenarioDetails drawn = details.of(scenario, seed);
-    return new DefaultSimulator(
-        new ScenarioInput(
-            SeededDetails.withTerminalSums(scenario, drawn),
-            drawn,
-            "system.json",
-            settings,
-            new NoFiles(),
-            new Caller(List.of(), "--", "--set ")),
-        new PluginCatalog(plugins));
+  Simulator open() {
+    return new Simulator(input(), new PluginCatalog(plugins));
   }
 
-  static SearchRun run(String optimizer, long moves, int threads) {
-    return new SearchRun(DEFAULT, optimizer, new Budget.Moves(moves), 1, threads, false);
+  ScenarioInput input() {
+    return new ScenarioInput(
+        details.addedTo(scenario(), seed),
+        "system.json",
+        settings,
+        new NoFiles(),
+        Caller.ofCommandLine(List.of()));
+  }
+
+  Resolver resolver() {
+    return new Resolver(input(), new PluginCatalog(plugins));
+  }
+
+  static List<LinkBudget> budgets(Simulator simulator, Request request, IntStream terminals) {
+    return terminals
+        .mapToObj(index -> simulator.input().scenario().terminals().get(index).id())
+        .map(id -> simulator.explain(request, Optional.of(id), true).terminals().get(0))
+        .toList();
+  }
+
+  SearchProblem problem(Request request, Kernel kernel) {
+    return resolver().resolve(request).problem(kernel);
+  }
+
+  static Request run(String optimizer, long moves, int threads) {
+    return DEFAULT.optimizer(optimizer).moves(moves).threads(threads);
   }
 
   static Plan climb(Search search) {
@@ -167,7 +187,9 @@ final class SeededSystem {
     for (int beam = 0; beam < count; beam++) {
       int row = places.get(beam) / side;
       Position centre = new Position(row, places.get(beam) % side);
-      beams.add(new Beam("b" + beam, beam % twtas, beam / twtas, centre, minChunks, maxChunks));
+      beams.add(
+          new Beam(
+              "b" + beam, beam % twtas, beam / twtas, centre, minChunks, maxChunks, 0, "", "", ""));
       for (int left = random.nextInt(mostTerminals); left >= 0; left--) {
         terminals.add(
             new Terminal(
@@ -188,9 +210,10 @@ final class SeededSystem {
         terminals,
         List.of(new Slot("noon", demand)),
         new Band(chunks, 30, 0.2),
-        new Link(10, 20, 17, 4),
+        new Link(10, 20, 17, 4, 18),
         new Drive(-3, 1),
-        limits);
+        limits,
+        FloorRules.NONE);
   }
 
   void optimizer(String id, Function<Search, Plan> method) {
@@ -205,9 +228,7 @@ final class SeededSystem {
       }
     }
     InstalledPlugin made = InstalledPlugin.of(new Method(id, "", method));
-    plugins.add(
-        new InstalledPlugin(
-            made.kind(), id, made.plugin(), List.of(), made.origin(), List.of(), present));
+    plugins.add(made.from(made.origin(), present));
   }
 
   void objective(String id, Function<Demand, Scorer> scorer) {
@@ -232,28 +253,10 @@ final class SeededSystem {
     plugins.add(InstalledPlugin.of(new Craft(id, "", design)));
   }
 
-  private abstract static class Named implements Plugin {
-    private final String id;
-
-    Named(String id) {
-      this.id = id;
-    }
-
-    @Override
-    public String id() {
-      return id;
-    }
-
-    @Override
-    public String description() {
-      return id;
-    }
-  }
-
   /** A main lobe and side lobes that fall as an aperture's do. Terminal 0 is out of reach. */
-  private final class Horn extends Named implements Antenna {
+  private final class Horn extends DeclaredPlugin implements Antenna {
     Horn() {
-      super("horn");
+      super("horn", "horn");
     }
 
     @Override
@@ -271,9 +274,9 @@ final class SeededSystem {
     }
   }
 
-  private final class Valve extends Named implements Amplifier {
+  private final class Valve extends DeclaredPlugin implements Amplifier {
     Valve() {
-      super("valve");
+      super("valve", "valve");
     }
 
     @Override
@@ -294,9 +297,9 @@ final class SeededSystem {
     }
   }
 
-  private static final class Codes extends Named implements ModCodSet {
+  private static final class Codes extends DeclaredPlugin implements ModCodSet {
     Codes() {
-      super("dvb-s2");
+      super("dvb-s2", "dvb-s2");
     }
 
     @Override
@@ -307,9 +310,9 @@ final class SeededSystem {
     }
   }
 
-  private static final class Sky extends Named implements Propagation {
+  private static final class Sky extends DeclaredPlugin implements Propagation {
     Sky() {
-      super("clear-sky");
+      super("clear-sky", "clear-sky");
     }
 
     @Override
@@ -321,6 +324,21 @@ final class SeededSystem {
   }
 
   static final class NoFiles implements RecordedInputs {
+    @Override
+    public List<Path> paths() {
+      return List.of();
+    }
+
+    @Override
+    public void beams(List<Column> columns, ObjIntConsumer<Row> reader) {
+      throw new AssertionError(columns);
+    }
+
+    @Override
+    public void warn(String place, String text) {
+      throw new AssertionError(text);
+    }
+
     @Override
     public List<Provenance.InputHash> hashes() {
       return List.of();

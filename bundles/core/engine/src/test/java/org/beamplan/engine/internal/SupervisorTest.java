@@ -18,8 +18,9 @@ import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.PluginSettings;
-import org.beamplan.engine.internal.incremental.Kernel;
+import org.beamplan.engine.internal.incremental.ScalarKernel;
 import org.beamplan.engine.internal.search.Supervisor;
+import org.beamplan.run.Request;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -38,11 +39,18 @@ class SupervisorTest {
     system.optimizer("tried", method);
     InstalledPlugin plugin = system.plugins.get(system.plugins.size() - 1);
     return new Supervisor(
-            system.open().problem(SeededSystem.DEFAULT, Kernel.scalar()),
-            new SearchRun(SeededSystem.DEFAULT, "tried", budget, 1, 1, false),
+            system.problem(SeededSystem.DEFAULT, new ScalarKernel()),
+            Request.defaults()
+                .slot("noon")
+                .payload("full")
+                .objective("sgm")
+                .optimizer("tried")
+                .budget(budget)
+                .threads(1)
+                .cancelWhen(
+                    () -> seconds.addAndGet(seconds.get() < STOPS_AT ? step : 0) >= cancelAt),
             new PluginSettings(plugin, List.of(), new SeededSystem.NoFiles(), Caller.PROGRAM),
             List.of(plugin),
-            (progress, score) -> seconds.addAndGet(seconds.get() < STOPS_AT ? step : 0) < cancelAt,
             () -> TimeUnit.SECONDS.toNanos(seconds.get()))
         .search();
   }

@@ -17,8 +17,9 @@ class ChangeNoticesTest {
 
   private static Inventory.Entry optimizer(String id, String source, long serviceId) {
     InstalledPlugin plugin =
-        new InstalledPlugin(PluginKind.OPTIMIZER, id, null, List.of(), null, List.of(), () -> true);
-    return new Inventory.Entry(plugin, "", source, serviceId);
+        new InstalledPlugin(
+            PluginKind.OPTIMIZER, id, "", null, List.of(), null, List.of(), () -> true);
+    return new Inventory.Entry(plugin, source, serviceId);
   }
 
   private List<String> after(List<FileStatus> files, Inventory.Entry... plugins) {

@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Random;
 import org.beamplan.api.model.Traffic;
 import org.beamplan.api.scenario.Position;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PluginSettings;
 import org.beamplan.files.UserFiles;
 
 /** Asks a model as {@code init} does. */
@@ -38,6 +40,8 @@ final class Profiles {
                         here))
             .toList();
     return traffic.profile(
-        sites, InstalledPlugin.of(traffic).settings(settings, files), new Random(seed));
+        sites,
+        new PluginSettings(InstalledPlugin.of(traffic), settings, files, Caller.PROGRAM),
+        new Random(seed));
   }
 }

@@ -31,6 +31,7 @@ import org.beamplan.generator.internal.layout.TerminalSampler;
 import org.beamplan.generator.internal.lists.ListedBeams;
 import org.beamplan.generator.internal.lists.ListedTerminals;
 import org.beamplan.generator.internal.lists.Site;
+import org.beamplan.generator.internal.lists.TerminalMerger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +70,7 @@ final class Coverage {
             : problems
                 .result(
                     () ->
-                        ListedTerminals.read(
+                        TerminalMerger.read(
                             files, options.terminalLists, options.demandColumns, view, warnings))
                 .orElse(null);
     List<String> demandColumns =

@@ -39,7 +39,7 @@ class ColumnsTest {
             " --column hour=Stunde --column beam=Zelle --column latitude=Y --column lon=X --column demand=Last");
     assertEquals(
         List.of(new Slot("07:00", List.of(3.0)), new Slot("08:00", List.of(4.0))),
-        generated.scenario().slots());
+        generated.sums());
     assertEquals(
         List.of("hour", "beam", "latitude_deg", "longitude_deg", "demand_mbps", "copied"),
         generated.outcome().columns().get(0).columns().stream()
@@ -68,8 +68,8 @@ class ColumnsTest {
         saved(
             "beam,time,lat,lon,G/T,demand\nx,1,50,4,9,100\ny,2,50,4.1,9,100\n",
             " --beams 1 --column beam= --column slot= --column g_over_t=");
-    assertEquals(List.of(new Slot("peak", List.of(200.0))), generated.scenario().slots());
-    assertEquals(Map.of(), generated.details().terminalGOverTDbK());
+    assertEquals(List.of(new Slot("peak", List.of(200.0))), generated.sums());
+    assertEquals(Map.of(), generated.gOverT());
     assertEquals(List.of(), generated.outcome().warnings());
   }
 

@@ -6,13 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.beamplan.antenna.internal.ApertureAntenna;
 import org.beamplan.antenna.internal.GainTableAntenna;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.FloorRules;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Sight;
+import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.PluginCatalog;
@@ -20,13 +24,16 @@ import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
 import org.beamplan.files.ScenarioFiles;
 import org.beamplan.modcod.internal.DvbS2ModCods;
+import org.beamplan.objectives.internal.CarriedObjective;
 import org.beamplan.objectives.internal.SgmObjective;
 import org.beamplan.payload.internal.PaperPayload;
 import org.beamplan.propagation.internal.ClearSky;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.traffic.internal.HotSpotTraffic;
 import org.beamplan.traffic.internal.UniformTraffic;
 import org.beamplan.twta.internal.SalehAmplifier;
+import picocli.CommandLine;
 
 /** A generated scenario, and what must hold for every one. */
 record GeneratedScenario(NewScenario outcome, Path directory) {
@@ -40,13 +47,25 @@ record GeneratedScenario(NewScenario outcome, Path directory) {
               new ClearSky(),
               new PaperPayload.Full(),
               new SgmObjective(),
+              new CarriedObjective(),
               new UniformTraffic(),
               new HotSpotTraffic()));
 
   static GeneratedScenario in(Path directory, String options) {
-    ScenarioGeneration generation =
-        new ScenarioGeneration(OptionText.parse(options.split(" ")), CATALOG, directory);
+    ScenarioGeneration generation = new ScenarioGeneration(parse(options), CATALOG, directory);
     return new GeneratedScenario(generation.generate("test", step -> {}), directory);
+  }
+
+  private static InitOptions parse(String words) {
+    InitOptions options = new InitOptions();
+    try {
+      new CommandLine(options)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .parseArgs(words.split(" "));
+    } catch (CommandLine.ParameterException e) {
+      throw new InputException("init", e.getMessage());
+    }
+    return options;
   }
 
   static void assertRefused(Path directory, String options, String words) {
@@ -58,8 +77,25 @@ record GeneratedScenario(NewScenario outcome, Path directory) {
     return outcome.input().scenario();
   }
 
-  ScenarioDetails details() {
-    return outcome.input().details();
+  /** The terminals' own G/T, by their indexes. */
+  Map<Integer, Double> gOverT() {
+    Map<Integer, Double> own = new HashMap<>();
+    IntStream.range(0, scenario().terminals().size())
+        .forEach(
+            index ->
+                scenario()
+                    .terminals()
+                    .get(index)
+                    .gOverTDbK()
+                    .ifPresent(value -> own.put(index, value)));
+    return own;
+  }
+
+  /** The slots with the beams' sums alone. */
+  List<Slot> sums() {
+    return scenario().slots().stream()
+        .map(slot -> new Slot(slot.name(), slot.requestedMbps()))
+        .toList();
   }
 
   void assertWarned(String words) {
@@ -73,14 +109,12 @@ record GeneratedScenario(NewScenario outcome, Path directory) {
     Path folder = directory.resolve("saved");
     outcome.write(folder);
     ScenarioInput read =
-        ScenarioFiles.read(
-            "saved", directory, directory, List.of(), new Caller(List.of(), "--", "--set "));
+        ScenarioFiles.open(
+                "saved", directory, directory, List.of(), Caller.ofCommandLine(List.of()), CATALOG)
+            .input();
     assertEquals(scenario(), read.scenario());
-    assertEquals(details().beams(), read.details().beams());
-    assertEquals(details().terminalGOverTDbK(), read.details().terminalGOverTDbK());
-    assertEquals(details().demandByTerminal(), read.details().demandByTerminal());
-    assertEquals(FloorRules.DEFAULT, read.details().floors());
-    Result result = new Simulator(read, CATALOG).evaluate(new PlanningCase(null, null, null, null));
+    assertEquals(FloorRules.DEFAULT, read.scenario().floors());
+    Result result = new Simulator(read, CATALOG).evaluate(Request.defaults());
     assertEquals(outcome.conventionalMbps(), result.kpi("offeredMbps"), 1e-3);
     return result;
   }

@@ -50,7 +50,7 @@ class ListsTest {
     Scenario scenario = generated.sound();
     assertEquals(
         Files.readAllLines(file).stream().skip(1).map(line -> line.split(",", -1)[3]).toList(),
-        generated.details().beams().stream().map(BeamDetails::gateway).toList());
+        generated.scenario().beams().stream().map(Beam::gateway).toList());
     assertEquals(76, scenario.beams().size());
     assertEquals(4, scenario.colours());
     assertEquals("4", scenario.beams().get(3).id());
@@ -65,7 +65,9 @@ class ListsTest {
     Scenario scenario =
         GeneratedScenario.in(directory, "--satellite 180 --beam-list b.csv").sound();
     assertEquals(List.of("P", "Q"), scenario.twtas());
-    assertEquals(new Beam("x", 0, 0, new Position(-17.5, 177), 1, 5), scenario.beams().get(0));
+    assertEquals(
+        new Beam("x", 0, 0, new Position(-17.5, 177), 1, 5, 0, "", "", ""),
+        scenario.beams().get(0));
     assertEquals(List.of(0, 1, 0), scenario.beams().stream().map(Beam::colour).toList());
   }
 
@@ -159,8 +161,16 @@ class ListsTest {
         .write(folder);
     Files.move(directory.resolve("old"), directory.resolve("new"));
     ScenarioInput moved =
-        ScenarioFiles.read("new/deep", directory, directory, List.of(), Caller.PROGRAM);
-    assertEquals(1, new Simulator(moved, GeneratedScenario.CATALOG).scenario().beams().size());
+        ScenarioFiles.open(
+                "new/deep",
+                directory,
+                directory,
+                List.of(),
+                Caller.PROGRAM,
+                GeneratedScenario.CATALOG)
+            .input();
+    assertEquals(
+        1, new Simulator(moved, GeneratedScenario.CATALOG).input().scenario().beams().size());
   }
 
   @ParameterizedTest
@@ -175,7 +185,7 @@ class ListsTest {
     String[] slots = names.split(",", -1);
     assertEquals(
         List.of(new Slot(slots[0], List.of(3.0, 4.0)), new Slot(slots[1], List.of(30.0, 40.0))),
-        generated.scenario().slots());
+        generated.sums());
   }
 
   @ParameterizedTest

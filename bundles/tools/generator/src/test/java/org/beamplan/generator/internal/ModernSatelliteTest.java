@@ -33,7 +33,7 @@ class ModernSatelliteTest {
     List<Beam> beams = generated.scenario().beams();
     return IntStream.range(0, beams.size())
         .mapToObj(
-            i -> beams.get(i).colour() + " " + generated.details().beams().get(i).polarisation())
+            i -> beams.get(i).colour() + " " + generated.scenario().beams().get(i).polarisation())
         .toList();
   }
 
@@ -49,7 +49,7 @@ class ModernSatelliteTest {
                 i ->
                     List.<Object>of(
                         scenario.beams().get(i).twta(),
-                        two.details().beams().get(i).polarisation()))
+                        two.scenario().beams().get(i).polarisation()))
             .collect(Collectors.toSet());
     assertEquals(scenario.twtas().size(), twtasInPolarisations.size());
     double onePolarisation = GeneratedScenario.in(directory, box).outcome().conventionalMbps();
@@ -96,9 +96,11 @@ class ModernSatelliteTest {
     GeneratedScenario generated = GeneratedScenario.in(directory, LIST + " --terminal-list t.csv");
     generated.savedAndEvaluated();
     assertEquals(
-        List.of(new BeamDetails(50, "", "G1", "north"), new BeamDetails(0, "", "G2", "north")),
-        generated.details().beams());
-    assertEquals(Map.of(0, 9.0), generated.details().terminalGOverTDbK());
+        List.of("50.0 G1 north", "0.0 G2 north"),
+        generated.scenario().beams().stream()
+            .map(beam -> beam.minMbps() + " " + beam.gateway() + " " + beam.pool())
+            .toList());
+    assertEquals(Map.of(0, 9.0), generated.gOverT());
     assertEquals(List.of(List.of("2.5"), List.of("")), generated.outcome().ofBeams().rows());
   }
 

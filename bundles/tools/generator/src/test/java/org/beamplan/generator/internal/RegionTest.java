@@ -111,10 +111,7 @@ class RegionTest {
   @Test
   void theSeedFixesTheScenario() {
     Function<Integer, Scenario> seeded =
-        seed ->
-            Generator.generate(
-                    GeneratedScenario.CATALOG, (AUSTRALIA + "--beams 12 --seed " + seed).split(" "))
-                .scenario();
+        seed -> GeneratedScenario.in(directory, AUSTRALIA + "--beams 12 --seed " + seed).scenario();
     assertEquals(seeded.apply(5), seeded.apply(5));
     assertNotEquals(seeded.apply(5).terminals(), seeded.apply(6).terminals());
   }

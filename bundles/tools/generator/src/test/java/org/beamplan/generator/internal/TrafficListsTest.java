@@ -65,9 +65,9 @@ class TrafficListsTest {
     GeneratedScenario generated = saved(LIST + " --beams 1");
     assertEquals(
         List.of(new Slot("00:00", List.of(30.0)), new Slot("12:00", List.of(70.0))),
-        generated.scenario().slots());
+        generated.sums());
     assertEquals(2, generated.scenario().terminals().size());
-    assertTrue(generated.details().demandByTerminal());
+    assertTrue(generated.scenario().demandByTerminal());
   }
 
   @ParameterizedTest
@@ -113,8 +113,8 @@ class TrafficListsTest {
     GeneratedScenario generated = saved(LIST);
     assertEquals(List.of("7", "9"), generated.scenario().beams().stream().map(Beam::id).toList());
     assertEquals(List.of(1, 0, 0, 1), beamOfEachTerminal(generated));
-    assertEquals(List.of(new Slot("peak", List.of(200.0, 600.0))), generated.scenario().slots());
-    assertFalse(generated.details().demandByTerminal());
+    assertEquals(List.of(new Slot("peak", List.of(200.0, 600.0))), generated.sums());
+    assertFalse(generated.scenario().demandByTerminal());
   }
 
   @Test
@@ -150,9 +150,9 @@ class TrafficListsTest {
     GeneratedScenario generated = saved(LIST);
     assertEquals(
         List.of(new Slot("01:00", List.of(5.0, 10.0)), new Slot("02:00", List.of(112.0, 0.0))),
-        generated.scenario().slots());
+        generated.sums());
     assertEquals(5, generated.scenario().terminals().size());
-    assertEquals(4, generated.details().terminalDemand().get("01:00").size());
+    assertEquals(4, generated.scenario().slots().get(0).byTerminal().orElseThrow().size());
   }
 
   @ParameterizedTest
@@ -202,7 +202,7 @@ class TrafficListsTest {
     GeneratedScenario generated =
         GeneratedScenario.in(directory, LIST + " --load 1 --demand-by " + by);
     List<Slot> slots = generated.sound().slots();
-    assertEquals(by.equals("terminal"), generated.details().demandByTerminal());
+    assertEquals(by.equals("terminal"), generated.scenario().demandByTerminal());
     assertEquals(0.5, slots.get(1).totalMbps() / slots.get(0).totalMbps(), 1e-5);
     assertEquals(List.of(), generated.outcome().warnings());
   }
@@ -212,12 +212,17 @@ class TrafficListsTest {
     write("b.csv", "beam,lat,lon,demand_mbps\nA,50,4,900\nB,50,8,10\nC,46.5,6,10\nD,46.5,10,0\n");
     String options = "--satellite 13 --beam-list b.csv";
     List<Double> listed = List.of(900.0, 10.0, 10.0, 0.0);
-    assertEquals(List.of(new Slot("peak", listed)), saved(options).scenario().slots());
+    assertEquals(List.of(new Slot("peak", listed)), saved(options).sums());
     Scenario day = saved(options + " --slots 6").scenario();
     assertEquals(6, day.slots().size());
     assertEquals(listed, day.busiestSlot().requestedMbps());
     TerminalDemand shared =
-        saved(options + " --demand-by terminal").details().terminalDemand().get("peak");
+        saved(options + " --demand-by terminal")
+            .scenario()
+            .slots()
+            .get(0)
+            .byTerminal()
+            .orElseThrow();
     assertEquals(30, shared.size());
     assertEquals(90, shared.mbps(0));
   }
@@ -227,7 +232,7 @@ class TrafficListsTest {
     write("b.csv", "beam,lat,lon,06:00,19:00\nA,50,4,1,2\nB,50,8,3,4\n");
     assertEquals(
         List.of(new Slot("06:00", List.of(1.0, 3.0)), new Slot("19:00", List.of(2.0, 4.0))),
-        saved("--satellite 13 --beam-list b.csv").scenario().slots());
+        saved("--satellite 13 --beam-list b.csv").sums());
   }
 
   @Test

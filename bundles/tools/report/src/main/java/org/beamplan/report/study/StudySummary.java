@@ -3,6 +3,7 @@ package org.beamplan.report.study;
 import java.util.List;
 import org.beamplan.files.JsonValue;
 import org.beamplan.files.OldFormats;
+import org.beamplan.files.RecordReader;
 import org.beamplan.run.KpiDefinition;
 import org.beamplan.run.Provenance;
 
@@ -26,7 +27,7 @@ public record StudySummary(
   public static StudySummary read(JsonValue json) {
     json.checkFormatVersion();
     StudySummary summary =
-        OldFormats.summary(json).as(StudySummary.class, "cause", "metric", "kind");
+        RecordReader.read(OldFormats.summary(json), StudySummary.class, "cause", "metric", "kind");
     if (summary.groups.isEmpty()) {
       throw json.get("groups").error("is empty; run the study again to rebuild its summary");
     }

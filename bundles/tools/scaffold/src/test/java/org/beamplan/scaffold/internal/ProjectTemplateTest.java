@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.Writer;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,11 +15,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
+import java.util.zip.ZipOutputStream;
 import javax.tools.ToolProvider;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.beamplan.api.InputException;
+import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginSource;
+import org.beamplan.shell.Invocation;
+import org.beamplan.shell.session.Channels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectTemplateTest {
   @TempDir Path folder;
+  @TempDir Path home;
 
   @Test
   void everyKindCompilesWithEveryAwkwardId() throws IOException {
@@ -44,7 +50,7 @@ class ProjectTemplateTest {
       for (String id : List.of("class", "2opt", "_", "a--b_", "List", "x".repeat(64))) {
         Map<String, byte[]> files = template(kind, id).files(folder);
         Path project = folder.resolve(kind + " " + id);
-        NewFiles.write(project, files);
+        write(project, files);
         files.keySet().stream()
             .filter(name -> name.endsWith(".java"))
             .forEach(name -> arguments.add(project.resolve(name).toString()));
@@ -82,13 +88,13 @@ class ProjectTemplateTest {
 
   @Test
   void keepsTheInstallationsPathIntactInThePom() throws Exception {
-    Path home = folder.resolve("R&D 100%");
+    home = folder.resolve("R&D 100%");
     assertEquals(home.toString(), property("command", home, "beamplan.installation"));
     assertEquals(home, Path.of(URI.create(property("application", home, "beamplan.url"))));
   }
 
   private static ProjectTemplate template(String kind, String id) {
-    return ProjectTemplate.of(kind, id, any -> Set.of("optimize"));
+    return ProjectTemplate.of(kind, id);
   }
 
   private static String property(String kind, Path home, String name) throws Exception {
@@ -105,11 +111,8 @@ class ProjectTemplateTest {
   @ValueSource(strings = {"README.md", "src"})
   void leavesTheFolderAsItWasIfAFileIsInTheWay(String name) throws IOException {
     Files.writeString(folder.resolve(name), "mine");
-    Map<String, byte[]> files = template("optimizer", "x").files(folder);
-    assertTrue(
-        assertThrows(InputException.class, () -> NewFiles.write(folder, files))
-            .getMessage()
-            .contains(name));
+
+    assertTrue(assertThrows(InputException.class, () -> scaffold("x")).getMessage().contains(name));
     try (Stream<Path> left = Files.list(folder)) {
       assertEquals(List.of(folder.resolve(name)), left.toList());
     }
@@ -119,10 +122,43 @@ class ProjectTemplateTest {
   @Test
   void writesBesideOtherFiles() throws IOException {
     Files.writeString(folder.resolve("notes.txt"), "mine");
-    NewFiles.write(folder, template("optimizer", "hill-climb").files(folder));
+    scaffold("hill-climb");
     assertEquals("mine", Files.readString(folder.resolve("notes.txt")));
     assertTrue(
         Files.exists(
             folder.resolve("src/main/java/plugin/optimizer/internal/HillClimbOptimizer.java")));
+  }
+
+  private static void write(Path project, Map<String, byte[]> files) throws IOException {
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Files.createDirectories(project.resolve(file.getKey()).getParent());
+      Files.write(project.resolve(file.getKey()), file.getValue());
+    }
+  }
+
+  /** Runs the command in an installation whose jars are empty. */
+  private void scaffold(String id) throws IOException {
+    Path doc = Files.createDirectories(home.resolve("sdk/doc"));
+    for (String library : template("optimizer", id).libraries()) {
+      for (Path jar :
+          List.of(
+              doc.resolveSibling(library + "-1.jar"), doc.resolve(library + "-1-javadoc.jar"))) {
+        new ZipOutputStream(Files.newOutputStream(jar)).close();
+      }
+    }
+    ScaffoldCommand command = new ScaffoldCommand();
+    command.kind = "optimizer";
+    command.id = id;
+    Channels silent = new Channels(Writer.nullWriter(), Writer.nullWriter(), false);
+    command.run(
+        new Invocation(
+            List.of(),
+            false,
+            folder,
+            home,
+            PluginSource.Lease.of(new PluginCatalog(List.of())),
+            silent,
+            () -> false,
+            null));
   }
 }

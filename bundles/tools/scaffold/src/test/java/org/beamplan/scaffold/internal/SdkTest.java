@@ -22,8 +22,6 @@ import org.junit.jupiter.api.io.TempDir;
 class SdkTest {
   @TempDir Path folder;
 
-  private final List<String> warnings = new ArrayList<>();
-
   @BeforeEach
   void layOutAnSdk() throws IOException {
     Files.createDirectory(folder.resolve("doc"));
@@ -42,33 +40,17 @@ class SdkTest {
         List.of("api/Kind.class", "api/Kind.java"), names(files.get("lib/org.beamplan.api.jar")));
     assertEquals(List.of("api/Kind.java"), names(files.get("lib/org.beamplan.api-sources.jar")));
     assertEquals(List.of("index.html"), names(files.get("lib/org.beamplan.api-javadoc.jar")));
-    assertEquals(List.of(), warnings);
-  }
-
-  @Test
-  void makesTheJavadocOnceIfTheBuildLeftItOut() throws IOException {
-    Path arguments = folder.resolve("doc/javadoc.args");
-    Files.writeString(arguments, "-sourcepath org.beamplan.api-1.1.0-sources.jar api");
-    assertTrue(names(files().get("lib/org.beamplan.api-javadoc.jar")).contains("api/Kind.html"));
-    Files.delete(arguments);
-    assertTrue(names(files().get("lib/org.beamplan.api-javadoc.jar")).contains("api/Kind.html"));
-  }
-
-  @Test
-  void warnsIfThereIsNoJavadoc() throws IOException {
-    assertEquals(2, files().size());
-    assertTrue(warnings.get(0).contains("no Javadoc"), warnings::toString);
   }
 
   @Test
   void namesAMissingJar() throws IOException {
     Files.delete(folder.resolve("org.beamplan.api-1.1.0.jar"));
     String message = assertThrows(IOException.class, this::files).getMessage();
-    assertTrue(message.contains("lacks the jar of org.beamplan.api"), message);
+    assertTrue(message.contains("lacks org.beamplan.api"), message);
   }
 
   private Map<String, byte[]> files() throws IOException {
-    return new Sdk(folder).files(List.of(Sdk.API), warnings::add);
+    return new Sdk(folder).files(List.of(Sdk.API));
   }
 
   private void zip(String jar, String entry, String text) throws IOException {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.beamplan.files.Json;
 import org.beamplan.files.JsonValue;
 import org.beamplan.files.OldFormats;
+import org.beamplan.files.RecordReader;
 import org.beamplan.report.study.Study;
 import org.beamplan.run.KpiDefinition;
 import org.beamplan.run.Provenance;
@@ -32,7 +33,7 @@ record Manifest(
 
   static Manifest read(JsonValue json) {
     json.checkFormatVersion();
-    return OldFormats.manifest(json).as(Manifest.class, "metric");
+    return RecordReader.read(OldFormats.manifest(json), Manifest.class, "metric");
   }
 
   Metrics metrics() {

@@ -8,6 +8,7 @@ import org.beamplan.files.Json;
 import org.beamplan.files.JsonValue;
 import org.beamplan.files.OldFormats;
 import org.beamplan.files.PlanFiles;
+import org.beamplan.files.RecordReader;
 import org.beamplan.report.study.GroupKey;
 import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
@@ -48,11 +49,11 @@ record SavedRun(
   }
 
   static SavedRun parse(String text, String place) {
-    JsonValue json = Json.parse(text, place);
+    JsonValue json = JsonValue.parse(text, place);
     if (json.get("outcome").present()) {
       OldFormats.addNotices(json.get("outcome"));
     }
-    return json.as(SavedRun.class, "outcome", "cause", "stoppedEarly");
+    return RecordReader.read(json, SavedRun.class, "outcome", "cause", "stoppedEarly");
   }
 
   /** The file's text. It has a {@code plan} key, so any command takes it as a plan file. */

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
-import org.beamplan.files.Json;
 import org.beamplan.files.JsonValue;
+import org.beamplan.files.RecordReader;
 import org.beamplan.files.ScenarioFiles;
 import org.beamplan.files.UserFiles;
 
@@ -21,8 +21,10 @@ record UnpackedShipment(Path home, Shipment shipment, PluginCatalog catalog) {
   /** The executor of the runs of the study that was unpacked into {@code home}. */
   static RunExecutor open(Path home, PluginCatalog catalog) throws IOException {
     Shipment shipment =
-        Json.parse(Files.readString(home.resolve(Shipment.FILE)), Shipment.FILE)
-            .as(Shipment.class, "metric");
+        RecordReader.read(
+            JsonValue.parse(Files.readString(home.resolve(Shipment.FILE)), Shipment.FILE),
+            Shipment.class,
+            "metric");
     return new UnpackedShipment(home, shipment, catalog).executor();
   }
 

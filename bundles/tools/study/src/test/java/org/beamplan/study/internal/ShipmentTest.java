@@ -40,7 +40,7 @@ class ShipmentTest {
         "'optimizers':['probe'],'seeds':3,'moves':20,'set':{'optimizer.notes':'notes.txt'},'sweep':{'link.lossDb':[3,5]}");
     assertEquals(0, fixture.runInto("../local", 2));
 
-    fixture.command.cluster =
+    fixture.cluster =
         (shipment, runs, answers) -> {
           Path worker = root.resolve("worker");
           unpack(shipment, worker);

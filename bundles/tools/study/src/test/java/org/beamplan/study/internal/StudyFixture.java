@@ -3,7 +3,6 @@ package org.beamplan.study.internal;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,30 +14,31 @@ import org.beamplan.api.Plugin;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginCatalog;
-import org.beamplan.files.ReportWriter;
+import org.beamplan.engine.PluginSource;
 import org.beamplan.report.Reports;
-import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
+import org.beamplan.shell.session.Channels;
+import org.beamplan.study.cluster.Cluster;
 
 /**
  * A folder with a copy of the tiny scenario, in which tests call the command on the real engine.
  */
-final class StudyFixture implements Invocation {
+final class StudyFixture {
   private static final List<String> BUILT_IN =
       List.of(
           "antenna.internal.GainTableAntenna",
           "twta.internal.TableAmplifier",
           "modcod.internal.DvbS2ModCods",
           "propagation.internal.ClearSky",
-          "payload.internal.PaperPayload.Conventional",
-          "payload.internal.PaperPayload.Full",
+          "payload.internal.PaperPayload$Conventional",
+          "payload.internal.PaperPayload$Full",
           "payload.internal.DigitalPayload",
           "objectives.internal.SgmObjective");
 
   final CountingOptimizer probe = new CountingOptimizer("probe");
   final CountingOptimizer rival = new CountingOptimizer("rival");
   final List<InstalledPlugin> plugins = new ArrayList<>();
-  final StudyCommand command = new StudyCommand();
+  Cluster cluster;
   final StringWriter printed = new StringWriter();
   final StringWriter warned = new StringWriter();
   volatile boolean cancelled;
@@ -72,9 +72,23 @@ final class StudyFixture implements Invocation {
   }
 
   int run(String... words) throws IOException {
-    BuiltInCommand.Action action = command.newAction();
+    StudyCommand action = new StudyCommand(cluster);
     new picocli.CommandLine(action).parseArgs(words);
-    return action.run(this);
+    Channels channels = new Channels(printed, warned, false);
+    try {
+      return action.run(
+          new Invocation(
+              List.of("study"),
+              false,
+              directory,
+              home(),
+              PluginSource.Lease.of(catalog()),
+              channels,
+              () -> cancelled,
+              new Reports()));
+    } finally {
+      channels.finish();
+    }
   }
 
   int runInto(String out, int threads) throws IOException {
@@ -83,8 +97,11 @@ final class StudyFixture implements Invocation {
 
   /** The rows of runs.csv without the seconds, which no two runs share. */
   List<String> rows(String out) throws IOException {
-    return Files.readAllLines(directory.resolve(out).resolve("runs.csv")).stream()
-        .map(line -> line.replaceFirst("^((?:[^,]*,){14})[^,]*", "$1"))
+    List<String> lines = Files.readAllLines(directory.resolve(out).resolve("runs.csv"));
+    List<String> header = List.of(lines.get(0).split(","));
+    int after = header.size() - 1 - header.indexOf("seconds");
+    return lines.stream()
+        .map(line -> line.replaceFirst("[^,]*((?:,[^,]*){" + after + "})$", "$1"))
         .toList();
   }
 
@@ -97,67 +114,16 @@ final class StudyFixture implements Invocation {
     plugins.replaceAll(
         old ->
             old.id().equals(probe.id())
-                ? new InstalledPlugin(
-                    old.kind(),
-                    old.id(),
-                    probe,
-                    old.options(),
-                    new InstalledPlugin.Origin("probe", "1.0.0", () -> sha256),
-                    List.of(configuration),
-                    present)
+                ? old.from(new InstalledPlugin.Origin("probe", "1.0.0", () -> sha256), present)
+                    .with(List.of(configuration))
                 : old);
   }
 
-  @Override
-  public PrintWriter out() {
-    return new PrintWriter(printed, true);
-  }
-
-  @Override
-  public PrintWriter err() {
-    return new PrintWriter(warned, true);
-  }
-
-  @Override
-  public boolean json() {
-    return false;
-  }
-
-  @Override
-  public List<String> words() {
-    return List.of("study");
-  }
-
-  @Override
-  public Path directory() {
-    return directory;
-  }
-
-  @Override
-  public Path home() {
+  Path home() {
     return directory.resolve("home");
   }
 
-  @Override
-  public PluginCatalog catalog() {
+  PluginCatalog catalog() {
     return new PluginCatalog(plugins);
-  }
-
-  @Override
-  public List<Path> droppedJars() {
-    return List.of();
-  }
-
-  @Override
-  public boolean cancelled() {
-    return cancelled;
-  }
-
-  @Override
-  public void progress(String line) {}
-
-  @Override
-  public ReportWriter reports() {
-    return new Reports()::write;
   }
 }

@@ -69,7 +69,7 @@ class StudyKpiTest {
   }
 
   private JsonValue summaryJson() throws IOException {
-    return Json.parse(Files.readString(directory.resolve("out/summary.json")), "summary.json");
+    return JsonValue.parse(Files.readString(directory.resolve("out/summary.json")), "summary.json");
   }
 
   private List<String> lines(String file) throws IOException {
@@ -83,11 +83,8 @@ class StudyKpiTest {
     assertEquals(0, fixture.runInto("out", 1));
 
     assertTrue(
-        lines("runs.csv")
-            .get(0)
-            .endsWith(
-                ",seconds,status,cause,file,minSatisfaction,starvedBeams,floorShortfallMbps,first"));
-    assertTrue(lines("summary.csv").get(0).contains(",secondsHigh,minSatisfactionMedian,"));
+        lines("runs.csv").get(0).endsWith(",carriedMbps,cutOffTerminals,lowMarginTerminals,first"));
+    assertTrue(lines("summary.csv").get(0).contains(",dcPowerWHigh,minSatisfactionMedian,"));
     assertTrue(lines("summary.csv").get(0).endsWith(",firstMedian,firstLow,firstHigh"));
     double median =
         lines("runs.csv").subList(1, 4).stream()
@@ -96,7 +93,7 @@ class StudyKpiTest {
             .toArray()[1];
     StudySummary summary = StudySummary.read(summaryJson());
     assertEquals(median, summary.groups().get(0).metrics().get("first").median());
-    assertEquals("First beam", summary.kpiDefinitions().get(10).label());
+    assertEquals("First beam", summary.kpiDefinitions().get(13).label());
     assertEquals("first", summary.tests().get(0).metric());
     assertTrue(fixture.printed.toString().matches("(?s).*Starved .*First beam.*"));
 
@@ -150,33 +147,30 @@ class StudyKpiTest {
   }
 
   @Test
-  void manyRunsThatStarveBeamsGiveOneWarning() throws IOException {
-    Files.writeString(
-        directory.resolve("sat/demand.csv"), "beam,busy\nA,700\nB,30000\nC,70\nD,110\n");
-    fixture.study("'optimizers':['probe','rival'],'seeds':15,'moves':500,'set':{'band.chunks':16}");
+  void manyRunsThatCutOffTerminalsGiveOneWarning() throws IOException {
+    fixture.study("'optimizers':['probe','rival'],'seeds':15,'moves':50");
     assertEquals(0, fixture.runInto("out", 2));
 
     List<String> header = List.of(lines("runs.csv").get(0).split(",", -1));
-    long starving =
+    long cutting =
         lines("runs.csv").stream()
             .skip(1)
-            .filter(row -> !row.split(",", -1)[header.indexOf("starvedBeams")].equals("0"))
+            .filter(row -> !row.split(",", -1)[header.indexOf("cutOffTerminals")].equals("0"))
             .count();
-    assertTrue(starving > 10, starving + " runs starve a beam");
+    assertTrue(cutting > 10, cutting + " runs cut off a terminal");
     StudySummary summary = StudySummary.read(summaryJson());
     StudyWarning first = summary.warnings().get(0);
-    assertEquals("starved", first.kind());
-    assertTrue(
-        first.text().endsWith("the study's setting floors.ofConventional=0.8"), first.text());
-    assertEquals(starving, first.runs());
+    assertEquals("cut_off", first.kind());
+    assertTrue(first.text().endsWith("1 of 8 (d2)"), first.text());
+    assertEquals(cutting, first.runs());
     assertEquals(
-        starving,
+        cutting,
         summary.groups().stream()
             .map(GroupSummary::warned)
-            .mapToInt(counts -> counts.getOrDefault("starved", 0))
+            .mapToInt(counts -> counts.getOrDefault("cut_off", 0))
             .sum());
     assertEquals(
         1,
-        fixture.warned.toString().lines().filter(line -> line.contains("starved beams: ")).count());
+        fixture.warned.toString().lines().filter(line -> line.contains("are cut off: ")).count());
   }
 }

@@ -17,12 +17,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.beamplan.api.InputException;
-import org.beamplan.api.search.Budget;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.Simulator;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ScenarioFiles;
 import org.beamplan.files.UserFiles;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.study.internal.stats.Holm;
 import org.beamplan.study.internal.stats.MannWhitney;
@@ -48,30 +48,26 @@ class StudyTest {
 
     Simulator simulation = simulator();
     Result single =
-        simulation.optimize(
-            new SearchRun(
-                new PlanningCase(null, null, null, null),
-                "probe",
-                new Budget.Moves(20),
-                8,
-                1,
-                false),
-            SearchMonitor.NONE);
+        simulation.optimize(Request.defaults().optimizer("probe").moves(20).seed(8).threads(1));
     List<String> rows = fixture.rows("out");
     assertEquals(4, rows.size());
     assertTrue(
         rows.get(0)
             .startsWith(
-                "slot,payload,optimizer,objective,seed,sgm,jainIndex,unmetMbps,excessMbps,offeredMbps,requestedMbps,dcPowerW,"));
+                "slot,payload,optimizer,objective,seed,status,cause,file,score,moves,,sgm,jainIndex,unmetMbps,excessMbps,offeredMbps,requestedMbps,dcPowerW,"));
     assertTrue(
-        rows.get(2).startsWith(single.slot() + ",full,probe,sgm,8," + single.kpi("sgm") + ","),
+        rows.get(2)
+            .startsWith(
+                single.slot()
+                    + ",full,probe,sgm,8,finished,,runs/000001.json,"
+                    + single.score()
+                    + ",20,,"
+                    + single.kpi("sgm")
+                    + ","),
         rows.get(2));
-    PlanningCase saved =
-        new PlanningCase(
-            null,
-            null,
-            null,
-            PlanFiles.read(directory.resolve("out/runs/000001.json"), new UserFiles(directory)));
+    Request saved =
+        PlanFiles.read(
+            Request.defaults().plan(Path.of("out/runs/000001.json")), new UserFiles(directory));
     assertEquals(single.kpis(), simulation.evaluate(saved).kpis());
     assertTrue(Files.size(directory.resolve("out/report.html")) > 0);
   }
@@ -127,10 +123,10 @@ class StudyTest {
             .printed
             .toString()
             .lines()
-            .dropWhile(line -> !line.contains("DC power"))
-            .limit(4)
+            .dropWhile(line -> !line.contains("Requested"))
+            .takeWhile(line -> !line.isEmpty())
             .toList();
-    assertEquals(4, table.size(), fixture.printed::toString);
+    assertEquals(5, table.size(), fixture.printed::toString);
     table.forEach(line -> assertEquals(table.get(0).length(), line.length(), line));
   }
 
@@ -187,16 +183,17 @@ class StudyTest {
     assertEquals(0, fixture.runInto("out", 1));
     assertEquals(1, fixture.read("out/runs/000000.json").get("formatVersion").getAsInt());
     assertEquals(2, fixture.read("out/runs/000001.json").get("formatVersion").getAsInt());
-    PlanningCase.GivenPlan plan =
-        PlanFiles.read(directory.resolve("out/runs/000001.json"), new UserFiles(directory));
-    assertEquals(
-        outcome("out", 1).get("score").getAsDouble(),
-        simulator().evaluate(new PlanningCase(null, "digital", null, plan)).score());
+    Request plan =
+        PlanFiles.read(
+            Request.defaults().plan(Path.of("out/runs/000001.json")), new UserFiles(directory));
+    assertEquals(outcome("out", 1).get("score").getAsDouble(), simulator().evaluate(plan).score());
   }
 
   private Simulator simulator() {
     return new Simulator(
-        ScenarioFiles.read("sat", directory, directory, List.of(), Caller.PROGRAM),
+        ScenarioFiles.open(
+                "sat", directory, directory, List.of(), Caller.PROGRAM, fixture.catalog())
+            .input(),
         fixture.catalog());
   }
 

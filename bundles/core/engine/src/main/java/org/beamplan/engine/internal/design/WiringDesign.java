@@ -29,8 +29,8 @@ import org.beamplan.engine.internal.Resolver;
 import org.beamplan.engine.internal.Runner;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.plain.Lack;
+import org.beamplan.engine.internal.search.Supervisor;
 import org.beamplan.run.Design;
-import org.beamplan.run.Progress;
 import org.beamplan.run.Provenance;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
@@ -143,7 +143,7 @@ public final class WiringDesign {
   }
 
   private boolean proceed(double progress) {
-    request.listener().progress(Progress.of(request, progress, Double.NaN));
+    Supervisor.report(request, progress, Double.NaN);
     cancelled = cancelled || request.cancelled();
     return !cancelled;
   }

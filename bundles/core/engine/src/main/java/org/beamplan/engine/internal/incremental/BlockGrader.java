@@ -18,7 +18,7 @@ final class BlockGrader {
   private final Kernel kernel;
   private final ModCodThresholds thresholds;
   private final LinkTables links;
-  private final int[] efficiencies = new int[Kernel.WIDTH];
+  private final int[] efficiencies = new int[TerminalLayout.WIDTH];
 
   /** By place in a row of loads; null where all terminals of a beam have equal shares. */
   private final long @Nullable [] weights;

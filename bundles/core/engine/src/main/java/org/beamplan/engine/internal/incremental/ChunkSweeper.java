@@ -87,10 +87,10 @@ final class ChunkSweeper {
       for (near &= state.seatedBeams[word]; near != 0; near &= near - 1) {
         int beam = word * Long.SIZE + Long.numberOfTrailingZeros(near);
         int group = firstGroup[twtaOf[beam]];
-        for (int left = coupling.layout.size[beam]; left > 0; left -= Kernel.WIDTH) {
+        for (int left = coupling.layout.size[beam]; left > 0; left -= TerminalLayout.WIDTH) {
           nearGroups[count] = group;
           nearAt[count] = state.at[group];
-          nearOut[count++] = group++ * Kernel.WIDTH;
+          nearOut[count++] = group++ * TerminalLayout.WIDTH;
         }
       }
     }

@@ -1,6 +1,6 @@
 package org.beamplan.engine.internal.incremental;
 
-import static org.beamplan.engine.internal.incremental.Kernel.WIDTH;
+import static org.beamplan.engine.internal.incremental.TerminalLayout.WIDTH;
 
 import java.util.Arrays;
 import org.beamplan.api.search.PlanView;

@@ -1,41 +1,7 @@
 package org.beamplan.engine.internal.incremental;
 
-import java.util.Optional;
-
-/** The inner loops. They work on blocks of {@link #WIDTH} terminals, and all give the same bits. */
+/** The inner loops. They work on blocks of terminals, and all give the same bits. */
 public interface Kernel {
-  /** Terminals in a block. */
-  int WIDTH = 16;
-
-  /** The scalar loops. */
-  static Kernel scalar() {
-    return new ScalarKernel();
-  }
-
-  /** The vector loops, if the JVM has the module and the processor has vectors. */
-  static Optional<Kernel> vector() {
-    try {
-      // By name, since it alone is compiled with the incubating module.
-      return Optional.of(
-          Class.forName(Kernel.class.getPackageName() + ".VectorKernel")
-              .asSubclass(Kernel.class)
-              .getDeclaredConstructor()
-              .newInstance());
-    } catch (LinkageError | ReflectiveOperationException e) {
-      return Optional.empty();
-    }
-  }
-
-  /**
-   * The faster loops as soon as they are ready, unless the system property beamplan.vector chooses.
-   */
-  static Kernel preferred() {
-    return switch (System.getProperty("beamplan.vector", "")) {
-      case "false" -> scalar();
-      case "true" -> vector().orElseGet(Kernel::scalar);
-      default -> WarmingKernel.SHARED;
-    };
-  }
 
   /** Adds {@code weight} times the k-th block of {@code row} to the loads from {@code at[k]}. */
   void spread(float[] loads, float[] row, int[] at, float weight);

@@ -1,6 +1,6 @@
 package org.beamplan.engine.internal.incremental;
 
-import static org.beamplan.engine.internal.incremental.Kernel.WIDTH;
+import static org.beamplan.engine.internal.incremental.TerminalLayout.WIDTH;
 
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.locks.LockSupport;
@@ -53,7 +53,7 @@ final class KernelWarmUp {
     long start = System.nanoTime();
     long cpuDeadline = -1;
     KernelWarmUp exercise = new KernelWarmUp();
-    Kernel scalar = Kernel.scalar();
+    Kernel scalar = new ScalarKernel();
     for (int round = 0; round < MOST_ROUNDS; round++) {
       // Take the shorter of two rounds, so that a pause in one of them does not decide.
       long scalarNanos = Math.min(exercise.nanos(scalar), exercise.nanos(scalar));

@@ -51,10 +51,11 @@ final class MarginLedger {
     }
     required = new int[firstBlock[beams]];
     for (int beam = 0; beam < beams; beam++) {
-      for (int skipped = 0; skipped < layout.size[beam]; skipped += Kernel.WIDTH) {
+      for (int skipped = 0; skipped < layout.size[beam]; skipped += TerminalLayout.WIDTH) {
         required[block(beam, skipped)] =
             limits.required(
-                layout.start[beam] + skipped, Math.min(Kernel.WIDTH, layout.size[beam] - skipped));
+                layout.start[beam] + skipped,
+                Math.min(TerminalLayout.WIDTH, layout.size[beam] - skipped));
       }
     }
     bits = new char[required.length * chunks];
@@ -64,7 +65,7 @@ final class MarginLedger {
   }
 
   private int block(int beam, int position) {
-    return firstBlock[beam] + position / Kernel.WIDTH;
+    return firstBlock[beam] + position / TerminalLayout.WIDTH;
   }
 
   /** Forgets all links. Those of the plan must be noted again. */
@@ -81,7 +82,7 @@ final class MarginLedger {
    * terminals.
    */
   void note(int beam, int skipped, int chunk, float[] loads, int at, int[] ceilings) {
-    int size = Math.min(Kernel.WIDTH, layout.size[beam] - skipped);
+    int size = Math.min(TerminalLayout.WIDTH, layout.size[beam] - skipped);
     set(
         beam,
         block(beam, skipped) * chunks + chunk,
@@ -127,16 +128,16 @@ final class MarginLedger {
 
   /** Whether the terminal at this position of its beam is under its margin. */
   boolean isLow(int beam, int position) {
-    return (lowIn(block(beam, position)) >> (position % Kernel.WIDTH) & 1) != 0;
+    return (lowIn(block(beam, position)) >> (position % TerminalLayout.WIDTH) & 1) != 0;
   }
 
   /** Whether a terminal of the beam would lose its margin if its loads were a little higher. */
   boolean isNear(int beam, ChunkState[] states, int[] ceilings) {
     float ceiling = Float.intBitsToFloat(ceilings[0]) / (1 + DOUBT);
-    for (int skipped = 0; skipped < layout.size[beam]; skipped += Kernel.WIDTH) {
+    for (int skipped = 0; skipped < layout.size[beam]; skipped += TerminalLayout.WIDTH) {
       int block = block(beam, skipped);
       int place = layout.start[beam] + skipped;
-      int size = Math.min(Kernel.WIDTH, layout.size[beam] - skipped);
+      int size = Math.min(TerminalLayout.WIDTH, layout.size[beam] - skipped);
       int near = required[block];
       for (int chunk = 0; chunk < chunks && near != 0; chunk++) {
         near &=

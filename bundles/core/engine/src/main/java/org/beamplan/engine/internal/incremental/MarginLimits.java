@@ -95,8 +95,8 @@ final class MarginLimits {
     for (int lane = 0; lane < size; lane++) {
       int limit = limit(ceiling, place + lane);
       if (ModCodThresholds.bits(loads[place + lane]) <= limit) {
-        bounds[boundsAt + Kernel.WIDTH + lane] =
-            Math.min(bounds[boundsAt + Kernel.WIDTH + lane], limit);
+        bounds[boundsAt + TerminalLayout.WIDTH + lane] =
+            Math.min(bounds[boundsAt + TerminalLayout.WIDTH + lane], limit);
       } else {
         bounds[boundsAt + lane] = Math.max(bounds[boundsAt + lane], limit + 1);
       }

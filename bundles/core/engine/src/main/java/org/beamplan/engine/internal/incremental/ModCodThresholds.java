@@ -27,7 +27,7 @@ public final class ModCodThresholds {
   ModCodThresholds(ModCodLadder ladder) {
     count = ladder.size();
     unit = ladder.efficiency(count - 1) / TOP_UNITS;
-    steps = new int[(TerminalLayout.blocks(count) + 1) / 2 * 2 * Kernel.WIDTH];
+    steps = new int[(TerminalLayout.blocks(count) + 1) / 2 * 2 * TerminalLayout.WIDTH];
     totals = new int[count + 1];
     reciprocals = new double[count];
     for (int rung = 0; rung < count; rung++) {

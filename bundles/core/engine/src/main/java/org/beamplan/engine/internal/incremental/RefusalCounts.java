@@ -14,6 +14,7 @@ public final class RefusalCounts {
   private long moves;
 
   /** Notes a move, and the rule that it breaks, if any. */
+  @SuppressWarnings("EnumOrdinal") // This runs at every move, and must not allocate.
   void count(PendingMove move, @Nullable MoveRule broken) {
     moves++;
     if (broken != null && refused[broken.ordinal()]++ == 0) {

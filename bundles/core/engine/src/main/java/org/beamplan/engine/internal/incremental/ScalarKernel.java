@@ -1,7 +1,9 @@
 package org.beamplan.engine.internal.incremental;
 
+import static org.beamplan.engine.internal.incremental.TerminalLayout.WIDTH;
+
 /** The inner loops without the Vector API. */
-final class ScalarKernel implements Kernel {
+public final class ScalarKernel implements Kernel {
   @Override
   public void spread(float[] loads, float[] row, int[] at, float weight) {
     for (int block = 0; block < at.length; block++) {

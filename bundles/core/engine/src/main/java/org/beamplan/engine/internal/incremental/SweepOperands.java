@@ -26,6 +26,6 @@ public final class SweepOperands {
   final float[] out;
 
   SweepOperands(int groups) {
-    out = new float[groups * Kernel.WIDTH];
+    out = new float[groups * TerminalLayout.WIDTH];
   }
 }

@@ -1,7 +1,5 @@
 package org.beamplan.engine.internal.incremental;
 
-import static org.beamplan.engine.internal.incremental.Kernel.WIDTH;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.beamplan.engine.internal.link.BeamWiring;
@@ -15,6 +13,9 @@ import org.beamplan.engine.internal.link.LinkTables;
  * has blocks, and the beam that holds the chunk fills them.
  */
 final class TerminalLayout {
+  /** Terminals in a block. */
+  static final int WIDTH = 16;
+
   /** The beams, TWTA by TWTA. */
   final int[] order;
 

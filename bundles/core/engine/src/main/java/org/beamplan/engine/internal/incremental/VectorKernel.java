@@ -1,5 +1,7 @@
 package org.beamplan.engine.internal.incremental;
 
+import static org.beamplan.engine.internal.incremental.TerminalLayout.WIDTH;
+
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;

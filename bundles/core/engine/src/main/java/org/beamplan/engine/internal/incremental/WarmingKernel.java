@@ -1,13 +1,14 @@
 package org.beamplan.engine.internal.incremental;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * The scalar loops at first, and the vector loops once {@link KernelWarmUp} has found them faster.
  * Both give the same bits, so the change may come at any moment of a search.
  */
-final class WarmingKernel implements Kernel {
-  static final WarmingKernel SHARED = new WarmingKernel();
+public final class WarmingKernel implements Kernel {
+  private static final WarmingKernel SHARED = new WarmingKernel();
 
   /**
    * The warm-up keeps the compiler busy for half a second, which would cost a short search more
@@ -24,9 +25,34 @@ final class WarmingKernel implements Kernel {
   /** Threads count without a lock, since a count that is a little low does no harm. */
   private int longLoops;
 
-  private volatile Kernel loops = Kernel.scalar();
+  private volatile Kernel loops = new ScalarKernel();
 
   private WarmingKernel() {}
+
+  /** The vector loops, if the JVM has the module and the processor has vectors. */
+  public static Optional<Kernel> vector() {
+    try {
+      // By name, since it alone is compiled with the incubating module.
+      return Optional.of(
+          Class.forName(Kernel.class.getPackageName() + ".VectorKernel")
+              .asSubclass(Kernel.class)
+              .getDeclaredConstructor()
+              .newInstance());
+    } catch (LinkageError | ReflectiveOperationException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The faster loops as soon as they are ready, unless the system property beamplan.vector chooses.
+   */
+  public static Kernel preferred() {
+    return switch (System.getProperty("beamplan.vector", "")) {
+      case "false" -> new ScalarKernel();
+      case "true" -> vector().orElseGet(ScalarKernel::new);
+      default -> SHARED;
+    };
+  }
 
   private Kernel forLongLoop() {
     if (!begun.get() && ++longLoops % 256 == 0 && isDue() && !begun.getAndSet(true)) {
@@ -44,7 +70,7 @@ final class WarmingKernel implements Kernel {
 
   private void warmUp() {
     try {
-      Kernel.vector().filter(KernelWarmUp::getsAhead).ifPresent(vector -> loops = vector);
+      vector().filter(KernelWarmUp::getsAhead).ifPresent(vector -> loops = vector);
     } catch (LinkageError | OutOfMemoryError e) {
       // The framework has stopped, or a plug-in has filled the heap. The scalar loops stay.
     }

@@ -213,7 +213,7 @@ public final class Supervisor {
       clock.halt();
     }
     noteDeparture();
-    team.run.listener().progress(Progress.of(team.run, progress, team.best().score()));
+    report(team.run, progress, team.best().score());
     if (team.run.cancelled()) {
       stop("cancelled");
     }
@@ -269,5 +269,15 @@ public final class Supervisor {
         }
       }
     }
+  }
+
+  /** Tells the request's listener how far its only search has come. */
+  public static void report(Request run, double fraction, double bestScore) {
+    String slot = run.slots().get(0);
+    String payload = run.payloads().get(0);
+    String optimizer = run.optimizers().get(0);
+    String objective = run.objectives().get(0);
+    run.listener()
+        .progress(new Progress(0, 1, slot, payload, optimizer, objective, fraction, bestScore));
   }
 }

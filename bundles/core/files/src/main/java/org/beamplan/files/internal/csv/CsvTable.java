@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.beamplan.api.Column;
@@ -102,11 +101,6 @@ public final class CsvTable implements Table {
   public String place(int line, Column column) {
     MatchedColumn field = field(column);
     return MatchedColumn.place(file(), line, field == null ? column.name() : field.name);
-  }
-
-  /** The wanted columns that the file has. */
-  public Set<Column> columns() {
-    return Set.copyOf(fields.keySet());
   }
 
   /** Gives the reason why these further columns are not read, for the warning that names them. */
@@ -207,5 +201,10 @@ public final class CsvTable implements Table {
               + " is not applied; the numbers are taken "
               + how);
     }
+  }
+
+  /** Whether the column's name ends in a unit, so that it holds numbers. */
+  public static boolean hasUnit(Column column) {
+    return !HeaderLabel.ofColumn(column.name()).unit().isEmpty();
   }
 }

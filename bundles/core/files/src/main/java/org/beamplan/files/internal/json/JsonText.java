@@ -18,7 +18,6 @@ import java.util.regex.Pattern;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UserText;
-import org.beamplan.files.JsonValue;
 import org.beamplan.files.SizeLimits;
 
 /** Builds a tree from Gson's tokens. Gson's own builder would let a repeated key win in silence. */
@@ -37,14 +36,15 @@ public final class JsonText {
   }
 
   /** Parses one document. It notes duplicate keys, and throws for anything else. */
-  public static JsonValue parse(Reader reader, String name, Problems problems) throws IOException {
+  public static JsonElement parse(Reader reader, String name, Problems problems)
+      throws IOException {
     JsonText text = new JsonText(reader, name, problems);
     try {
       JsonElement root = text.value(1);
       if (text.in.peek() != JsonToken.END_DOCUMENT) {
         throw text.malformed("text follows the document");
       }
-      return new JsonValue(root, name);
+      return root;
     } catch (EOFException e) {
       throw text.malformed("the text ends too early; is the file cut off, or a bracket missing?");
     } catch (MalformedJsonException e) {

@@ -1,6 +1,7 @@
 package org.beamplan.loader.internal.jars;
 
 import java.io.IOException;
+import org.beamplan.engine.UserText;
 import org.beamplan.engine.Wording;
 import org.beamplan.loader.FileState;
 
@@ -47,6 +48,6 @@ public final class JarRefusal extends Exception {
         FileState.UNREADABLE,
         Wording.format(
             "it cannot be copied to the temporary folder %s (%s); make room there, or set TMPDIR to another",
-            System.getProperty("java.io.tmpdir"), failure.getMessage()));
+            System.getProperty("java.io.tmpdir"), UserText.reason(failure)));
   }
 }

@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.beamplan.loader.FileState;
@@ -57,7 +56,7 @@ class DroppedJarTest {
     assertFalse(dropped.reread());
     Files.write(dropped.file(), jar("Bundle-SymbolicName: b"));
     assertTrue(dropped.reread());
-    assertEquals(Optional.of("my #1.jar"), DroppedJar.fileName(dropped.location(7)));
+    assertTrue(DroppedJar.isLocation(dropped.location(7)));
   }
 
   @Test

@@ -13,9 +13,4 @@ class ExhaustiveContractTest extends OptimizerContract {
   protected boolean mayRefuse() {
     return true;
   }
-
-  @Override
-  protected boolean supportsAllLimits() {
-    return true;
-  }
 }

@@ -10,8 +10,6 @@ import org.beamplan.api.search.SearchSpace;
  * neighbour. Graph colouring knows this as a Kempe chain.
  */
 final class KempeChain {
-  /** A longer chain is costly to score, and is hardly ever accepted. */
-  static final int MOST_TWTAS = 4;
 
   private static final int CLOSE_NEIGHBOURS = 4;
 
@@ -46,7 +44,7 @@ final class KempeChain {
       if (plan.holder(twta, to) == neighbour
           && plan.holder(twta, from) != neighbour
           && !chain.contains(twta)) {
-        if (chain.size() == MOST_TWTAS) {
+        if (chain.size() == MovedTwtas.MOST) {
           return false;
         }
         chain.add(twta);

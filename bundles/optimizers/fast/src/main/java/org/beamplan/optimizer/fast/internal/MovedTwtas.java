@@ -2,7 +2,10 @@ package org.beamplan.optimizer.fast.internal;
 
 /** The few TWTAs of the move under way. */
 final class MovedTwtas {
-  private final int[] twtas = new int[KempeChain.MOST_TWTAS];
+  /** A move of more TWTAs is costly to score, and is hardly ever accepted. */
+  static final int MOST = 4;
+
+  private final int[] twtas = new int[MOST];
   private int size;
 
   /** Begins a new move at this TWTA. */

@@ -70,7 +70,7 @@ final class SharedPlan {
     evaluator = search.evaluator();
     chunks = search.space().chunks();
     fields = new int[search.space().twtas() * (chunks + 1)];
-    scratch = new int[2 * KempeChain.MOST_TWTAS * (chunks + 1)];
+    scratch = new int[2 * MovedTwtas.MOST * (chunks + 1)];
   }
 
   /** Notes the plan with which the whole team begins. */

@@ -8,9 +8,4 @@ class FastOptimizerTest extends OptimizerContract {
   protected Optimizer plugin() {
     return new FastOptimizer();
   }
-
-  @Override
-  protected boolean supportsAllLimits() {
-    return true;
-  }
 }

@@ -8,9 +8,4 @@ class GeneticContractTest extends OptimizerContract {
   protected Optimizer plugin() {
     return new Genetic();
   }
-
-  @Override
-  protected boolean supportsAllLimits() {
-    return true;
-  }
 }

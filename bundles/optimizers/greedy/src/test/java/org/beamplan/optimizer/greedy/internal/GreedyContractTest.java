@@ -8,9 +8,4 @@ class GreedyContractTest extends OptimizerContract {
   protected Optimizer plugin() {
     return new Greedy();
   }
-
-  @Override
-  protected boolean supportsAllLimits() {
-    return true;
-  }
 }

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.search.Evaluator;
+import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.OptionSetting;
+import org.beamplan.engine.PluginSettings;
 import org.junit.jupiter.api.Test;
 
 class CoolingScheduleTest {
@@ -30,7 +32,10 @@ class CoolingScheduleTest {
                         Path.of("")))
             .toList();
     return CoolingSchedule.of(
-        InstalledPlugin.of(new PaperAnnealer()).settings(given, null), () -> firstLoss, score, 200);
+        new PluginSettings(InstalledPlugin.of(new PaperAnnealer()), given, null, Caller.PROGRAM),
+        () -> firstLoss,
+        score,
+        200);
   }
 
   @Test

@@ -8,9 +8,4 @@ class PaperAnnealerContractTest extends OptimizerContract {
   protected Optimizer plugin() {
     return new PaperAnnealer();
   }
-
-  @Override
-  protected boolean supportsAllLimits() {
-    return true;
-  }
 }

@@ -1,5 +1,6 @@
 package org.beamplan.generator.internal.lists;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -14,16 +15,19 @@ import java.util.Set;
 import java.util.function.Function;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.TerminalDemand;
+import org.beamplan.engine.Problems;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.ExtraColumns;
 import org.beamplan.files.SizeLimits;
+import org.beamplan.files.UserFiles;
+import org.beamplan.generator.internal.geography.SatelliteView;
 
 /**
  * Joins the rows of the terminal lists into terminals and slots. A period is the rows of one hour
  * or slot, or else of one file. Within a period, every row is a terminal of its own, even if it
  * equals another. So no row and no demand is lost. A period gives one slot for each demand column.
  */
-final class TerminalMerger {
+public final class TerminalMerger {
   private final List<TerminalFile> files;
   private final List<String> warnings;
   private final String place;
@@ -220,5 +224,31 @@ final class TerminalMerger {
       }
     }
     return new ListedDemand(place, slots.equals(List.of("")) ? List.of() : slots, bySlot);
+  }
+
+  /**
+   * Reads one list, or one for each slot.
+   *
+   * @param demandColumns the headers that hold a slot each, if the user names them
+   */
+  public static ListedTerminals read(
+      UserFiles files,
+      List<Path> paths,
+      List<String> demandColumns,
+      SatelliteView view,
+      List<String> warnings) {
+    Problems problems = new Problems();
+    Set<String> places = new HashSet<>();
+    List<TerminalFile> lists = new ArrayList<>();
+    for (Path path : paths) {
+      if (!places.add(files.name(path))) {
+        problems.add("--terminal-list", "names " + files.name(path) + " twice");
+      } else if (!problems.full()) {
+        problems.attempt(
+            () -> lists.add(new TerminalFile(files, path, demandColumns, view, warnings)));
+      }
+    }
+    problems.throwIfAny();
+    return new TerminalMerger(lists, warnings).merged();
   }
 }

@@ -58,8 +58,9 @@ function plot(metric, { groups }, width) {
   };
 }
 
-/** Box plots of any of the metrics. */
-export function boxView(metrics) {
+/** Box plots of any of the metrics. Those with no better direction, such as the demand, come last. */
+export function boxView(all) {
+  const metrics = [...all].sort((a, b) => Number(!a.better) - Number(!b.better));
   return {
     id: "boxes",
     title: "Spread over the seeds",

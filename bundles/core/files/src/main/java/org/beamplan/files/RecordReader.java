@@ -1,4 +1,4 @@
-package org.beamplan.files.internal.json;
+package org.beamplan.files;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.beamplan.engine.UnknownNames;
-import org.beamplan.files.JsonValue;
 
 /**
  * Builds records from JSON. Gson would put 0 or null where a key is missing; this names the place.
@@ -28,20 +27,26 @@ public final class RecordReader {
 
   private record Shape(List<RecordComponent> components, Constructor<?> constructor) {}
 
-  /** A reader that lets these components, and boxed numbers, be null. */
-  public RecordReader(Set<String> optionalKeys) {
+  private RecordReader(Set<String> optionalKeys) {
     this.optionalKeys = optionalKeys;
   }
 
+  /**
+   * Passes over unknown keys. The components {@code optionalKeys} and boxed numbers may be null.
+   */
+  public static <T> T read(JsonValue json, Class<T> type, String... optionalKeys) {
+    return type.cast(new RecordReader(Set.of(optionalKeys)).value(json, type));
+  }
+
   /** A record, list, map with text keys, enum, text, boolean or number. */
-  public Object read(JsonValue json, Type type) {
+  private Object value(JsonValue json, Type type) {
     if (type instanceof ParameterizedType generic) {
       Type[] arguments = generic.getActualTypeArguments();
       if (generic.getRawType().equals(List.class)) {
-        return json.items().stream().map(item -> read(item, arguments[0])).toList();
+        return json.items().stream().map(item -> value(item, arguments[0])).toList();
       }
       Map<String, Object> map = new LinkedHashMap<>();
-      json.members().forEach((key, value) -> map.put(key, read(value, arguments[1])));
+      json.members().forEach((key, value) -> map.put(key, value(value, arguments[1])));
       return Collections.unmodifiableMap(map);
     }
     Class<?> raw = (Class<?>) type;
@@ -77,7 +82,7 @@ public final class RecordReader {
       JsonValue value = json.get(component.getName());
       if (value.present()
           || !(optionalKeys.contains(component.getName()) || BOXED.contains(component.getType()))) {
-        values[i] = read(value, component.getGenericType());
+        values[i] = value(value, component.getGenericType());
       }
     }
     try {

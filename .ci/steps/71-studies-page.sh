@@ -1,5 +1,0 @@
-#!/usr/bin/env bash
-# The examples of docs/studies.md work as written.
-set -euo pipefail
-cd "$(dirname "$0")/../.."
-.ci/run-doc docs/studies.md
