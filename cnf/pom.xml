@@ -14,7 +14,7 @@
   <description>Versions, formatter and lint rules of every module</description>
 
   <properties>
-    <baseline.version>1.1.0</baseline.version>
+    <baseline.version>1.2.0</baseline.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>

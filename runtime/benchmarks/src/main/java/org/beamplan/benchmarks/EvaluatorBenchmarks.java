@@ -45,8 +45,6 @@ public class EvaluatorBenchmarks {
   @Param({"vector", "scalar"})
   public String kernel;
 
-  private Simulation simulation;
-  private Request searched;
   private Plan plan;
   private PlanEvaluator evaluator;
   private final int[] moves = new int[3 * MOVES];
@@ -65,11 +63,10 @@ public class EvaluatorBenchmarks {
   public void prepare() {
     // So that the compiler sees one kernel only, as in a real run.
     System.setProperty("beamplan.vector", String.valueOf(kernel.equals("vector")));
-    simulation = Scenarios.open(scenario);
+    Simulation simulation = Scenarios.open(scenario);
     Request search =
         Request.defaults().moves(500L * simulation.scenario().beams().size()).threads(1);
-    searched = search.plan(simulation.optimize(search).plan());
-    evaluator = simulation.evaluator(searched);
+    evaluator = simulation.evaluator(search.plan(simulation.optimize(search).plan()));
     plan = evaluator.plan();
     SearchSpace space = evaluator.space();
     Random random = new Random(1);
@@ -88,12 +85,6 @@ public class EvaluatorBenchmarks {
   private void propose() {
     next = next + 3 == moves.length ? 0 : next + 3;
     evaluator.assign(moves[next], moves[next + 1], moves[next + 2]);
-  }
-
-  /** The whole plan from scratch, with all that a result holds. */
-  @Benchmark
-  public double plain() {
-    return simulation.evaluate(searched).score();
   }
 
   /** A move that is scored in full and taken back. */

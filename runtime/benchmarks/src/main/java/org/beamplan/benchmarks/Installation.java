@@ -7,8 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Runs commands as users do: through the launcher, each in a new JVM with 1 GiB of heap.
@@ -27,21 +25,14 @@ record Installation(Path folder) {
   static final Installation CHECKOUT =
       new Installation(ROOT.resolve("runtime/distribution/target/home"));
 
-  private static final Map<Installation, List<String>> OPTIONS_WITHOUT_SAFEGUARDS =
-      new ConcurrentHashMap<>();
-
   Path launcher() {
     return folder.resolve("beamplan");
   }
 
   /** The options that give the paper's problem. Releases before 1.2 have no safeguards. */
   List<String> withoutSafeguards() {
-    return OPTIONS_WITHOUT_SAFEGUARDS.computeIfAbsent(
-        this,
-        first ->
-            run(List.of("--version")).matches("(?s)\\D*1\\.[01]\\..*")
-                ? List.of()
-                : List.of("--set", NO_SAFEGUARDS));
+    boolean old = run(List.of("--version")).matches("(?s)\\D*1\\.[01]\\..*");
+    return old ? List.of() : List.of("--set", NO_SAFEGUARDS);
   }
 
   /** The result of a command that has {@code --json} among its words. */

@@ -15,7 +15,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -183,32 +182,27 @@ public final class UserFiles implements RecordedInputs {
 
   @Override
   public void terminals(List<Column> columns, ObjIntConsumer<Row> reader) {
-    if (!read("terminals", ScenarioLists::terminals, columns, reader)) {
+    if (!read("terminals", columns, reader)) {
       throw new InputException("terminals", "there is no terminal list to read columns from yet");
     }
   }
 
   @Override
   public void beams(List<Column> columns, ObjIntConsumer<Row> reader) {
-    read("beams", ScenarioLists::beams, columns, reader);
+    read("beams", columns, reader);
   }
 
-  /**
-   * Reads further columns of one of the scenario's lists. Returns false if there is no such list
-   * yet.
-   */
-  private boolean read(
-      String key,
-      Function<ScenarioLists, ScenarioLists.Source> source,
-      List<Column> columns,
-      ObjIntConsumer<Row> reader) {
+  /** Reads further columns of "beams" or "terminals". Returns false if there is no list yet. */
+  private boolean read(String key, List<Column> columns, ObjIntConsumer<Row> reader) {
+
     modelColumns.computeIfAbsent(key, first -> new CopyOnWriteArraySet<>()).addAll(columns);
     LiteralTable given = literal.get(key);
     ScenarioLists known = lists;
     if (given != null) {
       given.read(columns, reader);
     } else if (known != null) {
-      source.apply(known).read(list(key, source.apply(known).file()), columns, reader);
+      ScenarioLists.Source source = key.equals("beams") ? known.beams() : known.terminals();
+      source.read(list(key, source.file()), columns, reader);
     }
     return given != null || known != null;
   }
@@ -229,11 +223,7 @@ public final class UserFiles implements RecordedInputs {
                                 index,
                                 CsvTable.hasUnit(column) ? row.number(column) : row.text(column)));
     if (!columns.isEmpty()) {
-      read(
-          key,
-          key.equals("beams") ? ScenarioLists::beams : ScenarioLists::terminals,
-          columns,
-          reader);
+      read(key, columns, reader);
     }
     return cells;
   }

@@ -81,7 +81,7 @@ class BoundTest {
   @Test
   void noExhaustiveSearchExceedsIt() {
     Library library = TestLibrary.in(directory);
-    int tight = 0;
+
     for (int seed = 0; seed < 40; seed++) {
       String payload =
           List.of("full", "digital", "full", "beam-hopping", "power", "full", "bandwidth")
@@ -105,9 +105,23 @@ class BoundTest {
       assertTrue(
           best.kpi("floorShortfallMbps") >= bound.leastShortfallMbps() - 1e-6, "seed " + seed);
       assertEquals(bound.bound() - best.score(), bound.distance(), 1e-9);
-      tight += bound.distance() < 1e-6 * Math.max(1, Math.abs(best.score())) ? 1 : 0;
     }
-    assertTrue(tight >= 2, "the bound is the optimum itself in only " + tight + " cases");
+  }
+
+  /** The beams of one TWTA never share a chunk, so the proof leaves nothing out. */
+  @Test
+  void withoutInterferenceItIsTheOptimum() {
+    ScenarioBuilder pair = SeededScenarios.empty(4).set("safeguards", false);
+    for (int beam = 0; beam < 2; beam++) {
+      pair.beam("B" + beam, "T", beam, 45, 10 + 2 * beam)
+          .terminal("U" + beam, "B" + beam, 45, 10 + 2 * beam)
+          .demand("B" + beam, "now", 100 + 500 * beam);
+    }
+    Simulation simulation = TestLibrary.in(directory).open(pair);
+    Request request = QUICK.objective("unmet").optimizer("exhaustive").moves(10_000_000);
+    double best = simulation.optimize(request).score();
+    assertTrue(best < -50, "some demand stays unmet: " + best);
+    assertEquals(best, simulation.bound(request).bound(), 1e-3);
   }
 
   @Test

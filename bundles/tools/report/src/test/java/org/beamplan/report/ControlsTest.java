@@ -126,7 +126,7 @@ class ControlsTest extends PageTestBase {
         "addEventListener('beforeprint', () => { window.printed = (() => {"
             + width
             + "})();"
-            + " window.tableWidth = document.querySelector('#kpis table').offsetWidth; });");
+            + " window.tableWidth = document.querySelector('#kpis table').getBoundingClientRect().width; });");
     browser.print();
     assertTrue(browser.ask("return window.printed;").getAsInt() <= 1000);
     assertTrue(browser.ask("return window.tableWidth;").getAsInt() <= 1000);

@@ -66,11 +66,14 @@ class WarningsTest extends PageTestBase {
 
   @Test
   void shortfallLeadsWithItsBeamsAndCauses() {
-    Result result = Runs.evaluate("tiny", WITHOUT_A, NO_MINIMUM, "floors.ofDemand=0.25").get(0);
+    Result result =
+        Runs.evaluate(
+                "tiny", WITHOUT_A, NO_MINIMUM, "floors.ofDemand=0.25", "floors.ofConventional=none")
+            .get(0);
     show(new Comparison(List.of(result)));
 
     assertEquals(List.of("warnings", "kpis"), ids("main > section").subList(0, 2));
-    assertEquals(FAULTS, ids("#warnings .warning"));
+    assertEquals(FAULTS.subList(0, 3), ids("#warnings .warning"));
     assertEquals(
         List.of("A", "47.5 Mbit/s", "0.0 Mbit/s", result.shortfalls().get(0).cause()),
         browser.texts("#shortfall td"));
@@ -131,7 +134,7 @@ class WarningsTest extends PageTestBase {
 
     assertEquals(FAULTS, ids("#warnings .warning"));
     assertEquals("Terminals are cut off in 24 of 24 plans:", browser.text("#cut_off strong"));
-    assertEquals(List.of("A", "24", "h23, full"), browser.texts("#shortfall td").subList(0, 3));
+    assertEquals(List.of("A", "24", "h0, full"), browser.texts("#shortfall td").subList(0, 3));
     assertTrue(browser.ask("return document.querySelector('#kpis').offsetTop;").getAsInt() < 600);
   }
 

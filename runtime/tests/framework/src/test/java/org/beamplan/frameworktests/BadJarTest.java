@@ -17,11 +17,13 @@ import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class BadJarTest extends InFelix {
   private static final Sample OPTIMIZER = Sample.OPTIMIZER;
   private static final String SOURCE = OPTIMIZER.reporting("mine", "\"bad\"");

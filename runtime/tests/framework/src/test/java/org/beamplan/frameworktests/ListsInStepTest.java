@@ -28,7 +28,12 @@ class ListsInStepTest {
     try (Felix felix = new Felix(scratch)) {
       for (String target : targets) {
         String[] parts = target.split("::", 2);
-        Bundle bundle = felix.bundle(parts[0].substring(0, parts[0].indexOf(".internal")));
+        String name = parts[0].substring(0, parts[0].indexOf(".internal"));
+        Bundle bundle =
+            Stream.of(felix.context().getBundles())
+                .filter(each -> name.equals(each.getSymbolicName()))
+                .findFirst()
+                .orElseThrow();
         if (parts[1].equals("*")) {
           // Such a class may need the Vector API, which this JVM lacks.
           assertTrue(bundle.getEntry(parts[0].replace('.', '/') + ".class") != null, target);

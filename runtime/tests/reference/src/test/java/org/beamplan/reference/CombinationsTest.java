@@ -12,6 +12,7 @@ import org.beamplan.engine.Simulator;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every optimizer with every objective and payload, at default settings. */
+@Tag("slow")
 class CombinationsTest {
   private static final int MOVES = 400;
 

@@ -20,6 +20,7 @@ import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
 import org.beamplan.run.TerminalResult;
+import org.beamplan.run.Warning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,7 +105,9 @@ class ModernScenarioTest {
     Result start = modern.evaluate(target);
     Result result = ClassPathEngine.optimize(modern, target, optimizer, 8000);
     // The conventional plan breaks these limits, so only the stated floors are sure to be in reach.
-    assertEquals(List.of(), result.shortfalls());
+    assertTrue(
+        result.notices().stream().noneMatch(notice -> notice.kind() == Warning.Kind.SHORTFALL),
+        result.warnings()::toString);
     assertTrue(result.score() > start.score());
     assertEquals(List.of(), result.plan().twtas());
     assertEquals(result.kpis(), modern.evaluate(given(null, result.plan())).kpis());

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * The files that each release saved in runtime/tests/compatibility still open, and mean what they
  * did.
  */
+@Tag("slow")
 class CompatibilityTest {
   private static final Path SAVED = Beamplan.ROOT.resolve("runtime/tests/compatibility");
 

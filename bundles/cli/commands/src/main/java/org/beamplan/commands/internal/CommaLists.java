@@ -23,11 +23,6 @@ final class CommaLists {
         .toArray(String[]::new);
   }
 
-  /** The named ids. */
-  static String[] ids(List<String> given) {
-    return given.stream().flatMap(CommaLists::split).toArray(String[]::new);
-  }
-
   /** The value of an option that takes a single id. */
   static String[] oneOrNone(@Nullable String id) {
     return Stream.ofNullable(id).toArray(String[]::new);

@@ -53,9 +53,9 @@ public final class CompareCommand implements BuiltInCommand {
     Request ids =
         search
             .apply(Request.defaults())
-            .payload(CommaLists.ids(payloads))
-            .optimizer(CommaLists.ids(optimizers))
-            .objective(CommaLists.ids(objectives));
+            .payload(CommaLists.names(payloads, List.of()))
+            .optimizer(CommaLists.names(optimizers, List.of()))
+            .objective(CommaLists.names(objectives, List.of()));
     try (CommandRun run = new CommandRun(scenario, invocation)) {
       Scenario read = run.simulation.scenario();
       Request request = ids.slot(CommaLists.slots(slots, read));

@@ -86,7 +86,7 @@ public final class DesignCommand implements BuiltInCommand {
           WiringRules.none()
               .pin(CommaLists.names(pinned, read.beams().stream().map(Beam::id).toList()))
               .maxDistanceKm(maxDistanceKm)
-              .within(CommaLists.ids(within));
+              .within(CommaLists.names(within, List.of()));
       run.reserve(directory, ResultFolder.Content.DESIGN, request);
       Design design = run.simulation.design(run.watched(request, false), rules);
       List<String> ofPlans =

@@ -1,4 +1,7 @@
-/** Evaluates plans and runs searches. */
+/**
+ * Carries out a request. {@code Resolver} fills in its defaults and asks the plug-ins, {@code
+ * Runner} makes the search, and {@code ResultBuilder} turns the plan into a result.
+ */
 @NullMarked
 package org.beamplan.engine.internal;
 

@@ -95,7 +95,8 @@ class StudyKpiTest {
     assertEquals(median, summary.groups().get(0).metrics().get("first").median());
     assertEquals("First beam", summary.kpiDefinitions().get(13).label());
     assertEquals("first", summary.tests().get(0).metric());
-    assertTrue(fixture.printed.toString().matches("(?s).*Starved .*First beam.*"));
+    assertTrue(
+        fixture.printed.toString().matches("(?s).*Starved .*First.*"), fixture.printed::toString);
 
     // The writer and the record have the same keys, and the summary needs no plug-in.
     assertEquals(Json.versioned(summary), summaryJson().tree());

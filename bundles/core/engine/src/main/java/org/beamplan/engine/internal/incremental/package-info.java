@@ -1,5 +1,5 @@
 /**
- * The evaluator that searches use.
+ * The evaluator that searches use. Start reading at {@code IncrementalEvaluator}.
  *
  * <p>With p a carrier's power density and s a link's strength, a terminal's SINR is p / (load + p ·
  * distortion), where its <em>load</em> on the chunk is (1 + Σ p·s) / s(own beam). The load is

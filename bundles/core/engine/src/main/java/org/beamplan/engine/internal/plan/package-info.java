@@ -1,4 +1,4 @@
-/** Which plans are feasible, and how plans are named by ids. */
+/** Says why a plan is infeasible, repairs a start, and converts plans to and from their ids. */
 @NullMarked
 package org.beamplan.engine.internal.plan;
 

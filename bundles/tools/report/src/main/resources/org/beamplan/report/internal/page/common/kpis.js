@@ -15,15 +15,14 @@ const SIGNS = { higher_is_better: 1, lower_is_better: -1, neutral: 0 };
  */
 export function kpiColumns(definitions, greatest) {
   const leads = ({ id }) => LEADING.includes(id);
-  return [...definitions.filter(leads), ...definitions.filter((kpi) => !leads(kpi))]
-    .map((kpi) => {
-      const [unit, divisor, digits] = unitOf(kpi, greatest(kpi.id), greatest(DEMAND));
-      const shown = (value) => value / divisor;
-      // The median of an even number of counts can end in .5.
-      const text = (value) =>
-        fixed(shown(value), digits === 0 && Math.abs(value % 1) === 0.5 ? 1 : digits);
-      return { ...column(kpi.id, kpi.label, unit, SIGNS[kpi.direction]), shown, text };
-    });
+  return [...definitions.filter(leads), ...definitions.filter((kpi) => !leads(kpi))].map((kpi) => {
+    const [unit, divisor, digits] = unitOf(kpi, greatest(kpi.id), greatest(DEMAND));
+    const shown = (value) => value / divisor;
+    // The median of an even number of counts can end in .5.
+    const text = (value) =>
+      fixed(shown(value), digits === 0 && Math.abs(value % 1) === 0.5 ? 1 : digits);
+    return { ...column(kpi.id, kpi.label, unit, SIGNS[kpi.direction]), shown, text };
+  });
 }
 
 /** [unit, divisor, decimals]. The capacities share a unit, except one that would round to 0 in it. */

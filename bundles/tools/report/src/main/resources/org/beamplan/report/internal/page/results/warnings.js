@@ -5,7 +5,6 @@ import { faultWarning, SERVICE_FAULTS } from "../common/service.js";
 import { mbpsText } from "./beam.js";
 import { isConventional } from "./runs.js";
 
-
 const MOST_OPEN_ROWS = 4;
 const MOST_ROWS = 500;
 
@@ -110,23 +109,19 @@ function serviceWarning(fault, all, onPick) {
   if (runs.length === 0) {
     return null;
   }
-  const { worst, finding, details } = fault.kind === "shortfall" ? shortfallBody(runs, onPick) : textBody(runs, fault);
+  const { worst, finding, details } =
+    fault.kind === "shortfall" ? shortfallBody(runs, onPick) : textBody(runs, fault);
   const where = link(nameOf(worst), () => onPick(worst, -1));
   const worstOfAll =
     runs.length > 1 && runs.every((run) => isReference(run) === isReference(worst));
   const lead = [worstOfAll ? "Worst in " : "In ", where, ": "];
   const extent = all.length > 1 ? ` in ${runs.length} of ${counted(all.length, "plan")}` : "";
-  return faultWarning(
-    fault,
-    `${fault.title}${extent}${runs.length > 1 ? ":" : "."}`,
-    [
-      runs.length > 1 ? `${whichRuns(runs, all)}. ` : null,
-      element("span", { className: "note" }, fault.meaning),
-      element("p", {}, ...lead, finding),
-      ...details,
-    ],
-    
-  );
+  return faultWarning(fault, `${fault.title}${extent}${runs.length > 1 ? ":" : "."}`, [
+    runs.length > 1 ? `${whichRuns(runs, all)}. ` : null,
+    element("span", { className: "note" }, fault.meaning),
+    element("p", {}, ...lead, finding),
+    ...details,
+  ]);
 }
 
 /** Each other warning once, with the runs that it concerns. Its numbers may differ among them. */

@@ -14,15 +14,11 @@ function runWarning({ groups, runs: { finished } }, { kind, runs, file, text }) 
     .filter(({ warned }) => warned[kind] > 0)
     .sort((a, b) => b.warned[kind] - a.warned[kind])
     .map((group) => `${nameOf(group)} (${fixed(group.warned[kind], 0)})`);
-  return faultWarning(
-    fault,
-    `${fault.title} in ${extent}:`,
-    [
-      `${listed(names, 6)}. `,
-      element("span", { className: "note" }, fault.meaning),
-      element("p", {}, `For example ${file}, ${text}.`),
-    ],
-  );
+  return faultWarning(fault, `${fault.title} in ${extent}:`, [
+    `${listed(names, 6)}. `,
+    element("span", { className: "note" }, fault.meaning),
+    element("p", {}, `For example ${file}, ${text}.`),
+  ]);
 }
 
 function unfinishedWarnings({ total, finished, failed }) {
