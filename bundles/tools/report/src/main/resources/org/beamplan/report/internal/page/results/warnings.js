@@ -1,5 +1,5 @@
 import { button, card, element, numberCell, table, tableRow, warning } from "../common/dom.js";
-import { counted, fixed, listed, significant } from "../common/format.js";
+import { counted, listed } from "../common/format.js";
 import { distinct, greatestBy, grouped, sum } from "../common/lists.js";
 import { faultWarning, SERVICE_FAULTS } from "../common/service.js";
 import { mbpsText } from "./beam.js";
