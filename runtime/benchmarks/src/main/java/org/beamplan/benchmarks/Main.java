@@ -54,6 +54,8 @@ public final class Main {
         System.getProperty("os.arch"),
         Runtime.getRuntime().availableProcessors());
     chosen.forEach(Runnable::run);
+    // An open library would keep the JVM alive.
+    System.exit(0);
   }
 
   private static void require(boolean condition, String error) {
