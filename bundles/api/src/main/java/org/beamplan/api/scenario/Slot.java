@@ -1,5 +1,6 @@
 package org.beamplan.api.scenario;
 
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,15 +11,21 @@ import java.util.Optional;
  * @param requestedMbps by beam
  * @param byTerminal what each terminal asks for; empty if the terminals of a beam share its demand
  *     equally
+ * @param time when it begins, if the names of all slots are times. They then stand in that order. A
+ *     time of day without a date lies on 1 January 1970.
  */
-public record Slot(String name, List<Double> requestedMbps, Optional<TerminalDemand> byTerminal) {
+public record Slot(
+    String name,
+    List<Double> requestedMbps,
+    Optional<TerminalDemand> byTerminal,
+    Optional<Instant> time) {
   public Slot {
     requestedMbps = List.copyOf(requestedMbps);
   }
 
   /** A slot whose demand is given by beam. */
   public Slot(String name, List<Double> requestedMbps) {
-    this(name, requestedMbps, Optional.empty());
+    this(name, requestedMbps, Optional.empty(), Optional.empty());
   }
 
   /** A slot in which each of so many beams asks for the sum of its terminals. */
@@ -28,7 +35,8 @@ public record Slot(String name, List<Double> requestedMbps, Optional<TerminalDem
         Arrays.stream(demand.sums(terminal -> terminals.get(terminal).beam(), beams))
             .boxed()
             .toList(),
-        Optional.of(demand));
+        Optional.of(demand),
+        Optional.empty());
   }
 
   /** The demand of all beams. */

@@ -74,6 +74,18 @@ public final class Columns {
   public static final Column G_OVER_T =
       Column.optional("g_over_t_db_k", "gt", "gt_db", "terminal_g_over_t");
 
+  /** The one figure of demand in a row of a list. */
+  public static final Column DEMAND =
+      Column.optional(
+          "demand_mbps",
+          "requested_mbps",
+          "traffic_mbps",
+          "traffic_demand",
+          "rate_mbps",
+          "peak_mbps",
+          "capacity_mbps",
+          "mbps");
+
   private Columns() {}
 
   /**

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Spans of time as users write them: "500ms", "10s", "2m", "1h", or a bare number of seconds. */
 public final class Durations {
-  private static final Pattern TIME = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) *(ms|s|m|min|h|)");
+  private static final Pattern TIME = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) *(ms|s|m|min|h|d|)");
 
   private Durations() {}
 
@@ -22,6 +22,7 @@ public final class Durations {
           case "ms" -> 1e-3;
           case "m", "min" -> 60;
           case "h" -> 3_600;
+          case "d" -> 86_400;
           default -> 1;
         };
     return OptionalDouble.of(Double.parseDouble(matcher.group(1)) * unitSeconds);

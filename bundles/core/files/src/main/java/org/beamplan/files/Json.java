@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -33,7 +34,7 @@ public final class Json {
       (value, type, context) ->
           new JsonPrimitive(
               value.toString().replace(value.name(), value.name().toLowerCase(Locale.ROOT)));
-  private static final JsonSerializer<Path> PATHS =
+  private static final JsonSerializer<Object> TEXTS =
       (value, type, context) -> new JsonPrimitive(value.toString());
   private static final JsonSerializer<Optional<?>> OPTIONALS =
       (value, type, context) -> value.map(context::serialize).orElse(JsonNull.INSTANCE);
@@ -45,7 +46,8 @@ public final class Json {
           .registerTypeAdapter(double.class, NUMBERS)
           .registerTypeAdapter(Double.class, NUMBERS)
           .registerTypeHierarchyAdapter(Enum.class, ENUMS)
-          .registerTypeHierarchyAdapter(Path.class, PATHS)
+          .registerTypeHierarchyAdapter(Path.class, TEXTS)
+          .registerTypeAdapter(Instant.class, TEXTS)
           .registerTypeAdapter(Optional.class, OPTIONALS)
           .registerTypeAdapter(OptionalDouble.class, OPTIONAL_NUMBERS)
           .create();

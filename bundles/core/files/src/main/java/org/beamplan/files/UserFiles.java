@@ -13,10 +13,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,8 +29,6 @@ import org.beamplan.engine.Sha256;
 import org.beamplan.engine.UserText;
 import org.beamplan.files.internal.TextFile;
 import org.beamplan.files.internal.csv.CsvTable;
-import org.beamplan.files.internal.csv.DemandTable;
-import org.beamplan.files.internal.csv.SpareColumns;
 import org.beamplan.files.internal.csv.TableAccounts;
 import org.beamplan.files.internal.csv.TableSource;
 import org.beamplan.files.internal.json.JsonText;
@@ -44,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the user's files as people save them, and remembers which. Threads may share it. */
 public final class UserFiles implements RecordedInputs {
-  private static final Pattern WITH_SHEET = Pattern.compile("(?i)(.*?\\.xls[xm])#(.+)");
+  private static final Pattern WITH_SHEET = Pattern.compile("(?i)(.*?\\.(?:xls[xm]|mat))#(.+)");
 
   /** Follows the name of what a program has given in place of a file. */
   static final String IN_MEMORY = " (in memory)";
@@ -131,29 +127,6 @@ public final class UserFiles implements RecordedInputs {
   @Override
   public void table(Path file, List<Column> columns, Consumer<Row> reader) {
     CsvTable.open(table(file), columns).forEach(reader::accept);
-  }
-
-  /**
-   * Like {@link #table}, for a file whose other columns of numbers are time slots.
-   *
-   * @param eligible whether a header, with or without its unit, may name a slot
-   * @param reader gets each row with its demand by slot in Mbit/s; NaN where a problem was noted
-   * @return the names of the slots; none if there is no such column
-   */
-  public List<String> demand(
-      Path file,
-      List<Column> columns,
-      Predicate<String> eligible,
-      BiConsumer<Row, double[]> reader) {
-    DemandTable table = new DemandTable(list("", file), columns, eligible);
-    table.forEach(false, reader);
-    return table.slots();
-  }
-
-  /** The columns that {@link #demand} leaves unread. */
-  public ExtraColumns extraColumns(Path file, List<Column> columns, Predicate<String> eligible) {
-    DemandTable table = new DemandTable(list("", file), columns, eligible);
-    return SpareColumns.of(table.table(), table.slotColumns());
   }
 
   @Override

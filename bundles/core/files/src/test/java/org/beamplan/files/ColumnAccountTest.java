@@ -131,11 +131,12 @@ class ColumnAccountTest {
     addColumns("demand.csv", "Unit", "Mbps");
     assertEquals(List.of(), open().files().warnings());
     assertBegin(
-        ((UserFiles) tiny.replace("demand.csv", "quiet", "quiet (GB)").read().inputs()).warnings(),
-        "demand.csv: the unit of 'quiet (GB)' is not applied");
+        ((UserFiles) tiny.replace("demand.csv", "quiet", "quiet_km").read().inputs()).warnings(),
+        "demand.csv: the unit of 'quiet_km' is not applied");
     assertBegin(
-        tiny.replace("demand.csv", "25,Mbps", "25,Gbit/s").problems(),
-        "demand.csv, row 4, column Unit: a row cannot have a unit of its own");
+        tiny.replace("demand.csv", "25,Mbps", "25,GB").problems(),
+        "demand.csv, row 4, column busy: the unit 'GB' cannot be converted",
+        "demand.csv, row 4, column quiet_km: the unit 'GB' cannot be converted");
   }
 
   @Test

@@ -71,7 +71,7 @@ class ScenarioProblemsTest {
       beams.csv | _deg,longitude_deg | _deg,longitude_deg,max_chunk | beams.csv, row 1: column 'max_chunk' looks like a misspelling
       beams.csv | B,T1,1 | B,T1,1.5 | beams.csv, row 3, column colour: 1.5 is not a whole number
       demand.csv | quiet | busy | demand.csv, row 1: duplicate time slot 'busy'
-      demand.csv | busy,quiet | busy_mbps,quiet (MB/s) | demand.csv, row 1, column quiet (MB/s): the unit 'MB/s' cannot be converted
+      demand.csv | busy,quiet | busy_mbps,quiet (MB) | demand.csv, row 1, column quiet (MB): the unit 'MB' is an amount
       demand.csv | quiet | quiet [Gbit/s] | demand.csv, row 1: names the unit 'Gbit/s', but columns without a unit are in Mbit/s
       demand.csv | quiet | Gbps at night | demand.csv, row 1: names the unit 'Gbps'
       demand.csv | beam | beam (kbit/s) | demand.csv, row 1: names the unit 'kbit/s'

@@ -27,6 +27,7 @@ import org.beamplan.files.ScenarioFiles;
 import org.beamplan.files.UserFiles;
 import org.beamplan.run.Beamplan;
 import org.beamplan.run.Comparison;
+import org.beamplan.run.Preview;
 import org.beamplan.run.Request;
 import org.beamplan.run.ScenarioBuilder;
 import org.beamplan.run.Simulation;
@@ -112,7 +113,8 @@ public record Library(
         problems.all(),
         Stream.concat(files.warnings().stream(), ofPlan.stream()).toList(),
         read.map(opened -> size(opened.input().scenario())).orElse(null),
-        files.columns());
+        files.columns(),
+        read.map(opened -> Preview.of(opened.input().scenario())).orElse(null));
   }
 
   private static Validation.Size size(Scenario scenario) {

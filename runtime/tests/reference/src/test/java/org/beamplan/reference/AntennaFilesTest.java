@@ -136,18 +136,18 @@ class AntennaFilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "0 10 40|0 14 4O|2 10 44|2 14 50, line 2: the gain must be a number",
-    "0 10 40|0 14 4d|2 10 44|2 14 5-0, line 2: the gain must be a number",
-    "0 10 40|0 14|2 10 44|2 14 50, line 2: expected 3 values",
-    "O 10 40|0 14 42|2 10 44|2 14 50, line 1: the latitude",
-    "0 10 40|#N/A 14 42|2 10 44|2 14 50, line 2: the latitude",
-    "0 10 40|0 14 42|120 10 44|2 14 50, line 3: the latitude",
-    "0 10 40|0 NaN 42|2 10 44|2 14 50, line 2: the longitude",
-    "0 10 40|0 14 42|2 10 44|2 14 1e5, line 4: a gain must be at most 100 dBi",
-    "0 10 40|0 14 42|2 10 44|2 14 50|0 10 41, line 5: line 1 gives this point another gain",
-    "lat lon gain (linear)|0 10 40|0 14 42|2 10 44|2 14 50, line 1: 'gain (linear)' says that the values are linear",
+    "0 10 40|0 14 4O|2 10 44|2 14 50, column gain_dbi: '4",
+    "0 10 40|0 14 4d|2 10 44|2 14 5-0, column gain_dbi: '4",
+    "0 10 40|0 14|2 10 44|2 14 50, row 2: has 2 cells",
+    "O 10 40|0 14 42|2 10 44|2 14 50, column latitude_deg: 'O'",
+    "0 10 40|#N/A 14 42|2 10 44|2 14 50, column latitude_deg: '#N/A'",
+    "0 10 40|0 14 42|120 10 44|2 14 50, column latitude_deg: must be from -90",
+    "0 10 40|0 NaN 42|2 10 44|2 14 50, column longitude_deg: 'NaN'",
+    "0 10 40|0 14 42|2 10 44|2 14 1e5, column gain_dbi: a gain must be at most 100 dBi",
+    "0 10 40|0 14 42|2 10 44|2 14 50|0 10 41, row 5: row 1 gives this point another gain",
+    "lat lon gain (linear)|0 10 40|0 14 42|2 10 44|2 14 50, txt: 'gain (linear)' says that the values are linear",
     "0 10 40|0 14 42, is no grid",
-    "only a title, is no grid"
+    "only a title, no columns 'latitude_deg'"
   })
   void aBadGridIsRefusedByLine(String lines, String cause) {
     ClassPathEngine.assertRefused(grid(lines.split("\\|"))::open, "beam_A.txt", cause);

@@ -118,7 +118,7 @@ class GainLabelsTest {
           lat lon gain|deg deg dBW: dBW
           Downlink contours [dBW]: dBW
           az el gain: own coordinates
-          lat(km) lon(km) gain: decimal degrees
+          lat(km) lon(km) gain: give the values in degrees
           Made-up grid|++++|1|1 3 2 1|0 0: GRASP
           """)
   void aGridOfSomethingElseIsRefusedOnce(String header, String cause) {
@@ -166,7 +166,7 @@ class GainLabelsTest {
   @Test
   void manyLinesWithOneFaultGiveOneError() {
     grids("47 8 5100|47 8.5 5000|47.5 8 5000|47.5 8.5 4900")
-        .assertOneError("line 1", "3 more lines", "1 more file");
+        .assertOneError("row 1", "3 more rows", "1 more file");
   }
 
   @ParameterizedTest

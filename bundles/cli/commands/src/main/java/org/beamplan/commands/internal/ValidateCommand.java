@@ -3,6 +3,7 @@ package org.beamplan.commands.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.beamplan.engine.Wording;
+import org.beamplan.run.Preview;
 import org.beamplan.run.Validation;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
@@ -33,7 +34,8 @@ public final class ValidateCommand implements BuiltInCommand {
 
   private List<String> lines(Validation verdict) {
     Validation.Size size = verdict.size();
-    if (!verdict.valid() || size == null) {
+    Preview preview = verdict.preview();
+    if (!verdict.valid() || size == null || preview == null) {
       return List.of(Wording.count(verdict.problems().size(), "problem") + " found");
     }
     List<String> lines = new ArrayList<>();
@@ -49,6 +51,7 @@ public final class ValidateCommand implements BuiltInCommand {
                 Wording.count(size.colours(), "colour"),
                 Wording.count(size.slots(), "time slot")));
     verdict.columns().forEach(table -> lines.add("  " + table.text()));
+    preview.lines().forEach(line -> lines.add("  " + line));
     if (plan.file != null) {
       lines.add(plan.file + " is a feasible plan for it");
     }

@@ -1,49 +1,33 @@
 package org.beamplan.antenna.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
 
-/** Keeps the first problem of each kind and counts the others, so one cause gives one message. */
+/** Tells a problem that many files have once, with the number of the others. */
 final class CountedProblems {
-  private final String unit;
-  private final Map<String, Kind> kinds = new LinkedHashMap<>();
-
-  private static final class Kind {
-    final Problem first;
-    int count;
-
-    Kind(Problem first) {
-      this.first = first;
-    }
-  }
-
-  /** The unit is what is counted, such as "line" or "file". */
-  CountedProblems(String unit) {
-    this.unit = unit;
-  }
-
-  /** Counts a problem. It is worded only if it is the first of its kind. */
-  void add(String kind, Supplier<Problem> problem) {
-    kinds.computeIfAbsent(kind, key -> new Kind(problem.get())).count++;
-  }
+  private final Map<String, List<Problem>> kinds = new LinkedHashMap<>();
 
   /** Counts a problem with those whose causes differ from it only in numbers and quoted text. */
   void add(Problem problem) {
-    add(problem.cause().replaceAll(" \\(also in .*|'[^']*'|\\d+", ""), () -> problem);
+    kinds
+        .computeIfAbsent(problem.cause().replaceAll("'[^']*'|\\d+", ""), first -> new ArrayList<>())
+        .add(problem);
   }
 
   List<Problem> problems() {
-    return kinds.values().stream().map(this::counted).toList();
+    return kinds.values().stream().map(CountedProblems::counted).toList();
   }
 
-  private Problem counted(Kind kind) {
-    int more = kind.count - 1;
-    String count = " (also in " + more + " more " + unit + (more == 1 ? ")" : "s)");
-    return more == 0 ? kind.first : new Problem(kind.first.place(), kind.first.cause() + count);
+  private static Problem counted(List<Problem> alike) {
+    long more =
+        alike.stream().map(each -> each.place().replaceFirst(", row \\d.*", "")).distinct().count()
+            - 1;
+    String count = " (also in " + more + (more == 1 ? " more file)" : " more files)");
+    return new Problem(alike.get(0).place(), alike.get(0).cause() + (more == 0 ? "" : count));
   }
 
   void throwIfAny() {

@@ -43,7 +43,7 @@ final class GainGrid {
   }
 
   /** Nodes may come in any order, and those left out are outside the coverage. */
-  GainGrid(List<GridLines.Node> nodes, Link link, Path file) {
+  GainGrid(List<GridNodes.Node> nodes, Link link, Path file) {
     List<Site> sites =
         nodes.stream().map(node -> Site.of(node.latitudeDeg(), node.longitudeDeg(), link)).toList();
     latitudesDeg = axis(sites, Site::latitudeDeg);
@@ -66,13 +66,13 @@ final class GainGrid {
     Arrays.fill(gainsDbi, Double.NaN);
     int[] lines = new int[gainsDbi.length];
     for (int index = 0; index < nodes.size(); index++) {
-      GridLines.Node node = nodes.get(index);
+      GridNodes.Node node = nodes.get(index);
       int at =
           Arrays.binarySearch(latitudesDeg, sites.get(index).latitudeDeg()) * eastDeg.length
               + Arrays.binarySearch(eastDeg, sites.get(index).eastDeg());
       if (lines[at] != 0 && Double.compare(gainsDbi[at] + 0.0, node.gainDbi() + 0.0) != 0) {
         throw new InputException(
-            file + ", line " + node.line(), "line " + lines[at] + " gives this point another gain");
+            file + ", row " + node.line(), "row " + lines[at] + " gives this point another gain");
       }
       lines[at] = node.line();
       gainsDbi[at] = node.gainDbi();

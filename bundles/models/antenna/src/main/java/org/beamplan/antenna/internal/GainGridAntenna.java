@@ -67,13 +67,13 @@ public final class GainGridAntenna extends DeclaredPlugin implements Antenna {
   /** The files usually come from one program, so what is wrong with all of them is said once. */
   private static GainGrid[] read(List<Path> files, Link link, Settings settings) {
     GainGrid[] grids = new GainGrid[files.size()];
-    CountedProblems errors = new CountedProblems("file");
-    CountedProblems warnings = new CountedProblems("file");
+    CountedProblems errors = new CountedProblems();
+    CountedProblems warnings = new CountedProblems();
     for (int beam = 0; beam < grids.length; beam++) {
       Path file = files.get(beam);
       Consumer<String> warn = text -> warnings.add(new Problem(file.toString(), text));
       try {
-        grids[beam] = new GainGrid(GridLines.read(file, settings, warn), link, file);
+        grids[beam] = new GainGrid(GridNodes.read(file, settings, warn), link, file);
       } catch (InputException e) {
         e.problems().forEach(errors::add);
       }

@@ -15,6 +15,7 @@ import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.Wording;
+import org.beamplan.files.BadRows;
 import org.beamplan.files.SizeLimits;
 import org.beamplan.files.UserFiles;
 import org.beamplan.generator.internal.geography.Countries;
@@ -28,6 +29,7 @@ import org.beamplan.generator.internal.layout.ListedLayout;
 import org.beamplan.generator.internal.layout.MemberLayout;
 import org.beamplan.generator.internal.layout.ReusePattern;
 import org.beamplan.generator.internal.layout.TerminalSampler;
+import org.beamplan.generator.internal.lists.ListReading;
 import org.beamplan.generator.internal.lists.ListedBeams;
 import org.beamplan.generator.internal.lists.ListedTerminals;
 import org.beamplan.generator.internal.lists.Site;
@@ -62,23 +64,24 @@ final class Coverage {
     this.options = options;
     this.warnings = warnings;
     view = options.view();
+    ListReading reading =
+        new ListReading(
+            files,
+            view,
+            options.sampling(),
+            options.skipRows ? BadRows.SKIPPED : BadRows.SKIPPABLE);
     Problems problems = new Problems();
     region = options.hasArea() ? problems.result(() -> region(files)).orElse(null) : null;
     terminalList =
         options.terminalLists.isEmpty()
             ? null
             : problems
-                .result(
-                    () ->
-                        TerminalMerger.read(
-                            files, options.terminalLists, options.demandColumns, view, warnings))
+                .result(() -> TerminalMerger.read(options.terminalLists, reading, warnings))
                 .orElse(null);
-    List<String> demandColumns =
-        options.terminalLists.isEmpty() ? options.demandColumns : List.of();
+
     beamList =
         Optional.ofNullable(options.beamList)
-            .flatMap(
-                file -> problems.result(() -> ListedBeams.read(files, file, demandColumns, view)))
+            .flatMap(file -> problems.result(() -> ListedBeams.read(file, reading)))
             .orElse(null);
     problems.throwIfAny();
     layout = chooseLayout();

@@ -15,6 +15,7 @@ import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.api.scenario.TerminalDemand;
 import org.beamplan.engine.Wording;
+import org.beamplan.files.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -184,6 +185,6 @@ final class DailyDemand {
         sums.add(Slot.of(name, own, draft.terminals(), sites.beamCount()));
       }
     }
-    return draft.with(draft.terminals(), sums);
+    return draft.with(draft.terminals(), Timeline.withTimes(sums, true));
   }
 }

@@ -54,6 +54,9 @@ final class DemandSource {
                   ? ""
                   : "; --column demand=HEADER or --demand-columns would take it from other columns"));
     }
+    if (listed == null) {
+      options.sampling().requireUnused();
+    }
     Optional<String> modelOption = modelOption();
     if (listed != null && !listed.slots().isEmpty() && modelOption.isPresent()) {
       throw new InputException(

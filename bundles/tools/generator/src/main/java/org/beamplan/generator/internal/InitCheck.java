@@ -16,7 +16,12 @@ final class InitCheck {
   /** Throws with every problem that shows without reading a file. */
   static void check(InitOptions options) {
     InitCheck check = new InitCheck();
-    List.<Runnable>of(options::view, options::box, options::terminalCounts, options::columnChoices)
+    List.<Runnable>of(
+            options::view,
+            options::box,
+            options::terminalCounts,
+            options::columnChoices,
+            options::sampling)
         .forEach(check.problems::attempt);
     check.ranges(options);
     check.sources(options);
@@ -65,8 +70,10 @@ final class InitCheck {
         "--terminal-list",
         "both --beam-list and a region",
         terminalList && beamList && options.hasArea());
-    if (!options.demandColumns.isEmpty() && !terminalList && !beamList) {
-      problems.add("--demand-columns", "needs a --terminal-list or a --beam-list");
+    if ((options.skipRows || !options.demandColumns.isEmpty()) && !terminalList && !beamList) {
+      problems.add(
+          options.skipRows ? "--skip-rows" : "--demand-columns",
+          "needs a --terminal-list or a --beam-list");
     }
   }
 

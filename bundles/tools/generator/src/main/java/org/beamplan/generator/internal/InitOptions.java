@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.beamplan.files.ColumnChoice;
+import org.beamplan.files.Sampling;
 import org.beamplan.generator.internal.geography.Region;
 import org.beamplan.generator.internal.geography.SatelliteView;
 import org.beamplan.generator.internal.layout.CountRange;
@@ -38,7 +40,7 @@ final class InitOptions {
   @Option(
       names = "--region",
       paramLabel = "FILE",
-      description = "GeoJSON polygons, in place of a box.")
+      description = "GeoJSON, KML or KMZ polygons, in place of a box.")
   @Nullable Path region;
 
   @Option(
@@ -88,6 +90,24 @@ final class InitOptions {
   List<String> demandColumns = new ArrayList<>();
 
   @Option(
+      names = "--step",
+      paramLabel = "TIME",
+      description = "Averages timed samples into slots of this length, such as 15m or 1h.")
+  @Nullable String step;
+
+  @Option(
+      names = "--time-zone",
+      paramLabel = "ZONE",
+      description = "The zone of the times that name none, such as Europe/Berlin or +01:00.")
+  @Nullable String timeZone;
+
+  @Option(
+      names = "--skip-rows",
+      description =
+          "Leaves out the rows of your lists that cannot be used, and counts them by cause.")
+  boolean skipRows;
+
+  @Option(
       names = "--terminals-per-beam",
       paramLabel = "N",
       description = "A number, or a range such as 2-30; by default 10.")
@@ -126,8 +146,8 @@ final class InitOptions {
   @Option(
       names = "--frequency-ghz",
       paramLabel = "GHZ",
-      description = "The downlink frequency; by default 19.95.")
-  double frequencyGHz = 19.95;
+      description = "The downlink frequency; by default as the beam list has it, or 19.95.")
+  @Nullable Double frequencyGHz;
 
   @Option(
       names = "--min-elevation",
@@ -203,6 +223,16 @@ final class InitOptions {
   }
 
   List<ColumnChoice> columnChoices() {
-    return columns.stream().map(text -> ColumnChoice.parse(text, "--column")).toList();
+    return Stream.concat(
+            columns.stream().map(text -> ColumnChoice.parse(text, "--column")),
+            demandColumns.stream()
+                .map(
+                    header ->
+                        new ColumnChoice("", ColumnChoice.SLOTS, header, "--demand-columns", true)))
+        .toList();
+  }
+
+  Sampling sampling() {
+    return Sampling.of(timeZone, step);
   }
 }

@@ -14,7 +14,9 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginKind;
+import org.beamplan.engine.UserText;
 import org.beamplan.engine.Wording;
+import org.beamplan.run.Preview;
 import org.beamplan.run.TableColumns;
 import org.beamplan.shell.TextTable;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +43,8 @@ record InitSummary(
     int polarisations,
     int gateways,
     String demandBy,
-    List<TableColumns> columns) {
+    List<TableColumns> columns,
+    Preview preview) {
   static InitSummary of(NewScenario generated, Path file, List<String> warnings) {
     Scenario scenario = generated.input().scenario();
 
@@ -69,7 +72,8 @@ record InitSummary(
                 .distinct()
                 .count(),
         scenario.demandByTerminal() ? "terminal" : "beam",
-        generated.columns());
+        generated.columns(),
+        Preview.of(scenario));
   }
 
   /** The same for people, with the folder as they typed it. */
@@ -90,7 +94,12 @@ record InitSummary(
             + (polarisations == 1
                 ? ""
                 : ": " + Wording.count(colours / 2, "sub-band") + " in 2 polarisations"));
-    table.row("Chunks", Integer.toString(chunks));
+    table.row(
+        "Chunks",
+        chunks
+            + ", at "
+            + UserText.plain(generated.input().scenario().link().frequencyGHz())
+            + " GHz");
     if (gateways > 0) {
       table.row("Gateways", gateways + "; limits.gatewayChunks would limit each");
     }
@@ -120,6 +129,10 @@ record InitSummary(
     table.row(
         "Objective", words(sections.get(PluginKind.OBJECTIVE)) + ", within the default safeguards");
     addColumns(table);
+    List<String> lines = preview.lines();
+    for (int line = 0; line < lines.size(); line++) {
+      table.row(line == 0 ? "Read as" : "", lines.get(line));
+    }
     return Wording.format(
         "Wrote %s with its beams, terminals and demand%n%n%s",
         typed.resolve("scenario.json"), table);

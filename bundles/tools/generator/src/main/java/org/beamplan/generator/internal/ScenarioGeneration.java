@@ -40,6 +40,7 @@ import org.beamplan.run.TableColumns;
 final class ScenarioGeneration {
 
   private static final int CHUNKS_PER_COLOUR = 4;
+  private static final double USUAL_FREQUENCY_GHZ = 19.95;
   private static final double ROLL_OFF = 0.2;
   private static final double OVERLOAD = 3;
   private static final double UNDERLOAD = 0.1;
@@ -166,13 +167,21 @@ final class ScenarioGeneration {
         band(Arrays.stream(layout.subBands()).max().orElseThrow() + 1, layout.pattern()),
         new Link(
             options.view().satelliteLongitudeDeg(),
-            options.frequencyGHz,
+            frequencyGHz(coverage),
             LinkSizing.USUAL_G_OVER_T_DB_K,
             LinkSizing.LOSS_DB,
             Link.USUAL_ISOLATION_DB),
         LinkSizing.CONVENTIONAL,
         Limits.NONE,
         FloorRules.DEFAULT);
+  }
+
+  private double frequencyGHz(Coverage coverage) {
+    double listed = coverage.beamList().map(list -> list.frequencyGHz().orElse(0)).orElse(0.0);
+    // Frequencies below 3 GHz in such a list are those behind a converter, or offsets in the band.
+    double usual =
+        listed >= 3 && listed <= 100 ? LinkSizing.digits(listed, 5) : USUAL_FREQUENCY_GHZ;
+    return Objects.requireNonNullElse(options.frequencyGHz, usual);
   }
 
   private Band band(int subBands, ReusePattern pattern) {

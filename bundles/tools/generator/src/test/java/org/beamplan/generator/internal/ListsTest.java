@@ -99,7 +99,8 @@ class ListsTest {
     generated.savedAndEvaluated();
     Scenario scenario = generated.scenario();
     assertEquals(List.of(0, 0, 1, 2), scenario.terminals().stream().map(Terminal::beam).toList());
-    assertEquals(new Slot("08:00", List.of(14.5, 7.0, 0.0)), scenario.busiestSlot());
+    assertEquals("08:00", scenario.busiestSlot().name());
+    assertEquals(List.of(14.5, 7.0, 0.0), scenario.busiestSlot().requestedMbps());
     assertEquals(0.3 * 21.5, scenario.slots().get(16).totalMbps(), 0.05);
     assertTrue(generated.outcome().warnings().get(0).contains("south-centre"));
   }
@@ -235,7 +236,8 @@ class ListsTest {
             "t.csv, row 4",
             "b.csv, row 3",
             "b.csv, row 4",
-            "b.csv, row 5"),
+            "b.csv, row 5",
+            "b.csv"),
         e.problems().stream()
             .map(problem -> problem.place().replaceFirst(", column.*", ""))
             .toList(),

@@ -78,9 +78,9 @@ class TrafficListsTest {
         "slot|10;9|9;10",
         "Time|19:00:00;7:30|07:30;19:00",
         "Hour|0.5;24|00:30;24:00",
-        "Hour|100;23|23;100",
+        "Hour|100;23|23:00;100:00",
         "date,hour|2026-01-02,5;2026-01-01,5|2026-01-01 05:00;2026-01-02 05:00",
-        "date,hour|31.01.2026,5;01.02.2026,5|31.01.2026 05:00;01.02.2026 05:00",
+        "date,hour|31.01.2026,5;01.02.2026,5|2026-01-31 05:00;2026-02-01 05:00",
         "day,hour|Mon,6;Mon,5|05:00;06:00"
       })
   void namesAndOrdersTheSlots(String header, String cells, String names) throws IOException {
@@ -92,7 +92,11 @@ class TrafficListsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"h10.csv, h9.csv, h9, h10", "am/users.csv, pm/users.csv, am/users, pm/users"})
+  @CsvSource({
+    "h10.csv, h9.csv, 09:00, 10:00",
+    "week10.csv, week9.csv, week9, week10",
+    "am/users.csv, pm/users.csv, am/users, pm/users"
+  })
   void takesAFileForEachSlot(String one, String other, String first, String second)
       throws IOException {
     write(one, "beam,lat,lon,demand,altitude_m\nA,50,4,1,70\nB,50,9,2,80\n");

@@ -5,12 +5,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.beamplan.api.Column;
 
 /** Latitude or longitude, with the words for its two hemispheres. */
 enum Axis {
-  LATITUDE("lat(itude)?", "north", "south"),
-  LONGITUDE("lon(g|gitude)?|lng", "east", "west");
+  LATITUDE("lat|latitude", "north|n|nord|norte|noord", "south|s|sud|süd|sur|sul|zuid"),
+  LONGITUDE("lon|long|longitude|lng", "east|e|est|este|leste|ost|oost", "west|w|ouest|oeste|ovest");
 
   /** A hemisphere as a word of its own, or as the capitalised end of one, as in "degW". */
   private static final Pattern WORD =
@@ -23,9 +24,12 @@ enum Axis {
   private static final Pattern SIGNED =
       Pattern.compile("(?i).*([(\\[ ][-−]\\p{L}|\\p{L} ?[-−][)\\]]|negative).*");
 
-  private final Pattern names;
-  private final String positive;
-  private final String negative;
+  private final List<String> names;
+
+  /** The words for each hemisphere, with the English one first. */
+  private final List<String> positive;
+
+  private final List<String> negative;
 
   /**
    * A header or a unit, apart from the hemisphere that it names.
@@ -35,17 +39,15 @@ enum Axis {
   record Split(String rest, String hemisphere) {}
 
   Axis(String names, String positive, String negative) {
-    this.names = Pattern.compile(names);
-    this.positive = positive;
-    this.negative = negative;
+    this.names = List.of(names.split("\\|"));
+    this.positive = List.of(positive.split("\\|"));
+    this.negative = List.of(negative.split("\\|"));
   }
 
   /** The axis that a header without its unit names. */
   static Optional<Axis> named(String stem) {
     String key = HeaderLabel.key(stem);
-    return key.startsWith("l")
-        ? List.of(values()).stream().filter(axis -> axis.names.matcher(key).matches()).findFirst()
-        : Optional.empty();
+    return Stream.of(values()).filter(axis -> axis.names.contains(key)).findFirst();
   }
 
   /** The axis of a wanted column such as {@code latitude_deg} or {@code gateway_lon_deg}. */
@@ -76,19 +78,15 @@ enum Axis {
   /** 1 for north or east, -1 for south or west, and 0 for a word that is not of this axis. */
   int sign(String word) {
     String lower = word.toLowerCase(Locale.ROOT);
-    if (lower.matches("[ns][ew]")) {
+    if (lower.length() == 2 && lower.matches("[ns][ew]")) {
       lower = this == LATITUDE ? lower.substring(0, 1) : lower.substring(1);
     }
-    return means(lower, positive) ? 1 : means(lower, negative) ? -1 : 0;
-  }
-
-  private static boolean means(String word, String hemisphere) {
-    return word.equals(hemisphere) || (word.length() == 1 && hemisphere.startsWith(word));
+    return positive.contains(lower) ? 1 : negative.contains(lower) ? -1 : 0;
   }
 
   /** Whether a title says that the angles count towards the south or the west. */
   boolean isReversedBy(String title) {
-    String side = "(" + negative + "|" + negative.charAt(0) + ")";
+    String side = "(" + negative.get(0) + "|" + negative.get(1) + ")";
     return Pattern.compile(
             "(?i)(?<![\\d ]) *(\\bdeg(rees)?|°)[ _]?"
                 + side
@@ -101,9 +99,24 @@ enum Axis {
         .find();
   }
 
-  /** The role of a column of its own that gives each row's hemisphere. */
-  Column hemisphereColumn() {
-    return Column.optional(word() + "_hemisphere");
+  /** Whether the word may name one of its hemispheres. "O" does, but it may be either. */
+  boolean mayBeSide(String word) {
+    return sign(word) != 0 || (this == LONGITUDE && word.equalsIgnoreCase("o"));
+  }
+
+  /** The roles of the columns that hold the minutes, the seconds and the hemisphere. */
+  List<Column> partColumns() {
+    return List.of(
+        part("minutes", "min", "mins", "minute"),
+        part("seconds", "sec", "secs", "second"),
+        Column.optional(word() + "_hemisphere"));
+  }
+
+  private Column part(String... endings) {
+    return new Column(
+        word() + "_" + endings[0],
+        false,
+        names.stream().flatMap(name -> Stream.of(endings).map(name::concat)).toList());
   }
 
   String word() {
@@ -112,6 +125,6 @@ enum Axis {
 
   /** Such as "east or west". */
   String hemispheres() {
-    return positive + " or " + negative;
+    return positive.get(0) + " or " + negative.get(0);
   }
 }

@@ -3,7 +3,9 @@ package org.beamplan.files.internal.csv;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beamplan.api.Column;
 import org.beamplan.engine.Table;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** The current row of a table. */
 public final class CsvRow implements Table.CheckedRow {
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞)");
+
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("([-+−]?[.,]?\\d[\\d.,' ]*?(?:[eE][-+]?\\d+)?) ?([^\\d.,' ].{0,24})");
 
   private final CsvTable table;
   private final NumberParser numbers;
@@ -106,6 +111,12 @@ public final class CsvRow implements Table.CheckedRow {
     String text = field == null ? "" : line.cell(field.index);
     if (text.isEmpty()) {
       reject(column, "is empty");
+    } else if (TextRecord.isError(text)
+        && !column.aliases().isEmpty()
+        && field != null
+        && field.expected == null) {
+      // In a column of numbers, or in one that a beam heads, the reader may take it for a gap.
+      reject(column, UserText.quoted(text) + " is a spreadsheet's error value; mend its formula");
     } else if (text.length() > SizeLimits.ID_CHARACTERS) {
       reject(column, "is longer than the limit of " + SizeLimits.ID_CHARACTERS + " characters");
       return UserText.shortened(text);
@@ -132,16 +143,24 @@ public final class CsvRow implements Table.CheckedRow {
       return Double.NaN;
     }
     field.readAsNumber = true;
-    String text = line.cell(field.index);
+    String text = field.text(line);
     boolean angle = field.is(Unit.Quantity.ANGLE);
     double value = numbers.parse(text) * field.scale;
     String hemisphere = "";
     if (angle && Double.isNaN(value) && field.scale == 1) {
-      AngleText written = AngleText.parse(text, numbers).orElse(null);
-      if (written != null && (field.axis != null || written.hemisphere().isEmpty())) {
-        value = written.degrees();
-        hemisphere = written.hemisphere();
+      AngleText parsed = AngleText.parse(text, numbers).orElse(null);
+      if (parsed != null && (field.axis != null || parsed.hemisphere().isEmpty())) {
+        value = parsed.degrees();
+        hemisphere = parsed.hemisphere();
       }
+    }
+    String unit = field.is(Unit.Quantity.RATE) ? table.unitOf(line) : "";
+    Matcher written =
+        Double.isNaN(value) && field.expected != null ? WITH_UNIT.matcher(text) : null;
+    if (written != null && written.matches() && Unit.named(written.group(2)).isPresent()) {
+      value = converted(field, numbers.parse(written.group(1)), written.group(2));
+    } else if (!unit.isEmpty() && !Double.isNaN(value)) {
+      value = converted(field, numbers.parse(text), unit);
     }
     if (!Double.isFinite(value)) {
       return refuse(field, whyNoNumber(text, value, angle));
@@ -150,12 +169,63 @@ public final class CsvRow implements Table.CheckedRow {
     if (numbers.raisesDoubt() && !angle && !field.is(Unit.Quantity.LEVEL)) {
       numbers.doubt(MatchedColumn.place(table.file(), line.number(), field.name), text);
     }
-    return field.axis == null ? value : signed(value, hemisphere, field, field.axis);
+    return field.axis == null || field.parts == null
+        ? value
+        : signed(
+            withMinutes(value, field, field.parts),
+            hemisphere,
+            field,
+            field.axis,
+            field.parts.hemisphere());
+  }
+
+  /** A number in the unit that its own cell or row names, which the header must not contradict. */
+  private double converted(MatchedColumn field, double value, String written) {
+    Unit expected = Objects.requireNonNull(field.expected);
+    Unit unit = Unit.named(written).filter(expected::convertsTo).orElse(null);
+    String stated = "the unit " + UserText.quoted(written);
+    if (unit == null) {
+      return refuse(
+          field, stated + " cannot be converted; give the values in " + expected.symbol());
+    } else if (!field.statedUnit.isEmpty() && field.scale != unit.size() / expected.size()) {
+      return refuse(field, stated + " contradicts the header, which says " + field.statedUnit);
+    }
+    return value * unit.size() / expected.size();
+  }
+
+  /** Adds the minutes and seconds of other columns. Decimal degrees must already hold them. */
+  private double withMinutes(double degrees, MatchedColumn field, PositionColumns parts) {
+    if (parts.minutes() < 0 && parts.seconds() < 0) {
+      return degrees;
+    }
+    double minutes = part(parts.minutes());
+    double seconds = part(parts.seconds());
+    double fraction = minutes / 60 + seconds / 3600;
+    double given = Math.abs(degrees % 1);
+    if (!(minutes >= 0 && minutes < 60 && seconds >= 0 && seconds <= 60)) {
+      return refuse(field, "its minutes and seconds must be numbers from 0 to below 60");
+    } else if (given > 0 && fraction > 0 && Math.abs(given - fraction) > 1.0 / 60) {
+      return refuse(
+          field,
+          UserText.quoted(field.text(line))
+              + " has decimals that contradict its minutes and seconds");
+    }
+    // The text has the sign, since -0 degrees and 30 minutes lie to the south or the west.
+    boolean negative = degrees < 0 || field.text(line).matches("[-−].*");
+    return given > 0 ? degrees : degrees + (negative ? -fraction : fraction);
+  }
+
+  private double part(int column) {
+    String text = column < 0 ? "" : line.cell(column).replaceFirst("['′’\"″”]+$", "");
+    return text.isEmpty() ? 0 : numbers.parse(text);
+  }
+
+  TextRecord record() {
+    return line;
   }
 
   /** Applies the hemisphere of the cell, else of the row's own column, else of the header. */
-  private double signed(double value, String inCell, MatchedColumn field, Axis axis) {
-    int own = table.hemisphereColumn(axis);
+  private double signed(double value, String inCell, MatchedColumn field, Axis axis, int own) {
     String beside = own < 0 ? "" : line.cell(own);
     if (inCell.isEmpty() && beside.isEmpty()) {
       return field.sign < 0 ? 0 - value : value;
@@ -193,6 +263,9 @@ public final class CsvRow implements Table.CheckedRow {
       return "is empty; expected a number";
     } else if (Double.isInfinite(value) || NOT_FINITE.matcher(text).matches()) {
       return UserText.quoted(text) + " is not a finite number";
+    } else if (TextRecord.isError(text)) {
+      return UserText.quoted(text)
+          + " is not a number but a spreadsheet's error value; mend its formula";
     } else if (text.startsWith("=")) {
       return UserText.quoted(text)
           + " is a formula without a saved value; open the file in a spreadsheet program and save it";

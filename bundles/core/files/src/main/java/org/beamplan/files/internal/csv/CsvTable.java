@@ -1,15 +1,14 @@
 package org.beamplan.files.internal.csv;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.Problems;
@@ -30,7 +29,12 @@ public final class CsvTable implements Table {
   /** By the unit in which a reader has asked for them, and then by their index. */
   private final Map<String, Map<Integer, MatchedColumn>> converted = new HashMap<>();
 
-  private final Map<Axis, Integer> hemisphereColumns = new EnumMap<>(Axis.class);
+  /** The roles of the columns that complete others, such as minutes or a unit. */
+  private final Map<Integer, String> claimed = new HashMap<>();
+
+  /** The column that gives the unit of each row's rates, or -1. */
+  private final int unitColumn;
+
   private boolean readToEnd;
 
   private CsvTable(TableLayout layout, TableAccount account) {
@@ -44,14 +48,50 @@ public final class CsvTable implements Table {
     fields.forEach(byIdentity::put);
     for (MatchedColumn field : fields.values()) {
       if (field.axis != null) {
-        int own =
-            hemisphereColumns.computeIfAbsent(
-                field.axis, axis -> HemisphereColumns.find(layout, axis));
-        if (own < 0 && field.sign == 0 && field.fault == null) {
-          field.fault = layout.strayHemisphere(field.axis).orElse(null);
-        }
+        complete(field, field.axis);
       }
     }
+    unitColumn =
+        IntStream.range(0, layout.header().labels().size())
+            .filter(
+                i ->
+                    isSpare(i)
+                        && HeaderLabel.key(layout.header().name(i))
+                            .matches(".*(units?|einheit|unité|unidad|uom)"))
+            .filter(
+                i ->
+                    layout.sample(i).stream()
+                        .anyMatch(cell -> Unit.named(cell).filter(Unit::isOfData).isPresent()))
+            .findFirst()
+            .orElse(-1);
+    claim(unitColumn, "unit");
+  }
+
+  private void complete(MatchedColumn degrees, Axis axis) {
+    PositionColumns parts = PositionColumns.find(layout, axis, degrees.index);
+    degrees.parts = parts;
+    for (int part = 0; part < parts.all().size(); part++) {
+      claim(parts.all().get(part), axis.partColumns().get(part).name());
+    }
+    if (parts.hemisphere() < 0 && degrees.sign == 0 && degrees.fault == null) {
+      degrees.fault =
+          layout
+              .strayHemisphere(axis)
+              .or(() -> PositionColumns.doubt(layout, axis, degrees.index, account))
+              .orElse(null);
+    }
+  }
+
+  /** Gives a role to a column that no reader asks for by name. The index -1 is no column. */
+  void claim(int index, String role) {
+    if (index >= 0) {
+      claimed.put(index, role);
+    }
+  }
+
+  /** The unit that the row's own column names for its rates; "" if there is none. */
+  String unitOf(TextRecord line) {
+    return unitColumn < 0 ? "" : line.cell(unitColumn);
   }
 
   /**
@@ -62,7 +102,7 @@ public final class CsvTable implements Table {
   public static CsvTable open(TableSource source, List<Column> columns) {
     TableLayout layout = new LayoutSearch(source, columns, Integer.MAX_VALUE).find();
     Problems problems = new Problems();
-    layout.header().check(source, problems);
+    layout.header().check(source.file(), source.account()::remedy, problems);
     source.account().opened(layout.header());
     if (!problems.isEmpty()) {
       source.account().failed();
@@ -136,14 +176,9 @@ public final class CsvTable implements Table {
                         .orElseThrow(() -> new IllegalArgumentException("unknown unit " + unit))));
   }
 
-  /** The index of the column that gives each row's hemisphere, or -1. */
-  int hemisphereColumn(Axis axis) {
-    return Objects.requireNonNull(hemisphereColumns.get(axis));
-  }
-
-  /** Whether the column is neither wanted, nor chosen for something, nor that of a hemisphere. */
+  /** Whether the column is neither wanted, nor chosen for something, nor a part of another. */
   boolean isSpare(int index) {
-    return !layout.header().isTaken(index) && !hemisphereColumns.containsValue(index);
+    return !layout.header().isTaken(index) && !claimed.containsKey(index);
   }
 
   @Override
@@ -179,15 +214,16 @@ public final class CsvTable implements Table {
     fields.forEach(
         (column, field) -> {
           if (field.read) {
-            account.used(field.index, column.name());
+            account.used(
+                field.index,
+                layout.header().holdsPosition(field.index) ? "position" : column.name());
           }
-          if (field.read && field.axis != null && hemisphereColumn(field.axis) >= 0) {
-            account.used(hemisphereColumn(field.axis), field.axis.hemisphereColumn().name());
-          }
+
           if (field.unitPassedOver()) {
             passedOver.add(field.name);
           }
         });
+    claimed.forEach(account::used);
     warnOfUnits(passedOver, "as they are");
   }
 

@@ -7,23 +7,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
-import org.beamplan.api.Row;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UserText;
 import org.beamplan.files.ColumnChoice;
+import org.beamplan.files.Columns;
 import org.beamplan.files.SizeLimits;
 import org.beamplan.run.TableColumns;
+import org.jspecify.annotations.Nullable;
 
-/** A table whose columns of numbers, apart from the wanted ones, are time slots. */
+/** A table of demand. Its time slots are its columns of numbers, or its rows say when they ask. */
 public final class DemandTable {
   /** What other lists of beams or terminals carry along, and the index column of pandas. */
   private static final Set<String> NO_SLOTS =
@@ -33,16 +31,18 @@ public final class DemandTable {
                   + " name note notes comment comments remark remarks description")
               .split(" "));
 
-  private static final Set<String> UNITS = Set.of("unit", "units");
+  /** A column with such a header would change every figure of its row. */
+  private static final Pattern FACTOR =
+      Pattern.compile("multiplier|scale(factor)?|factor|exponent");
+
   private static final Pattern ID_ENDING = Pattern.compile("(id|no|number|name|index)$");
-  private static final Set<String> SUMS = Set.of("total", "sum");
+
   private static final Pattern FAILED_NUMBER =
       Pattern.compile("(?i)[+-]?(nan|inf|infinity)|#.*[!?]|#N/A|=.+");
-  private static final Pattern VOLUME =
-      Pattern.compile(
-          "(?i).*[ _(\\[]([kmgt]i?(b|bit|bytes?)|bytes|erlangs?)((/| per )\\w+)?[)\\]]?");
+
   private static final Pattern TIME =
       Pattern.compile("(?i)((h|hour|t|slot)[ _]?)?\\d.*|.*\\d:\\d\\d.*");
+  private static final Pattern DATE = Pattern.compile("\\d[-/.]\\w+[-/.]\\d");
   private static final double MOST_MBPS = 1e12;
 
   /** A slot with so many times the demand of the next smaller one may be something else. */
@@ -53,40 +53,71 @@ public final class DemandTable {
   private final MatchedColumn[] fields;
   private final double[] totalsMbps;
 
+  private final @Nullable TimeColumns times;
+
+  /** Whether each text that the rows have given so far is a time. The first one comes first. */
+  private final Map<String, Boolean> isTime = new LinkedHashMap<>();
+
+  /** What kind of table it is. */
+  public enum Form {
+    /** A scenario's demand. Every other column of numbers is a slot. */
+    DEMAND,
+    /** A scenario's demand whose rows are times. Its columns of numbers are headed by ids. */
+    BY_TIME,
+    /** A list of terminals. It has a column of demand, or columns that are headed by a time. */
+    TERMINALS,
+    /** A list of beams. It is like that of terminals, but its rows have no times. */
+    BEAMS
+  }
+
   /**
-   * Finds the columns and the slots. These are the columns that the user has named as slots, or
-   * else those other columns of numbers whose header is eligible.
+   * Finds the columns, the times and the slots. The user's choice of slots comes first.
+   *
+   * @param columns the wanted ones, with the id first, and in a list the position next
    */
-  public DemandTable(TableSource source, List<Column> columns, Predicate<String> eligible) {
-    table = CsvTable.open(source, columns);
+  public DemandTable(TableSource source, List<Column> columns, Form form) {
+    boolean list = form == Form.TERMINALS || form == Form.BEAMS;
+    table =
+        CsvTable.open(
+            source,
+            list ? Stream.concat(columns.stream(), Stream.of(Columns.DEMAND)).toList() : columns);
     HeaderMatch header = table.layout().header();
     String place = table.file() + ", row " + header.line().number();
-    for (int i = 0; i < header.labels().size(); i++) {
-      if (table.isSpare(i) && UNITS.contains(HeaderLabel.key(label(i).text()))) {
-        requireMbps(i);
-        table.account().used(i, "unit");
-      }
-    }
+    List<Integer> owner =
+        columns.stream()
+            .limit(columns.isEmpty() || header.indexes().containsKey(columns.get(0)) ? 1 : 3)
+            .flatMap(column -> Stream.ofNullable(header.indexes().get(column)))
+            .toList();
+    times =
+        form == Form.BEAMS
+            ? null
+            : TimeColumns.find(table, source.choices(), owner, form != Form.DEMAND).orElse(null);
     header.chosenSlots().keySet().forEach(table.account()::applied);
     List<Integer> found =
-        header.chosenSlots().isEmpty()
-            ? guessSlots(eligible)
-            : header.chosenSlots().values().stream().flatMap(List::stream).distinct().toList();
-    if (found.size() > SizeLimits.SLOTS) {
+        header.chosenSlots().values().stream().flatMap(List::stream).distinct().toList();
+    MatchedColumn single = table.field(Columns.DEMAND);
+    if (found.isEmpty() && single != null) {
+      single.read = true;
+      slots.put("", single);
+      refuseFactors();
+    } else if (found.isEmpty()) {
+      found = guessSlots(form);
+    }
+    if (found.size() > SizeLimits.SLOTS && form != Form.BY_TIME) {
       throw new InputException(
           place, "there are more than the limit of " + SizeLimits.SLOTS + " time slots");
     }
     Problems problems = new Problems();
     for (int index : found) {
       problems.attempt(() -> addSlot(index, place));
-      table.account().used(index, TableColumns.SLOT);
+      table.claim(index, !list && times != null ? "demand" : TableColumns.SLOT);
     }
     problems.throwIfAny();
     fields = slots.values().toArray(MatchedColumn[]::new);
     totalsMbps = new double[fields.length];
     table.warnOfUnits(
         slots.values().stream()
-            .filter(slot -> slot.statedUnit.isEmpty() && namesAnotherQuantity(label(slot.index)))
+            .filter(slot -> slot.statedUnit.isEmpty() && namesAUnit(label(slot.index)))
             .map(slot -> slot.name)
             .toList(),
         "as Mbit/s");
@@ -100,22 +131,25 @@ public final class DemandTable {
             .noneMatch(
                 label ->
                     carriedAlong(label)
-                        || SUMS.contains(HeaderLabel.key(label.stem()))
-                        || UNITS.contains(HeaderLabel.key(label.stem()))
-                        || namesAnotherQuantity(label)
-                        || label.unit().equals("%")
-                        || Stream.of(label.text().split("[\\s,;:=_()\\[\\]]+"))
-                            .anyMatch(word -> word.length() > 2 && Unit.named(word).isPresent()));
+                        || isSum(label)
+                        || label.knownUnit().isPresent()
+                        || !Unit.namedIn(label.text()).isEmpty());
   }
 
-  private List<Integer> guessSlots(Predicate<String> eligible) {
+  private List<Integer> guessSlots(Form form) {
     List<Integer> candidates = new ArrayList<>();
     for (int i = 0; i < table.layout().header().line().fields().size(); i++) {
       boolean index = i == 0 && label(i).text().isEmpty();
-      if (table.isSpare(i)
-          && !index
-          && !carriedAlong(label(i))
-          && (eligible.test(label(i).text()) || eligible.test(label(i).stem()))) {
+      boolean eligible =
+          switch (form) {
+            case DEMAND -> !carriedAlong(label(i));
+            case BY_TIME -> true;
+            default ->
+                label(i).text().matches(".*\\d:\\d\\d.*")
+                    || (!NumberParser.isNumber(label(i).stem())
+                        && WrittenTime.parse(label(i).stem()).isPresent());
+          };
+      if (table.isSpare(i) && !index && eligible) {
         candidates.add(i);
       }
     }
@@ -126,40 +160,31 @@ public final class DemandTable {
     return kept;
   }
 
-  private static boolean namesAnotherQuantity(HeaderLabel label) {
-    return (label.unit().length() > 1 && label.knownUnit().isPresent())
-        || VOLUME.matcher(label.text()).matches();
+  private static boolean namesAUnit(HeaderLabel label) {
+    return label.unit().length() > 1 && label.knownUnit().isPresent();
+  }
+
+  private static boolean isSum(HeaderLabel label) {
+    return TotalRows.LABEL.matcher(label.stem()).matches();
+  }
+
+  private void refuseFactors() {
+    for (int i = 0; i < table.layout().header().labels().size(); i++) {
+      if (table.isSpare(i) && FACTOR.matcher(HeaderLabel.key(label(i).text())).matches()) {
+        throw new InputException(
+            table.file(),
+            "the column "
+                + UserText.quoted(label(i).text())
+                + " may scale the demand, but is not applied; multiply the demand by it"
+                + table.account().remedy(ColumnChoice.IGNORE, "leaves it out"));
+      }
+    }
   }
 
   /** Whether the header is of another list, perhaps with an ending as in "Gateway ID". */
   private static boolean carriedAlong(HeaderLabel label) {
     String key = HeaderLabel.key(label.stem());
     return NO_SLOTS.contains(key) || NO_SLOTS.contains(ID_ENDING.matcher(key).replaceFirst(""));
-  }
-
-  /** A column of units is not applied, so it must not name another rate. */
-  private void requireMbps(int column) {
-    TableLayout layout = table.layout();
-    Problems problems = new Problems();
-    layout.visitData(
-        line -> {
-          Unit unit = Unit.named(line.cell(column)).orElse(Unit.MBPS);
-          boolean rate = unit.convertsTo(Unit.MBPS) || unit.equals(Unit.BYTE_RATE);
-          if (rate && !unit.equals(Unit.MBPS)) {
-            problems.add(
-                MatchedColumn.place(table.file(), line.number(), label(column).text()),
-                "a row cannot have a unit of its own, such as "
-                    + UserText.quoted(line.cell(column))
-                    + "; give Mbit/s, or put the unit in each header, in brackets");
-          }
-          return problems.isEmpty();
-        });
-    problems.throwIfAny();
-  }
-
-  /** The indexes of the slots' columns. */
-  public Set<Integer> slotColumns() {
-    return slots.values().stream().map(field -> field.index).collect(Collectors.toSet());
   }
 
   private HeaderLabel label(int index) {
@@ -176,7 +201,7 @@ public final class DemandTable {
                 u ->
                     label.bracketed()
                         ? label.unit().length() > 1 || label.unit().equals("%")
-                        : u.convertsTo(Unit.MBPS) || u.equals(Unit.BYTE_RATE))
+                        : u.isOfData())
             .orElse(null);
     String name = unit != null && label.bracketed() ? label.stem() : label.text();
     if (name.isEmpty()) {
@@ -218,10 +243,14 @@ public final class DemandTable {
 
   /** Leaves out a spreadsheet's sum of the slots, which would become the busiest slot. */
   private List<Integer> withoutSum(List<Integer> columns) {
-    List<Integer> others =
-        columns.stream().filter(i -> !SUMS.contains(HeaderLabel.key(label(i).stem()))).toList();
+    List<Integer> others = columns.stream().filter(i -> !isSum(label(i))).toList();
+    // A pivot table's "Grand Total" may be a mean as well, so its header is enough.
+    boolean grand =
+        columns.stream().anyMatch(i -> label(i).stem().matches("(?i)grand total|gesamtergebnis"));
     boolean sum =
-        others.size() > 1 && others.size() == columns.size() - 1 && addsUp(columns, others);
+        !others.isEmpty()
+            && others.size() == columns.size() - 1
+            && (grand || (others.size() > 1 && addsUp(columns, others)));
     return sum ? others : columns;
   }
 
@@ -248,7 +277,7 @@ public final class DemandTable {
     return table;
   }
 
-  /** The names of the slots. */
+  /** The names of its columns of demand. A list's single one has the name "". */
   public List<String> slots() {
     return List.copyOf(slots.keySet());
   }
@@ -258,6 +287,10 @@ public final class DemandTable {
     double[] mbps = new double[slots.size()];
     int slot = 0;
     for (MatchedColumn field : fields) {
+      if (!blankIsZero && row.isBlank(field)) {
+        row.reject(
+            field.name, "is empty; expected a number, so write 0 where nothing is asked for");
+      }
       double value =
           blankIsZero && row.isBlank(field)
               ? 0
@@ -281,9 +314,27 @@ public final class DemandTable {
     return mbps;
   }
 
-  /** Hands over each row with its demand. */
-  public void forEach(boolean blankIsZero, BiConsumer<Row, double[]> reader) {
-    table.forEach(row -> reader.accept(row, mbps(row, blankIsZero)));
+  /** Whether its rows say when they ask. */
+  public boolean hasTimes() {
+    return times != null;
+  }
+
+  /** When the row asks; "" if the rows do not say. If the first row has a time, all must. */
+  public String time(CsvRow row) {
+    if (times == null) {
+      return "";
+    }
+    String text = times.text(row.record());
+    boolean parses = isTime.computeIfAbsent(text, first -> WrittenTime.parse(first).isPresent());
+    if (text.isEmpty()) {
+      row.reject(times.name(), "is empty; expected a time or the name of a slot");
+    } else if (!parses && (isTime.values().iterator().next() || DATE.matcher(text).find())) {
+      row.reject(
+          times.name(),
+          UserText.quoted(text)
+              + " is no time; write it as 19:00 or 2025-03-04 19:00, with an offset such as +01:00 for a zone");
+    }
+    return text;
   }
 
   /**
@@ -296,11 +347,11 @@ public final class DemandTable {
     for (int i = rising.length - 1; i > 0 && 2 * i >= rising.length; i--) {
       usual = rising[i] > SUSPECT_RATIO * rising[i - 1] ? rising[i - 1] : usual;
     }
-    long times = Arrays.stream(fields).filter(DemandTable::isTime).count();
+    long times = Arrays.stream(fields).filter(DemandTable::isTimed).count();
     List<String> suspects = new ArrayList<>();
     for (int slot = 0; slot < fields.length; slot++) {
       MatchedColumn field = fields[slot];
-      if (!isTime(field)
+      if (!isTimed(field)
           && field.statedUnit.isEmpty()
           && (totalsMbps[slot] > usual || 2 * times > fields.length)) {
         suspects.add(field.name);
@@ -321,7 +372,7 @@ public final class DemandTable {
     }
   }
 
-  private static boolean isTime(MatchedColumn slot) {
+  private static boolean isTimed(MatchedColumn slot) {
     return TIME.matcher(slot.name).matches();
   }
 }

@@ -11,13 +11,17 @@ import java.util.Optional;
  */
 record HeaderLabel(String text, String stem, String unit, boolean bracketed) {
   private static final String SEPARATORS = "_ -/,";
-  private static final int LONGEST_UNIT = 16;
+  private static final int LONGEST_UNIT = 24;
 
   static HeaderLabel of(String text) {
     int open = Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
     if (open > 0 && (text.endsWith(")") || text.endsWith("]"))) {
       String unit = text.substring(open + 1, text.length() - 1).strip();
       return new HeaderLabel(text, text.substring(0, open).strip(), unit, true);
+    }
+    // A header such as "kbps" is nothing but its unit.
+    if (Unit.named(text).filter(Unit::isOfData).isPresent()) {
+      return new HeaderLabel(text, text, text, false);
     }
     for (int i = Math.max(1, text.length() - LONGEST_UNIT); i < text.length(); i++) {
       char before = text.charAt(i - 1);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,7 +28,26 @@ final class HeaderMatch {
   private static final int MOST_CHECKED_FOR_TYPOS = 30;
   private static final int SHORTEST_CHECKED_FOR_TYPOS = 7;
 
+  private static final Column POSITION =
+      Column.optional(
+          "position",
+          "location",
+          "coordinates",
+          "coords",
+          "lat_lon",
+          "lat_long",
+          "lat_lng",
+          "lon_lat",
+          "latitude_longitude",
+          "geometry",
+          "wkt",
+          "gps");
+
   private final TextRecord line;
+
+  /** The columns that the reader asks for. {@link #columns} adds the parts of a position. */
+  private final List<Column> asked;
+
   private final List<Column> columns;
   private final List<HeaderLabel> labels;
   private final Map<Column, Integer> indexes = new LinkedHashMap<>();
@@ -49,14 +69,13 @@ final class HeaderMatch {
    */
   HeaderMatch(TextRecord line, List<Column> wanted, List<ColumnChoice> choices) {
     this.line = line;
+    List<Axis> axes = wanted.stream().flatMap(c -> Axis.of(c).stream()).distinct().toList();
+    List<Column> parts = axes.stream().flatMap(axis -> axis.partColumns().stream()).toList();
     columns =
-        Stream.concat(
-                wanted.stream(),
-                wanted.stream()
-                    .flatMap(c -> Axis.of(c).stream())
-                    .distinct()
-                    .map(Axis::hemisphereColumn))
+        Stream.of(wanted, parts, axes.size() == 2 ? List.of(POSITION) : List.<Column>of())
+            .flatMap(List::stream)
             .toList();
+    asked = wanted;
     labels = line.cells().stream().map(HeaderLabel::of).toList();
     if (!choices.isEmpty()) {
       List<String> names = IntStream.range(0, line.fields().size()).mapToObj(this::name).toList();
@@ -73,13 +92,44 @@ final class HeaderMatch {
     }
     loose.remove("");
     stems.remove("");
-    columns.forEach(column -> take(column, exact.get(column.name())));
-    columns.forEach(column -> take(column, loose.get(HeaderLabel.key(column.name()))));
+    columns.forEach(column -> takeByName(column, exact.get(column.name())));
+    columns.forEach(column -> takeByName(column, loose.get(HeaderLabel.key(column.name()))));
     for (Column column : columns) {
       for (String name : indexes.containsKey(column) ? List.<String>of() : names(column)) {
-        take(column, loose.get(HeaderLabel.key(name)));
-        take(column, stems.get(HeaderLabel.key(name)));
+        takeByName(column, loose.get(HeaderLabel.key(name)));
+        takeByName(column, stems.get(HeaderLabel.key(name)));
       }
+    }
+    List<Column> angles = wanted.stream().filter(c -> Axis.of(c).isPresent()).toList();
+    if (axes.size() == 2 && angles.stream().noneMatch(indexes::containsKey)) {
+      names(POSITION).forEach(name -> take(POSITION, stems.get(HeaderLabel.key(name))));
+      Optional.ofNullable(indexes.get(POSITION))
+          .ifPresent(index -> angles.forEach(angle -> indexes.put(angle, index)));
+    } else if (isGrid(wanted) && labels.size() == 3 && missing().equals(wanted.subList(2, 3))) {
+      take(wanted.get(2), List.of(0, 1, 2));
+    }
+  }
+
+  /** Whether the columns are a latitude, a longitude and one value, which may have any header. */
+  static boolean isGrid(List<Column> wanted) {
+    return wanted.size() == 3
+        && wanted.get(2).required()
+        && wanted.stream()
+            .map(Axis::of)
+            .toList()
+            .equals(
+                List.of(Optional.of(Axis.LATITUDE), Optional.of(Axis.LONGITUDE), Optional.empty()));
+  }
+
+  /** Whether this column holds the latitude and the longitude together. */
+  boolean holdsPosition(int index) {
+    return indexes.getOrDefault(POSITION, -1) == index;
+  }
+
+  /** A column such as "location" is the position only where no other columns give it. */
+  private void takeByName(Column column, @Nullable List<Integer> candidates) {
+    if (!column.equals(POSITION)) {
+      take(column, candidates);
     }
   }
 
@@ -221,7 +271,8 @@ final class HeaderMatch {
   }
 
   /** Notes in one message that the file lacks these columns, and shows its header. */
-  void noteMissing(List<Column> missing, TextFile file, TableAccount account, Problems problems) {
+  void noteMissing(
+      List<Column> missing, TextFile file, UnaryOperator<String> remedy, Problems problems) {
     List<String> spare = spare();
     String hint =
         missing.stream()
@@ -239,18 +290,18 @@ final class HeaderMatch {
             + UserText.list(line.cells())
             + (labels.size() == 1 && !file.isSheet()
                 ? "; separate columns by commas, semicolons or tabs"
-                : account.remedy(missing.get(0).name()))
+                : remedy.apply(missing.get(0).name()))
             + file.warnings().stream().map(text -> "; " + text).collect(Collectors.joining()));
   }
 
   /** Notes columns that are missing, that stand twice, or that seem to be misspelt. */
-  void check(TableSource source, Problems problems) {
+  void check(TextFile file, UnaryOperator<String> remedy, Problems problems) {
     for (ColumnChoice choice : withoutHeader) {
       boolean causesALack = ChosenColumns.column(choice.role(), missing()).isPresent();
       if (choice.required() && (!choice.table().isEmpty() || causesALack)) {
         problems.add(
             choice.place(),
-            source.name()
+            file.name()
                 + " has no column "
                 + UserText.quoted(choice.header())
                 + ". Its header has "
@@ -258,9 +309,9 @@ final class HeaderMatch {
       }
     }
     if (problems.isEmpty() && !missing().isEmpty()) {
-      noteMissing(missing(), source.file(), source.account(), problems);
+      noteMissing(missing(), file, remedy, problems);
     }
-    String place = place(source.file());
+    String place = place(file);
     twins.forEach(
         (column, twin) -> {
           if (!taken.get(twin)) {
@@ -275,7 +326,7 @@ final class HeaderMatch {
                     UserText.quoted(column.name())));
           }
         });
-    if (columns.size() <= MOST_CHECKED_FOR_TYPOS) {
+    if (asked.size() <= MOST_CHECKED_FOR_TYPOS) {
       spare().forEach(text -> checkTypo(text, place, problems));
     }
   }
@@ -283,12 +334,11 @@ final class HeaderMatch {
   /** A misspelt optional column is an error, because the result would be wrong without it. */
   private void checkTypo(String text, String place, Problems problems) {
     String key = HeaderLabel.key(text);
-    for (Column column : columns) {
+    for (Column column : asked) {
       String wanted = HeaderLabel.key(column.name());
       if (!column.required()
           && !indexes.containsKey(column)
           && !blocked.contains(column)
-          && !column.name().endsWith("_hemisphere")
           && wanted.length() >= SHORTEST_CHECKED_FOR_TYPOS
           && Math.abs(key.length() - wanted.length()) <= 2
           && key.startsWith(wanted.substring(0, 2))

@@ -1,11 +1,17 @@
 package org.beamplan.files.internal.csv;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.internal.TextFile;
 import org.beamplan.files.internal.csv.RecordSplitter.Quoting;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class LayoutSearch {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
   private static final int MOST_TITLES = 100;
+
+  /** So many rows below a line show whether it can be their header. One of them may be faulty. */
+  private static final int ROWS_BELOW = 3;
+
+  private static final Pattern ONLY_NUMBERS = Pattern.compile("(?i)([-+−\\d.,;|\\se]|nan){5,200}+");
+  private static final Pattern LONGITUDE_FIRST = Pattern.compile("(?i)\\blon[^\\d]{0,30}\\blat");
 
   /** The columns of a GeoNames dump, which has no header. */
   private static final List<String> GEONAMES =
@@ -30,7 +42,11 @@ final class LayoutSearch {
   private final TextFile file;
   private final List<Column> columns;
   private final int lastRow;
-  private Optional<Problem> unreadable = Optional.empty();
+
+  /** The first records of the file under each separator that has been tried. */
+  private final Map<RecordSplitter, List<TextRecord>> tops = new LinkedHashMap<>();
+
+  private final Map<RecordSplitter, Problem> unreadable = new LinkedHashMap<>();
 
   /** A search for a header that stands in this row or above it. */
   LayoutSearch(TableSource source, List<Column> columns, int lastRow) {
@@ -58,14 +74,22 @@ final class LayoutSearch {
         return best;
       }
     }
-    TableLayout bare = barePositions();
+    TableLayout bare = withoutHeader(best);
     if (bare != null) {
       return bare;
-    } else if (unreadable.isPresent() && (best == null || best.header().indexes().isEmpty())) {
-      throw new InputException(List.of(unreadable.orElseThrow()));
+    } else if (!unreadable.isEmpty()
+        && (best == null
+            || best.header().labels().size() == 1
+            || (best.header().indexes().isEmpty() && unreadable.containsKey(best.lines())))) {
+      throw new InputException(List.of(unreadable.values().iterator().next()));
     } else if (best == null) {
-      throw new InputException(file.name(), "is empty");
-    } else if (firstRecord(best.lines()).cell(0).matches("(?is)<(\\?xml|html|!doctype|table).*")) {
+      throw new InputException(
+          file.name(),
+          tops.values().stream().allMatch(List::isEmpty) ? "is empty" : "has no header");
+    } else if (tops.values().stream()
+        .flatMap(List::stream)
+        .limit(1)
+        .anyMatch(line -> line.cell(0).matches("(?is)<(\\?xml|html|!doctype|table).*"))) {
       throw new InputException(file.name(), "is an XML or HTML file; save it as .xlsx or as CSV");
     }
     return best;
@@ -81,23 +105,78 @@ final class LayoutSearch {
   }
 
   private @Nullable TableLayout bestWith(RecordSplitter lines) {
-    List<HeaderMatch> seen = new ArrayList<>();
-    Optional<Problem> problem =
-        lines.visit(
+    List<TextRecord> top = new ArrayList<>();
+    List<HeaderMatch> matches = new ArrayList<>();
+    int[] left = {MOST_TITLES + ROWS_BELOW};
+    lines
+        .visit(
             line -> {
-              HeaderMatch header = match(line);
-              seen.add(header);
-              return !header.complete() && seen.size() <= MOST_TITLES && line.number() < lastRow;
-            });
-    unreadable = unreadable.or(() -> problem);
-    int best = 0;
-    for (int i = 1; i < seen.size(); i++) {
-      best = seen.get(i).score() > seen.get(best).score() ? i : best;
+              top.add(line);
+              matches.add(match(line));
+              boolean lastCandidate =
+                  line.number() >= lastRow
+                      || (matches.get(top.size() - 1).complete()
+                          && !line.startsWithCommentMark()
+                          && !lines.splitsAtBlanks())
+                      || ONLY_NUMBERS.matcher(String.join(" ", line.fields())).matches();
+              left[0] = lastCandidate ? Math.min(left[0], ROWS_BELOW + 1) : left[0];
+              return --left[0] > 0;
+            })
+        .ifPresent(problem -> unreadable.put(lines, problem));
+    tops.put(lines, top);
+    int best = -1;
+    for (int i = 0; i < top.size() && (best < 0 || !matches.get(best).complete()); i++) {
+      if ((best < 0 || matches.get(i).score() > matches.get(best).score())
+          && canBeHeader(matches.get(i), below(top, i), lines)) {
+        best = i;
+      }
     }
-    return seen.isEmpty()
-        ? null
-        : new TableLayout(
-            lines, seen.subList(0, best).stream().map(HeaderMatch::line).toList(), seen.get(best));
+    return best < 0 ? null : new TableLayout(lines, top.subList(0, best), matches.get(best));
+  }
+
+  /**
+   * A comment is never a header, and neither is a sentence. Such a line heads the table only if it
+   * has a word for each column of the numbers right below it, as in "# lat lon gain".
+   */
+  private static boolean canBeHeader(
+      HeaderMatch header, List<TextRecord> below, RecordSplitter lines) {
+    TextRecord line = header.line();
+    boolean ofData =
+        header.indexes().entrySet().stream()
+            .anyMatch(
+                each ->
+                    Axis.of(each.getKey()).isPresent()
+                        && NumberParser.isNumber(line.cell(each.getValue())));
+    if (ofData || below.isEmpty()) {
+      return !ofData && !line.startsWithCommentMark();
+    }
+    TextRecord next = below.get(0);
+    if (!line.startsWithCommentMark() && !lines.splitsAtBlanks()) {
+      // The rows must have the same separator.
+      return line.width() == 1
+          || next.width() > 1
+          || !next.cell(0).contains(" ")
+          || !ONLY_NUMBERS.matcher(next.cell(0)).matches();
+    }
+    return line.startsWithCommentMark()
+        ? fits(line, below) && (next.numbers() > 0 || TableLayout.holdsUnits(next))
+        : fits(line, below) || header.indexes().size() >= line.width() - 1;
+  }
+
+  private static List<TextRecord> below(List<TextRecord> top, int index) {
+    return top.stream()
+        .skip(index + 1L)
+        .filter(line -> !line.startsWithCommentMark())
+        .limit(ROWS_BELOW)
+        .toList();
+  }
+
+  /** Whether one of the rows below has as many cells, apart from blank ones at the end. */
+  private static boolean fits(TextRecord line, List<TextRecord> below) {
+    return below.isEmpty()
+        || below.stream()
+            .anyMatch(
+                row -> row.width() <= line.fields().size() && line.width() <= row.fields().size());
   }
 
   private HeaderMatch match(TextRecord line) {
@@ -106,38 +185,94 @@ final class LayoutSearch {
 
   private @Nullable TableLayout geoNames() {
     RecordSplitter lines = new RecordSplitter(file, '\t', Quoting.NONE);
-    TextRecord first = firstRecord(lines);
+    List<TextRecord> first = new ArrayList<>();
+    lines.visit(line -> line.startsWithCommentMark() || !first.add(line));
     boolean dump =
-        first.fields().size() == GEONAMES.size()
-            && List.of(0, 4, 5).stream().map(first::cell).allMatch(NumberParser::looksNumeric)
-            && first.cell(6).matches("[A-Z]?");
+        !first.isEmpty()
+            && first.get(0).fields().size() == GEONAMES.size()
+            && Stream.of(0, 4, 5).map(first.get(0)::cell).allMatch(NumberParser::looksNumeric)
+            && first.get(0).cell(6).matches("[A-Z]?");
     return dump ? new TableLayout(lines, List.of(), match(new TextRecord(0, GEONAMES))) : null;
   }
 
-  private @Nullable TableLayout barePositions() {
-    RecordSplitter lines = new RecordSplitter(file, ' ', Quoting.BY_LINE);
-    List<String> cells = firstRecord(lines).cells();
-    if (cells.size() < 2
-        || cells.size() > POSITIONS.size()
-        || !cells.stream().allMatch(cell -> cell.matches("[+-]?\\d+(\\.\\d*)?"))) {
-      return null;
+  /** The first row of data under one separator, and the lines above it. */
+  private record FirstRow(RecordSplitter lines, List<TextRecord> titles, TextRecord row) {
+    double shareOfNumbers() {
+      return (row.numbers() + (lines.splitsAtBlanks() ? 0.01 : 0)) / row.width();
     }
-    List<String> names = POSITIONS.subList(0, cells.size());
-    HeaderMatch header = match(new TextRecord(0, names));
-    if (!header.complete()) {
-      return null;
-    }
-    source
-        .account()
-        .warn(
-            file.name(), "has no header, so its columns are taken as " + String.join(", ", names));
-    return new TableLayout(lines, List.of(), header);
   }
 
-  /** The first record that is no comment; an empty one if there is none. */
-  private static TextRecord firstRecord(RecordSplitter lines) {
-    List<TextRecord> found = new ArrayList<>();
-    lines.visit(line -> line.startsWithCommentMark() || !found.add(line));
-    return found.isEmpty() ? new TextRecord(0, List.of()) : found.get(0);
+  /** The layout of a table whose rows of numbers have no header; null if it is no such table. */
+  private @Nullable TableLayout withoutHeader(@Nullable TableLayout best) {
+    List<FirstRow> candidates = new ArrayList<>();
+    tops.forEach(
+        (lines, top) ->
+            IntStream.range(0, top.size())
+                .filter(
+                    i ->
+                        !top.get(i).startsWithCommentMark()
+                            && top.get(i).numbers() >= 2
+                            && fits(top.get(i), below(top, i)))
+                .findFirst()
+                .ifPresent(
+                    i -> candidates.add(new FirstRow(lines, top.subList(0, i), top.get(i)))));
+    FirstRow first =
+        candidates.stream().max(Comparator.comparingDouble(FirstRow::shareOfNumbers)).orElse(null);
+    if (first == null) {
+      return null;
+    }
+    int width = first.row().fields().size();
+    List<List<String>> namings = new ArrayList<>();
+    boolean headed =
+        first.titles().stream()
+            .anyMatch(
+                line ->
+                    !line.startsWithCommentMark()
+                        && line.width() > 1
+                        && fits(line, List.of(first.row())));
+    if (!headed) {
+      namings.add(IntStream.rangeClosed(1, width).mapToObj(number -> "column " + number).toList());
+    }
+    if (HeaderMatch.isGrid(columns) && first.row().width() == 3) {
+      boolean swapped =
+          first.titles().stream()
+              .anyMatch(line -> LONGITUDE_FIRST.matcher(String.join(" ", line.cells())).find());
+      namings.add(
+          Stream.of(swapped ? 1 : 0, swapped ? 0 : 1, 2).map(i -> columns.get(i).name()).toList());
+    } else if (!headed
+        && first.lines().splitsAtBlanks()
+        && first.row().numbers() == width
+        && width <= POSITIONS.size()) {
+      namings.add(POSITIONS.subList(0, width));
+    }
+    int above = first.titles().isEmpty() ? 0 : first.row().number() - 1;
+    for (List<String> names : namings) {
+      HeaderMatch header = match(new TextRecord(above, names));
+      if (header.complete()) {
+        if (names.get(0).equals(POSITIONS.get(0))) {
+          source
+              .account()
+              .warn(
+                  file.name(),
+                  "has no header, so its columns are taken as " + String.join(", ", names));
+        }
+        return new TableLayout(first.lines(), first.titles(), header);
+      }
+    }
+    List<String> required = columns.stream().filter(Column::required).map(Column::name).toList();
+    if (headed || required.isEmpty() || (best != null && !best.header().indexes().isEmpty())) {
+      return null;
+    }
+    throw new InputException(
+        file.name() + ", row " + first.row().number(),
+        "has no header: its first row is "
+            + UserText.list(first.row().cells())
+            + ". Add a row that names the columns "
+            + UserText.list(required)
+            + source
+                .account()
+                .remedy(
+                    "ROLE",
+                    "says what a column is, with 'column 1', 'column 2' and so on as the headers"));
   }
 }

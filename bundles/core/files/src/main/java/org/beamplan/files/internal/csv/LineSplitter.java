@@ -2,9 +2,12 @@ package org.beamplan.files.internal.csv;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Cuts one line into cells, for the files that do not follow the rules of CSV. */
 final class LineSplitter {
+  private static final Pattern LONE_UNIT = Pattern.compile("(?i)deg|degrees|rad|db[a-z]?");
+
   private LineSplitter() {}
 
   /**
@@ -35,13 +38,20 @@ final class LineSplitter {
     return cells;
   }
 
-  /** Keeps "Lat (deg)" together, and the mark of a comment with its first word. */
+  /** Keeps "Lat (deg N)" and "lat deg" together, and the mark of a comment with its first word. */
   private static boolean continues(List<String> cells, String word) {
     if (cells.isEmpty() || word.isEmpty()) {
       return false;
     }
     String last = cells.get(cells.size() - 1);
+    if (!last.isEmpty()
+        && Character.isDigit(last.charAt(last.length() - 1))
+        && Character.isDigit(word.charAt(0))) {
+      return false;
+    }
     return (cells.size() == 1 && last.matches("[#%]+"))
+        || last.lastIndexOf('(') > last.lastIndexOf(')')
+        || (LONE_UNIT.matcher(word).matches() && !LONE_UNIT.matcher(last).matches())
         || ("([".indexOf(word.charAt(0)) >= 0
             && "([".indexOf(last.isEmpty() ? '(' : last.charAt(0)) < 0);
   }

@@ -40,6 +40,10 @@ final class MatchedColumn {
   boolean readAsNumber;
   boolean unitAsked;
 
+  /** Null unless it holds latitudes or longitudes. */
+  @Nullable PositionColumns parts;
+
+  private final boolean paired;
   private final TableLayout layout;
 
   /**
@@ -59,6 +63,7 @@ final class MatchedColumn {
     this.expected = expected;
     this.axis = axis;
     name = layout.header().name(index);
+    paired = layout.header().holdsPosition(index);
     TextRecord top = layout.header().line();
     Map<TextRecord, String> stated = new LinkedHashMap<>();
     stated.put(top, axis == null ? inHeader : HeaderLabel.of(withoutHemisphere(top, axis)).unit());
@@ -66,7 +71,7 @@ final class MatchedColumn {
     if (units != null) {
       stated.put(units, axis == null ? units.cell(index) : withoutHemisphere(units, axis));
     }
-    stated.values().removeIf(Unit::isNone);
+    stated.values().removeIf(unit -> Unit.isNone(unit) || paired);
     if (stated.isEmpty() && expected != null && fault == null) {
       fault = layout.strayUnit(expected).orElse(null);
     }
@@ -135,7 +140,12 @@ final class MatchedColumn {
           ? stated + " is not supported; give gains in dB, and other values as plain numbers"
           : null;
     } else if (unit == null || !unit.convertsTo(expected)) {
-      return stated + " cannot be converted; give the values in " + expected.symbol();
+      return stated
+          + (unit != null && unit.quantity() == Unit.Quantity.VOLUME
+              ? " is an amount and no rate, so it"
+              : "")
+          + " cannot be converted; give the values in "
+          + expected.symbol();
     } else if (earlier != null && !earlier.equals(unit)) {
       return stated + " contradicts the header, which says " + earlier.symbol();
     }
@@ -162,5 +172,13 @@ final class MatchedColumn {
 
   boolean is(Unit.Quantity quantity) {
     return expected != null && expected.quantity() == quantity;
+  }
+
+  /** Its cell in a row, or its own angle if the cell holds a whole position. */
+  String text(TextRecord line) {
+    String cell = line.cell(index);
+    return axis != null && paired && !cell.isEmpty()
+        ? PositionColumns.angle(cell, axis, name)
+        : cell;
   }
 }

@@ -136,4 +136,9 @@ final class NumberParser {
       }
     }
   }
+
+  /** Whether it is a number and nothing else. */
+  static boolean isNumber(String text) {
+    return DECIMAL.matcher(text.replace('−', '-')).matches();
+  }
 }

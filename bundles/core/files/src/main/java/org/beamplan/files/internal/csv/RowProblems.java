@@ -1,6 +1,7 @@
 package org.beamplan.files.internal.csv;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,6 +28,7 @@ final class RowProblems {
   /** The places of the headers that have each cause. */
   private final Map<String, Set<String>> ofHeaders = new LinkedHashMap<>();
 
+  private final BitSet rows = new BitSet();
   private long count;
 
   private record Noted(long order, int line, String column, String cause) {}
@@ -42,6 +44,7 @@ final class RowProblems {
 
   /** Notes a cell's problem, or with "" for the column that of the whole row. */
   void add(int line, String column, String cause) {
+    rows.set(line);
     List<String> key = List.of(column, PARTICULARS.matcher(cause).replaceAll(""));
     Kind kind = kinds.computeIfAbsent(key, absent -> new Kind());
     if (kind.count++ < MOST_LISTED) {
@@ -60,7 +63,7 @@ final class RowProblems {
   }
 
   /** Hands over the messages, in the order of the rows. */
-  void reportTo(Problems problems, int rows) {
+  void reportTo(Problems problems, int rowsRead) {
     ofHeaders.forEach(
         (cause, places) ->
             problems.add(
@@ -73,7 +76,7 @@ final class RowProblems {
       boolean alike = kind.first.stream().map(Noted::cause).distinct().count() == 1;
       if (kind.count > MOST_LISTED
           || (kind.count > 2 && alike)
-          || (kind.count > 1 && kind.count == rows)) {
+          || (kind.count > 1 && kind.count == rowsRead)) {
         messages.add(summary(kind));
       } else {
         messages.addAll(kind.first);
@@ -102,5 +105,26 @@ final class RowProblems {
             + ": "
             + others
             + (kind.count > MOST_LISTED ? ", ..." : ""));
+  }
+
+  /** The rows that have a problem of their own; none if a header has one. */
+  BitSet rows() {
+    return ofHeaders.isEmpty() ? rows : new BitSet();
+  }
+
+  /** A sentence for each kind, which says how many rows it makes unusable. */
+  List<String> counts() {
+    return kinds.values().stream()
+        .map(
+            kind -> {
+              Noted first = kind.first.get(0);
+              return Wording.format(
+                  "left out %s, such as row %d%s: %s",
+                  Wording.count(kind.count, "row"),
+                  first.line(),
+                  first.column().isEmpty() ? "" : ", column " + first.column(),
+                  first.cause());
+            })
+        .toList();
   }
 }

@@ -1,8 +1,8 @@
 package org.beamplan.files.internal.csv;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UserText;
@@ -14,16 +14,16 @@ public final class SpareColumns {
   private SpareColumns() {}
 
   /**
-   * The named columns that are neither wanted nor {@code used}.
+   * The named columns that have no role.
    *
    * @throws org.beamplan.api.InputException if a number or a unit is ambiguous
    */
-  public static ExtraColumns of(CsvTable table, Set<Integer> used) {
+  public static ExtraColumns of(CsvTable table) {
     TableLayout layout = table.layout();
     List<HeaderLabel> labels = layout.header().labels();
     List<Integer> spare =
         IntStream.range(0, labels.size())
-            .filter(i -> table.isSpare(i) && !used.contains(i))
+            .filter(i -> table.isSpare(i))
             .filter(i -> !labels.get(i).text().isEmpty() && !layout.header().ignoresTheRest())
             .boxed()
             .toList();
@@ -34,8 +34,12 @@ public final class SpareColumns {
     List<String> headers = spare.stream().map(i -> header(layout, i, problems)).toList();
     NumberParser numbers = new NumberParser(layout.lines().separator());
     List<List<String>> rows = new ArrayList<>();
+    BitSet skipped = table.account().skipped();
     layout.visitData(
         line -> {
+          if (skipped.get(line.number())) {
+            return true;
+          }
 
           // The wanted columns show which decimal mark the file uses.
           layout.header().indexes().values().forEach(i -> numbers.parse(line.cell(i)));

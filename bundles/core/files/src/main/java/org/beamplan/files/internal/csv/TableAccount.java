@@ -1,6 +1,7 @@
 package org.beamplan.files.internal.csv;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.beamplan.engine.UserText;
+import org.beamplan.files.BadRows;
 import org.beamplan.files.ColumnChoice;
 import org.beamplan.run.TableColumns;
 
@@ -31,6 +33,11 @@ public final class TableAccount {
   private final Set<String> notes = new LinkedHashSet<>();
   private boolean ignoresTheRest;
   private boolean failed;
+
+  /** The rows that have been left out because they cannot be used. */
+  private final BitSet skipped = new BitSet();
+
+  private BadRows badRows = BadRows.REFUSED;
 
   /**
    * An empty account.
@@ -53,6 +60,7 @@ public final class TableAccount {
     header.columns().forEach(column -> wanted.add(column.name()));
     applied.addAll(header.applied());
     ignoresTheRest |= header.ignoresTheRest();
+    failed &= skipped.isEmpty();
   }
 
   /** Records a column that holds something, even if it has no header. */
@@ -82,6 +90,25 @@ public final class TableAccount {
   /** After an error it is not known which columns the reader would have used. */
   synchronized void failed() {
     failed = true;
+  }
+
+  /** Says what becomes of the rows that cannot be used. */
+  public synchronized void treat(BadRows treatment) {
+    badRows = treatment;
+  }
+
+  synchronized BadRows badRows() {
+    return badRows;
+  }
+
+  /** Leaves these rows out of all later readings. */
+  synchronized void skip(BitSet rows) {
+    skipped.or(rows);
+  }
+
+  /** The rows that are left out. */
+  public synchronized BitSet skipped() {
+    return (BitSet) skipped.clone();
   }
 
   synchronized boolean hasApplied(ColumnChoice choice) {

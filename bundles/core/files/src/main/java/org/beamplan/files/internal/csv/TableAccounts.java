@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.engine.UserText;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.ColumnChoice;
 import org.beamplan.files.internal.TextFile;
 import org.beamplan.run.TableColumns;
@@ -111,8 +112,27 @@ public final class TableAccounts {
 
   /** The warnings of all tables as they stand now. */
   public synchronized List<String> warnings() {
+    // The files of a day or of an antenna come from one program, so they share their warnings.
+    Map<String, List<String>> byText = new LinkedHashMap<>();
+    byFile.forEach(
+        (file, table) ->
+            table
+                .warnings()
+                .forEach(
+                    text ->
+                        byText
+                            .computeIfAbsent(
+                                text.replace(file, "").replaceAll("columns\\.\\S+", ""),
+                                first -> new ArrayList<>())
+                            .add(text)));
     List<String> warnings = new ArrayList<>();
-    byFile.values().forEach(table -> warnings.addAll(table.warnings()));
+    for (List<String> alike : byText.values()) {
+      warnings.add(
+          alike.get(0)
+              + (alike.size() == 1
+                  ? ""
+                  : " (also in " + Wording.count(alike.size() - 1L, "more file") + ")"));
+    }
     choices.stream()
         .filter(this::namesAnUnreadFile)
         .map(

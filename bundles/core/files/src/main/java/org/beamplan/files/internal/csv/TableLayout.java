@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.beamplan.api.Problem;
 import org.beamplan.engine.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** How a table is laid out: its separator, titles, header, units row and totals. */
 final class TableLayout {
-  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s,;:=_()\\[\\]]+");
 
+  private static final int SAMPLE_CELLS = 5_000;
+
+  private final List<TextRecord> sample = new ArrayList<>();
   private final RecordSplitter lines;
   private final List<TextRecord> titles;
   private final HeaderMatch header;
@@ -61,7 +62,7 @@ final class TableLayout {
   }
 
   /** A units row must hold no number, so that a faulty row of data is not mistaken for it. */
-  private static boolean holdsUnits(TextRecord line) {
+  static boolean holdsUnits(TextRecord line) {
     List<String> cells = line.cells();
     boolean nothingElse =
         cells.size() > 1
@@ -91,10 +92,11 @@ final class TableLayout {
       Optional.ofNullable(units).ifPresent(above::add);
     }
     for (TextRecord line : above) {
-      for (String word : BETWEEN_WORDS.split(String.join(" ", line.fields()), -1)) {
-        Unit unit = word.length() > 2 ? Unit.named(word).orElse(expected) : expected;
-        boolean bytes = unit.equals(Unit.BYTE_RATE) && expected.quantity() == Unit.Quantity.RATE;
-        if (bytes || (unit.convertsTo(expected) && !unit.equals(expected))) {
+      for (String word : Unit.namedIn(String.join(" ", line.fields()))) {
+        Unit unit = Unit.named(word).orElseThrow();
+        // In the header, a volume belongs to a column of its own.
+        boolean volume = unit.isOfData() && expected.isOfData() && titles.contains(line);
+        if ((volume || unit.convertsTo(expected)) && !unit.equals(expected)) {
           return Optional.of(
               new Problem(
                   file() + ", row " + line.number(),
@@ -135,15 +137,38 @@ final class TableLayout {
       return false;
     }
     String first = line.cell(0);
-    boolean comment =
-        lines.splitsAtBlanks()
-            ? line.startsWithCommentMark()
-            : first.startsWith("#") && line.width() == 1 && header.labels().size() > 1;
-    return !comment && !(first.equals(firstHeader) && line.cells().equals(top.cells()));
+    return !(line.startsWithCommentMark() && isComment(line))
+        && !(first.equals(firstHeader) && line.cells().equals(top.cells()));
   }
 
   /** Hands each row of data to {@code visitor}, for as long as that returns true. */
   void visitData(Predicate<TextRecord> visitor) {
     lines.visit(line -> !isBody(line) || totals().isTotal(line) || visitor.test(line));
+  }
+
+  /** An id may begin with "#" too, so the rest of the line must not look like a row of data. */
+  private boolean isComment(TextRecord line) {
+    return lines.splitsAtBlanks()
+        || Axis.named(header.labels().get(0).stem()).isPresent()
+        || (line.width() == 1 && header.labels().size() > 1)
+        || (line.cell(0).startsWith("# ")
+            && line.cells().stream().noneMatch(NumberParser::looksNumeric));
+  }
+
+  /** The first rows of data, from which the meaning of a column without a known header is told. */
+  List<TextRecord> sample() {
+    if (sample.isEmpty()) {
+      visitData(
+          line -> sample.add(line) && sample.size() * (long) line.fields().size() < SAMPLE_CELLS);
+    }
+    return sample;
+  }
+
+  /** The sample's cells of one column that are not blank. */
+  List<String> sample(int column) {
+    return sample().stream()
+        .map(line -> line.cell(column))
+        .filter(cell -> !cell.isEmpty())
+        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package org.beamplan.files.internal.csv;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import org.beamplan.api.Problem;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.Wording;
+import org.beamplan.files.BadRows;
 
 /** One reading of a table's rows. */
 final class TablePass {
@@ -46,17 +48,23 @@ final class TablePass {
 
   /** Hands the rows to the reader, and returns their problems. */
   Problems run() {
-    Optional<Problem> unreadable = layout.lines().visit(line -> !layout.isBody(line) || take(line));
+    BitSet skipped = table.account().skipped();
+    Optional<Problem> unreadable =
+        layout
+            .lines()
+            .visit(line -> !layout.isBody(line) || skipped.get(line.number()) || take(line));
     stop = stop.or(() -> unreadable);
     Problems problems = new Problems();
     if (!row.missingColumns().isEmpty()) {
       // The rows' other problems most likely follow from this one.
       layout
           .header()
-          .noteMissing(row.missingColumns(), layout.lines().file(), table.account(), problems);
+          .noteMissing(
+              row.missingColumns(), layout.lines().file(), table.account()::remedy, problems);
       return problems;
     }
     ofRows.reportTo(problems, rows);
+    treatBadRows(problems);
     stop.ifPresent(problem -> problems.add(problem.place(), problem.cause()));
     if (rows == 0 && stop.isEmpty()) {
       problems.add(table.file(), "has no rows below its header");
@@ -68,6 +76,23 @@ final class TablePass {
           .warn(table.file(), "left out as a total of other rows: row " + Wording.ranges(totals));
     }
     return problems;
+  }
+
+  /** If no row is sound, the cause lies elsewhere, and leaving rows out would hide it. */
+  private void treatBadRows(Problems problems) {
+    BitSet bad = ofRows.rows();
+    BadRows treatment =
+        bad.isEmpty() || bad.cardinality() == rows ? BadRows.REFUSED : table.account().badRows();
+    if (treatment == BadRows.SKIPPED) {
+      table.account().skip(bad);
+      ofRows.counts().forEach(text -> table.account().warn(table.file(), text));
+    } else if (treatment == BadRows.SKIPPABLE) {
+      problems.add(
+          table.file(),
+          "--skip-rows leaves out the "
+              + Wording.count(bad.cardinality(), "row")
+              + " that cannot be used");
+    }
   }
 
   boolean readToEnd() {

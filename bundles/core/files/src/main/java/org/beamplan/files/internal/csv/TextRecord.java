@@ -25,7 +25,8 @@ record TextRecord(int number, List<String> fields) {
   }
 
   boolean startsWithCommentMark() {
-    return cell(0).startsWith("#") || cell(0).startsWith("%");
+    String first = cell(0);
+    return (first.startsWith("#") && !isError(first)) || first.startsWith("%");
   }
 
   /** Whether a quoted cell holds a line break. */
@@ -35,5 +36,15 @@ record TextRecord(int number, List<String> fields) {
 
   List<String> cells() {
     return IntStream.range(0, width()).mapToObj(this::cell).toList();
+  }
+
+  /** Whether a cell holds what a spreadsheet shows for a formula that has failed. */
+  static boolean isError(String cell) {
+    return cell.startsWith("#") && cell.matches("#(N/A|NV|[A-Z/0]+[!?])");
+  }
+
+  /** How many cells hold nothing but a number. */
+  long numbers() {
+    return cells().stream().filter(NumberParser::isNumber).count();
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * called Total: its numbers must also add up, or it must lack a cell that every row of data needs.
  */
 final class TotalRows {
-  private static final Pattern LABEL =
+  static final Pattern LABEL =
       Pattern.compile(
           "(?i)(grand |sub-?)?(totals?|totale|totaal|sum|summe|somme|suma|gesamt(summe|ergebnis)?|overall|all|Σ)(?![\\p{L}\\d_-]):?");
 

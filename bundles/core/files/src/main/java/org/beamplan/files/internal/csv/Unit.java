@@ -1,12 +1,14 @@
 package org.beamplan.files.internal.csv;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -20,6 +22,8 @@ record Unit(Quantity quantity, double size, String symbol) {
   enum Quantity {
     ANGLE,
     RATE,
+    /** An amount of data, also one for an hour or a month. It is no rate of any moment. */
+    VOLUME,
     LEVEL,
     RATIO,
     POWER,
@@ -32,10 +36,14 @@ record Unit(Quantity quantity, double size, String symbol) {
   }
 
   static final Unit MBPS = new Unit(Quantity.RATE, 1, "Mbit/s");
-  static final Unit BYTE_RATE = new Unit(Quantity.OTHER, 1, "bytes per second");
+  private static final Pattern DATA =
+      Pattern.compile(
+          "(?i:(?<prefix>[kmgt])(?:ilo|ega|iga|era|(?<binary>i|ibi|ebi))?[ _-]?)?"
+              + "(?<what>(?i:bits?+|bytes?+|octets?+|b|o(?=/)))"
+              + "(?i:(?:[ _]?(?:/|per|p)[ _]?|[ _.·]?)(?<per>s|secs?|seconds?)(?:-1|⁻¹)?"
+              + "|[ _]?(?:/|per)[ _]?(?<period>\\w+))?");
 
-  // "MB/s" means bytes, so letter case is looked at before it is dropped.
-  private static final Pattern BYTES = Pattern.compile("[kKMGT]B(/s|ps)");
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s,;:=_()\\[\\]]+");
   private static final Pattern NONE = Pattern.compile("[\\[(]?[-–—]?[])]?");
   private static final Map<String, Unit> KNOWN = known();
 
@@ -52,9 +60,7 @@ record Unit(Quantity quantity, double size, String symbol) {
     List<String> prefixes = List.of("", "k", "M", "G", "T");
     for (int i = 0; i < prefixes.size(); i++) {
       String p = prefixes.get(i).toLowerCase(Locale.ROOT);
-      add.accept(
-          new Unit(Quantity.RATE, Math.pow(10, 3 * i - 6), prefixes.get(i) + "bit/s"),
-          String.join(" ", p + "bps", p + "bits", p + "bitss", p + "bitsec", p + "bs"));
+
       add.accept(
           new Unit(Quantity.FREQUENCY, Math.pow(10, 3 * i), prefixes.get(i) + "Hz"), p + "hz");
     }
@@ -71,6 +77,7 @@ record Unit(Quantity quantity, double size, String symbol) {
     add.accept(new Unit(Quantity.TEMPERATURE, 1, "K"), "k kelvin");
     add.accept(new Unit(Quantity.OTHER, 1, "baud"), "baud kbaud mbaud gbaud msps msyms");
     add.accept(new Unit(Quantity.OTHER, 1, "dB/K"), "dbk dbik dbperk dbk1");
+    add.accept(new Unit(Quantity.VOLUME, 1, "erlangs"), "erlang erlangs");
     add.accept(new Unit(Quantity.OTHER, 1, "dBW"), "dbw");
     add.accept(new Unit(Quantity.OTHER, 1, "dBm"), "dbm");
     add.accept(new Unit(Quantity.OTHER, 1, "bit/symbol"), "bitsymbol bitssymbol bitshz bpshz");
@@ -81,8 +88,6 @@ record Unit(Quantity quantity, double size, String symbol) {
   static Optional<Unit> named(String text) {
     if (text.length() > 30) {
       return Optional.empty();
-    } else if (BYTES.matcher(text).find()) {
-      return Optional.of(BYTE_RATE);
     }
     String lower = text.toLowerCase(Locale.ROOT).replace('º', '°');
     StringBuilder key = new StringBuilder();
@@ -92,8 +97,8 @@ record Unit(Quantity quantity, double size, String symbol) {
         key.append(c);
       }
     }
-    boolean noRate = Set.of("bits", "bs").contains(key.toString()) && !lower.contains("/");
-    return noRate ? Optional.empty() : Optional.ofNullable(KNOWN.get(key.toString()));
+    return Optional.ofNullable(KNOWN.get(key.toString()))
+        .or(() -> ofData(text.replaceAll("^[\\[(]|[])]$", "")));
   }
 
   /** Whether the text says that there is no unit: it is blank or a dash, perhaps in brackets. */
@@ -104,5 +109,54 @@ record Unit(Quantity quantity, double size, String symbol) {
   /** Whether a value in this unit can be given in the other. */
   boolean convertsTo(Unit other) {
     return equals(other) || (quantity == other.quantity && quantity != Quantity.OTHER);
+  }
+
+  /** A rate or a volume, in letters or words. "B" is a byte, and "b" a bit. */
+  private static Optional<Unit> ofData(String text) {
+    Matcher parts = DATA.matcher(text);
+    if (text.length() < 2 || !parts.matches()) {
+      return Optional.empty();
+    }
+    String prefix = Objects.requireNonNullElse(parts.group("prefix"), "").toUpperCase(Locale.ROOT);
+    String what = parts.group("what");
+    // In a header of capitals, "MBPS" is the usual Mbps. "Mbits" is Mbit/s without its stroke.
+    boolean bits = what.matches("b|(?i)bits?") || text.endsWith("BPS");
+    boolean rate = parts.group("per") != null || text.matches("(?i)[kmgt]bits");
+    double size =
+        Math.pow(parts.group("binary") == null ? 1000 : 1024, " KMGT".indexOf(prefix))
+            * (bits ? 1 : 8)
+            / 1e6;
+    String symbol =
+        prefix.replace('K', 'k')
+            + (parts.group("binary") == null ? "" : "i")
+            + (bits ? "bit" : "B");
+    return Optional.of(
+        rate
+            ? new Unit(Quantity.RATE, size, symbol + "/s")
+            : new Unit(Quantity.VOLUME, size, symbol));
+  }
+
+  /** The units in a sentence, as it spells them. One of two letters counts only after "in". */
+  static List<String> namedIn(String sentence) {
+    List<String> words = List.of(BETWEEN_WORDS.split(sentence.replaceAll("\\.( |$)", " "), -1));
+    List<String> found = new ArrayList<>();
+    for (int at = 0; at < words.size(); at++) {
+      String phrase = String.join(" ", words.subList(at, Math.min(at + 3, words.size())));
+      String word = words.get(at);
+      if (ofData(phrase).isPresent()) {
+        found.add(phrase);
+        at += 2;
+      } else if ((word.length() > 2
+              || (at > 0 && words.get(at - 1).equals("in") && word.length() == 2))
+          && named(word).isPresent()) {
+        found.add(word);
+      }
+    }
+    return found;
+  }
+
+  /** Whether it is a rate or a volume of data. */
+  boolean isOfData() {
+    return quantity == Quantity.RATE || quantity == Quantity.VOLUME;
   }
 }

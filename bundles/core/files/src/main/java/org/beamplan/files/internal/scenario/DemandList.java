@@ -1,7 +1,5 @@
 package org.beamplan.files.internal.scenario;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,13 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.api.Row;
-import org.beamplan.api.scenario.Slot;
-import org.beamplan.api.scenario.Terminal;
-import org.beamplan.api.scenario.TerminalDemand;
 import org.beamplan.engine.LiteralTable;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.Table;
 import org.beamplan.files.Columns;
+import org.beamplan.files.DemandCells;
 import org.beamplan.files.SizeLimits;
 import org.beamplan.files.internal.csv.CsvRow;
 import org.beamplan.files.internal.csv.DemandTable;
@@ -27,41 +23,17 @@ final class DemandList {
   private final List<String> names;
   private final boolean byTerminal;
   private final Column idColumn;
-  private final List<SlotCells> cells;
+  private final List<DemandCells> cells;
 
   /** The row of each beam or terminal; 0 if it has none. */
   private final int[] lines;
-
-  /** The cells of one slot, each with the index of its beam or terminal. */
-  private static final class SlotCells {
-    private int[] owners = new int[16];
-    private double[] mbps = new double[16];
-    private int size;
-
-    void add(int owner, double value) {
-      if (size == owners.length) {
-        owners = Arrays.copyOf(owners, size + size / 2);
-        mbps = Arrays.copyOf(mbps, owners.length);
-      }
-      owners[size] = owner;
-      mbps[size++] = value;
-    }
-
-    /** Sorts by owner, so that the order of the rows cannot change a sum's last digit. */
-    TerminalDemand sorted() {
-      long[] order = new long[size];
-      Arrays.setAll(order, i -> (long) owners[i] << Integer.SIZE | i);
-      Arrays.sort(order);
-      return TerminalDemand.of(size, i -> owners[(int) order[i]], i -> mbps[(int) order[i]]);
-    }
-  }
 
   /**
    * Reads a file's rows.
    *
    * @param ids those of the terminals or of the beams, if their list could be read
    */
-  static DemandList of(
+  static SlotDemand of(
       DemandTable demand, boolean byTerminal, Optional<IdIndex> ids, Problems problems) {
     ids.ifPresent(known -> demand.table().keepRowsOf(known.all()::contains));
     DemandList list =
@@ -73,11 +45,11 @@ final class DemandList {
             ids,
             problems);
     demand.warnOfSuspectSlots();
-    return list;
+    return list.demand();
   }
 
   /** Reads a program's rows, in which every column but that of the ids is a slot. */
-  static DemandList of(
+  static SlotDemand of(
       LiteralTable table, Function<Boolean, Optional<IdIndex>> ids, Problems problems) {
     boolean byTerminal =
         table.headers().contains(Columns.TERMINAL.name())
@@ -90,20 +62,21 @@ final class DemandList {
             .map(Column::optional)
             .toList();
     return new DemandList(
-        table,
-        slots.stream().map(Column::name).toList(),
-        row ->
-            slots.stream()
-                .mapToDouble(
-                    slot ->
-                        byTerminal && !row.has(slot)
-                            ? 0
-                            : DemandTable.checked(
-                                row.number(slot), cause -> row.reject(slot, cause)))
-                .toArray(),
-        byTerminal,
-        ids.apply(byTerminal),
-        problems);
+            table,
+            slots.stream().map(Column::name).toList(),
+            row ->
+                slots.stream()
+                    .mapToDouble(
+                        slot ->
+                            byTerminal && !row.has(slot)
+                                ? 0
+                                : DemandTable.checked(
+                                    row.number(slot), cause -> row.reject(slot, cause)))
+                    .toArray(),
+            byTerminal,
+            ids.apply(byTerminal),
+            problems)
+        .demand();
   }
 
   private DemandList(
@@ -116,7 +89,7 @@ final class DemandList {
     this.names = names;
     this.byTerminal = byTerminal;
     idColumn = byTerminal ? Columns.TERMINAL : Columns.BEAM_ID;
-    cells = Stream.generate(SlotCells::new).limit(names.size()).toList();
+    cells = Stream.generate(DemandCells::new).limit(names.size()).toList();
     lines = new int[ids.map(known -> known.all().size()).orElse(0)];
     int most = byTerminal ? SizeLimits.TERMINALS : SizeLimits.BEAMS;
     problems.attempt(
@@ -149,16 +122,8 @@ final class DemandList {
     }
   }
 
-  /** The slots of a sound scenario. */
-  List<Slot> slots(int beams, List<Terminal> terminals) {
-    List<Slot> slots = new ArrayList<>();
-    for (String name : names) {
-      TerminalDemand asking = cells.get(slots.size()).sorted();
-      slots.add(
-          byTerminal
-              ? Slot.of(name, asking, terminals, beams)
-              : new Slot(name, Arrays.stream(asking.sums(beam -> beam, beams)).boxed().toList()));
-    }
-    return slots;
+  /** The demand, as far as it could be read. */
+  private SlotDemand demand() {
+    return new SlotDemand(names, cells.stream().map(DemandCells::sorted).toList(), byTerminal);
   }
 }

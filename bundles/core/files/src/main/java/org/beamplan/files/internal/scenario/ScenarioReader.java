@@ -29,6 +29,7 @@ import org.beamplan.engine.Table;
 import org.beamplan.engine.UserText;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.Columns;
+import org.beamplan.files.Timeline;
 import org.beamplan.files.internal.csv.CsvTable;
 import org.beamplan.files.internal.csv.DemandTable;
 import org.beamplan.files.internal.csv.TableSource;
@@ -77,10 +78,12 @@ public final class ScenarioReader {
         table(ScenarioValues.TERMINALS, TerminalList.COLUMNS, TerminalList.NEW_COLUMNS)
             .map(table -> new TerminalList(table, beams.flatMap(BeamList::ids), keys, problems));
     LiteralTable given = literal.get(ScenarioValues.DEMAND.name());
-    Optional<DemandList> list =
+    Optional<SlotDemand> list =
         given != null
             ? problems.result(() -> DemandList.of(given, this::owners, problems))
-            : open(ScenarioValues.DEMAND).flatMap(file -> problems.result(() -> readDemand(file)));
+            : open(ScenarioValues.DEMAND)
+                .flatMap(file -> problems.result(() -> readDemand(file)))
+                .flatMap(read -> read);
     if (!problems.isEmpty()) {
       return Optional.empty();
     }
@@ -92,7 +95,8 @@ public final class ScenarioReader {
             beams.orElseThrow().twtas(),
             allBeams,
             allTerminals,
-            list.orElseThrow().slots(allBeams.size(), allTerminals),
+            Timeline.withTimes(
+                list.orElseThrow().slots(allBeams.size(), allTerminals), given == null),
             new Band(
                 keys.get(ScenarioValues.CHUNKS),
                 keys.get(ScenarioValues.CHUNK_MHZ),
@@ -223,9 +227,24 @@ public final class ScenarioReader {
     return limits;
   }
 
-  private DemandList readDemand(TableSource file) {
+  /** Empty if it has times and refers to a list that could not be read. */
+  private Optional<SlotDemand> readDemand(TableSource file) {
     int beamRow = CsvTable.headerRow(file, Columns.BEAM_ID, Integer.MAX_VALUE);
     boolean byTerminal = CsvTable.headerRow(file, Columns.TERMINAL, beamRow) < Integer.MAX_VALUE;
+    if (!byTerminal && beamRow == Integer.MAX_VALUE) {
+      Optional<DemandTable> byTime =
+          new Problems().result(() -> new DemandTable(file, List.of(), DemandTable.Form.BY_TIME));
+      if (byTime.filter(DemandTable::hasTimes).isPresent()) {
+        List<String> headers = byTime.orElseThrow().slots();
+        boolean ofTerminals =
+            keys.version() > 1
+                && owners(false)
+                    .filter(ids -> headers.stream().noneMatch(ids.all()::contains))
+                    .isPresent();
+        return owners(ofTerminals)
+            .map(ids -> TimedDemand.read(byTime.orElseThrow(), null, ids, ofTerminals));
+      }
+    }
     if (byTerminal && keys.version() == 1) {
       if (beamRow == Integer.MAX_VALUE) {
         throw new InputException(
@@ -235,13 +254,16 @@ public final class ScenarioReader {
     }
 
     Column id = byTerminal ? Columns.TERMINAL : Columns.BEAM_ID;
-    DemandTable demand = new DemandTable(file, List.of(id), header -> true);
+    DemandTable demand = new DemandTable(file, List.of(id), DemandTable.Form.DEMAND);
     if (keys.version() == 1) {
       demand
           .table()
           .leaveOut(List.of(Columns.TERMINAL), "for demand by terminal, " + ScenarioValues.TURN_ON);
     }
-    return DemandList.of(demand, byTerminal, owners(byTerminal), problems);
+    boolean ofTerminals = byTerminal;
+    return demand.hasTimes()
+        ? owners(byTerminal).map(ids -> TimedDemand.read(demand, id, ids, ofTerminals))
+        : Optional.of(DemandList.of(demand, byTerminal, owners(byTerminal), problems));
   }
 
   /** The ids to which the rows of the demand refer, if their list could be read. */

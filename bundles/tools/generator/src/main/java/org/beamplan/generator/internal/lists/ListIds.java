@@ -1,22 +1,15 @@
 package org.beamplan.generator.internal.lists;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.beamplan.engine.Wording;
 
-/** Makes ids, and puts them in order. */
+/** Makes ids. */
 public final class ListIds {
-  private static final Pattern NUMBER = Pattern.compile("\\d+");
-
-  /** A date with the year last, such as 31.01.2026, does not sort by its numbers. */
-  private static final Pattern YEAR_LAST = Pattern.compile("\\d[./-]\\d+[./-]\\d{4}");
 
   private ListIds() {}
 
@@ -56,23 +49,5 @@ public final class ListIds {
               place, renamed.size(), renamed.get(0)));
     }
     return ids;
-  }
-
-  /** Sorted by their numbers if the labels differ in nothing else, and otherwise as they are. */
-  static List<String> inOrder(Collection<String> labels) {
-    boolean alike =
-        labels.stream().map(label -> NUMBER.matcher(label).replaceAll("0")).distinct().count() == 1
-            && labels.stream().noneMatch(YEAR_LAST.asPredicate());
-    return alike
-        ? labels.stream().sorted((a, b) -> Arrays.compare(numbers(a), numbers(b))).toList()
-        : List.copyOf(labels);
-  }
-
-  private static double[] numbers(String label) {
-    return NUMBER
-        .matcher(label)
-        .results()
-        .mapToDouble(found -> Double.parseDouble(found.group()))
-        .toArray();
   }
 }

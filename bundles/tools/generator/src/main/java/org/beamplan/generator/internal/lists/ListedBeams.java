@@ -2,22 +2,24 @@ package org.beamplan.generator.internal.lists;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Row;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Position;
-import org.beamplan.api.scenario.TerminalDemand;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.Columns;
+import org.beamplan.files.DemandFile;
 import org.beamplan.files.Polarisations;
+import org.beamplan.files.Samples;
 import org.beamplan.files.SizeLimits;
-import org.beamplan.files.UserFiles;
 import org.beamplan.generator.internal.geography.SatelliteView;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param ids numbered ones if the list has none
  * @param polarisations by beam; all "" if the list has none
  * @param diametersM by the index of a beam, for those that have their own
+ * @param frequencyGHz the mean of its colours, if these are frequencies
  * @param demand null if the list has none
  */
 public record ListedBeams(
@@ -35,6 +38,7 @@ public record ListedBeams(
     List<Entry> beams,
     List<String> polarisations,
     Map<Integer, Double> diametersM,
+    OptionalDouble frequencyGHz,
     @Nullable ListedDemand demand) {
   /** The part of the reflector that a beam uses, as the antenna {@code aperture} reads it. */
   public static final Column DIAMETER = Column.optional("diameter_m");
@@ -60,38 +64,50 @@ public record ListedBeams(
   /** A row of the list. Its colour and its TWTA are "" where the list has no such column. */
   public record Entry(int line, String colour, String twta, Beam beam) {}
 
-  /**
-   * Reads the list.
-   *
-   * @param demandColumns the headers that hold a slot each, if the user names them
-   */
-  public static ListedBeams read(
-      UserFiles files, Path file, List<String> demandColumns, SatelliteView view) {
-    RowReader reader = new RowReader(files.name(file), view);
-    DemandCells cells = new DemandCells(files, file, demandColumns);
+  /** Reads the list. */
+  public static ListedBeams read(Path file, ListReading reading) {
+    String place = reading.files().name(file);
+    return DemandFile.read(
+        reading.files(),
+        file,
+        COLUMNS,
+        false,
+        reading.badRows(),
+        list -> read(list, place, reading));
+  }
+
+  private static ListedBeams read(DemandFile list, String place, ListReading reading) {
+    RowReader reader = new RowReader(place, reading.view());
+    Samples samples = new Samples(reading.sampling());
+    List<String> columns = list.columns();
     Problems problems = new Problems();
-    problems.attempt(() -> cells.readRows(COLUMNS, reader::add));
+    DemandFile.Reader take =
+        (row, time, mbps) -> {
+          for (int column = 0; column < mbps.length; column++) {
+            samples.add(columns.get(column), reader.beams.size(), mbps[column], () -> place);
+          }
+          reader.add(row);
+        };
+    problems.attempt(() -> list.forEach(take));
     reader.polarisations.check(problems);
     problems.throwIfAny();
-    cells.readSlotColumns(COLUMNS);
-    List<double[]> rows = cells.rows();
     int count = reader.beams.size();
-    List<TerminalDemand> bySlot =
-        IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).length)
-            .mapToObj(slot -> TerminalDemand.of(count, beam -> beam, beam -> rows.get(beam)[slot]))
-            .toList();
     return new ListedBeams(
-        reader.place,
+        place,
         reader.ids.get(0).isEmpty()
             ? IntStream.range(0, count).mapToObj(i -> ListIds.numbered('B', i, count)).toList()
             : reader.ids,
         reader.beams,
         reader.polarisations.names(),
         reader.diametersM,
-        rows.isEmpty() ? null : new ListedDemand(reader.place, cells.slots(), bySlot));
+        reader.frequenciesGHz.stream().mapToDouble(Double::doubleValue).average(),
+        columns.isEmpty()
+            ? null
+            : ListedDemand.of(place, samples.slots(Collections.nCopies(count, ""))));
   }
 
   private static final class RowReader {
+    private final List<Double> frequenciesGHz = new ArrayList<>();
     private final String place;
     private final SatelliteView view;
     private final List<String> ids = new ArrayList<>();
@@ -119,6 +135,12 @@ public record ListedBeams(
       }
       Position centre = Columns.visiblePosition(row, view.satelliteLongitudeDeg());
       String colour = inAllRowsOrNone(row, COLOUR, "a colour");
+      if (row.unit(COLOUR).matches("(?i)[kmg]?hz") && !colour.isEmpty()) {
+        frequenciesGHz.add(row.number(COLOUR, "GHz"));
+      } else if (row.header(COLOUR).matches("(?i)freq.*")
+          && colour.matches("\\d\\d[.,]\\d*[1-9]\\d*")) {
+        frequenciesGHz.add(Double.valueOf(colour.replace(',', '.')));
+      }
       String twta = inAllRowsOrNone(row, TWTA, "a TWTA");
       Integer sameColour =
           colour.isEmpty() || twta.isEmpty()

@@ -2,6 +2,7 @@ package org.beamplan.generator.internal.lists;
 
 import java.util.List;
 import org.beamplan.api.scenario.TerminalDemand;
+import org.beamplan.files.Samples;
 
 /**
  * The demand that the user gave, in Mbit/s.
@@ -10,4 +11,9 @@ import org.beamplan.api.scenario.TerminalDemand;
  * @param bySlot who asks for how much, by the index of a terminal or of a beam; one entry if there
  *     are no named slots
  */
-public record ListedDemand(String place, List<String> slots, List<TerminalDemand> bySlot) {}
+public record ListedDemand(String place, List<String> slots, List<TerminalDemand> bySlot) {
+  static ListedDemand of(String place, Samples.Slots slots) {
+    return new ListedDemand(
+        place, slots.names().equals(List.of("")) ? List.of() : slots.names(), slots.demand());
+  }
+}

@@ -2,6 +2,7 @@ package org.beamplan.generator.internal.lists;
 
 import java.util.List;
 import org.beamplan.files.ExtraColumns;
+import org.beamplan.files.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ public record ListedTerminals(
 
   /** The ids of the beams that the terminals name. */
   public List<String> namedBeams() {
-    return ListIds.inOrder(
+    return Timeline.inOrder(
         sites.stream().map(Site::beam).filter(beam -> !beam.isEmpty()).distinct().toList());
   }
 }

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
+import org.beamplan.api.scenario.Position;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.Columns;
+import org.beamplan.files.DemandFile;
 import org.beamplan.files.ExtraColumns;
-import org.beamplan.files.UserFiles;
 import org.beamplan.generator.internal.geography.SatelliteView;
 
 /** The rows of one file of terminals, as they stand. */
@@ -23,45 +25,66 @@ final class TerminalFile {
 
   final String place;
 
-  /** This and the times are by row. */
+  /** This, the times and the demand are by row. */
   final List<Site> sites = new ArrayList<>();
 
-  final List<TimeCells> times = new ArrayList<>();
-  final DemandCells demand;
+  final List<String> times = new ArrayList<>();
+  final List<double[]> demand = new ArrayList<>();
+
+  /** The row in which each time first stands. */
+  final Map<String, Integer> firstRows = new HashMap<>();
+
+  /** The names of the columns of demand, as {@link DemandFile#columns} gives them. */
+  final List<String> columns;
+
+  final boolean hasTimes;
   final ExtraColumns otherColumns;
 
-  TerminalFile(
-      UserFiles files,
-      Path file,
-      List<String> demandColumns,
-      SatelliteView view,
-      List<String> warnings) {
-    place = files.name(file);
-    demand = new DemandCells(files, file, demandColumns);
-    List<Column> withTimes = Stream.concat(COLUMNS.stream(), TimeCells.COLUMNS.stream()).toList();
-    // Millions of rows name a few beams and times, so equal values share one object.
-    Map<String, String> beams = new HashMap<>();
-    Map<TimeCells, TimeCells> distinctTimes = new HashMap<>();
-    demand.readRows(
-        withTimes,
-        row -> {
+  static TerminalFile read(Path file, ListReading reading, List<String> warnings) {
+    String place = reading.files().name(file);
+    return DemandFile.read(
+        reading.files(),
+        file,
+        COLUMNS,
+        true,
+        reading.badRows(),
+        list -> new TerminalFile(list, place, reading.view(), warnings));
+  }
+
+  private TerminalFile(DemandFile list, String place, SatelliteView view, List<String> warnings) {
+    this.place = place;
+    columns = list.columns();
+    hasTimes = list.hasTimes();
+    // Millions of rows name a few beams and times, so equal texts share one object.
+    Map<String, String> shared = new HashMap<>();
+    List<Integer> atZero = new ArrayList<>();
+    list.forEach(
+        (row, time, mbps) -> {
+          Position position = Columns.visiblePosition(row, view.satelliteLongitudeDeg());
+          String beam = row.has(BEAM) ? shared.computeIfAbsent(row.text(BEAM), text -> text) : "";
           sites.add(
-              new Site(
-                  row.has(ID) ? row.text(ID) : "",
-                  row.has(BEAM) ? beams.computeIfAbsent(row.text(BEAM), beam -> beam) : "",
-                  Columns.visiblePosition(row, view.satelliteLongitudeDeg()),
-                  Columns.gOverTDbK(row)));
-          times.add(distinctTimes.computeIfAbsent(TimeCells.of(row), time -> time));
+              new Site(row.has(ID) ? row.text(ID) : "", beam, position, Columns.gOverTDbK(row)));
+          times.add(shared.computeIfAbsent(time, text -> text));
+          firstRows.putIfAbsent(time, row.line());
+          demand.add(mbps);
+          if (position.latitudeDeg() == 0 && position.longitudeDeg() == 0) {
+            atZero.add(row.line());
+          }
         });
-    List<Column> used = hasTimes() ? withTimes : COLUMNS;
-    demand.readSlotColumns(used);
-    otherColumns = otherColumns(used, warnings);
+    if (!atZero.isEmpty()) {
+      warnings.add(
+          place
+              + ", row "
+              + Wording.ranges(atZero)
+              + ": latitude 0 and longitude 0 usually stand for an unknown position; remove such a row unless a terminal is really there");
+    }
+    otherColumns = otherColumns(list, warnings);
   }
 
   /** A doubt about a column that may never be used does not stop the scenario. */
-  private ExtraColumns otherColumns(List<Column> used, List<String> warnings) {
+  private static ExtraColumns otherColumns(DemandFile list, List<String> warnings) {
     try {
-      ExtraColumns others = demand.otherColumns(used);
+      ExtraColumns others = list.otherColumns();
       return new ExtraColumns(
           others.headers().stream().map(TerminalFile::forCopy).toList(), others.rows());
     } catch (InputException e) {
@@ -81,10 +104,5 @@ final class TerminalFile {
 
   private static String key(String header) {
     return header.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*|[^a-z]", "");
-  }
-
-  /** Whether the file has an hour or slot column. */
-  boolean hasTimes() {
-    return !times.get(0).equals(TimeCells.NONE);
   }
 }

@@ -1,0 +1,76 @@
+package org.beamplan.generator.internal.lists;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The slots for which several files stand: the times in their names, or else their names. */
+final class FileTimes {
+  private static final int HOURS = 24;
+
+  /** Each has the groups date, hour and minute. The surest comes first. */
+  private static final List<Pattern> TIMES =
+      Stream.of(
+              "(20\\d\\d-?\\d\\d-?\\d\\d)[T_ -]?(\\d\\d)[-_:h.]?(\\d\\d)?",
+              "()(?<!\\d|\\d-)([01]\\d|2[0-4])[-_:h.]?(00|15|30|45)(?!\\d)",
+              "(?i)()(?<![a-z])(?:hour|hr|h|stunde)[ _-]?(\\d\\d?)(?!\\d)()",
+              "(?i)()(?<!\\d)(\\d\\d?) ?(?:h|uhr)(?![a-z])()",
+              "()^(\\d\\d)$()")
+          .map(Pattern::compile)
+          .toList();
+
+  /** In the names of 24 files, the last number is the hour. */
+  private static final Pattern LAST_NUMBER = Pattern.compile("()(?<!\\d)(\\d\\d?)\\D*$()");
+
+  private FileTimes() {}
+
+  /** A time or a label for each file. */
+  static List<String> of(List<String> files) {
+    List<String> names = names(files);
+    return Stream.concat(
+            TIMES.stream(), Stream.of(LAST_NUMBER).filter(any -> files.size() == HOURS))
+        .map(
+            pattern ->
+                names.stream()
+                    .flatMap(name -> time(pattern.matcher(name)).stream())
+                    .distinct()
+                    .toList())
+        .filter(times -> times.size() == files.size())
+        .findFirst()
+        .orElse(names);
+  }
+
+  private static Optional<String> time(Matcher name) {
+    if (!name.find() || Integer.parseInt(name.group(2)) > HOURS) {
+      return Optional.empty();
+    }
+    String minute = name.group(3) == null || name.group(3).isEmpty() ? "00" : name.group(3);
+    return Optional.of((name.group(1) + " " + name.group(2) + ":" + minute).strip());
+  }
+
+  /** Each file's name without its ending. Where two are the same, their folders are added. */
+  private static List<String> names(List<String> files) {
+    List<List<String>> paths =
+        files.stream()
+            .map(file -> file.replaceFirst("\\.\\p{Alpha}\\p{Alnum}*(?=#|$)", ""))
+            .map(path -> List.of(path.split("[/\\\\]", -1)))
+            .toList();
+    int deepest = paths.stream().mapToInt(List::size).max().orElseThrow();
+    for (int depth = 1; depth <= deepest; depth++) {
+      int kept = depth;
+      List<String> names =
+          paths.stream()
+              .map(
+                  path ->
+                      String.join("/", path.subList(Math.max(0, path.size() - kept), path.size())))
+              .toList();
+      if (Set.copyOf(names).size() == names.size()) {
+        return names;
+      }
+    }
+    return files;
+  }
+}
