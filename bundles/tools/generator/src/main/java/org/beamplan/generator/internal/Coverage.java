@@ -18,8 +18,8 @@ import org.beamplan.engine.Wording;
 import org.beamplan.files.SizeLimits;
 import org.beamplan.files.UserFiles;
 import org.beamplan.generator.internal.geography.Countries;
-import org.beamplan.generator.internal.geography.GeoJson;
 import org.beamplan.generator.internal.geography.Region;
+import org.beamplan.generator.internal.geography.RegionFile;
 import org.beamplan.generator.internal.geography.SatelliteView;
 import org.beamplan.generator.internal.geography.ViewDirection;
 import org.beamplan.generator.internal.layout.BeamLayout;
@@ -87,12 +87,12 @@ final class Coverage {
   private Region region(UserFiles files) {
     Path file = options.region;
     if (!options.countries.isEmpty()) {
-      return (file == null ? Countries.builtIn() : Countries.in(files.json(file)))
+      return (file == null ? Countries.builtIn() : new Countries(RegionFile.read(file, files)))
           .region(options.countries, options.box(), view, warnings);
     }
     return file == null
         ? Objects.requireNonNull(options.box())
-        : GeoJson.region(files.json(file), view, warnings);
+        : RegionFile.read(file, files).region(view, warnings);
   }
 
   private BeamLayout chooseLayout() {

@@ -53,6 +53,13 @@ class CountryTest {
   }
 
   @Test
+  void noBuiltInOutlineIsRefusedOrLeftOut() {
+    List<String> warnings = new ArrayList<>();
+    WORLD.file().region(new SatelliteView(13, 10), warnings);
+    assertEquals(List.of(), warnings);
+  }
+
+  @Test
   void coversChile() {
     Scenario scenario =
         GeneratedScenario.in(directory, "--country Chile --satellite 70W --beams 30 --slots 1")

@@ -44,17 +44,35 @@ final class CountryNames {
 
   private CountryNames() {}
 
-  /** The typed name, then what else it may stand for: it can be an ISO 3166 code. */
+  /** Both ISO 3166 codes of a country, if one of them was typed; otherwise none. */
+  static List<String> isoCodes(String typed) {
+    return ofCode(typed)
+        .flatMap(locale -> Stream.of(locale.getCountry(), locale.getISO3Country()))
+        .toList();
+  }
+
+  /** Whether the text is the English name of a country that has an ISO 3166 code. */
+  static boolean isCountry(String text) {
+    return countries().anyMatch(locale -> same(locale.getDisplayCountry(Locale.ENGLISH), text));
+  }
+
+  private static Stream<Locale> countries() {
+    return Arrays.stream(Locale.getISOCountries())
+        .map(code -> new Locale.Builder().setRegion(code).build());
+  }
+
+  private static Stream<Locale> ofCode(String typed) {
+    return countries()
+        .filter(
+            locale ->
+                typed.equalsIgnoreCase(locale.getCountry())
+                    || typed.equalsIgnoreCase(locale.getISO3Country()));
+  }
+
+  /** What the typed text may stand for, best first: it can be an ISO 3166 code. */
   static List<String> readings(String typed) {
-    Stream<String> ofCode =
-        Arrays.stream(Locale.getISOCountries())
-            .map(code -> new Locale.Builder().setRegion(code).build())
-            .filter(
-                locale ->
-                    typed.equalsIgnoreCase(locale.getCountry())
-                        || typed.equalsIgnoreCase(locale.getISO3Country()))
-            .map(locale -> locale.getDisplayCountry(Locale.ENGLISH));
-    return Stream.concat(Stream.of(typed), ofCode)
+    Stream<String> names = ofCode(typed).map(locale -> locale.getDisplayCountry(Locale.ENGLISH));
+    return Stream.concat(names, Stream.of(typed))
         .flatMap(name -> Stream.of(name, OTHER_NAMES.getOrDefault(key(name), name)))
         .distinct()
         .toList();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.beamplan.api.InputException;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.JsonValue;
@@ -16,11 +17,11 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
-/**
- * Reads the polygons of a GeoJSON file (RFC 7946), with their holes. Points and lines are passed
- * over.
- */
-public final class GeoJson {
+/** Reads the polygons of GeoJSON features (RFC 7946), with their holes. */
+final class GeoJson {
+  /** The remedy for a file in another format or coordinate system. */
+  static final String CONVERT = "; save it as GeoJSON in WGS 84 (EPSG:4326), for example with QGIS";
+
   private static final GeometryFactory FACTORY = new GeometryFactory();
   private static final List<String> TYPES =
       List.of(
@@ -39,24 +40,29 @@ public final class GeoJson {
 
   private final SatelliteView view;
   private final List<String> crossingRings = new ArrayList<>();
+  private final List<String> withoutArea = new ArrayList<>();
 
   private GeoJson(SatelliteView view) {
     this.view = view;
   }
 
-  /** All polygons of a file. */
-  public static Region region(JsonValue root, SatelliteView view, List<String> warnings) {
-    List<Polygon> polygons = polygons(List.of(root), view, warnings);
-    if (polygons.isEmpty()) {
-      throw root.error("holds no Polygon or MultiPolygon");
-    }
-    return new Region(root.place(), polygons);
-  }
-
-  /** The polygons of these features or geometries. */
-  static List<Polygon> polygons(List<JsonValue> values, SatelliteView view, List<String> warnings) {
+  /** The polygons of these features or geometries, which errors call {@code place}. */
+  static List<Polygon> polygons(
+      String place, List<JsonValue> values, SatelliteView view, List<String> warnings) {
     GeoJson reader = new GeoJson(view);
     List<Polygon> polygons = values.stream().flatMap(reader::polygons).toList();
+    List<String> leftOut = reader.withoutArea;
+    String shapes =
+        leftOut.isEmpty()
+            ? "it"
+            : leftOut.get(0)
+                + (leftOut.size() == 1 ? "" : " (like " + (leftOut.size() - 1) + " more)");
+    String cause = shapes + " has no area; draw a circle or an outline as a polygon";
+    if (polygons.isEmpty()) {
+      throw new InputException(place, "holds no Polygon or MultiPolygon to serve: " + cause);
+    } else if (!leftOut.isEmpty()) {
+      warnings.add("left out of the region: " + cause);
+    }
     List<String> rings = reader.crossingRings;
     if (!rings.isEmpty()) {
       warnings.add(
@@ -71,7 +77,7 @@ public final class GeoJson {
 
   private Stream<Polygon> polygons(JsonValue value) {
     if (!value.present()) {
-      return Stream.empty();
+      return leftOut(value.place());
     }
     String type = value.get("type").text();
     if (!TYPES.contains(type)) {
@@ -79,12 +85,27 @@ public final class GeoJson {
     }
     return switch (type) {
       case "FeatureCollection" -> value.get("features").items().stream().flatMap(this::polygons);
-      case "Feature" -> polygons(value.get("geometry"));
+      case "Feature" ->
+          value.get("geometry").present()
+              ? polygons(value.get("geometry"))
+              : leftOut(value.place());
       case "GeometryCollection" -> value.get("geometries").items().stream().flatMap(this::polygons);
-      case "MultiPolygon" -> value.get("coordinates").items().stream().map(this::polygon);
-      case "Polygon" -> Stream.of(polygon(value.get("coordinates")));
-      default -> Stream.empty();
+      case "MultiPolygon" -> withArea(value, value.get("coordinates").items());
+      case "Polygon" -> withArea(value, List.of(value.get("coordinates")));
+      default -> leftOut(value.place() + " (" + type + ")");
     };
+  }
+
+  private Stream<Polygon> leftOut(String place) {
+    withoutArea.add(place);
+    return Stream.empty();
+  }
+
+  /** Rounding can flatten an islet, so the user is told only if no part of a shape remains. */
+  private Stream<Polygon> withArea(JsonValue shape, List<JsonValue> parts) {
+    List<Polygon> polygons =
+        parts.stream().map(this::polygon).filter(part -> part.convexHull().getArea() > 0).toList();
+    return polygons.isEmpty() ? leftOut(shape.place()) : polygons.stream();
   }
 
   private Polygon polygon(JsonValue value) {
@@ -160,7 +181,34 @@ public final class GeoJson {
     if (corners.size() < 4) {
       throw value.error("a ring needs at least three corners");
     }
-    return FACTORY.createLinearRing(corners.toCoordinateArray());
+    LinearRing ring = FACTORY.createLinearRing(corners.toCoordinateArray());
+    if (circlesAPole(ring)) {
+      throw value.error(
+          "this ring runs round a pole, and such a polar cap is not read; give a box with --latitude and --longitude, or cut the ring at 180° and close it along that meridian and through the pole");
+    }
+    return ring;
+  }
+
+  /**
+   * Whether its edges, each the short way, go once round the Earth within one hemisphere. A ring
+   * that is cut open along a meridian, or that leaves a wide gap, is meant as it is written.
+   */
+  private static boolean circlesAPole(LinearRing ring) {
+    Coordinate[] corners = ring.getCoordinates();
+    Envelope box = ring.getEnvelopeInternal();
+    double turnedDeg = 0;
+    for (int i = 1; i < corners.length; i++) {
+      double stepDeg = corners[i].x - corners[i - 1].x;
+      boolean cut =
+          stepDeg == 0 && corners[i].x == box.getMaxX() && corners[i].y != corners[i - 1].y;
+      if (cut || Math.abs(corners[i].y) == 90) {
+        return false;
+      }
+      turnedDeg += Math.IEEEremainder(stepDeg, 360);
+    }
+    return Math.abs(turnedDeg) > 180
+        && box.getMinY() * box.getMaxY() >= 0
+        && (box.getWidth() >= LONGEST_LIKELY_EDGE_DEG || box.getHeight() == 0);
   }
 
   private static Coordinate corner(JsonValue value) {
@@ -173,8 +221,12 @@ public final class GeoJson {
     if (Math.abs(latitudeDeg) > 90 || Math.abs(longitudeDeg) > 360) {
       throw value.error(
           Wording.format(
-              "[%s, %s] is not a [longitude, latitude] in degrees; GeoJSON puts the longitude first",
-              longitudeDeg, latitudeDeg));
+              "[%s, %s] is not a [longitude, latitude] in degrees%s",
+              longitudeDeg,
+              latitudeDeg,
+              Math.abs(longitudeDeg) <= 90 && Math.abs(latitudeDeg) <= 360
+                  ? "; the longitude comes first"
+                  : ", and looks like projected coordinates" + CONVERT));
     }
     return new Coordinate(longitudeDeg, latitudeDeg);
   }
