@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.random.RandomGenerator;
+import java.util.regex.Pattern;
 import org.beamplan.api.Column;
 import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.InputException;
@@ -37,6 +38,16 @@ public final class PlacesTraffic extends DeclaredPlugin implements Traffic {
       Column.required("weight", "population", "pop", "inhabitants", "users", "demand");
 
   private static final Column NAME = Column.optional("name", "city", "town", "place");
+  private static final Column FEATURE_CLASS =
+      Column.optional("feature_class", "fcl", "fclass", "feature_code", "fcode");
+
+  /**
+   * GeoNames' classes other than P, and its codes of countries and regions. Their populations count
+   * the people of the towns again.
+   */
+  private static final Pattern NO_TOWN =
+      Pattern.compile("[AHLRSTUV]|(PCL|ADM|RGN|ISL|CONT|TERR)\\w*");
+
   private static final double LEAST_REACH_KM = 100;
   private static final double MOST_WEIGHT = 1e30;
 
@@ -52,6 +63,7 @@ public final class PlacesTraffic extends DeclaredPlugin implements Traffic {
     NearestSiteFinder finder = new NearestSiteFinder(sites);
     double reachKm = settings.find(REACH).orElseGet(() -> finder.widestGapKm(LEAST_REACH_KM));
     double[] peaks = new double[sites.size()];
+    SkippedRows noTowns = new SkippedRows("of a feature class other than P, the populated places");
     SkippedRows blank = new SkippedRows("with no weight");
     SkippedRows far =
         new SkippedRows(
@@ -61,10 +73,13 @@ public final class PlacesTraffic extends DeclaredPlugin implements Traffic {
         .inputs()
         .table(
             file,
-            List.of(LATITUDE, LONGITUDE, WEIGHT, NAME),
+            List.of(LATITUDE, LONGITUDE, WEIGHT, NAME, FEATURE_CLASS),
             row -> {
               String name = row.has(NAME) ? row.text(NAME) : "";
-              if (!row.has(WEIGHT)) {
+              if (row.has(FEATURE_CLASS) && NO_TOWN.matcher(row.text(FEATURE_CLASS)).matches()) {
+                noTowns.add(row.line(), name);
+                return;
+              } else if (!row.has(WEIGHT)) {
                 blank.add(row.line(), name);
                 return;
               }
@@ -81,10 +96,14 @@ public final class PlacesTraffic extends DeclaredPlugin implements Traffic {
           FILE,
           String.format(
               Locale.ROOT,
-              "no place with a weight lies within %.0f km of a terminal; check that latitude and longitude are not swapped, or raise reachKm",
-              reachKm));
+              "no place with a weight lies within %.0f km of a terminal; check that latitude and longitude are not swapped, or raise reachKm%s",
+              reachKm,
+              SkippedRows.warning(noTowns)
+                  .map(
+                      text -> "; " + text + ", which count if that column is given the role ignore")
+                  .orElse("")));
     }
-    SkippedRows.warning(blank, far)
+    SkippedRows.warning(noTowns, blank, far)
         .ifPresent(text -> settings.inputs().warn(file.toString(), text));
     return DailyCycle.of(settings)
         .over(sites, BackgroundShare.under(peaks, settings.get(BACKGROUND)));

@@ -109,6 +109,31 @@ class PlacesTrafficTest extends TrafficContract {
   }
 
   @Test
+  void countsOnlyThePopulatedPlacesOfGeoNames() {
+    String row = "1\t%s\tx\t\t-17.0\t%s\t%s\tFJ\t\t00\t\t\t\t%s\t\t100\tEtc/UTC\t2021-08-16\n";
+    String country = row.formatted("Fiji", "-179.0", "A\tPCLI", 900);
+    Traffic.Profile profile =
+        overFiji(
+            row.formatted("Alpha", "179.9", "P\tPPLC", 30)
+                + row.formatted("Beta", "-179.0", "P\tPPL", 10)
+                + country
+                + row.formatted("Isle", "-179.0", "T\tISL", 500));
+    assertEquals(0.75, profile.weight(0, 0), 1e-12);
+    String warnings = files.warnings().toString();
+    assertTrue(warnings.contains("2 rows of a feature class other than P"), warnings);
+    assertTrue(warnings.contains("row 3, 'Fiji'"), warnings);
+    String refusal = assertThrows(InputException.class, () -> overFiji(country)).getMessage();
+    assertTrue(refusal.contains("feature class other than P"), refusal);
+  }
+
+  @Test
+  void knowsARegionByItsFeatureCodeAndKeepsClassesOfOtherSources() {
+    Traffic.Profile profile =
+        overFiji("lat,lon,pop,fcode\n-17,179.9,3,PPL\n-17,-179,1,town\n-17,-179,9,ADM1\n");
+    assertEquals(0.75, profile.weight(0, 0), 1e-12);
+  }
+
+  @Test
   void refusesWeightsInDecibels() {
     InputException e =
         assertThrows(

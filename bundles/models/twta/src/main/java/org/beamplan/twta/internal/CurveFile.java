@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Inputs;
@@ -45,11 +47,17 @@ final class CurveFile {
       Column.optional("phase_deg", "phase_shift", "am_pm", "output_phase", "phase_out");
   private static final int LEAST_ROWS = 3;
 
+  // One curve bends the other way at most a few times by more than these errors of measurement.
+  private static final int MOST_TURNS = 3;
+  private static final double NOISE_DB = 0.3;
+  private static final double NOISE_DEG = 3;
+
   private final List<Sample> samples = new ArrayList<>();
   private final Map<Double, Integer> lines = new HashMap<>();
   private Column input = INPUT;
   private Column output = OUTPUT;
   private boolean hasPhase;
+  private boolean hasCondition;
 
   /** One row, with levels against any reference. */
   record Sample(double inputDb, double outputDb, double phaseDeg) {}
@@ -59,7 +67,7 @@ final class CurveFile {
   /** The samples by rising input. */
   static List<Sample> read(Path file, Inputs inputs) {
     CurveFile curve = new CurveFile();
-    inputs.table(file, List.of(INPUT, OUTPUT, IBO, OBO, PHASE), curve::accept);
+    SweepCheck.table(inputs, file, List.of(INPUT, OUTPUT, IBO, OBO, PHASE), curve::accept);
     if (curve.samples.size() < LEAST_ROWS) {
       throw new InputException(
           file.toString(),
@@ -70,7 +78,46 @@ final class CurveFile {
           file.toString(),
           "has no column phase_deg, so the tube is taken to have no phase shift; that overstates C/IM");
     }
-    return curve.asLevels();
+    List<Sample> levels = curve.asLevels();
+    if ((curve.hasCondition || !curve.isInOrder())
+        && (zigzags(levels, Sample::outputDb, NOISE_DB)
+            || zigzags(levels, Sample::phaseDeg, NOISE_DEG))) {
+      throw new InputException(
+          file.toString(),
+          "the output or the phase jumps up and down as the input rises, so the file seems to hold several sweeps; keep the rows of one");
+    }
+    return levels;
+  }
+
+  /** Whether the input only rises or only falls from row to row, as it does in a single sweep. */
+  private boolean isInOrder() {
+    return IntStream.range(1, samples.size())
+            .mapToObj(i -> samples.get(i).inputDb() > samples.get(i - 1).inputDb())
+            .distinct()
+            .count()
+        == 1;
+  }
+
+  /** Whether the values lie by turns above and below the line between their neighbours. */
+  private static boolean zigzags(
+      List<Sample> sorted, ToDoubleFunction<Sample> value, double noise) {
+    int turns = 0;
+    double side = 0;
+    for (int i = 1; i + 1 < sorted.size(); i++) {
+      Sample left = sorted.get(i - 1);
+      Sample right = sorted.get(i + 1);
+      double share =
+          (sorted.get(i).inputDb() - left.inputDb()) / (right.inputDb() - left.inputDb());
+      // The remainder undoes a phase's jump by 360°, and leaves a step in dB as it is.
+      ToDoubleFunction<Sample> rise =
+          each -> Math.IEEEremainder(value.applyAsDouble(each) - value.applyAsDouble(left), 360);
+      double offset = rise.applyAsDouble(sorted.get(i)) - share * rise.applyAsDouble(right);
+      if (Math.abs(offset) > noise) {
+        turns += offset * side < 0 ? 1 : 0;
+        side = offset;
+      }
+    }
+    return turns > MOST_TURNS;
   }
 
   private void accept(Row row) {
@@ -78,6 +125,15 @@ final class CurveFile {
       input = !row.has(INPUT) && row.hasColumn(IBO) ? IBO : INPUT;
       output = !row.has(OUTPUT) && row.hasColumn(OBO) ? OBO : OUTPUT;
       hasPhase = row.hasColumn(PHASE);
+      hasCondition = row.headers().stream().anyMatch(SweepCheck::isCondition);
+      for (Column level : List.of(input, output)) {
+        if (SweepCheck.isCondition(row.header(level))
+            || row.header(level).matches("(?i).*gain.*")) {
+          row.reject(
+              level,
+              "is no power level; give input and output levels, not gains, frequencies or temperatures");
+        }
+      }
     }
     Sample sample =
         new Sample(

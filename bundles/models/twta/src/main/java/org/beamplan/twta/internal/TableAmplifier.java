@@ -54,18 +54,17 @@ public final class TableAmplifier extends DeclaredPlugin implements Amplifier {
     List<OperatingPoint> singleCarrier = new ArrayList<>();
     Map<Drive, Integer> lines = new HashMap<>();
     Path file = settings.get(FILE);
-    settings
-        .inputs()
-        .table(
-            file,
-            COLUMNS,
-            row -> {
-              Drive drive = drive(row, lines);
-              multicarrier.add(point(row, drive, OBO, cimDb(row, CIM), DC));
-              if (row.has(SINGLE_OBO) || row.has(SINGLE_DC) || row.has(SINGLE_CIM)) {
-                singleCarrier(row, drive).ifPresent(singleCarrier::add);
-              }
-            });
+    SweepCheck.table(
+        settings.inputs(),
+        file,
+        COLUMNS,
+        row -> {
+          Drive drive = drive(row, lines);
+          multicarrier.add(point(row, drive, OBO, cimDb(row, CIM), DC));
+          if (row.has(SINGLE_OBO) || row.has(SINGLE_DC) || row.has(SINGLE_CIM)) {
+            singleCarrier(row, drive).ifPresent(singleCarrier::add);
+          }
+        });
     if (multicarrier.isEmpty()) {
       throw new InputException(file.toString(), "has no operating point");
     }
