@@ -87,13 +87,13 @@ public final class CommandDispatcher implements Dispatcher {
     if (service == null) {
       return List.of();
     }
+    List<String> news = service.poll();
     if (tellsNews) {
-      return service.poll();
+      return news;
     }
     // Plug-ins that were there from the start are not announced, but broken jars are.
     tellsNews = true;
     try (PluginSource.Lease lease = service.lease()) {
-      List<String> unused = lease.news().get();
       return untold(lease.troubles());
     }
   }
