@@ -3,6 +3,7 @@ package org.beamplan.launcher;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -118,9 +119,7 @@ public final class FelixRuntime implements AutoCloseable {
     framework.start();
     Map<String, Bundle> bundles = new LinkedHashMap<>();
     for (Path jar : jars) {
-      // "reference:" reads the jar in place, where a plain location would copy it to the cache.
-      String location = "reference:file:" + jar.toUri().getRawPath();
-      bundles.put(jar.getFileName().toString(), context().installBundle(location));
+      bundles.put(jar.getFileName().toString(), context().installBundle(location(jar.toUri())));
     }
     // This is quicker than one by one. A bundle that does not resolve says why when it is started.
     framework.adapt(FrameworkWiring.class).resolveBundles(bundles.values());
@@ -131,6 +130,14 @@ public final class FelixRuntime implements AutoCloseable {
     for (Bundle bundle : bundles.values()) {
       bundle.start();
     }
+  }
+
+  /**
+   * "reference:" reads the jar in place, where a plain location would copy it to the cache. Felix
+   * takes all that follows "file:" for the path, so the server of a Windows share is kept.
+   */
+  static String location(URI jar) {
+    return "reference:" + jar;
   }
 
   private static List<Path> jars(Path folder) throws IOException {
