@@ -1,4 +1,6 @@
+import gc
 import json
+import pickle
 from typing import Any
 
 import numpy as np
@@ -44,6 +46,30 @@ def test_the_arrays_of_a_simulation_rebuild_it(tiny: Simulation, parts: Any) -> 
     arrays = {"beams": tiny.beams, "terminals": tiny.terminals, "demand": tiny.demand_mbps}
     built = beamplan.build(**parts | arrays, slots=tiny.slots, gain_dbi=tiny.links().gain_dbi)
     assert built.evaluate(slot="quiet").kpis == pytest.approx(tiny.evaluate(slot="quiet").kpis)
+
+
+def test_a_masked_gain_is_no_gain(parts: Any) -> None:
+    del parts["antenna"]
+    gains = np.ma.array(np.full((8, 4), 40.0))
+    gains[0, 1] = np.ma.masked
+    built = beamplan.build(**parts, gain_dbi=gains).links().gain_dbi
+    assert built[0].tolist() == pytest.approx([40, -np.inf, 40, 40])
+
+
+def test_a_masked_cell_is_a_blank_one(parts: Any) -> None:
+    beams = {name: parts["beams"][name].tolist() for name in parts["beams"]}
+    parts["beams"] = beams | {"max_chunks": np.ma.array([3, 1, 1, 2], mask=[0, 1, 1, 0])}
+    most = beamplan.build(**parts).evaluator().space.max_chunks
+    assert (most[0], most[1] > 1, most[3]) == (3, True, 2)
+
+
+def test_a_pickled_simulation_outlives_the_original(tiny: Simulation, parts: Any) -> None:
+    del parts["antenna"]
+    original = beamplan.build(**parts, gain_dbi=tiny.links().gain_dbi)
+    kpis, pickled = original.evaluate().kpis, pickle.dumps(original)
+    del original
+    gc.collect()
+    assert pickle.loads(pickled).evaluate().kpis == kpis
 
 
 def test_the_tables_give_back_all_that_build_takes(parts: Any) -> None:

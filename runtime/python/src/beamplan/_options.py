@@ -26,6 +26,7 @@ Names = str | Iterable[str]
 Objective = str | Callable[..., float]
 Optimizer = str | Callable[["Search"], "IndexedPlan | None"]
 
+_MISSING_TYPES = ("NAType", "NaTType", "MaskedConstant")
 _MOST_MOVES = 10**15
 _YEAR_SECONDS = 365 * 86_400
 
@@ -139,7 +140,7 @@ def text(value: Any) -> str:
         return "true" if value else "false"
     if isinstance(value, os.PathLike):
         return str(Path(value).expanduser().absolute())
-    if value is None or type(value).__name__ in ("NAType", "NaTType") or value != value:
+    if value is None or type(value).__name__ in _MISSING_TYPES or value != value:
         return ""
     # A column of whole numbers with a gap is one of floats in pandas.
     return str(value).removesuffix(".0") if isinstance(value, float | np.floating) else str(value)

@@ -51,15 +51,22 @@ class MemorySource:
             if isinstance(table, str | os.PathLike):
                 self._settings.append(f"{key}={text(Path(table))}")
             elif key == "demand" and _is_plain_array(table):
-                self._rows[key] = self._demand_rows(np.asarray(table), slots)
+                self._rows[key] = self._demand_rows(np.ma.asarray(table), slots)
                 slots = None
             else:
                 self._rows[key] = _rows(key, table)
         if slots is not None:
             raise InputError("slots: only a demand that is a plain array takes names of slots")
-        if gain_dbi is not None:
-            file = self._write_gains(np.asarray(gain_dbi, dtype=float))
-            self._settings += ["antenna.type=gain-table", f"antenna.file={file}"]
+        # A masked gain is no gain. The copy keeps later changes of the caller's array out.
+        self._gains = (
+            None if gain_dbi is None else np.ma.array(gain_dbi, float, copy=True).filled(np.nan)
+        )
+        self._antenna = self._write_gains()
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        # The original's file goes when the original does, so a copy writes its own.
+        self.__dict__.update(state)
+        self._antenna = self._write_gains()
 
     def _ids(self, key: str, column: str, user: str) -> list[str]:
         ids = [row.get(column, "") for row in self._rows.get(key, [])]
@@ -79,8 +86,11 @@ class MemorySource:
             )
         return _rows("demand", {"beam": beams, **dict(zip(slots, demand.T, strict=True))})
 
-    def _write_gains(self, gains: Any) -> Path:
-        """The antenna model reads a file, which lives as long as this object."""
+    def _write_gains(self) -> list[str]:
+        """The settings for any gains. They name a file that lives as long as this object."""
+        gains = self._gains
+        if gains is None:
+            return []
         beams = self._ids("beams", "beam", "gain_dbi")
         terminals = self._ids("terminals", "terminal", "gain_dbi")
         if gains.shape != (len(terminals), len(beams)):
@@ -96,12 +106,12 @@ class MemorySource:
             writer.writerow(["terminal", *beams])
             for terminal, row in zip(terminals, gains.tolist(), strict=True):
                 writer.writerow([terminal, *(gain if gain > -np.inf else "NaN" for gain in row)])
-        return file
+        return ["antenna.type=gain-table", f"antenna.file={file}"]
 
     def open(self, library: Any, settings: Sequence[str]) -> Any:
         """The Java simulation."""
         builder = _jvm.java_class("org.beamplan.run.ScenarioBuilder")(self._name)
-        for setting in [*self._settings, *settings]:
+        for setting in [*self._settings, *self._antenna, *settings]:
             key, equals, value = setting.partition("=")
             if not equals:
                 raise InputError(f"the setting {setting}: must be KEY=VALUE")
