@@ -219,7 +219,7 @@ public final class Simulator {
     checked(
         slotsOrAll(request).stream().map(request::slot).toList(),
         Set.of(PluginKind.OPTIMIZER, PluginKind.DESIGNER));
-    return new WiringDesign(resolver, request).run(slotsOrAll(request), rules);
+    return new WiringDesign(resolver, request, System::nanoTime).run(slotsOrAll(request), rules);
   }
 
   /**

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 @CommandLine.Command(
     description = {
       "Finds which beams should share a TWTA, and writes the rewired scenario.",
-      "The budget is for the whole command, and is 30s by default."
+      "The budget is for the whole design, and is 30s by default."
     })
 public final class DesignCommand implements BuiltInCommand {
   private static final Budget DEFAULT_BUDGET = new Budget.Time(Duration.ofSeconds(30));

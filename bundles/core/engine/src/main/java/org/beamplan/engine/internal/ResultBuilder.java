@@ -78,7 +78,7 @@ final class ResultBuilder {
         outcome.moves(),
         outcome.seconds(),
         request.seed(),
-        request.threads(),
+        outcome.threads(),
         request.budget() instanceof Budget.Moves moves ? Long.valueOf(moves.count()) : null,
         request.budget() instanceof Budget.Time time
             ? Double.valueOf(TimeUnit.MICROSECONDS.convert(time.limit()) / 1e6)

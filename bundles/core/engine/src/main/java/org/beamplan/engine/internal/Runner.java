@@ -47,7 +47,7 @@ public record Runner(Resolver resolver) {
     if (run.tables().freedom() == Freedom.NONE) {
       scoring = run.scoring(true);
       outcome =
-          new Supervisor.Outcome(run.delivery(scoring), 0, 0, null, List.of(), breach(run, ""));
+          new Supervisor.Outcome(run.delivery(scoring), 0, 0, 1, null, List.of(), breach(run, ""));
     } else {
       SearchProblem problem = run.problem(WarmingKernel.preferred());
       scoring = problem.scoring();

@@ -86,6 +86,11 @@ final class SearchTeam {
     return IntStream.range(0, workers.length()).mapToObj(workers::get).filter(Objects::nonNull);
   }
 
+  /** The most threads that have searched at once. An optimizer need not use all that it may. */
+  int threadsUsed() {
+    return (int) started().count();
+  }
+
   /** The moves of all threads; exact once they have ended. */
   long moves() {
     return started().mapToLong(worker -> worker.counter.moves()).sum();

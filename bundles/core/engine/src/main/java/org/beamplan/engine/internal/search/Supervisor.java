@@ -55,6 +55,7 @@ public final class Supervisor {
       Delivery delivery,
       long moves,
       double seconds,
+      int threads,
       @Nullable String stoppedEarly,
       List<SearchSummary.Sample> convergence,
       List<Warning> warnings) {}
@@ -110,7 +111,14 @@ public final class Supervisor {
       warnOfRefusals(true, spent);
     }
     warnOfRefusals(false, spent);
-    return new Outcome(chosen, moves, seconds, stoppedEarly, team.convergence.samples(), warnings);
+    return new Outcome(
+        chosen,
+        moves,
+        seconds,
+        team.threadsUsed(),
+        stoppedEarly,
+        team.convergence.samples(),
+        warnings);
   }
 
   private void warnIfNoGain(Delivery chosen, long moves) {
