@@ -1,16 +1,15 @@
 package org.beamplan.files;
 
+import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.io.UncheckedIOException;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.UserText;
 import org.jspecify.annotations.Nullable;
@@ -21,17 +20,21 @@ import org.jspecify.annotations.Nullable;
 final class FolderLock implements AutoCloseable {
   private static final String FILE = ".lock";
 
-  /** A file lock keeps out other processes only, and one process can run several commands. */
-  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+  /**
+   * Begins the name of a system property for each folder that this process holds. A file lock keeps
+   * out other processes only, and closing any handle on its file releases it. A static set would
+   * not do, since each library in a process has its own copy of this class.
+   */
+  private static final String HELD = "beamplan.held.";
 
   private final Path directory;
-  private final Path key;
+  private final String key;
   private final List<Path> created;
   private final List<String> warnings = new ArrayList<>();
   private @Nullable RandomAccessFile file;
   private boolean closed;
 
-  private FolderLock(Path directory, Path key, List<Path> created) {
+  private FolderLock(Path directory, String key, List<Path> created) {
     this.directory = directory;
     this.key = key;
     this.created = created;
@@ -54,8 +57,8 @@ final class FolderLock implements AutoCloseable {
       if (!Files.isDirectory(directory)) {
         Files.createDirectories(directory);
       }
-      FolderLock lock = new FolderLock(directory, directory.toRealPath(), created);
-      if (!HELD.add(lock.key)) {
+      FolderLock lock = new FolderLock(directory, HELD + directory.toRealPath(), created);
+      if (System.getProperties().putIfAbsent(lock.key, "") != null) {
         throw lock.inUse();
       }
       try {
@@ -70,7 +73,7 @@ final class FolderLock implements AutoCloseable {
         throw e;
       }
     } catch (IOException e) {
-      throw new UncheckedIOException(directory + ": cannot be written: " + UserText.reason(e), e);
+      throw Outputs.failure(directory, e);
     }
   }
 
@@ -127,14 +130,27 @@ final class FolderLock implements AutoCloseable {
       return;
     }
     closed = true;
-    try (RandomAccessFile held = file) {
-      if (held != null) {
-        directory.resolve(FILE).toFile().delete();
-      }
+    if (file != null) {
+      release(directory.resolve(FILE).toFile(), file);
+    }
+    created.forEach(folder -> folder.toFile().delete());
+    System.clearProperty(key);
+  }
+
+  /**
+   * Deletes a lock's file and closes it. Deleting comes first where it can, or it might hit the
+   * next holder's file. Windows deletes no file that anybody has open, so there it is safe
+   * afterwards.
+   */
+  static void release(File name, Closeable opened) {
+    boolean deleted = name.delete();
+    try {
+      opened.close();
     } catch (IOException ignored) {
       // The lock ends with the process at the latest.
     }
-    created.forEach(folder -> folder.toFile().delete());
-    HELD.remove(key);
+    if (!deleted) {
+      name.delete();
+    }
   }
 }

@@ -50,6 +50,11 @@ public final class Outputs {
 
     /** Writes the text, without closing the writer. */
     void writeTo(Writer out) throws IOException;
+
+    /** The content that is this text. */
+    static Content of(String text) {
+      return out -> out.write(text);
+    }
   }
 
   private Outputs(Supplier<Collection<Path>> inputs) {
@@ -118,7 +123,7 @@ public final class Outputs {
 
   /** Writes a file in UTF-8, and creates its folder. */
   public void write(Path file, String text) {
-    write(file, out -> out.write(text));
+    write(file, Content.of(text));
   }
 
   /** The same, for text that need not fit in memory. */
@@ -180,7 +185,7 @@ public final class Outputs {
     }
   }
 
-  private static UncheckedIOException failure(Path file, IOException e) {
+  static UncheckedIOException failure(Path file, IOException e) {
     return new UncheckedIOException(file + ": cannot be written: " + UserText.reason(e), e);
   }
 }

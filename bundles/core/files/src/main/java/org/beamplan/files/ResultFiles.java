@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ public final class ResultFiles {
   /** The files of one run, as {@link #texts(Result)} gives them. */
   public static final List<String> RESULT_NAMES = List.of("plan.json", "capacity.csv", RESULT);
 
-  /** The files of several runs, as {@link #texts(Comparison)} gives them. */
+  /** The files of several runs, as {@link #contents} gives them. */
   public static final List<String> COMPARISON_NAMES = List.of("comparison.csv", COMPARISON);
 
   /** The file of a design. */
@@ -50,21 +51,31 @@ public final class ResultFiles {
 
   private ResultFiles() {}
 
-  /** Any value of the library in the form that files and {@code --json} give it. */
+  /**
+   * A value of the library in the form that files and {@code --json} give it. Several runs can be
+   * too large for a tree, and go through {@link #write}.
+   */
   public static JsonElement tree(Object value) {
     if (value instanceof Result result) {
       return json(result);
-    } else if (value instanceof Comparison comparison) {
-      return json(comparison);
-    } else if (value instanceof Schedule schedule) {
-      JsonObject json = json(schedule.comparison());
-      json.addProperty("changes", schedule.changes());
-      json.add("totals", Json.tree(schedule.totals()));
-      return json;
-    } else if (value instanceof Design design) {
-      return json(design);
     }
     return value instanceof SavedPlan plan ? PlanFiles.json(plan) : Json.tree(value);
+  }
+
+  /** Writes the document of a comparison, a schedule, a design, or a value for {@link #tree}. */
+  public static void write(Object value, Writer out) throws IOException {
+    if (value instanceof Comparison comparison) {
+      LongList.write(frame(comparison), "results", comparison.results(), ResultFiles::json, out);
+    } else if (value instanceof Schedule schedule) {
+      JsonObject frame = frame(schedule.comparison());
+      frame.addProperty("changes", schedule.changes());
+      frame.add("totals", Json.tree(schedule.totals()));
+      LongList.write(frame, "results", schedule.results(), ResultFiles::json, out);
+    } else if (value instanceof Design design) {
+      LongList.write(withSlots(design, List.of()), "slots", design.slots(), ResultFiles::json, out);
+    } else {
+      out.write(Json.document(tree(value)));
+    }
   }
 
   /** A result as in its file, for {@link Json#document} or {@link Json#line}. */
@@ -75,41 +86,58 @@ public final class ResultFiles {
     return json;
   }
 
-  /** A comparison as in its file. */
-  public static JsonObject json(Comparison comparison) {
-    JsonArray results = new JsonArray();
-    comparison.results().forEach(result -> results.add(json(result)));
+  /** A comparison as in its file, but with no results in the list. */
+  private static JsonObject frame(Comparison comparison) {
     IntStream versions =
         comparison.results().stream().map(Result::plan).mapToInt(PlanFiles::formatVersion);
     JsonObject json = Json.versioned(Map.of(), versions.max().orElse(Json.FORMAT_VERSION));
-    json.add("results", results);
+    json.add("results", new JsonArray());
     json.add("failures", Json.tree(comparison.failures()));
     return json;
   }
 
-  /** A design as in its file. */
-  public static JsonObject json(Design design) {
-    JsonObject json = Json.versioned(design);
-    List<JsonElement> slots = json.getAsJsonArray("slots").asList();
-    for (int index = 0; index < slots.size(); index++) {
-      slots.get(index).getAsJsonObject().add("before", json(design.slots().get(index).before()));
-      slots.get(index).getAsJsonObject().add("after", json(design.slots().get(index).after()));
-    }
+  private static JsonObject json(Design.SlotGain slot) {
+    JsonObject json = new JsonObject();
+    json.addProperty("slot", slot.slot());
+    json.addProperty("chosen", slot.chosen());
+    json.add("before", json(slot.before()));
+    json.add("after", json(slot.after()));
     return json;
   }
 
-  /** Reads back what {@link #json(Design)} gave. */
-  public static Design design(JsonValue json) {
-    json.checkFormatVersion();
-    for (JsonValue slot : json.get("slots").items()) {
-      result(slot.get("before"));
-      result(slot.get("after"));
+  private static Design withSlots(Design design, List<Design.SlotGain> slots) {
+    return new Design(
+        design.scenario(),
+        design.payload(),
+        design.optimizer(),
+        design.objective(),
+        design.designer(),
+        design.changed(),
+        design.stoppedEarly(),
+        design.warnings(),
+        design.beams(),
+        slots,
+        design.provenance());
+  }
+
+  /** Reads a design.json. */
+  public static Design design(Path file) {
+    List<Design.SlotGain> slots = new ArrayList<>();
+    JsonValue frame =
+        LongList.read(
+            file,
+            "slots",
+            slot ->
+                slots.add(
+                    new Design.SlotGain(
+                        slot.get("slot").text(),
+                        slot.get("chosen").flag(),
+                        result(slot.get("before")),
+                        result(slot.get("after")))));
+    if (slots.isEmpty()) {
+      throw frame.error("is damaged: it holds no slot");
     }
-    Design design = RecordReader.read(json, Design.class, OPTIONAL_KEYS);
-    if (design.slots().isEmpty()) {
-      throw json.error("is damaged: it holds no slot");
-    }
-    return design;
+    return withSlots(RecordReader.read(frame, Design.class, OPTIONAL_KEYS), slots);
   }
 
   /** The texts of plan.json, capacity.csv and result.json, by name. */
@@ -126,16 +154,16 @@ public final class ResultFiles {
     return ResultTables.terminals(terminals);
   }
 
-  /** The texts of comparison.csv and comparison.json, by name. */
-  public static Map<String, String> texts(Comparison comparison) {
-    Map<String, String> texts = new LinkedHashMap<>();
-    texts.put("comparison.csv", ResultTables.comparison(comparison));
-    texts.put(COMPARISON, Json.document(json(comparison)));
-    return texts;
+  /** What comparison.csv and comparison.json hold, by name. */
+  public static Map<String, Outputs.Content> contents(Comparison comparison) {
+    Map<String, Outputs.Content> contents = new LinkedHashMap<>();
+    contents.put("comparison.csv", Outputs.Content.of(ResultTables.comparison(comparison)));
+    contents.put(COMPARISON, out -> write(comparison, out));
+    return contents;
   }
 
-  /** The file among these that was written last. */
-  public static Path newest(Path directory, List<String> names) {
+  /** Refuses a path that is no folder. */
+  public static void requireFolder(Path directory) {
     if (!Files.isDirectory(directory)) {
       throw new InputException(
           directory.toString(),
@@ -143,6 +171,11 @@ public final class ResultFiles {
               ? "is a file; name the folder that holds the results"
               : "no such folder");
     }
+  }
+
+  /** The file among these that was written last. */
+  public static Path newest(Path directory, List<String> names) {
+    requireFolder(directory);
     return names.stream()
         .map(directory::resolve)
         .filter(Files::exists)
@@ -175,16 +208,18 @@ public final class ResultFiles {
         Comparison saved = readFile(file);
         texts.add(Map.entry(file.getFileName().toString(), Files.readString(file)));
         texts.addAll(
-            (file.endsWith(RESULT) ? texts(saved.results().get(0)) : texts(saved)).entrySet());
+            (file.endsWith(RESULT)
+                    ? texts(saved.results().get(0))
+                    : Map.of("comparison.csv", ResultTables.comparison(saved)))
+                .entrySet());
         for (Result result : saved.results()) {
+          String plan = PlanFiles.text(result.plan());
           // A failed slot leaves no mark of its place, so each place is tried.
           IntStream.range(0, saved.runs().size())
               .forEach(
                   index ->
                       texts.add(
-                          Map.entry(
-                              planFile(result.slot(), index, saved.runs().size()),
-                              PlanFiles.text(result.plan()))));
+                          Map.entry(planFile(result.slot(), index, saved.runs().size()), plan)));
         }
       } catch (InputException | IOException absentOrDamaged) {
         // Its files count as the user's.
@@ -210,13 +245,12 @@ public final class ResultFiles {
   }
 
   private static Comparison readFile(Path file) {
-    JsonValue root = new UserFiles(Path.of("")).json(file, SizeLimits.RESULT_BYTES);
     if (file.endsWith(RESULT)) {
-      return new Comparison(List.of(result(root)));
+      return new Comparison(
+          List.of(result(new UserFiles(Path.of("")).json(file, SizeLimits.RESULT_BYTES))));
     }
-    root.checkFormatVersion();
     List<RunOutcome> runs = new ArrayList<>();
-    root.get("results").items().forEach(item -> runs.add(result(item)));
+    JsonValue root = LongList.read(file, "results", item -> runs.add(result(item)));
     root.get("failures")
         .items()
         .forEach(item -> runs.add(RecordReader.read(OldFormats.failure(item), Failure.class)));

@@ -49,19 +49,18 @@ public final class ScenarioCopy {
     pluginFiles = found.byName();
   }
 
-  /** The files that {@link #write} writes, relative to its folder, with the JSON file last. */
+  /** The files of the copy, relative to its folder, with the JSON file last. */
   public List<String> names() {
     return Stream.concat(pluginFiles.keySet().stream(), ScenarioWriter.NAMES.stream()).toList();
   }
 
   /**
-   * Writes the copy.
+   * The copy's files by their {@link #names}.
    *
+   * @param directory where they are going to be
    * @param twtaIdByBeam in the scenario's order of beams
-   * @return the {@link #names}
    */
-  public List<String> write(Path directory, List<String> twtaIdByBeam, Outputs outputs) {
-    outputs.check(directory, names());
+  public Map<String, Outputs.Bytes> contents(Path directory, List<String> twtaIdByBeam) {
     // The files of a plug-in that is not in use have not been read, so the caller does not know
     // them.
     Outputs.protecting(pluginFiles.values()).check(directory, names());
@@ -79,9 +78,8 @@ public final class ScenarioCopy {
         files.literal().containsKey("demand")
             ? writer.demand()
             : text("demand", lists.keys().demandFile()));
-    contents.put("scenario.json", (Outputs.Content) out -> out.write(Json.document(json)));
-    outputs.replace(directory, contents);
-    return names();
+    contents.put("scenario.json", Outputs.Content.of(Json.document(json)));
+    return contents;
   }
 
   private Outputs.Content beams(List<String> twtaIds) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.beamplan.api.InputException;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Request;
@@ -45,7 +46,7 @@ class ResultFilesTest {
 
   @Test
   void aComparisonReadsBack() throws IOException {
-    outputs.replace(folder, OutputsTest.contents(ResultFiles.texts(SampleResults.comparison())));
+    outputs.replace(folder, ResultFiles.contents(SampleResults.comparison()));
     assertEquals(SampleResults.comparison(), ResultFiles.read(folder));
     assertEquals(
         List.of(
@@ -103,5 +104,27 @@ class ResultFilesTest {
         "p.json, paylod: unknown key 'paylod'; did you mean 'payload'?",
         "p.json, twtas[0].driveDb: is missing",
         "p.json, beams[0].chunks[0]: must be a whole number, but is 0.5");
+  }
+
+  @Test
+  void aComparisonTooLargeForATreeIsReadAResultAtATime() throws IOException {
+    Outputs.protecting(List.of()).replace(folder, ResultFiles.contents(SampleResults.comparison()));
+    Path file = folder.resolve(ResultFiles.COMPARISON);
+    String text = Files.readString(file);
+    assertEquals(Json.document(JsonValue.parse(text, "").tree()), text);
+
+    String large = " ".repeat((int) SizeLimits.JSON_BYTES) + text;
+    Files.writeString(file, large);
+    assertEquals(SampleResults.comparison(), ResultFiles.read(folder));
+    Map<String, String> damages =
+        Map.of(
+            "cannot be read to its end", large.substring(0, large.length() - text.length() / 2),
+            "results[0], score", large.replace("\"score\"", "\"other\""));
+    for (Map.Entry<String, String> damage : damages.entrySet()) {
+      Files.writeString(file, damage.getValue());
+      String message =
+          assertThrows(InputException.class, () -> ResultFiles.read(folder)).getMessage();
+      assertTrue(message.contains(damage.getKey()), message);
+    }
   }
 }

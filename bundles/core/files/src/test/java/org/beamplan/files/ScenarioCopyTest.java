@@ -60,9 +60,13 @@ class ScenarioCopyTest {
     return ScenarioFiles.open("in", folder, TinyScenario.HOME, List.of(sets), Caller.PROGRAM, null);
   }
 
+  private static void write(ScenarioFiles.Opened read, Path to) {
+    Outputs.protecting(read.files())
+        .replace(to, new ScenarioCopy(read, CATALOG).contents(to, WIRING));
+  }
+
   private ScenarioInput copy(ScenarioFiles.Opened read) {
-    new ScenarioCopy(read, CATALOG)
-        .write(folder.resolve("out"), WIRING, Outputs.protecting(read.files()));
+    write(read, folder.resolve("out"));
     return new TinyScenario(folder.resolve("out")).read();
   }
 
@@ -125,11 +129,7 @@ class ScenarioCopyTest {
   void neverWritesOverAnInput() throws IOException {
     original();
     ScenarioFiles.Opened read = open();
-    assertThrows(
-        InputException.class,
-        () ->
-            new ScenarioCopy(read, CATALOG)
-                .write(folder.resolve("in"), WIRING, Outputs.protecting(read.files())));
+    assertThrows(InputException.class, () -> write(read, folder.resolve("in")));
     assertEquals(TinyScenario.clean(), open().input().scenario());
   }
 }

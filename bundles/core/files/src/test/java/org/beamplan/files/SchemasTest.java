@@ -9,6 +9,7 @@ import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,9 +62,11 @@ class SchemasTest {
   }
 
   @Test
-  void acceptsWhatIsWritten() {
+  void acceptsWhatIsWritten() throws IOException {
     assertEquals(List.of(), faults("plan", Json.document(SampleResults.result(true).plan())));
-    String comparison = Json.document(ResultFiles.json(SampleResults.comparison()));
+    StringWriter written = new StringWriter();
+    ResultFiles.write(SampleResults.comparison(), written);
+    String comparison = written.toString();
     assertEquals(List.of(), faults("comparison", comparison));
     assertNotEquals(List.of(), faults("comparison", comparison.replace("[0, 2]", "[-1]")));
   }

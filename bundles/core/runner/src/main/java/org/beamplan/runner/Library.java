@@ -20,6 +20,8 @@ import org.beamplan.engine.PluginSource;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.Simulator;
 import org.beamplan.engine.VectorAdvice;
+import org.beamplan.files.OutputFolder;
+import org.beamplan.files.Outputs;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ReportWriter;
 import org.beamplan.files.ResultFiles;
@@ -177,7 +179,11 @@ public record Library(
 
   @Override
   public Path report(Path folder) {
-    return reports.write(directory.resolve(folder));
+    Path results = directory.resolve(folder);
+    ResultFiles.requireFolder(results);
+    try (OutputFolder guard = new OutputFolder(results, Outputs.protecting(List.of()), List.of())) {
+      return reports.write(guard.directory());
+    }
   }
 
   @Override

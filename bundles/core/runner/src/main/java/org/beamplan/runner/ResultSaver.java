@@ -14,7 +14,6 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.engine.Wording;
-import org.beamplan.files.Json;
 import org.beamplan.files.OutputFolder;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.PlanFiles;
@@ -80,28 +79,29 @@ final class ResultSaver implements ResultFolder {
           case DESIGN ->
               Stream.concat(checkedCopy().names().stream(), Stream.of(ResultFiles.DESIGN));
         };
-    folder.outputs().check(folder.directory(), names.toList());
+    folder.check(names.toList());
   }
 
   /** A design may replace the scenario of an earlier design, but no other. */
   private ScenarioCopy checkedCopy() {
     ScenarioCopy copy = copies.get();
-    folder.outputs().check(folder.directory(), copy.names());
+    folder.check(copy.names());
     if (!folder.holds(ResultFiles.DESIGN)) {
       folder.without(copy.names(), ", which would be overwritten");
     }
     return copy;
   }
 
-  private String terminals(Result result) {
-    return ResultFiles.text(simulation.terminals(result));
+  private Outputs.Content terminals(Result result) {
+    return Outputs.Content.of(ResultFiles.text(simulation.terminals(result)));
   }
 
   @Override
   public synchronized List<String> save(Result result) {
-    Map<String, String> texts = new LinkedHashMap<>(ResultFiles.texts(result));
-    texts.put(TERMINAL_TABLE, terminals(result));
-    return finish(texts, List.of());
+    Map<String, Outputs.Content> contents = new LinkedHashMap<>();
+    ResultFiles.texts(result).forEach((name, text) -> contents.put(name, Outputs.Content.of(text)));
+    contents.put(TERMINAL_TABLE, terminals(result));
+    return finish(contents, List.of());
   }
 
   @Override
@@ -109,7 +109,7 @@ final class ResultSaver implements ResultFolder {
     List<RunOutcome> runs = comparison.runs();
     for (int index = 0; index < runs.size(); index++) {
       if (runs.get(index) instanceof Result result) {
-        folder.replace(
+        folder.add(
             Map.of(
                 Wording.format(
                     "terminals/%s_%s.csv",
@@ -118,7 +118,7 @@ final class ResultSaver implements ResultFolder {
       }
     }
     return finish(
-        ResultFiles.texts(comparison),
+        ResultFiles.contents(comparison),
         comparison.results().isEmpty() ? List.of() : List.of("terminals/"));
   }
 
@@ -131,7 +131,7 @@ final class ResultSaver implements ResultFolder {
       }
     }
     return finish(
-        ResultFiles.texts(schedule.comparison()),
+        ResultFiles.contents(schedule.comparison()),
         savedParts.isEmpty() ? List.of() : List.of("plans/", "terminals/"));
   }
 
@@ -144,35 +144,35 @@ final class ResultSaver implements ResultFolder {
         .equals(simulation.scenario().beams().stream().map(Beam::id).toList())) {
       throw new InputException("the design", "is for another scenario, " + design.scenario());
     }
-    Map<String, String> texts = Map.of(ResultFiles.DESIGN, Json.document(ResultFiles.json(design)));
-    folder.replace(texts);
-    // The scenario is the user's from now on, so no later run removes it.
-    return finish(
-        texts,
-        copy.write(
+    folder.add(
+        copy.contents(
             folder.directory(),
-            design.beams().stream().map(Design.BeamWiring::twtaAfter).toList(),
-            folder.outputs()));
+            design.beams().stream().map(Design.BeamWiring::twtaAfter).toList()));
+    return finish(Map.of(ResultFiles.DESIGN, out -> ResultFiles.write(design, out)), copy.names());
   }
 
   @Override
   public synchronized void savePart(Result result, int index, int count) {
-    folder.replace(
+    folder.add(
         Map.of(
             ResultFiles.planFile(result.slot(), index, count),
-            PlanFiles.text(result.plan()),
+            Outputs.Content.of(PlanFiles.text(result.plan())),
             "terminals/" + ResultFiles.stem(result.slot(), index, count) + ".csv",
             terminals(result)));
     savedParts.add(index);
   }
 
-  private List<String> finish(Map<String, String> texts, List<String> savedBefore) {
-    folder.replace(texts);
-    folder.outputs().check(folder.directory(), List.of(ReportWriter.FILE));
-    reports.write(folder.directory());
-    folder.finish();
+  /**
+   * Adds the last files and the report, and lets the new run replace the one before.
+   *
+   * @param savedBefore folders of results, or the files of a scenario. A scenario is the user's
+   *     from now on, so no later run removes it.
+   */
+  private List<String> finish(Map<String, Outputs.Content> contents, List<String> savedBefore) {
+    reports.write(folder.add(contents));
+    folder.finish(savedBefore);
     savedParts.clear();
-    return Stream.of(savedBefore, texts.keySet(), List.of(ReportWriter.FILE))
+    return Stream.of(savedBefore, contents.keySet(), List.of(ReportWriter.FILE))
         .flatMap(Collection::stream)
         .toList();
   }

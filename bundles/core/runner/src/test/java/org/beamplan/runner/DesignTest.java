@@ -18,7 +18,6 @@ import org.beamplan.api.design.ConnectionMatrix;
 import org.beamplan.api.design.DesignTask;
 import org.beamplan.api.design.Designer;
 import org.beamplan.files.ResultFiles;
-import org.beamplan.files.UserFiles;
 import org.beamplan.run.Design;
 import org.beamplan.run.PluginException;
 import org.beamplan.run.Progress;
@@ -114,8 +113,7 @@ class DesignTest {
     assertEquals(
         after.plan(),
         moved.optimize(REQUEST.slot("day").moves(after.search().moveBudget())).plan());
-    assertEquals(
-        design, ResultFiles.design(new UserFiles(directory).json(Path.of("moved/design.json"))));
+    assertEquals(design, ResultFiles.design(directory.resolve("moved/design.json")));
     assertThrows(InputException.class, () -> moved.save(design, Path.of("moved")), "its own input");
     Files.delete(directory.resolve("moved/design.json"));
     assertThrows(

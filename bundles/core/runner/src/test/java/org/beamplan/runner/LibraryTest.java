@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -201,7 +202,7 @@ class LibraryTest {
   }
 
   @Test
-  void aProgramsOwnKpiIsReportedAndAFaultyOneLosesNoPlan() {
+  void aProgramsOwnKpiIsReportedAndAFaultyOneLosesNoPlan() throws IOException {
     Library library = TestLibrary.in(directory);
     Result result =
         library
@@ -216,9 +217,11 @@ class LibraryTest {
     assertTrue(
         result.warnings().stream().anyMatch(line -> line.contains("kpi 'broken' returned NaN")),
         result.warnings()::toString);
+    StringWriter table = new StringWriter();
+    ResultFiles.contents(new Comparison(List.of(result))).get("comparison.csv").writeTo(table);
     assertTrue(
-        ResultFiles.texts(new Comparison(List.of(result)))
-            .get("comparison.csv")
+        table
+            .toString()
             .lines()
             .findFirst()
             .orElseThrow()
@@ -240,5 +243,16 @@ class LibraryTest {
     Result best = tiny.optimize(QUICK);
     plan.load(plan.indexed(best.plan()));
     assertEquals(best.score(), plan.score(), 1e-6);
+  }
+
+  @Test
+  void aResultRecordsTheThreadsThatRan() {
+    Simulation tiny = TestLibrary.in(TestLibrary.ROOT).open("tiny");
+    assertEquals(3, tiny.optimize(QUICK.threads(3)).search().threads());
+    assertEquals(1, tiny.optimize(QUICK.threads(8).payload("conventional")).search().threads());
+    // In its first second, a new copy of the optimizer stays on one thread.
+    Request brief = Request.defaults().time(Duration.ofMillis(20)).threads(8);
+    assertEquals(
+        1, TestLibrary.in(TestLibrary.ROOT).open("tiny").optimize(brief).search().threads());
   }
 }

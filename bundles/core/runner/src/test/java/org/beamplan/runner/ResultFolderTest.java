@@ -10,8 +10,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.UUID;
+import java.util.Map;
+import java.util.TreeMap;
 import org.beamplan.api.InputException;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ResultFiles;
@@ -21,9 +23,13 @@ import org.beamplan.run.ResultFolder;
 import org.beamplan.run.ScenarioBuilder;
 import org.beamplan.run.Schedule;
 import org.beamplan.run.Simulation;
+import org.beamplan.run.WiringRules;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A folder holds one run, and loses nothing that the user put there. */
 class ResultFolderTest {
@@ -90,18 +96,90 @@ class ResultFolderTest {
     assertThrows(InputException.class, () -> tiny.save(again, out));
   }
 
-  @Test
-  void aScheduleThatBreaksOffIsMarkedAndThenReplaced() throws IOException {
-    tiny.save(day(), out);
-    try (ResultFolder folder = tiny.reserve(out)) {
-      folder.savePart(tiny.optimize(QUICK), 1, 3);
+  /** The text of each file that is neither hidden nor the mark of an unfinished run. */
+  private Map<String, String> texts() throws IOException {
+    Map<String, String> texts = new TreeMap<>();
+    for (String name : files(out)) {
+      texts.put(name, Files.readString(out.resolve(name)));
     }
-    assertEquals(
-        List.of("UNFINISHED.txt", "plans/02_busy.json", "terminals/02_busy.csv"), files(out));
-    Path leftover = Files.writeString(out.resolve("plans/." + UUID.randomUUID() + ".tmp"), "half");
+    texts.remove("UNFINISHED.txt");
+    return texts;
+  }
+
+  @Test
+  void aScheduleThatBreaksOffLeavesTheEarlierRunWholeAndKeepsItsPlans() throws IOException {
+    tiny.save(day(), out);
+    Map<String, String> earlier = texts();
+    try (ResultFolder folder = tiny.reserve(out)) {
+      folder.savePart(tiny.optimize(QUICK.payload("power")), 0, 3);
+    }
+    assertEquals(earlier, texts());
+    assertTrue(Files.readString(out.resolve("UNFINISHED.txt")).contains(".beamplan-unfinished"));
+    Path plan = out.resolve(".beamplan-unfinished/plans/01_busy.json");
+    Simulation other = TestLibrary.in(out).open("tiny");
+    Result resumed = other.evaluate(QUICK.plan(plan));
+    assertThrows(InputException.class, () -> other.save(resumed, out), "the plan is an input");
+    assertTrue(Files.exists(plan));
+
     tiny.save(day("quiet"), out);
     assertEquals(ONE_SLOT, files(out));
-    assertFalse(Files.exists(leftover));
+    assertFalse(Files.exists(out.resolve(".beamplan-unfinished")));
+  }
+
+  @ParameterizedTest
+  @EnumSource(ResultFolder.Content.class)
+  void aRunThatFailsAtItsLastFileLeavesTheEarlierRunWhole(ResultFolder.Content content)
+      throws IOException {
+    save(content, tiny, QUICK);
+    Map<String, String> earlier = texts();
+    Simulation failing =
+        TestLibrary.in(
+                out,
+                folder -> {
+                  throw new IllegalStateException("the disk is full");
+                })
+            .open("tiny", List.of("link.lossDb=1"));
+    assertThrows(IllegalStateException.class, () -> save(content, failing, QUICK.seed(2)));
+    assertEquals(earlier, texts());
+  }
+
+  private void save(ResultFolder.Content content, Simulation simulation, Request request) {
+    switch (content) {
+      case RESULT -> simulation.save(simulation.optimize(request), out);
+      case COMPARISON -> simulation.save(simulation.compare(request), out);
+      case SCHEDULE -> simulation.save(simulation.schedule(request), out);
+      case DESIGN -> simulation.save(simulation.design(request, WiringRules.none()), out);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aWholeRunThatWasKilledWhileMovingIsMovedByTheNextCommand(boolean partly) throws IOException {
+    Path finished = out.resolve(".beamplan-finished");
+    tiny.save(partly ? day("quiet") : day("busy", "quiet", "busy"), out);
+    tiny.save(day("quiet"), finished);
+    String expected = Files.readString(finished.resolve("comparison.json"));
+    if (partly) {
+      for (String name : List.of(".beamplan-files", "plans/01_quiet.json")) {
+        Files.move(finished.resolve(name), out.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
+    TestLibrary.in(out).report(out);
+    assertEquals(ONE_SLOT, files(out));
+    assertEquals(expected, Files.readString(out.resolve("comparison.json")));
+    assertFalse(Files.exists(finished));
+  }
+
+  @Test
+  void aReportIsRefusedWhileARunIsWritten() {
+    tiny.save(day(), out);
+    try (ResultFolder folder = tiny.reserve(out)) {
+      folder.savePart(tiny.optimize(QUICK), 0, 2);
+      String message =
+          assertThrows(InputException.class, () -> TestLibrary.in(out).report(out)).getMessage();
+      assertTrue(message.contains("is in use"), message);
+    }
+    assertEquals(out.resolve("report.html"), TestLibrary.in(out).report(out));
   }
 
   @Test

@@ -42,6 +42,10 @@ final class TestLibrary {
   private TestLibrary() {}
 
   static Library in(Path directory) {
+    return in(directory, TestLibrary::report);
+  }
+
+  static Library in(Path directory, ReportWriter reports) {
     PluginCatalog catalog =
         PluginCatalog.of(
             Stream.<Plugin>concat(
@@ -76,7 +80,7 @@ final class TestLibrary {
         ROOT.resolve("runtime"),
         directory,
         Caller.PROGRAM,
-        TestLibrary::report,
+        reports,
         warning -> {},
         () -> {});
   }

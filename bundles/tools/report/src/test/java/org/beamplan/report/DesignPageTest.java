@@ -5,11 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.beamplan.files.Json;
+import org.beamplan.files.Outputs;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.run.Design;
 import org.beamplan.run.Result;
@@ -43,7 +42,8 @@ class DesignPageTest extends PageTestBase {
                 new Design.SlotGain("busy", true, before.get(0), after.get(0)),
                 new Design.SlotGain("quiet", false, before.get(1), after.get(1))),
             before.get(0).provenance());
-    Files.writeString(folder.resolve(ResultFiles.DESIGN), Json.document(ResultFiles.json(design)));
+    Outputs.protecting(List.of())
+        .write(folder.resolve(ResultFiles.DESIGN), out -> ResultFiles.write(design, out));
     browser.open(new Reports().write(folder));
 
     assertTrue(browser.text("header").contains("designer mine · 2 beams on another TWTA"));

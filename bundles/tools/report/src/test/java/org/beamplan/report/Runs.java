@@ -126,7 +126,7 @@ final class Runs {
   }
 
   static Path save(Comparison comparison, Path folder) {
-    Outputs.protecting(List.of()).replace(folder, contents(ResultFiles.texts(comparison)));
+    Outputs.protecting(List.of()).replace(folder, ResultFiles.contents(comparison));
     return folder;
   }
 

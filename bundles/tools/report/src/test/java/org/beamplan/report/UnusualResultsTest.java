@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.beamplan.files.JsonValue;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.run.BeamResult;
@@ -135,5 +137,26 @@ class UnusualResultsTest extends PageTestBase {
             List.of(
                 new Failure("busy", "full", "mine", "sgm", "it threw", Failure.Reason.PLUGIN))));
     assertEquals(List.of("busy · full · mine · sgm: it threw"), browser.texts(".warning"));
+  }
+
+  @Test
+  void aPageThatWouldBeTooLargeSaysWhatItLeavesOut() throws IOException {
+    Comparison day = Runs.compare("tiny", List.of("full"));
+    List<RunOutcome> runs = new ArrayList<>();
+    for (int slot = 0; slot < 16; slot++) {
+      JsonObject json = ResultFiles.json(Runs.find(day, slot == 7 ? "busy" : "quiet", "full"));
+      json.addProperty("slot", "s" + slot);
+      // Five results of this size fit into a page.
+      json.getAsJsonObject("conventionalKpis").addProperty("x".repeat(3_000_000), 0);
+      if (slot == 9) {
+        json.getAsJsonObject("search").addProperty("stoppedEarly", "cancelled");
+      }
+      runs.add(ResultFiles.result(new JsonValue(json, "made up")));
+    }
+    show(new Comparison(runs));
+    assertEquals(List.of("s0", "s4", "s7", "s8", "s12"), browser.texts("#slot option"));
+    String warnings = browser.text("#warnings");
+    assertTrue(warnings.contains("shows 5 of the 16 slots"), warnings);
+    assertTrue(warnings.matches("(?s).*left out: [^\\n]*s9[^\\n]*cancelled.*"), warnings);
   }
 }

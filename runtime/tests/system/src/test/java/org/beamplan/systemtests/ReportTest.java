@@ -50,4 +50,21 @@ class ReportTest {
     beamplan.run("report", "sent on").refused("comparison.json");
     assertEquals(-1, Files.mismatch(directory.resolve("out/report.html"), report));
   }
+
+  @Test
+  void aScheduleOfAThousandSlotsIsSavedInOneGibibyte() throws IOException {
+    Beamplan beamplan = new Beamplan(directory).with("BEAMPLAN_OPTS", "-Xmx1g");
+    beamplan
+        .run(
+            "init long --satellite 13E --latitude 35,60 --longitude -10,30 --beams 200 --terminals-per-beam 1 --slots 1000"
+                .split(" ", -1))
+        .succeeded();
+    beamplan
+        .run("schedule long --optimizer greedy --moves 10 --out day".split(" ", -1))
+        .succeeded();
+    assertEquals(1001, Files.readAllLines(directory.resolve("day/comparison.csv")).size());
+    Path report = directory.resolve("day/report.html");
+    assertTrue(Files.size(report) < 20_000_000);
+    assertTrue(Files.readString(report).contains("of the 1,000 slots"));
+  }
 }

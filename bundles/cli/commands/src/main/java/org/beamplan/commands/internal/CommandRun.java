@@ -1,10 +1,13 @@
 package org.beamplan.commands.internal;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.beamplan.engine.Wording;
+import org.beamplan.files.ResultFiles;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Failure;
 import org.beamplan.run.Progress;
@@ -133,7 +136,15 @@ final class CommandRun implements AutoCloseable {
     // The scenario's files may have given further warnings during the work.
     invocation.warn(simulation.warnings());
     invocation.warn(warnings);
-    invocation.print(document, text);
+    if (invocation.json()) {
+      try {
+        ResultFiles.write(document, invocation.out());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    } else {
+      invocation.out().print(text.get());
+    }
     if (folder != null && directory != null) {
       invocation.out().flush();
       invocation.progress("Writing the report");

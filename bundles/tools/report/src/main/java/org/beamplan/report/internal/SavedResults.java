@@ -1,6 +1,5 @@
 package org.beamplan.report.internal;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,10 +41,7 @@ public final class SavedResults {
     }
     Comparison comparison = ResultFiles.read(directory);
     requireSameBeams(comparison.results(), index -> source + ", results[" + index + "].beams");
-    JsonObject data = new JsonObject();
-    JsonArray results = new JsonArray();
-    comparison.results().forEach(result -> results.add(ResultData.of(result)));
-    data.add("results", results);
+    JsonObject data = ShownSlots.data(comparison.results(), source, (index, json) -> {});
     data.add("failures", Json.tree(comparison.failures()));
     String scenario =
         comparison.results().stream().findFirst().map(first -> first.scenario() + ": ").orElse("");
@@ -54,31 +50,31 @@ public final class SavedResults {
 
   /** A design is drawn as a comparison of two runs in each slot. */
   private static Page designPage(Path source) {
-    Design design =
-        ResultFiles.design(new UserFiles(Path.of("")).json(source, SizeLimits.RESULT_BYTES));
+    Design design = ResultFiles.design(source);
+    List<Result> results =
+        design.slots().stream().flatMap(slot -> Stream.of(slot.before(), slot.after())).toList();
     requireSameBeams(
-        design.slots().stream().flatMap(slot -> Stream.of(slot.before(), slot.after())).toList(),
+        results,
         index ->
             Wording.format(
                 "%s, slots[%s].%s.beams", source, index / 2, index % 2 == 0 ? "before" : "after"));
-    JsonArray results = new JsonArray();
-    for (Design.SlotGain slot : design.slots()) {
-      for (boolean old : new boolean[] {true, false}) {
-        JsonObject result = ResultData.of(old ? slot.before() : slot.after());
-        result.addProperty("label", old ? "old wiring" : "new wiring");
-        result.addProperty("reference", old);
-        result.addProperty("chosen", slot.chosen());
-        result.add("provenance", Json.tree(design.provenance()));
-        results.add(result);
-      }
-    }
+    JsonObject data =
+        ShownSlots.data(
+            results,
+            source,
+            (index, json) -> {
+              boolean old = index % 2 == 0;
+              json.addProperty("label", old ? "old wiring" : "new wiring");
+              json.addProperty("reference", old);
+              json.addProperty("chosen", design.slots().get(index / 2).chosen());
+              json.add("provenance", Json.tree(design.provenance()));
+            });
     JsonObject facts = new JsonObject();
     facts.addProperty("designer", design.designer());
     facts.addProperty("changed", design.changed());
     facts.addProperty("stoppedEarly", design.stoppedEarly());
     facts.add("warnings", Json.tree(design.warnings()));
-    JsonObject data = new JsonObject();
-    data.add("results", results);
+
     data.add("design", facts);
     return new Page(
         design.scenario() + ": Beamplan design", "design/main.js", List.of("world.js"), data);

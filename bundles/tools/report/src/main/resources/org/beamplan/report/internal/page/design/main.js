@@ -21,7 +21,7 @@ function entriesOf({ runs }) {
 }
 
 // The results are the old and then the new wiring of each slot.
-const { results, design } = pageData();
+const { results, design, leftOut } = pageData();
 const [before, after] = results;
 const moved = after.beams.filter(({ twta }, index) => twta !== before.beams[index].twta).length;
 const unchosen = results.some(({ chosen }) => !chosen)
@@ -35,6 +35,7 @@ showResults(document.querySelector("main"), results, {
     design.changed ? `${counted(moved, "beam")} on another TWTA` : "the old wiring is kept",
   ],
   warnings: [
+    ...leftOut,
     ...design.warnings,
     ...(design.stoppedEarly ? [`Stopped early: ${design.stoppedEarly}`] : []),
   ],
