@@ -14,7 +14,7 @@ example docs/plugin-kinds.md >"src/main/java/$package/PooledPayload.java"
 example runtime/tests/compatibility/1.1.0/manual/payloads.md | sed 's/Pooled/Released/; s/"pooled"/"released"/' \
   >"src/main/java/$package/ReleasedPayload.java"
 for source in "$root"/bundles/models/payload/src/main/java/org/beamplan/payload/internal/Digital*.java; do
-  sed 's/^package .*/package plugin.payload.internal;/; s/return "digital"/return "copy"/' "$source" \
+  sed 's/^package .*/package plugin.payload.internal;/; s/super("digital"/super("copy"/' "$source" \
     >"src/main/java/$package/${source##*/}"
 done
 sed 's/Pooled/Digital/g' "src/test/java/$package/PooledPayloadTest.java" >"src/test/java/$package/DigitalPayloadTest.java"

@@ -62,7 +62,7 @@ public final class ShellCommand implements BuiltInCommand {
     try (Stream<Path> files = Files.list(folder)) {
       List<Bundle> bundles = new ArrayList<>();
       for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).sorted().toList()) {
-        bundles.add(context.installBundle("reference:file:" + jar.toUri().getRawPath()));
+        bundles.add(context.installBundle("reference:" + jar.toUri()));
       }
       for (Bundle bundle : bundles) {
         // Its classes are used, but its activator would open a second shell on the same input.
