@@ -21,6 +21,7 @@
     <module>bundles/run</module>
     <module>bundles/core/engine</module>
     <module>bundles/contract</module>
+    <module>bundles/core/poi</module>
     <module>bundles/core/files</module>
     <module>bundles/core/runner</module>
     <module>bundles/models/antenna</module>

@@ -94,6 +94,17 @@
     <notices of="fastcsv" jars="bundles/fastcsv-*"/>
     <copy file="${org.hipparchus:hipparchus-core:jar}" tofile="target/embedded/hipparchus.jar"/>
     <notices of="hipparchus" dir="target/embedded" jars="hipparchus.jar"/>
+    <unzip src="${org.beamplan:org.beamplan.poi:jar}" dest="target/embedded"/>
+    <notices of="poi" dir="target/embedded/lib" jars="poi.jar"/>
+    <notices of="xmlbeans" dir="target/embedded/lib" jars="xmlbeans.jar"/>
+    <notices of="excel-streaming-reader" dir="target/embedded/lib" jars="excel-streaming-reader.jar"/>
+    <notices of="commons-codec" dir="target/embedded/lib" jars="commons-codec.jar"/>
+    <notices of="commons-collections" dir="target/embedded/lib" jars="commons-collections4.jar"/>
+    <notices of="commons-compress" dir="target/embedded/lib" jars="commons-compress.jar"/>
+    <notices of="commons-io" dir="target/embedded/lib" jars="commons-io.jar"/>
+    <notices of="commons-lang" dir="target/embedded/lib" jars="commons-lang3.jar"/>
+    <notices of="log4j" dir="target/embedded/lib" jars="log4j-api.jar"/>
+    <notices of="slf4j" dir="target/embedded/lib" jars="slf4j-api.jar"/>
     <unzip dest="target/licenses">
       <fileset dir="${home}/bundles" includes="org.beamplan.*"/>
       <patternset includes="META-INF/licenses/**"/>

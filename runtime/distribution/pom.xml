@@ -55,6 +55,18 @@
       <artifactId>org.beamplan.files</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The libraries that it depends on are inside it. -->
+    <dependency>
+      <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.poi</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.beamplan</groupId>
       <artifactId>org.beamplan.antenna</artifactId>

@@ -32,11 +32,24 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>
-    <!-- Copied into this bundle with the libraries that it needs; see bnd.bnd. -->
+    <!-- The scope keeps POI off the class paths of the modules that depend on this one. -->
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.poi</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- These two are copied into this bundle; see bnd.bnd. -->
+    <dependency>
+      <groupId>com.sigpwned</groupId>
+      <artifactId>chardet4j</artifactId>
+      <version>75.1.2</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <version>0.5.15</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -1,10 +1,16 @@
 package org.beamplan.files.internal;
 
-/** Counts the lines of a file and notes its special bytes, without keeping the bytes. */
+import java.io.ByteArrayOutputStream;
+
+/** Counts the lines of a file and notes its special bytes, without keeping all the bytes. */
 final class ByteScan {
+  private static final int SAMPLE_BYTES = 1 << 17;
+
+  /** The first blocks that are not plain ASCII, wherever they stand. They show the encoding. */
+  final ByteArrayOutputStream sample = new ByteArrayOutputStream();
+
   long lines;
   long longestLine;
-  boolean ascii = true;
   boolean quotes;
   boolean zeros;
 
@@ -17,6 +23,7 @@ final class ByteScan {
   private long currentLine;
 
   void add(byte[] bytes, int length) {
+    boolean ascii = true;
     long lineStart = -currentLine;
     for (int i = 0; i < length; i++) {
       byte b = bytes[i];
@@ -30,7 +37,7 @@ final class ByteScan {
         lineStart = i + 1L;
         unpairedQuotes |= openQuote;
       } else {
-        ascii &= b >= 0;
+        ascii &= b > 0;
         quotes |= b == '"';
         openQuote ^= b == '"';
         zeros |= b == 0;
@@ -39,5 +46,12 @@ final class ByteScan {
     currentLine = length - lineStart;
     longestLine = Math.max(longestLine, currentLine);
     lines = Math.max(lineFeeds, returns);
+    if (!ascii && sample.size() < SAMPLE_BYTES) {
+      sample.write(bytes, 0, Math.min(length, SAMPLE_BYTES));
+      if (length < bytes.length) {
+        // Without a byte after it, a last letter such as é would pass for the start of UTF-8.
+        sample.write('\n');
+      }
+    }
   }
 }

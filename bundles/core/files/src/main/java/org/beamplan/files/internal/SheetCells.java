@@ -1,118 +1,89 @@
 package org.beamplan.files.internal;
 
-import java.math.BigDecimal;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.beamplan.engine.UserText;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.CellType;
 import org.beamplan.engine.Wording;
-import org.dhatim.fastexcel.reader.Cell;
+import org.jspecify.annotations.Nullable;
 
-/** The text of a sheet's cells: numbers with all their digits, and times as a clock shows them. */
+/** The text of a sheet's cells. A formula gives its saved value, or itself if it has none. */
 final class SheetCells {
-  private static final int SECONDS_PER_DAY = 86_400;
-
-  /** The formats of dates and times that ECMA-376 gives by number alone. */
-  private static final Map<Integer, String> BUILT_IN =
-      Map.ofEntries(
-          Map.entry(14, "d"),
-          Map.entry(15, "d"),
-          Map.entry(16, "d"),
-          Map.entry(17, "d"),
-          Map.entry(18, "h"),
-          Map.entry(19, "h"),
-          Map.entry(20, "h"),
-          Map.entry(21, "h"),
-          Map.entry(22, "d h"),
-          Map.entry(45, "s"),
-          Map.entry(46, "[h]"),
-          Map.entry(47, "s"));
-
-  /** A format that shows a hemisphere or a rate after the number, and so changes its meaning. */
-  private static final Pattern SUFFIX =
-      Pattern.compile("[^;]*\"([ °]*(?:[SW]|[kKGT][bB][^\"]*|MB[^\"]*))\"");
-
-  private final Map<String, Format> formats = new HashMap<>();
+  private final Map<Short, SheetFormat> formats = new HashMap<>();
+  private final boolean awaitsCalculation;
   private int formulas;
   private int unsaved;
   private int zeros;
 
   /**
-   * What a number format means.
-   *
-   * @param digits the least number of digits, as for an id that is shown as 007
+   * Programs that write workbooks leave a formula's value out, or save 0 for it and ask the next
+   * spreadsheet program to calculate. {@code awaitsCalculation} says that this workbook asks so.
    */
-  private record Format(boolean date, boolean time, boolean elapsed, int digits, String suffix) {
-    static Format of(String code) {
-      String bare =
-          code.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?!h+])[^]]*]", "");
-      Matcher suffix = SUFFIX.matcher(code);
-      return new Format(
-          bare.matches("[^#0]*[dy].*") && !bare.contains("standard"),
-          bare.matches("[^#0]*[hs].*") && !bare.contains("standard"),
-          bare.contains("[h"),
-          bare.matches("0{2,20}") ? bare.length() : 0,
-          suffix.matches() ? suffix.group(1) : "");
-    }
+  SheetCells(boolean awaitsCalculation) {
+    this.awaitsCalculation = awaitsCalculation;
   }
 
   String text(Cell cell) {
-    Object value = cell.getValue();
-    String formula = cell.getFormula();
-    String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
-    // A formula whose result is the empty text looks like one that was never computed.
-    if (formula != null && !formula.contains("\"\"")) {
+    CellType type = cell.getCellType();
+    if (type == CellType.FORMULA) {
+      type = cell.getCachedFormulaResultType();
+      double number = type == CellType.NUMERIC ? number(cell) : Double.NaN;
       formulas++;
-      zeros += raw.equals("0") ? 1 : 0;
-      if (raw.isEmpty()) {
+      zeros += number == 0 ? 1 : 0;
+      if (type == CellType.BLANK
+          || (type == CellType.NUMERIC && Double.isNaN(number))
+          || (number == 0 && awaitsCalculation)) {
         unsaved++;
-        return oneLine("=" + formula);
+        return "=" + formula(cell);
       }
     }
-    if (value instanceof BigDecimal number) {
-      return number(cell, number.doubleValue(), raw);
+    if (type == CellType.NUMERIC && Double.isFinite(number(cell))) {
+      CellStyle style = cell.getCellStyle();
+      return formats
+          .computeIfAbsent(
+              style == null ? 0 : style.getDataFormat(), id -> new SheetFormat(code(id, style)))
+          .text(number(cell), cell::getLocalDateTimeCellValue);
     }
-    return oneLine(value == null ? raw : value.toString());
+    return switch (type) {
+      case BOOLEAN -> String.valueOf(cell.getBooleanCellValue());
+      case ERROR -> cell.getStringCellValue().replace("ERROR:", "").strip();
+      // Only the rich text decodes escapes such as _x000D_.
+      case STRING -> cell.getRichStringCellValue().getString();
+      default -> cell.getStringCellValue();
+    };
   }
 
-  private static String oneLine(String text) {
-    return UserText.guardFormula(text.replace("\r\n", " ").replace('\n', ' ').replace('\r', ' '));
+  /** Returns NaN for a cell that claims to be a number or a date, but holds none. */
+  private static double number(Cell cell) {
+    try {
+      return cell.getNumericCellValue();
+    } catch (NumberFormatException | IllegalStateException e) {
+      return Double.NaN;
+    }
   }
 
-  private String number(Cell cell, double value, String raw) {
-    String code = cell.getDataFormatString();
-    Integer id = cell.getDataFormatId();
-    if (code == null) {
-      code = id == null ? "" : BUILT_IN.getOrDefault(id, "");
+  private static String formula(Cell cell) {
+    try {
+      return cell.getCellFormula();
+    } catch (IllegalStateException e) {
+      // Only the first of the cells that share a formula holds its text.
+      return "...";
     }
-    Format format = formats.computeIfAbsent(code, Format::of);
-    if (format.date() && value >= 1 && value < 3e6) {
-      LocalDateTime moment = cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
-      LocalTime time = moment.toLocalTime();
-      boolean dayOnly = !format.time() && time.equals(LocalTime.MIDNIGHT);
-      return moment.toLocalDate() + (dayOnly ? "" : " " + time);
-    } else if (format.time() && value >= 0 && value < 3e6) {
-      long seconds = Math.round(value * SECONDS_PER_DAY);
-      if (!format.elapsed() && seconds != SECONDS_PER_DAY) {
-        seconds %= SECONDS_PER_DAY;
-      }
-      return Wording.format("%02d:%02d", seconds / 3600, seconds / 60 % 60)
-          + (seconds % 60 == 0 ? "" : Wording.format(":%02d", seconds % 60));
-    }
-    // A long whole number may be an id, and a double would round it.
-    boolean whole = raw.chars().allMatch(Character::isDigit);
-    String padding = "0".repeat(whole ? Math.max(0, format.digits() - raw.length()) : 0);
-    return padding + (whole ? raw : UserText.plain(value)) + format.suffix();
   }
 
-  /** Programs that write workbooks leave a formula's value out, or save 0 for it. */
+  /** POI lacks the East Asian and Thai dates and times that ECMA-376 gives by number alone. */
+  private static String code(int id, @Nullable CellStyle style) {
+    String code = style == null ? null : style.getDataFormatString();
+    if (code != null && !code.startsWith("reserved-")) {
+      return code;
+    } else if (id == 32 || id == 33 || id == 75 || id == 76) {
+      return "h:mm";
+    }
+    return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81) ? "d" : "#";
+  }
+
   Optional<String> warning() {
     String remedy = "; open the workbook in a spreadsheet program, recalculate and save it";
     if (unsaved > 0) {

@@ -1,5 +1,7 @@
 package org.beamplan.files.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
@@ -9,11 +11,9 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
@@ -26,12 +26,13 @@ import org.beamplan.files.SizeLimits;
 /** A file whose size is checked and whose hash and encoding are known. It is read as a stream. */
 public final class TextFile {
   private static final int BLOCK_BYTES = 1 << 16;
+  private static final int START_BYTES = 1 << 12;
 
   private final Bytes bytes;
   private final String name;
   private final ByteScan scan = new ByteScan();
   private String sha256 = "";
-  private Encoding encoding = Encoding.UNMARKED;
+  private Encoding encoding = Encoding.UTF_8;
 
   private boolean sheet;
   private List<String> warnings = List.of();
@@ -57,56 +58,65 @@ public final class TextFile {
     TextFile file = new TextFile(() -> new FileInputStream(path.toFile()), name);
     try {
       file.checkSize(path, mostBytes);
+      file.scan();
     } catch (IOException e) {
       throw file.unreadable(e);
     }
-    return scanned(file);
+    return file;
   }
 
   /**
-   * The same for a table, which may also be a workbook.
+   * The same for a table, which may also be a workbook, a MATLAB file or GeoJSON.
    *
-   * @param sheet the name of a workbook's sheet, or "" for the first
+   * @param sheet the name of a workbook's sheet or of a MATLAB variable, or "" for the first
    */
   public static TextFile openTable(Path path, String sheet, String name, long mostBytes) {
     TextFile file = new TextFile(() -> new FileInputStream(path.toFile()), name);
     try {
       file.checkSize(path, mostBytes);
-      try (InputStream in = file.bytes.open()) {
-        if (Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4})) {
-          return new Workbook(path, file.name, mostBytes).read(sheet);
+      String start = file.start();
+      boolean workbook = start.startsWith(FileFormats.ZIP);
+      boolean matlab = start.startsWith(FileFormats.MATLAB);
+      if (!workbook && !matlab) {
+        file.scan();
+        if (!sheet.isEmpty()) {
+          throw new InputException(
+              file.name,
+              "is a text file, so it has no sheet " + UserText.printable(UserText.quoted(sheet)));
+        }
+        byte[] bytes = start.substring(file.encoding.markBytes()).getBytes(ISO_8859_1);
+        String text = new String(bytes, file.encoding.charset());
+        if (!FileFormats.isJson(text)) {
+          FileFormats.refuseOtherText(text, file.name);
+          return file;
         }
       }
-    } catch (IOException e) {
-      throw file.unreadable(e);
-    }
-    scanned(file);
-    if (!sheet.isEmpty()) {
-      throw new InputException(
-          file.name,
-          "is a text file, so it has no sheet " + UserText.printable(UserText.quoted(sheet)));
-    }
-    return file;
-  }
-
-  /** A sheet as CSV in UTF-8, with the hash of its workbook. */
-  static TextFile ofSheet(byte[] csv, String name, String sha256, List<String> warnings) {
-    TextFile file = scanned(new TextFile(() -> new ByteArrayInputStream(csv), name));
-    file.sheet = true;
-    file.sha256 = sha256;
-    file.warnings = List.copyOf(warnings);
-    return file;
-  }
-
-  private static TextFile scanned(TextFile file) {
-    try {
-      file.scan();
-      if (file.encoding.equals(Encoding.UNMARKED) && !file.scan.ascii && !file.decodes()) {
-        file.encoding = new Encoding(Charset.forName("windows-1252"), 0);
+      ConvertedTable table = new ConvertedTable(path, file.name, sheet, mostBytes);
+      if (workbook) {
+        new Workbook(table).convert();
+      } else if (matlab) {
+        MatlabMatrix.convert(table);
+      } else {
+        file.checkSize(path, SizeLimits.JSON_BYTES);
+        GeoJsonPoints.convert(file.read(reader -> GeoJsonPoints.parse(reader, file.name)), table);
       }
+      return converted(table, sheet.isEmpty() ? file.name : file.name + "#" + sheet);
     } catch (IOException e) {
       throw file.unreadable(e);
     }
+  }
+
+  /** The CSV text of another format, with the hash of the original file. */
+  private static TextFile converted(ConvertedTable table, String name) throws IOException {
+    byte[] csv = table.bytes();
+    TextFile file = new TextFile(() -> new ByteArrayInputStream(csv), name);
+    if (csv.length == 0) {
+      throw new InputException(file.name, "is empty");
+    }
+    file.scan.add(csv, csv.length);
+    file.sheet = true;
+    file.sha256 = Sha256.of(table.path);
+    file.warnings = List.copyOf(table.warnings);
     return file;
   }
 
@@ -129,29 +139,31 @@ public final class TextFile {
     }
   }
 
+  /** The first bytes, with a character for each. */
+  private String start() throws IOException {
+    try (InputStream in = bytes.open()) {
+      return new String(in.readNBytes(START_BYTES), ISO_8859_1);
+    }
+  }
+
   private void scan() throws IOException {
+    FileFormats.refuseBinary(start(), name);
     MessageDigest digest = Sha256.digest();
     byte[] block = new byte[BLOCK_BYTES];
     try (InputStream in = bytes.open()) {
       int length = in.readNBytes(block, 0, block.length);
-      encoding = Encoding.of(block, length, name);
       for (; length > 0; length = in.readNBytes(block, 0, block.length)) {
         digest.update(block, 0, length);
         scan.add(block, length);
-        if (scan.zeros && !encoding.wide()) {
-          throw new InputException(name, "is damaged or not a text file: it holds zero bytes");
-        }
       }
     }
     sha256 = HexFormat.of().formatHex(digest.digest());
-  }
-
-  private boolean decodes() throws IOException {
-    try (Reader reader = reader()) {
-      reader.transferTo(Writer.nullWriter());
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
+    encoding = scan.sample.size() == 0 ? Encoding.UTF_8 : Encoding.of(scan.sample.toByteArray());
+    if (scan.zeros
+        && (!encoding.wide() || scan.sample.toString(encoding.charset()).contains("\0"))) {
+      throw new InputException(
+          name,
+          "is damaged or in an unknown format: it holds zero bytes; save it as text in UTF-8");
     }
   }
 
@@ -181,12 +193,12 @@ public final class TextFile {
     return scan.unpairedQuotes;
   }
 
-  /** Whether it is a workbook's sheet, whose cells are separated by commas. */
+  /** Whether it was converted from another format, so that commas separate its cells. */
   public boolean isSheet() {
     return sheet;
   }
 
-  /** What the user should know about the way in which the text was taken from a workbook. */
+  /** What the user should know about the way in which the text was converted. */
   public List<String> warnings() {
     return warnings;
   }
