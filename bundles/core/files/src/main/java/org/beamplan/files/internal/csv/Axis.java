@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.beamplan.api.Column;
 
 /** Latitude or longitude, with the words for its two hemispheres. */
+@SuppressWarnings("ImmutableEnumChecker") // The lists come from List.of.
 enum Axis {
   LATITUDE("lat|latitude", "north|n|nord|norte|noord", "south|s|sud|süd|sur|sul|zuid"),
   LONGITUDE("lon|long|longitude|lng", "east|e|est|este|leste|ost|oost", "west|w|ouest|oeste|ovest");

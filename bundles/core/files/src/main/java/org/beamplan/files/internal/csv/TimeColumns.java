@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -60,12 +61,9 @@ final class TimeColumns {
     times.indexes.putAll(named.indexes());
     times.indexes.values().removeIf(index -> !chosen && !table.isSpare(index));
     boolean found =
-        times.indexes.containsKey(SLOT) || times.indexes.containsKey(HOUR)
-            ? byName
-                || chosen
-                || times.holdsTimes(times.indexes.getOrDefault(SLOT, times.indexes.get(HOUR)))
-                || times.repeats(owner)
-            : !named.isBlocked(SLOT) && times.findByCells(owner);
+        (times.indexes.containsKey(SLOT) || times.indexes.containsKey(HOUR))
+            ? (byName || chosen || times.holdsTimes(times.mainIndex()) || times.repeats(owner))
+            : (!named.isBlocked(SLOT) && times.findByCells(owner));
     if (found) {
       times.claim();
     }
@@ -150,7 +148,8 @@ final class TimeColumns {
     if (example.zone() != null) {
       indexes.remove(ZONE);
     }
-    indexes.forEach((column, index) -> table.claim(index, column == SLOT ? "time" : column.name()));
+    indexes.forEach(
+        (column, index) -> table.claim(index, column.equals(SLOT) ? "time" : column.name()));
     // A day such as "Mon" is no date. If it is the only one, the times stand without it.
     List<Integer> days =
         Stream.of(MONTH, DAY).flatMap(part -> Stream.ofNullable(indexes.get(part))).toList();
@@ -174,7 +173,11 @@ final class TimeColumns {
 
   /** The header of the column that messages name. */
   String name() {
-    return layout.header().name(indexes.getOrDefault(SLOT, indexes.get(HOUR)));
+    return layout.header().name(mainIndex());
+  }
+
+  private int mainIndex() {
+    return Objects.requireNonNull(indexes.get(indexes.containsKey(SLOT) ? SLOT : HOUR));
   }
 
   /** The row's time, such as "2025-03-04 19:15 +01:00", or a label such as "Mon 07:00". */
