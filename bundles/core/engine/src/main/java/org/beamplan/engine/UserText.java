@@ -105,7 +105,8 @@ public final class UserText {
   /** The text with JSON's escapes for its control characters, except for those in {@code kept}. */
   public static String escaped(String text, String kept) {
     StringBuilder safe = new StringBuilder(text.length());
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       boolean reordersText = (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
       if ((Character.isISOControl(c) || reordersText) && kept.indexOf(c) < 0) {
         safe.append("\\u").append(HexFormat.of().toHexDigits(c));
