@@ -34,6 +34,8 @@ public final class Main {
     Runtime.getRuntime().addShutdownHook(new Thread(Main::reportForeignExit));
     int status = 1;
     try {
+      // A first call needs memory to link, so it is made while there still is some.
+      System.err.write(HEAP_FULL, 0, 0);
       status = run(List.of(arguments));
     } catch (OutOfMemoryError e) {
       System.err.write(HEAP_FULL, 0, HEAP_FULL.length);

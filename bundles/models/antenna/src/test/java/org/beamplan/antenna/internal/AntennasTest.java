@@ -68,11 +68,11 @@ class AntennasTest {
     @BeforeEach
     void writeGrids() throws IOException {
       for (Beam beam : scenario().beams()) {
-        List<String> lines = new ArrayList<>();
+        List<String> lines = new ArrayList<>(List.of("lat,lon,gain_dbi"));
         for (int latitude = 42; latitude <= 52; latitude++) {
           for (int longitude = 4; longitude <= 17; longitude++) {
             double gainDbi = gainDbi(beam, new Position(latitude, longitude));
-            lines.add(latitude + " " + longitude + " " + (gainDbi < 10 ? Double.NaN : gainDbi));
+            lines.add(latitude + "," + longitude + "," + (gainDbi < 10 ? Double.NaN : gainDbi));
           }
         }
         Files.write(folder.resolve(beam.id() + ".txt"), lines);
