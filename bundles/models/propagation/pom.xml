@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>org.beamplan.propagation</artifactId>
-  <description>Clear sky and rain</description>
+  <description>Clear sky, steady rain, and the weather over time</description>
 
   <dependencies>
     <dependency>
@@ -24,6 +24,12 @@
       <artifactId>org.beamplan.contract</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
+    </dependency>
+    <!-- Copied into this bundle; see bnd.bnd. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+      <version>1.2</version>
     </dependency>
   </dependencies>
 </project>

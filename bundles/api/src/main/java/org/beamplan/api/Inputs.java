@@ -1,7 +1,9 @@
 package org.beamplan.api;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.osgi.annotation.versioning.ProviderType;
@@ -50,4 +52,15 @@ public interface Inputs {
    * @since 1.1
    */
   void warn(String place, String text);
+
+  /**
+   * Reads the cells of a column of times, in any form that a scenario's demand may have. They are
+   * read together, since one date may settle the order of day and month in the others. A time of
+   * day without a date lies on 1 January 1970.
+   *
+   * @param rows each cell's text, with a row in which it stands
+   * @throws InputException for a text that is no time
+   * @since 1.2
+   */
+  Map<String, Instant> times(Path file, Map<String, Integer> rows);
 }

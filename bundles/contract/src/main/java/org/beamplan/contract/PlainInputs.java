@@ -3,6 +3,8 @@ package org.beamplan.contract;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Row;
@@ -74,6 +77,18 @@ record PlainInputs(Scenario scenario, Map<String, List<String>> beamColumns)
     } catch (IOException e) {
       throw new InputException(file.toString(), "cannot be read: " + e);
     }
+  }
+
+  @Override
+  public Map<String, Instant> times(Path file, Map<String, Integer> rows) {
+    return rows.keySet().stream()
+        .collect(
+            Collectors.toMap(
+                text -> text,
+                text ->
+                    text.contains("T")
+                        ? Instant.parse(text)
+                        : Instant.ofEpochSecond(LocalTime.parse(text).toSecondOfDay())));
   }
 
   @Override

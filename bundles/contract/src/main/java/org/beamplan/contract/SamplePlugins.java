@@ -16,7 +16,9 @@ import org.beamplan.api.model.ModCodSet;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.model.PowerSharing;
 import org.beamplan.api.model.Propagation;
+import org.beamplan.api.model.Sky;
 import org.beamplan.api.model.Tube;
+import org.beamplan.api.model.Weather;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Sight;
 import org.beamplan.api.search.Demand;
@@ -55,6 +57,7 @@ final class SamplePlugins {
         new TableAmplifier(),
         new ShannonModCods(),
         new ClearSky(),
+        new ClearWeather(),
         new FlexiblePayload(Freedom.FULL, false),
         new SgmFunction(sgm -> sgm),
         new FunctionOptimizer(SamplePlugins::climb));
@@ -139,6 +142,18 @@ final class SamplePlugins {
     @Override
     public List<Fade> fades(Scenario scenario, Settings settings) {
       return Collections.nCopies(scenario.terminals().size(), Fade.NONE);
+    }
+  }
+
+  record ClearWeather() implements Weather, Sample {
+    @Override
+    public String id() {
+      return "clear";
+    }
+
+    @Override
+    public Sky sky(Scenario scenario, Settings settings) {
+      return Sky.CLEAR;
     }
   }
 

@@ -123,7 +123,12 @@ final class SampleScenarios {
         plain.conventional(),
         plain.limits(),
         new FloorRules(
-            safeguards, ofDemand, OptionalDouble.empty(), OptionalDouble.empty(), false));
+            safeguards,
+            ofDemand,
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            false));
   }
 
   static double[] requested(Slot slot) {

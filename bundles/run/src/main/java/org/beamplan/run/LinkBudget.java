@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param carriedMbps the traffic that reaches it
  * @param marginDb by how much all carriers can fall against the noise before it loses its last link
  * @param requiredMarginDb the margin that a plan should leave it; 0 if it is idle in the slot
+ * @param outagePercent the predicted share of a year without a link; null if the weather has no
+ *     statistics
  * @param polarisation that of its beam; null if the scenario has only one
  * @since 1.1
  */
@@ -44,6 +46,7 @@ public record LinkBudget(
     double carriedMbps,
     double marginDb,
     double requiredMarginDb,
+    @Nullable Double outagePercent,
     @Nullable String polarisation) {
 
   /**

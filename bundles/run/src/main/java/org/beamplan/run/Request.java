@@ -41,7 +41,7 @@ public final class Request {
     @Nullable SavedPlan plan;
     String planName = "";
     @Nullable Path planFile;
-    Budget budget = new Budget.Time(DEFAULT_TIME);
+    @Nullable Budget budget;
     long seed = 1;
     int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
     boolean checked;
@@ -132,6 +132,19 @@ public final class Request {
         });
   }
 
+  /**
+   * Takes back the plan.
+   *
+   * @since 1.2
+   */
+  public Request withoutPlan() {
+    return with(
+        copy -> {
+          copy.plan = null;
+          copy.planFile = null;
+        });
+  }
+
   /** The plan, if one was given as an object. */
   public Optional<SavedPlan> plan() {
     return Optional.ofNullable(values.plan);
@@ -163,7 +176,16 @@ public final class Request {
 
   /** The budget of each search. */
   public Budget budget() {
-    return values.budget;
+    return chosenBudget().orElse(new Budget.Time(DEFAULT_TIME));
+  }
+
+  /**
+   * The budget, if one was set. Calls that make many searches have a default of their own.
+   *
+   * @since 1.2
+   */
+  public Optional<Budget> chosenBudget() {
+    return Optional.ofNullable(values.budget);
   }
 
   /** Sets the seed. The same seed, moves and threads give the same plan. */

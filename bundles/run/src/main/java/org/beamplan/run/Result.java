@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param notices what the run warns of; {@link #warnings} has the same in words
  * @param shortfalls the beams that get less than their floor, the largest shortfall first
  * @param amplifier every operating point that the payload offers
+ * @param assumed null in a file from before 1.2, like the next two
+ * @param centreMHz the middle of the band
  * @since 1.1
  */
 public record Result(
@@ -40,7 +42,10 @@ public record Result(
     List<OperatingPoint> amplifier,
     SavedPlan plan,
     List<KpiDefinition> kpiDefinitions,
-    Provenance provenance)
+    Provenance provenance,
+    @Nullable Assumptions assumed,
+    @Nullable Double centreMHz,
+    @Nullable Double chunkMHz)
     implements RunOutcome {
 
   /** Copies the collections. */

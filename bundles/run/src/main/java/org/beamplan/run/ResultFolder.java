@@ -19,7 +19,9 @@ public interface ResultFolder extends AutoCloseable {
     RESULT,
     COMPARISON,
     SCHEDULE,
-    DESIGN
+    DESIGN,
+    FLIGHT,
+    SELLABLE
   }
 
   /**
@@ -43,6 +45,14 @@ public interface ResultFolder extends AutoCloseable {
    * report. Returns the files' names.
    */
   List<String> save(Design design);
+
+  /**
+   * Saves simulation.json, availability.csv, timeline.csv and the report. Returns the files' names.
+   */
+  List<String> save(Flight flight);
+
+  /** Saves capacity.json, the plans and the report. Returns the files' names. */
+  List<String> save(Sellable sellable);
 
   /**
    * Saves one plan of a schedule that is still running, so that a crash does not lose it. The file

@@ -109,6 +109,24 @@ public interface Simulation {
    */
   Bound bound(Request request);
 
+  /**
+   * Flies the request's payloads beside the conventional plan, through the same weather, demand and
+   * failures. It holds the request's plan if there is one. A plan's file may also be a schedule's
+   * folder. Each search has one thread, and by default a budget of moves, so the result does not
+   * depend on the request's threads.
+   *
+   * @since 1.2
+   */
+  Flight simulate(Request request, FlightOptions options);
+
+  /**
+   * Finds for each payload, to 1%, the largest multiple of the demand at which each slot carries
+   * this share of it within the floors. The request's budget is for each of the many searches.
+   *
+   * @since 1.2
+   */
+  Sellable capacity(Request request, double share);
+
   /** A new incremental evaluator that holds the request's plan, for a program's own search. */
   PlanEvaluator evaluator(Request request);
 
@@ -148,6 +166,23 @@ public interface Simulation {
   default void save(Schedule schedule, Path folder) {
     try (ResultFolder reserved = reserve(folder)) {
       reserved.save(schedule);
+    }
+  }
+
+  /** Saves a flight, its tables and its report in a folder, in place of the run that it held. */
+  default void save(Flight flight, Path folder) {
+    try (ResultFolder reserved = reserve(folder)) {
+      reserved.save(flight);
+    }
+  }
+
+  /**
+   * Saves sellable loads, their plans and their report in a folder, in place of the run that it
+   * held.
+   */
+  default void save(Sellable sellable, Path folder) {
+    try (ResultFolder reserved = reserve(folder)) {
+      reserved.save(sellable);
     }
   }
 }

@@ -21,14 +21,13 @@ public record Warning(Kind kind, String place, List<String> values) {
     /** TWTAs are driven past the default of {@code limits.maxDriveDb}. */
     OVERDRIVE("the safeguard limits.maxDriveDb is not kept: TWTAs that are driven above %s dB: %s"),
     /** Terminals have less than their required margin. */
-    LOW_MARGIN(
-        "the safeguard floors.marginDb is not kept: terminals with less than their required margin: %s"),
+    LOW_MARGIN("the safeguard %s is not kept: terminals with less than their required margin: %s"),
     /** Beams get less than the default of {@code floors.ofConventional}. */
     BELOW_CONVENTIONAL("the safeguard floors.ofConventional is not kept: a shortfall of %s"),
     /** A search returned its start, or fell back on the conventional plan. */
     NO_GAIN("the search found no better plan in %s, and returns %s"),
-    /** The conventional plan is not within the scenario's limits. */
-    BROKEN_LIMIT("the conventional plan breaks a limit%s: %s"),
+    /** The conventional plan, or a given plan after a failure, is not within the limits. */
+    BROKEN_LIMIT("%s breaks a limit%s: %s"),
     /** Nearly all of an optimizer's moves of one kind were infeasible. */
     REFUSED_MOVES(
         "%s of the %s moves in which %s changed %s were refused, mostly by %s. The plan may be far from the best; it needs an optimizer whose moves keep to that rule"),

@@ -1,8 +1,11 @@
 package org.beamplan.api.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
+import org.beamplan.api.search.Wiring;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,5 +92,22 @@ public final class ConnectionMatrix {
   @Override
   public String toString() {
     return "ConnectionMatrix" + Arrays.toString(twtaOf);
+  }
+
+  /**
+   * The scenario under this wiring. The TWTAs are numbered in the order in which the beams name
+   * them, as they are when the new scenario is read back.
+   *
+   * @since 1.2
+   */
+  public Scenario applyTo(Scenario scenario) {
+    List<String> ids = Arrays.stream(twtaOf).mapToObj(scenario.twtas()::get).toList();
+    Wiring feeds = Wiring.of(ids);
+    List<Beam> beams = new ArrayList<>();
+    for (Beam beam : scenario.beams()) {
+      beams.add(
+          beam.wired(feeds.feedOfBeam().get(beams.size()), beam.colour(), beam.polarisation()));
+    }
+    return scenario.rewired(feeds.feeds(), beams);
   }
 }

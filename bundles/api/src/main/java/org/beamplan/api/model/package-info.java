@@ -1,6 +1,6 @@
 /** The physical models. Each is asked before a search starts, never during one. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.beamplan.api.model;
 

@@ -9,6 +9,7 @@ import java.util.List;
  * lists.
  *
  * @param twtas the ids of the TWTAs, in the order in which the beams first name them
+ * @param demandScale the factor by which the given demand has been multiplied in the slots
  */
 public record Scenario(
     String name,
@@ -20,12 +21,50 @@ public record Scenario(
     Link link,
     Drive conventional,
     Limits limits,
-    FloorRules floors) {
+    FloorRules floors,
+    Failures failed,
+    double demandScale) {
+
   public Scenario {
     twtas = List.copyOf(twtas);
     beams = List.copyOf(beams);
     terminals = List.copyOf(terminals);
     slots = List.copyOf(slots);
+  }
+
+  /** A scenario in which nothing has failed, with the demand as it was given. */
+  public Scenario(
+      String name,
+      List<String> twtas,
+      List<Beam> beams,
+      List<Terminal> terminals,
+      List<Slot> slots,
+      Band band,
+      Link link,
+      Drive conventional,
+      Limits limits,
+      FloorRules floors) {
+    this(
+        name,
+        twtas,
+        beams,
+        terminals,
+        slots,
+        band,
+        link,
+        conventional,
+        limits,
+        floors,
+        Failures.NONE,
+        1);
+  }
+
+  /** Whether the beam, its TWTA or its gateway has failed. */
+  public boolean hasFailed(int beam) {
+    Beam own = beams.get(beam);
+    return failed.beams().contains(own.id())
+        || failed.twtas().contains(twtas.get(own.twta()))
+        || failed.gateways().contains(own.gateway());
   }
 
   /** The number of colours in the conventional reuse pattern. */
@@ -46,12 +85,68 @@ public record Scenario(
   /** The same scenario with other terminals and demand. */
   public Scenario with(List<Terminal> terminals, List<Slot> slots) {
     return new Scenario(
-        name, twtas, beams, terminals, slots, band, link, conventional, limits, floors);
+        name,
+        twtas,
+        beams,
+        terminals,
+        slots,
+        band,
+        link,
+        conventional,
+        limits,
+        floors,
+        failed,
+        demandScale);
   }
 
   /** The same scenario with another link. */
   public Scenario with(Link link) {
     return new Scenario(
-        name, twtas, beams, terminals, slots, band, link, conventional, limits, floors);
+        name,
+        twtas,
+        beams,
+        terminals,
+        slots,
+        band,
+        link,
+        conventional,
+        limits,
+        floors,
+        failed,
+        demandScale);
+  }
+
+  /** The same scenario with other failures. */
+  public Scenario with(Failures failed) {
+    return new Scenario(
+        name,
+        twtas,
+        beams,
+        terminals,
+        slots,
+        band,
+        link,
+        conventional,
+        limits,
+        floors,
+        failed,
+        demandScale);
+  }
+
+  /** The same scenario with its beams on other TWTAs. */
+  public Scenario rewired(List<String> twtas, List<Beam> beams) {
+    return new Scenario(
+        name,
+        twtas,
+        beams,
+        terminals,
+        slots,
+        band,
+        link,
+        conventional,
+        limits,
+        floors,
+        failed,
+        demandScale);
   }
 }

@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The demand at one time of day.
@@ -42,5 +44,29 @@ public record Slot(
   /** The demand of all beams. */
   public double totalMbps() {
     return requestedMbps.stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  /** This slot with the demand of each beam, and of its terminals, multiplied by a factor. */
+  public Slot scaled(IntToDoubleFunction factorByBeam, List<Terminal> terminals) {
+    int beams = requestedMbps.size();
+    if (byTerminal.isEmpty()) {
+      return new Slot(
+          name,
+          IntStream.range(0, beams)
+              .mapToObj(beam -> requestedMbps.get(beam) * factorByBeam.applyAsDouble(beam))
+              .toList(),
+          byTerminal,
+          time);
+    }
+    TerminalDemand given = byTerminal.get();
+    TerminalDemand demand =
+        TerminalDemand.of(
+            given.size(),
+            given::terminal,
+            i ->
+                given.mbps(i)
+                    * factorByBeam.applyAsDouble(terminals.get(given.terminal(i)).beam()));
+    return new Slot(
+        name, of(name, demand, terminals, beams).requestedMbps, Optional.of(demand), time);
   }
 }

@@ -15,6 +15,7 @@ import org.beamplan.api.model.Antenna;
 import org.beamplan.api.model.ModCodSet;
 import org.beamplan.api.model.Propagation;
 import org.beamplan.api.model.Traffic;
+import org.beamplan.api.model.Weather;
 import org.beamplan.api.search.Objective;
 import org.beamplan.api.search.Optimizer;
 import org.beamplan.api.search.Payload;
@@ -27,6 +28,7 @@ public enum PluginKind {
   AMPLIFIER(Amplifier.class, null),
   MODCOD(ModCodSet.class, "dvb-s2"),
   PROPAGATION(Propagation.class, "clear-sky"),
+  WEATHER(Weather.class, "clear"),
   TRAFFIC(Traffic.class, "hot-spots"),
   PAYLOAD(Payload.class, "full"),
   OBJECTIVE(Objective.class, "sgm"),
@@ -45,8 +47,8 @@ public enum PluginKind {
    */
   private static final String COMMANDS =
       """
-      bound compare config design evaluate explain init optimize plugins report scaffold
-      schedule shell study validate
+      bound capacity compare config design evaluate explain init optimize plugins report scaffold schedule
+      simulate shell study validate
       beamplan default exit help quit source version
       cat cd clear date echo grep head less ls nano pwd sleep sort tail wc
       break continue each if not throw try until while bg fg format history jobs new set type

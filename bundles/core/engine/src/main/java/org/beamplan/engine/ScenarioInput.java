@@ -15,6 +15,11 @@ public record ScenarioInput(
     List<OptionSetting> settings,
     RecordedInputs inputs,
     Caller caller) {
+  /** The same settings with another scenario. */
+  public ScenarioInput with(Scenario other) {
+    return new ScenarioInput(other, place, settings, inputs, caller);
+  }
+
   /** The same scenario with other settings. */
   public ScenarioInput withSettings(List<OptionSetting> others) {
     return new ScenarioInput(scenario, place, others, inputs, caller);

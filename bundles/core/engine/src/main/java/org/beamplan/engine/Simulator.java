@@ -7,8 +7,10 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
+import org.beamplan.api.kpi.TerminalOutcome;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
+import org.beamplan.api.scenario.Terminal;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.engine.internal.Explainer;
 import org.beamplan.engine.internal.RequestCheck;
@@ -18,6 +20,8 @@ import org.beamplan.engine.internal.Runner;
 import org.beamplan.engine.internal.StandaloneEvaluator;
 import org.beamplan.engine.internal.bound.BoundFinder;
 import org.beamplan.engine.internal.design.WiringDesign;
+import org.beamplan.engine.internal.flight.FlightRun;
+import org.beamplan.engine.internal.flight.LoadSearch;
 import org.beamplan.engine.internal.incremental.WarmingKernel;
 import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plain.LinkBudgets;
@@ -26,6 +30,8 @@ import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
 import org.beamplan.run.Explanation;
 import org.beamplan.run.Failure;
+import org.beamplan.run.Flight;
+import org.beamplan.run.FlightOptions;
 import org.beamplan.run.LinkMatrices;
 import org.beamplan.run.PlanEvaluator;
 import org.beamplan.run.PluginException;
@@ -35,6 +41,7 @@ import org.beamplan.run.Result;
 import org.beamplan.run.RunListener;
 import org.beamplan.run.RunOutcome;
 import org.beamplan.run.Schedule;
+import org.beamplan.run.Sellable;
 import org.beamplan.run.TerminalResult;
 import org.beamplan.run.WiringRules;
 
@@ -51,7 +58,7 @@ public final class Simulator {
   private final Resolver resolver;
   private final Runner runner;
 
-  /** Asks the antenna, amplifier, ModCod and propagation models, and reports all their problems. */
+  /** Asks the physical models, and reports all their problems. */
   public Simulator(ScenarioInput input, PluginCatalog catalog) {
     resolver = new Resolver(input, catalog);
     runner = new Runner(resolver);
@@ -140,17 +147,22 @@ public final class Simulator {
     ResolvedRequest run = resolver.resolve(request);
     Delivery delivery = run.delivery(run.scoring(false));
     Scenario scenario = delivery.scenario();
-    return delivery.terminals().stream()
-        .map(
-            each ->
-                new TerminalResult(
-                    scenario.terminals().get(each.terminal()).id(),
-                    scenario.beams().get(delivery.links().beamOf(each.terminal())).id(),
-                    each.requestedMbps(),
-                    each.offeredMbps(),
-                    each.carriedMbps(),
-                    each.marginDb()))
-        .toList();
+    List<TerminalResult> results = new ArrayList<>();
+    for (TerminalOutcome each : delivery.terminals()) {
+      Terminal terminal = scenario.terminals().get(each.terminal());
+      results.add(
+          new TerminalResult(
+              terminal.id(),
+              scenario.beams().get(terminal.beam()).id(),
+              each.requestedMbps(),
+              each.offeredMbps(),
+              each.carriedMbps(),
+              each.marginDb(),
+              delivery.outagePercent(results.size()),
+              terminal.position().latitudeDeg(),
+              terminal.position().longitudeDeg()));
+    }
+    return results;
   }
 
   /** See {@link Simulation#evaluator}. */
@@ -207,6 +219,20 @@ public final class Simulator {
   public Schedule schedule(Request request) {
     return new Schedule(
         inTurn(checked(slotsOrAll(request).stream().map(request::slot).toList(), SEARCH), true));
+  }
+
+  /** See {@link Simulation#simulate}. */
+  public Flight simulate(Request request, FlightOptions options) {
+    return new FlightRun(resolver, request, options).run();
+  }
+
+  /** See {@link Simulation#capacity}. */
+  public Sellable capacity(Request request, double share) {
+    return new LoadSearch(resolver, request, share)
+        .run(
+            request.payloads().isEmpty()
+                ? (request.plan().isPresent() ? withDefaults(request).payloads() : PAPER_PAYLOADS)
+                : request.payloads());
   }
 
   /** See {@link Simulation#design}. */

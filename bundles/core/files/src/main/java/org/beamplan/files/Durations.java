@@ -1,9 +1,13 @@
 package org.beamplan.files;
 
+import java.time.Duration;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.beamplan.api.InputException;
+import org.beamplan.engine.UserText;
+import org.beamplan.run.FlightOptions;
 
 /** Spans of time as users write them: "500ms", "10s", "2m", "1h", or a bare number of seconds. */
 public final class Durations {
@@ -26,5 +30,26 @@ public final class Durations {
           default -> 1;
         };
     return OptionalDouble.of(Double.parseDouble(matcher.group(1)) * unitSeconds);
+  }
+
+  /** The span of an option. */
+  public static Duration parse(String text, String place) {
+    double seconds = seconds(text).orElse(-1);
+    if (!(seconds >= 0 && seconds < 1e12)) {
+      throw new InputException(
+          place, "must be a span such as 30s, 5m, 6h or 2d, but is " + UserText.quoted(text));
+    }
+    return Duration.ofMillis(Math.round(1e3 * seconds));
+  }
+
+  /** Adds the failure that is written as ID@START/DURATION. */
+  public static FlightOptions withFault(FlightOptions options, String text, String place) {
+    Matcher parts = Pattern.compile("(.+)@([^/]+)/(.+)").matcher(text);
+    if (!parts.matches()) {
+      throw new InputException(
+          place,
+          "expected ID@START/DURATION, such as GW3@36h/6h, but found " + UserText.quoted(text));
+    }
+    return options.fail(parts.group(1), parse(parts.group(2), place), parse(parts.group(3), place));
   }
 }

@@ -1,6 +1,10 @@
 package org.beamplan.files;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The columns of a user's list that a reader has no use for, ready to be written into another.
@@ -11,4 +15,21 @@ import java.util.List;
 public record ExtraColumns(List<String> headers, List<List<String>> rows) {
   /** No columns. */
   public static final ExtraColumns NONE = new ExtraColumns(List.of(), List.of());
+
+  /** These columns and one more, for a list of so many rows. */
+  public ExtraColumns with(String header, int count, IntFunction<String> cell) {
+    return new ExtraColumns(
+        Stream.concat(headers.stream(), Stream.of(header)).toList(),
+        IntStream.range(0, count)
+            .mapToObj(
+                row ->
+                    Stream.concat(
+                            (row < rows.size()
+                                    ? rows.get(row)
+                                    : Collections.nCopies(headers.size(), ""))
+                                .stream(),
+                            Stream.of(cell.apply(row)))
+                        .toList())
+            .toList());
+  }
 }

@@ -20,10 +20,12 @@ import org.beamplan.files.internal.ResultTables;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
 import org.beamplan.run.Failure;
+import org.beamplan.run.Flight;
 import org.beamplan.run.Result;
 import org.beamplan.run.RunOutcome;
 import org.beamplan.run.SavedPlan;
 import org.beamplan.run.Schedule;
+import org.beamplan.run.Sellable;
 import org.beamplan.run.TerminalResult;
 
 /** A folder of results: that of one run, or that of a comparison. */
@@ -46,7 +48,7 @@ public final class ResultFiles {
   private static final int LONGEST_NAME = 40;
 
   private static final String[] OPTIONAL_KEYS = {
-    "search", "stoppedEarly", "polarisation", "gateway"
+    "search", "stoppedEarly", "polarisation", "gateway", "assumed"
   };
 
   private ResultFiles() {}
@@ -58,11 +60,16 @@ public final class ResultFiles {
   public static JsonElement tree(Object value) {
     if (value instanceof Result result) {
       return json(result);
+    } else if (value instanceof Sellable sellable) {
+      return FlightFiles.json(sellable);
     }
     return value instanceof SavedPlan plan ? PlanFiles.json(plan) : Json.tree(value);
   }
 
-  /** Writes the document of a comparison, a schedule, a design, or a value for {@link #tree}. */
+  /**
+   * Writes the document of a comparison, a schedule, a design, a flight, or a value for {@link
+   * #tree}.
+   */
   public static void write(Object value, Writer out) throws IOException {
     if (value instanceof Comparison comparison) {
       LongList.write(frame(comparison), "results", comparison.results(), ResultFiles::json, out);
@@ -71,6 +78,8 @@ public final class ResultFiles {
       frame.addProperty("changes", schedule.changes());
       frame.add("totals", Json.tree(schedule.totals()));
       LongList.write(frame, "results", schedule.results(), ResultFiles::json, out);
+    } else if (value instanceof Flight flight) {
+      FlightFiles.write(flight, false, out);
     } else if (value instanceof Design design) {
       LongList.write(withSlots(design, List.of()), "slots", design.slots(), ResultFiles::json, out);
     } else {

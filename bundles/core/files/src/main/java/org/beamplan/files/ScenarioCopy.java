@@ -45,7 +45,8 @@ public final class ScenarioCopy {
                     files.choicesInEffect().stream(),
                     files.literal().containsKey("demand") ? writer.slotChoices() : Stream.empty())
                 .toList(),
-            catalog);
+            catalog,
+            files.literal().containsKey("demand"));
     pluginFiles = found.byName();
   }
 

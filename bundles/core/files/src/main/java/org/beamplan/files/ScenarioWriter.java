@@ -25,8 +25,8 @@ import org.beamplan.files.internal.scenario.ColumnKeys;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the files of a new scenario, which states no floor. The lists are streamed, since they may
- * have millions of rows.
+ * Writes the files of a new scenario, which states no floor but the availability. The lists are
+ * streamed, since they may have millions of rows.
  */
 public final class ScenarioWriter {
   /** The files of a scenario, with the JSON file last. */
@@ -98,6 +98,10 @@ public final class ScenarioWriter {
     JsonObject limits = Json.tree(scenario.limits()).getAsJsonObject();
     Json.tree(Limits.NONE).getAsJsonObject().asMap().forEach(limits.asMap()::remove);
     json.put("limits", limits);
+    scenario
+        .floors()
+        .availabilityPercent()
+        .ifPresent(percent -> json.put("floors", Map.of("availabilityPercent", percent)));
     contents.put("scenario.json", out -> out.write(Json.document(json)));
     return contents;
   }

@@ -215,4 +215,23 @@ public final class Timeline {
     timed.sort(Comparator.comparing(slot -> slot.time().orElseThrow()));
     return inOrder || sort ? timed : slots;
   }
+
+  /** The time of each text. The values are the texts' places, for the error if one is no time. */
+  static Map<String, Instant> times(Map<String, String> places) {
+    Timeline line =
+        new Timeline(places.keySet(), null, text -> Objects.requireNonNull(places.get(text)));
+    Map<String, Instant> times = new HashMap<>();
+    for (String text : places.keySet()) {
+      if (!line.times.containsKey(text)) {
+        line.refuse(
+            text, "is no time; write 19:00, 36:00 for the second noon, or 2025-03-04 19:00");
+      } else if (!line.timed() && line.times.size() == places.size()) {
+        line.refuse(
+            text, "is among times of which only some have a date; give every time its date");
+      } else if (line.timed()) {
+        times.put(text, Instant.ofEpochSecond(line.seconds(text)[0]));
+      }
+    }
+    return times;
+  }
 }

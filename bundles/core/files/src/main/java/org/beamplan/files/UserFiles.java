@@ -1,8 +1,11 @@
 package org.beamplan.files;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -45,11 +48,16 @@ public final class UserFiles implements RecordedInputs {
   /** Follows the name of what a program has given in place of a file. */
   static final String IN_MEMORY = " (in memory)";
 
+  private static final String DRAFT_ROW = "draft_row";
+
   private final Path directory;
   private final Path base;
 
   /** By key, the lists that a program has given in place of files. */
   private final Map<String, LiteralTable> literal = new ConcurrentHashMap<>();
+
+  /** By key, the further columns of lists that are still to be written. */
+  private final Map<String, TextFile> drafts = new ConcurrentHashMap<>();
 
   private final Map<Path, String> hashes = new LinkedHashMap<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
@@ -130,6 +138,13 @@ public final class UserFiles implements RecordedInputs {
   }
 
   @Override
+  public Map<String, Instant> times(Path file, Map<String, Integer> rows) {
+    Map<String, String> places = new LinkedHashMap<>();
+    rows.forEach((text, row) -> places.put(text, name(file) + ", row " + row));
+    return Timeline.times(places);
+  }
+
+  @Override
   public synchronized void warn(String place, String text) {
     String prefix = directory + File.separator;
     String name = place.startsWith(prefix) ? place.substring(prefix.length()) : place;
@@ -171,13 +186,20 @@ public final class UserFiles implements RecordedInputs {
     modelColumns.computeIfAbsent(key, first -> new CopyOnWriteArraySet<>()).addAll(columns);
     LiteralTable given = literal.get(key);
     ScenarioLists known = lists;
-    if (given != null) {
+    TextFile draft = drafts.get(key);
+    if (draft != null) {
+      List<Column> all =
+          Stream.concat(columns.stream(), Stream.of(Column.required(DRAFT_ROW))).toList();
+      int[] index = {0};
+      CsvTable.open(new TableAccounts().source(draft, List.of(key)), all)
+          .forEach(row -> reader.accept(row, index[0]++));
+    } else if (given != null) {
       given.read(columns, reader);
     } else if (known != null) {
       ScenarioLists.Source source = key.equals("beams") ? known.beams() : known.terminals();
       source.read(list(key, source.file()), columns, reader);
     }
-    return given != null || known != null;
+    return draft != null || given != null || known != null;
   }
 
   /** The filled cells of the columns that models read from "beams" or "terminals". */
@@ -201,8 +223,19 @@ public final class UserFiles implements RecordedInputs {
     return cells;
   }
 
+  /**
+   * Lets models read these columns of "beams" or "terminals", as they will from the list that is
+   * written.
+   */
+  public void give(String key, ExtraColumns columns, int rows) {
+    ExtraColumns all = columns.with(DRAFT_ROW, rows, Integer::toString);
+    String csv = Csv.table(Stream.concat(Stream.of(all.headers()), all.rows().stream()).toList());
+    drafts.put(
+        key, TextFile.ofCsv(csv.getBytes(StandardCharsets.UTF_8), "the new " + key + ".csv"));
+  }
+
   /** Lets a program's rows stand for the list "beams", "terminals" or "demand". */
-  public void give(String key, List<? extends Map<String, ?>> rows) {
+  void give(String key, List<? extends Map<String, ?>> rows) {
     literal.put(key, new LiteralTable(key + IN_MEMORY, rows));
   }
 
@@ -214,6 +247,15 @@ public final class UserFiles implements RecordedInputs {
   /** Records the hash of something that a program has given in place of a file. */
   synchronized void record(String name, String content) {
     hashes.put(base.resolve(name), Sha256.of(content));
+  }
+
+  /** Records a file that is read by other means, so that no output replaces it. */
+  public synchronized void noteInput(Path file) {
+    try {
+      hashes.put(directory.resolve(file), Sha256.of(directory.resolve(file)));
+    } catch (IOException e) {
+      throw new InputException(name(file), "cannot be read: " + UserText.reason(e));
+    }
   }
 
   /** The scenario's lists, once it has been read. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.search.Resources;
 import org.beamplan.engine.StandardKpi;
+import org.beamplan.run.Assumptions;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Failure;
@@ -74,7 +75,10 @@ final class SampleResults {
             List.of(new Provenance.InputHash("beams.csv", "00")),
             List.of(
                 new Provenance.PluginUse(
-                    "objective", "sgm", "b", "1.0.0", "00", Map.of("a", "1")))));
+                    "objective", "sgm", "b", "1.0.0", "00", Map.of("a", "1")))),
+        new Assumptions(true, "clear", List.of(), 1),
+        20_000.0,
+        62.5);
   }
 
   static Comparison comparison() {

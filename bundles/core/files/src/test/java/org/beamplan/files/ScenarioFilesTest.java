@@ -254,7 +254,13 @@ class ScenarioFilesTest {
             new Link(180, 20, 17, 0, Link.USUAL_ISOLATION_DB),
             new Drive(-3, 2),
             new Limits(90, Double.POSITIVE_INFINITY, -10, 0),
-            new FloorRules(true, 0, OptionalDouble.empty(), OptionalDouble.empty(), true));
+            new FloorRules(
+                true,
+                0,
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                true));
     TinyScenario.write(folder, scenario);
     assertEquals(scenario, new TinyScenario(folder).read().scenario());
     assertTrue(Files.readString(folder.resolve("beams.csv")).contains("\n'=1+1,'=1+1,"));

@@ -1,29 +1,35 @@
 package org.beamplan.runner;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.PluginSource;
 import org.beamplan.engine.Simulator;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ReportWriter;
+import org.beamplan.files.ResultFiles;
 import org.beamplan.files.ScenarioCopy;
 import org.beamplan.files.ScenarioFiles;
 import org.beamplan.run.Bound;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
 import org.beamplan.run.Explanation;
+import org.beamplan.run.Flight;
+import org.beamplan.run.FlightOptions;
 import org.beamplan.run.LinkMatrices;
 import org.beamplan.run.PlanEvaluator;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.ResultFolder;
 import org.beamplan.run.Schedule;
+import org.beamplan.run.Sellable;
 import org.beamplan.run.Simulation;
 import org.beamplan.run.TerminalResult;
 import org.beamplan.run.WiringRules;
@@ -147,6 +153,30 @@ final class OpenSimulation implements Simulation {
   }
 
   @Override
+  public Flight simulate(Request request, FlightOptions options) {
+    Optional<Path> folder = request.planFile().map(directory::resolve).filter(Files::isDirectory);
+    if (folder.isEmpty()) {
+      return call(request, (engine, read) -> engine.simulate(read, options));
+    }
+    Path file =
+        ResultFiles.newest(folder.get(), List.of(ResultFiles.COMPARISON, ResultFiles.RESULT));
+    if (file.endsWith(ResultFiles.RESULT)) {
+      return simulate(request.plan(file), options);
+    }
+    scenario.files().noteInput(file);
+    List<Result> day = ResultFiles.read(folder.get()).results();
+    if (day.isEmpty()) {
+      throw new InputException(file.toString(), "holds no plan, since all its runs failed");
+    }
+    return simulate(request.withoutPlan(), options.follow(day));
+  }
+
+  @Override
+  public Sellable capacity(Request request, double share) {
+    return call(request, (engine, read) -> engine.capacity(read, share));
+  }
+
+  @Override
   public Bound bound(Request request) {
     return call(request, Simulator::bound);
   }
@@ -164,7 +194,8 @@ final class OpenSimulation implements Simulation {
   @Override
   public ResultFolder reserve(Path folder) {
     return new ResultSaver(
-        directory.resolve(folder),
+        directory,
+        folder,
         this,
         scenario.files(),
         () ->

@@ -14,6 +14,7 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.engine.Wording;
+import org.beamplan.files.FlightFiles;
 import org.beamplan.files.OutputFolder;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.PlanFiles;
@@ -23,11 +24,13 @@ import org.beamplan.files.ScenarioCopy;
 import org.beamplan.files.UserFiles;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
+import org.beamplan.run.Flight;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.ResultFolder;
 import org.beamplan.run.RunOutcome;
 import org.beamplan.run.Schedule;
+import org.beamplan.run.Sellable;
 import org.beamplan.run.Simulation;
 
 /**
@@ -37,15 +40,17 @@ import org.beamplan.run.Simulation;
 final class ResultSaver implements ResultFolder {
   private static final String TERMINAL_TABLE = "terminal-capacity.csv";
 
+  private final Path directory;
   private final Simulation simulation;
   private final Supplier<ScenarioCopy> copies;
   private final ReportWriter reports;
   private final OutputFolder folder;
   private final Set<Integer> savedParts = new HashSet<>();
 
-  /** Takes the folder. */
+  /** Takes the target folder. Relative paths start at the directory. */
   ResultSaver(
       Path directory,
+      Path target,
       Simulation simulation,
       UserFiles inputs,
       Supplier<ScenarioCopy> copies,
@@ -53,7 +58,10 @@ final class ResultSaver implements ResultFolder {
     this.simulation = simulation;
     this.copies = copies;
     this.reports = reports;
-    folder = new OutputFolder(directory, Outputs.protecting(inputs), List.of(ReportWriter.FILE));
+    this.directory = directory;
+    folder =
+        new OutputFolder(
+            directory.resolve(target), Outputs.protecting(inputs), List.of(ReportWriter.FILE));
     if (folder.holds("manifest.json")) {
       folder.without(List.of("runs.csv"), ", so it holds a study, and a folder holds one run");
     }
@@ -76,10 +84,21 @@ final class ResultSaver implements ResultFolder {
                   IntStream.range(0, slots.size())
                       .mapToObj(
                           index -> ResultFiles.planFile(slots.get(index), index, slots.size())));
+          case FLIGHT -> FlightFiles.FLIGHT_NAMES.stream();
+          case SELLABLE -> Stream.of(FlightFiles.SELLABLE);
           case DESIGN ->
               Stream.concat(checkedCopy().names().stream(), Stream.of(ResultFiles.DESIGN));
         };
     folder.check(names.toList());
+    if (request
+        .planFile()
+        .map(directory::resolve)
+        .filter(plans -> Outputs.protecting(List.of(plans)).isInput(folder.directory()))
+        .isPresent()) {
+      throw new InputException(
+          folder.directory().toString(),
+          "holds the plans that are to be flown, and a folder holds one run; choose another folder");
+    }
   }
 
   /** A design may replace the scenario of an earlier design, but no other. */
@@ -149,6 +168,18 @@ final class ResultSaver implements ResultFolder {
             folder.directory(),
             design.beams().stream().map(Design.BeamWiring::twtaAfter).toList()));
     return finish(Map.of(ResultFiles.DESIGN, out -> ResultFiles.write(design, out)), copy.names());
+  }
+
+  @Override
+  public synchronized List<String> save(Flight flight) {
+    return finish(FlightFiles.contents(flight), List.of());
+  }
+
+  @Override
+  public synchronized List<String> save(Sellable sellable) {
+    folder.add(FlightFiles.plans(sellable));
+    return finish(
+        Map.of(FlightFiles.SELLABLE, out -> ResultFiles.write(sellable, out)), List.of("plans/"));
   }
 
   @Override

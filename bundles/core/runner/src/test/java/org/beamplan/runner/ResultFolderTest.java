@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import org.beamplan.api.InputException;
 import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ResultFiles;
+import org.beamplan.run.FlightOptions;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.ResultFolder;
@@ -146,6 +147,10 @@ class ResultFolderTest {
   private void save(ResultFolder.Content content, Simulation simulation, Request request) {
     switch (content) {
       case RESULT -> simulation.save(simulation.optimize(request), out);
+      case FLIGHT ->
+          simulation.save(
+              simulation.simulate(request.slot("busy"), FlightOptions.defaults().days(1)), out);
+      case SELLABLE -> simulation.save(simulation.capacity(request, 0.5), out);
       case COMPARISON -> simulation.save(simulation.compare(request), out);
       case SCHEDULE -> simulation.save(simulation.schedule(request), out);
       case DESIGN -> simulation.save(simulation.design(request, WiringRules.none()), out);

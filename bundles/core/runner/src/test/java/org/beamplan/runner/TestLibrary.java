@@ -17,6 +17,7 @@ import org.beamplan.engine.StandardKpi;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ReportWriter;
 import org.beamplan.modcod.internal.DvbS2ModCods;
+import org.beamplan.objectives.internal.CarriedObjective;
 import org.beamplan.objectives.internal.JainObjective;
 import org.beamplan.objectives.internal.ProportionalFairObjective;
 import org.beamplan.objectives.internal.SgmObjective;
@@ -30,6 +31,9 @@ import org.beamplan.payload.internal.BeamHoppingPayload;
 import org.beamplan.payload.internal.DigitalPayload;
 import org.beamplan.payload.internal.PaperPayload;
 import org.beamplan.propagation.internal.ClearSky;
+import org.beamplan.propagation.internal.ClearWeather;
+import org.beamplan.propagation.internal.RainWeather;
+import org.beamplan.propagation.internal.TraceWeather;
 import org.beamplan.run.Request;
 import org.beamplan.twta.internal.SalehAmplifier;
 import org.beamplan.twta.internal.TableAmplifier;
@@ -57,7 +61,11 @@ final class TestLibrary {
                         new TableAmplifier(),
                         new DvbS2ModCods(),
                         new ClearSky(),
+                        new ClearWeather(),
+                        new RainWeather(),
+                        new TraceWeather(),
                         new SgmObjective(),
+                        new CarriedObjective(),
                         new UnmetObjective(),
                         new PaperPayload.Conventional(),
                         new PaperPayload.Power(),

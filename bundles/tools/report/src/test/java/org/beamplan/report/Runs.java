@@ -25,6 +25,8 @@ import org.beamplan.optimizer.papersa.internal.PaperAnnealer;
 import org.beamplan.payload.internal.DigitalPayload;
 import org.beamplan.payload.internal.PaperPayload;
 import org.beamplan.propagation.internal.ClearSky;
+import org.beamplan.propagation.internal.ClearWeather;
+import org.beamplan.propagation.internal.RainWeather;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Request;
@@ -48,6 +50,8 @@ final class Runs {
               new TableAmplifier(),
               new DvbS2ModCods(),
               new ClearSky(),
+              new ClearWeather(),
+              new RainWeather(),
               new PaperPayload.Conventional(),
               new PaperPayload.Bandwidth(),
               new PaperPayload.Full(),

@@ -2,6 +2,7 @@ package org.beamplan.commands.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -44,7 +45,13 @@ final class CommandRun implements AutoCloseable {
   /** Reserves the output folder, if one was asked for, and refuses it before any search. */
   void reserve(@Nullable Path out, ResultFolder.Content content, Request request) {
     if (out != null) {
-      simulation.withDefaults(request); // Reads the plan's file, which must not be overwritten.
+      if (request
+          .planFile()
+          .map(invocation.directory()::resolve)
+          .filter(Files::isDirectory)
+          .isEmpty()) {
+        simulation.withDefaults(request); // Reads the plan's file, which must not be overwritten.
+      }
       directory = invocation.directory().resolve(out);
       folder = simulation.reserve(out);
       folder.check(content, request);
@@ -67,7 +74,7 @@ final class CommandRun implements AutoCloseable {
               public void progress(Progress run) {
                 String label =
                     run.count() == 1
-                        ? run.optimizer()
+                        ? (Double.isNaN(run.bestScore()) ? run.payload() : run.optimizer())
                         : Wording.format(
                             "[%d/%d] %s %s %s %s",
                             run.index() + 1,

@@ -50,12 +50,17 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
       parts.add(budget(weakest).toString());
       parts.add(
           Wording.format(
-              "It asks for %.2f Mbit/s, is offered %.2f and carries %.2f. Its margin is %.2f dB, of %.2f required.%n",
+              "It asks for %.2f Mbit/s, is offered %.2f and carries %.2f. Its margin is %.2f dB, of %.2f required.%s%n",
               weakest.requestedMbps(),
               weakest.offeredMbps(),
               weakest.carriedMbps(),
               weakest.marginDb(),
-              weakest.requiredMarginDb()));
+              weakest.requiredMarginDb(),
+              weakest.outagePercent() == null
+                  ? ""
+                  : Wording.format(
+                      "%nThe weather is predicted to cut it off for %.4f%% of a year.",
+                      weakest.outagePercent())));
       parts.add(chunks(weakest).toString());
     }
     parts.add(

@@ -28,7 +28,8 @@ class SearchOptions {
   @Option(
       names = "--time",
       paramLabel = "TIME",
-      description = "The budget of a search in time, such as 500ms, 10s, 2m or 1h; by default 5s.")
+      description =
+          "The budget of a search in time, such as 500ms, 10s, 2m or 1h; by default 5s, unless said above.")
   @Nullable String time;
 
   @Option(
@@ -50,8 +51,7 @@ class SearchOptions {
   boolean checked;
 
   Request apply(Request request) {
-    return request
-        .budget(moves == null && time == null ? request.budget() : budget())
+    return (moves == null && time == null ? request : request.budget(budget()))
         .seed(seed)
         .threads(threads)
         .checked(checked);

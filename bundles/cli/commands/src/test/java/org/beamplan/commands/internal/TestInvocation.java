@@ -35,6 +35,9 @@ import org.beamplan.optimizer.papersa.internal.PaperAnnealer;
 import org.beamplan.payload.internal.BeamHoppingPayload;
 import org.beamplan.payload.internal.PaperPayload;
 import org.beamplan.propagation.internal.ClearSky;
+import org.beamplan.propagation.internal.ClearWeather;
+import org.beamplan.propagation.internal.RainWeather;
+import org.beamplan.propagation.internal.TraceWeather;
 import org.beamplan.report.Reports;
 import org.beamplan.shell.BuiltInCommand;
 import org.beamplan.shell.Invocation;
@@ -166,6 +169,9 @@ final class TestInvocation {
             new TableAmplifier(),
             new DvbS2ModCods(),
             new ClearSky(),
+            new ClearWeather(),
+            new RainWeather(),
+            new TraceWeather(),
             new SgmObjective(),
             new UnmetObjective(),
             new PaperPayload.Conventional(),

@@ -78,7 +78,9 @@ public final class Explainer {
         result.resources().name(),
         result.plan().beams().get(index).chunks(),
         diagnosis.limitingTerm().orElse(null),
-        List.copyOf(diagnosis.findings()),
+        delivery.links().hasFailed(index)
+            ? List.of("The beam gets nothing because it, its TWTA or its gateway has failed.")
+            : List.copyOf(diagnosis.findings()),
         budgets,
         twta,
         result.plan().beams().get(index).powerDb(),

@@ -19,11 +19,44 @@ import org.beamplan.engine.UnknownNames;
 /** Which plug-ins a scenario and a command choose, and with which settings. */
 public record PluginChoices(ScenarioInput input, PluginCatalog catalog) {
 
-  private Optional<OptionSetting> type(PluginKind kind) {
+  /** The setting that chooses the kind's plug-in, if there is one. */
+  public Optional<OptionSetting> type(PluginKind kind) {
+    return lastType(kind)
+        .filter(
+            type ->
+                kind != PluginKind.WEATHER
+                    || steadyRain()
+                        .filter(rain -> rain.source().compareTo(type.source()) > 0)
+                        .isEmpty());
+  }
+
+  private Optional<OptionSetting> lastType(PluginKind kind) {
     return input.settings().stream()
         .filter(setting -> setting.kind() == kind && setting.option().equals(OptionSetting.TYPE))
         .sorted(Comparator.comparing(OptionSetting::source))
         .reduce((earlier, later) -> later);
+  }
+
+  /**
+   * The choice of the propagation "rain". If a command makes it, it replaces the scenario's
+   * weather.
+   */
+  private Optional<OptionSetting> steadyRain() {
+    return lastType(PluginKind.PROPAGATION).filter(type -> type.text().equals("rain"));
+  }
+
+  /** Refuses the propagation "rain" together with any weather but the clear one. */
+  public void checkRainCountsOnce() {
+    type(PluginKind.WEATHER)
+        .filter(type -> steadyRain().isPresent() && !type.text().equals("clear"))
+        .ifPresent(
+            type -> {
+              throw new InputException(
+                  type.place(),
+                  "the weather '"
+                      + type.text()
+                      + "' and the propagation 'rain' would count the rain twice. Keep the weather, to plan for a clear sky and keep the links in rain; or keep the propagation, to plan for a steady fade");
+            });
   }
 
   /** The id used where a command names none. */
@@ -105,7 +138,7 @@ public record PluginChoices(ScenarioInput input, PluginCatalog catalog) {
       throw new InputException(
           setting.place(), "choose a plug-in with " + setting.kind().word() + ".type=ID");
     }
-    if (type(setting.kind()).orElseThrow().equals(setting)) {
+    if (lastType(setting.kind()).orElseThrow().equals(setting)) {
       catalog.get(setting.kind(), setting.text(), setting.place());
     }
   }

@@ -31,7 +31,7 @@ public record RequestCheck(Resolver resolver) {
     boolean searches = methods.contains(PluginKind.OPTIMIZER);
     Problems problems = new Problems();
     Set<InstalledPlugin> inUse = Collections.newSetFromMap(new IdentityHashMap<>());
-    resolver.models().forEach(settings -> inUse.add(settings.plugin()));
+    resolver.models().asked().forEach(settings -> inUse.add(settings.plugin()));
     inUse.addAll(choices.catalog().droppedKpis());
     for (Request run : runs) {
       if (searches) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.search.Demand;
+import org.beamplan.api.search.Freedom;
 import org.beamplan.api.search.Objective;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.Scorer;
@@ -25,7 +26,9 @@ import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plain.Floors;
 import org.beamplan.engine.internal.plain.ScoreFunction;
 import org.beamplan.engine.internal.plan.LimitRepair;
+import org.beamplan.engine.internal.plan.SavedPlans;
 import org.beamplan.run.Request;
+import org.beamplan.run.SavedPlan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +49,12 @@ public record ResolvedRequest(
     Plan plan,
     List<PluginSettings> asked,
     @Nullable String breach) {
+  /** The same request for another moment. */
+  public ResolvedRequest at(Snapshot moment) {
+    return new ResolvedRequest(
+        request, input, cache, moment, tables, objective, plan, asked, breach);
+  }
+
   /** The links of its moment. */
   public LinkTables links() {
     return cache.links(snapshot);
@@ -74,7 +83,7 @@ public record ResolvedRequest(
     Demand demand = demand(betaMbps);
     return new ScoreFunction(
         demand,
-        new Floors(scenario, snapshot.slot(), conventional),
+        new Floors(tables.models(), snapshot.slot(), conventional),
         scorer(demand),
         objective.plugin(),
         objective.get(ObjectiveOptions.DC_COST),
@@ -126,8 +135,7 @@ public record ResolvedRequest(
   /** What a search works on. It starts from a repaired plan if the plan breaks a limit. */
   public SearchProblem problem(Kernel kernel) {
     ScoreFunction scoring = scoring(true);
-    Plan start =
-        breach == null ? plan : new LimitRepair(tables, input.place() + ", limits").repaired();
+    Plan start = withinLimits();
     CouplingMatrix coupling = cache.coupling(snapshot, tables.wiring());
     return new SearchProblem(
         tables,
@@ -135,5 +143,16 @@ public record ResolvedRequest(
         kernel,
         scoring,
         SearchStart.from(start, tables, coupling.links(), scoring));
+  }
+
+  private Plan withinLimits() {
+    return breach == null
+        ? plan
+        : new LimitRepair(tables, input.place() + ", limits").repaired(plan);
+  }
+
+  /** Its plan by ids. One that breaks a limit is repaired, if the payload may change anything. */
+  public SavedPlan startWithinLimits() {
+    return new SavedPlans(tables).save(tables.freedom() == Freedom.NONE ? plan : withinLimits());
   }
 }

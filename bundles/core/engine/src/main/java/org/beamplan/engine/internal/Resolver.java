@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.beamplan.api.InputException;
-import org.beamplan.api.design.ConnectionMatrix;
+import org.beamplan.api.scenario.Failures;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.api.search.Payload;
@@ -22,6 +24,7 @@ import org.beamplan.engine.Problems;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.engine.Wording;
+import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.ModelAnswers;
 import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.plan.FeasibilityRules;
@@ -30,6 +33,7 @@ import org.beamplan.engine.internal.plan.RadiatedPower;
 import org.beamplan.engine.internal.plan.SavedPlans;
 import org.beamplan.run.Request;
 import org.beamplan.run.SavedPlan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Resolves requests for one run each. It asks each model and each payload once. Several threads may
@@ -42,9 +46,12 @@ public final class Resolver {
   private final SnapshotTables cache;
   private final Map<String, Designed> designs = new ConcurrentHashMap<>();
 
+  /** The resolver without this scenario's failures, once a plan has needed it. */
+  private final AtomicReference<@Nullable Resolver> whole = new AtomicReference<>();
+
   private record Designed(PayloadTables tables, PluginSettings settings) {}
 
-  /** Asks the antenna, amplifier, ModCod and propagation models, and reports all their problems. */
+  /** Asks the physical models, and reports all their problems. */
   public Resolver(ScenarioInput input, PluginCatalog catalog) {
     this.input = input;
     choices = new PluginChoices(input, catalog);
@@ -52,16 +59,23 @@ public final class Resolver {
     cache = new SnapshotTables(models);
     if (!input.scenario().demandByTerminal()) {
       // All slots share these tables, and a faulty antenna is best reported at once.
-      cache.links(models.snapshot(input.scenario().busiestSlot())).keepStrengths();
+      links(input.scenario().busiestSlot());
     }
   }
 
-  /** A resolver for the same hardware under another wiring. It asks no physical model again. */
-  public Resolver(Resolver original, ConnectionMatrix wiring) {
-    input = original.input;
-    choices = original.choices;
-    models = original.models.rewired(wiring);
-    cache = original.cache.rewired(models);
+  private Resolver(Resolver original, ScenarioInput other) {
+    input = other;
+    choices = new PluginChoices(other, original.choices.catalog());
+    models = original.models.with(other.scenario());
+    cache = original.cache.with(models);
+  }
+
+  /**
+   * A resolver for the same hardware and places, under another wiring, demand or failures. It asks
+   * no physical model again.
+   */
+  public Resolver with(ScenarioInput other) {
+    return new Resolver(this, other);
   }
 
   /** The scenario as it was read. */
@@ -74,9 +88,9 @@ public final class Resolver {
     return choices;
   }
 
-  /** The physical models in use, with their settings. */
-  List<PluginSettings> models() {
-    return models.asked();
+  /** What the physical models say. */
+  public ModelAnswers models() {
+    return models;
   }
 
   /** The payload that the request names, or else the one of its plan, or else the default one. */
@@ -140,6 +154,20 @@ public final class Resolver {
         new FeasibilityRules(tables).limitFault(plan).orElse(null));
   }
 
+  /** The links of a slot, with their strengths stored if they are few enough. */
+  public LinkTables links(Slot slot) {
+    LinkTables links = cache.links(models.snapshot(slot));
+    links.keepStrengths();
+    return links;
+  }
+
+  /** The request's slots, each once, or else all. */
+  public List<Slot> slots(Request request) {
+    return request.slots().isEmpty()
+        ? input.scenario().slots()
+        : request.slots().stream().map(name -> slot(List.of(name))).distinct().toList();
+  }
+
   /** The named slot, or the busiest one if none is named. */
   public Slot slot(List<String> named) {
     List<Slot> slots = input.scenario().slots();
@@ -191,6 +219,14 @@ public final class Resolver {
   }
 
   private Plan load(SavedPlan given, String place, PayloadTables tables) {
+    if (!input.scenario().failed().equals(Failures.NONE)) {
+      // A failure does not make a plan invalid, though it may now overdraw a pool.
+      Resolver sound =
+          whole.updateAndGet(
+              known ->
+                  known != null ? known : with(input.with(input.scenario().with(Failures.NONE))));
+      return Objects.requireNonNull(sound).load(given, place, sound.tables(tables.plugin()));
+    }
     checkSameResources(given, place, tables);
     Plan plan = new SavedPlans(tables).load(given, place);
     FeasibilityRules rules = new FeasibilityRules(tables);

@@ -94,7 +94,7 @@ final class ResultBuilder {
     Demand demand = scoring.demand();
     PlainEvaluator evaluator = new PlainEvaluator(tables, links, plan);
     List<BeamResult> beams = IntStream.range(0, links.beams()).mapToObj(this::beam).toList();
-    Shortfalls shortfalls = new Shortfalls(delivery, evaluator);
+    Shortfalls shortfalls = new Shortfalls(delivery);
     ResultWarnings warnings = new ResultWarnings(delivery);
     String name =
         Wording.format(
@@ -134,10 +134,10 @@ final class ResultBuilder {
         new SavedPlans(tables).save(plan),
         choices.catalog().kpiDefinitions(),
         new Provenance(
-            run.input().caller().command(),
-            Provenance.RANDOM,
-            run.input().inputs().hashes(),
-            uses));
+            run.input().caller().command(), Provenance.RANDOM, run.input().inputs().hashes(), uses),
+        tables.models().assumptions(),
+        1e3 * tables.scenario().link().frequencyGHz(),
+        tables.scenario().band().chunkMHz());
   }
 
   /** The KPIs by id. One that fails is left out with a warning, so that the plan is not lost. */

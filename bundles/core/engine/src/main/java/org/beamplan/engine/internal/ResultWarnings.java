@@ -72,23 +72,26 @@ final class ResultWarnings {
             .sorted(Comparator.comparingDouble(each -> -each.requestedMbps()))
             .toList();
     long byWeather = lost.stream().filter(this::hasLinkUnderClearSky).count();
+    long byFailure =
+        lost.stream()
+            .filter(each -> delivery.links().hasFailed(delivery.links().beamOf(each.terminal())))
+            .count();
+    String causes =
+        share(byFailure, lost.size(), "by the failure")
+            + share(byWeather, lost.size(), "by rain or other fading");
     return firstOf(lost, this::id, ", ")
         .map(
             ids ->
                 Warning.of(
                     Warning.Kind.CUT_OFF,
                     Wording.format(
-                        "%,d of %,d%s (%s)",
-                        lost.size(),
-                        askingTerminals(),
-                        byWeather == 0
-                            ? ""
-                            : Wording.format(
-                                ", %s by rain or other fading",
-                                byWeather == lost.size()
-                                    ? "all"
-                                    : Wording.format("%,d of them", byWeather)),
-                        ids)));
+                        "%,d of %,d%s (%s)", lost.size(), askingTerminals(), causes, ids)));
+  }
+
+  private static String share(long count, long all, String cause) {
+    return count == 0
+        ? ""
+        : ", " + (count == all ? "all" : Wording.format("%,d of them", count)) + " " + cause;
   }
 
   private boolean hasLinkUnderClearSky(TerminalOutcome outcome) {
@@ -128,6 +131,13 @@ final class ResultWarnings {
             terminals ->
                 Warning.of(
                     Warning.Kind.LOW_MARGIN,
+                    low.stream()
+                            .allMatch(
+                                each ->
+                                    TerminalOutcome.isLow(
+                                        each.marginDb(), scenario.floors().wantedMarginDb()))
+                        ? "floors.marginDb"
+                        : "floors.availabilityPercent",
                     Wording.format("%,d of %,d (%s)", low.size(), askingTerminals(), terminals)));
   }
 

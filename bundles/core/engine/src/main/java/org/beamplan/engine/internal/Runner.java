@@ -33,7 +33,12 @@ public record Runner(Resolver resolver) {
 
   /** Searches. A payload that may change nothing returns its start at once. */
   public Result optimize(Request request) {
-    ResolvedRequest run = resolver.resolve(request);
+    return optimize(resolver.resolve(request));
+  }
+
+  /** The same for a request that is resolved, which may be for any moment. */
+  public Result optimize(ResolvedRequest run) {
+    Request request = run.request();
     PluginSettings optimizer =
         resolver
             .choices()
@@ -67,9 +72,32 @@ public record Runner(Resolver resolver) {
   }
 
   private static List<Warning> breach(ResolvedRequest run, String consequence) {
+    String plan =
+        run.plan().equals(run.tables().start())
+            ? "the conventional plan"
+            : "after the failure, the given plan";
     return run.breach() == null
         ? List.of()
-        : List.of(Warning.of(Warning.Kind.BROKEN_LIMIT, consequence, run.breach()));
+        : List.of(Warning.of(Warning.Kind.BROKEN_LIMIT, plan, consequence, run.breach()));
+  }
+
+  /** What is needed to repeat these runs together. */
+  public Provenance provenance(List<Request> runs) {
+    PluginChoices choices = resolver.choices();
+    Stream<PluginSettings> asked =
+        runs.stream()
+            .flatMap(
+                run ->
+                    Stream.concat(
+                        resolver.resolve(run).asked().stream(),
+                        Stream.of(
+                            choices.settings(
+                                choices.plugin(PluginKind.OPTIMIZER, run.optimizers())))));
+    return new Provenance(
+        resolver.input().caller().command(),
+        Provenance.RANDOM,
+        resolver.input().inputs().hashes(),
+        asked.map(PluginSettings::use).distinct().toList());
   }
 
   private List<Provenance.PluginUse> uses(List<PluginSettings> asked) {

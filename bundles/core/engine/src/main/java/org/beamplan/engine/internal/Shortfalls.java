@@ -21,7 +21,7 @@ import org.beamplan.engine.internal.plan.PlanWording;
 import org.beamplan.run.Shortfall;
 
 /** Finds the beams of a plan that miss their floors, and says what limits each. */
-final class Shortfalls {
+public final class Shortfalls {
   private final Delivery delivery;
   private final PayloadTables tables;
   private final Plan plan;
@@ -30,9 +30,10 @@ final class Shortfalls {
   private final int[] counts;
   private final GroupUsage usage;
 
-  Shortfalls(Delivery delivery, PlainEvaluator evaluator) {
+  /** For the plan that delivers this. */
+  public Shortfalls(Delivery delivery) {
     this.delivery = delivery;
-    this.evaluator = evaluator;
+    evaluator = new PlainEvaluator(delivery.tables(), delivery.links(), delivery.plan());
     tables = delivery.tables();
     plan = delivery.plan();
     words = new PlanWording(tables);
@@ -41,7 +42,7 @@ final class Shortfalls {
   }
 
   /** The beams that get less than these floors, the largest shortfall first. */
-  List<Shortfall> below(IntToDoubleFunction floorMbps) {
+  public List<Shortfall> below(IntToDoubleFunction floorMbps) {
     return delivery
         .links()
         .model()
@@ -72,7 +73,9 @@ final class Shortfalls {
   }
 
   private String cause(int beam, double floorMbps, double offeredMbps) {
-    if (!evaluator.serves(beam)) {
+    if (delivery.links().hasFailed(beam)) {
+      return "it has failed";
+    } else if (!evaluator.serves(beam)) {
       return "it has no terminal";
     }
     ModCodLadder ladder = tables.models().ladder();

@@ -62,9 +62,12 @@ public final class SnapshotTables {
             models.asked().get(1).plugin());
   }
 
-  /** The tables for the same hardware under another wiring. They share the links with these. */
-  SnapshotTables rewired(ModelAnswers rewired) {
-    return new SnapshotTables(rewired, recent);
+  /**
+   * The tables for the same hardware under another wiring or other failures. They share the links
+   * with these.
+   */
+  SnapshotTables with(ModelAnswers other) {
+    return new SnapshotTables(other, recent);
   }
 
   LinkTables links(Snapshot snapshot) {
@@ -108,9 +111,7 @@ public final class SnapshotTables {
             ? List.of(snapshot.slot())
             : models.scenario().slots();
     List<Floors> floors =
-        slots.stream()
-            .map(slot -> new Floors(models.scenario(), slot, conventional(snapshot)))
-            .toList();
+        slots.stream().map(slot -> new Floors(models, slot, conventional(snapshot))).toList();
     return beam -> floors.stream().anyMatch(each -> each.isTight(beam));
   }
 

@@ -96,6 +96,7 @@ final class SeededDetails {
                 ? OptionalDouble.of(floorOfConventional)
                 : OptionalDouble.empty(),
             OptionalDouble.empty(),
+            OptionalDouble.empty(),
             false));
   }
 }

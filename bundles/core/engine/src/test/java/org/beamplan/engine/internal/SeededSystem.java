@@ -1,11 +1,13 @@
 package org.beamplan.engine.internal;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
@@ -28,6 +30,7 @@ import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.model.PowerSharing;
 import org.beamplan.api.model.Propagation;
 import org.beamplan.api.model.Tube;
+import org.beamplan.api.model.Weather;
 import org.beamplan.api.scenario.Band;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Drive;
@@ -103,6 +106,7 @@ final class SeededSystem {
     plugins.add(InstalledPlugin.of(new Valve()));
     plugins.add(InstalledPlugin.of(new Codes()));
     plugins.add(InstalledPlugin.of(new Sky()));
+    plugins.add(InstalledPlugin.of(new NoWeather()));
     set("antenna.type", "horn");
     set("amplifier.type", "valve");
   }
@@ -325,6 +329,11 @@ final class SeededSystem {
 
   static final class NoFiles implements RecordedInputs {
     @Override
+    public Map<String, Instant> times(Path file, Map<String, Integer> rows) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
     public List<Path> paths() {
       return List.of();
     }
@@ -357,6 +366,17 @@ final class SeededSystem {
     @Override
     public void lines(Path file, ObjIntConsumer<String> reader) {
       throw new AssertionError(file);
+    }
+  }
+
+  private static final class NoWeather extends DeclaredPlugin implements Weather {
+    NoWeather() {
+      super("clear", "clear");
+    }
+
+    @Override
+    public org.beamplan.api.model.Sky sky(Scenario scenario, Settings settings) {
+      return org.beamplan.api.model.Sky.CLEAR;
     }
   }
 }

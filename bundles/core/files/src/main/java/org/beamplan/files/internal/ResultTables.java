@@ -66,6 +66,11 @@ public final class ResultTables {
     columns.add(new CsvColumn<>("offeredMbps", TerminalResult::offeredMbps));
     columns.add(new CsvColumn<>("carriedMbps", TerminalResult::carriedMbps));
     columns.add(new CsvColumn<>("marginDb", TerminalResult::marginDb));
+    if (terminals.stream().anyMatch(each -> each.outagePercent() != null)) {
+      columns.add(new CsvColumn<>("outagePercent", TerminalResult::outagePercent));
+    }
+    columns.add(new CsvColumn<>("latitudeDeg", TerminalResult::latitudeDeg));
+    columns.add(new CsvColumn<>("longitudeDeg", TerminalResult::longitudeDeg));
     return table(columns, terminals);
   }
 

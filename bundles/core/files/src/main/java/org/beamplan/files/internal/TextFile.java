@@ -106,15 +106,20 @@ public final class TextFile {
     }
   }
 
-  /** The CSV text of another format, with the hash of the original file. */
-  private static TextFile converted(ConvertedTable table, String name) throws IOException {
-    byte[] csv = table.bytes();
+  /** CSV with commas, in UTF-8, that is in no file. */
+  public static TextFile ofCsv(byte[] csv, String name) {
     TextFile file = new TextFile(() -> new ByteArrayInputStream(csv), name);
     if (csv.length == 0) {
       throw new InputException(file.name, "is empty");
     }
     file.scan.add(csv, csv.length);
     file.sheet = true;
+    return file;
+  }
+
+  /** The CSV text of another format, with the hash of the original file. */
+  private static TextFile converted(ConvertedTable table, String name) throws IOException {
+    TextFile file = ofCsv(table.bytes(), name);
     file.sha256 = Sha256.of(table.path);
     file.warnings = List.copyOf(table.warnings);
     return file;

@@ -38,6 +38,9 @@ final class DigitalDesign implements PayloadDesign {
   /** By beam, its RF power in the conventional plan. */
   private final double[] conventionalW;
 
+  /** By beam, that power if its TWTA has failed. No other beam of the pool can use it. */
+  private final double[] lostW;
+
   private final double meanW;
 
   /** The conventional plan's DC power over its RF power. */
@@ -67,6 +70,17 @@ final class DigitalDesign implements PayloadDesign {
       }
       conventionalW[beam] = held * analogue.carrierPowerW(point, inUse);
     }
+    lostW =
+        IntStream.range(0, beams)
+            .mapToDouble(
+                beam ->
+                    scenario
+                            .failed()
+                            .twtas()
+                            .contains(scenario.twtas().get(scenario.beams().get(beam).twta()))
+                        ? conventionalW[beam]
+                        : 0)
+            .toArray();
     int[] zeroDb = new int[beams];
     Arrays.fill(zeroDb, -LEAST_DB);
     start = new Plan(zeroDb, holders);
@@ -142,7 +156,7 @@ final class DigitalDesign implements PayloadDesign {
         members,
         members.stream().mapToDouble(beam -> conventionalW[beam]).sum(),
         "W",
-        this::radiatedW);
+        (beam, level, chunks) -> Math.max(lostW[beam], radiatedW(beam, level, chunks)));
   }
 
   @Override

@@ -3,8 +3,7 @@ package org.beamplan.propagation.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
@@ -12,6 +11,8 @@ import org.beamplan.api.Option;
 import org.beamplan.api.Problem;
 import org.beamplan.api.Row;
 import org.beamplan.api.Settings;
+import org.beamplan.api.scenario.Link;
+import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 
 /**
@@ -25,29 +26,84 @@ record Climate(double rainRateMmH, double rainHeightKm, double altitudeKm) {
   private static final double LEAST_ALTITUDE_KM = -0.5;
   private static final double MOST_ALTITUDE_KM = 9;
 
-  static final Option<Double> RAIN_RATE =
+  private static final Option<Double> RAIN_RATE =
       Option.number("rainRateMmH", "Rain rate exceeded for 0.01 % of the year (ITU-R P.837)")
           .unit("mm/h")
           .between(0, MOST_RATE_MM_H)
           .optional();
-  static final Option<Double> RAIN_HEIGHT =
+  private static final Option<Double> RAIN_HEIGHT =
       Option.number("rainHeightKm", "Rain height above sea level (ITU-R P.839)")
           .unit("km")
           .between(0, MOST_HEIGHT_KM)
           .optional();
-  static final Option<Double> ALTITUDE =
+  private static final Option<Double> ALTITUDE =
       Option.number("altitudeKm", "Height of the terminals above sea level")
           .unit("km")
           .between(LEAST_ALTITUDE_KM, MOST_ALTITUDE_KM)
           .byDefault(0.0);
+
+  private static final Option<Double> TILT =
+      Option.number("polarisationTiltDeg", "0 for horizontal, 90 for vertical, 45 for circular")
+          .unit("deg")
+          .between(-180, 180)
+          .byDefault(45.0);
 
   private static final Column RATE_COLUMN =
       Column.optional("rain_rate_mm_h", "rain_rate", "rain_rate_mm_per_h", "rain_mm_h", "r001");
   private static final Column HEIGHT_COLUMN = Column.optional("rain_height_km", "rain_height");
   private static final Column ALTITUDE_COLUMN = Column.optional("altitude_km", "alt");
 
-  /** One climate for each terminal. */
-  static List<Climate> of(Scenario scenario, Settings settings) {
+  /** The options of a model of rain that has one more of its own. */
+  static List<Option<?>> options(Option<?> own) {
+    return List.of(
+        own,
+        RAIN_RATE,
+        RAIN_HEIGHT,
+        ALTITUDE,
+        TILT,
+        SkyNoise.SYSTEM_TEMPERATURE,
+        SkyNoise.RAIN_TEMPERATURE);
+  }
+
+  /** Each terminal's path through its rain. {@code kind} is that of the plug-in, for messages. */
+  static List<RainPath> paths(Scenario scenario, Settings settings, String kind) {
+    Link link = scenario.link();
+    if (link.frequencyGHz() < 1 || link.frequencyGHz() > 55) {
+      throw new InputException(
+          scenario.name() + ", link.frequencyGHz",
+          "the rain model holds from 1 to 55 GHz, but the frequency is " + link.frequencyGHz());
+    }
+    SpecificAttenuation.AtFrequency rain = SpecificAttenuation.at(link.frequencyGHz());
+    double tiltDeg = settings.get(TILT);
+    List<RainPath> paths = new ArrayList<>();
+    for (Climate climate : of(scenario, settings, kind)) {
+      Position position = scenario.terminals().get(paths.size()).position();
+      paths.add(
+          new RainPath(
+              rain,
+              tiltDeg,
+              position.latitudeDeg(),
+              Math.max(0, link.sight(position).elevationDeg()),
+              climate.rainHeightKm() - climate.altitudeKm(),
+              climate.rainRateMmH()));
+    }
+    return paths;
+  }
+
+  /** Warns if the option has been set, but every terminal has a value of its own. */
+  static void warnIfIdle(Settings settings, Option<Double> option, Column column, boolean taken) {
+    if (!taken && !settings.find(option).equals(option.defaultValue())) {
+      Problem problem =
+          settings
+              .error(option, "has no effect, since every terminal has its own " + column.name())
+              .problems()
+              .get(0);
+      settings.inputs().warn(problem.place(), problem.cause());
+    }
+  }
+
+  private static List<Climate> of(Scenario scenario, Settings settings, String kind) {
+    int[] ownCells = new int[2];
     Climate common =
         new Climate(
             settings.find(RAIN_RATE).orElse(Double.NaN),
@@ -69,16 +125,13 @@ record Climate(double rainRateMmH, double rainHeightKm, double altitudeKm) {
                         scenario.name() + ", terminals",
                         "the altitude has no unit and is read as km; call the column altitude_km or altitude_m");
               }
+              ownCells[0] += row.has(RATE_COLUMN) ? 1 : 0;
+              ownCells[1] += row.has(HEIGHT_COLUMN) ? 1 : 0;
               climates.set(terminal, common.with(row));
             });
-    List<Problem> problems = new ArrayList<>();
-    lacking(scenario, climates, Climate::rainRateMmH, RATE_COLUMN, RAIN_RATE)
-        .ifPresent(cause -> problems.addAll(settings.error(RAIN_RATE, cause).problems()));
-    lacking(scenario, climates, Climate::rainHeightKm, HEIGHT_COLUMN, RAIN_HEIGHT)
-        .ifPresent(cause -> problems.addAll(settings.error(RAIN_HEIGHT, cause).problems()));
-    if (!problems.isEmpty()) {
-      throw new InputException(problems);
-    }
+    warnIfIdle(settings, RAIN_RATE, RATE_COLUMN, ownCells[0] < climates.size());
+    warnIfIdle(settings, RAIN_HEIGHT, HEIGHT_COLUMN, ownCells[1] < climates.size());
+    requireWhole(scenario, climates, settings, kind);
     return climates;
   }
 
@@ -98,25 +151,28 @@ record Climate(double rainRateMmH, double rainHeightKm, double altitudeKm) {
     return row.has(column) ? row.within(column, least, most, unit) : fallback;
   }
 
-  private static Optional<String> lacking(
-      Scenario scenario,
-      List<Climate> climates,
-      ToDoubleFunction<Climate> value,
-      Column column,
-      Option<Double> option) {
-    int[] terminals =
+  private static void requireWhole(
+      Scenario scenario, List<Climate> climates, Settings settings, String kind) {
+    int[] lacking =
         IntStream.range(0, climates.size())
-            .filter(terminal -> Double.isNaN(value.applyAsDouble(climates.get(terminal))))
+            .filter(
+                each ->
+                    Double.isNaN(climates.get(each).rainRateMmH + climates.get(each).rainHeightKm))
             .toArray();
-    if (terminals.length == 0) {
-      return Optional.empty();
+    if (lacking.length > 0) {
+      boolean rate = climates.stream().anyMatch(each -> Double.isNaN(each.rainRateMmH));
+      boolean height = climates.stream().anyMatch(each -> Double.isNaN(each.rainHeightKm));
+      BinaryOperator<String> missing =
+          (ofRate, ofHeight) ->
+              rate && height ? ofRate + " and " + ofHeight : rate ? ofRate : ofHeight;
+      throw settings.error(
+          rate ? RAIN_RATE : RAIN_HEIGHT,
+          "no climate for terminal '%s'%s; set %s, or fill %s in the terminal list"
+              .formatted(
+                  scenario.terminals().get(lacking[0]).id(),
+                  lacking.length > 1 ? " and " + (lacking.length - 1) + " more" : "",
+                  missing.apply(kind + "." + RAIN_RATE, kind + "." + RAIN_HEIGHT),
+                  missing.apply(RATE_COLUMN.name(), HEIGHT_COLUMN.name())));
     }
-    return Optional.of(
-        "no value for terminal '%s%s; set propagation.%s, or fill a column %s in the terminal list"
-            .formatted(
-                scenario.terminals().get(terminals[0]).id(),
-                (terminals.length > 1 ? "' and " + (terminals.length - 1) + " more" : "'"),
-                option.name(),
-                column.name()));
   }
 }

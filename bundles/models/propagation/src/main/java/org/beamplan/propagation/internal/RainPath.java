@@ -1,5 +1,7 @@
 package org.beamplan.propagation.internal;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * A slant path through rain, after Recommendation ITU-R P.618-13, section 2.2.1.1.
  *
@@ -16,12 +18,14 @@ record RainPath(
   private static final double EFFECTIVE_EARTH_RADIUS_KM = 8500;
   private static final double TROPICAL_LATITUDE_DEG = 36;
 
-  /** The attenuation exceeded for this part of an average year, from 0.001 % to 5 % (step 10). */
-  double attenuationDb(double percent) {
+  /** The attenuation that is exceeded for a part of an average year, from 0.001 % to 5 %. */
+  DoubleUnaryOperator attenuationsDb() {
     double referenceDb = rainDepthKm > 0 && rainRateMmH > 0 ? referenceDb() : 0;
-    if (referenceDb == 0) {
-      return 0;
-    }
+    return percent -> referenceDb == 0 ? 0 : scaledDb(referenceDb, percent);
+  }
+
+  /** Step 10. */
+  private double scaledDb(double referenceDb, double percent) {
     double beta = 0;
     if (percent < 1 && tropicalDeg() > 0) {
       beta = 0.005 * tropicalDeg() + (elevationDeg >= 25 ? 0 : 1.8 - 4.25 * sine());

@@ -42,7 +42,11 @@ class ItuValidationTest {
             elevationDeg,
             depthKm,
             rainRateMmH);
-    assertEquals(expectedDb, path.attenuationDb(percent), 1e-4, path + " at " + percent + " %");
+    assertEquals(
+        expectedDb,
+        path.attenuationsDb().applyAsDouble(percent),
+        1e-4,
+        path + " at " + percent + " %");
   }
 
   @ParameterizedTest

@@ -14,20 +14,26 @@ class RainPathTest {
   @CsvSource({"3, 34.783518", "0, 92.711486"})
   void aLowPathFollowsTheEarthsCurve(double elevationDeg, double expectedDb) {
     assertEquals(
-        expectedDb, new RainPath(AT_20_GHZ, 45, 78, elevationDeg, 2, 20).attenuationDb(0.01), 1e-5);
+        expectedDb,
+        new RainPath(AT_20_GHZ, 45, 78, elevationDeg, 2, 20).attenuationsDb().applyAsDouble(0.01),
+        1e-5);
   }
 
   @ParameterizedTest
   @CsvSource({"0, 30", "-1, 30", "3, 0"})
   void thereIsNoFadeAboveTheRainOrWithoutIt(double depthKm, double rainRateMmH) {
-    assertEquals(0, new RainPath(AT_20_GHZ, 45, 10, 40, depthKm, rainRateMmH).attenuationDb(0.1));
+    assertEquals(
+        0,
+        new RainPath(AT_20_GHZ, 45, 10, 40, depthKm, rainRateMmH)
+            .attenuationsDb()
+            .applyAsDouble(0.1));
   }
 
   @Test
   void theZenithIsNoSpecialCase() {
     assertEquals(
-        new RainPath(AT_20_GHZ, 45, 0, 89.99999999, 5, 90).attenuationDb(0.5),
-        new RainPath(AT_20_GHZ, 45, 0, 90, 5, 90).attenuationDb(0.5),
+        new RainPath(AT_20_GHZ, 45, 0, 89.99999999, 5, 90).attenuationsDb().applyAsDouble(0.5),
+        new RainPath(AT_20_GHZ, 45, 0, 90, 5, 90).attenuationsDb().applyAsDouble(0.5),
         1e-3);
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.beamplan.api.model.Amplifier;
 import org.beamplan.api.model.Antenna;
 import org.beamplan.api.scenario.Link;
@@ -25,6 +24,7 @@ import org.beamplan.generator.internal.lists.ListedBeams;
 import org.beamplan.run.ModCodUse;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
+import org.beamplan.run.TerminalResult;
 
 /** Chooses the antenna, the TWTAs and the terminals' G/T for a layout, by asking the models. */
 final class EquipmentSizing {
@@ -130,23 +130,15 @@ final class EquipmentSizing {
   /** Lets the antenna read these diameters, as it will from the new list of so many beams. */
   void useDiameters(Map<Integer, Double> own, int beams) {
     diametersM = own;
-    files.give(
-        "beams",
-        IntStream.range(0, own.isEmpty() ? 0 : beams)
-            .mapToObj(
-                beam -> Map.of(ListedBeams.DIAMETER.name(), Objects.toString(own.get(beam), "")))
-            .toList());
+    files.give("beams", beamColumns(beams), beams);
   }
 
   /** The further columns of the list of so many beams. */
   ExtraColumns beamColumns(int beams) {
     return diametersM.isEmpty()
         ? ExtraColumns.NONE
-        : new ExtraColumns(
-            List.of(ListedBeams.DIAMETER.name()),
-            IntStream.range(0, beams)
-                .mapToObj(beam -> List.of(Objects.toString(diametersM.get(beam), "")))
-                .toList());
+        : ExtraColumns.NONE.with(
+            ListedBeams.DIAMETER.name(), beams, beam -> Objects.toString(diametersM.get(beam), ""));
   }
 
   /** Uses the antenna's gains over the draft. */
@@ -160,18 +152,29 @@ final class EquipmentSizing {
 
   /** Sizes the tubes, and then the terminals for what the tubes lack. */
   Scenario withClosedLink(Scenario draft, BeamLayout layout) {
-    LinkSizing sizing =
-        withGains(draft, gains -> new LinkSizing(draft, gains, !layout.radii().isEmpty()));
+    return sized(
+        draft, withGains(draft, gains -> new LinkSizing(draft, gains, !layout.radii().isEmpty())));
+  }
+
+  /** The same for a link that is so much stronger than the draft's. */
+  Scenario strengthened(Scenario draft, double extraDb) {
+    return sized(draft, new LinkSizing(saturationW(), draft.link().terminalGOverTDbK() + extraDb));
+  }
+
+  private double saturationW() {
+    return models.ask(PluginKind.AMPLIFIER, Amplifier.class, files, Amplifier::tube).saturationW();
+  }
+
+  private Scenario sized(Scenario draft, LinkSizing sizing) {
     models.propose(PluginKind.AMPLIFIER, "saturationW", sizing.saturationW());
     models.propose(PluginKind.MODCOD, "marginDb", 1);
-    double saturationW =
-        models.ask(PluginKind.AMPLIFIER, Amplifier.class, files, Amplifier::tube).saturationW();
+
     Link link = draft.link();
     return draft.with(
         new Link(
             link.satelliteLongitudeDeg(),
             link.frequencyGHz(),
-            sizing.gOverTDbK(saturationW),
+            sizing.gOverTDbK(saturationW()),
             link.lossDb(),
             link.crossPolarIsolationDb()));
   }
@@ -181,9 +184,20 @@ final class EquipmentSizing {
     return new Simulator(input(draft), catalog).evaluateUnchecked(Request.defaults());
   }
 
+  /** By terminal, its margin under that plan. Every terminal of the draft must ask. */
+  double[] marginsDb(Scenario draft) {
+    return new Simulator(input(draft), catalog)
+        .terminals(Request.defaults()).stream().mapToDouble(TerminalResult::marginDb).toArray();
+  }
+
+  /** The draft under a clear sky. */
   ScenarioInput input(Scenario draft) {
     return new ScenarioInput(
-        draft, "init", models.settings(), files, Caller.ofCommandLine(List.of()));
+        draft,
+        "init",
+        models.settings().stream().filter(setting -> setting.kind() != PluginKind.WEATHER).toList(),
+        files,
+        Caller.ofCommandLine(List.of()));
   }
 
   /** A link is a terminal on a chunk of its beam. */

@@ -38,6 +38,7 @@ final class InitCheck {
     within("--band-mhz", options.bandMHz, 1, 10_000);
     within("--frequency-ghz", options.frequencyGHz, 1, 100);
     within("--min-elevation", options.minElevationDeg, 1, 89);
+    within("--availability", options.availabilityPercent, 50, 99.999);
     within("--load", options.load, 0.001, 1000);
     String name = options.name;
     if (name != null && (name.isBlank() || name.length() > SizeLimits.ID_CHARACTERS)) {

@@ -156,6 +156,19 @@ final class InitOptions {
   double minElevationDeg = 10;
 
   @Option(
+      names = "--climate",
+      paramLabel = "DIR",
+      description =
+          "The folder with the maps of ITU-R P.837-7 and P.839-4, which give each terminal its rain.")
+  @Nullable Path climate;
+
+  @Option(
+      names = "--availability",
+      paramLabel = "PERCENT",
+      description = "The availability in rain for which the link is sized; by default 99.5.")
+  @Nullable Double availabilityPercent;
+
+  @Option(
       names = "--traffic",
       paramLabel = "ID",
       description = "The traffic model; by default hot-spots.")
@@ -190,7 +203,7 @@ final class InitOptions {
       names = "--set",
       paramLabel = "KEY=VALUE",
       description =
-          "An option of the traffic, antenna, amplifier or modcod, as KIND.OPTION. Repeatable.")
+          "An option of the traffic, weather, antenna, amplifier or modcod, as KIND.OPTION. Repeatable.")
   List<String> sets = new ArrayList<>();
 
   /** What a row of the demand table stands for. */

@@ -117,6 +117,9 @@ record InitSummary(
                 ? ""
                 : "; beams.csv has each beam's own diameter"));
     table.row("Amplifier", words(sections.get(PluginKind.AMPLIFIER)));
+    if (sections.containsKey(PluginKind.WEATHER)) {
+      table.row("Weather", words(sections.get(PluginKind.WEATHER)));
+    }
     table.row(
         "Time slots",
         Wording.format(

@@ -68,6 +68,11 @@ final class LinkSizing {
     neededDbW = TARGET_CN_DB - cnPerWattDb + db(carriersPerTwta) + BACK_OFF_DB;
   }
 
+  /** The budget of tubes and terminals with these figures. */
+  LinkSizing(double saturationW, double gOverTDbK) {
+    neededDbW = db(saturationW) + gOverTDbK - USUAL_G_OVER_T_DB_K;
+  }
+
   /** The gain less the path loss, and what the terminal's own G/T has over the usual one. */
   private static double channelDb(Scenario draft, Antenna.Gains gains, int index) {
     Link link = draft.link();

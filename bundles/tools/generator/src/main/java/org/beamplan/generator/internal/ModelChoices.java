@@ -28,10 +28,18 @@ import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.PluginSettings;
 import org.beamplan.engine.Problems;
 
-/** The antenna, amplifier and ModCods of a new scenario: what the user set, and else what fits. */
+/**
+ * The antenna, amplifier, ModCods and weather of a new scenario: what the user set, and else what
+ * fits.
+ */
 final class ModelChoices {
   private static final List<PluginKind> KINDS =
-      List.of(PluginKind.ANTENNA, PluginKind.AMPLIFIER, PluginKind.MODCOD, PluginKind.TRAFFIC);
+      List.of(
+          PluginKind.ANTENNA,
+          PluginKind.AMPLIFIER,
+          PluginKind.MODCOD,
+          PluginKind.WEATHER,
+          PluginKind.TRAFFIC);
 
   private final Map<PluginKind, InstalledPlugin> plugins = new EnumMap<>(PluginKind.class);
   private final List<OptionSetting> settings = new ArrayList<>();
@@ -48,6 +56,12 @@ final class ModelChoices {
           OptionSetting.of(
               "traffic.type", traffic, OptionSetting.Source.COMMAND, "--traffic", directory));
     }
+    if (options.climate != null || firstSet(PluginKind.WEATHER).isPresent()) {
+      given.add(
+          0,
+          OptionSetting.of(
+              "weather.type", "rain", OptionSetting.Source.COMMAND, "init", directory));
+    }
     for (PluginKind kind : KINDS) {
       problems.attempt(() -> choose(kind, catalog, problems));
     }
@@ -63,7 +77,7 @@ final class ModelChoices {
     if (KINDS.stream().noneMatch(kind -> key.startsWith(kind.word() + "."))) {
       throw new InputException(
           place,
-          "init sets options of the traffic, antenna, amplifier and modcod; put other values into the new scenario.json");
+          "init sets options of the traffic, weather, antenna, amplifier and modcod; put other values into the new scenario.json");
     }
     return OptionSetting.of(
         key, text.substring(key.length() + 1), OptionSetting.Source.COMMAND, place, directory);
@@ -189,6 +203,9 @@ final class ModelChoices {
       sections
           .computeIfAbsent(setting.kind(), unused -> new LinkedHashMap<>())
           .put(setting.option(), value instanceof Path path ? asSeenFrom(folder, path) : value);
+    }
+    if (firstSet(PluginKind.WEATHER).isEmpty()) {
+      sections.remove(PluginKind.WEATHER);
     }
     sections.put(PluginKind.OBJECTIVE, Map.of(OptionSetting.TYPE, "carried"));
     return sections;

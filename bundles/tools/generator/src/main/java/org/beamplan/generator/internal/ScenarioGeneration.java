@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -23,6 +24,7 @@ import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.PluginCatalog;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.ColumnChoice;
 import org.beamplan.files.ExtraColumns;
@@ -46,6 +48,7 @@ final class ScenarioGeneration {
   private static final double UNDERLOAD = 0.1;
 
   private final InitOptions options;
+  private final Path directory;
   private final UserFiles files;
   private final ModelChoices models;
   private final EquipmentSizing equipment;
@@ -58,6 +61,7 @@ final class ScenarioGeneration {
   ScenarioGeneration(InitOptions options, PluginCatalog catalog, Path directory) {
     InitCheck.check(options);
     this.options = options;
+    this.directory = directory;
     files = new UserFiles(directory);
     files.choose(options.columnChoices(), table -> "--column ");
     models = new ModelChoices(options, catalog, directory);
@@ -92,6 +96,15 @@ final class ScenarioGeneration {
       day = day.sharedAmong(DailyDemand.Sites.terminalsOf(draft));
     }
 
+    RainSizing rain = new RainSizing(models, equipment, files);
+    ExtraColumns ofTerminals =
+        coverage.terminalList().map(ListedTerminals::otherColumns).orElse(ExtraColumns.NONE);
+    if (options.climate != null) {
+      ofTerminals = rain.withClimate(draft, ofTerminals, directory.resolve(options.climate));
+    }
+    if (models.firstSet(PluginKind.WEATHER).isPresent() || options.availabilityPercent != null) {
+      draft = rain.sized(draft, ofTerminals, warnings);
+    }
     progress.accept("Evaluating the conventional plan");
     Result conventional =
         equipment.conventional(day.busiestOnly().putInto(draft, source.by(), null));
@@ -109,7 +122,7 @@ final class ScenarioGeneration {
     return new NewScenario(
         equipment.input(draft),
         equipment.beamColumns(draft.beams().size()),
-        coverage.terminalList().map(ListedTerminals::otherColumns).orElse(ExtraColumns.NONE),
+        ofTerminals,
         models::sections,
         modelColumns(),
         capacityMbps,
@@ -173,7 +186,15 @@ final class ScenarioGeneration {
             Link.USUAL_ISOLATION_DB),
         LinkSizing.CONVENTIONAL,
         Limits.NONE,
-        FloorRules.DEFAULT);
+        new FloorRules(
+            true,
+            0,
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            options.availabilityPercent == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(options.availabilityPercent),
+            false));
   }
 
   private double frequencyGHz(Coverage coverage) {

@@ -28,6 +28,9 @@ import org.beamplan.objectives.internal.CarriedObjective;
 import org.beamplan.objectives.internal.SgmObjective;
 import org.beamplan.payload.internal.PaperPayload;
 import org.beamplan.propagation.internal.ClearSky;
+import org.beamplan.propagation.internal.ClearWeather;
+import org.beamplan.propagation.internal.RainWeather;
+import org.beamplan.propagation.internal.TraceWeather;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.traffic.internal.HotSpotTraffic;
@@ -45,6 +48,9 @@ record GeneratedScenario(NewScenario outcome, Path directory) {
               new SalehAmplifier(),
               new DvbS2ModCods(),
               new ClearSky(),
+              new ClearWeather(),
+              new RainWeather(),
+              new TraceWeather(),
               new PaperPayload.Full(),
               new SgmObjective(),
               new CarriedObjective(),

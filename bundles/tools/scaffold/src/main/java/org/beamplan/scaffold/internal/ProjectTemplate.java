@@ -89,6 +89,7 @@ record ProjectTemplate(@Nullable PluginKind kind, String id) {
           "init region --latitude 40,55 --longitude 0,20 --satellite 13 --beams 20 --traffic " + id;
       case ANTENNA, AMPLIFIER, MODCOD, PROPAGATION ->
           "evaluate europe200 --set " + plugin.word() + ".type=" + id;
+      case WEATHER -> "simulate europe200 --payload conventional --set weather.type=" + id;
       case DESIGNER -> "design europe200 --moves 100000 --out rewired --designer " + id;
       case KPI -> "evaluate europe200";
       case COMMAND -> id + " europe200";

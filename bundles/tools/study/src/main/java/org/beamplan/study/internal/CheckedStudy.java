@@ -30,7 +30,12 @@ import org.beamplan.shell.Invocation;
  */
 record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
   private static final List<PluginKind> MODELS =
-      List.of(PluginKind.ANTENNA, PluginKind.AMPLIFIER, PluginKind.MODCOD, PluginKind.PROPAGATION);
+      List.of(
+          PluginKind.ANTENNA,
+          PluginKind.AMPLIFIER,
+          PluginKind.MODCOD,
+          PluginKind.PROPAGATION,
+          PluginKind.WEATHER);
 
   static CheckedStudy of(Path studyFile, Invocation invocation) {
     PluginCatalog catalog = invocation.catalog();

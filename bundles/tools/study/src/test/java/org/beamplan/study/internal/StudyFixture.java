@@ -30,6 +30,7 @@ final class StudyFixture {
           "twta.internal.TableAmplifier",
           "modcod.internal.DvbS2ModCods",
           "propagation.internal.ClearSky",
+          "propagation.internal.ClearWeather",
           "payload.internal.PaperPayload$Conventional",
           "payload.internal.PaperPayload$Full",
           "payload.internal.DigitalPayload",

@@ -133,7 +133,10 @@ public final class WiringDesign {
       return own;
     }
     if (!wiring.equals(last.getKey())) {
-      last = Map.entry(wiring, new Runner(new Resolver(own.resolver(), wiring)));
+      last =
+          Map.entry(
+              wiring,
+              new Runner(own.resolver().with(input.with(wiring.applyTo(input.scenario())))));
     }
     return last.getValue();
   }

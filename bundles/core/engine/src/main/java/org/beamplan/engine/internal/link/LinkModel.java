@@ -2,6 +2,7 @@ package org.beamplan.engine.internal.link;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.beamplan.api.model.Antenna;
 import org.beamplan.api.model.Fade;
 import org.beamplan.api.scenario.Beam;
@@ -32,6 +33,9 @@ public final class LinkModel {
 
   private final boolean severalPolarisations;
   private final double leakage;
+
+  /** By terminal and beam, once {@link #keepGains} has stored them. */
+  private volatile double @Nullable [][] kept;
 
   LinkModel(Scenario scenario, Antenna.Gains gains, InstalledPlugin antenna) {
     this.scenario = scenario;
@@ -95,8 +99,32 @@ public final class LinkModel {
     return ContextLoader.of(antenna.plugin());
   }
 
+  /**
+   * Stores all gains if they are few enough. That pays where many snapshots have links of their
+   * own.
+   */
+  public synchronized void keepGains() {
+    if (kept == null && (long) beams() * scenario.terminals().size() <= LinkTables.MOST_KEPT) {
+      kept =
+          antennaLoader()
+              .call(
+                  () ->
+                      IntStream.range(0, scenario.terminals().size())
+                          .mapToObj(
+                              terminal ->
+                                  IntStream.range(0, beams())
+                                      .mapToDouble(beam -> gain(beam, terminal))
+                                      .toArray())
+                          .toArray(double[][]::new));
+    }
+  }
+
   /** The antenna's gain as a ratio. */
   public double gain(int beam, int terminal) {
+    double[][] rows = kept;
+    if (rows != null) {
+      return rows[terminal][beam];
+    }
     double gain;
     try {
       gain = gains.linear(beam, terminal);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LinkTables {
   /** Up to this many pairs of beam and terminal are kept (64 MB); more are asked for each time. */
-  private static final long MOST_KEPT = 8_000_000;
+  static final long MOST_KEPT = 8_000_000;
 
   /** With more pairs than this, the beams are worked through on all cores. */
   private static final long MOST_ON_ONE_CORE = 4_000_000;
@@ -42,6 +42,7 @@ public final class LinkTables {
   private final double[] totalWeights;
   private final double[][] perGain;
   private final long pairs;
+  private final boolean[] failed;
 
   /** The strengths by victim, position and source, once {@link #keepStrengths} has stored them. */
   private volatile double @Nullable [][][] kept;
@@ -78,6 +79,17 @@ public final class LinkTables {
         totalWeights,
         beam -> demand == null ? members[beam].length : Arrays.stream(demand[beam]).sum());
     pairs = (long) served.length * beams;
+    failed = new boolean[beams];
+    snapshot.failed().forEach(beam -> failed[beam] = true);
+  }
+
+  private double compute(int source, int victim, int terminal, double perUnitGain) {
+    return failed[source] ? 0 : model.strength(source, victim, terminal, perUnitGain);
+  }
+
+  /** Whether the beam is out of service. */
+  public boolean hasFailed(int beam) {
+    return failed[beam];
   }
 
   private static double[][] valuesOf(int[][] rows, IntToDoubleFunction value) {
@@ -136,7 +148,7 @@ public final class LinkTables {
   public double[] strengthsAt(int terminal) {
     double perUnitGain = model.perGain(terminal, fade(terminal));
     return IntStream.range(0, beams())
-        .mapToDouble(source -> model.strength(source, beamOf(terminal), terminal, perUnitGain))
+        .mapToDouble(source -> compute(source, beamOf(terminal), terminal, perUnitGain))
         .toArray();
   }
 
@@ -170,6 +182,15 @@ public final class LinkTables {
     return demandMbps == null ? beamMbps / totalWeight(beam) : demandMbps[beam][position];
   }
 
+  /** The same for all terminals of the beam. The array may be shared. */
+  public double[] requestedMbps(int beam, double beamMbps) {
+    return demandMbps != null
+        ? demandMbps[beam]
+        : IntStream.range(0, terminals[beam].length)
+            .mapToDouble(position -> beamMbps / totalWeight(beam))
+            .toArray();
+  }
+
   /** Whether the terminals' shares of the time follow their own demand. */
   public boolean weighted() {
     return demandMbps != null;
@@ -190,7 +211,7 @@ public final class LinkTables {
     double[][][] rows = kept;
     return rows != null
         ? rows[victim][position][source]
-        : model.strength(source, victim, terminals[victim][position], perGain[victim][position]);
+        : compute(source, victim, terminals[victim][position], perGain[victim][position]);
   }
 
   /**
@@ -204,7 +225,7 @@ public final class LinkTables {
     }
     for (int source : sources) {
       scratch[source] =
-          model.strength(source, victim, terminals[victim][position], perGain[victim][position]);
+          compute(source, victim, terminals[victim][position], perGain[victim][position]);
     }
     return scratch;
   }

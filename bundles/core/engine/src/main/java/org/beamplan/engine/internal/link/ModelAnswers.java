@@ -1,15 +1,12 @@
 package org.beamplan.engine.internal.link;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.beamplan.api.Plugin;
 import org.beamplan.api.Settings;
-import org.beamplan.api.design.ConnectionMatrix;
 import org.beamplan.api.model.Amplifier;
 import org.beamplan.api.model.Antenna;
 import org.beamplan.api.model.Fade;
@@ -18,11 +15,12 @@ import org.beamplan.api.model.ModCodSet;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.api.model.Propagation;
 import org.beamplan.api.model.SingleCarrierModel;
+import org.beamplan.api.model.Sky;
 import org.beamplan.api.model.Tube;
-import org.beamplan.api.scenario.Beam;
+import org.beamplan.api.model.Weather;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
-import org.beamplan.api.search.Wiring;
+import org.beamplan.engine.FailureIds;
 import org.beamplan.engine.InstalledPlugin;
 import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.PluginKind;
@@ -30,6 +28,7 @@ import org.beamplan.engine.PluginSettings;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.internal.PluginChoices;
+import org.beamplan.run.Assumptions;
 
 /**
  * What the physical models say of a scenario. They are asked once, whatever the moment and the
@@ -37,12 +36,13 @@ import org.beamplan.engine.internal.PluginChoices;
  *
  * @param wiring the scenario's own
  * @param fades by terminal, as the propagation model gives them
- * @param asked the four plug-ins, with their settings
+ * @param asked the five plug-ins, with their settings
  */
 public record ModelAnswers(
     Scenario scenario,
     LinkModel links,
     List<Fade> fades,
+    Outlook outlook,
     BeamWiring wiring,
     Tube tube,
     SingleCarrierModel singleCarrier,
@@ -60,6 +60,7 @@ public record ModelAnswers(
   public static ModelAnswers ask(ScenarioInput input, PluginChoices choices) {
     Scenario scenario = input.scenario();
     Problems problems = new Problems();
+    choices.checkRainCountsOnce();
     var gains =
         problems.result(
             () -> ask(choices, PluginKind.ANTENNA, (p, set) -> ((Antenna) p).gains(scenario, set)));
@@ -80,49 +81,34 @@ public record ModelAnswers(
                     choices,
                     PluginKind.PROPAGATION,
                     (p, set) -> List.copyOf(((Propagation) p).fades(scenario, set))));
+    var sky =
+        problems.result(
+            () -> ask(choices, PluginKind.WEATHER, (p, set) -> ((Weather) p).sky(scenario, set)));
     if (!problems.isEmpty()) {
       // A misspelt option is the likely cause of a missing one.
       choices.checkAllReach(choices.catalog().plugins(), problems);
     }
     problems.throwIfAny();
     return of(
-        input, gains.orElseThrow(), tube.orElseThrow(), modCods.orElseThrow(), fades.orElseThrow());
+        input,
+        gains.orElseThrow(),
+        tube.orElseThrow(),
+        modCods.orElseThrow(),
+        fades.orElseThrow(),
+        sky.orElseThrow());
   }
 
   /** The moment of one of the scenario's slots. */
   public Snapshot snapshot(Slot slot) {
-    return new Snapshot(slot, scenario.terminals(), fades);
+    return new Snapshot(slot, scenario.terminals(), fades, FailureIds.beams(scenario));
   }
 
   /**
-   * The same answers under another wiring. The TWTAs are numbered in the order in which the beams
-   * name them, as they are when the new scenario is read back.
+   * The same answers for the same hardware and places, under another wiring, demand or failures.
    */
-  public ModelAnswers rewired(ConnectionMatrix matrix) {
-    Wiring feeds =
-        Wiring.of(
-            IntStream.range(0, matrix.beams())
-                .mapToObj(beam -> scenario.twtas().get(matrix.twtaOf(beam)))
-                .toList());
-    List<Beam> beams = new ArrayList<>();
-    for (Beam beam : scenario.beams()) {
-      beams.add(
-          beam.wired(feeds.feedOfBeam().get(beams.size()), beam.colour(), beam.polarisation()));
-    }
-    Scenario rewired =
-        new Scenario(
-            scenario.name(),
-            feeds.feeds(),
-            beams,
-            scenario.terminals(),
-            scenario.slots(),
-            scenario.band(),
-            scenario.link(),
-            scenario.conventional(),
-            scenario.limits(),
-            scenario.floors());
+  public ModelAnswers with(Scenario other) {
     return new ModelAnswers(
-        rewired, links, fades, new BeamWiring(feeds), tube, singleCarrier, ladder, asked);
+        other, links, fades, outlook, new BeamWiring(other), tube, singleCarrier, ladder, asked);
   }
 
   private static <T> Answer<T> ask(
@@ -137,7 +123,8 @@ public record ModelAnswers(
       Answer<Antenna.Gains> gains,
       Answer<Tube> tube,
       Answer<List<ModCod>> modCods,
-      Answer<List<Fade>> fades) {
+      Answer<List<Fade>> fades,
+      Answer<Sky> sky) {
     double saturationW = tube.value().saturationW();
     tube.require(
         saturationW > 0 && Double.isFinite(saturationW),
@@ -165,11 +152,12 @@ public record ModelAnswers(
         input.scenario(),
         new LinkModel(input.scenario(), gains.value(), gains.from().plugin()),
         fades.value(),
+        new Outlook(input.scenario(), sky.value(), sky.from()),
         new BeamWiring(input.scenario()),
         tube.value(),
         askSingleCarrier(tube.from()),
         new ModCodLadder(modCods.value()),
-        List.of(gains.from(), tube.from(), modCods.from(), fades.from()));
+        List.of(gains.from(), tube.from(), modCods.from(), fades.from(), sky.from()));
   }
 
   /** The amplifier's model, wrapped so that its faults are not blamed on the payload that asks. */
@@ -207,5 +195,14 @@ public record ModelAnswers(
   /** A key that is equal for two points if a saved plan cannot tell them apart. */
   public static long key(double driveDb, int profile) {
     return (long) Float.floatToIntBits((float) driveDb + 0f) << 32 | (profile & 0xffffffffL);
+  }
+
+  /** What results take for granted. */
+  public Assumptions assumptions() {
+    return new Assumptions(
+        scenario.floors().safeguards(),
+        outlook.from().plugin().id(),
+        FailureIds.words(scenario.failed()),
+        scenario.demandScale());
   }
 }

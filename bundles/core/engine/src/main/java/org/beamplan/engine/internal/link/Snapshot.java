@@ -1,6 +1,7 @@
 package org.beamplan.engine.internal.link;
 
 import java.util.List;
+import java.util.Set;
 import org.beamplan.api.model.Fade;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
@@ -11,8 +12,9 @@ import org.beamplan.api.scenario.Terminal;
  * @param slot what the beams and the terminals ask for
  * @param terminals all terminals of the scenario, each with the beam that serves it at this moment
  * @param fades by terminal
+ * @param failed the indexes of the beams that are out of service
  */
-public record Snapshot(Slot slot, List<Terminal> terminals, List<Fade> fades) {
+public record Snapshot(Slot slot, List<Terminal> terminals, List<Fade> fades, Set<Integer> failed) {
   /**
    * Whether the same terminals share the beams' time in the same way, through the same weather.
    * Such snapshots share their link tables. Lists are compared by identity, since they can be long.
@@ -21,6 +23,7 @@ public record Snapshot(Slot slot, List<Terminal> terminals, List<Fade> fades) {
   public boolean hasLinksOf(Snapshot other) {
     return terminals == other.terminals
         && fades == other.fades
+        && failed.equals(other.failed)
         && slot.byTerminal().equals(other.slot.byTerminal());
   }
 }

@@ -2,6 +2,7 @@ package org.beamplan.engine.internal.plain;
 
 import java.util.Arrays;
 import org.beamplan.engine.internal.link.Decibels;
+import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.ModCodLadder;
 
 /**
@@ -20,7 +21,13 @@ public final class Capacity {
   /** By beam and rung plus 1, the pairs of terminal and chunk on that rung of the ladder. */
   final int[][] links;
 
-  Capacity(int beams, int rungs) {
+  /** By beam and position, the terminal's index in the scenario. */
+  final int[][] terminals;
+
+  Capacity(LinkTables served, int rungs) {
+    int beams = served.beams();
+    terminals = new int[beams][];
+    Arrays.setAll(terminals, served::terminalsOf);
     offeredMbps = new double[beams];
     rateMbps = new double[beams][];
     headroom = new double[beams][];

@@ -12,6 +12,7 @@ import org.beamplan.api.search.Plan;
 import org.beamplan.engine.StandardKpi;
 import org.beamplan.engine.internal.link.LinkTables;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a plan gives the beams and terminals of a slot, as the plain evaluator finds it.
@@ -38,14 +39,37 @@ public record Delivery(
       PayloadTables tables, LinkTables links, ScoreFunction scoring, Plan plan, Capacity capacity) {
     this(tables, links, scoring, plan, capacity, new double[links.beams()]);
     Arrays.setAll(
-        timePerMbps,
-        beam ->
-            Airtime.timePerMbps(
-                capacity.rateMbps[beam], position -> requestedMbps(beam, position)));
+        timePerMbps, beam -> Airtime.timePerMbps(capacity.rateMbps[beam], requestedMbps(beam), 1));
   }
 
   private double requestedMbps(int beam, int position) {
     return links.requestedMbps(beam, position, demand().requestedMbps(beam));
+  }
+
+  private double[] requestedMbps(int beam) {
+    return links.requestedMbps(beam, demand().requestedMbps(beam));
+  }
+
+  /** The traffic that it would carry if every terminal asked for so many times as much. */
+  public double carriedMbps(double scale) {
+    double sum = 0;
+    for (int beam = 0; beam < beams(); beam++) {
+      double[] asked = requestedMbps(beam);
+      double time = Airtime.timePerMbps(capacity.rateMbps[beam], asked, scale);
+      for (int position = 0; position < asked.length; position++) {
+        sum += asked[position] * Airtime.carriedShare(capacity.rateMbps[beam][position], time);
+      }
+    }
+    return scale * sum;
+  }
+
+  /** The predicted outage of the terminal with this rank; null if the weather has no statistics. */
+  public @Nullable Double outagePercent(int rank) {
+    int terminal = links.served(rank);
+    return tables
+        .models()
+        .outlook()
+        .outagePercent(terminal, capacity.headroom(links.beamOf(terminal), links.position(rank)));
   }
 
   /** What the plan should deliver. */
@@ -114,7 +138,7 @@ public record Delivery(
         links.terminalsOf(beam)[position],
         requested,
         rate * links.weight(beam, position) / links.totalWeight(beam),
-        rate > 0 ? requested * Math.min(1, timePerMbps[beam] * rate) : 0,
+        requested * Airtime.carriedShare(rate, timePerMbps[beam]),
         capacity.marginDb(beam, position),
         floors().marginDb(beam, position));
   }

@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.beamplan.api.scenario.FloorRules;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
+import org.beamplan.engine.internal.link.ModelAnswers;
+import org.beamplan.engine.internal.link.Outlook;
 
 /**
  * What a plan should give each beam and each terminal of a slot before its score counts. A beam has
@@ -22,12 +24,13 @@ public final class Floors {
   private final double[] statedMbps;
   private final double[] defaultMbps;
   private final boolean declared;
-  private final double wantedMarginDb;
+  private final Outlook outlook;
   private final Slot slot;
   private final Capacity conventional;
 
   /** The floors under the scenario's rules, given what the conventional plan delivers. */
-  public Floors(Scenario scenario, Slot slot, Capacity conventional) {
+  public Floors(ModelAnswers models, Slot slot, Capacity conventional) {
+    Scenario scenario = models.scenario();
     this.slot = slot;
     this.conventional = conventional;
     FloorRules rules = scenario.floors();
@@ -35,14 +38,15 @@ public final class Floors {
     statedMbps = new double[scenario.beams().size()];
     defaultMbps = new double[statedMbps.length];
     for (int beam = 0; beam < statedMbps.length; beam++) {
-      double requested = slot.requestedMbps().get(beam);
+      // No plan can serve a failed beam, so its floor must not steer a search.
+      double requested = scenario.hasFailed(beam) ? 0 : slot.requestedMbps().get(beam);
       double share =
           Math.max(rules.ofDemand() * requested, ofConventional * conventional.offeredMbps(beam));
       statedMbps[beam] = Math.min(requested, Math.max(scenario.beams().get(beam).minMbps(), share));
       defaultMbps[beam] =
           rules.guardsCapacity() ? Math.min(requested, conventional.offeredMbps(beam)) : 0;
     }
-    wantedMarginDb = rules.wantedMarginDb();
+    outlook = models.outlook();
     declared =
         rules.guardsCapacity()
             || rules.ofDemand() > 0
@@ -67,7 +71,10 @@ public final class Floors {
 
   /** Whether the terminals have a margin to keep. */
   public boolean anyMargin() {
-    return wantedMarginDb > 0 && slot.totalMbps() > 0;
+    return slot.totalMbps() > 0
+        && Arrays.stream(conventional.terminals)
+            .flatMapToInt(Arrays::stream)
+            .anyMatch(terminal -> outlook.wantedMarginDb(terminal) > 0);
   }
 
   /** The higher of the beam's two floors. */
@@ -88,7 +95,9 @@ public final class Floors {
   /** The margin that a served terminal should keep; 0 if it asks for nothing. */
   public double marginDb(int beam, int position) {
     return slot.requestedMbps().get(beam) > 0
-        ? Math.min(wantedMarginDb, conventional.marginDb(beam, position))
+        ? Math.min(
+            outlook.wantedMarginDb(conventional.terminals[beam][position]),
+            conventional.marginDb(beam, position))
         : 0;
   }
 

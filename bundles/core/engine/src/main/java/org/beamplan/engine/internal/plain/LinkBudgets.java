@@ -89,6 +89,7 @@ public final class LinkBudgets implements LinkMatrices {
         outcome.carriedMbps(),
         outcome.marginDb(),
         outcome.requiredMarginDb(),
+        tables.models().outlook().outagePercent(terminal, headroom),
         links.polarisation(beam));
   }
 

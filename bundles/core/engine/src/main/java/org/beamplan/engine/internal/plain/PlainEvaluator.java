@@ -89,7 +89,7 @@ public final class PlainEvaluator {
   /** The capacity if every SINR were higher by so much. */
   public Capacity capacity(double offsetDb) {
     double factor = Decibels.ratio(offsetDb);
-    Capacity capacity = new Capacity(density.length, ladder.size());
+    Capacity capacity = new Capacity(links, ladder.size());
     links.forEachBeam(
         () -> {
           double[] scratch = new double[density.length];
@@ -100,7 +100,7 @@ public final class PlainEvaluator {
 
   /** The capacity of these beams alone. */
   public Capacity capacityOf(int[] beams) {
-    Capacity capacity = new Capacity(density.length, ladder.size());
+    Capacity capacity = new Capacity(links, ladder.size());
     double[] scratch = new double[density.length];
     return links
         .model()
@@ -148,12 +148,12 @@ public final class PlainEvaluator {
     return Collections.max(airtime.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
-  private interface LinkVisitor {
+  interface LinkVisitor {
     void visit(int position, Reception reception);
   }
 
   /** Visits each terminal of the beam on each of the beam's chunks. */
-  private void forEachLink(int beam, double[] scratch, LinkVisitor visitor) {
+  void forEachLink(int beam, double[] scratch, LinkVisitor visitor) {
     int[] chunks = chunksOf(beam);
     int[] sources = onAirOnAny(chunks);
     for (int position = 0; position < links.terminalsOf(beam).length; position++) {

@@ -22,7 +22,7 @@ import org.beamplan.engine.internal.link.BeamWiring;
 import org.beamplan.engine.internal.link.BlockCounter;
 import org.beamplan.engine.internal.link.PayloadTables;
 
-/** Brings a payload's start within the scenario's limits, or says why nothing can. */
+/** Brings a plan within the scenario's limits, or says why nothing can. */
 public final class LimitRepair {
   private final PayloadTables tables;
   private final BeamWiring wiring;
@@ -123,10 +123,9 @@ public final class LimitRepair {
         PlanWording.number(powers.getMax()));
   }
 
-  /** The feasible plan nearest to the payload's start, as far as a simple rule finds it. */
-  public Plan repaired() {
+  /** The feasible plan nearest to this one, as far as a simple rule finds it. */
+  public Plan repaired(Plan start) {
     checkPossible();
-    Plan start = tables.start();
     int[] points = IntStream.range(0, start.twtas()).map(start::point).toArray();
     int[] counts = FeasibilityRules.counts(start, wiring.beams());
     int[][] holders = holders(start);

@@ -14,6 +14,7 @@ import org.beamplan.api.model.Amplifier;
 import org.beamplan.api.model.Antenna;
 import org.beamplan.api.model.ModCodSet;
 import org.beamplan.api.model.Propagation;
+import org.beamplan.api.model.Weather;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.InstalledPlugin;
@@ -60,6 +61,8 @@ public final class OptionCheck {
       set.modCods(settings);
     } else if (plugin instanceof Propagation propagation) {
       propagation.fades(scenario, settings);
+    } else if (plugin instanceof Weather weather) {
+      weather.sky(scenario, settings);
     }
   }
 

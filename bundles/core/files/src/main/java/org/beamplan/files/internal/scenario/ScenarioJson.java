@@ -24,19 +24,27 @@ public final class ScenarioJson {
    * The file of a copy whose lists are beams.csv, terminals.csv and demand.csv.
    *
    * @param settings as {@link #withoutOverridden} gives them
+   * @param demandIsScaled whether demandScale has been applied to the copy's list
    */
   public static JsonObject of(
       ScenarioKeys keys,
       String name,
       List<OptionSetting> settings,
       List<ColumnChoice> choices,
-      PluginCatalog catalog) {
+      PluginCatalog catalog,
+      boolean demandIsScaled) {
     JsonObject json = new JsonObject();
     json.addProperty(ScenarioValues.VERSION.name(), keys.version());
     json.addProperty(ScenarioValues.NAME.name(), name);
     keys.description().ifPresent(text -> json.add("description", text));
     keys.find(ScenarioValues.SAFEGUARDS)
         .ifPresent(on -> json.addProperty(ScenarioValues.SAFEGUARDS.name(), on));
+    keys.find(ScenarioValues.DEMAND_SCALE)
+        .filter(scale -> !demandIsScaled)
+        .ifPresent(scale -> json.addProperty(ScenarioValues.DEMAND_SCALE.name(), scale));
+    if (!keys.failed().isEmpty()) {
+      json.add(ScenarioValues.FAILED.name(), Json.tree(keys.failed()));
+    }
     ColumnKeys.LISTS.forEach(list -> json.addProperty(list, list + ".csv"));
     choices.forEach(choice -> add(json, choice, keys));
     for (String section : ScenarioValues.SECTIONS) {

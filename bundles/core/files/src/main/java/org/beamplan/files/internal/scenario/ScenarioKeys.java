@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
@@ -137,9 +138,27 @@ public final class ScenarioKeys {
       if (value.present()) {
         excuseIfItFails(
             prefix + option.name(),
-            () -> written.putIfAbsent(option, new Written(value.text(), value.place(), folder)));
+            () ->
+                written.putIfAbsent(
+                    option, new Written(text(option, value), value.place(), folder)));
       }
     }
+  }
+
+  /** The failed parts may be a list. Its items are joined by line breaks, which no id has. */
+  private static String text(Option<?> option, JsonValue value) {
+    return option.equals(ScenarioValues.FAILED) && value.tree().isJsonArray()
+        ? value.items().stream().map(item -> item.text() + "\n").collect(Collectors.joining())
+        : value.text();
+  }
+
+  /** The ids of the failed parts, which are a list or are separated by commas. */
+  List<String> failed() {
+    String text = find(ScenarioValues.FAILED).orElse("");
+    return Stream.of(text.split(text.contains("\n") ? "\n" : ",", -1))
+        .map(String::strip)
+        .filter(id -> !id.isEmpty() && !text.equals("none"))
+        .toList();
   }
 
   private void excuseIfItFails(String key, Runnable step) {

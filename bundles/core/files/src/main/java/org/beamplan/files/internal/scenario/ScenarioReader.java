@@ -16,6 +16,7 @@ import org.beamplan.api.Option;
 import org.beamplan.api.scenario.Band;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Drive;
+import org.beamplan.api.scenario.Failures;
 import org.beamplan.api.scenario.FloorRules;
 import org.beamplan.api.scenario.Limits;
 import org.beamplan.api.scenario.Link;
@@ -23,6 +24,7 @@ import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.api.scenario.Terminal;
+import org.beamplan.engine.FailureIds;
 import org.beamplan.engine.LiteralTable;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.Table;
@@ -89,14 +91,18 @@ public final class ScenarioReader {
     }
     List<Beam> allBeams = beams.orElseThrow().beams();
     List<Terminal> allTerminals = terminals.orElseThrow().terminals();
-    Scenario scenario =
+    double scale = keys.find(ScenarioValues.DEMAND_SCALE).orElse(1.0);
+    Scenario whole =
         new Scenario(
             keys.find(ScenarioValues.NAME).orElse(defaultName),
             beams.orElseThrow().twtas(),
             allBeams,
             allTerminals,
             Timeline.withTimes(
-                list.orElseThrow().slots(allBeams.size(), allTerminals), given == null),
+                list.orElseThrow().slots(allBeams.size(), allTerminals).stream()
+                    .map(slot -> scale == 1 ? slot : slot.scaled(beam -> scale, allTerminals))
+                    .toList(),
+                given == null),
             new Band(
                 keys.get(ScenarioValues.CHUNKS),
                 keys.get(ScenarioValues.CHUNK_MHZ),
@@ -114,7 +120,21 @@ public final class ScenarioReader {
                 keys.find(ScenarioValues.FLOOR_OF_DEMAND).orElse(0.0),
                 statedFloor(ScenarioValues.FLOOR_OF_CONVENTIONAL),
                 statedFloor(ScenarioValues.MARGIN),
-                keys.states(ScenarioValues.MAX_DRIVE)));
+                statedFloor(ScenarioValues.AVAILABILITY),
+                keys.states(ScenarioValues.MAX_DRIVE)),
+            Failures.NONE,
+            scale);
+    Scenario scenario =
+        whole.with(
+            keys.failed().stream()
+                .flatMap(
+                    id ->
+                        problems
+                            .result(
+                                () ->
+                                    FailureIds.named(whole, id, keys.place(ScenarioValues.FAILED)))
+                            .stream())
+                .reduce(Failures.NONE, Failures::and));
     warnOfIdleKeys(allBeams);
     warnOfUnreachableDemand(scenario);
     return Optional.of(scenario);

@@ -72,6 +72,18 @@ final class ScenarioValues {
           .unit("dB")
           .between(0, 100)
           .optional();
+  static final Option<Double> AVAILABILITY =
+      Option.number(
+              "availabilityPercent",
+              "the share of the time for which a terminal keeps its link in rain")
+          .unit("%")
+          .between(50, 99.999)
+          .optional();
+  static final Option<Double> DEMAND_SCALE =
+      Option.number("demandScale", "a factor on all demand").above(0).atMost(1e9).optional();
+  static final Option<String> FAILED =
+      Option.text("failed", "the ids of the TWTAs, gateways and beams that are out of service")
+          .optional();
   static final Option<Boolean> SAFEGUARDS =
       Option.flag(
               "safeguards",
@@ -112,8 +124,8 @@ final class ScenarioValues {
               MAX_DRIVE,
               MAX_BLOCKS,
               GATEWAY_CHUNKS);
-      case "floors" -> List.of(FLOOR_OF_DEMAND, FLOOR_OF_CONVENTIONAL, MARGIN);
-      default -> List.of(NAME, BEAMS, TERMINALS, DEMAND, VERSION, SAFEGUARDS);
+      case "floors" -> List.of(FLOOR_OF_DEMAND, FLOOR_OF_CONVENTIONAL, MARGIN, AVAILABILITY);
+      default -> List.of(NAME, BEAMS, TERMINALS, DEMAND, VERSION, SAFEGUARDS, DEMAND_SCALE, FAILED);
     };
   }
 
