@@ -1,6 +1,7 @@
 package org.beamplan.files;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.beamplan.api.scenario.TerminalDemand;
 
 /** What is asked for at one time: figures in Mbit/s, each with the index of its owner. */
@@ -25,6 +26,10 @@ public final class DemandCells {
 
   int owner(int index) {
     return owners[index];
+  }
+
+  IntStream owners() {
+    return Arrays.stream(owners, 0, size);
   }
 
   double mbps(int index) {

@@ -18,18 +18,14 @@ public record ExtraColumns(List<String> headers, List<List<String>> rows) {
 
   /** These columns and one more, for a list of so many rows. */
   public ExtraColumns with(String header, int count, IntFunction<String> cell) {
+    List<String> blanks = Collections.nCopies(headers.size(), "");
+    IntFunction<List<String>> longer =
+        row -> plus(row < rows.size() ? rows.get(row) : blanks, cell.apply(row));
     return new ExtraColumns(
-        Stream.concat(headers.stream(), Stream.of(header)).toList(),
-        IntStream.range(0, count)
-            .mapToObj(
-                row ->
-                    Stream.concat(
-                            (row < rows.size()
-                                    ? rows.get(row)
-                                    : Collections.nCopies(headers.size(), ""))
-                                .stream(),
-                            Stream.of(cell.apply(row)))
-                        .toList())
-            .toList());
+        plus(headers, header), IntStream.range(0, count).mapToObj(longer).toList());
+  }
+
+  private static List<String> plus(List<String> texts, String last) {
+    return Stream.concat(texts.stream(), Stream.of(last)).toList();
   }
 }

@@ -40,11 +40,8 @@ public final class JsonValue {
 
   /** Parses strictly; {@code place} names the text in errors. */
   public static JsonValue parse(String text, String place) {
-    Problems problems = new Problems();
     try {
-      JsonElement root = JsonText.parse(new StringReader(text), place, problems);
-      problems.throwIfAny();
-      return new JsonValue(root, place);
+      return JsonText.parse(new StringReader(text), place);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

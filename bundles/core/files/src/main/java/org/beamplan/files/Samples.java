@@ -1,7 +1,9 @@
 package org.beamplan.files;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -33,7 +36,7 @@ public final class Samples {
   private final Map<String, DemandCells> byText = new LinkedHashMap<>();
 
   /** The file and the row in which each time first stands. */
-  private final Map<String, String> places = new HashMap<>();
+  private final Map<String, String> places = new LinkedHashMap<>();
 
   private final NavigableMap<Long, DemandCells> byMoment = new TreeMap<>();
   private final Map<Long, String> textOf = new HashMap<>();
@@ -52,7 +55,8 @@ public final class Samples {
   /**
    * The slots.
    *
-   * @param sites the site of each terminal. The demand's indexes refer to this list.
+   * @param sites the site of each terminal. The demand's indexes refer to this list. Without
+   *     averaging, each site keeps its index.
    */
   public record Slots(List<String> names, List<TerminalDemand> demand, List<Integer> sites) {}
 
@@ -63,41 +67,33 @@ public final class Samples {
 
   /** Adds a sample. Its time is the text of a time, or a label. */
   public void add(String time, int site, double mbps, Supplier<String> place) {
-    byText
-        .computeIfAbsent(
-            time,
-            first -> {
-              places.put(first, place.get());
-              return new DemandCells();
-            })
-        .add(site, mbps);
+    if (!places.containsKey(time)) {
+      places.put(time, place.get());
+    }
+    byText.computeIfAbsent(time, first -> new DemandCells()).add(site, mbps);
   }
 
   /** The slots, once. {@code siteIds} has "" for a site without an id. */
   public Slots slots(List<String> siteIds) {
     ids = siteIds;
     Map<String, Integer> first = new HashMap<>();
-    firstWithId =
-        IntStream.range(0, ids.size())
-            .map(
-                site ->
-                    ids.get(site).isEmpty()
-                        ? site
-                        : first.computeIfAbsent(ids.get(site), id -> site))
-            .toArray();
-    Timeline timeline = new Timeline(byText.keySet(), sampling.zone(), this::place);
+    firstWithId = new int[ids.size()];
+    for (int site = 0; site < ids.size(); site++) {
+      firstWithId[site] = isNameless(site) ? site : first.merge(ids.get(site), site, Math::min);
+    }
+    Timeline timeline = new Timeline(places, sampling.zone());
     if (!timeline.timed()) {
       sampling.requireUnused();
     }
     placeInTime(timeline);
-    separateSites(timeline.timed());
+    separateSites(timeline);
     NavigableMap<Long, DemandCells> slots = sampling.stepSeconds() > 0 ? averaged() : byMoment;
     if (timeline.timed() && sampling.stepSeconds() == 0) {
-      refusePolling();
+      refusePolling(timeline);
     }
     if (slots.size() > SizeLimits.SLOTS) {
-      throw new InputException(
-          place(byText.keySet().iterator().next()),
+      throw timeline.error(
+          byText.keySet().iterator().next(),
           Wording.format(
                   "there are %,d time slots, more than the limit of %s",
                   slots.size(), SizeLimits.SLOTS)
@@ -106,12 +102,11 @@ public final class Samples {
                   "average the samples"));
     }
     LongFunction<String> naming = timeline.naming(slots.keySet());
-    return numbered(
-        slots.keySet().stream().map(naming::apply).toList(), List.copyOf(slots.values()));
+    return numbered(slots.keySet().stream().map(naming::apply).toList(), slots.values());
   }
 
-  private String place(String text) {
-    return Objects.requireNonNull(places.get(text));
+  private boolean isNameless(int site) {
+    return site >= ids.size() || ids.get(site).isEmpty();
   }
 
   /** In the hour that the clocks repeat, a terminal's samples come in the order of the list. */
@@ -139,7 +134,7 @@ public final class Samples {
   }
 
   /** Finds out what it means that a site or an id stands twice at one moment. */
-  private void separateSites(boolean timed) {
+  private void separateSites(Timeline timeline) {
     BitSet seen = new BitSet();
     BitSet seenIds = new BitSet();
     List<Long> doubled = new ArrayList<>();
@@ -151,59 +146,56 @@ public final class Samples {
         int site = cells.owner(i);
         if (!seen.get(site)) {
           seen.set(site);
-          namesakes.set(
-              firstWithId[site],
-              namesakes.get(firstWithId[site]) || seenIds.get(firstWithId[site]));
+          if (seenIds.get(firstWithId[site])) {
+            namesakes.set(firstWithId[site]);
+          }
           seenIds.set(firstWithId[site]);
-        } else if (ids.get(site).isEmpty()) {
+        } else if (isNameless(site)) {
           List<Integer> twin = List.of(site, repeats.merge(site, 1, Integer::sum));
           twins.putIfAbsent(twin, ids.size() + twins.size());
           cells.setOwner(i, Objects.requireNonNull(twins.get(twin)));
         } else if (sampling.stepSeconds() == 0) {
-          throw twice(
-              moment.getKey(), UserText.quoted(ids.get(site)), timed ? AVERAGE : "keep one");
+          String remedy = timeline.timed() ? AVERAGE : "keep one";
+          throw twice(timeline, moment.getKey(), UserText.quoted(ids.get(site)), remedy);
         }
       }
       withRepeats += repeats.isEmpty() ? 0 : 1;
-      if (timed && repeats.size() > 1 && repeats.size() == seen.cardinality()) {
+      if (timeline.timed() && repeats.size() > 1 && repeats.size() == seen.cardinality()) {
         doubled.add(moment.getKey());
       }
       seen.clear();
       seenIds.clear();
     }
     if (!doubled.isEmpty() && withRepeats < byMoment.size()) {
-      throw twice(doubled.get(0), "every terminal", "if they are other terminals, give them ids");
+      throw twice(
+          timeline, doubled.get(0), "every terminal", "if they are other terminals, give them ids");
     }
   }
 
-  private InputException twice(long moment, String who, String remedy) {
+  private InputException twice(Timeline timeline, long moment, String who, String remedy) {
     String text = Objects.requireNonNull(textOf.get(moment));
-    return new InputException(
-        place(text),
-        UserText.printable(
-                who + " has two samples at " + UserText.quoted(text) + ", which cannot be added up")
+    return timeline.error(
+        text,
+        Wording.format("%s has two samples at '%s', which cannot be added up", who, text)
             + sampling.remedy(
                 remedy + ". Where the clocks go back, --time-zone tells the two hours apart",
                 "keep one, or give each time its offset"));
   }
 
   /** Terminals that are polled in turn would each get a slot of their own, with no other load. */
-  private void refusePolling() {
+  private void refusePolling(Timeline timeline) {
     for (Map.Entry<Long, DemandCells> moment : byMoment.entrySet()) {
       Map.Entry<Long, DemandCells> next = byMoment.higherEntry(moment.getKey());
       long gap = next == null ? Long.MAX_VALUE : next.getKey() - moment.getKey();
       int site = moment.getValue().owner(0);
-      boolean close =
-          gap < 60 || (gap < CLOSE_SECONDS && site < ids.size() && !ids.get(site).isEmpty());
+      boolean close = gap < 60 || (gap < CLOSE_SECONDS && !isNameless(site));
       if (next != null && close && !asking(moment.getValue()).intersects(asking(next.getValue()))) {
         String text = Objects.requireNonNull(textOf.get(next.getKey()));
-        throw new InputException(
-            place(text),
-            UserText.printable(
-                    UserText.quoted(text)
-                        + " is "
-                        + gap
-                        + " s after the samples of other terminals, so each time would be a slot with a part of the load")
+        throw timeline.error(
+            text,
+            Wording.format(
+                    "'%s' is %d s after the samples of other terminals, so each time would be a slot with a part of the load",
+                    text, gap)
                 + sampling.remedy(
                     AVERAGE + ", and --column slot= takes the list as one moment",
                     "give the samples of one slot the same time"));
@@ -213,9 +205,7 @@ public final class Samples {
 
   private BitSet asking(DemandCells cells) {
     BitSet asking = new BitSet();
-    IntStream.range(0, cells.size())
-        .map(cells::owner)
-        .forEach(site -> asking.set(terminalOf(site)));
+    cells.owners().map(this::terminalOf).forEach(asking::set);
     return asking;
   }
 
@@ -254,32 +244,28 @@ public final class Samples {
     DemandCells means = new DemandCells();
     for (DemandCells own : byTerminal.values()) {
       int site = own.owner(0);
-      boolean nameless = site >= ids.size() || ids.get(site).isEmpty();
-      means.add(
-          site,
-          IntStream.range(0, own.size()).mapToDouble(own::mbps).sum()
-              / (nameless && whole ? moments.size() : own.size()));
+      int count = whole && isNameless(site) ? moments.size() : own.size();
+      means.add(site, IntStream.range(0, own.size()).mapToDouble(own::mbps).sum() / count);
     }
     return means;
   }
 
   /** Numbers the terminals without gaps, since averaging leaves some sites unused. */
-  private Slots numbered(List<String> names, List<DemandCells> slots) {
-    BitSet used = new BitSet();
-    slots.forEach(cells -> IntStream.range(0, cells.size()).map(cells::owner).forEach(used::set));
+  private Slots numbered(List<String> names, Collection<DemandCells> slots) {
+    int[] used =
+        sampling.stepSeconds() == 0
+            ? IntStream.range(0, ids.size() + twins.size()).toArray()
+            : slots.stream().flatMapToInt(DemandCells::owners).distinct().sorted().toArray();
+    for (DemandCells cells : slots) {
+      for (int i = 0; i < cells.size(); i++) {
+        cells.setOwner(i, Arrays.binarySearch(used, cells.owner(i)));
+      }
+    }
     List<List<Integer>> ofTwins = List.copyOf(twins.keySet());
-    int[] terminalAt = new int[ids.size() + twins.size()];
-    List<Integer> sites = new ArrayList<>();
-    used.stream()
-        .forEach(
-            site -> {
-              terminalAt[site] = sites.size();
-              sites.add(site < ids.size() ? site : ofTwins.get(site - ids.size()).get(0));
-            });
-    slots.forEach(
-        cells ->
-            IntStream.range(0, cells.size())
-                .forEach(i -> cells.setOwner(i, terminalAt[cells.owner(i)])));
-    return new Slots(names, slots.stream().map(DemandCells::sorted).toList(), sites);
+    IntUnaryOperator siteOf = at -> at < ids.size() ? at : ofTwins.get(at - ids.size()).get(0);
+    return new Slots(
+        names,
+        slots.stream().map(DemandCells::sorted).toList(),
+        IntStream.of(used).map(siteOf).boxed().toList());
   }
 }

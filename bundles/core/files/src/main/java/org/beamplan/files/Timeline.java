@@ -12,17 +12,17 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongFunction;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Slot;
-import org.beamplan.engine.Problems;
 import org.beamplan.engine.UserText;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.internal.csv.WrittenTime;
@@ -36,7 +36,7 @@ public final class Timeline {
   private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+$)?");
 
   private final Map<String, WrittenTime> times = new HashMap<>();
-  private final UnaryOperator<String> place;
+  private final Map<String, String> places;
   private final @Nullable ZoneId zone;
   private final List<String> labels;
   private final boolean dayFirst;
@@ -46,10 +46,11 @@ public final class Timeline {
    * Settles what the texts mean together.
    *
    * @param zone that of the times which name none; null to take them as they are
-   * @param place gives the file and the row of a text
+   * @param places each text, with the file and the row in which it first stands
    */
-  Timeline(Collection<String> texts, @Nullable ZoneId zone, UnaryOperator<String> place) {
-    this.place = place;
+  Timeline(Map<String, String> places, @Nullable ZoneId zone) {
+    Set<String> texts = places.keySet();
+    this.places = places;
     this.zone = zone;
     texts.forEach(text -> WrittenTime.parse(text).ifPresent(time -> times.put(text, time)));
     long withDate = times.values().stream().filter(WrittenTime::dated).count();
@@ -57,38 +58,29 @@ public final class Timeline {
     boolean timed = dated || (withDate == 0 && times.size() == texts.size());
     labels = timed ? List.of() : inOrder(texts);
     dayFirst = times.values().stream().allMatch(time -> time.dayFirst() != null);
-    if (dated) {
-      checkOrderOfDayAndMonth(texts);
-    }
-    if (timed
-        && zone == null
-        && times.values().stream()
-            .anyMatch(time -> time.zone() != null && !time.zone().equals(ZoneOffset.UTC))) {
-      texts.stream()
-          .filter(text -> time(text).zone() == null)
-          .findFirst()
-          .ifPresent(
-              text ->
-                  refuse(text, "names no zone, though other times do; give every time its offset"));
+    boolean unsettled = dated && isOrderUnsettled();
+    boolean zoned =
+        timed
+            && zone == null
+            && times.values().stream().anyMatch(time -> !zoneOf(time).equals(ZoneOffset.UTC));
+    for (String text : texts) {
+      if (unsettled && !Objects.equals(time(text).dayFirst(), time(text).monthFirst())) {
+        refuse(
+            text,
+            "may have the day or the month first, and the other dates do not settle that; write the year first, as in 2025-03-04");
+      } else if (zoned && time(text).zone() == null) {
+        refuse(text, "names no zone, though other times do; give every time its offset");
+      }
     }
   }
 
   /** With one date only, the order matters just for a zone that changes its offset. */
-  private void checkOrderOfDayAndMonth(Collection<String> texts) {
+  private boolean isOrderUnsettled() {
     boolean monthFirst = times.values().stream().allMatch(time -> time.monthFirst() != null);
     boolean matters =
         times.values().stream().map(WrittenTime::dayFirst).distinct().count() > 1
             || times.values().stream().anyMatch(time -> !zoneOf(time).getRules().isFixedOffset());
-    if (dayFirst == monthFirst && matters) {
-      texts.stream()
-          .filter(text -> !Objects.equals(time(text).dayFirst(), time(text).monthFirst()))
-          .findFirst()
-          .ifPresent(
-              text ->
-                  refuse(
-                      text,
-                      "may have the day or the month first, and the other dates do not settle that; write the year first, as in 2025-03-04"));
-    }
+    return dayFirst == monthFirst && matters;
   }
 
   private WrittenTime time(String text) {
@@ -100,8 +92,12 @@ public final class Timeline {
   }
 
   private void refuse(String text, String cause) {
-    throw new InputException(
-        place.apply(text), UserText.printable(UserText.quoted(text) + " " + cause));
+    throw error(text, UserText.quoted(text) + " " + cause);
+  }
+
+  /** An error at the place where the text first stands. */
+  InputException error(String text, String cause) {
+    return new InputException(Objects.requireNonNull(places.get(text)), UserText.printable(cause));
   }
 
   /** Whether the texts are times, and no labels. */
@@ -187,18 +183,7 @@ public final class Timeline {
    * @param sort whether slots in another order are sorted. If not, they get no times.
    */
   public static List<Slot> withTimes(List<Slot> slots, boolean sort) {
-    List<String> names = slots.stream().map(Slot::name).toList();
-    long[] seconds =
-        new Problems()
-            .result(() -> new Timeline(names, null, name -> name))
-            .filter(Timeline::timed)
-            .flatMap(
-                line ->
-                    new Problems()
-                        .result(
-                            () ->
-                                names.stream().mapToLong(name -> line.seconds(name)[0]).toArray()))
-            .orElse(new long[0]);
+    long[] seconds = secondsOf(slots);
     if (LongStream.of(seconds).distinct().count() < slots.size()) {
       return slots;
     }
@@ -216,10 +201,23 @@ public final class Timeline {
     return inOrder || sort ? timed : slots;
   }
 
+  /** None if the names are labels, or doubtful times. */
+  private static long[] secondsOf(List<Slot> slots) {
+    Map<String, String> names = new LinkedHashMap<>();
+    slots.forEach(slot -> names.put(slot.name(), ""));
+    try {
+      Timeline line = new Timeline(names, null);
+      return line.timed()
+          ? names.keySet().stream().mapToLong(name -> line.seconds(name)[0]).toArray()
+          : new long[0];
+    } catch (InputException doubtful) {
+      return new long[0];
+    }
+  }
+
   /** The time of each text. The values are the texts' places, for the error if one is no time. */
   static Map<String, Instant> times(Map<String, String> places) {
-    Timeline line =
-        new Timeline(places.keySet(), null, text -> Objects.requireNonNull(places.get(text)));
+    Timeline line = new Timeline(places, null);
     Map<String, Instant> times = new HashMap<>();
     for (String text : places.keySet()) {
       if (!line.times.containsKey(text)) {

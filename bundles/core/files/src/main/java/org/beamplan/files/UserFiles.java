@@ -38,7 +38,6 @@ import org.beamplan.files.internal.json.JsonText;
 import org.beamplan.files.internal.scenario.ScenarioLists;
 import org.beamplan.run.Provenance;
 import org.beamplan.run.TableColumns;
-import org.beamplan.run.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the user's files as people save them, and remembers which. Threads may share it. */
@@ -60,7 +59,7 @@ public final class UserFiles implements RecordedInputs {
   private final Map<String, TextFile> drafts = new ConcurrentHashMap<>();
 
   private final Map<Path, String> hashes = new LinkedHashMap<>();
-  private final Set<Warning> warnings = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final TableAccounts accounts = new TableAccounts();
 
   /** By the key of their list, the further columns that models have asked for. */
@@ -89,17 +88,13 @@ public final class UserFiles implements RecordedInputs {
 
   /** The same, with another limit on its size. */
   public JsonValue json(Path file, long mostBytes) {
-    Problems problems = new Problems();
-    JsonValue value = json(file, mostBytes, problems);
-    problems.throwIfAny();
-    return value;
+    return open(file, mostBytes).json();
   }
 
   /** The same, but duplicate keys are only noted. */
   JsonValue json(Path file, long mostBytes, Problems problems) {
     TextFile text = open(file, mostBytes);
-    return new JsonValue(
-        text.read(reader -> JsonText.parse(reader, text.name(), problems)), text.name());
+    return text.read(reader -> JsonText.parse(reader, text.name(), problems));
   }
 
   /** The file itself, for a path that may name a sheet, as in {@code sites.xlsx#Europe}. */
@@ -134,7 +129,7 @@ public final class UserFiles implements RecordedInputs {
 
   @Override
   public void table(Path file, List<Column> columns, Consumer<Row> reader) {
-    CsvTable.open(table(file), columns).forEach(reader::accept);
+    CsvTable.open(source("", file, SizeLimits.TABLE_BYTES), columns).forEach(reader);
   }
 
   @Override
@@ -149,23 +144,19 @@ public final class UserFiles implements RecordedInputs {
     String prefix = directory + File.separator;
     String name = place.startsWith(prefix) ? place.substring(prefix.length()) : place;
     warnings.add(
-        Warning.of(Warning.Kind.OTHER, UserText.printable(text)).at(UserText.printable(name)));
+        (name.isEmpty() ? "" : UserText.printable(name) + ": ") + UserText.printable(text));
   }
 
   /** What was left out of the tables read so far, though it may have been meant. */
   public synchronized List<String> warnings() {
-    Stream<Warning> unused =
-        literal.values().stream()
-            .filter(table -> !table.unused().isEmpty())
-            .map(
-                table ->
-                    Warning.of(
-                            Warning.Kind.OTHER, "unused columns: " + UserText.list(table.unused()))
-                        .at(table.file()));
-    return Stream.concat(
-            accounts.warnings().stream(),
-            Stream.concat(warnings.stream(), unused).map(Warning::text))
-        .toList();
+    List<String> all = new ArrayList<>(accounts.warnings());
+    all.addAll(warnings);
+    for (LiteralTable table : literal.values()) {
+      if (!table.unused().isEmpty()) {
+        all.add(table.file() + ": unused columns: " + UserText.list(table.unused()));
+      }
+    }
+    return all;
   }
 
   @Override
@@ -207,16 +198,14 @@ public final class UserFiles implements RecordedInputs {
     List<Column> columns = List.copyOf(modelColumns.getOrDefault(key, Set.of()));
     Map<String, Map<Integer, Object>> cells = new LinkedHashMap<>();
     ObjIntConsumer<Row> reader =
-        (row, index) ->
-            columns.stream()
-                .filter(row::has)
-                .forEach(
-                    column ->
-                        cells
-                            .computeIfAbsent(column.name(), first -> new TreeMap<>())
-                            .put(
-                                index,
-                                CsvTable.hasUnit(column) ? row.number(column) : row.text(column)));
+        (row, index) -> {
+          for (Column column : columns) {
+            if (row.has(column)) {
+              Object cell = CsvTable.hasUnit(column) ? row.number(column) : row.text(column);
+              cells.computeIfAbsent(column.name(), first -> new TreeMap<>()).put(index, cell);
+            }
+          }
+        };
     if (!columns.isEmpty()) {
       read(key, columns, reader);
     }
@@ -302,10 +291,6 @@ public final class UserFiles implements RecordedInputs {
                 new Provenance.InputHash(
                     shortName(file, base).replace(File.separatorChar, '/'), hash)));
     return List.copyOf(list);
-  }
-
-  private TableSource table(Path file) {
-    return source("", file, SizeLimits.TABLE_BYTES);
   }
 
   /** Opens a list, which column choices may call by the given key, unless that is "". */

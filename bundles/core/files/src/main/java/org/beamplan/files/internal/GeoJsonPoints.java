@@ -1,8 +1,6 @@
 package org.beamplan.files.internal;
 
 import com.google.gson.JsonElement;
-import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,23 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.beamplan.engine.Problems;
 import org.beamplan.engine.UserText;
 import org.beamplan.files.JsonValue;
-import org.beamplan.files.internal.json.JsonText;
 
 /** Turns GeoJSON into a header, and a row for each feature with its properties and its point. */
 final class GeoJsonPoints {
   private static final String POSITION = "(?i)lat|latitude|lon|lng|long|longitude";
 
   private GeoJsonPoints() {}
-
-  static JsonValue parse(Reader reader, String name) throws IOException {
-    Problems problems = new Problems();
-    JsonValue root = new JsonValue(JsonText.parse(reader, name, problems), name);
-    problems.throwIfAny();
-    return root;
-  }
 
   static void convert(JsonValue root, ConvertedTable table) {
     if (!root.tree().isJsonObject() || !root.get("type").present()) {

@@ -21,7 +21,9 @@ import org.beamplan.api.InputException;
 import org.beamplan.engine.Sha256;
 import org.beamplan.engine.UserText;
 import org.beamplan.engine.Wording;
+import org.beamplan.files.JsonValue;
 import org.beamplan.files.SizeLimits;
+import org.beamplan.files.internal.json.JsonText;
 
 /** A file whose size is checked and whose hash and encoding are known. It is read as a stream. */
 public final class TextFile {
@@ -53,16 +55,14 @@ public final class TextFile {
     this.name = UserText.printable(name);
   }
 
+  private TextFile(Path path, String name, long mostBytes) {
+    this(() -> new FileInputStream(path.toFile()), name);
+    checkSize(path, mostBytes);
+  }
+
   /** Checks and hashes a file that errors call {@code name}. */
   public static TextFile open(Path path, String name, long mostBytes) {
-    TextFile file = new TextFile(() -> new FileInputStream(path.toFile()), name);
-    try {
-      file.checkSize(path, mostBytes);
-      file.scan();
-    } catch (IOException e) {
-      throw file.unreadable(e);
-    }
-    return file;
+    return new TextFile(path, name, mostBytes).scanned();
   }
 
   /**
@@ -71,39 +71,44 @@ public final class TextFile {
    * @param sheet the name of a workbook's sheet or of a MATLAB variable, or "" for the first
    */
   public static TextFile openTable(Path path, String sheet, String name, long mostBytes) {
-    TextFile file = new TextFile(() -> new FileInputStream(path.toFile()), name);
+    TextFile file = new TextFile(path, name, mostBytes);
+    String start = file.start();
+    boolean workbook = start.startsWith(FileFormats.ZIP);
+    boolean matlab = start.startsWith(FileFormats.MATLAB);
+    if (!workbook && !matlab && !file.scanned().holdsJson(start, sheet)) {
+      return file;
+    }
+    ConvertedTable table = new ConvertedTable(path, file.name, sheet, mostBytes);
     try {
-      file.checkSize(path, mostBytes);
-      String start = file.start();
-      boolean workbook = start.startsWith(FileFormats.ZIP);
-      boolean matlab = start.startsWith(FileFormats.MATLAB);
-      if (!workbook && !matlab) {
-        file.scan();
-        if (!sheet.isEmpty()) {
-          throw new InputException(
-              file.name,
-              "is a text file, so it has no sheet " + UserText.printable(UserText.quoted(sheet)));
-        }
-        byte[] bytes = start.substring(file.encoding.markBytes()).getBytes(ISO_8859_1);
-        String text = new String(bytes, file.encoding.charset());
-        if (!FileFormats.isJson(text)) {
-          FileFormats.refuseOtherText(text, file.name);
-          return file;
-        }
-      }
-      ConvertedTable table = new ConvertedTable(path, file.name, sheet, mostBytes);
       if (workbook) {
         new Workbook(table).convert();
       } else if (matlab) {
         MatlabMatrix.convert(table);
       } else {
         file.checkSize(path, SizeLimits.JSON_BYTES);
-        GeoJsonPoints.convert(file.read(reader -> GeoJsonPoints.parse(reader, file.name)), table);
+        GeoJsonPoints.convert(file.json(), table);
       }
-      return converted(table, sheet.isEmpty() ? file.name : file.name + "#" + sheet);
+      TextFile converted = ofCsv(table.bytes(), sheet.isEmpty() ? name : name + "#" + sheet);
+      converted.sha256 = Sha256.of(path);
+      converted.warnings = List.copyOf(table.warnings);
+      return converted;
     } catch (IOException e) {
       throw file.unreadable(e);
     }
+  }
+
+  /** It refuses a text that can be no table, or of which a sheet is asked. */
+  private boolean holdsJson(String start, String sheet) {
+    if (!sheet.isEmpty()) {
+      throw new InputException(
+          name, "is a text file, so it has no sheet " + UserText.printable(UserText.quoted(sheet)));
+    }
+    String text =
+        new String(start.substring(encoding.markBytes()).getBytes(ISO_8859_1), encoding.charset());
+    if (!FileFormats.isJson(text)) {
+      FileFormats.refuseOtherText(text, name);
+    }
+    return FileFormats.isJson(text);
   }
 
   /** CSV with commas, in UTF-8, that is in no file. */
@@ -117,15 +122,7 @@ public final class TextFile {
     return file;
   }
 
-  /** The CSV text of another format, with the hash of the original file. */
-  private static TextFile converted(ConvertedTable table, String name) throws IOException {
-    TextFile file = ofCsv(table.bytes(), name);
-    file.sha256 = Sha256.of(table.path);
-    file.warnings = List.copyOf(table.warnings);
-    return file;
-  }
-
-  private void checkSize(Path path, long mostBytes) throws IOException {
+  private void checkSize(Path path, long mostBytes) {
     if (!Files.isRegularFile(path)) {
       throw new InputException(
           name,
@@ -133,7 +130,7 @@ public final class TextFile {
               ? "no such file"
               : Files.isDirectory(path) ? "is a folder, not a file" : "is not a regular file");
     }
-    long size = Files.size(path);
+    long size = path.toFile().length();
     if (size == 0) {
       throw new InputException(name, "is empty");
     } else if (size > mostBytes) {
@@ -145,13 +142,15 @@ public final class TextFile {
   }
 
   /** The first bytes, with a character for each. */
-  private String start() throws IOException {
+  private String start() {
     try (InputStream in = bytes.open()) {
       return new String(in.readNBytes(START_BYTES), ISO_8859_1);
+    } catch (IOException e) {
+      throw unreadable(e);
     }
   }
 
-  private void scan() throws IOException {
+  private TextFile scanned() {
     FileFormats.refuseBinary(start(), name);
     MessageDigest digest = Sha256.digest();
     byte[] block = new byte[BLOCK_BYTES];
@@ -161,6 +160,8 @@ public final class TextFile {
         digest.update(block, 0, length);
         scan.add(block, length);
       }
+    } catch (IOException e) {
+      throw unreadable(e);
     }
     sha256 = HexFormat.of().formatHex(digest.digest());
     encoding = scan.sample.size() == 0 ? Encoding.UTF_8 : Encoding.of(scan.sample.toByteArray());
@@ -170,6 +171,7 @@ public final class TextFile {
           name,
           "is damaged or in an unknown format: it holds zero bytes; save it as text in UTF-8");
     }
+    return this;
   }
 
   private Reader reader() throws IOException {
@@ -181,6 +183,14 @@ public final class TextFile {
   /** Its name in errors. */
   public String name() {
     return name;
+  }
+
+  /** A cell's place in errors, or with "" for the header that of the row. */
+  public String place(int line, String header) {
+    return name
+        + ", row "
+        + line
+        + (header.isEmpty() ? "" : ", column " + UserText.shortened(header));
   }
 
   /** The hash of its bytes. */
@@ -217,6 +227,11 @@ public final class TextFile {
     }
   }
 
+  /** Its text as strict JSON. */
+  public JsonValue json() {
+    return read(reader -> JsonText.parse(reader, name));
+  }
+
   /** Writes its text. */
   public void copyTo(Writer out) throws IOException {
     try (Reader reader = reader()) {
@@ -232,10 +247,9 @@ public final class TextFile {
     } else if (scan.longestLine > SizeLimits.LINE_BYTES) {
       throw new InputException(
           name,
-          "has a line of "
-              + scan.longestLine
-              + " bytes, and the limit is "
-              + SizeLimits.LINE_BYTES);
+          Wording.format(
+              "has a line of %d bytes, and the limit is %d",
+              scan.longestLine, SizeLimits.LINE_BYTES));
     }
   }
 

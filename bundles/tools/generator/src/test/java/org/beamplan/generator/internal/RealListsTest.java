@@ -62,6 +62,9 @@ class RealListsTest {
           site,lat,lat_min,lon,lon_min~A,48.5,30,9.25,15 | 48.5 9.25
           site,lat,lat_min,lat_max,lon~A,48,47,49,9 | 48 9
           site;lat;lon;dir~A;48,4;4,5;Ouest | 48.4 -4.5
+          site,lat_d,lat_m,lat_s,lon_d,lon_m,lon_s~A,48,30,36,-9,15,0 | 48.51 -9.25
+          site,lat,lat_m,lon,lon_m~A,48,30,9,15 | 48.5 9.25
+          site,lat_s,lon_w~A,4,9 | -4 -9
           site,wkt~A,POINT (9.2 48.1) | 48.1 9.2
           site;lon/lat~A;9.2, 48.1 | 48.1 9.2
           site;location~A;48°30'N 4°15'W | 48.5 -4.25
@@ -103,6 +106,9 @@ class RealListsTest {
           id,lat,lon,timestamp,demand~ship,48,9,1741114800,10~ship,48.1,9.1,1741115700,30 | --step 1h | 1 | 19:00=20
           lat,lon,time,demand~48,9,19:00,4~47,9,19:00,4~46,9,19:30,2~45,9,19:30,2 | --step 1h | 4 | 19:00=6
           id,lat,lon,19:00,19:30,1:00 PM~A,48,9,1,3,5 | --step 1h | 1 | 13:00=5, 19:00=2
+          id,lat,lon,epoch,demand~A,48,9,1741114800,1~A,48,9,1741118400,2 | | 1 | 19:00=1, 20:00=2
+          id,lat,lon,phone,demand~A,48,9,1741114800,1~B,47,9,1741118400,2 | | 2 | peak=3
+          id,lat,lon,Zeit,demand~A,48,9,4. März 2025 19:00,1~A,48,9,4. März 2025 20:00,2 | | 1 | 4. März 2025 19:00=1, 4. März 2025 20:00=2
           bytes.csv | | 2 | peak=880
           unit-column.csv | | 2 | peak=100.512
           unit-in-cells.csv | | 2 | peak=120.85
@@ -168,6 +174,27 @@ class RealListsTest {
     GeneratedScenario generated = init(list, options);
     assertEquals(terminals, generated.scenario().terminals().size());
     generated.assertWarned(warning);
+  }
+
+  @Test
+  void aSkippedRowCountsOnceAndLeavesNothingBehind() throws IOException {
+    GeneratedScenario generated =
+        init("id,lat,lon,demand,owner~A,48,9,1,Ann~note,,,,Bob~C,47,9,2,Cy", "--skip-rows");
+    assertEquals(
+        1,
+        generated.outcome().warnings().stream()
+            .filter(text -> text.contains("left out 1 row"))
+            .count());
+    assertEquals("peak=3", slots(generated.scenario()));
+    assertTrue(Files.readString(directory.resolve("saved/terminals.csv")).contains("47,9,Cy"));
+
+    Files.writeString(
+        directory.resolve("beams.csv"),
+        "beam,lat,lon,pol,demand\nA,48,9,H,1\nB,13,145,X,5\nC,45,9,V,2");
+    Scenario listed =
+        GeneratedScenario.in(directory, "--satellite 13E --beam-list beams.csv --skip-rows")
+            .scenario();
+    assertEquals(List.of(1.0, 2.0), listed.slots().get(0).requestedMbps());
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.beamplan.api.Column;
+import org.beamplan.engine.UserText;
 
 /** Latitude or longitude, with the words for its two hemispheres. */
 @SuppressWarnings("ImmutableEnumChecker") // The lists come from List.of.
@@ -88,16 +89,9 @@ enum Axis {
   /** Whether a title says that the angles count towards the south or the west. */
   boolean isReversedBy(String title) {
     String side = "(" + negative.get(0) + "|" + negative.get(1) + ")";
-    return Pattern.compile(
-            "(?i)(?<![\\d ]) *(\\bdeg(rees)?|°)[ _]?"
-                + side
-                + "\\b|\\b"
-                + side
-                + "[ -]positive|positive "
-                + side
-                + "\\b")
-        .matcher(title)
-        .find();
+    String form =
+        "(?i)(?<![\\d ]) *(\\bdeg(rees)?|°)[ _]?SIDE\\b|\\bSIDE[ -]positive|positive SIDE\\b";
+    return Pattern.compile(form.replace("SIDE", side)).matcher(title).find();
   }
 
   /** Whether the word may name one of its hemispheres. "O" does, but it may be either. */
@@ -127,5 +121,14 @@ enum Axis {
   /** Such as "east or west". */
   String hemispheres() {
     return positive.get(0) + " or " + negative.get(0);
+  }
+
+  /** The cause for a word that names no hemisphere of this axis. */
+  String noHemisphere(String word) {
+    return UserText.quoted(word)
+        + " is no hemisphere of a "
+        + word()
+        + "; expected "
+        + hemispheres();
   }
 }

@@ -1,7 +1,7 @@
 package org.beamplan.files.internal.csv;
 
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -24,8 +24,11 @@ public final class CsvRow implements Table.CheckedRow {
   private final NumberParser numbers;
   private final RowProblems problems;
   private final Set<String> rejected = new HashSet<>();
-  private final List<Column> missing = new ArrayList<>();
-  private TextRecord line = new TextRecord(0, List.of());
+
+  /** The optional columns whose cells the reader needed, though the file lacks them. */
+  final Set<Column> missing = new LinkedHashSet<>();
+
+  TextRecord line = new TextRecord(0, List.of());
   private boolean muted;
 
   CsvRow(CsvTable table, NumberParser numbers, RowProblems problems) {
@@ -39,11 +42,6 @@ public final class CsvRow implements Table.CheckedRow {
     line = next;
     muted = mute;
     rejected.clear();
-  }
-
-  /** The optional columns whose cells the reader needed, though the file lacks them. */
-  List<Column> missingColumns() {
-    return missing;
   }
 
   @Override
@@ -72,7 +70,7 @@ public final class CsvRow implements Table.CheckedRow {
 
   @Override
   public String header(Column column) {
-    return hasColumn(column) ? name(column) : "";
+    return hasColumn(column) ? table.header(column) : "";
   }
 
   @Override
@@ -87,19 +85,19 @@ public final class CsvRow implements Table.CheckedRow {
 
   @Override
   public List<String> headers() {
-    return table.layout().header().line().cells();
+    return table.layout.header.line.cells();
   }
 
   @Override
   public List<String> titles() {
-    return table.layout().titles().stream().map(title -> String.join(" ", title.cells())).toList();
+    return table.layout.titles.stream().map(title -> String.join(" ", title.cells())).toList();
   }
 
   private @Nullable MatchedColumn needed(Column column) {
     MatchedColumn field = table.field(column);
     if (field != null) {
       field.read = true;
-    } else if (!missing.contains(column)) {
+    } else {
       missing.add(column);
     }
     return field;
@@ -154,7 +152,7 @@ public final class CsvRow implements Table.CheckedRow {
         hemisphere = parsed.hemisphere();
       }
     }
-    String unit = field.is(Unit.Quantity.RATE) ? table.unitOf(line) : "";
+    String unit = field.is(Unit.Quantity.RATE) ? line.cell(table.unitColumn) : "";
     Matcher written =
         Double.isNaN(value) && field.expected != null ? WITH_UNIT.matcher(text) : null;
     if (written != null && written.matches() && Unit.named(written.group(2)).isPresent()) {
@@ -167,30 +165,23 @@ public final class CsvRow implements Table.CheckedRow {
     }
     // An angle or a level is never in the thousands, so its mark is always a decimal one.
     if (numbers.raisesDoubt() && !angle && !field.is(Unit.Quantity.LEVEL)) {
-      numbers.doubt(MatchedColumn.place(table.file(), line.number(), field.name), text);
+      numbers.doubt(table.layout.place(line.number(), field.name), text);
     }
-    return field.axis == null || field.parts == null
+    PositionColumns parts = field.parts;
+    return parts == null
         ? value
-        : signed(
-            withMinutes(value, field, field.parts),
-            hemisphere,
-            field,
-            field.axis,
-            field.parts.hemisphere());
+        : signed(withMinutes(value, field, parts), hemisphere, field, parts);
   }
 
   /** A number in the unit that its own cell or row names, which the header must not contradict. */
   private double converted(MatchedColumn field, double value, String written) {
-    Unit expected = Objects.requireNonNull(field.expected);
-    Unit unit = Unit.named(written).filter(expected::convertsTo).orElse(null);
-    String stated = "the unit " + UserText.quoted(written);
-    if (unit == null) {
-      return refuse(
-          field, stated + " cannot be converted; give the values in " + expected.symbol());
-    } else if (!field.statedUnit.isEmpty() && field.scale != unit.size() / expected.size()) {
-      return refuse(field, stated + " contradicts the header, which says " + field.statedUnit);
-    }
-    return value * unit.size() / expected.size();
+    Unit unit = Unit.named(written).orElse(null);
+    String cause = field.refusal(written, unit);
+    return cause != null
+        ? refuse(field, cause)
+        : value
+            * Objects.requireNonNull(unit).size()
+            / Objects.requireNonNull(field.expected).size();
   }
 
   /** Adds the minutes and seconds of other columns. Decimal degrees must already hold them. */
@@ -216,29 +207,20 @@ public final class CsvRow implements Table.CheckedRow {
   }
 
   private double part(int column) {
-    String text = column < 0 ? "" : line.cell(column).replaceFirst("['′’\"″”]+$", "");
+    String text = line.cell(column).replaceFirst("['′’\"″”]+$", "");
     return text.isEmpty() ? 0 : numbers.parse(text);
   }
 
-  TextRecord record() {
-    return line;
-  }
-
   /** Applies the hemisphere of the cell, else of the row's own column, else of the header. */
-  private double signed(double value, String inCell, MatchedColumn field, Axis axis, int own) {
-    String beside = own < 0 ? "" : line.cell(own);
+  private double signed(double value, String inCell, MatchedColumn field, PositionColumns parts) {
+    Axis axis = Objects.requireNonNull(field.axis);
+    String beside = line.cell(parts.hemisphere());
     if (inCell.isEmpty() && beside.isEmpty()) {
       return field.sign < 0 ? 0 - value : value;
     }
     for (String word : List.of(inCell, beside)) {
       if (!word.isEmpty() && axis.sign(word) == 0) {
-        return refuse(
-            field,
-            UserText.quoted(word)
-                + " is no hemisphere of a "
-                + axis.word()
-                + "; expected "
-                + axis.hemispheres());
+        return refuse(field, axis.noHemisphere(word));
       }
     }
     int sign = axis.sign(inCell.isEmpty() ? beside : inCell);
@@ -289,7 +271,7 @@ public final class CsvRow implements Table.CheckedRow {
 
   @Override
   public void reject(Column column, String cause) {
-    reject(name(column), cause);
+    reject(table.header(column), cause);
   }
 
   void reject(String header, String cause) {
@@ -300,11 +282,11 @@ public final class CsvRow implements Table.CheckedRow {
 
   @Override
   public boolean sound(Column column) {
-    return !muted && !rejected.contains(name(column));
+    return !muted && !rejected.contains(table.header(column));
   }
 
-  private String name(Column column) {
-    MatchedColumn field = table.field(column);
-    return field == null ? column.name() : field.name;
+  /** Whether none of its cells has had a problem so far. */
+  public boolean sound() {
+    return !muted && rejected.isEmpty();
   }
 }

@@ -1,6 +1,7 @@
 package org.beamplan.files.internal.csv;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -8,19 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.Table;
 import org.beamplan.engine.UserText;
+import org.beamplan.files.BadRows;
 import org.beamplan.files.SizeLimits;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose header has been found. Its rows are streamed, however many there are. */
 public final class CsvTable implements Table {
-  private final TableLayout layout;
-  private final TableAccount account;
+  final TableLayout layout;
+  final TableAccount account;
   private final Map<Column, MatchedColumn> fields = new LinkedHashMap<>();
 
   /** The same. A gain table is asked for millions of cells, and a record's hash code is slow. */
@@ -33,38 +34,35 @@ public final class CsvTable implements Table {
   private final Map<Integer, String> claimed = new HashMap<>();
 
   /** The column that gives the unit of each row's rates, or -1. */
-  private final int unitColumn;
+  final int unitColumn;
+
+  /** The rows that have been left out because they cannot be used. */
+  final BitSet skipped = new BitSet();
+
+  BadRows badRows = BadRows.REFUSED;
 
   private boolean readToEnd;
 
   private CsvTable(TableLayout layout, TableAccount account) {
     this.layout = layout;
     this.account = account;
-    layout
-        .header()
-        .indexes()
-        .forEach(
-            (column, index) -> fields.put(column, MatchedColumn.of(layout, index, column, null)));
-    fields.forEach(byIdentity::put);
-    for (MatchedColumn field : fields.values()) {
+    for (Map.Entry<Column, Integer> each : layout.header.indexes.entrySet()) {
+      MatchedColumn field = MatchedColumn.of(layout, each.getValue(), each.getKey(), null);
+      fields.put(each.getKey(), field);
+      byIdentity.put(each.getKey(), field);
       if (field.axis != null) {
         complete(field, field.axis);
       }
     }
-    unitColumn =
-        IntStream.range(0, layout.header().labels().size())
-            .filter(
-                i ->
-                    isSpare(i)
-                        && HeaderLabel.key(layout.header().name(i))
-                            .matches(".*(units?|einheit|unité|unidad|uom)"))
-            .filter(
-                i ->
-                    layout.sample(i).stream()
-                        .anyMatch(cell -> Unit.named(cell).filter(Unit::isOfData).isPresent()))
-            .findFirst()
-            .orElse(-1);
+    unitColumn = layout.header.where(this::holdsUnits).stream().findFirst().orElse(-1);
     claim(unitColumn, "unit");
+  }
+
+  private boolean holdsUnits(int column) {
+    return isSpare(column)
+        && layout.header.key(column).matches(".*(units?|einheit|unité|unidad|uom)")
+        && layout.sample(column).stream()
+            .anyMatch(cell -> Unit.named(cell).filter(Unit::isOfData).isPresent());
   }
 
   private void complete(MatchedColumn degrees, Axis axis) {
@@ -89,11 +87,6 @@ public final class CsvTable implements Table {
     }
   }
 
-  /** The unit that the row's own column names for its rates; "" if there is none. */
-  String unitOf(TextRecord line) {
-    return unitColumn < 0 ? "" : line.cell(unitColumn);
-  }
-
   /**
    * Finds the columns.
    *
@@ -102,8 +95,8 @@ public final class CsvTable implements Table {
   public static CsvTable open(TableSource source, List<Column> columns) {
     TableLayout layout = new LayoutSearch(source, columns, Integer.MAX_VALUE).find();
     Problems problems = new Problems();
-    layout.header().check(source.file(), source.account()::remedy, problems);
-    source.account().opened(layout.header());
+    layout.header.check(source.file(), source.account(), problems);
+    source.account().opened(layout.header);
     if (!problems.isEmpty()) {
       source.account().failed();
       problems.throwIfAny();
@@ -117,43 +110,43 @@ public final class CsvTable implements Table {
    */
   public static int headerRow(TableSource source, Column column, int lastRow) {
     return new Problems()
-        .result(() -> new LayoutSearch(source, List.of(column), lastRow).find().header())
+        .result(() -> new LayoutSearch(source, List.of(column), lastRow).find().header)
         .filter(HeaderMatch::complete)
-        .map(header -> header.line().number())
+        .map(header -> header.line.number())
         .filter(row -> row <= lastRow)
         .orElse(Integer.MAX_VALUE);
   }
 
-  TableLayout layout() {
-    return layout;
-  }
-
-  TableAccount account() {
-    return account;
-  }
-
   @Override
   public String file() {
-    return layout.file();
+    return layout.lines.file().name();
   }
 
   @Override
   public String place(int line, Column column) {
+    return layout.place(line, header(column));
+  }
+
+  /** The column's header, or its own name if the file lacks it. */
+  String header(Column column) {
     MatchedColumn field = field(column);
-    return MatchedColumn.place(file(), line, field == null ? column.name() : field.name);
+    return field == null ? column.name() : field.name;
+  }
+
+  void warn(String text) {
+    account.warn(file(), text);
   }
 
   /** Gives the reason why these further columns are not read, for the warning that names them. */
   public void leaveOut(List<Column> others, String reason) {
-    new HeaderMatch(layout.header().line(), others, List.of())
-        .indexes()
-        .values()
-        .forEach(index -> account.leftOut(index, reason));
+    for (int index : new HeaderMatch(layout.header.line, others, List.of()).indexes.values()) {
+      account.leftOut(index, reason);
+    }
   }
 
   /** Says which texts are ids. A row that begins with one is never taken for a row of totals. */
   public void keepRowsOf(Predicate<String> ids) {
-    layout.totals().keep(ids);
+    layout.totals.isId = ids;
   }
 
   @Nullable MatchedColumn field(Column column) {
@@ -163,22 +156,18 @@ public final class CsvTable implements Table {
 
   /** The same column of the file, read in the unit that the reader names. */
   MatchedColumn inUnit(MatchedColumn field, Column column, String unit) {
-    return converted
-        .computeIfAbsent(unit, key -> new HashMap<>())
-        .computeIfAbsent(
-            field.index,
-            index ->
-                MatchedColumn.of(
-                    layout,
-                    index,
-                    column,
-                    Unit.named(unit)
-                        .orElseThrow(() -> new IllegalArgumentException("unknown unit " + unit))));
+    Map<Integer, MatchedColumn> byIndex = converted.computeIfAbsent(unit, key -> new HashMap<>());
+    return byIndex.computeIfAbsent(
+        field.index, index -> MatchedColumn.of(layout, index, column, known(unit)));
+  }
+
+  private static Unit known(String unit) {
+    return Unit.named(unit).orElseThrow(() -> new IllegalArgumentException("unknown unit " + unit));
   }
 
   /** Whether the column is neither wanted, nor chosen for something, nor a part of another. */
   boolean isSpare(int index) {
-    return !layout.header().isTaken(index) && !claimed.containsKey(index);
+    return !layout.header.isTaken(index) && !claimed.containsKey(index);
   }
 
   @Override
@@ -187,19 +176,19 @@ public final class CsvTable implements Table {
   }
 
   /** Hands over each row of data, and throws at the end with the problems of all. */
-  public void forEach(Consumer<CsvRow> reader) {
+  public void forEach(Consumer<? super CsvRow> reader) {
     pass(SizeLimits.LINES, "rows", reader);
   }
 
   @Override
   public void forEach(int mostRows, String what, Consumer<? super CheckedRow> reader) {
-    pass(mostRows, what, reader::accept);
+    pass(mostRows, what, reader);
   }
 
-  private void pass(int mostRows, String what, Consumer<CsvRow> reader) {
+  private void pass(int mostRows, String what, Consumer<? super CsvRow> reader) {
     try {
-      TablePass pass = new TablePass(this, mostRows, what, reader);
-      Problems problems = pass.run();
+      TablePass pass = new TablePass(this);
+      Problems problems = pass.run(mostRows, what, reader);
       readToEnd = pass.readToEnd();
       problems.throwIfAny();
     } catch (InputException e) {
@@ -211,18 +200,16 @@ public final class CsvTable implements Table {
 
   private void recordUse() {
     List<String> passedOver = new ArrayList<>();
-    fields.forEach(
-        (column, field) -> {
-          if (field.read) {
-            account.used(
-                field.index,
-                layout.header().holdsPosition(field.index) ? "position" : column.name());
-          }
-
-          if (field.unitPassedOver()) {
-            passedOver.add(field.name);
-          }
-        });
+    for (Map.Entry<Column, MatchedColumn> each : fields.entrySet()) {
+      MatchedColumn field = each.getValue();
+      if (field.read) {
+        boolean paired = layout.header.holdsPosition(field.index);
+        account.used(field.index, paired ? "position" : each.getKey().name());
+      }
+      if (field.unitPassedOver()) {
+        passedOver.add(field.name);
+      }
+    }
     claimed.forEach(account::used);
     warnOfUnits(passedOver, "as they are");
   }
@@ -230,8 +217,7 @@ public final class CsvTable implements Table {
   /** Warns that the units which these columns state have had no effect. */
   void warnOfUnits(List<String> headers, String how) {
     if (!headers.isEmpty()) {
-      account.warn(
-          file(),
+      warn(
           "the unit of "
               + UserText.list(headers)
               + " is not applied; the numbers are taken "

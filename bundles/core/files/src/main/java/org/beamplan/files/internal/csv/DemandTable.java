@@ -15,6 +15,7 @@ import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UserText;
+import org.beamplan.files.BadRows;
 import org.beamplan.files.ColumnChoice;
 import org.beamplan.files.Columns;
 import org.beamplan.files.SizeLimits;
@@ -37,8 +38,8 @@ public final class DemandTable {
 
   private static final Pattern ID_ENDING = Pattern.compile("(id|no|number|name|index)$");
 
-  private static final Pattern FAILED_NUMBER =
-      Pattern.compile("(?i)[+-]?(nan|inf|infinity)|#.*[!?]|#N/A|=.+");
+  private static final Pattern NUMBER_OR_ERROR =
+      Pattern.compile("(?is)[+−-]?[.,]?\\d.*|[+-]?(nan|inf|infinity)|#.*[!?]|#N/A|=.+");
 
   private static final Pattern TIME =
       Pattern.compile("(?i)((h|hour|t|slot)[ _]?)?\\d.*|.*\\d:\\d\\d.*");
@@ -50,6 +51,7 @@ public final class DemandTable {
 
   private final CsvTable table;
   private final Map<String, MatchedColumn> slots = new LinkedHashMap<>();
+  private final List<ColumnChoice> slotChoices;
   private final MatchedColumn[] fields;
   private final double[] totalsMbps;
 
@@ -81,20 +83,27 @@ public final class DemandTable {
         CsvTable.open(
             source,
             list ? Stream.concat(columns.stream(), Stream.of(Columns.DEMAND)).toList() : columns);
-    HeaderMatch header = table.layout().header();
-    String place = table.file() + ", row " + header.line().number();
+    HeaderMatch header = table.layout.header;
+    String place = table.layout.place(header.line.number(), "");
     List<Integer> owner =
         columns.stream()
-            .limit(columns.isEmpty() || header.indexes().containsKey(columns.get(0)) ? 1 : 3)
-            .flatMap(column -> Stream.ofNullable(header.indexes().get(column)))
+            .limit(columns.isEmpty() || header.indexes.containsKey(columns.get(0)) ? 1 : 3)
+            .flatMap(column -> Stream.ofNullable(header.indexes.get(column)))
             .toList();
     times =
         form == Form.BEAMS
             ? null
             : TimeColumns.find(table, source.choices(), owner, form != Form.DEMAND).orElse(null);
-    header.chosenSlots().keySet().forEach(table.account()::applied);
+    slotChoices =
+        source.choices().stream()
+            .filter(
+                choice ->
+                    choice.role().equals(ColumnChoice.SLOTS)
+                        && !List.of().equals(header.chosen.get(choice)))
+            .toList();
+    header.applied.addAll(slotChoices);
     List<Integer> found =
-        header.chosenSlots().values().stream().flatMap(List::stream).distinct().toList();
+        slotChoices.stream().map(header.chosen::get).flatMap(List::stream).distinct().toList();
     MatchedColumn single = table.field(Columns.DEMAND);
     if (found.isEmpty() && single != null) {
       single.read = true;
@@ -125,7 +134,7 @@ public final class DemandTable {
 
   /** Whether columns with these headers would be read as slots of these names, in Mbit/s. */
   public static boolean areGuessed(List<String> names, List<Column> idColumns) {
-    return new HeaderMatch(new TextRecord(1, names), idColumns, List.of()).indexes().isEmpty()
+    return new HeaderMatch(new TextRecord(1, names), idColumns, List.of()).indexes.isEmpty()
         && names.stream()
             .map(HeaderLabel::of)
             .noneMatch(
@@ -137,27 +146,27 @@ public final class DemandTable {
   }
 
   private List<Integer> guessSlots(Form form) {
-    List<Integer> candidates = new ArrayList<>();
-    for (int i = 0; i < table.layout().header().line().fields().size(); i++) {
-      boolean index = i == 0 && label(i).text().isEmpty();
-      boolean eligible =
-          switch (form) {
-            case DEMAND -> !carriedAlong(label(i));
-            case BY_TIME -> true;
-            default ->
-                label(i).text().matches(".*\\d:\\d\\d.*")
-                    || (!NumberParser.isNumber(label(i).stem())
-                        && WrittenTime.parse(label(i).stem()).isPresent());
-          };
-      if (table.isSpare(i) && !index && eligible) {
-        candidates.add(i);
-      }
-    }
+    List<Integer> candidates = table.layout.header.where(i -> mayBeSlot(i, form));
     List<Integer> withNumbers = numeric(candidates);
     List<Integer> kept = withoutSum(withNumbers);
-    candidates.forEach(i -> table.account().leftOut(i, "no number, so no time slot"));
-    withNumbers.forEach(i -> table.account().leftOut(i, "the sum of the time slots"));
+    candidates.forEach(i -> table.account.leftOut(i, "no number, so no time slot"));
+    withNumbers.forEach(i -> table.account.leftOut(i, "the sum of the time slots"));
     return kept;
+  }
+
+  private boolean mayBeSlot(int index, Form form) {
+    HeaderLabel label = label(index);
+    if (!table.isSpare(index) || (index == 0 && label.text().isEmpty())) {
+      return false;
+    }
+    return switch (form) {
+      case DEMAND -> !carriedAlong(label);
+      case BY_TIME -> true;
+      default ->
+          label.text().matches(".*\\d:\\d\\d.*")
+              || (!NumberParser.isNumber(label.stem())
+                  && WrittenTime.parse(label.stem()).isPresent());
+    };
   }
 
   private static boolean namesAUnit(HeaderLabel label) {
@@ -169,14 +178,14 @@ public final class DemandTable {
   }
 
   private void refuseFactors() {
-    for (int i = 0; i < table.layout().header().labels().size(); i++) {
-      if (table.isSpare(i) && FACTOR.matcher(HeaderLabel.key(label(i).text())).matches()) {
+    for (int i = 0; i < table.layout.header.width; i++) {
+      if (table.isSpare(i) && FACTOR.matcher(table.layout.header.key(i)).matches()) {
         throw new InputException(
             table.file(),
             "the column "
                 + UserText.quoted(label(i).text())
                 + " may scale the demand, but is not applied; multiply the demand by it"
-                + table.account().remedy(ColumnChoice.IGNORE, "leaves it out"));
+                + table.account.remedy(ColumnChoice.IGNORE, "leaves it out"));
       }
     }
   }
@@ -188,20 +197,17 @@ public final class DemandTable {
   }
 
   private HeaderLabel label(int index) {
-    return HeaderLabel.of(table.layout().header().line().cell(index));
+    return table.layout.header.labels.get(index);
   }
 
   private void addSlot(int index, String place) {
     HeaderLabel label = label(index);
     // Names are free, so "north_w" and "peak (winter)" state no unit; "peak (MHz)" a wrong one.
+    boolean distinct = label.unit().length() > 1 || label.unit().equals("%");
     Unit unit =
         label
             .knownUnit()
-            .filter(
-                u ->
-                    label.bracketed()
-                        ? label.unit().length() > 1 || label.unit().equals("%")
-                        : u.isOfData())
+            .filter(each -> label.bracketed() ? distinct : each.isOfData())
             .orElse(null);
     String name = unit != null && label.bracketed() ? label.stem() : label.text();
     if (name.isEmpty()) {
@@ -218,8 +224,7 @@ public final class DemandTable {
               + " is ambiguous: it may name a load or the column's unit; add the unit in brackets, such as "
               + UserText.quoted(name + " (Mbit/s)"));
     }
-    MatchedColumn field =
-        MatchedColumn.slot(table.layout(), index, unit == null ? "" : label.unit());
+    MatchedColumn field = MatchedColumn.slot(table.layout, index, unit == null ? "" : label.unit());
     if (slots.put(name, field) != null) {
       throw new InputException(place, "duplicate time slot " + UserText.quoted(name));
     }
@@ -227,16 +232,13 @@ public final class DemandTable {
 
   /** The columns that hold a number or an error value, or whose header begins with a digit. */
   private List<Integer> numeric(List<Integer> candidates) {
-    TableLayout layout = table.layout();
+    TableLayout layout = table.layout;
     Set<Integer> open = new HashSet<>(candidates);
-    open.removeIf(i -> NumberParser.looksNumeric(layout.header().line().cell(i)));
-    layout.visitData(
+    open.removeIf(i -> NumberParser.looksNumeric(layout.header.line.cell(i)));
+    layout.anyRow(
         line -> {
-          open.removeIf(
-              i ->
-                  NumberParser.looksNumeric(line.cell(i))
-                      || FAILED_NUMBER.matcher(line.cell(i)).matches());
-          return !open.isEmpty();
+          open.removeIf(i -> NUMBER_OR_ERROR.matcher(line.cell(i)).matches());
+          return open.isEmpty();
         });
     return candidates.stream().filter(i -> !open.contains(i)).toList();
   }
@@ -255,21 +257,18 @@ public final class DemandTable {
   }
 
   private boolean addsUp(List<Integer> columns, List<Integer> parts) {
-    TableLayout layout = table.layout();
-    NumberParser numbers = new NumberParser(layout.lines().separator());
-    List<TextRecord> unlike = new ArrayList<>();
-    layout.visitData(
+    NumberParser numbers = new NumberParser(table.layout.lines.separator());
+    return !table.layout.anyRow(
         line -> {
           ToDoubleFunction<Integer> cell = i -> numbers.parse(line.cell(i));
           double sum = parts.stream().mapToDouble(cell).sum();
-          double total = columns.stream().mapToDouble(cell).sum() - sum;
-          // A spreadsheet adds up before it rounds.
-          if (Math.abs(total - sum) > 0.01 * sum + 1) {
-            unlike.add(line);
-          }
-          return unlike.isEmpty();
+          return TotalRows.differs(columns.stream().mapToDouble(cell).sum() - sum, sum);
         });
-    return unlike.isEmpty();
+  }
+
+  /** Says what becomes of the rows that cannot be used. */
+  public void treat(BadRows badRows) {
+    table.badRows = badRows;
   }
 
   /** The table. */
@@ -324,7 +323,7 @@ public final class DemandTable {
     if (times == null) {
       return "";
     }
-    String text = times.text(row.record());
+    String text = times.text(row.line);
     boolean parses = isTime.computeIfAbsent(text, first -> WrittenTime.parse(first).isPresent());
     if (text.isEmpty()) {
       row.reject(times.name(), "is empty; expected a time or the name of a slot");
@@ -357,18 +356,12 @@ public final class DemandTable {
         suspects.add(field.name);
       }
     }
-    if (!suspects.isEmpty() && table.layout().header().chosenSlots().isEmpty()) {
-      table
-          .account()
-          .warn(
-              table.file(),
-              "taken as a time slot, though unlike the others: "
-                  + UserText.list(suspects)
-                  + table
-                      .account()
-                      .remedy(
-                          ColumnChoice.IGNORE,
-                          "leaves a column out, and the role slots names the slots"));
+    if (!suspects.isEmpty() && slotChoices.isEmpty()) {
+      String effect = "leaves a column out, and the role slots names the slots";
+      table.warn(
+          "taken as a time slot, though unlike the others: "
+              + UserText.list(suspects)
+              + table.account.remedy(ColumnChoice.IGNORE, effect));
     }
   }
 

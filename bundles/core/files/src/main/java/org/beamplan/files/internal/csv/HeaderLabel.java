@@ -50,10 +50,15 @@ record HeaderLabel(String text, String stem, String unit, boolean bracketed) {
 
   /** What counts when headers are compared: letters and digits, in lower case. */
   static String key(String text) {
+    return key(text, "");
+  }
+
+  /** The same, with some signs that count too. */
+  static String key(String text, String signs) {
     StringBuilder key = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = Character.toLowerCase(text.charAt(i));
-      if (Character.isLetterOrDigit(c)) {
+      if (Character.isLetterOrDigit(c) || signs.indexOf(c) >= 0) {
         key.append(c);
       }
     }

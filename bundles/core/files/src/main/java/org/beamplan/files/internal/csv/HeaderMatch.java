@@ -2,16 +2,18 @@ package org.beamplan.files.internal.csv;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +21,7 @@ import org.beamplan.api.Column;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.engine.UserText;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.ColumnChoice;
 import org.beamplan.files.internal.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -43,25 +46,37 @@ final class HeaderMatch {
           "wkt",
           "gps");
 
-  private final TextRecord line;
+  final TextRecord line;
+
+  /** The number of columns up to the last one that has a header. */
+  final int width;
 
   /** The columns that the reader asks for. {@link #columns} adds the parts of a position. */
-  private final List<Column> asked;
+  final List<Column> asked;
 
-  private final List<Column> columns;
-  private final List<HeaderLabel> labels;
-  private final Map<Column, Integer> indexes = new LinkedHashMap<>();
-  private final Map<Column, Integer> twins = new LinkedHashMap<>();
-  private final BitSet taken = new BitSet();
+  final List<Column> columns;
+  final List<HeaderLabel> labels = new ArrayList<>();
+  final Map<Column, Integer> indexes = new LinkedHashMap<>();
 
   /** The wanted columns that the user has said the file lacks. */
-  private final Set<Column> blocked = new HashSet<>();
+  final Set<Column> blocked = new HashSet<>();
 
-  private final Set<Integer> ignored = new HashSet<>();
-  private final Map<ColumnChoice, List<Integer>> slots = new LinkedHashMap<>();
-  private final List<ColumnChoice> applied = new ArrayList<>();
-  private final List<ColumnChoice> withoutHeader = new ArrayList<>();
-  private boolean ignoresTheRest;
+  final Set<Integer> ignored = new HashSet<>();
+  boolean ignoresTheRest;
+
+  /** The user's choices, each with the columns that have its header. */
+  final Map<ColumnChoice, List<Integer>> chosen = new LinkedHashMap<>();
+
+  /** The choices that have taken effect. A choice of slots does so only in a table of demand. */
+  final Set<ColumnChoice> applied = new HashSet<>();
+
+  /** The columns by their header as it is, by its key, and by the key of its stem. */
+  private final Map<String, List<Integer>> exact = new HashMap<>();
+
+  private final Map<String, List<Integer>> loose = new HashMap<>();
+  private final Map<String, List<Integer>> stems = new HashMap<>();
+  private final Map<Column, Integer> twins = new LinkedHashMap<>();
+  private final BitSet taken = new BitSet();
 
   /**
    * Applies the user's choices first. The other columns are matched in rounds, from the exact name
@@ -69,44 +84,54 @@ final class HeaderMatch {
    */
   HeaderMatch(TextRecord line, List<Column> wanted, List<ColumnChoice> choices) {
     this.line = line;
-    List<Axis> axes = wanted.stream().flatMap(c -> Axis.of(c).stream()).distinct().toList();
-    List<Column> parts = axes.stream().flatMap(axis -> axis.partColumns().stream()).toList();
-    columns =
-        Stream.of(wanted, parts, axes.size() == 2 ? List.of(POSITION) : List.<Column>of())
-            .flatMap(List::stream)
-            .toList();
+    width = line.width();
     asked = wanted;
-    labels = line.cells().stream().map(HeaderLabel::of).toList();
-    if (!choices.isEmpty()) {
-      List<String> names = IntStream.range(0, line.fields().size()).mapToObj(this::name).toList();
-      choices.forEach(choice -> apply(choice, names));
-    }
-    Map<String, List<Integer>> exact = new HashMap<>();
-    Map<String, List<Integer>> loose = new HashMap<>();
-    Map<String, List<Integer>> stems = new HashMap<>();
-    for (int i = 0; i < labels.size(); i++) {
-      HeaderLabel label = labels.get(i);
-      exact.computeIfAbsent(label.text(), key -> new ArrayList<>()).add(i);
-      loose.computeIfAbsent(HeaderLabel.key(label.text()), key -> new ArrayList<>()).add(i);
-      stems.computeIfAbsent(HeaderLabel.key(stem(label)), key -> new ArrayList<>()).add(i);
-    }
-    loose.remove("");
-    stems.remove("");
-    columns.forEach(column -> takeByName(column, exact.get(column.name())));
-    columns.forEach(column -> takeByName(column, loose.get(HeaderLabel.key(column.name()))));
-    for (Column column : columns) {
-      for (String name : indexes.containsKey(column) ? List.<String>of() : names(column)) {
-        takeByName(column, loose.get(HeaderLabel.key(name)));
-        takeByName(column, stems.get(HeaderLabel.key(name)));
-      }
+    for (int i = 0; i < line.fields().size(); i++) {
+      labels.add(HeaderLabel.of(line.cell(i)));
+      file(exact, name(i), i);
+      String part = partOfAngle(i);
+      file(loose, part.isEmpty() ? HeaderLabel.key(name(i)) : part, i);
+      file(stems, part.isEmpty() ? HeaderLabel.key(stem(labels.get(i))) : "", i);
     }
     List<Column> angles = wanted.stream().filter(c -> Axis.of(c).isPresent()).toList();
-    if (axes.size() == 2 && angles.stream().noneMatch(indexes::containsKey)) {
+    Set<Column> named = new LinkedHashSet<>(wanted);
+    for (Column angle : angles) {
+      named.addAll(Axis.of(angle).orElseThrow().partColumns());
+    }
+    boolean bothAxes = angles.stream().map(Axis::of).distinct().count() == 2;
+    columns = Stream.concat(named.stream(), Stream.ofNullable(bothAxes ? POSITION : null)).toList();
+    choices.forEach(this::apply);
+    named.forEach(column -> take(column, exact.get(column.name())));
+    named.forEach(column -> take(column, loose.get(HeaderLabel.key(column.name()))));
+    for (Column column : named) {
+      for (String name : indexes.containsKey(column) ? List.<String>of() : names(column)) {
+        take(column, loose.get(HeaderLabel.key(name)));
+        take(column, stems.get(HeaderLabel.key(name)));
+      }
+    }
+    // A column such as "location" is the position only where no other columns give it.
+    if (bothAxes && Collections.disjoint(angles, indexes.keySet())) {
       names(POSITION).forEach(name -> take(POSITION, stems.get(HeaderLabel.key(name))));
-      Optional.ofNullable(indexes.get(POSITION))
-          .ifPresent(index -> angles.forEach(angle -> indexes.put(angle, index)));
-    } else if (isGrid(wanted) && labels.size() == 3 && missing().equals(wanted.subList(2, 3))) {
+      angles.forEach(angle -> indexes.compute(angle, (key, none) -> indexes.get(POSITION)));
+    } else if (isGrid(wanted) && width == 3 && missing().equals(wanted.subList(2, 3))) {
       take(wanted.get(2), List.of(0, 1, 2));
+    }
+  }
+
+  /** Spells out "lat_d, lat_m, lat_s", whose letters alone would mean metres and south; else "". */
+  private String partOfAngle(int index) {
+    String key = key(index);
+    int part = key.isEmpty() ? -1 : "dms".indexOf(key.charAt(key.length() - 1));
+    String axis = part < 0 ? "" : key.substring(0, key.length() - 1);
+    boolean besideMinutes = part >= 0 && key(index + 1 - part).equals(axis + "m");
+    return besideMinutes && Axis.named(axis).isPresent()
+        ? axis + List.of("", "min", "sec").get(part)
+        : "";
+  }
+
+  private static void file(Map<String, List<Integer>> index, String key, int column) {
+    if (!key.isEmpty()) {
+      index.computeIfAbsent(key, first -> new ArrayList<>()).add(column);
     }
   }
 
@@ -114,23 +139,14 @@ final class HeaderMatch {
   static boolean isGrid(List<Column> wanted) {
     return wanted.size() == 3
         && wanted.get(2).required()
-        && wanted.stream()
-            .map(Axis::of)
-            .toList()
-            .equals(
-                List.of(Optional.of(Axis.LATITUDE), Optional.of(Axis.LONGITUDE), Optional.empty()));
+        && Axis.of(wanted.get(0)).equals(Optional.of(Axis.LATITUDE))
+        && Axis.of(wanted.get(1)).equals(Optional.of(Axis.LONGITUDE))
+        && Axis.of(wanted.get(2)).isEmpty();
   }
 
   /** Whether this column holds the latitude and the longitude together. */
   boolean holdsPosition(int index) {
     return indexes.getOrDefault(POSITION, -1) == index;
-  }
-
-  /** A column such as "location" is the position only where no other columns give it. */
-  private void takeByName(Column column, @Nullable List<Integer> candidates) {
-    if (!column.equals(POSITION)) {
-      take(column, candidates);
-    }
   }
 
   /** Also without a hemisphere, as in "Longitude West". */
@@ -143,35 +159,73 @@ final class HeaderMatch {
     return label.stem();
   }
 
-  private void apply(ColumnChoice choice, List<String> names) {
-    List<Integer> found = ChosenColumns.find(choice, names);
-    Optional<Column> column = ChosenColumns.column(choice.role(), columns);
-    boolean ignore = choice.role().equals(ColumnChoice.IGNORE);
-    if (ignore && choice.header().equals("*")) {
+  private void apply(ColumnChoice choice) {
+    List<Integer> found = find(choice);
+    chosen.put(choice, found);
+    Column column = withRole(choice.role(), columns).orElse(null);
+    if (choice.role().equals(ColumnChoice.IGNORE) && choice.header().equals("*")) {
       ignoresTheRest = true;
       applied.add(choice);
-    } else if (choice.header().isEmpty() && !choice.takesSeveral()) {
-      column.ifPresent(blocked::add);
-      column.ifPresent(present -> applied.add(choice));
-    } else if (found.isEmpty()) {
-      withoutHeader.add(choice);
-    } else if (ignore) {
-      ignored.addAll(found);
+    } else if (choice.takesSeveral()) {
       found.forEach(taken::set);
+      if (choice.role().equals(ColumnChoice.IGNORE) && !found.isEmpty()) {
+        ignored.addAll(found);
+        applied.add(choice);
+      }
+    } else if (column != null && choice.header().isEmpty()) {
+      blocked.add(column);
       applied.add(choice);
-    } else if (choice.role().equals(ColumnChoice.SLOTS)) {
-      slots.put(choice, found);
-      found.forEach(taken::set);
-    } else if (column.isPresent()) {
+    } else if (column != null && !found.isEmpty()) {
       // Of two choices for one role, the later one holds.
-      Optional.ofNullable(indexes.put(column.orElseThrow(), found.get(0))).ifPresent(taken::clear);
+      Optional.ofNullable(indexes.put(column, found.get(0))).ifPresent(taken::clear);
       taken.set(found.get(0));
-      found.stream().skip(1).findFirst().ifPresent(twin -> twins.put(column.orElseThrow(), twin));
+      found.stream().skip(1).findFirst().ifPresent(twin -> twins.put(column, twin));
       applied.add(choice);
-    } else if (!choice.table().isEmpty()) {
+    } else if (!found.isEmpty() && !choice.table().isEmpty()) {
       // The role may be that of a plug-in which reads this table later.
       taken.set(found.get(0));
     }
+  }
+
+  /** The columns with the choice's headers; none unless all of them are there. */
+  private List<Integer> find(ColumnChoice choice) {
+    boolean list = choice.takesSeveral() && choice.header().contains(",");
+    if (list && !exact.containsKey(choice.header())) {
+      List<List<Integer>> parts =
+          Stream.of(choice.header().split(",", -1)).map(part -> find(part.strip())).toList();
+      return parts.contains(List.of()) ? List.of() : parts.stream().flatMap(List::stream).toList();
+    }
+    List<Integer> found = find(choice.header());
+    // A slot may be named like the column of ids, which then stands first.
+    boolean last = choice.role().equals(ColumnChoice.SLOTS) && found.size() > 1;
+    return found.subList(last ? found.size() - 1 : 0, found.size());
+  }
+
+  private List<Integer> find(String header) {
+    String key = HeaderLabel.key(header);
+    return exact.getOrDefault(header, loose.getOrDefault(key, stems.getOrDefault(key, List.of())));
+  }
+
+  /** The column with the role as its name, else as its name without the unit, else as an alias. */
+  private static Optional<Column> withRole(String role, List<Column> columns) {
+    String key = HeaderLabel.key(role);
+    Predicate<String> fits =
+        name ->
+            key.equals(HeaderLabel.key(name))
+                || key.equals(HeaderLabel.key(HeaderLabel.ofColumn(name).stem()));
+    return Stream.<Predicate<Column>>of(
+            column -> column.name().equals(role),
+            column -> fits.test(column.name()),
+            column -> column.aliases().stream().anyMatch(fits))
+        .flatMap(test -> columns.stream().filter(test))
+        .findFirst();
+  }
+
+  /** Whether the choice was offered here, and names a header that the file lacks. */
+  boolean lacksHeader(ColumnChoice choice) {
+    return List.of().equals(chosen.get(choice))
+        && !choice.header().isEmpty()
+        && !applied.contains(choice);
   }
 
   private static List<String> names(Column column) {
@@ -196,48 +250,20 @@ final class HeaderMatch {
     }
   }
 
-  TextRecord line() {
-    return line;
-  }
-
-  List<HeaderLabel> labels() {
-    return labels;
-  }
-
-  Map<Column, Integer> indexes() {
-    return indexes;
-  }
-
   /** The header of a column, or such as "column 3" if it has none. */
   String name(int index) {
     String text = line.cell(index);
     return text.isEmpty() ? "column " + (index + 1) : text;
   }
 
-  List<Column> columns() {
-    return columns;
+  /** The indexes of the columns that pass the test. */
+  List<Integer> where(IntPredicate test) {
+    return IntStream.range(0, labels.size()).filter(test).boxed().toList();
   }
 
-  Set<Integer> ignored() {
-    return ignored;
-  }
-
-  boolean ignoresTheRest() {
-    return ignoresTheRest;
-  }
-
-  /** The columns that each choice names as time slots. */
-  Map<ColumnChoice, List<Integer>> chosenSlots() {
-    return slots;
-  }
-
-  /** The choices that have taken effect, apart from those of slots. */
-  List<ColumnChoice> applied() {
-    return applied;
-  }
-
-  boolean isBlocked(Column column) {
-    return blocked.contains(column);
+  /** What counts of a column's header when headers are compared. */
+  String key(int index) {
+    return HeaderLabel.key(line.cell(index));
   }
 
   /** Whether a wanted column or a choice has claimed the column. */
@@ -247,12 +273,12 @@ final class HeaderMatch {
 
   /** How well it fits: more columns are better, and then several cells are better than one. */
   int score() {
-    return 2 * indexes.size() + (labels.size() > 1 ? 1 : 0);
+    return 2 * indexes.size() + (width > 1 ? 1 : 0);
   }
 
   /** Whether no later line could be a better header. */
   boolean complete() {
-    return labels.size() > 1 && !indexes.isEmpty() && missing().isEmpty();
+    return width > 1 && !indexes.isEmpty() && missing().isEmpty();
   }
 
   private List<Column> missing() {
@@ -264,15 +290,11 @@ final class HeaderMatch {
   }
 
   private List<String> spare() {
-    return IntStream.range(0, labels.size())
-        .filter(i -> !taken.get(i) && !labels.get(i).text().isEmpty())
-        .mapToObj(i -> labels.get(i).text())
-        .toList();
+    return where(i -> !taken.get(i) && !line.cell(i).isEmpty()).stream().map(line::cell).toList();
   }
 
   /** Notes in one message that the file lacks these columns, and shows its header. */
-  void noteMissing(
-      List<Column> missing, TextFile file, UnaryOperator<String> remedy, Problems problems) {
+  void noteMissing(List<Column> missing, TextFile file, TableAccount account, Problems problems) {
     List<String> spare = spare();
     String hint =
         missing.stream()
@@ -288,44 +310,38 @@ final class HeaderMatch {
             + hint
             + " The header has "
             + UserText.list(line.cells())
-            + (labels.size() == 1 && !file.isSheet()
+            + (width == 1 && !file.isSheet()
                 ? "; separate columns by commas, semicolons or tabs"
-                : remedy.apply(missing.get(0).name()))
+                : account.remedy(missing.get(0).name()))
             + file.warnings().stream().map(text -> "; " + text).collect(Collectors.joining()));
   }
 
   /** Notes columns that are missing, that stand twice, or that seem to be misspelt. */
-  void check(TextFile file, UnaryOperator<String> remedy, Problems problems) {
-    for (ColumnChoice choice : withoutHeader) {
-      boolean causesALack = ChosenColumns.column(choice.role(), missing()).isPresent();
-      if (choice.required() && (!choice.table().isEmpty() || causesALack)) {
+  void check(TextFile file, TableAccount account, Problems problems) {
+    for (ColumnChoice choice : chosen.keySet()) {
+      boolean matters = !choice.table().isEmpty() || withRole(choice.role(), missing()).isPresent();
+      if (choice.required() && matters && lacksHeader(choice)) {
         problems.add(
             choice.place(),
-            file.name()
-                + " has no column "
-                + UserText.quoted(choice.header())
-                + ". Its header has "
-                + UserText.list(line.cells()));
+            Wording.format(
+                "%s has no column %s. Its header has %s",
+                file.name(), UserText.quoted(choice.header()), UserText.list(line.cells())));
       }
     }
     if (problems.isEmpty() && !missing().isEmpty()) {
-      noteMissing(missing(), file, remedy, problems);
+      noteMissing(missing(), file, account, problems);
     }
     String place = place(file);
-    twins.forEach(
-        (column, twin) -> {
-          if (!taken.get(twin)) {
-            int first = Objects.requireNonNull(indexes.get(column));
-            problems.add(
-                place,
-                String.format(
-                    Locale.ROOT,
-                    "columns %d and %d both stand for %s; remove or rename one",
-                    first + 1,
-                    twin + 1,
-                    UserText.quoted(column.name())));
-          }
-        });
+    for (Map.Entry<Column, Integer> twin : twins.entrySet()) {
+      if (!taken.get(twin.getValue())) {
+        int first = Objects.requireNonNull(indexes.get(twin.getKey()));
+        problems.add(
+            place,
+            Wording.format(
+                "columns %d and %d both stand for %s; remove or rename one",
+                first + 1, twin.getValue() + 1, UserText.quoted(twin.getKey().name())));
+      }
+    }
     if (asked.size() <= MOST_CHECKED_FOR_TYPOS) {
       spare().forEach(text -> checkTypo(text, place, problems));
     }
@@ -345,11 +361,9 @@ final class HeaderMatch {
           && UnknownNames.nearest(key, List.of(wanted)).isPresent()) {
         problems.add(
             place,
-            "column "
-                + UserText.quoted(text)
-                + " looks like a misspelling of "
-                + UserText.quoted(column.name())
-                + "; correct it, or give it another name");
+            Wording.format(
+                "column %s looks like a misspelling of %s; correct it, or give it another name",
+                UserText.quoted(text), UserText.quoted(column.name())));
       }
     }
   }

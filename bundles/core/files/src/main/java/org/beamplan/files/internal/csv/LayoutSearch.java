@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Problem;
 import org.beamplan.engine.UserText;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.internal.TextFile;
 import org.beamplan.files.internal.csv.RecordSplitter.Quoting;
 import org.jspecify.annotations.Nullable;
@@ -67,10 +69,10 @@ final class LayoutSearch {
       boolean blanks = separator == ' ';
       TableLayout next =
           bestWith(new RecordSplitter(file, separator, blanks ? Quoting.BY_LINE : Quoting.CSV));
-      if (next != null && (best == null || isBetter(next, best.header()))) {
+      if (next != null && (best == null || isBetter(next, best.header))) {
         best = next;
       }
-      if (best != null && best.header().complete()) {
+      if (best != null && best.header.complete()) {
         return best;
       }
     }
@@ -79,18 +81,13 @@ final class LayoutSearch {
       return bare;
     } else if (!unreadable.isEmpty()
         && (best == null
-            || best.header().labels().size() == 1
-            || (best.header().indexes().isEmpty() && unreadable.containsKey(best.lines())))) {
+            || best.header.width == 1
+            || (best.header.indexes.isEmpty() && unreadable.containsKey(best.lines)))) {
       throw new InputException(List.of(unreadable.values().iterator().next()));
     } else if (best == null) {
       throw new InputException(
           file.name(),
           tops.values().stream().allMatch(List::isEmpty) ? "is empty" : "has no header");
-    } else if (tops.values().stream()
-        .flatMap(List::stream)
-        .limit(1)
-        .anyMatch(line -> line.cell(0).matches("(?is)<(\\?xml|html|!doctype|table).*"))) {
-      throw new InputException(file.name(), "is an XML or HTML file; save it as .xlsx or as CSV");
     }
     return best;
   }
@@ -98,10 +95,10 @@ final class LayoutSearch {
   /** Any title splits at blanks, so these count only where the other separators give nothing. */
   private static boolean isBetter(TableLayout next, HeaderMatch best) {
     boolean plausible =
-        !next.lines().splitsAtBlanks()
-            || best.labels().size() == 1
-            || (best.indexes().isEmpty() && next.header().indexes().size() > 1);
-    return plausible && next.header().score() > best.score();
+        !next.lines.splitsAtBlanks()
+            || best.width == 1
+            || (best.indexes.isEmpty() && next.header.indexes.size() > 1);
+    return plausible && next.header.score() > best.score();
   }
 
   private @Nullable TableLayout bestWith(RecordSplitter lines) {
@@ -140,13 +137,12 @@ final class LayoutSearch {
    */
   private static boolean canBeHeader(
       HeaderMatch header, List<TextRecord> below, RecordSplitter lines) {
-    TextRecord line = header.line();
-    boolean ofData =
-        header.indexes().entrySet().stream()
-            .anyMatch(
-                each ->
-                    Axis.of(each.getKey()).isPresent()
-                        && NumberParser.isNumber(line.cell(each.getValue())));
+    TextRecord line = header.line;
+    boolean ofData = false;
+    for (Map.Entry<Column, Integer> each : header.indexes.entrySet()) {
+      ofData |=
+          Axis.of(each.getKey()).isPresent() && NumberParser.isNumber(line.cell(each.getValue()));
+    }
     if (ofData || below.isEmpty()) {
       return !ofData && !line.startsWithCommentMark();
     }
@@ -160,7 +156,7 @@ final class LayoutSearch {
     }
     return line.startsWithCommentMark()
         ? fits(line, below) && (next.numbers() > 0 || TableLayout.holdsUnits(next))
-        : fits(line, below) || header.indexes().size() >= line.width() - 1;
+        : fits(line, below) || header.indexes.size() >= line.width() - 1;
   }
 
   private static List<TextRecord> below(List<TextRecord> top, int index) {
@@ -185,13 +181,12 @@ final class LayoutSearch {
 
   private @Nullable TableLayout geoNames() {
     RecordSplitter lines = new RecordSplitter(file, '\t', Quoting.NONE);
-    List<TextRecord> first = new ArrayList<>();
-    lines.visit(line -> line.startsWithCommentMark() || !first.add(line));
+    TextRecord first = lines.first(line -> !line.startsWithCommentMark()).orElse(null);
     boolean dump =
-        !first.isEmpty()
-            && first.get(0).fields().size() == GEONAMES.size()
-            && Stream.of(0, 4, 5).map(first.get(0)::cell).allMatch(NumberParser::looksNumeric)
-            && first.get(0).cell(6).matches("[A-Z]?");
+        first != null
+            && first.fields().size() == GEONAMES.size()
+            && Stream.of(0, 4, 5).map(first::cell).allMatch(NumberParser::looksNumeric)
+            && first.cell(6).matches("[A-Z]?");
     return dump ? new TableLayout(lines, List.of(), match(new TextRecord(0, GEONAMES))) : null;
   }
 
@@ -202,22 +197,23 @@ final class LayoutSearch {
     }
   }
 
+  private static Optional<FirstRow> firstRow(RecordSplitter lines, List<TextRecord> top) {
+    for (int i = 0; i < top.size(); i++) {
+      TextRecord row = top.get(i);
+      if (!row.startsWithCommentMark() && row.numbers() >= 2 && fits(row, below(top, i))) {
+        return Optional.of(new FirstRow(lines, top.subList(0, i), row));
+      }
+    }
+    return Optional.empty();
+  }
+
   /** The layout of a table whose rows of numbers have no header; null if it is no such table. */
   private @Nullable TableLayout withoutHeader(@Nullable TableLayout best) {
-    List<FirstRow> candidates = new ArrayList<>();
-    tops.forEach(
-        (lines, top) ->
-            IntStream.range(0, top.size())
-                .filter(
-                    i ->
-                        !top.get(i).startsWithCommentMark()
-                            && top.get(i).numbers() >= 2
-                            && fits(top.get(i), below(top, i)))
-                .findFirst()
-                .ifPresent(
-                    i -> candidates.add(new FirstRow(lines, top.subList(0, i), top.get(i)))));
     FirstRow first =
-        candidates.stream().max(Comparator.comparingDouble(FirstRow::shareOfNumbers)).orElse(null);
+        tops.entrySet().stream()
+            .flatMap(top -> firstRow(top.getKey(), top.getValue()).stream())
+            .max(Comparator.comparingDouble(FirstRow::shareOfNumbers))
+            .orElse(null);
     if (first == null) {
       return null;
     }
@@ -225,11 +221,8 @@ final class LayoutSearch {
     List<List<String>> namings = new ArrayList<>();
     boolean headed =
         first.titles().stream()
-            .anyMatch(
-                line ->
-                    !line.startsWithCommentMark()
-                        && line.width() > 1
-                        && fits(line, List.of(first.row())));
+            .filter(line -> !line.startsWithCommentMark() && line.width() > 1)
+            .anyMatch(line -> fits(line, List.of(first.row())));
     if (!headed) {
       namings.add(IntStream.rangeClosed(1, width).mapToObj(number -> "column " + number).toList());
     }
@@ -250,29 +243,23 @@ final class LayoutSearch {
       HeaderMatch header = match(new TextRecord(above, names));
       if (header.complete()) {
         if (names.get(0).equals(POSITIONS.get(0))) {
-          source
-              .account()
-              .warn(
-                  file.name(),
-                  "has no header, so its columns are taken as " + String.join(", ", names));
+          String taken = "has no header, so its columns are taken as " + String.join(", ", names);
+          source.account().warn(file.name(), taken);
         }
         return new TableLayout(first.lines(), first.titles(), header);
       }
     }
     List<String> required = columns.stream().filter(Column::required).map(Column::name).toList();
-    if (headed || required.isEmpty() || (best != null && !best.header().indexes().isEmpty())) {
+    if (headed || required.isEmpty() || (best != null && !best.header.indexes.isEmpty())) {
       return null;
     }
+    String effect = "says what a column is, with 'column 1', 'column 2' and so on as the headers";
     throw new InputException(
-        file.name() + ", row " + first.row().number(),
-        "has no header: its first row is "
-            + UserText.list(first.row().cells())
-            + ". Add a row that names the columns "
-            + UserText.list(required)
-            + source
-                .account()
-                .remedy(
-                    "ROLE",
-                    "says what a column is, with 'column 1', 'column 2' and so on as the headers"));
+        file.place(first.row().number(), ""),
+        Wording.format(
+            "has no header: its first row is %s. Add a row that names the columns %s%s",
+            UserText.list(first.row().cells()),
+            UserText.list(required),
+            source.account().remedy("ROLE", effect)));
   }
 }

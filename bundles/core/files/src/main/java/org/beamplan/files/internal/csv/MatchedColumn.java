@@ -1,9 +1,7 @@
 package org.beamplan.files.internal.csv;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.HashSet;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.beamplan.api.Column;
 import org.beamplan.api.Problem;
 import org.beamplan.engine.UserText;
@@ -21,6 +19,9 @@ final class MatchedColumn {
 
   /** Null if the reader's column names no unit. */
   final @Nullable Unit expected;
+
+  /** The unit of its numbers; null if the file names none that is known. */
+  private @Nullable Unit stated;
 
   /** What its numbers are multiplied by to be in the expected unit. */
   double scale = 1;
@@ -62,34 +63,34 @@ final class MatchedColumn {
     this.index = index;
     this.expected = expected;
     this.axis = axis;
-    name = layout.header().name(index);
-    paired = layout.header().holdsPosition(index);
-    TextRecord top = layout.header().line();
-    Map<TextRecord, String> stated = new LinkedHashMap<>();
-    stated.put(top, axis == null ? inHeader : HeaderLabel.of(withoutHemisphere(top, axis)).unit());
-    TextRecord units = layout.units();
+    name = layout.header.name(index);
+    paired = layout.header.holdsPosition(index);
+    TextRecord top = layout.header.line;
+    state(
+        top,
+        axis == null ? inHeader : HeaderLabel.of(withoutHemisphere(top, axis)).unit(),
+        asTheyAre);
+    TextRecord units = layout.units;
     if (units != null) {
-      stated.put(units, axis == null ? units.cell(index) : withoutHemisphere(units, axis));
+      state(units, axis == null ? units.cell(index) : withoutHemisphere(units, axis), asTheyAre);
     }
-    stated.values().removeIf(unit -> Unit.isNone(unit) || paired);
-    if (stated.isEmpty() && expected != null && fault == null) {
+    if (statedUnit.isEmpty() && expected != null && fault == null) {
       fault = layout.strayUnit(expected).orElse(null);
     }
-    reconcile(stated, asTheyAre);
   }
 
   /** A wanted column, in the given unit or else in the one that its name ends in. */
   static MatchedColumn of(TableLayout layout, int index, Column column, @Nullable Unit unit) {
     HeaderLabel wanted = HeaderLabel.ofColumn(column.name());
-    HeaderLabel found = HeaderLabel.of(layout.header().line().cell(index));
+    HeaderLabel found = HeaderLabel.of(layout.header.line.cell(index));
     // An id such as "north (linear)" or "A_W" names no unit.
     String inHeader = found.text().equals(column.name()) ? wanted.unit() : found.unit();
     Unit expected = unit != null ? unit : wanted.knownUnit().orElse(null);
-    Set<Unit> ofAliases =
-        column.aliases().stream()
-            .flatMap(alias -> HeaderLabel.ofColumn(alias).knownUnit().stream())
-            .filter(each -> expected != null && !each.convertsTo(expected))
-            .collect(Collectors.toSet());
+    Set<Unit> ofAliases = new HashSet<>();
+    for (String alias : column.aliases()) {
+      HeaderLabel.ofColumn(alias).knownUnit().ifPresent(ofAliases::add);
+    }
+    ofAliases.removeIf(each -> expected == null || each.convertsTo(expected));
     return new MatchedColumn(
         layout, index, expected, Axis.of(column).orElse(null), ofAliases, inHeader);
   }
@@ -106,8 +107,7 @@ final class MatchedColumn {
       int side = of.sign(split.hemisphere());
       String word = UserText.quoted(split.hemisphere());
       if (side == 0) {
-        refuse(
-            line, word + " is no hemisphere of a " + of.word() + "; expected " + of.hemispheres());
+        refuse(line, of.noHemisphere(split.hemisphere()));
       } else if (side == -sign) {
         refuse(line, "the hemisphere " + word + " contradicts the header");
       }
@@ -116,58 +116,49 @@ final class MatchedColumn {
     return split.rest();
   }
 
-  private void reconcile(Map<TextRecord, String> stated, Set<Unit> asTheyAre) {
-    Unit found = null;
-    for (Map.Entry<TextRecord, String> entry : stated.entrySet()) {
-      String text = entry.getValue();
-      statedUnit = statedUnit.isEmpty() ? text.replaceAll("^[\\[(]|[])]$", "") : statedUnit;
-      Unit unit = Unit.named(text).map(u -> asTheyAre.contains(u) ? expected : u).orElse(null);
-      String cause = refusal(text, unit, found);
-      if (cause != null) {
-        refuse(entry.getKey(), cause);
-        return;
-      }
-      found = unit;
+  /** Takes the unit that the header or the units row states. */
+  private void state(TextRecord line, String text, Set<Unit> asTheyAre) {
+    if (Unit.isNone(text) || paired) {
+      return;
     }
-    scale = found == null || expected == null ? 1 : found.size() / expected.size();
+    statedUnit = statedUnit.isEmpty() ? Unit.withoutBrackets(text) : statedUnit;
+    Unit unit =
+        Unit.named(text).map(each -> asTheyAre.contains(each) ? expected : each).orElse(null);
+    String cause = refusal(text, unit);
+    if (cause != null) {
+      refuse(line, cause);
+    }
+    stated = unit;
+    scale = unit == null || expected == null ? 1 : unit.size() / expected.size();
   }
 
-  private @Nullable String refusal(String text, @Nullable Unit unit, @Nullable Unit earlier) {
-    String stated = "the unit " + UserText.quoted(text);
+  /** Why its numbers cannot be in the unit that a header, a row or a cell names; else null. */
+  @Nullable String refusal(String text, @Nullable Unit unit) {
+    String named = "the unit " + UserText.quoted(text);
     if (expected == null) {
       // Such as the gain of a beam, whose column is named after the beam.
       return unit != null && unit.quantity() == Unit.Quantity.RATIO
-          ? stated + " is not supported; give gains in dB, and other values as plain numbers"
+          ? named + " is not supported; give gains in dB, and other values as plain numbers"
           : null;
     } else if (unit == null || !unit.convertsTo(expected)) {
-      return stated
-          + (unit != null && unit.quantity() == Unit.Quantity.VOLUME
-              ? " is an amount and no rate, so it"
-              : "")
-          + " cannot be converted; give the values in "
-          + expected.symbol();
-    } else if (earlier != null && !earlier.equals(unit)) {
-      return stated + " contradicts the header, which says " + earlier.symbol();
+      boolean volume = unit != null && unit.quantity() == Unit.Quantity.VOLUME;
+      String why = volume ? ", since it is an amount and no rate" : "";
+      return named + " cannot be converted" + why + "; give the values in " + expected.symbol();
+    } else if (stated != null && !stated.equals(unit)) {
+      return named + " contradicts the header, which says " + stated.symbol();
     }
     return null;
   }
 
   private void refuse(TextRecord line, String cause) {
     if (fault == null) {
-      fault = new Problem(place(layout.file(), line.number(), name), cause);
+      fault = new Problem(layout.place(line.number(), name), cause);
     }
   }
 
   /** Whether its numbers were read although nobody looked at the unit that the file states. */
   boolean unitPassedOver() {
     return readAsNumber && expected == null && !statedUnit.isEmpty() && !unitAsked;
-  }
-
-  static String place(String file, int line, String column) {
-    return file
-        + ", row "
-        + line
-        + (column.isEmpty() ? "" : ", column " + UserText.shortened(column));
   }
 
   boolean is(Unit.Quantity quantity) {

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UserText;
+import org.beamplan.engine.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,15 +125,9 @@ final class NumberParser {
         String mark = MARKS.substring(which, which + 1);
         problems.add(
             doubt.place(),
-            UserText.quoted(text)
-                + " is ambiguous: '"
-                + mark
-                + "' may separate thousands or decimals; save the file without thousands separators"
-                + " and with one decimal mark, and write "
-                + text.replace(mark, "")
-                + " or "
-                + text
-                + "0");
+            Wording.format(
+                "%s is ambiguous: '%s' may separate thousands or decimals; save the file without thousands separators and with one decimal mark, and write %s or %s0",
+                UserText.quoted(text), mark, text.replace(mark, ""), text));
       }
     }
   }

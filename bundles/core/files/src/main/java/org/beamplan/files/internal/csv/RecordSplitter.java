@@ -9,6 +9,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,6 +47,13 @@ record RecordSplitter(TextFile file, char separator, Quoting quoting) {
         reader -> quoting == Quoting.CSV ? visit(reader, visitor) : visitLines(reader, visitor));
   }
 
+  /** The first record that passes the test. A line that cannot be cut ends the search. */
+  Optional<TextRecord> first(Predicate<TextRecord> test) {
+    List<TextRecord> found = new ArrayList<>();
+    visit(line -> !(test.test(line) && found.add(line)));
+    return found.stream().findFirst();
+  }
+
   private Optional<Problem> visitLines(Reader reader, Predicate<TextRecord> visitor)
       throws IOException {
     BufferedReader lines = new BufferedReader(reader);
@@ -56,7 +64,7 @@ record RecordSplitter(TextFile file, char separator, Quoting quoting) {
               ? List.of(text.split(String.valueOf(separator), -1))
               : LineSplitter.split(text, separator);
       if (cells.size() > SizeLimits.COLUMNS) {
-        return Optional.of(new Problem(file.name() + ", row " + number, TOO_WIDE));
+        return Optional.of(new Problem(file.place(number, ""), TOO_WIDE));
       }
       TextRecord line = new TextRecord(number, cells);
       if (line.width() > 0 && !visitor.test(line)) {
@@ -80,7 +88,7 @@ record RecordSplitter(TextFile file, char separator, Quoting quoting) {
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     } catch (CsvParseException e) {
-      return Optional.of(new Problem(file.name() + ", row " + (last + 1), cause(e)));
+      return Optional.of(new Problem(file.place((int) last + 1, ""), cause(e)));
     }
   }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.beamplan.api.Problem;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.Wording;
@@ -22,7 +21,7 @@ final class RowProblems {
   /** What differs between problems of one kind: quoted values, numbers, and the hint at the end. */
   private static final Pattern PARTICULARS = Pattern.compile("(?s)'.*'|-?\\d[\\d.]*+|;.*");
 
-  private final String file;
+  private final TableLayout layout;
   private final Map<List<String>, Kind> kinds = new LinkedHashMap<>();
 
   /** The places of the headers that have each cause. */
@@ -36,17 +35,22 @@ final class RowProblems {
   private static final class Kind {
     private final List<Noted> first = new ArrayList<>();
     private int count;
+
+    /** The rows whose first problem is of this kind. */
+    private int firstInRow;
   }
 
-  RowProblems(String file) {
-    this.file = file;
+  RowProblems(TableLayout layout) {
+    this.layout = layout;
   }
 
   /** Notes a cell's problem, or with "" for the column that of the whole row. */
   void add(int line, String column, String cause) {
-    rows.set(line);
+
     List<String> key = List.of(column, PARTICULARS.matcher(cause).replaceAll(""));
     Kind kind = kinds.computeIfAbsent(key, absent -> new Kind());
+    kind.firstInRow += rows.get(line) ? 0 : 1;
+    rows.set(line);
     if (kind.count++ < MOST_LISTED) {
       kind.first.add(new Noted(count++, line, column, cause));
     }
@@ -64,13 +68,11 @@ final class RowProblems {
 
   /** Hands over the messages, in the order of the rows. */
   void reportTo(Problems problems, int rowsRead) {
-    ofHeaders.forEach(
-        (cause, places) ->
-            problems.add(
-                places.iterator().next(),
-                places.size() == 1
-                    ? cause
-                    : cause + ". Likewise in " + Wording.count(places.size() - 1L, "more column")));
+    for (Map.Entry<String, Set<String>> fault : ofHeaders.entrySet()) {
+      int more = fault.getValue().size() - 1;
+      String likewise = more == 0 ? "" : ". Likewise in " + Wording.count(more, "more column");
+      problems.add(fault.getValue().iterator().next(), fault.getKey() + likewise);
+    }
     List<Noted> messages = new ArrayList<>();
     for (Kind kind : kinds.values()) {
       boolean alike = kind.first.stream().map(Noted::cause).distinct().count() == 1;
@@ -83,28 +85,20 @@ final class RowProblems {
       }
     }
     messages.sort(Comparator.comparingLong(Noted::order));
-    messages.forEach(
-        each -> problems.add(MatchedColumn.place(file, each.line(), each.column()), each.cause()));
+    messages.forEach(each -> problems.add(layout.place(each.line(), each.column()), each.cause()));
   }
 
   private static Noted summary(Kind kind) {
     Noted first = kind.first.get(0);
-    String others =
-        kind.first.stream()
-            .skip(1)
-            .map(each -> Integer.toString(each.line()))
-            .collect(Collectors.joining(", "));
-    return new Noted(
-        first.order(),
-        first.line(),
-        first.column(),
-        first.cause()
-            + (first.cause().endsWith("?") ? "" : ".")
-            + " Likewise in "
-            + Wording.count(kind.count - 1L, "more row")
-            + ": "
-            + others
-            + (kind.count > MOST_LISTED ? ", ..." : ""));
+    List<String> lines = kind.first.stream().skip(1).map(each -> "" + each.line()).toList();
+    String likewise =
+        Wording.format(
+            "%s Likewise in %s: %s%s",
+            first.cause().endsWith("?") ? "" : ".",
+            Wording.count(kind.count - 1L, "more row"),
+            String.join(", ", lines),
+            kind.count > MOST_LISTED ? ", ..." : "");
+    return new Noted(first.order(), first.line(), first.column(), first.cause() + likewise);
   }
 
   /** The rows that have a problem of their own; none if a header has one. */
@@ -112,19 +106,21 @@ final class RowProblems {
     return ofHeaders.isEmpty() ? rows : new BitSet();
   }
 
-  /** A sentence for each kind, which says how many rows it makes unusable. */
+  /** A sentence for each kind, which says how many rows it makes unusable. Each row counts once. */
   List<String> counts() {
-    return kinds.values().stream()
-        .map(
-            kind -> {
-              Noted first = kind.first.get(0);
-              return Wording.format(
-                  "left out %s, such as row %d%s: %s",
-                  Wording.count(kind.count, "row"),
-                  first.line(),
-                  first.column().isEmpty() ? "" : ", column " + first.column(),
-                  first.cause());
-            })
-        .toList();
+    List<String> sentences = new ArrayList<>();
+    for (Kind kind : kinds.values()) {
+      Noted first = kind.first.get(0);
+      if (kind.firstInRow > 0) {
+        sentences.add(
+            Wording.format(
+                "left out %s, such as row %d%s: %s",
+                Wording.count(kind.firstInRow, "row"),
+                first.line(),
+                first.column().isEmpty() ? "" : ", column " + first.column(),
+                first.cause()));
+      }
+    }
+    return sentences;
   }
 }

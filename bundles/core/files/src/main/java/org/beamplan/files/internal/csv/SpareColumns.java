@@ -1,9 +1,7 @@
 package org.beamplan.files.internal.csv;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UserText;
 import org.beamplan.files.ExtraColumns;
@@ -19,53 +17,44 @@ public final class SpareColumns {
    * @throws org.beamplan.api.InputException if a number or a unit is ambiguous
    */
   public static ExtraColumns of(CsvTable table) {
-    TableLayout layout = table.layout();
-    List<HeaderLabel> labels = layout.header().labels();
+    TableLayout layout = table.layout;
     List<Integer> spare =
-        IntStream.range(0, labels.size())
-            .filter(i -> table.isSpare(i))
-            .filter(i -> !labels.get(i).text().isEmpty() && !layout.header().ignoresTheRest())
-            .boxed()
-            .toList();
-    if (spare.isEmpty()) {
+        layout.header.where(i -> table.isSpare(i) && !layout.header.line.cell(i).isEmpty());
+    if (spare.isEmpty() || layout.header.ignoresTheRest) {
       return ExtraColumns.NONE;
     }
     Problems problems = new Problems();
     List<String> headers = spare.stream().map(i -> header(layout, i, problems)).toList();
-    NumberParser numbers = new NumberParser(layout.lines().separator());
+    NumberParser numbers = new NumberParser(layout.lines.separator());
     List<List<String>> rows = new ArrayList<>();
-    BitSet skipped = table.account().skipped();
-    layout.visitData(
+    layout.forEachRow(
         line -> {
-          if (skipped.get(line.number())) {
-            return true;
+          if (!table.skipped.get(line.number())) {
+            // The wanted columns show which decimal mark the file uses.
+            layout.header.indexes.values().forEach(i -> numbers.parse(line.cell(i)));
+            rows.add(spare.stream().map(i -> cell(layout, line, i, numbers)).toList());
           }
-
-          // The wanted columns show which decimal mark the file uses.
-          layout.header().indexes().values().forEach(i -> numbers.parse(line.cell(i)));
-          rows.add(spare.stream().map(i -> cell(layout, line, i, numbers)).toList());
-          return true;
         });
     numbers.checkDoubts(problems);
     problems.throwIfAny();
-    spare.forEach(index -> table.account().used(index, TableColumns.COPIED));
+    spare.forEach(index -> table.account.used(index, TableColumns.COPIED));
     return new ExtraColumns(headers, rows);
   }
 
   /** The copy has no units row, so the unit moves into the header. */
   private static String header(TableLayout layout, int index, Problems problems) {
-    HeaderLabel label = layout.header().labels().get(index);
-    TextRecord units = layout.units();
+    HeaderLabel label = layout.header.labels.get(index);
+    TextRecord units = layout.units;
     if (units == null || Unit.isNone(units.cell(index))) {
       return label.text();
     }
-    String unit = units.cell(index).replaceAll("^[\\[(]|[])]$", "");
+    String unit = Unit.withoutBrackets(units.cell(index));
     if (label.unit().isEmpty()) {
       return label.text() + " (" + unit + ")";
     }
     if (label.knownUnit().isPresent() && !label.knownUnit().equals(Unit.named(unit))) {
       problems.add(
-          MatchedColumn.place(layout.file(), units.number(), label.text()),
+          layout.place(units.number(), label.text()),
           "the unit " + UserText.quoted(unit) + " contradicts the header");
     }
     return label.text();
@@ -79,8 +68,7 @@ public final class SpareColumns {
       return text;
     }
     if (numbers.raisesDoubt()) {
-      String header = layout.header().labels().get(index).text();
-      numbers.doubt(MatchedColumn.place(layout.file(), line.number(), header), text);
+      numbers.doubt(layout.place(line.number(), layout.header.name(index)), text);
     }
     boolean marked = text.contains(",") || text.indexOf('.') != text.lastIndexOf('.');
     return marked ? UserText.plain(value) : text;

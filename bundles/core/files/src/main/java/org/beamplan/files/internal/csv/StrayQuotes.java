@@ -3,6 +3,7 @@ package org.beamplan.files.internal.csv;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.beamplan.api.Problem;
 import org.beamplan.files.internal.TextFile;
 import org.beamplan.files.internal.csv.RecordSplitter.Quoting;
@@ -19,7 +20,7 @@ final class StrayQuotes {
    * whole rows. Else the given one, with a warning if a cell spans lines.
    */
   static TableLayout settle(TableLayout layout, TableAccount account) {
-    RecordSplitter lines = layout.lines();
+    RecordSplitter lines = layout.lines;
     TextFile file = lines.file();
     // Programs that separate by tabs seldom quote, so any quotation mark there may be text.
     boolean tabs = lines.separator() == '\t';
@@ -34,21 +35,16 @@ final class StrayQuotes {
       return layout;
     }
     RecordSplitter byLine = new RecordSplitter(file, lines.separator(), Quoting.BY_LINE);
-    int width = layout.header().line().fields().size();
-    List<TextRecord> partial = new ArrayList<>();
-    byLine.visit(
-        line -> {
-          boolean quoted = line.fields().stream().anyMatch(cell -> cell.contains("\""));
-          return !(quoted
-              && layout.isBody(line)
-              && line.fields().size() != width
-              && partial.add(line));
-        });
-    if (partial.isEmpty()) {
-      return new TableLayout(byLine, layout.titles(), layout.header());
+    Predicate<TextRecord> partial =
+        line ->
+            layout.isBody(line)
+                && line.fields().size() != layout.header.labels.size()
+                && line.fields().stream().anyMatch(cell -> cell.contains("\""));
+    if (byLine.first(partial).isEmpty()) {
+      return new TableLayout(byLine, layout.titles, layout.header);
     } else if (!spanning.isEmpty()) {
       account.warn(
-          MatchedColumn.place(file.name(), spanning.get(0), ""),
+          file.place(spanning.get(0), ""),
           "a quoted cell spans several lines; if these are rows of their own, remove the quotation marks");
     }
     return layout;

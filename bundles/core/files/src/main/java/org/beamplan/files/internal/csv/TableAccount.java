@@ -1,19 +1,16 @@
 package org.beamplan.files.internal.csv;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import org.beamplan.api.Column;
 import org.beamplan.engine.UserText;
-import org.beamplan.files.BadRows;
-import org.beamplan.files.ColumnChoice;
 import org.beamplan.run.TableColumns;
 
 /**
@@ -28,16 +25,13 @@ public final class TableAccount {
   private final Map<Integer, String> headers = new TreeMap<>();
   private final Map<Integer, String> roles = new HashMap<>();
   private final Map<Integer, String> reasons = new HashMap<>();
-  private final Set<String> wanted = new LinkedHashSet<>();
-  private final Set<ColumnChoice> applied = new HashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
+
+  /** The header as each reader has found it, by the columns that the reader asks for. */
+  private final Map<List<Column>, HeaderMatch> readings = new LinkedHashMap<>();
+
   private boolean ignoresTheRest;
   private boolean failed;
-
-  /** The rows that have been left out because they cannot be used. */
-  private final BitSet skipped = new BitSet();
-
-  private BadRows badRows = BadRows.REFUSED;
 
   /**
    * An empty account.
@@ -51,16 +45,18 @@ public final class TableAccount {
 
   /** Records the header that a reading has found. */
   synchronized void opened(HeaderMatch header) {
-    for (int i = 0; i < header.labels().size(); i++) {
-      if (!header.line().cell(i).isEmpty()) {
+    readings.put(List.copyOf(header.asked), header);
+    for (int i = 0; i < header.width; i++) {
+      if (!header.line.cell(i).isEmpty()) {
         headers.put(i, header.name(i));
       }
     }
-    header.ignored().forEach(index -> roles.putIfAbsent(index, TableColumns.IGNORED));
-    header.columns().forEach(column -> wanted.add(column.name()));
-    applied.addAll(header.applied());
-    ignoresTheRest |= header.ignoresTheRest();
-    failed &= skipped.isEmpty();
+    header.ignored.forEach(index -> roles.putIfAbsent(index, TableColumns.IGNORED));
+    ignoresTheRest |= header.ignoresTheRest;
+  }
+
+  synchronized List<HeaderMatch> readings() {
+    return List.copyOf(readings.values());
   }
 
   /** Records a column that holds something, even if it has no header. */
@@ -75,11 +71,7 @@ public final class TableAccount {
 
   /** Records why a column is left out, for the case that nothing else reads it. */
   synchronized void leftOut(int index, String reason) {
-    reasons.put(index, reason);
-  }
-
-  synchronized void applied(ColumnChoice choice) {
-    applied.add(choice);
+    reasons.put(index, " (" + reason + ")");
   }
 
   /** Adds a warning about the table. */
@@ -90,33 +82,6 @@ public final class TableAccount {
   /** After an error it is not known which columns the reader would have used. */
   synchronized void failed() {
     failed = true;
-  }
-
-  /** Says what becomes of the rows that cannot be used. */
-  public synchronized void treat(BadRows treatment) {
-    badRows = treatment;
-  }
-
-  synchronized BadRows badRows() {
-    return badRows;
-  }
-
-  /** Leaves these rows out of all later readings. */
-  synchronized void skip(BitSet rows) {
-    skipped.or(rows);
-  }
-
-  /** The rows that are left out. */
-  public synchronized BitSet skipped() {
-    return (BitSet) skipped.clone();
-  }
-
-  synchronized boolean hasApplied(ColumnChoice choice) {
-    return applied.contains(choice);
-  }
-
-  synchronized List<String> wantedRoles() {
-    return List.copyOf(wanted);
   }
 
   /** A clause that tells how to give a column the role; "" if the caller has no way. */
@@ -139,26 +104,18 @@ public final class TableAccount {
   /** The table's warnings. One of them names all the columns that nothing has read. */
   synchronized List<String> warnings() {
     Map<String, List<String>> byReason = new LinkedHashMap<>();
-    headers.forEach(
-        (index, header) -> {
-          if (!roles.containsKey(index) && !ignoresTheRest && !failed) {
-            byReason
-                .computeIfAbsent(reasons.getOrDefault(index, ""), key -> new ArrayList<>())
-                .add(header);
-          }
-        });
+    for (Map.Entry<Integer, String> column : headers.entrySet()) {
+      if (!roles.containsKey(column.getKey()) && !ignoresTheRest && !failed) {
+        String reason = reasons.getOrDefault(column.getKey(), "");
+        byReason.computeIfAbsent(reason, first -> new ArrayList<>()).add(column.getValue());
+      }
+    }
     List<String> warnings = new ArrayList<>(notes);
     if (!byReason.isEmpty()) {
-      String named =
-          byReason.entrySet().stream()
-              .map(
-                  group ->
-                      UserText.list(group.getValue(), MOST_NAMED)
-                          + (group.getKey().isEmpty() ? "" : " (" + group.getKey() + ")"))
-              .collect(Collectors.joining("; "));
-      String remedy =
-          syntax.isEmpty() ? "" : remedy("ROLE") + ", and the role ignore leaves it out";
-      warnings.add(UserText.printable(file + ": not used: " + named + remedy));
+      StringJoiner named = new StringJoiner("; ", file + ": not used: ", "");
+      byReason.forEach((reason, list) -> named.add(UserText.list(list, MOST_NAMED) + reason));
+      String effect = "says what a column is, and the role ignore leaves it out";
+      warnings.add(UserText.printable(named + remedy("ROLE", effect)));
     }
     return warnings;
   }

@@ -1,7 +1,6 @@
 package org.beamplan.files.internal.csv;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,9 +21,6 @@ import org.beamplan.run.TableColumns;
  */
 public final class TableAccounts {
   private final Map<String, TableAccount> byFile = new LinkedHashMap<>();
-
-  /** The accounts of the tables to which each choice was offered. */
-  private final Map<ColumnChoice, Set<TableAccount>> offered = new HashMap<>();
 
   private List<ColumnChoice> choices = List.of();
   private UnaryOperator<String> syntax = table -> "";
@@ -47,8 +43,7 @@ public final class TableAccounts {
     file.warnings().forEach(text -> account.warn(file.name(), text));
     List<ColumnChoice> own =
         choices.stream().filter(c -> c.table().isEmpty() || names.contains(c.table())).toList();
-    own.forEach(
-        choice -> offered.computeIfAbsent(choice, key -> new LinkedHashSet<>()).add(account));
+
     return new TableSource(file, own, account);
   }
 
@@ -57,15 +52,22 @@ public final class TableAccounts {
     Problems problems = new Problems();
     for (ColumnChoice choice : choices) {
       if (choice.required() && !namesAnUnreadFile(choice) && !hasApplied(choice)) {
-        problems.add(choice.place(), whyUnmatched(choice, offered.getOrDefault(choice, Set.of())));
+        problems.add(choice.place(), whyUnmatched(choice));
       }
     }
     problems.throwIfAny();
   }
 
+  /** The readings to which the choice was offered. */
+  private List<HeaderMatch> offered(ColumnChoice choice) {
+    return byFile.values().stream()
+        .flatMap(table -> table.readings().stream())
+        .filter(header -> header.chosen.containsKey(choice))
+        .toList();
+  }
+
   private boolean hasApplied(ColumnChoice choice) {
-    return offered.getOrDefault(choice, Set.of()).stream()
-        .anyMatch(table -> table.hasApplied(choice));
+    return offered(choice).stream().anyMatch(header -> header.applied.contains(choice));
   }
 
   /** The choices, without those that were free to match nothing and did so. */
@@ -75,31 +77,29 @@ public final class TableAccounts {
 
   /** This is no error, because a command may choose a plug-in that does not read the file. */
   private boolean namesAnUnreadFile(ColumnChoice choice) {
-    return !choice.table().isEmpty() && !offered.containsKey(choice);
+    return !choice.table().isEmpty() && offered(choice).isEmpty();
   }
 
-  private static String whyUnmatched(ColumnChoice choice, Set<TableAccount> tables) {
-    if (tables.isEmpty()) {
-      return "no table is read to which it could apply";
-    }
-    List<String> headers = new ArrayList<>();
+  private String whyUnmatched(ColumnChoice choice) {
+    Set<String> headers = new LinkedHashSet<>();
     Set<String> roles = new LinkedHashSet<>();
-    boolean headerFound = choice.header().isEmpty();
-    for (TableAccount table : tables) {
-      List<String> own = table.columns().columns().stream().map(TableColumns.Use::header).toList();
-      headers.addAll(own);
-      if (choice.header().isEmpty() || !ChosenColumns.find(choice, own).isEmpty()) {
-        headerFound = true;
-        roles.addAll(table.wantedRoles());
+    for (HeaderMatch header : offered(choice)) {
+      header.where(i -> i < header.width).forEach(i -> headers.add(header.name(i)));
+      if (!header.lacksHeader(choice)) {
+        header.columns.forEach(column -> roles.add(column.name()));
       }
     }
+    if (headers.isEmpty()) {
+      return "no table is read to which it could apply";
+    } else if (roles.isEmpty()) {
+      String known = UserText.list(List.copyOf(headers));
+      return "no column is headed "
+          + UserText.quoted(choice.header())
+          + ". The headers are "
+          + known;
+    }
     roles.add(ColumnChoice.IGNORE);
-    return headerFound
-        ? UnknownNames.unknown("role", choice.role(), List.copyOf(roles))
-        : "no column is headed "
-            + UserText.quoted(choice.header())
-            + ". The headers are "
-            + UserText.list(headers.stream().distinct().toList());
+    return UnknownNames.unknown("role", choice.role(), roles);
   }
 
   /** The tables that have been read, in the order of their first reading. */
@@ -114,35 +114,24 @@ public final class TableAccounts {
   public synchronized List<String> warnings() {
     // The files of a day or of an antenna come from one program, so they share their warnings.
     Map<String, List<String>> byText = new LinkedHashMap<>();
-    byFile.forEach(
-        (file, table) ->
-            table
-                .warnings()
-                .forEach(
-                    text ->
-                        byText
-                            .computeIfAbsent(
-                                text.replace(file, "").replaceAll("columns\\.\\S+", ""),
-                                first -> new ArrayList<>())
-                            .add(text)));
-    List<String> warnings = new ArrayList<>();
-    for (List<String> alike : byText.values()) {
-      warnings.add(
-          alike.get(0)
-              + (alike.size() == 1
-                  ? ""
-                  : " (also in " + Wording.count(alike.size() - 1L, "more file") + ")"));
+    for (Map.Entry<String, TableAccount> table : byFile.entrySet()) {
+      for (String text : table.getValue().warnings()) {
+        String general = text.replace(table.getKey(), "").replaceAll("columns\\.\\S+", "");
+        byText.computeIfAbsent(general, first -> new ArrayList<>()).add(text);
+      }
     }
-    choices.stream()
-        .filter(this::namesAnUnreadFile)
-        .map(
-            c ->
-                c.place()
-                    + ": has no effect, since no table "
-                    + UserText.quoted(c.table())
-                    + " is read")
-        .distinct()
-        .forEach(text -> warnings.add(UserText.printable(text)));
-    return warnings;
+    Set<String> warnings = new LinkedHashSet<>();
+    for (List<String> alike : byText.values()) {
+      String more = " (also in " + Wording.count(alike.size() - 1L, "more file") + ")";
+      warnings.add(alike.get(0) + (alike.size() == 1 ? "" : more));
+    }
+    for (ColumnChoice choice : choices) {
+      if (namesAnUnreadFile(choice)) {
+        String why =
+            ": has no effect, since no table " + UserText.quoted(choice.table()) + " is read";
+        warnings.add(UserText.printable(choice.place() + why));
+      }
+    }
+    return List.copyOf(warnings);
   }
 }

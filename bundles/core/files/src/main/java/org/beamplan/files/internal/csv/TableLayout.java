@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.beamplan.api.Problem;
 import org.beamplan.engine.UserText;
+import org.beamplan.engine.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** How a table is laid out: its separator, titles, header, units row and totals. */
@@ -16,12 +18,14 @@ final class TableLayout {
   private static final int SAMPLE_CELLS = 5_000;
 
   private final List<TextRecord> sample = new ArrayList<>();
-  private final RecordSplitter lines;
-  private final List<TextRecord> titles;
-  private final HeaderMatch header;
-  private final @Nullable TextRecord units;
-  private final String firstHeader;
-  private @Nullable TotalRows totals;
+  final RecordSplitter lines;
+  final List<TextRecord> titles;
+  final HeaderMatch header;
+
+  /** Null if the data follow the header at once. */
+  final @Nullable TextRecord units;
+
+  final TotalRows totals;
 
   /** What {@link #strayUnit} has found, since a thousand slots may ask. */
   private final Map<Unit, Optional<Problem>> strayUnits = new HashMap<>();
@@ -30,35 +34,13 @@ final class TableLayout {
     this.lines = lines;
     this.titles = titles;
     this.header = header;
-    firstHeader = header.line().cell(0);
-    List<TextRecord> next = new ArrayList<>();
     // A line that cannot be read is reported when the data are.
-    lines.visit(line -> line.number() <= header.line().number() || !next.add(line));
-    units = !next.isEmpty() && holdsUnits(next.get(0)) ? next.get(0) : null;
-  }
-
-  RecordSplitter lines() {
-    return lines;
-  }
-
-  List<TextRecord> titles() {
-    return titles;
-  }
-
-  HeaderMatch header() {
-    return header;
-  }
-
-  /** Null if the data follow the header at once. */
-  @Nullable TextRecord units() {
-    return units;
-  }
-
-  TotalRows totals() {
-    if (totals == null) {
-      totals = new TotalRows(this);
-    }
-    return totals;
+    units =
+        lines
+            .first(line -> line.number() > header.line.number())
+            .filter(TableLayout::holdsUnits)
+            .orElse(null);
+    totals = new TotalRows(this, new NumberParser(lines.separator()));
   }
 
   /** A units row must hold no number, so that a faulty row of data is not mistaken for it. */
@@ -88,7 +70,7 @@ final class TableLayout {
   private Optional<Problem> findStrayUnit(Unit expected) {
     List<TextRecord> above = new ArrayList<>(titles);
     if (expected.quantity() == Unit.Quantity.RATE) {
-      above.add(header.line());
+      above.add(header.line);
       Optional.ofNullable(units).ifPresent(above::add);
     }
     for (TextRecord line : above) {
@@ -97,14 +79,11 @@ final class TableLayout {
         // In the header, a volume belongs to a column of its own.
         boolean volume = unit.isOfData() && expected.isOfData() && titles.contains(line);
         if ((volume || unit.convertsTo(expected)) && !unit.equals(expected)) {
-          return Optional.of(
-              new Problem(
-                  file() + ", row " + line.number(),
-                  "names the unit "
-                      + UserText.quoted(word)
-                      + ", but columns without a unit are in "
-                      + expected.symbol()
-                      + "; put the unit in each header, in brackets, or in a row below the header"));
+          String cause =
+              Wording.format(
+                  "names the unit %s, but columns without a unit are in %s; put the unit in each header, in brackets, or in a row below the header",
+                  UserText.quoted(word), expected.symbol());
+          return Optional.of(new Problem(place(line.number(), ""), cause));
         }
       }
     }
@@ -113,44 +92,53 @@ final class TableLayout {
 
   /** Why coordinates may not count north or east: a title says otherwise, for unnamed columns. */
   Optional<Problem> strayHemisphere(Axis axis) {
-    return titles.stream()
-        .filter(title -> axis.isReversedBy(String.join(" ", title.cells())))
-        .findFirst()
-        .map(
-            title ->
-                new Problem(
-                    file() + ", row " + title.number(),
-                    "names a hemisphere; put it in the header of the "
-                        + axis.word()
-                        + ", in brackets: "
-                        + axis.hemispheres()));
+    for (TextRecord title : titles) {
+      if (axis.isReversedBy(String.join(" ", title.cells()))) {
+        String cause =
+            "names a hemisphere; put it in the header of the " + axis.word() + ", in brackets: ";
+        return Optional.of(new Problem(place(title.number(), ""), cause + axis.hemispheres()));
+      }
+    }
+    return Optional.empty();
   }
 
-  String file() {
-    return lines.file().name();
+  /** A cell's place in messages, or with "" for the header that of the row. */
+  String place(int line, String header) {
+    return lines.file().place(line, header);
   }
 
   /** Whether the line is below the header, and is no comment and not the header once more. */
   boolean isBody(TextRecord line) {
-    TextRecord top = header.line();
+    TextRecord top = header.line;
     if (line.number() <= (units == null ? top : units).number()) {
       return false;
     }
-    String first = line.cell(0);
     return !(line.startsWithCommentMark() && isComment(line))
-        && !(first.equals(firstHeader) && line.cells().equals(top.cells()));
+        && !(line.cell(0).equals(header.labels.get(0).text()) && line.cells().equals(top.cells()));
   }
 
-  /** Hands each row of data to {@code visitor}, for as long as that returns true. */
-  void visitData(Predicate<TextRecord> visitor) {
-    lines.visit(line -> !isBody(line) || totals().isTotal(line) || visitor.test(line));
+  boolean isData(TextRecord line) {
+    return isBody(line) && !totals.isTotal(line);
+  }
+
+  /** Whether a row of data passes the test. The search ends with the first that does. */
+  boolean anyRow(Predicate<TextRecord> test) {
+    return lines.first(line -> isData(line) && test.test(line)).isPresent();
+  }
+
+  void forEachRow(Consumer<TextRecord> reader) {
+    anyRow(
+        line -> {
+          reader.accept(line);
+          return false;
+        });
   }
 
   /** An id may begin with "#" too, so the rest of the line must not look like a row of data. */
   private boolean isComment(TextRecord line) {
     return lines.splitsAtBlanks()
-        || Axis.named(header.labels().get(0).stem()).isPresent()
-        || (line.width() == 1 && header.labels().size() > 1)
+        || Axis.named(header.labels.get(0).stem()).isPresent()
+        || (line.width() == 1 && header.width > 1)
         || (line.cell(0).startsWith("# ")
             && line.cells().stream().noneMatch(NumberParser::looksNumeric));
   }
@@ -158,8 +146,8 @@ final class TableLayout {
   /** The first rows of data, from which the meaning of a column without a known header is told. */
   List<TextRecord> sample() {
     if (sample.isEmpty()) {
-      visitData(
-          line -> sample.add(line) && sample.size() * (long) line.fields().size() < SAMPLE_CELLS);
+      anyRow(
+          line -> sample.add(line) && sample.size() * (long) line.fields().size() >= SAMPLE_CELLS);
     }
     return sample;
   }

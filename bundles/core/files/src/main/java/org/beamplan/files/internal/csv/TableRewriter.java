@@ -18,26 +18,24 @@ public final class TableRewriter {
   /** Writes the table, with one of the values for each row of data. */
   public static void write(CsvTable table, Column column, List<String> values, Writer out)
       throws IOException {
-    TableLayout layout = table.layout();
+    TableLayout layout = table.layout;
     int index = Objects.requireNonNull(table.field(column)).index;
     Iterator<String> next = values.iterator();
-    int top = Objects.requireNonNullElse(layout.units(), layout.header().line()).number();
+    int top = Objects.requireNonNullElse(layout.units, layout.header.line).number();
     List<List<String>> rows = new ArrayList<>();
-    layout
-        .lines()
-        .visit(
-            line -> {
-              List<String> cells = new ArrayList<>(line.fields());
-              if (layout.isBody(line) && !layout.totals().isTotal(line)) {
-                cells.set(index, UserText.guardFormula(next.next()));
-                rows.add(cells);
-              } else if (line.number() <= top) {
-                rows.add(cells);
-              }
-              return true;
-            });
+    layout.lines.visit(
+        line -> {
+          List<String> cells = new ArrayList<>(line.fields());
+          if (layout.isData(line)) {
+            cells.set(index, UserText.guardFormula(next.next()));
+            rows.add(cells);
+          } else if (line.number() <= top) {
+            rows.add(cells);
+          }
+          return true;
+        });
     // The separator stays, because it decides what a number such as 1,234 means.
-    char separator = layout.lines().splitsAtBlanks() ? '\t' : layout.lines().separator();
+    char separator = layout.lines.splitsAtBlanks() ? '\t' : layout.lines.separator();
     CsvWriter csv =
         CsvWriter.builder().fieldSeparator(separator).lineDelimiter(LineDelimiter.LF).build(out);
     rows.forEach(csv::writeRecord);

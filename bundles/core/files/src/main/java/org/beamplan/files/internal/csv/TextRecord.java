@@ -10,9 +10,11 @@ import org.beamplan.engine.UserText;
  * @param number the line on which it starts, counted from 1
  */
 record TextRecord(int number, List<String> fields) {
-  /** The trimmed cell; "" beyond the line's end. */
+  /** The trimmed cell; "" beyond the line's end, and for the index -1. */
   String cell(int index) {
-    return index < fields.size() ? UserText.unguardFormula(UserText.clean(fields.get(index))) : "";
+    return index >= 0 && index < fields.size()
+        ? UserText.unguardFormula(UserText.clean(fields.get(index)))
+        : "";
   }
 
   /** The number of cells up to the last one that is not blank. */

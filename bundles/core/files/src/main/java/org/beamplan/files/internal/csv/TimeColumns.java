@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
@@ -41,7 +41,7 @@ final class TimeColumns {
 
   private TimeColumns(CsvTable table) {
     this.table = table;
-    layout = table.layout();
+    layout = table.layout;
   }
 
   /**
@@ -53,17 +53,17 @@ final class TimeColumns {
   static Optional<TimeColumns> find(
       CsvTable table, List<ColumnChoice> choices, List<Integer> owner, boolean byName) {
     TimeColumns times = new TimeColumns(table);
-    HeaderMatch named = new HeaderMatch(table.layout().header().line(), COLUMNS, choices);
-    table.account().opened(named);
+    HeaderMatch named = new HeaderMatch(table.layout.header.line, COLUMNS, choices);
+    table.account.opened(named);
     boolean chosen =
-        !named.applied().stream()
+        !named.applied.stream()
             .allMatch(choice -> choice.takesSeveral() || choice.header().isEmpty());
-    times.indexes.putAll(named.indexes());
+    times.indexes.putAll(named.indexes);
     times.indexes.values().removeIf(index -> !chosen && !table.isSpare(index));
     boolean found =
         (times.indexes.containsKey(SLOT) || times.indexes.containsKey(HOUR))
             ? (byName || chosen || times.holdsTimes(times.mainIndex()) || times.repeats(owner))
-            : (!named.isBlocked(SLOT) && times.findByCells(owner));
+            : (!named.blocked.contains(SLOT) && times.findByCells(owner));
     if (found) {
       times.claim();
     }
@@ -72,11 +72,7 @@ final class TimeColumns {
 
   /** A date in a list that has each terminal once is that of a contract or a survey. */
   private boolean findByCells(List<Integer> owner) {
-    List<Integer> all =
-        IntStream.range(0, layout.header().line().fields().size())
-            .filter(i -> table.isSpare(i) && holdsTimes(i))
-            .boxed()
-            .toList();
+    List<Integer> all = layout.header.where(i -> table.isSpare(i) && holdsTimes(i));
     List<Integer> clocks = all.stream().filter(i -> first(i).second() >= 0).toList();
     List<Integer> best =
         !clocks.isEmpty()
@@ -91,9 +87,9 @@ final class TimeColumns {
       throw new InputException(
           table.file(),
           "has several columns of times, "
-              + UserText.list(best.stream().map(layout.header()::name).toList())
+              + UserText.list(best.stream().map(layout.header::name).toList())
               + ", and each may be that of its samples"
-              + table.account().remedy(SLOT.name(), "chooses one"));
+              + table.account.remedy(SLOT.name(), "chooses one"));
     }
     indexes.values().removeAll(best);
     indexes.put(SLOT, best.get(0));
@@ -104,13 +100,18 @@ final class TimeColumns {
     return true;
   }
 
-  /** A bare number may be anything, so it is a time only under a header that says so. */
+  /**
+   * A bare number may be anything, so it is a time only under a header that says so. A clock after
+   * other words counts even if these cannot be read, or its rows would be added up.
+   */
   private boolean holdsTimes(int column) {
+    boolean named = layout.header.key(column).matches(".*(time|epoch|unix|date|stamp|zeit).*|ts?");
+    Predicate<String> isTime =
+        cell ->
+            cell.matches(".* \\d\\d?:\\d\\d.*")
+                || ((named || !NumberParser.isNumber(cell)) && WrittenTime.parse(cell).isPresent());
     List<String> cells = layout.sample(column);
-    return !cells.isEmpty()
-        && cells.stream()
-            .limit(5)
-            .allMatch(cell -> !NumberParser.isNumber(cell) && WrittenTime.parse(cell).isPresent());
+    return !cells.isEmpty() && cells.stream().limit(5).allMatch(isTime);
   }
 
   private WrittenTime first(int column) {
@@ -130,15 +131,14 @@ final class TimeColumns {
 
   private Map<List<String>, Integer> rowsByValue(List<Integer> columns) {
     Map<List<String>, Integer> rows = new HashMap<>();
-    layout.visitData(
-        line -> rows.merge(columns.stream().map(line::cell).toList(), 1, Integer::sum) > 0);
+    layout.forEachRow(
+        line -> rows.merge(columns.stream().map(line::cell).toList(), 1, Integer::sum));
     return rows;
   }
 
   /** Leaves out the columns that only repeat a part of the slot's own cell. */
   private void claim() {
-    Integer slot = indexes.get(SLOT);
-    WrittenTime example = slot == null ? new WrittenTime(null, null, -1, null) : first(slot);
+    WrittenTime example = first(indexes.getOrDefault(SLOT, -1));
     if (example.dated()) {
       indexes.keySet().removeAll(List.of(YEAR, MONTH, DAY));
     }
@@ -159,21 +159,19 @@ final class TimeColumns {
         && rowsByValue(days).size() == 1) {
       indexes.values().removeAll(days);
     }
-    String header = name();
     try {
-      boolean open = example.zone() == null && !indexes.containsKey(ZONE);
-      headerZone =
-          open
-              ? WrittenTime.zone(header.replaceFirst("^.*?[ _(\\[]+(.*?)[])]?$", "$1")).getId()
-              : "";
+      if (example.zone() == null && !indexes.containsKey(ZONE)) {
+        headerZone =
+            WrittenTime.zone(name().replaceFirst("^.*?[ _(\\[]+(.*?)[])]?$", "$1")).getId();
+      }
     } catch (DateTimeException namesNone) {
-      headerZone = "";
+      // The header's last word is no zone.
     }
   }
 
   /** The header of the column that messages name. */
   String name() {
-    return layout.header().name(mainIndex());
+    return layout.header.name(mainIndex());
   }
 
   private int mainIndex() {
@@ -203,8 +201,7 @@ final class TimeColumns {
   }
 
   private String cell(TextRecord line, Column column) {
-    Integer index = indexes.get(column);
-    return index == null ? "" : line.cell(index);
+    return line.cell(indexes.getOrDefault(column, -1));
   }
 
   /** An hour may have decimals, as in 7.5. */

@@ -1,8 +1,9 @@
 package org.beamplan.files.internal.csv;
 
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,21 +17,19 @@ final class TotalRows {
 
   private final TableLayout layout;
   private final NumberParser numbers;
-  private Predicate<String> isId = text -> false;
+  private final Matcher labels = LABEL.matcher("");
+
+  /** Says which labels are ids, so that their rows are data whatever they hold. */
+  Predicate<String> isId = text -> false;
 
   /** Of each column over the other rows. They are added up when the first candidate is met. */
   private double @Nullable [] sums;
 
   private int rows;
 
-  TotalRows(TableLayout layout) {
+  TotalRows(TableLayout layout, NumberParser numbers) {
     this.layout = layout;
-    numbers = new NumberParser(layout.lines().separator());
-  }
-
-  /** Says which labels are ids, so that their rows are data whatever they hold. */
-  void keep(Predicate<String> ids) {
-    isId = ids;
+    this.numbers = numbers;
   }
 
   boolean isTotal(TextRecord line) {
@@ -45,14 +44,14 @@ final class TotalRows {
 
   private boolean isCandidate(TextRecord line) {
     String label = label(line);
-    return LABEL.matcher(label).lookingAt()
+    return labels.reset(label).lookingAt()
         ? !isId.test(label)
         : line.cell(0).isEmpty() && NumberParser.looksNumeric(label) && lacksACell(line);
   }
 
   /** The first cell that is not blank, apart from an index column without a header. */
   private String label(TextRecord line) {
-    int first = layout.header().line().fields().get(0).isEmpty() ? 1 : 0;
+    int first = layout.header.line.fields().get(0).isEmpty() ? 1 : 0;
     for (int i = first; i < line.fields().size(); i++) {
       String cell = line.cell(i);
       if (!cell.isEmpty()) {
@@ -63,43 +62,41 @@ final class TotalRows {
   }
 
   private boolean lacksACell(TextRecord line) {
-    return layout.header().indexes().entrySet().stream()
+    return layout.header.indexes.entrySet().stream()
         .anyMatch(each -> each.getKey().required() && line.cell(each.getValue()).isEmpty());
   }
 
   private boolean addsUp(TextRecord line, int leastRows) {
     double[] expected = sums();
-    int[] numeric =
-        IntStream.range(0, expected.length)
-            .filter(i -> !layout.header().line().cell(i).isEmpty())
-            .filter(i -> Double.isFinite(numbers.parse(line.cell(i))))
-            .toArray();
-    // A spreadsheet adds up before it rounds.
+    List<Integer> numeric =
+        layout.header.where(
+            i ->
+                !layout.header.line.cell(i).isEmpty()
+                    && Double.isFinite(numbers.parse(line.cell(i))));
     return rows >= leastRows
-        && numeric.length > 0
-        && IntStream.of(numeric)
-            .allMatch(
-                i ->
-                    Math.abs(numbers.parse(line.cell(i)) - expected[i])
-                        <= 0.01 * Math.abs(expected[i]) + 1);
+        && !numeric.isEmpty()
+        && numeric.stream().noneMatch(i -> differs(numbers.parse(line.cell(i)), expected[i]));
+  }
+
+  /** A spreadsheet adds up before it rounds, so a total may be a little off. */
+  static boolean differs(double total, double sum) {
+    return Math.abs(total - sum) > 0.01 * Math.abs(sum) + 1;
   }
 
   private double[] sums() {
     if (sums == null) {
-      double[] added = new double[layout.header().labels().size()];
-      layout
-          .lines()
-          .visit(
-              line -> {
-                if (layout.isBody(line) && !isCandidate(line)) {
-                  rows++;
-                  for (int i = 0; i < added.length; i++) {
-                    double value = line.cell(i).isEmpty() ? 0 : numbers.parse(line.cell(i));
-                    added[i] += Double.isFinite(value) ? value : 0;
-                  }
-                }
-                return true;
-              });
+      double[] added = new double[layout.header.width];
+      layout.lines.visit(
+          line -> {
+            if (layout.isBody(line) && !isCandidate(line)) {
+              rows++;
+              for (int i = 0; i < added.length; i++) {
+                double value = numbers.parse(line.cell(i));
+                added[i] += Double.isFinite(value) ? value : 0;
+              }
+            }
+            return true;
+          });
       sums = added;
     }
     return sums;

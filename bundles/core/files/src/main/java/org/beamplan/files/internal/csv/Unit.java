@@ -44,6 +44,7 @@ record Unit(Quantity quantity, double size, String symbol) {
               + "|[ _]?(?:/|per)[ _]?(?<period>\\w+))?");
 
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s,;:=_()\\[\\]]+");
+  private static final Pattern BRACKETS = Pattern.compile("^[\\[(]|[])]$");
   private static final Pattern NONE = Pattern.compile("[\\[(]?[-–—]?[])]?");
   private static final Map<String, Unit> KNOWN = known();
 
@@ -89,16 +90,12 @@ record Unit(Quantity quantity, double size, String symbol) {
     if (text.length() > 30) {
       return Optional.empty();
     }
-    String lower = text.toLowerCase(Locale.ROOT).replace('º', '°');
-    StringBuilder key = new StringBuilder();
-    for (int i = 0; i < lower.length(); i++) {
-      char c = lower.charAt(i);
-      if (Character.isLetterOrDigit(c) || c == '°' || c == '%') {
-        key.append(c);
-      }
-    }
-    return Optional.ofNullable(KNOWN.get(key.toString()))
-        .or(() -> ofData(text.replaceAll("^[\\[(]|[])]$", "")));
+    String key = HeaderLabel.key(text.replace('º', '°'), "°%");
+    return KNOWN.containsKey(key) ? Optional.of(KNOWN.get(key)) : ofData(withoutBrackets(text));
+  }
+
+  static String withoutBrackets(String text) {
+    return BRACKETS.matcher(text).replaceAll("");
   }
 
   /** Whether the text says that there is no unit: it is blank or a dash, perhaps in brackets. */

@@ -6,7 +6,6 @@ import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -41,30 +40,6 @@ public record WrittenTime(
               + "(?: ?(?<half>[ap])\\.?m\\.?| ?uhr)?(?: ?(?<zone>[-–+A-Z\\[].*))?)?");
   private static final Pattern WEEKDAY =
       Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[,. ]+");
-
-  /** The abbreviations that stand for one offset only. BST, CST and IST are not among them. */
-  private static final Map<String, String> OFFSETS =
-      Map.of(
-          "WET",
-          "Z",
-          "WEST|CET|MEZ",
-          "+01",
-          "CEST|MESZ|EET",
-          "+02",
-          "EEST",
-          "+03",
-          "JST",
-          "+09",
-          "EDT",
-          "-04",
-          "EST|CDT",
-          "-05",
-          "MDT",
-          "-06",
-          "MST|PDT",
-          "-07",
-          "PST",
-          "-08");
 
   /** The time, unless the text is none. */
   public static Optional<WrittenTime> parse(String text) {
@@ -167,13 +142,22 @@ public record WrittenTime(
             .replaceFirst("^(UTC|GMT) ?(?=[-+])", "")
             .replaceFirst("^([-+])(\\d:)", "$10$2");
     String capitals = id.toUpperCase(Locale.ROOT);
-    return ZoneId.of(
-            OFFSETS.entrySet().stream()
-                .filter(each -> capitals.matches(each.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(id.contains("/") ? id : capitals))
-        .normalized();
+    // Only the abbreviations that stand for one offset count. BST, CST and IST do not.
+    String offset =
+        switch (capitals) {
+          case "WET" -> "Z";
+          case "WEST", "CET", "MEZ" -> "+01";
+          case "CEST", "MESZ", "EET" -> "+02";
+          case "EEST" -> "+03";
+          case "JST" -> "+09";
+          case "EDT" -> "-04";
+          case "EST", "CDT" -> "-05";
+          case "MDT" -> "-06";
+          case "MST", "PDT" -> "-07";
+          case "PST" -> "-08";
+          default -> id.contains("/") ? id : capitals;
+        };
+    return ZoneId.of(offset).normalized();
   }
 
   /** Whether it has a date. */

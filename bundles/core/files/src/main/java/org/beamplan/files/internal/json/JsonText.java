@@ -1,12 +1,11 @@
 package org.beamplan.files.internal.json;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
-import com.google.gson.ToNumberPolicy;
+import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
@@ -18,11 +17,15 @@ import java.util.regex.Pattern;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UserText;
+import org.beamplan.files.JsonValue;
 import org.beamplan.files.SizeLimits;
 
 /** Builds a tree from Gson's tokens. Gson's own builder would let a repeated key win in silence. */
 public final class JsonText {
   private static final Pattern POSITION = Pattern.compile(" at line (\\d+) column (\\d+) path ");
+
+  private static final TypeAdapter<JsonElement> SINGLE_VALUES =
+      new Gson().getAdapter(JsonElement.class);
 
   private final JsonReader in;
   private final String name;
@@ -35,16 +38,23 @@ public final class JsonText {
     in.setStrictness(Strictness.STRICT);
   }
 
-  /** Parses one document. It notes duplicate keys, and throws for anything else. */
-  public static JsonElement parse(Reader reader, String name, Problems problems)
-      throws IOException {
+  /** Parses one document. */
+  public static JsonValue parse(Reader reader, String name) throws IOException {
+    Problems problems = new Problems();
+    JsonValue root = parse(reader, name, problems);
+    problems.throwIfAny();
+    return root;
+  }
+
+  /** The same, but duplicate keys are only noted. */
+  public static JsonValue parse(Reader reader, String name, Problems problems) throws IOException {
     JsonText text = new JsonText(reader, name, problems);
     try {
       JsonElement root = text.value(1);
       if (text.in.peek() != JsonToken.END_DOCUMENT) {
         throw text.malformed("text follows the document");
       }
-      return root;
+      return new JsonValue(root, name);
     } catch (EOFException e) {
       throw text.malformed("the text ends too early; is the file cut off, or a bracket missing?");
     } catch (MalformedJsonException e) {
@@ -62,13 +72,7 @@ public final class JsonText {
     return switch (token) {
       case BEGIN_OBJECT -> object(depth);
       case BEGIN_ARRAY -> array(depth);
-      case NUMBER -> new JsonPrimitive(ToNumberPolicy.LAZILY_PARSED_NUMBER.readNumber(in));
-      case BOOLEAN -> new JsonPrimitive(in.nextBoolean());
-      case STRING -> new JsonPrimitive(in.nextString());
-      default -> {
-        in.nextNull();
-        yield JsonNull.INSTANCE;
-      }
+      default -> SINGLE_VALUES.read(in);
     };
   }
 

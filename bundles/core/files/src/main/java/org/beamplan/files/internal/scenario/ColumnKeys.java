@@ -5,7 +5,6 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UnknownNames;
@@ -89,18 +88,16 @@ public final class ColumnKeys {
    * @param replaced the lists for which a setting names another file, whose headers may differ
    */
   List<ColumnChoice> choices(Set<String> replaced) {
-    Stream<ColumnChoice> kept =
-        fromFile.stream()
-            .filter(old -> fromCommand.stream().noneMatch(set -> replaces(set, old)))
-            .map(
-                c ->
-                    new ColumnChoice(
-                        c.table(),
-                        c.role(),
-                        c.header(),
-                        c.place(),
-                        c.table().isEmpty() ? replaced.isEmpty() : !replaced.contains(c.table())));
-    return Stream.concat(kept, fromCommand.stream()).toList();
+    List<ColumnChoice> all = new ArrayList<>();
+    for (ColumnChoice old : fromFile) {
+      boolean required =
+          old.table().isEmpty() ? replaced.isEmpty() : !replaced.contains(old.table());
+      if (fromCommand.stream().noneMatch(set -> replaces(set, old))) {
+        all.add(new ColumnChoice(old.table(), old.role(), old.header(), old.place(), required));
+      }
+    }
+    all.addAll(fromCommand);
+    return all;
   }
 
   private static boolean replaces(ColumnChoice set, ColumnChoice old) {

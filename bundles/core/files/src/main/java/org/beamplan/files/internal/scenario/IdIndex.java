@@ -1,18 +1,19 @@
 package org.beamplan.files.internal.scenario;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.beamplan.api.Column;
 import org.beamplan.api.Row;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.Table;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.engine.UserText;
+import org.beamplan.engine.Wording;
 
 /** The ids in one column of a list, each with its index and its row. */
 final class IdIndex {
@@ -56,10 +57,16 @@ final class IdIndex {
   /** The index of the id to which another list's row refers; -1, and noted, if it is unknown. */
   int find(Row row, Column reference) {
     String id = row.text(reference);
-    Entry entry = entries.get(id);
-    if (entry == null && !id.isEmpty()) {
+    int index = indexOf(id);
+    if (index < 0 && !id.isEmpty()) {
       row.reject(reference, whyUnknown(id));
     }
+    return index;
+  }
+
+  /** The index, or -1. */
+  int indexOf(String id) {
+    Entry entry = entries.get(id);
     return entry == null ? -1 : entry.index();
   }
 
@@ -67,35 +74,24 @@ final class IdIndex {
     if (suggestions.size() < MOST_SUGGESTIONS) {
       suggestions.computeIfAbsent(id, key -> UnknownNames.nearest(id, entries.keySet()));
     }
-    return "unknown "
-        + what
-        + " "
-        + UserText.quoted(id)
-        + ": it is not in "
-        + table.file()
-        + suggestions
-            .getOrDefault(id, Optional.empty())
-            .map(near -> "; did you mean " + UserText.quoted(near) + "?")
-            .orElse("");
+    Optional<String> near = suggestions.getOrDefault(id, Optional.empty());
+    return Wording.format("unknown %s %s: it is not in %s", what, UserText.quoted(id), table.file())
+        + near.map(other -> "; did you mean " + UserText.quoted(other) + "?").orElse("");
   }
 
   Set<String> all() {
     return entries.keySet();
   }
 
-  /** Notes the ids whose index is not in {@code found}: a few at their own rows, many as one. */
-  void requireAll(BitSet found, String cause, Problems problems) {
+  /** Notes the ids whose index is not {@code found}: a few at their own rows, many as one. */
+  void requireAll(IntPredicate found, String cause, Problems problems) {
     List<Map.Entry<String, Entry>> missing =
-        entries.entrySet().stream().filter(entry -> !found.get(entry.getValue().index())).toList();
+        entries.entrySet().stream().filter(entry -> !found.test(entry.getValue().index())).toList();
     boolean many = missing.size() > MOST_LISTED;
+    String others = many ? ", like " + (missing.size() - 1) + " more," : "";
     for (Map.Entry<String, Entry> entry : many ? missing.subList(0, 1) : missing) {
-      problems.add(
-          table.place(entry.getValue().line(), column),
-          what
-              + " "
-              + UserText.quoted(entry.getKey())
-              + (many ? ", like " + (missing.size() - 1) + " more," : "")
-              + cause);
+      String who = what + " " + UserText.quoted(entry.getKey());
+      problems.add(table.place(entry.getValue().line(), column), who + others + cause);
     }
   }
 }

@@ -35,7 +35,7 @@ final class TerminalList {
         () -> table.forEach(SizeLimits.TERMINALS, "terminals", row -> read(row, beamIds, keys)));
     if (table.readToEnd() && keys.version() == 1) {
       String cause = " has no terminals in " + table.file() + "; formatVersion 2 allows that";
-      beamIds.ifPresent(beams -> beams.requireAll(served, cause, problems));
+      beamIds.ifPresent(beams -> beams.requireAll(served::get, cause, problems));
     }
   }
 

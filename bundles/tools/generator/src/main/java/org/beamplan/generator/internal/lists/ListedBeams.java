@@ -62,55 +62,47 @@ public record ListedBeams(
           DIAMETER);
 
   /** A row of the list. Its colour and its TWTA are "" where the list has no such column. */
-  public record Entry(int line, String colour, String twta, Beam beam) {}
+  public record Entry(
+      int line, String colour, String twta, Beam beam, OptionalDouble frequencyGHz) {}
 
   /** Reads the list. */
   public static ListedBeams read(Path file, ListReading reading) {
     String place = reading.files().name(file);
-    return DemandFile.read(
-        reading.files(),
-        file,
-        COLUMNS,
-        false,
-        reading.badRows(),
-        list -> read(list, place, reading));
-  }
-
-  private static ListedBeams read(DemandFile list, String place, ListReading reading) {
+    DemandFile list = reading.open(file, COLUMNS, false);
     RowReader reader = new RowReader(place, reading.view());
     Samples samples = new Samples(reading.sampling());
     List<String> columns = list.columns();
     Problems problems = new Problems();
-    DemandFile.Reader take =
-        (row, time, mbps) -> {
+    DemandFile.Keeper<Entry> keeper =
+        (beam, row, time, mbps) -> {
           for (int column = 0; column < mbps.length; column++) {
             samples.add(columns.get(column), reader.beams.size(), mbps[column], () -> place);
           }
-          reader.add(row);
+          reader.keep(beam, row);
         };
-    problems.attempt(() -> list.forEach(take));
+    problems.attempt(() -> list.forEach(reader::read, keeper));
     reader.polarisations.check(problems);
     problems.throwIfAny();
     int count = reader.beams.size();
     return new ListedBeams(
         place,
-        reader.ids.get(0).isEmpty()
+        reader.beams.get(0).beam().id().isEmpty()
             ? IntStream.range(0, count).mapToObj(i -> ListIds.numbered('B', i, count)).toList()
-            : reader.ids,
+            : reader.beams.stream().map(entry -> entry.beam().id()).toList(),
         reader.beams,
         reader.polarisations.names(),
         reader.diametersM,
-        reader.frequenciesGHz.stream().mapToDouble(Double::doubleValue).average(),
+        reader.beams.stream().flatMapToDouble(entry -> entry.frequencyGHz().stream()).average(),
         columns.isEmpty()
             ? null
             : ListedDemand.of(place, samples.slots(Collections.nCopies(count, ""))));
   }
 
   private static final class RowReader {
-    private final List<Double> frequenciesGHz = new ArrayList<>();
+
     private final String place;
     private final SatelliteView view;
-    private final List<String> ids = new ArrayList<>();
+
     private final List<Entry> beams = new ArrayList<>();
     private final Map<Integer, Double> diametersM = new HashMap<>();
     private final Polarisations polarisations;
@@ -124,7 +116,7 @@ public record ListedBeams(
       polarisations = new Polarisations(place);
     }
 
-    void add(Row row) {
+    Entry read(Row row) {
       if (beams.size() == SizeLimits.BEAMS) {
         throw new InputException(place, "has more than the limit of " + SizeLimits.BEAMS + " rows");
       }
@@ -135,12 +127,7 @@ public record ListedBeams(
       }
       Position centre = Columns.visiblePosition(row, view.satelliteLongitudeDeg());
       String colour = inAllRowsOrNone(row, COLOUR, "a colour");
-      if (row.unit(COLOUR).matches("(?i)[kmg]?hz") && !colour.isEmpty()) {
-        frequenciesGHz.add(row.number(COLOUR, "GHz"));
-      } else if (row.header(COLOUR).matches("(?i)freq.*")
-          && colour.matches("\\d\\d[.,]\\d*[1-9]\\d*")) {
-        frequenciesGHz.add(Double.valueOf(colour.replace(',', '.')));
-      }
+
       String twta = inAllRowsOrNone(row, TWTA, "a TWTA");
       Integer sameColour =
           colour.isEmpty() || twta.isEmpty()
@@ -160,11 +147,27 @@ public record ListedBeams(
             "min_chunks must be from 0 to max_chunks");
       }
       if (row.has(DIAMETER)) {
-        diametersM.put(beams.size(), row.within(DIAMETER, 0.001, 1000, "m"));
+        row.within(DIAMETER, 0.001, 1000, "m");
       }
-      ids.add(id);
+      Beam beam = Columns.beam(row, id, centre, least, most);
+      return new Entry(row.line(), colour, twta, beam, frequencyGHz(row, colour));
+    }
+
+    void keep(Entry beam, Row row) {
+      if (row.has(DIAMETER)) {
+        diametersM.put(beams.size(), row.number(DIAMETER));
+      }
       polarisations.add(row);
-      beams.add(new Entry(row.line(), colour, twta, Columns.beam(row, id, centre, least, most)));
+      beams.add(beam);
+    }
+
+    private static OptionalDouble frequencyGHz(Row row, String colour) {
+      if (row.unit(COLOUR).matches("(?i)[kmg]?hz") && !colour.isEmpty()) {
+        return OptionalDouble.of(row.number(COLOUR, "GHz"));
+      }
+      return row.header(COLOUR).matches("(?i)freq.*") && colour.matches("\\d\\d[.,]\\d*[1-9]\\d*")
+          ? OptionalDouble.of(Double.parseDouble(colour.replace(',', '.')))
+          : OptionalDouble.empty();
     }
 
     private String inAllRowsOrNone(Row row, Column column, String what) {
