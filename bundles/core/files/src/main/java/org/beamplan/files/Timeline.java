@@ -183,6 +183,10 @@ public final class Timeline {
    * @param sort whether slots in another order are sorted. If not, they get no times.
    */
   public static List<Slot> withTimes(List<Slot> slots, boolean sort) {
+    // Every time has a digit. Names such as "busy" spare a command's start the parser of times.
+    if (slots.isEmpty() || !NUMBER.matcher(slots.get(0).name()).find()) {
+      return slots;
+    }
     long[] seconds = secondsOf(slots);
     if (LongStream.of(seconds).distinct().count() < slots.size()) {
       return slots;

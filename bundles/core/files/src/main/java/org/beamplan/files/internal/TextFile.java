@@ -32,7 +32,10 @@ public final class TextFile {
 
   private final Bytes bytes;
   private final String name;
-  private final ByteScan scan = new ByteScan();
+
+  /** What its bytes hold. */
+  public final ByteScan scan = new ByteScan();
+
   private String sha256 = "";
   private Encoding encoding = Encoding.UTF_8;
 
@@ -187,25 +190,13 @@ public final class TextFile {
 
   /** A cell's place in errors, or with "" for the header that of the row. */
   public String place(int line, String header) {
-    return name
-        + ", row "
-        + line
-        + (header.isEmpty() ? "" : ", column " + UserText.shortened(header));
+    String row = name + ", row " + line;
+    return header.isEmpty() ? row : row + ", column " + UserText.shortened(header);
   }
 
   /** The hash of its bytes. */
   public String sha256() {
     return sha256;
-  }
-
-  /** Whether it may hold a quotation mark. */
-  public boolean hasQuotes() {
-    return scan.quotes;
-  }
-
-  /** Whether a quotation mark may be open at the end of a line. */
-  public boolean hasUnpairedQuotes() {
-    return scan.unpairedQuotes;
   }
 
   /** Whether it was converted from another format, so that commas separate its cells. */
@@ -239,23 +230,9 @@ public final class TextFile {
     }
   }
 
-  /** Refuses more or longer lines than a reader of lines takes. */
-  public void checkLines() {
-    if (scan.lines > SizeLimits.LINES) {
-      throw new InputException(
-          name, "has " + scan.lines + " lines, and the limit is " + SizeLimits.LINES);
-    } else if (scan.longestLine > SizeLimits.LINE_BYTES) {
-      throw new InputException(
-          name,
-          Wording.format(
-              "has a line of %d bytes, and the limit is %d",
-              scan.longestLine, SizeLimits.LINE_BYTES));
-    }
-  }
-
   /** Hands each line to {@code reader}, with its number counted from 1. */
   public void forEachLine(ObjIntConsumer<String> reader) {
-    checkLines();
+    scan.checkLines(name);
     try (BufferedReader lines = new BufferedReader(reader())) {
       int number = 1;
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {

@@ -19,30 +19,8 @@ final class CurveFile {
   private static final Column IBO = Column.optional("ibo_db", "ibo");
   private static final Column OBO = Column.optional("obo_db", "obo");
 
-  // Only differences between levels count, so the aliases allow dBm and dBW as well as dB.
-  private static final Column INPUT =
-      Column.optional(
-          "input_db",
-          "pin_db",
-          "drive_db",
-          "input_dbm",
-          "pin_dbm",
-          "input_dbw",
-          "pin_dbw",
-          "pin",
-          "input_power",
-          "input_level");
-  private static final Column OUTPUT =
-      Column.optional(
-          "output_db",
-          "pout_db",
-          "output_dbm",
-          "pout_dbm",
-          "output_dbw",
-          "pout_dbw",
-          "pout",
-          "output_power",
-          "output_level");
+  private static final Column INPUT = level("input", "pin", "drive_db");
+  private static final Column OUTPUT = level("output", "pout");
   private static final Column PHASE =
       Column.optional("phase_deg", "phase_shift", "am_pm", "output_phase", "phase_out");
   private static final int LEAST_ROWS = 3;
@@ -63,6 +41,17 @@ final class CurveFile {
   record Sample(double inputDb, double outputDb, double phaseDeg) {}
 
   private CurveFile() {}
+
+  /** Only differences between levels count, so the aliases allow dBm and dBW as well as dB. */
+  private static Column level(String name, String brief, String... others) {
+    List<String> aliases = new ArrayList<>(List.of(brief + "_db"));
+    aliases.addAll(List.of(others));
+    for (String unit : List.of("_dbm", "_dbw")) {
+      aliases.addAll(List.of(name + unit, brief + unit));
+    }
+    aliases.addAll(List.of(brief, name + "_power", name + "_level"));
+    return new Column(name + "_db", false, aliases);
+  }
 
   /** The samples by rising input. */
   static List<Sample> read(Path file, Inputs inputs) {

@@ -2,19 +2,21 @@ package org.beamplan.files.internal.csv;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.UserText;
+import org.beamplan.engine.Wording;
 import org.beamplan.files.BadRows;
 import org.beamplan.files.ColumnChoice;
 import org.beamplan.files.Columns;
@@ -51,7 +53,7 @@ public final class DemandTable {
 
   private final CsvTable table;
   private final Map<String, MatchedColumn> slots = new LinkedHashMap<>();
-  private final List<ColumnChoice> slotChoices;
+  private final boolean guessed;
   private final MatchedColumn[] fields;
   private final double[] totalsMbps;
 
@@ -79,37 +81,38 @@ public final class DemandTable {
    */
   public DemandTable(TableSource source, List<Column> columns, Form form) {
     boolean list = form == Form.TERMINALS || form == Form.BEAMS;
-    table =
-        CsvTable.open(
-            source,
-            list ? Stream.concat(columns.stream(), Stream.of(Columns.DEMAND)).toList() : columns);
+    List<Column> wanted = new ArrayList<>(columns);
+    if (list) {
+      wanted.add(Columns.DEMAND);
+    }
+    table = CsvTable.open(source, wanted);
     HeaderMatch header = table.layout.header;
     String place = table.layout.place(header.line.number(), "");
-    List<Integer> owner =
-        columns.stream()
-            .limit(columns.isEmpty() || header.indexes.containsKey(columns.get(0)) ? 1 : 3)
-            .flatMap(column -> Stream.ofNullable(header.indexes.get(column)))
-            .toList();
+    List<Integer> owner = new ArrayList<>();
+    for (Column column : columns.subList(0, Math.min(3, columns.size()))) {
+      // The id says who asks, or else the position.
+      if (column.equals(columns.get(0)) || !header.indexes.containsKey(columns.get(0))) {
+        owner.add(header.indexes.getOrDefault(column, -1));
+      }
+    }
     times =
         form == Form.BEAMS
             ? null
             : TimeColumns.find(table, source.choices(), owner, form != Form.DEMAND).orElse(null);
-    slotChoices =
-        source.choices().stream()
-            .filter(
-                choice ->
-                    choice.role().equals(ColumnChoice.SLOTS)
-                        && !List.of().equals(header.chosen.get(choice)))
-            .toList();
-    header.applied.addAll(slotChoices);
-    List<Integer> found =
-        slotChoices.stream().map(header.chosen::get).flatMap(List::stream).distinct().toList();
+    Collection<Integer> found = new LinkedHashSet<>();
+    for (Map.Entry<ColumnChoice, List<Integer>> choice : header.chosen.entrySet()) {
+      if (choice.getKey().role().equals(ColumnChoice.SLOTS) && !choice.getValue().isEmpty()) {
+        header.applied.add(choice.getKey());
+        found.addAll(choice.getValue());
+      }
+    }
+    guessed = found.isEmpty();
     MatchedColumn single = table.field(Columns.DEMAND);
-    if (found.isEmpty() && single != null) {
+    if (guessed && single != null) {
       single.read = true;
       slots.put("", single);
       refuseFactors();
-    } else if (found.isEmpty()) {
+    } else if (guessed) {
       found = guessSlots(form);
     }
     if (found.size() > SizeLimits.SLOTS && form != Form.BY_TIME) {
@@ -117,19 +120,15 @@ public final class DemandTable {
           place, "there are more than the limit of " + SizeLimits.SLOTS + " time slots");
     }
     Problems problems = new Problems();
+    List<String> unapplied = new ArrayList<>();
     for (int index : found) {
-      problems.attempt(() -> addSlot(index, place));
+      addSlot(index, place, problems, unapplied);
       table.claim(index, !list && times != null ? "demand" : TableColumns.SLOT);
     }
     problems.throwIfAny();
-    fields = slots.values().toArray(MatchedColumn[]::new);
+    fields = slots.values().toArray(new MatchedColumn[0]);
     totalsMbps = new double[fields.length];
-    table.warnOfUnits(
-        slots.values().stream()
-            .filter(slot -> slot.statedUnit.isEmpty() && namesAUnit(label(slot.index)))
-            .map(slot -> slot.name)
-            .toList(),
-        "as Mbit/s");
+    table.warnOfUnits(unapplied, "as Mbit/s");
   }
 
   /** Whether columns with these headers would be read as slots of these names, in Mbit/s. */
@@ -145,13 +144,27 @@ public final class DemandTable {
                         || !Unit.namedIn(label.text()).isEmpty());
   }
 
+  /** The columns that hold a number or an error value, or whose header begins with a digit. */
   private List<Integer> guessSlots(Form form) {
-    List<Integer> candidates = table.layout.header.where(i -> mayBeSlot(i, form));
-    List<Integer> withNumbers = numeric(candidates);
-    List<Integer> kept = withoutSum(withNumbers);
-    candidates.forEach(i -> table.account.leftOut(i, "no number, so no time slot"));
-    withNumbers.forEach(i -> table.account.leftOut(i, "the sum of the time slots"));
-    return kept;
+    TableLayout layout = table.layout;
+    List<Integer> columns = new ArrayList<>(layout.header.where(i -> mayBeSlot(i, form)));
+    Set<Integer> wordy = new HashSet<>(columns);
+    Predicate<TextRecord> settlesAll =
+        line -> {
+          wordy.removeIf(i -> NUMBER_OR_ERROR.matcher(line.cell(i)).matches());
+          return wordy.isEmpty();
+        };
+    if (!settlesAll.test(layout.header.line) && !layout.anyRow(settlesAll)) {
+      wordy.forEach(i -> table.account.leftOut(i, "no number, so no time slot"));
+      columns.removeAll(wordy);
+    }
+    // A spreadsheet's sum of the slots would become the busiest slot.
+    List<Integer> sums = columns.stream().filter(i -> isSum(label(i))).toList();
+    if (sums.size() == 1 && columns.size() > 1 && addsUp(sums.get(0), columns)) {
+      table.account.leftOut(sums.get(0), "the sum of the time slots");
+      columns.removeAll(sums);
+    }
+    return columns;
   }
 
   private boolean mayBeSlot(int index, Form form) {
@@ -167,10 +180,6 @@ public final class DemandTable {
               || (!NumberParser.isNumber(label.stem())
                   && WrittenTime.parse(label.stem()).isPresent());
     };
-  }
-
-  private static boolean namesAUnit(HeaderLabel label) {
-    return label.unit().length() > 1 && label.knownUnit().isPresent();
   }
 
   private static boolean isSum(HeaderLabel label) {
@@ -200,70 +209,44 @@ public final class DemandTable {
     return table.layout.header.labels.get(index);
   }
 
-  private void addSlot(int index, String place) {
+  /** {@code unapplied} gets the header if it ends in what may be a unit, but is taken as a name. */
+  private void addSlot(int index, String place, Problems problems, List<String> unapplied) {
     HeaderLabel label = label(index);
     // Names are free, so "north_w" and "peak (winter)" state no unit; "peak (MHz)" a wrong one.
-    boolean distinct = label.unit().length() > 1 || label.unit().equals("%");
-    Unit unit =
-        label
-            .knownUnit()
-            .filter(each -> label.bracketed() ? distinct : each.isOfData())
-            .orElse(null);
-    String name = unit != null && label.bracketed() ? label.stem() : label.text();
+    Unit unit = label.knownUnit().orElse(null);
+    boolean spelt = unit != null && label.unit().length() > 1;
+    boolean bracketed = label.bracketed() && (spelt || label.unit().equals("%"));
+    boolean rate = !label.bracketed() && unit != null && unit.isOfData();
+    String name = bracketed ? label.stem() : label.text();
+    MatchedColumn field =
+        MatchedColumn.slot(table.layout, index, bracketed || rate ? label.unit() : "");
     if (name.isEmpty()) {
-      throw new InputException(
-          place, "column " + (index + 1) + " holds numbers, but names no time slot");
-    }
-    if (unit != null
-        && !unit.equals(Unit.MBPS)
-        && !label.bracketed()
-        && label.stem().matches("[^:]*\\d")) {
-      throw new InputException(
+      problems.add(place, "column " + (index + 1) + " holds numbers, but names no time slot");
+    } else if (rate && !Unit.MBPS.equals(unit) && label.stem().matches("[^:]*\\d")) {
+      problems.add(
           place,
-          UserText.quoted(name)
-              + " is ambiguous: it may name a load or the column's unit; add the unit in brackets, such as "
-              + UserText.quoted(name + " (Mbit/s)"));
+          Wording.format(
+              "%s is ambiguous: it may name a load or the column's unit; add the unit in brackets, such as %s",
+              UserText.quoted(name), UserText.quoted(name + " (Mbit/s)")));
+    } else if (slots.put(name, field) != null) {
+      problems.add(place, "duplicate time slot " + UserText.quoted(name));
+    } else if (spelt && field.statedUnit.isEmpty()) {
+      unapplied.add(field.name);
     }
-    MatchedColumn field = MatchedColumn.slot(table.layout, index, unit == null ? "" : label.unit());
-    if (slots.put(name, field) != null) {
-      throw new InputException(place, "duplicate time slot " + UserText.quoted(name));
-    }
   }
 
-  /** The columns that hold a number or an error value, or whose header begins with a digit. */
-  private List<Integer> numeric(List<Integer> candidates) {
-    TableLayout layout = table.layout;
-    Set<Integer> open = new HashSet<>(candidates);
-    open.removeIf(i -> NumberParser.looksNumeric(layout.header.line.cell(i)));
-    layout.anyRow(
-        line -> {
-          open.removeIf(i -> NUMBER_OR_ERROR.matcher(line.cell(i)).matches());
-          return open.isEmpty();
-        });
-    return candidates.stream().filter(i -> !open.contains(i)).toList();
-  }
-
-  /** Leaves out a spreadsheet's sum of the slots, which would become the busiest slot. */
-  private List<Integer> withoutSum(List<Integer> columns) {
-    List<Integer> others = columns.stream().filter(i -> !isSum(label(i))).toList();
-    // A pivot table's "Grand Total" may be a mean as well, so its header is enough.
-    boolean grand =
-        columns.stream().anyMatch(i -> label(i).stem().matches("(?i)grand total|gesamtergebnis"));
-    boolean sum =
-        !others.isEmpty()
-            && others.size() == columns.size() - 1
-            && (grand || (others.size() > 1 && addsUp(columns, others)));
-    return sum ? others : columns;
-  }
-
-  private boolean addsUp(List<Integer> columns, List<Integer> parts) {
+  /** Whether the one column is the sum of the others. */
+  private boolean addsUp(int total, List<Integer> columns) {
     NumberParser numbers = new NumberParser(table.layout.lines.separator());
-    return !table.layout.anyRow(
+    Predicate<TextRecord> differs =
         line -> {
-          ToDoubleFunction<Integer> cell = i -> numbers.parse(line.cell(i));
-          double sum = parts.stream().mapToDouble(cell).sum();
-          return TotalRows.differs(columns.stream().mapToDouble(cell).sum() - sum, sum);
-        });
+          double sum =
+              columns.stream().mapToDouble(i -> i == total ? 0 : numbers.parse(line.cell(i))).sum();
+          return TotalRows.differs(numbers.parse(line.cell(total)), sum);
+        };
+    // A pivot table's "Grand Total" may be a mean as well, so its header is enough.
+    return label(total).stem().matches("(?i)grand total|gesamtergebnis")
+        || (columns.size() > 2 && !table.layout.anyRow(differs));
   }
 
   /** Says what becomes of the rows that cannot be used. */
@@ -303,11 +286,8 @@ public final class DemandTable {
   /** The demand if it is possible. Otherwise it is rejected, and NaN is returned. */
   public static double checked(double mbps, Consumer<String> reject) {
     if (mbps < 0 || mbps > MOST_MBPS) {
-      reject.accept(
-          "demand "
-              + (mbps < 0 ? "must not be negative" : "must be at most 1e12 Mbit/s")
-              + ", but is "
-              + UserText.plain(mbps));
+      String rule = mbps < 0 ? "must not be negative" : "must be at most 1e12 Mbit/s";
+      reject.accept("demand " + rule + ", but is " + UserText.plain(mbps));
       return Double.NaN;
     }
     return mbps;
@@ -356,7 +336,7 @@ public final class DemandTable {
         suspects.add(field.name);
       }
     }
-    if (!suspects.isEmpty() && slotChoices.isEmpty()) {
+    if (!suspects.isEmpty() && guessed) {
       String effect = "leaves a column out, and the role slots names the slots";
       table.warn(
           "taken as a time slot, though unlike the others: "

@@ -60,7 +60,7 @@ final class LayoutSearch {
 
   /** The best layout, in which required columns may still be missing. */
   TableLayout find() {
-    file.checkLines();
+    file.scan.checkLines(file.name());
     TableLayout best = geoNames();
     if (best != null) {
       return best;

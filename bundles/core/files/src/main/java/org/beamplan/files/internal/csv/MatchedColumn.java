@@ -142,8 +142,8 @@ final class MatchedColumn {
           : null;
     } else if (unit == null || !unit.convertsTo(expected)) {
       boolean volume = unit != null && unit.quantity() == Unit.Quantity.VOLUME;
-      String why = volume ? ", since it is an amount and no rate" : "";
-      return named + " cannot be converted" + why + "; give the values in " + expected.symbol();
+      String why = volume ? " is an amount and no rate, so it" : "";
+      return named + why + " cannot be converted; give the values in " + expected.symbol();
     } else if (stated != null && !stated.equals(unit)) {
       return named + " contradicts the header, which says " + stated.symbol();
     }

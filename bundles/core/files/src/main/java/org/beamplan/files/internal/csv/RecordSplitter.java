@@ -100,7 +100,7 @@ record RecordSplitter(TextFile file, char separator, Quoting quoting) {
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
         .allowUnclosedQuote(false)
         // This switches to FastCSV's slower parser, which a file without quotes can do without.
-        .trimWhitespacesAroundQuotes(file.hasQuotes() && separator != '\t')
+        .trimWhitespacesAroundQuotes(file.scan.quotes && separator != '\t')
         .build(
             CsvRecordHandler.of(
                 limits -> limits.maxFields(SizeLimits.COLUMNS).maxFieldSize(SizeLimits.LINE_BYTES)),

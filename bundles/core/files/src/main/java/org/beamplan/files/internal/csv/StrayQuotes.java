@@ -24,7 +24,7 @@ final class StrayQuotes {
     TextFile file = lines.file();
     // Programs that separate by tabs seldom quote, so any quotation mark there may be text.
     boolean tabs = lines.separator() == '\t';
-    if (lines.quoting() != Quoting.CSV || !(tabs ? file.hasQuotes() : file.hasUnpairedQuotes())) {
+    if (lines.quoting() != Quoting.CSV || !(tabs ? file.scan.quotes : file.scan.unpairedQuotes)) {
       return layout;
     }
     List<Integer> spanning = new ArrayList<>();

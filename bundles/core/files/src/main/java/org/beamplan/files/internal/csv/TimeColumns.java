@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamplan.api.Column;
@@ -55,11 +54,15 @@ final class TimeColumns {
     TimeColumns times = new TimeColumns(table);
     HeaderMatch named = new HeaderMatch(table.layout.header.line, COLUMNS, choices);
     table.account.opened(named);
-    boolean chosen =
-        !named.applied.stream()
-            .allMatch(choice -> choice.takesSeveral() || choice.header().isEmpty());
-    times.indexes.putAll(named.indexes);
-    times.indexes.values().removeIf(index -> !chosen && !table.isSpare(index));
+    boolean chosen = false;
+    for (ColumnChoice choice : named.applied) {
+      chosen |= !choice.takesSeveral() && !choice.header().isEmpty();
+    }
+    for (Map.Entry<Column, Integer> each : named.indexes.entrySet()) {
+      if (chosen || table.isSpare(each.getValue())) {
+        times.indexes.put(each.getKey(), each.getValue());
+      }
+    }
     boolean found =
         (times.indexes.containsKey(SLOT) || times.indexes.containsKey(HOUR))
             ? (byName || chosen || times.holdsTimes(times.mainIndex()) || times.repeats(owner))
@@ -73,15 +76,16 @@ final class TimeColumns {
   /** A date in a list that has each terminal once is that of a contract or a survey. */
   private boolean findByCells(List<Integer> owner) {
     List<Integer> all = layout.header.where(i -> table.isSpare(i) && holdsTimes(i));
+    if (all.isEmpty() && !indexes.containsKey(DAY)) {
+      return false;
+    }
     List<Integer> clocks = all.stream().filter(i -> first(i).second() >= 0).toList();
     List<Integer> best =
-        !clocks.isEmpty()
-            ? clocks
-            : all.isEmpty() ? Stream.ofNullable(indexes.get(DAY)).toList() : all;
+        !clocks.isEmpty() ? clocks : all.isEmpty() ? List.of(indexes.getOrDefault(DAY, -1)) : all;
     boolean shared =
         clocks.size() == 1
             && 2 * Set.copyOf(layout.sample(clocks.get(0))).size() <= layout.sample().size();
-    if (best.isEmpty() || !(shared || repeats(owner))) {
+    if (!shared && !repeats(owner)) {
       return false;
     } else if (best.size() > 1) {
       throw new InputException(
@@ -106,19 +110,20 @@ final class TimeColumns {
    */
   private boolean holdsTimes(int column) {
     boolean named = layout.header.key(column).matches(".*(time|epoch|unix|date|stamp|zeit).*|ts?");
-    Predicate<String> isTime =
-        cell ->
-            cell.matches(".* \\d\\d?:\\d\\d.*")
-                || ((named || !NumberParser.isNumber(cell)) && WrittenTime.parse(cell).isPresent());
     List<String> cells = layout.sample(column);
-    return !cells.isEmpty() && cells.stream().limit(5).allMatch(isTime);
+    for (String cell : cells.subList(0, Math.min(5, cells.size()))) {
+      boolean parses =
+          (named || !NumberParser.isNumber(cell)) && WrittenTime.parse(cell).isPresent();
+      if (!parses && !cell.matches(".* \\d\\d?:\\d\\d.*")) {
+        return false;
+      }
+    }
+    return !cells.isEmpty();
   }
 
   private WrittenTime first(int column) {
-    return layout.sample(column).stream()
-        .limit(1)
-        .flatMap(cell -> WrittenTime.parse(cell).stream())
-        .findFirst()
+    List<String> cells = layout.sample(column);
+    return WrittenTime.parse(cells.isEmpty() ? "" : cells.get(0))
         .orElse(new WrittenTime(null, null, -1, null));
   }
 

@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 /** The slots for which several files stand: the times in their names, or else their names. */
 final class FileTimes {
   private static final int HOURS = 24;
+  private static final String ENDING = "\\.\\p{Alpha}\\p{Alnum}*(?=#|$)";
+
+  /** In the names of 24 files, the last number is the hour. */
+  private static final String LAST_NUMBER = "()(?<!\\d)(\\d\\d?)\\D*$()";
 
   /** Each has the groups date, hour and minute. The surest comes first. */
   private static final List<Pattern> TIMES =
@@ -18,29 +22,25 @@ final class FileTimes {
               "()(?<!\\d|\\d-)([01]\\d|2[0-4])[-_:h.]?(00|15|30|45)(?!\\d)",
               "(?i)()(?<![a-z])(?:hour|hr|h|stunde)[ _-]?(\\d\\d?)(?!\\d)()",
               "(?i)()(?<!\\d)(\\d\\d?) ?(?:h|uhr)(?![a-z])()",
-              "()^(\\d\\d)$()")
+              "()^(\\d\\d)$()",
+              LAST_NUMBER)
           .map(Pattern::compile)
           .toList();
-
-  /** In the names of 24 files, the last number is the hour. */
-  private static final Pattern LAST_NUMBER = Pattern.compile("()(?<!\\d)(\\d\\d?)\\D*$()");
 
   private FileTimes() {}
 
   /** A time or a label for each file. */
   static List<String> of(List<String> files) {
     List<String> names = names(files);
-    return Stream.concat(
-            TIMES.stream(), Stream.of(LAST_NUMBER).filter(any -> files.size() == HOURS))
-        .map(
-            pattern ->
-                names.stream()
-                    .flatMap(name -> time(pattern.matcher(name)).stream())
-                    .distinct()
-                    .toList())
-        .filter(times -> times.size() == files.size())
-        .findFirst()
-        .orElse(names);
+    for (Pattern pattern : TIMES) {
+      List<String> times =
+          names.stream().flatMap(name -> time(pattern.matcher(name)).stream()).distinct().toList();
+      if (times.size() == files.size()
+          && (!pattern.pattern().equals(LAST_NUMBER) || times.size() == HOURS)) {
+        return times;
+      }
+    }
+    return names;
   }
 
   private static Optional<String> time(Matcher name) {
@@ -53,24 +53,16 @@ final class FileTimes {
 
   /** Each file's name without its ending. Where two are the same, their folders are added. */
   private static List<String> names(List<String> files) {
-    List<List<String>> paths =
-        files.stream()
-            .map(file -> file.replaceFirst("\\.\\p{Alpha}\\p{Alnum}*(?=#|$)", ""))
-            .map(path -> List.of(path.split("[/\\\\]", -1)))
-            .toList();
-    int deepest = paths.stream().mapToInt(List::size).max().orElseThrow();
-    for (int depth = 1; depth <= deepest; depth++) {
-      int kept = depth;
-      List<String> names =
-          paths.stream()
-              .map(
-                  path ->
-                      String.join("/", path.subList(Math.max(0, path.size() - kept), path.size())))
-              .toList();
-      if (Set.copyOf(names).size() == names.size()) {
-        return names;
-      }
+    List<String> paths =
+        files.stream().map(file -> file.replace('\\', '/').replaceFirst(ENDING, "")).toList();
+    if (Set.copyOf(paths).size() < paths.size()) {
+      return files;
     }
-    return files;
+    List<String> names = List.of();
+    for (int folders = 0; Set.copyOf(names).size() < paths.size(); folders++) {
+      String tail = "^.*/((?:[^/]*/){" + folders + "}[^/]*)$";
+      names = paths.stream().map(path -> path.replaceFirst(tail, "$1")).toList();
+    }
+    return names;
   }
 }
