@@ -88,10 +88,10 @@ final class HeaderMatch {
     asked = wanted;
     for (int i = 0; i < line.fields().size(); i++) {
       labels.add(HeaderLabel.of(line.cell(i)));
-      file(exact, name(i), i);
+      enter(exact, name(i), i);
       String part = partOfAngle(i);
-      file(loose, part.isEmpty() ? HeaderLabel.key(name(i)) : part, i);
-      file(stems, part.isEmpty() ? HeaderLabel.key(stem(labels.get(i))) : "", i);
+      enter(loose, part.isEmpty() ? HeaderLabel.key(name(i)) : part, i);
+      enter(stems, part.isEmpty() ? HeaderLabel.key(stem(labels.get(i))) : "", i);
     }
     List<Column> angles = wanted.stream().filter(c -> Axis.of(c).isPresent()).toList();
     Set<Column> named = new LinkedHashSet<>(wanted);
@@ -129,7 +129,7 @@ final class HeaderMatch {
         : "";
   }
 
-  private static void file(Map<String, List<Integer>> index, String key, int column) {
+  private static void enter(Map<String, List<Integer>> index, String key, int column) {
     if (!key.isEmpty()) {
       index.computeIfAbsent(key, first -> new ArrayList<>()).add(column);
     }

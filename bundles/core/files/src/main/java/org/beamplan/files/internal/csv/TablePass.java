@@ -14,7 +14,6 @@ import org.beamplan.files.BadRows;
 final class TablePass {
   private final CsvTable table;
   private final TableLayout layout;
-
   private final RowProblems ofRows;
   private final NumberParser numbers;
   private final CsvRow row;
@@ -29,7 +28,6 @@ final class TablePass {
 
   TablePass(CsvTable table) {
     this.table = table;
-
     layout = table.layout;
     ofRows = new RowProblems(layout);
     numbers = new NumberParser(layout.lines.separator());
