@@ -136,7 +136,7 @@ class ColumnAccountTest {
     assertBegin(
         tiny.replace("demand.csv", "25,Mbps", "25,GB").problems(),
         "demand.csv, row 4, column busy: the unit 'GB' is an amount and no rate, so it cannot be converted",
-        "demand.csv, row 4, column quiet_km: the unit 'GB' cannot be converted");
+        "demand.csv, row 4, column quiet_km: the unit 'GB' is an amount and no rate, so it cannot be converted");
   }
 
   @Test
