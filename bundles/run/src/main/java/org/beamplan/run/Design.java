@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param stoppedEarly why the work ended before its budget, or null
  * @param beams in the scenario's order
  * @param slots all slots of the scenario that were searched, the chosen ones and the others
+ * @param changes what was allowed to change: "wiring", "terminals" or both
+ * @param terminals every terminal of the scenario; empty if terminals were not allowed to move
  * @since 1.1
  */
 public record Design(
@@ -23,17 +25,37 @@ public record Design(
     List<String> warnings,
     List<BeamWiring> beams,
     List<SlotGain> slots,
-    Provenance provenance) {
+    Provenance provenance,
+    List<String> changes,
+    List<TerminalMove> terminals) {
 
   /** Copies the lists. */
   public Design {
     warnings = List.copyOf(warnings);
     beams = List.copyOf(beams);
     slots = List.copyOf(slots);
+    changes = List.copyOf(changes);
+    terminals = List.copyOf(terminals);
   }
 
   /** The TWTA that feeds a beam under the old wiring and under the new one. */
   public record BeamWiring(String beam, String twtaBefore, String twtaAfter) {}
+
+  /**
+   * A terminal before and after the design. It has moved if its two beams differ.
+   *
+   * @since 1.2
+   */
+  public record TerminalMove(
+      String terminal,
+      String beamBefore,
+      String beamAfter,
+      double latitudeDeg,
+      double longitudeDeg,
+      double carriedBeforeMbps,
+      double carriedAfterMbps,
+      double marginBeforeDb,
+      double marginAfterDb) {}
 
   /**
    * One slot, searched with equal budgets under both wirings.

@@ -38,6 +38,11 @@ public final class OldFormats {
     return failure.withDefault("reason", Failure.Reason.PLUGIN);
   }
 
+  /** Before 1.2, a design could change only the wiring. */
+  static JsonValue design(JsonValue design) {
+    return design.withDefault("changes", List.of("wiring")).withDefault("terminals", List.of());
+  }
+
   /** Release 1.0 had one β for all slots of a study. */
   public static JsonValue manifest(JsonValue manifest) {
     return manifest.withDefault("slotBetaMbps", Map.of()).withDefault("kpiDefinitions", FIRST_KPIS);

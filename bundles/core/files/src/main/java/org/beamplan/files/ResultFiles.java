@@ -126,7 +126,9 @@ public final class ResultFiles {
         design.warnings(),
         design.beams(),
         slots,
-        design.provenance());
+        design.provenance(),
+        design.changes(),
+        design.terminals());
   }
 
   /** Reads a design.json. */
@@ -146,7 +148,8 @@ public final class ResultFiles {
     if (slots.isEmpty()) {
       throw frame.error("is damaged: it holds no slot");
     }
-    return withSlots(RecordReader.read(frame, Design.class, OPTIONAL_KEYS), slots);
+    return withSlots(
+        RecordReader.read(OldFormats.design(frame), Design.class, OPTIONAL_KEYS), slots);
   }
 
   /** The texts of plan.json, capacity.csv and result.json, by name. */

@@ -41,7 +41,9 @@ class DesignPageTest extends PageTestBase {
             List.of(
                 new Design.SlotGain("busy", true, before.get(0), after.get(0)),
                 new Design.SlotGain("quiet", false, before.get(1), after.get(1))),
-            before.get(0).provenance());
+            before.get(0).provenance(),
+            List.of("wiring"),
+            List.of());
     Outputs.protecting(List.of())
         .write(folder.resolve(ResultFiles.DESIGN), out -> ResultFiles.write(design, out));
     browser.open(new Reports().write(folder));

@@ -354,7 +354,9 @@ public final class WiringDesign {
             used.command(),
             used.random(),
             input.inputs().hashes(),
-            Stream.concat(used.plugins().stream(), Stream.of(designer.use())).toList()));
+            Stream.concat(used.plugins().stream(), Stream.of(designer.use())).toList()),
+        List.of("wiring"),
+        List.of());
   }
 
   /**
