@@ -40,6 +40,10 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.beamplan</groupId>
       <artifactId>org.beamplan.antenna</artifactId>
       <version>${project.version}</version>

@@ -16,9 +16,8 @@ import org.osgi.service.component.annotations.Component;
 public final class Reports implements ReportWriter {
 
   /**
-   * Builds report.html from the newest of result.json, comparison.json, design.json and a study's
-   * summary.json. A missing or damaged one is an {@link InputException}, and leaves an older report
-   * as it is.
+   * Builds report.html from the newest of the {@link SavedResults#SOURCES}. A missing or damaged
+   * one is an {@link InputException}, and leaves an older report as it is.
    *
    * @return the report
    */

@@ -1,5 +1,6 @@
 package org.beamplan.report.internal;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.Writer;
@@ -57,17 +58,17 @@ public record Page(String title, String module, List<String> libraries, JsonObje
           LICENCES.stream()
               .map(name -> escaped(Resource.text("/META-INF/licenses/" + name)) + "\n")
               .toList();
-      case "data" -> List.of(dataScript());
+      case "data" ->
+          List.of("<script type=\"application/json\" id=\"data\">", embedded(data), "</script>");
       case "scripts" ->
           scripts.stream().flatMap(script -> Stream.of("<script>", script, "</script>\n")).toList();
       default -> throw new IllegalStateException("page.html has the placeholder " + placeholder);
     };
   }
 
-  /** Each "<" is escaped, so that no text can end the element or open a comment in it. */
-  private String dataScript() {
-    String json = Json.line(data).replace("<", "\\u003c");
-    return "<script type=\"application/json\" id=\"data\">" + json + "</script>";
+  /** JSON for a script element. Each "<" is escaped, so that no text can end the element. */
+  static String embedded(JsonElement json) {
+    return Json.line(json).replace("<", "\\u003c");
   }
 
   private static String policy(List<String> scripts) {

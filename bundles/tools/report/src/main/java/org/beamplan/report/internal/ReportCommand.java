@@ -19,7 +19,7 @@ import picocli.CommandLine;
 public final class ReportCommand implements BuiltInCommand {
   @CommandLine.Parameters(
       paramLabel = "DIR",
-      description = "The --out folder of evaluate, optimize, compare, schedule, design or study.")
+      description = "The --out folder of a command that saves results.")
   Path directory = Path.of("");
 
   @Override

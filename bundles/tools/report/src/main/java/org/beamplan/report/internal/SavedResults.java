@@ -1,29 +1,42 @@
 package org.beamplan.report.internal;
 
 import com.google.gson.JsonObject;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.Wording;
+import org.beamplan.files.FlightFiles;
 import org.beamplan.files.Json;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.files.SizeLimits;
 import org.beamplan.files.UserFiles;
+import org.beamplan.report.internal.RunData.SavedRun;
 import org.beamplan.report.study.StudySummary;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
+import org.beamplan.run.Flight;
 import org.beamplan.run.Result;
+import org.beamplan.run.Sellable;
 
 /** Finds and checks what a folder holds, and makes the page for it. */
 public final class SavedResults {
   private static final String SUMMARY = "summary.json";
+  private static final List<String> MAP = List.of("world.js");
 
   /** The files from which a page can be made. */
   public static final List<String> SOURCES =
-      List.of(ResultFiles.COMPARISON, ResultFiles.RESULT, SUMMARY, ResultFiles.DESIGN);
+      List.of(
+          ResultFiles.COMPARISON,
+          ResultFiles.RESULT,
+          SUMMARY,
+          ResultFiles.DESIGN,
+          FlightFiles.FLIGHT,
+          FlightFiles.SELLABLE);
 
   private SavedResults() {}
 
@@ -36,48 +49,98 @@ public final class SavedResults {
       ResultData.keepDigits(data.getAsJsonObject("study"), "firstSeed");
       return new Page(summary.scenario() + ": Beamplan study", "study/main.js", List.of(), data);
     }
-    if (source.endsWith(ResultFiles.DESIGN)) {
-      return designPage(source);
+    if (source.endsWith(FlightFiles.FLIGHT)) {
+      Flight flight = FlightFiles.flight(source);
+      return new Page(
+          flight.scenario() + ": Beamplan simulation",
+          "flight/main.js",
+          MAP,
+          FlightData.of(flight));
     }
+    if (source.endsWith(FlightFiles.SELLABLE)) {
+      Sellable sellable = FlightFiles.sellable(source);
+      if (sellable.results().isEmpty()) {
+        throw new InputException(source.toString(), "is damaged: it holds no result");
+      }
+      JsonObject data = Json.tree(sellable).getAsJsonObject();
+      return new Page(
+          sellable.scenario() + ": Beamplan capacity", "loads/main.js", List.of(), data);
+    }
+    return source.endsWith(ResultFiles.DESIGN)
+        ? designPage(directory, source)
+        : runsPage(directory, source);
+  }
+
+  private static Page runsPage(Path directory, Path source) {
     Comparison comparison = ResultFiles.read(directory);
     requireSameBeams(comparison.results(), index -> source + ", results[" + index + "].beams");
-    JsonObject data = ShownSlots.data(comparison.results(), source, (index, json) -> {});
+    List<SavedRun> runs = new ArrayList<>();
+    int failedBefore = 0;
+    for (Result result : comparison.results()) {
+      Path terminals = directory.resolve("terminal-capacity.csv");
+      // The number in a file's name also counts the failed runs, whose places are not saved.
+      for (int failed = failedBefore; source.endsWith(ResultFiles.COMPARISON); failed++) {
+        String stem =
+            "terminals/"
+                + ResultFiles.stem(result.slot(), runs.size() + failed, comparison.runs().size());
+        terminals = directory.resolve(stem + ".csv");
+        if (!Files.exists(terminals)) {
+          terminals =
+              directory.resolve(stem + "_" + result.payload().replaceAll("[^\\w.-]", "") + ".csv");
+        }
+        failedBefore = Files.exists(terminals) ? failed : failedBefore;
+        if (Files.exists(terminals) || failed >= comparison.failures().size()) {
+          break;
+        }
+      }
+      runs.add(new SavedRun(result, terminals, Map.of()));
+    }
+    PageData page = new PageData();
+    page.admits(comparison.failures(), Long.MAX_VALUE);
+    JsonObject data = RunData.of(runs, source, page);
     data.add("failures", Json.tree(comparison.failures()));
     String scenario =
         comparison.results().stream().findFirst().map(first -> first.scenario() + ": ").orElse("");
-    return new Page(scenario + "Beamplan report", "results/main.js", List.of("world.js"), data);
+    return new Page(scenario + "Beamplan report", "results/main.js", MAP, page.complete(data));
   }
 
   /** A design is drawn as a comparison of two runs in each slot. */
-  private static Page designPage(Path source) {
+  private static Page designPage(Path directory, Path source) {
     Design design = ResultFiles.design(source);
-    List<Result> results =
-        design.slots().stream().flatMap(slot -> Stream.of(slot.before(), slot.after())).toList();
+    List<SavedRun> runs = new ArrayList<>();
+    for (Design.SlotGain slot : design.slots()) {
+      String stem =
+          "terminals/" + ResultFiles.stem(slot.slot(), runs.size() / 2, design.slots().size());
+      Map<String, Object> chosen = Map.of("chosen", slot.chosen());
+      runs.add(new SavedRun(slot.before(), directory.resolve(stem + "_before.csv"), chosen));
+      runs.add(new SavedRun(slot.after(), directory.resolve(stem + "_after.csv"), chosen));
+    }
     requireSameBeams(
-        results,
+        runs.stream().map(SavedRun::result).toList(),
         index ->
             Wording.format(
                 "%s, slots[%s].%s.beams", source, index / 2, index % 2 == 0 ? "before" : "after"));
-    JsonObject data =
-        ShownSlots.data(
-            results,
-            source,
-            (index, json) -> {
-              boolean old = index % 2 == 0;
-              json.addProperty("label", old ? "old wiring" : "new wiring");
-              json.addProperty("reference", old);
-              json.addProperty("chosen", design.slots().get(index / 2).chosen());
-              json.add("provenance", Json.tree(design.provenance()));
-            });
+    PageData page = new PageData();
     JsonObject facts = new JsonObject();
     facts.addProperty("designer", design.designer());
     facts.addProperty("changed", design.changed());
     facts.addProperty("stoppedEarly", design.stoppedEarly());
     facts.add("warnings", Json.tree(design.warnings()));
-
+    facts.add("changes", Json.tree(design.changes()));
+    facts.add("provenance", Json.tree(design.provenance()));
+    facts.add(
+        "moves",
+        TerminalData.table(
+            design.terminals().stream()
+                .filter(move -> !move.beamBefore().equals(move.beamAfter()))
+                .toList(),
+            List.of(move -> move.carriedAfterMbps() - move.carriedBeforeMbps()),
+            page,
+            PageData.MOST_BYTES / 3));
+    JsonObject data = RunData.of(runs, source, page);
     data.add("design", facts);
     return new Page(
-        design.scenario() + ": Beamplan design", "design/main.js", List.of("world.js"), data);
+        design.scenario() + ": Beamplan design", "design/main.js", MAP, page.complete(data));
   }
 
   /** The page draws all runs over the same beams. */

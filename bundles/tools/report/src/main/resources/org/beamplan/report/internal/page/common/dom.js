@@ -1,13 +1,10 @@
+import { recalled, remember } from "./memory.js";
+
 /** An element. Children that are strings become text, never markup; null ones are left out. */
 export function element(tag, properties, ...children) {
   const node = Object.assign(document.createElement(tag), properties);
   node.append(...children.filter((child) => child !== null));
   return node;
-}
-
-/** The data that the page was written with. */
-export function pageData() {
-  return JSON.parse(document.getElementById("data").textContent);
 }
 
 export function note(text) {
@@ -34,11 +31,24 @@ export function card(id, title, tools, ...body) {
   return element("section", { id, className: "card" }, heading, ...body);
 }
 
-/** A labelled drop-down list, which reports the index of the user's choice. */
-export function choice(id, label, texts, onChoose) {
-  const select = element("select", { id, onchange: () => onChoose(select.selectedIndex) });
+/** A button that looks like a link. */
+export function link(text, onclick) {
+  return Object.assign(button(text, onclick), { className: "link" });
+}
+
+/**
+ * A labelled drop-down list, which reports the index of the user's choice. It starts with the choice
+ * that was made before a reload, or else with the text at `first`.
+ */
+export function choice(id, label, texts, onChoose, first = 0) {
+  const onchange = () => {
+    remember(id, select.selectedOptions[0].textContent);
+    onChoose(select.selectedIndex);
+  };
+  const select = element("select", { id, onchange });
   const offer = (offered) => select.replaceChildren(...offered.map((text) => new Option(text)));
   offer(texts);
+  select.selectedIndex = texts.includes(recalled(id)) ? texts.indexOf(recalled(id)) : first;
   return { node: element("label", {}, label, select), select, offer };
 }
 
@@ -48,32 +58,4 @@ export function facts(pairs) {
     element("div", {}, element("dt", {}, name), element("dd", {}, value)),
   );
   return element("dl", { className: "facts" }, ...items);
-}
-
-/** A table of columns {title, unit, number, className} and rows made by tableRow. */
-export function table(columns, rows) {
-  const heads = columns.map(({ title, unit, number, className = "" }) =>
-    element(
-      "th",
-      { scope: "col", className: number ? `number ${className}` : className },
-      title,
-      unit ? element("small", {}, unit) : null,
-    ),
-  );
-  const body = element("tbody", {});
-  for (const row of rows) {
-    body.append(row);
-  }
-  const head = element("thead", {}, element("tr", {}, ...heads));
-  return element("div", { className: "scroll" }, element("table", {}, head, body));
-}
-
-/** A row. An item that is not a cell is wrapped in one. */
-export function tableRow(cells) {
-  const isCell = (cell) => cell instanceof HTMLTableCellElement;
-  return element("tr", {}, ...cells.map((cell) => (isCell(cell) ? cell : element("td", {}, cell))));
-}
-
-export function numberCell(...content) {
-  return element("td", { className: "number" }, ...content);
 }

@@ -1,4 +1,5 @@
-import { element, table, tableRow } from "./dom.js";
+import { element } from "./dom.js";
+import { field, table } from "./table.js";
 
 function code(text) {
   return element("code", {}, text);
@@ -9,26 +10,40 @@ function shellWord(word) {
   return /^[\w%+,./:=@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-function pluginRow({ kind, id, bundle, version, sha256, options }) {
-  const settings = Object.entries(options).map(([name, value]) => `${name}=${value}`);
-  const origin = element("td", {}, `${bundle} ${version}`, element("br", {}), code(sha256));
-  origin.style.width = "37em";
-  return tableRow([kind, element("span", { className: "word" }, id), settings.join(", "), origin]);
-}
+const INPUT_COLUMNS = [
+  field("file", "File", { cell: ({ file }) => code(file) }),
+  field("sha256", "SHA-256", { cell: ({ sha256 }) => code(sha256) }),
+].map((column) => ({ ...column, className: "long" }));
+
+const PLUGIN_COLUMNS = [
+  field("kind", "Kind", { name: true }),
+  field("id", "Id", { name: true }),
+  field("options", "Options", {
+    className: "prose",
+    value: ({ options }) =>
+      Object.entries(options)
+        .map(([name, value]) => `${name}=${value}`)
+        .join(", "),
+  }),
+  field("bundle", "Bundle, version and SHA-256", {
+    className: "long",
+    cell: ({ bundle, version, sha256 }) => [
+      `${bundle} ${version}`,
+      element("br", {}),
+      code(sha256),
+    ],
+  }),
+];
 
 /** The command, the given settings, the inputs' hashes and the plug-ins, as a list of nodes. */
 export function provenanceNodes({ command, inputs, plugins }, settings) {
-  const titled = (titles) => titles.map((title) => ({ title }));
   return [
     element("h3", {}, "Command"),
     element("p", { id: "command" }, code(["beamplan", ...command].map(shellWord).join(" "))),
     settings,
     element("h3", {}, "Inputs"),
-    table(
-      titled(["File", "SHA-256"]),
-      inputs.map(({ file, sha256 }) => tableRow([code(file), code(sha256)])),
-    ),
+    table("inputs", INPUT_COLUMNS, inputs).node,
     element("h3", {}, "Plug-ins"),
-    table(titled(["Kind", "Id", "Options", "Bundle, version and SHA-256"]), plugins.map(pluginRow)),
+    table("plugins", PLUGIN_COLUMNS, plugins).node,
   ];
 }

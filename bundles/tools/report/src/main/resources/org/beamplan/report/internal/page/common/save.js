@@ -1,7 +1,17 @@
 import { element } from "./dom.js";
-import { INK, MUTED } from "./theme.js";
+import { INK, MUTED, textWidth } from "./theme.js";
 
 const SVG = "http://www.w3.org/2000/svg";
+
+/** Such as report-map-Slot-19-00-full.svg. No file that Beamplan writes begins in this way. */
+function fileName({ id, subject }, extension) {
+  const words = `report ${id} ${subject}`.match(/[\p{L}\p{N}]+/gu);
+  return `${[...words.join("-")].slice(0, 80).join("")}.${extension}`;
+}
+
+function captionOf({ subject, caption }) {
+  return `${document.querySelector("h1").textContent}. ${subject}. ${caption}`;
+}
 
 function download(name, type, text) {
   const href = URL.createObjectURL(new Blob([text], { type }));
@@ -12,16 +22,35 @@ function download(name, type, text) {
 /** Numbers stay exact. Text that a spreadsheet would run as a formula gets an apostrophe. */
 function csvCell(value) {
   if (typeof value !== "string") {
-    return `${value ?? ""}`;
+    return Number.isNaN(value) ? "" : `${value ?? ""}`;
   }
   const text = /^(\s*[=+\-@]|[\t\r])/.test(value) ? `'${value}` : value;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** The byte order mark tells Excel that the file is UTF-8. */
-export function saveCsv(name, header, rows) {
-  const lines = [header, ...rows].map((row) => `${row.map(csvCell).join(",")}\r\n`);
-  download(`${name}.csv`, "text/csv", `\ufeff${lines.join("")}`);
+/**
+ * Saves the table of a view {id, title, subject, caption}. The caption stands in the first row of a
+ * last column, where it disturbs no reader of CSV. The byte order mark tells Excel of UTF-8.
+ */
+export function saveCsv(view, header, rows) {
+  const lines = [
+    [...header, "caption"],
+    ...rows.map((row, index) => [...row, index === 0 ? `${view.title}: ${captionOf(view)}` : ""]),
+  ].map((row) => `${row.map(csvCell).join(",")}\r\n`);
+  download(fileName(view, "csv"), "text/csv", `\ufeff${lines.join("")}`);
+}
+
+/** A text as lines of at most this width. */
+function wrapped(text, width, size) {
+  const lines = [];
+  for (const word of text.split(" ")) {
+    if (lines.length > 0 && textWidth(`${lines.at(-1)} ${word}`, size) <= width) {
+      lines.push(`${lines.pop()} ${word}`);
+    } else {
+      lines.push(word);
+    }
+  }
+  return lines;
 }
 
 function svgElement(tag, attributes, ...children) {
@@ -33,19 +62,27 @@ function svgElement(tag, attributes, ...children) {
   return node;
 }
 
-/** Saves a drawn chart under a title. ECharts' own export would not escape its labels. */
-export function saveSvg(name, drawn, title, subtitle) {
+/** Saves a view's drawn chart under its title and caption. ECharts' own export would not escape its labels. */
+export function saveSvg(view, drawn) {
   const width = Number(drawn.getAttribute("width"));
-  const height = Number(drawn.getAttribute("height")) + 46;
+  const lines = wrapped(captionOf(view), width - 16, 11);
+  const top = 32 + 14 * lines.length;
+  const height = Number(drawn.getAttribute("height")) + top;
   const picture = svgElement(
     "svg",
     { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": "sans-serif" },
     svgElement("rect", { width, height, fill: "#fff" }),
-    svgElement("text", { x: 8, y: 19, fill: INK, "font-size": 14, "font-weight": "bold" }, title),
-    svgElement("text", { x: 8, y: 36, fill: MUTED, "font-size": 11 }, subtitle),
-    svgElement("g", { transform: "translate(0 46)" }, ...drawn.cloneNode(true).childNodes),
+    svgElement(
+      "text",
+      { x: 8, y: 19, fill: INK, "font-size": 14, "font-weight": "bold" },
+      view.title,
+    ),
+    ...lines.map((line, index) =>
+      svgElement("text", { x: 8, y: 36 + 14 * index, fill: MUTED, "font-size": 11 }, line),
+    ),
+    svgElement("g", { transform: `translate(0 ${top})` }, ...drawn.cloneNode(true).childNodes),
   );
   const xml = new XMLSerializer().serializeToString(picture);
   const notInXml = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-  download(`${name}.svg`, "image/svg+xml", xml.replace(notInXml, "\ufffd"));
+  download(fileName(view, "svg"), "image/svg+xml", xml.replace(notInXml, "\ufffd"));
 }

@@ -11,10 +11,15 @@ const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00
 const SYMBOLS = ["circle", "triangle", "diamond", "rect"];
 const DASHES = ["solid", [7, 3], [2, 2], [9, 3, 2, 3]];
 
-/** The colour, symbol and dash of the n-th series. They repeat only after 28 series. */
+/** Darker and lighter than the palette in turn, so that a similar hue is still told apart. */
+function furtherColour(index) {
+  return `hsl(${Math.round(275 + index * 137.508) % 360}, 60%, ${[32, 78, 22][index % 3]}%)`;
+}
+
+/** The colour, symbol and dash of the n-th series. After the palette come hues a golden angle apart. */
 export function look(index) {
   return {
-    colour: COLOURS[index % COLOURS.length],
+    colour: COLOURS[index] ?? furtherColour(index - COLOURS.length),
     symbol: SYMBOLS[index % SYMBOLS.length],
     dash: DASHES[index % DASHES.length],
   };

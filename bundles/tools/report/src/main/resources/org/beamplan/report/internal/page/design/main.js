@@ -1,11 +1,33 @@
-import { pageData } from "../common/dom.js";
-import { counted } from "../common/format.js";
+import { carriedText, stoppedTexts, strong } from "../common/answer.js";
+import { pageData } from "../common/data.js";
+import { capitalised, counted } from "../common/format.js";
+import { caveats, comparedText, meanOf } from "../results/answer.js";
 import { showResults } from "../results/page.js";
 import { optimizerOf } from "../results/runs.js";
+import { moveColouring, movedTerminalList, rewiredBeamList } from "./moves.js";
 import { twtaLoadView } from "./twta-load.js";
 import { wiringColouring } from "./wiring.js";
 
-/** The table's rows for one slot: the old wiring, then the new one measured against it. */
+// The results, like the outlines, are those before and then after the design for each slot.
+const { results, outlines, design, leftOut } = pageData();
+const rewires = design.changes.includes("wiring");
+const reassigns = design.changes.includes("terminals");
+const [oldName, newName] = ["old", "new"].map((age) => `${age} ${reassigns ? "design" : "wiring"}`);
+for (const [index, outline] of outlines.entries()) {
+  const reference = index % 2 === 0;
+  Object.assign(outline, { reference, label: reference ? oldName : newName });
+}
+for (const result of results) {
+  result.provenance = design.provenance;
+}
+const [before, after] = results;
+const rewired = after.beams.filter(({ twta }, index) => twta !== before.beams[index].twta).length;
+const moves = [
+  ...(rewires ? [`${counted(rewired, "beam")} on another TWTA`] : []),
+  ...(reassigns ? [`${counted(design.moves?.count ?? 0, "terminal")} in another beam`] : []),
+];
+
+/** The table's rows for one slot: the old run, then the new one measured against it. */
 function entriesOf({ runs }) {
   return runs.map((run) => ({
     run,
@@ -20,30 +42,59 @@ function entriesOf({ runs }) {
   }));
 }
 
-// The results are the old and then the new wiring of each slot.
-const { results, design, leftOut } = pageData();
-const [before, after] = results;
-const moved = after.beams.filter(({ twta }, index) => twta !== before.beams[index].twta).length;
-const unchosen = results.some(({ chosen }) => !chosen)
-  ? " The wiring was not designed for a slot that is marked “not chosen”; a loss there means that it suits only the others."
+/** What the design gains in the slots that it was made for, and in the others. */
+function gainSentences(named) {
+  const sides = (chosen) =>
+    [false, true].map((old) =>
+      named.filter((each) => each.chosen === chosen && each.reference === old),
+    );
+  const sentences = [true, false]
+    .filter((chosen) => sides(chosen)[0].length > 0)
+    .map((chosen) => {
+      const [now, old] = sides(chosen).map((side) => meanOf(side));
+      const count = now.outlines.length;
+      const kind = chosen ? "chosen slot" : "other slot";
+      const scope =
+        count > 1
+          ? `On average over the ${counted(count, kind)}`
+          : `In the ${kind}, ${now.outlines[0].slot}`;
+      const gain = design.changed ? `, which is ${comparedText(now, old)} the ${oldName}` : "";
+      return ` ${scope}, it carries ${carriedText(now)}${gain}.`;
+    });
+  return [
+    design.changed
+      ? ["The ", strong(newName), ` of payload ${after.payload} has ${moves.join(" and ")}.`]
+      : ["The ", strong(oldName), " is kept, since no better one was found."],
+    sentences,
+    caveats(named.filter(({ reference }) => !reference)),
+  ];
+}
+
+const unchosen = outlines.some(({ chosen }) => !chosen)
+  ? ` The ${newName} was not made for a slot that is marked “not chosen”; a loss there means that it suits only the others.`
   : "";
 
-showResults(document.querySelector("main"), results, {
+showResults({
   title: [
     "Beamplan design",
     `designer ${design.designer}`,
-    design.changed ? `${counted(moved, "beam")} on another TWTA` : "the old wiring is kept",
+    ...(design.changed ? moves : [`the ${oldName} is kept`]),
   ],
-  warnings: [
-    ...leftOut,
-    ...design.warnings,
-    ...(design.stoppedEarly ? [`Stopped early: ${design.stoppedEarly}`] : []),
-  ],
+  warnings: [...leftOut, ...design.warnings, ...stoppedTexts(design)],
+  leader: newName,
+  most: gainSentences,
   comparison: {
     entriesOf,
-    heading: "Wiring",
-    note: `Payload ${after.payload}. Percentages are changes from the old wiring, searched with the same budget.${unchosen}`,
+    heading: capitalised(reassigns ? "design" : "wiring"),
+    note: `Payload ${after.payload}. Percentages are changes from the ${oldName}, searched with the same budget.${unchosen}`,
   },
+  lists: (find) => [
+    ...(rewires ? [rewiredBeamList(find)] : []),
+    ...(reassigns ? [movedTerminalList(design.moves, find)] : []),
+  ],
   views: [twtaLoadView],
-  colourings: [wiringColouring],
+  colourings: [
+    ...(design.moves ? [moveColouring(design.moves)] : []),
+    ...(rewires ? [wiringColouring] : []),
+  ],
 });

@@ -21,8 +21,9 @@ function loadsOf(run, twtas) {
 }
 
 /** A dash across each bar of a run. `side` is -1 for the left bar of a pair and 1 for the right. */
-function offeredSeries(loads, side, barWidth) {
+function offeredSeries(owner, loads, side, barWidth) {
   return {
+    owner,
     name: OFFERED,
     type: "scatter",
     data: loads.map(({ offered }, place) => [place, offered]),
@@ -51,7 +52,9 @@ function plot({ slot, run, beam }, { width, range, follow }) {
     barGap: 0,
     itemStyle: { color: look.colour },
   }));
-  const dashes = loads.map((each, index) => offeredSeries(each, 2 * index - 1, barWidth));
+  const dashes = loads.map((each, index) =>
+    offeredSeries(runs[index].name, each, 2 * index - 1, barWidth),
+  );
   const { legend, top } = legendAbove([...runs.map(({ name }) => name), OFFERED], width);
   legend.data[runs.length] = { name: OFFERED, icon: "path://M0 0H14V2H0Z" };
   const labels = twtas.map((twta) => shortened(twta, 14));

@@ -1,4 +1,5 @@
 import { look, PALE } from "../common/theme.js";
+import { beamTip } from "../results/beam.js";
 
 /** Colours each beam by whether it moved to another TWTA. */
 function byMove([before, after]) {
@@ -35,6 +36,7 @@ export const wiringColouring = {
   mode: "wiring",
   title: "Wiring",
   caption: "Pick a beam or a TWTA to see which beams share that TWTA.",
+  tipOf: beamTip,
   colours: (beams, { slot, beam }) =>
     beam < 0 ? byMove(slot.runs) : byTwta(slot.runs, beams[beam].twta),
 };

@@ -17,7 +17,7 @@ function pointTip(twtas) {
   );
 }
 
-function plot(key, axis, { run, beam }, { width }) {
+function plot(key, axis, { run, beam }, { width, hidden }) {
   if (run.powerByBeam) {
     return null;
   }
@@ -35,7 +35,8 @@ function plot(key, axis, { run, beam }, { width }) {
     itemStyle: { color: lookOf(profile).colour },
     lineStyle: { width: 1.5, type: lookOf(profile).dash },
   }));
-  const used = [...grouped(run.twtas, ({ point }) => `${point.driveDb} ${point.profile}`).values()];
+  const shown = run.twtas.filter(({ point }) => !hidden.has(`${point.profile}`));
+  const used = [...grouped(shown, ({ point }) => `${point.driveDb} ${point.profile}`).values()];
   used.sort((a, b) => b.length - a.length);
   const discs = {
     id: "points",
@@ -51,7 +52,7 @@ function plot(key, axis, { run, beam }, { width }) {
       opacity: 0.9,
     },
   };
-  const picked = run.twtas.filter(({ twta }) => twta === run.beams[beam]?.twta);
+  const picked = shown.filter(({ twta }) => twta === run.beams[beam]?.twta);
   const names = curves.map(({ name }) => name);
   const { legend, top } = legendAbove(names, width - 60, { itemWidth: 22, left: 56 });
   return {

@@ -2,9 +2,12 @@ import {
   capitalised,
   fixed,
   latitudeText,
+  listed,
   longitudeText,
   rangesText,
   signed,
+  significant,
+  spans,
 } from "../common/format.js";
 import { extent, quantile } from "../common/lists.js";
 import { tip } from "../common/theme.js";
@@ -66,6 +69,7 @@ function given(pairs) {
 function serviceFacts(beam) {
   return given([
     ["Requested", mbpsText(beam.requestedMbps)],
+    ["Carried", beam.carriedMbps !== undefined && mbpsText(beam.carriedMbps)],
     ["Offered", mbpsText(beam.offeredMbps)],
     ["Gap", `${signed(gapMbpsOf(beam), 1)} Mbit/s`],
     ["Satisfaction", beam.requestedMbps > 0 ? fixed(satisfactionOf(beam), 3) : "no demand"],
@@ -82,8 +86,22 @@ export function beamTip(beam, more = []) {
   return tip(`Beam ${beam.beam}`, [...state, ...more, ...serviceFacts(beam)]);
 }
 
+/** The frequency in MHz of a place in the band, where 0 is the centre of the first chunk. */
+export function frequencyText({ centreMHz, chunkMHz, resources }, place) {
+  return significant(centreMHz + (place - (resources.count - 1) / 2) * chunkMHz, 9);
+}
+
+/** Hops have no frequency of their own, and results from before 1.2 did not save the band. */
+export function hasFrequencies({ resources, centreMHz, chunkMHz }) {
+  return resources.name === "chunk" && centreMHz !== undefined && chunkMHz !== undefined;
+}
+
 export function chunksFact(run, beam) {
-  return [`${capitalised(run.resources.name)}s`, rangesText(beam.chunks)];
+  const edges = ([first, last]) =>
+    `${frequencyText(run, first - 0.5)}–${frequencyText(run, last + 0.5)}`;
+  const bands = hasFrequencies(run) ? spans(beam.chunks).map(edges) : [];
+  const frequencies = bands.length > 0 ? ` (${listed(bands, 3)} MHz)` : "";
+  return [`${capitalised(run.resources.name)}s`, rangesText(beam.chunks) + frequencies];
 }
 
 /** All that a run says of a beam, as [name, value] pairs. */

@@ -1,6 +1,24 @@
-import { EFFORT_MODES, effort, effortFacts, scoreAxis } from "../common/effort.js";
+import {
+  EFFORT_MODES,
+  effort,
+  effortFacts,
+  lastFall,
+  scoreAxis,
+  unmetRings,
+  WHY_IT_FALLS,
+} from "../common/effort.js";
 import { significant } from "../common/format.js";
 import { legendAbove, tip } from "../common/theme.js";
+
+/**
+ * The samples at which the best plan is known to have missed a floor or a safeguard. Those are all
+ * if the final plan misses one, and otherwise those before the score's last fall.
+ */
+function unmetSamples({ search: { convergence }, faults }) {
+  const missed = faults.some(({ kind }) => kind !== "cut_off");
+  const fall = lastFall(convergence.map(({ score }) => score));
+  return missed ? convergence : convergence.slice(0, Math.max(0, fall));
+}
 
 function plot({ slot, run }, { width, mode }) {
   const searched = slot.runs.filter(
@@ -14,8 +32,17 @@ function plot({ slot, run }, { width, mode }) {
   const x = effort(mode);
   const samples = runs.map(({ search }) => search.convergence.filter(x.shows));
 
+  const unmet = runs.map(unmetSamples);
+  const rings = runs
+    .map(({ name }, index) =>
+      unmetRings(
+        name,
+        unmet[index].filter(x.shows).map((sample) => [x.of(sample), sample.score]),
+      ),
+    )
+    .filter(({ data }) => data.length > 0);
   const { legend, top } = legendAbove(
-    runs.map(({ name }) => name),
+    [...runs, ...rings.slice(0, 1)].map(({ name }) => name),
     width,
     { itemWidth: 30 },
   );
@@ -24,26 +51,30 @@ function plot({ slot, run }, { width, mode }) {
     return tip(runs[seriesIndex].name, [
       ["Score", significant(sample.score)],
       ...effortFacts(sample),
+      ...(unmet[seriesIndex].includes(sample) ? [["Floors and safeguards", "not yet met"]] : []),
     ]);
   };
   return {
     subject: `Slot ${slot.name}, objective ${objective}`,
-    caption: "The best score so far; higher is better.",
+    caption: `The score of the best plan so far; higher is better.${rings.length > 0 ? ` ${WHY_IT_FALLS} Red rings mark the plans that are known to miss one.` : ""}${runs.length < searched.length ? " Choose a run with another objective to see those runs." : ""}`,
     option: {
       legend,
       grid: { left: 66, right: 24, top, bottom: 46 },
       xAxis: x.axis,
       yAxis: scoreAxis(objective),
       tooltip: { formatter },
-      series: runs.map((each, index) => ({
-        name: each.name,
-        type: "line",
-        data: samples[index].map((sample) => [x.of(sample), sample.score]),
-        symbol: each.look.symbol,
-        symbolSize: 4,
-        itemStyle: { color: each.look.colour },
-        lineStyle: { type: each.look.dash, width: each === run ? 2.5 : 1.5 },
-      })),
+      series: [
+        ...runs.map((each, index) => ({
+          name: each.name,
+          type: "line",
+          data: samples[index].map((sample) => [x.of(sample), sample.score]),
+          symbol: each.look.symbol,
+          symbolSize: 4,
+          itemStyle: { color: each.look.colour },
+          lineStyle: { type: each.look.dash, width: each === run ? 2.5 : 1.5 },
+        })),
+        ...rings,
+      ],
     },
   };
 }

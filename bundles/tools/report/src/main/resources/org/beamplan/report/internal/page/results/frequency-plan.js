@@ -1,7 +1,7 @@
-import { capitalised, counted, shortened, spans } from "../common/format.js";
+import { capitalised, counted, shortened, significant, spans } from "../common/format.js";
 import { grouped, naturalOrder, sum } from "../common/lists.js";
 import { GREY, labelAxis, legendAbove, look, slider } from "../common/theme.js";
-import { beamTip, chunksFact } from "./beam.js";
+import { beamTip, chunksFact, frequencyText, hasFrequencies } from "./beam.js";
 import { gatewaysOf, polarisationsOf, subjectOf } from "./runs.js";
 
 const MOST_COLUMNS = 60;
@@ -72,7 +72,6 @@ function filledSeries(run, layout, blocks) {
       stroke: "#fff",
       lineWidth: run.resources.count > 64 ? 0 : 0.75,
       ...(striped && beam.polarisation === striped && { decal: STRIPES }),
-      // ECharts reuses a block, and keeps its old text unless it gets a new one.
       text: labelled ? shortened(beam.beam, Math.floor(width / 9)) : "",
       textPosition: "inside",
       textFill: "#000",
@@ -103,6 +102,8 @@ function plot({ run, beam }, { width, mode, range, follow }) {
     { selectedMode: false, itemWidth: 20 },
   );
 
+  const tuned = hasFrequencies(run);
+  const wide = tuned ? ` Each is ${significant(run.chunkMHz)} MHz wide.` : "";
   const many = columns.length > MOST_COLUMNS;
   const labels = columns.map(({ label }) => shortened(label, 12));
   const longest = 7 * Math.max(...labels.map((label) => label.length));
@@ -120,16 +121,18 @@ function plot({ run, beam }, { width, mode, range, follow }) {
   return {
     title: name === "chunk" ? null : `Plan of ${name}s`,
     subject: subjectOf(run),
-    caption: `${layout.caption} A white ${name} is unused.${part}`,
+    caption: `${layout.caption} A white ${name} is unused.${wide}${part}`,
     beamOf: ({ value }) => value[3],
     option: {
       legend,
       grid: { left: 56, right: 24, top: keys.length > 0 ? top : 8, bottom: gap + (many ? 40 : 18) },
       xAxis: labelAxis(capitalised(noun), gap, labels, { rotate: upright ? 90 : 0, fontSize: 11 }),
       yAxis: labelAxis(
-        `${capitalised(name)} number`,
+        tuned ? "Chunk and its centre (MHz)" : `${capitalised(name)} number`,
         36,
-        Array.from({ length: count }, (_, unit) => `${unit}`),
+        Array.from({ length: count }, (_, unit) =>
+          tuned ? `${unit}: ${frequencyText(run, unit)}` : `${unit}`,
+        ),
       ),
       dataZoom: many
         ? [{ ...slider(columns.length, MOST_COLUMNS, kept, focus), filterMode: "filter" }]

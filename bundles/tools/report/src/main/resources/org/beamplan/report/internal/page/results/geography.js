@@ -1,6 +1,6 @@
 import { extent } from "../common/lists.js";
 
-const STEPS_DEG = [0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 20, 30, 60];
+const STEPS_DEG = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 20, 30, 60];
 
 /**
  * The beams as [longitude, latitude]. The globe is cut in the widest gap between them, so a region
@@ -38,6 +38,21 @@ export function mapWindow(points, width, height) {
     y: around(latitude, height / yScale),
     xScale,
     yScale,
+  };
+}
+
+/** The window magnified around a point, which moves no further than to the window's edges. */
+export function zoomed({ x, y, xScale, yScale }, zoom, centre) {
+  const part = ([from, to], middle = (from + to) / 2) => {
+    const size = (to - from) / zoom;
+    const start = Math.max(from, Math.min(to - size, middle - size / 2));
+    return [start, start + size];
+  };
+  return {
+    x: part(x, centre?.[0]),
+    y: part(y, centre?.[1]),
+    xScale: xScale * zoom,
+    yScale: yScale * zoom,
   };
 }
 

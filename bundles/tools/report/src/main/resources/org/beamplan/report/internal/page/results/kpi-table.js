@@ -1,12 +1,11 @@
-import { button, card, element, note, numberCell, table, tableRow } from "../common/dom.js";
+import { button, card, element, note } from "../common/dom.js";
 import { signed } from "../common/format.js";
 import { bestValue, kpiColumns, kpiOf } from "../common/kpis.js";
 import { distinct, extent, grouped } from "../common/lists.js";
 import { saveCsv } from "../common/save.js";
 import { faultSign } from "../common/service.js";
+import { table } from "../common/table.js";
 import { isConventional, optimizerOf } from "./runs.js";
-
-const HEAD_PIXELS = 56;
 
 /** A slot's rows. The conventional plan comes first, even if it was not run. */
 function entriesAgainstConventional(slot) {
@@ -57,44 +56,37 @@ function gain(kpi, run, baseKpis) {
   return node;
 }
 
-function slotRows(entries, kpis, shownNames, onRun) {
-  const best = kpis.map((kpi) =>
-    bestValue(
-      kpi,
-      entries.map((entry) => kpiOf(entry.kpis, kpi.key)),
-    ),
+/** A KPI's column. Its cells mark the best value of each slot. */
+function kpiColumn(kpi, bySlot) {
+  const value = ({ kpis }) => kpiOf(kpis, kpi.key);
+  const best = new Map(
+    bySlot.map((entries) => [entries[0].names[0], bestValue(kpi, entries.map(value))]),
   );
-  return entries.map(({ run, names, kpis: values, base }, index) => {
-    const faults = run?.faults ?? [];
-    const cells = kpis.map((kpi, column) => {
-      const value = kpiOf(values, kpi.key);
-      const faulty = faults.some((fault) => fault.kpi === kpi.key);
-      const className = faulty ? "faulty" : value === best[column] ? "best" : "";
-      const text = element("span", { className }, kpi.text(value));
-      const cell = numberCell(text, kpi.plain ? null : gain(kpi, run, base));
-      cell.dataset.kpi = kpi.key;
-      return cell;
-    });
-    const labels = shownNames.map((column) =>
-      element("td", {}, column === 1 ? faultSign(faults) : null, names[column]),
-    );
-    const node = tableRow([...labels, ...cells]);
-    node.classList.toggle("first", index === 0);
-    if (run) {
-      node.classList.add("pickable");
-      node.onclick = () => onRun(run);
-    }
-    return { run, node };
-  });
+  const cell = (entry) => {
+    const { run, names, base } = entry;
+    const faulty = run?.faults.some((fault) => fault.kpi === kpi.key);
+    const className = faulty ? "faulty" : value(entry) === best.get(names[0]) ? "best" : "";
+    return [
+      element("span", { className }, kpi.text(value(entry))),
+      kpi.plain ? null : gain(kpi, run, base),
+    ];
+  };
+  return { ...kpi, value, cell };
 }
 
-function saveKpis(entries, titles, definitions) {
+function nameColumn(title, index) {
+  const value = ({ names }) => names[index];
+  const cell = (entry) => [index === 1 ? faultSign(entry.run?.faults ?? []) : null, value(entry)];
+  return { title, name: true, value, cell };
+}
+
+function saveKpis(view, entries, titles, definitions) {
   const ids = definitions.map(({ id }) => id);
   const rows = entries.map(({ names, kpis }) => [
     ...names.map((name, index) => (index > 1 && name === "–" ? "" : name)),
     ...ids.map((id) => kpiOf(kpis, id)),
   ]);
-  saveCsv("kpis", [...titles.map((title) => title.toLowerCase()), ...ids], rows);
+  saveCsv(view, [...titles.map((title) => title.toLowerCase()), ...ids], rows);
 }
 
 /** A column is `plain`, without percentages, if no row has a base to divide by. */
@@ -132,40 +124,31 @@ export function kpiTable(slots, onRun, comparison = AGAINST_CONVENTIONAL) {
   const bySlot = slots.map(comparison.entriesOf);
   const kpis = columnsOf(bySlot.flat(), definitions);
   const { shown, shared } = namesOf(runs);
-  const rows = bySlot.flatMap((entries) => slotRows(entries, kpis, shown, onRun));
   const titles = ["Slot", comparison.heading, "Optimizer", "Objective"];
   const doubt = runs.some(({ faults }) => faults.length > 0)
     ? " ⚠\u00a0marks a plan with a warning above; its gains are in brackets, since some beams pay for them."
     : "";
-  const node = card(
-    "kpis",
-    "Key performance indicators",
-    [button("Save CSV", () => saveKpis(bySlot.flat(), titles, definitions))],
-    note(
-      `${shared}★ is the best of a column in its slot. ${comparison.note} ` +
-        `SGM, the satisfaction-gap measure, is 1 where every beam gets just what it asks for.${doubt}`,
-    ),
-    table(
-      [...shown.map((column) => ({ title: titles[column] })), ...kpis],
-      rows.map((row) => row.node),
-    ),
-  );
-  const draw = (state) => {
-    // Where the table is too wide, the percentages go below their values.
-    const frame = node.querySelector(".scroll");
-    node.classList.remove("narrow");
-    node.classList.toggle(
-      "narrow",
-      frame.querySelector("table").offsetWidth > frame.clientWidth + 1,
-    );
-    for (const row of rows) {
-      row.node.classList.toggle("picked", row.run === state.run);
-    }
-    const box = frame.getBoundingClientRect();
-    const row = frame.querySelector(".picked").getBoundingClientRect();
-    if (row.top < box.top + HEAD_PIXELS || row.bottom > box.bottom + 1) {
-      frame.scrollTop += row.top - box.top - box.height / 2;
-    }
+  const view = {
+    id: "kpis",
+    title: "Key performance indicators",
+    subject:
+      slots.length > 1 ? `Slots ${slots[0].name} to ${slots.at(-1).name}` : `Slot ${slots[0].name}`,
+    caption: `${shared}SGM, the satisfaction-gap measure, is 1 where every beam gets just what it asks for.`,
   };
-  return { node, draw };
+  const columns = [
+    ...shown.map((index) => nameColumn(titles[index], index)),
+    ...kpis.map((kpi) => kpiColumn(kpi, bySlot)),
+  ];
+  const { node, mark } = table(view.id, columns, bySlot.flat(), {
+    onPick: ({ run }) => run && onRun(run),
+    groupOf: ({ names }) => names[0],
+  });
+  const save = button("Save CSV", () => saveKpis(view, bySlot.flat(), titles, definitions));
+  const caption = note(
+    `${view.caption} ★ is the best of a column in its slot. ${comparison.note}${doubt}`,
+  );
+  return {
+    node: card(view.id, view.title, [save], caption, node),
+    draw: (state) => mark(({ run }) => run === state.run),
+  };
 }

@@ -1,10 +1,12 @@
-import { pageData, pageHeader } from "../common/dom.js";
+import { pageData } from "../common/data.js";
+import { pageHeader } from "../common/dom.js";
 import { failureCards, showResults } from "./page.js";
 
 const { results, failures, leftOut } = pageData();
-const main = document.querySelector("main");
 if (results.length > 0) {
-  showResults(main, results, { failures, warnings: leftOut });
+  showResults({ failures, warnings: leftOut });
 } else {
-  main.append(pageHeader("No run gave a result", ["Beamplan report"]), ...failureCards(failures));
+  document
+    .querySelector("main")
+    .append(pageHeader("No run gave a result", ["Beamplan report"]), ...failureCards(failures));
 }

@@ -1,5 +1,5 @@
 import { GREY, look } from "../common/theme.js";
-import { satisfactionOf } from "./beam.js";
+import { beamTip, satisfactionOf } from "./beam.js";
 import { gatewaysOf } from "./runs.js";
 
 // ColorBrewer's RdBu, a diverging scheme for colour-blind readers.
@@ -31,19 +31,13 @@ function shareOfConventional({ offeredMbps, conventionalMbps }) {
 
 function byGateway(beams) {
   const gateways = gatewaysOf(beams);
-  // Seven colours are not enough for many gateways, so those get hues a golden angle apart.
-  const colourOf = (index) =>
-    gateways.length <= 7
-      ? look(index).colour
-      : `hsl(${Math.round(index * 137.5) % 360}, 65%, ${index % 2 === 0 ? 42 : 68}%)`;
-  const keys = gateways.map((name, index) => ({ name, color: colourOf(index) }));
+  const keys = gateways.map((name, index) => ({ name, color: look(index).colour }));
   const keyOf = ({ gateway }) => keys[gateways.indexOf(gateway)] ?? NO_GATEWAY;
   return { keys: beams.every(({ gateway }) => gateway) ? keys : [...keys, NO_GATEWAY], keyOf };
 }
 
 /**
- * The ways to colour the map of these beams. A way's `colours(beams, state)` gives the legend's `keys`,
- * each {name, color}, and `keyOf(beam)`.
+ * The ways to colour these beams on the map.
  */
 export function colouringsOf(beams) {
   const gateways = {
@@ -66,5 +60,5 @@ export function colouringsOf(beams) {
       colours: (each) => byRatio(each, shareOfConventional),
     },
     ...(gatewaysOf(beams).length > 0 ? [gateways] : []),
-  ];
+  ].map((colouring) => ({ ...colouring, tipOf: beamTip }));
 }

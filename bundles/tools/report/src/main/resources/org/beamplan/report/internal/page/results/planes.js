@@ -38,7 +38,7 @@ function plane(state, width, pointOf, ideal) {
   const option = {
     legend,
     tooltip: { formatter },
-    series: [...series, { ...ring(picked), markLine }, ...marks.keys],
+    series: [...series, { ...ring(picked), owner: state.run.name, markLine }, ...marks.keys],
   };
   return { top, option, subject: subjectOf(state.run), beamOf: ({ dataIndex }) => dataIndex };
 }

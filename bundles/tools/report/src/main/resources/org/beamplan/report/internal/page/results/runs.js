@@ -1,17 +1,19 @@
+import { columnAt } from "../common/data.js";
 import { distinct, grouped, naturalOrder } from "../common/lists.js";
 import { SERVICE_FAULTS } from "../common/service.js";
 import { look, MUTED } from "../common/theme.js";
 
 const CONVENTIONAL = "conventional";
-const CONVENTIONAL_LOOK = { colour: MUTED, symbol: "rect", dash: [2, 2] };
+export const CONVENTIONAL_LOOK = { colour: MUTED, symbol: "rect", dash: [2, 2] };
 const MOST_SERIES = 7;
 
-/** A result's beams, each with its `chunks` and `powerDb` from the plan, and its `shortfall`. */
-function joinedBeams({ beams, plan, shortfalls }) {
+/** A result's beams, each with its `chunks` and `powerDb` from the plan, its `shortfall` and its `carriedMbps`. */
+function joinedBeams({ beams, plan, shortfalls }, { traffic }) {
   const byBeam = (items) => new Map(items.map((item) => [item.beam, item]));
   const [held, short] = [byBeam(plan.beams), byBeam(shortfalls)];
-  return beams.map((beam) => ({
+  return beams.map((beam, index) => ({
     ...beam,
+    carriedMbps: columnAt(traffic.carriedMbps)[index],
     ...held.get(beam.beam),
     shortfall: short.get(beam.beam),
   }));
@@ -19,11 +21,12 @@ function joinedBeams({ beams, plan, shortfalls }) {
 
 /**
  * The results by slot, where a slot is {name, runs}. A run is a result with a `name` that tells it
- * from the others, a `look` that it keeps in every slot, and its `faults` of service. A result may
- * bring its name as a `label`, and be a `reference` that is there only to be compared with.
+ * from the others, a `look` that it keeps in every slot, and its `faults` of service. The outlines,
+ * of which there is one for each result of any slot, get their `name`, their `look` and their `run`.
+ * An outline may bring its name as a `label`, and be a `reference` that is there to be compared with.
  */
-export function slotsOf(results) {
-  const flexible = results.filter((result) => !isConventional(result));
+export function slotsOf(results, outlines) {
+  const flexible = outlines.filter((result) => !isConventional(result));
   const varies = (part) => distinct(flexible.map(part)).length > 1;
   const parts = [optimizerOf, (result) => result.objective].filter(varies);
   const nameOf = (result) =>
@@ -41,14 +44,21 @@ export function slotsOf(results) {
       ? names.indexOf(nameOf(result))
       : optimizers.indexOf(optimizerOf(result)) * payloads.length +
         payloads.indexOf(result.payload);
-  const runs = results.map((result) => ({
-    ...result,
-    beams: joinedBeams(result),
-    powerByBeam: !result.plan.twtas,
-    faults: SERVICE_FAULTS.filter(({ kind }) => kind in result.faultTexts),
-    name: nameOf(result),
-    look: isConventional(result) ? CONVENTIONAL_LOOK : look(placeOf(result)),
-  }));
+  for (const outline of outlines) {
+    outline.name = nameOf(outline);
+    outline.look = isConventional(outline) ? CONVENTIONAL_LOOK : look(placeOf(outline));
+  }
+  const runs = results.map((result) => {
+    const outline = outlines[result.outline];
+    outline.run = {
+      ...outline,
+      ...result,
+      beams: joinedBeams(result, outline),
+      powerByBeam: !result.plan.twtas,
+      faults: SERVICE_FAULTS.filter(({ kind }) => kind in result.faultTexts),
+    };
+    return outline.run;
+  });
   return [...grouped(runs, (run) => run.slot)].map(([name, inSlot]) => ({ name, runs: inSlot }));
 }
 
@@ -70,6 +80,7 @@ export function conventionalOf(run) {
   const beams = run.beams.map((beam) => ({
     ...beam,
     offeredMbps: beam.conventionalMbps,
+    carriedMbps: undefined,
     starved: false,
     shortfall: beam.conventionalMbps < beam.floorMbps,
     powerDb: undefined,
@@ -91,7 +102,7 @@ export function peersOf({ slot, run }) {
 
 /** What a chart of one run shows. */
 export function subjectOf(run) {
-  return `Slot ${run.slot}, ${run.name}`;
+  return run.subject ?? `Slot ${run.slot}, ${run.name}`;
 }
 
 /** The beams' two polarisations, or none if the scenario has only one. */

@@ -1,7 +1,9 @@
-import { button, card, element, numberCell, table, tableRow, warning } from "../common/dom.js";
+import { warningsCard } from "../common/answer.js";
+import { element, link, warning } from "../common/dom.js";
 import { counted, listed } from "../common/format.js";
 import { distinct, greatestBy, grouped, sum } from "../common/lists.js";
 import { faultWarning, SERVICE_FAULTS } from "../common/service.js";
+import { field, table } from "../common/table.js";
 import { mbpsText } from "./beam.js";
 import { isConventional } from "./runs.js";
 
@@ -26,10 +28,6 @@ function whichRuns(runs, all) {
     alike.length > 1 ? `${name} in ${alike.length} slots` : `${name} in slot ${alike[0].slot}`,
   );
   return listed(parts, 6);
-}
-
-function link(text, onclick) {
-  return Object.assign(button(text, onclick), { className: "link" });
 }
 
 function beamLink(run, beam, onPick) {
@@ -64,26 +62,30 @@ function shortfallBody(runs, onPick) {
     .map((all) => ({ ...greatestBy(all, ({ beam }) => lackOf(beam)), plans: all.length }))
     .sort((a, b) => lackOf(b.beam) - lackOf(a.beam));
   const several = distinct(cases.map(({ run }) => run)).length > 1;
-  const tableOf = (some) =>
-    table(
-      [
-        { title: "Beam" },
-        ...(several ? [{ title: "Plans", number: true }, { title: "Worst plan" }] : []),
-        ...["Floor", "Offered"].map((title) => ({ title, number: true })),
-        { title: "What limits it" },
-      ],
-      some.map(({ run, beam, plans }) =>
-        tableRow([
-          beamLink(run, beam, onPick),
-          ...(several
-            ? [numberCell(`${plans}`), element("span", { className: "word" }, nameOf(run))]
-            : []),
-          numberCell(mbpsText(beam.shortfall.floorMbps)),
-          numberCell(mbpsText(beam.shortfall.offeredMbps)),
-          beam.shortfall.cause,
-        ]),
-      ),
-    );
+  const capacity = (key, title) => ({
+    title,
+    number: true,
+    value: ({ beam }) => beam.shortfall[key],
+    text: mbpsText,
+  });
+  const columns = [
+    {
+      title: "Beam",
+      name: true,
+      value: ({ beam }) => beam.beam,
+      cell: ({ run, beam }) => beamLink(run, beam, onPick),
+    },
+    ...(several
+      ? [
+          field("plans", "Plans", { number: true }),
+          { title: "Worst plan", className: "word", value: ({ run }) => nameOf(run) },
+        ]
+      : []),
+    capacity("floorMbps", "Floor"),
+    capacity("offeredMbps", "Offered"),
+    { title: "What limits it", className: "prose", value: ({ beam }) => beam.shortfall.cause },
+  ];
+  const tableOf = (some) => table("shortfall", columns, some).node;
   const rest = rows.slice(MOST_OPEN_ROWS);
   const cut = rest.length > MOST_ROWS ? `, of which the first ${MOST_ROWS} are listed` : "";
   return {
@@ -150,8 +152,8 @@ function otherWarnings(runs) {
 export function warningCards(runs, texts, onPick) {
   const nodes = [
     ...SERVICE_FAULTS.map((fault) => serviceWarning(fault, runs, onPick)),
-    ...texts.map(warning),
+    ...texts,
     ...otherWarnings(runs),
   ].filter((node) => node !== null);
-  return nodes.length > 0 ? [card("warnings", "Warnings", [], ...nodes)] : [];
+  return warningsCard(nodes);
 }

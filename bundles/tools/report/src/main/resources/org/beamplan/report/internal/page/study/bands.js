@@ -1,4 +1,12 @@
-import { EFFORT_MODES, effort, effortFacts, scoreAxis } from "../common/effort.js";
+import {
+  EFFORT_MODES,
+  effort,
+  effortFacts,
+  lastFall,
+  scoreAxis,
+  unmetRings,
+  WHY_IT_FALLS,
+} from "../common/effort.js";
 import { significant } from "../common/format.js";
 import { legendAbove, look, tip } from "../common/theme.js";
 import { capped, commonTo, hasResults, MOST_SERIES, namerOf } from "./groups.js";
@@ -7,14 +15,11 @@ import { capped, commonTo, hasResults, MOST_SERIES, namerOf } from "./groups.js"
 function band(name, colour, opacity, samples, x, [low, high]) {
   const edge = (key) => samples.map((sample) => [x.of(sample), sample[key]]);
   const outline = [...edge(low), ...edge(high).reverse()];
-  const renderItem = ({ dataIndex }, api) =>
-    dataIndex > 0
-      ? null
-      : {
-          type: "polygon",
-          shape: { points: outline.map((point) => api.coord(point)) },
-          style: { fill: colour, opacity },
-        };
+  const renderItem = ({ dataIndex }, api) => ({
+    type: "polygon",
+    shape: { points: dataIndex > 0 ? [] : outline.map((point) => api.coord(point)) },
+    style: { fill: colour, opacity },
+  });
   return {
     name,
     type: "custom",
@@ -62,12 +67,31 @@ function plot({ groups }, { width, mode }) {
       ...effortFacts(sample),
     ]);
   };
-  const { legend, top } = legendAbove(names, width, { itemWidth: 30 });
+  const rings = shown
+    .map(({ convergence }, index) => {
+      const fall = Math.max(
+        0,
+        ...["min", "median", "max"].map((key) => lastFall(convergence.map((each) => each[key]))),
+      );
+      const unmet = convergence.slice(0, fall).filter(x.shows);
+      return unmetRings(
+        names[index],
+        unmet.map((sample) => [x.of(sample), sample.median]),
+      );
+    })
+    .filter(({ data }) => data.length > 0);
+  const falls =
+    rings.length > 0 ? ` ${WHY_IT_FALLS} Red rings mark where some seed is known to miss one.` : "";
+  const { legend, top } = legendAbove(
+    [...names, ...rings.slice(0, 1).map(({ name }) => name)],
+    width,
+    { itemWidth: 30 },
+  );
   const others =
     alike.length < searched.length ? " Choose another objective above to see its runs." : "";
   return {
     subject: commonTo(shown),
-    caption: `The median of the best score so far, within its quartiles (dark) and range (light).${others}${rest}`,
+    caption: `The median of the best score so far, within its quartiles (dark) and range (light).${falls}${others}${rest}`,
     height: 340 + top,
     option: {
       legend,
@@ -75,7 +99,7 @@ function plot({ groups }, { width, mode }) {
       xAxis: x.axis,
       yAxis: scoreAxis(objective),
       tooltip: { formatter },
-      series: [...lines, ...bands],
+      series: [...lines, ...bands, ...rings],
     },
   };
 }

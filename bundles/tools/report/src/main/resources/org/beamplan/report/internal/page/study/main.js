@@ -1,8 +1,11 @@
-import { card, choice, element, facts, pageData, pageHeader } from "../common/dom.js";
-import { figure, onLayoutChange } from "../common/figure.js";
+import { pageData } from "../common/data.js";
+import { card, choice, element, facts, pageHeader } from "../common/dom.js";
+import { figure } from "../common/figure.js";
 import { capitalised, counted, significant } from "../common/format.js";
 import { greatestBy } from "../common/lists.js";
+import { drawParts, onLayoutChange } from "../common/parts.js";
 import { provenanceNodes } from "../common/provenance.js";
+import { studyAnswers } from "./answer.js";
 import { bandView } from "./bands.js";
 import { boxView } from "./boxes.js";
 import { factorsOf, levelOf, metricsOf } from "./groups.js";
@@ -35,16 +38,15 @@ function repeatCard({ study, provenance }) {
 }
 
 /** A list for each factor, at first on the busiest slot and on all levels of the others. */
-function filters(groups, onChange) {
-  const busiest = greatestBy(groups, ({ metrics }) => metrics.requestedMbps?.median ?? -1).slot;
+function filters(groups, busiest, onChange) {
   const lists = factorsOf(groups).map(({ key, swept, levels }) => {
     const list = choice(
       `filter-${key}`,
       swept ? key : capitalised(key),
       ["(all)", ...levels],
       onChange,
+      key === "slot" ? levels.indexOf(busiest) + 1 : 0,
     );
-    list.select.selectedIndex = key === "slot" ? levels.indexOf(busiest) + 1 : 0;
     const admits = (group) => {
       const index = list.select.selectedIndex;
       return index === 0 || levelOf(group, key) === levels[index - 1];
@@ -62,19 +64,21 @@ const summary = pageData();
 const metrics = metricsOf(summary);
 const figures = [boxView(metrics), bandView, tradeOffView(metrics)].map((view) => figure(view));
 const parts = [summaryTable(summary, metrics), ...figures, testsTable(summary, metrics)];
-const filter = filters(summary.groups, draw);
+const busiest = greatestBy(
+  summary.groups,
+  (group) => group.metrics.requestedMbps?.median ?? -1,
+).slot;
+const filter = filters(summary.groups, busiest, draw);
 
 function draw() {
-  const state = { groups: filter.chosen() };
-  for (const part of parts) {
-    part.draw(state);
-  }
+  drawParts(parts, { groups: filter.chosen() });
 }
 
 document
   .querySelector("main")
   .append(
     header(summary),
+    ...studyAnswers(summary, busiest),
     ...warningCards(summary),
     filter.node,
     ...parts.map(({ node }) => node),

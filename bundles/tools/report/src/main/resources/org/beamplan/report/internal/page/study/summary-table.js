@@ -1,18 +1,10 @@
-import {
-  button,
-  card,
-  element,
-  note,
-  numberCell,
-  table,
-  tableRow,
-  warning,
-} from "../common/dom.js";
+import { button, card, element, note, warning } from "../common/dom.js";
 import { capitalised, counted, fixed, significant } from "../common/format.js";
 import { bestValue } from "../common/kpis.js";
 import { distinct, extent, grouped } from "../common/lists.js";
 import { saveCsv } from "../common/save.js";
 import { faultSign } from "../common/service.js";
+import { table } from "../common/table.js";
 import {
   commonTo,
   factorsOf,
@@ -24,13 +16,14 @@ import {
   spreadOf,
 } from "./groups.js";
 
+const TITLE = "Medians over the seeds";
 const MOST_ROWS = 300;
 const STATISTICS = ["median", "low", "high", "coverage", "min", "q1", "q3", "max"];
 
 function metricCell(metric, group, peers) {
   const spread = spreadOf(group, metric);
   if (!spread) {
-    return numberCell("–");
+    return "–";
   }
   const { median, low, high } = spread;
   const rivals = peers.filter(
@@ -42,29 +35,32 @@ function metricCell(metric, group, peers) {
     metric,
     medians.filter((value) => metric.key !== "seconds" || value > 0),
   );
-  const cell = numberCell(
+  return [
     element("span", { className: median === best ? "best" : "" }, metric.text(median)),
     element("small", {}, low === high ? "± 0" : `${metric.text(low)} to\u00a0${metric.text(high)}`),
-  );
-  cell.classList.add("stacked");
-  cell.dataset.kpi = metric.key;
-  return cell;
+  ];
 }
 
-function rowsOf(groups, keys, metrics) {
+function columnsOf(groups, metrics) {
   const bySlot = grouped(groups.filter(hasResults), ({ slot }) => slot);
-  return groups.slice(0, MOST_ROWS).map((group, index) => {
-    const runs = fixed(group.finished, 0) + (group.failed > 0 ? ` (${group.failed} failed)` : "");
-    const row = tableRow([
-      ...keys.map((key) =>
-        element("td", {}, element("span", { className: "word" }, levelOf(group, key))),
-      ),
-      numberCell(faultSign(faultsOf(group)), runs),
-      ...metrics.map((metric) => metricCell(metric, group, bySlot.get(group.slot))),
-    ]);
-    row.classList.toggle("first", group.slot !== groups[index - 1]?.slot);
-    return row;
-  });
+  const runs = (group) => [
+    faultSign(faultsOf(group)),
+    fixed(group.finished, 0) + (group.failed > 0 ? ` (${group.failed} failed)` : ""),
+  ];
+  return [
+    ...factorsOf(groups).map(({ key, swept }) => ({
+      title: swept ? key : capitalised(key),
+      name: true,
+      value: (group) => levelOf(group, key),
+    })),
+    { title: "Runs", number: true, value: ({ finished }) => finished, cell: runs },
+    ...metrics.map((metric) => ({
+      ...metric,
+      className: "stacked",
+      value: (group) => spreadOf(group, metric)?.median,
+      cell: (group) => metricCell(metric, group, bySlot.get(group.slot)),
+    })),
+  ];
 }
 
 function saveSummary(groups) {
@@ -77,7 +73,14 @@ function saveSummary(groups) {
       ...STATISTICS.map((statistic) => values[statistic]),
     ]),
   );
-  saveCsv("medians", [...keys, "runs", "metric", ...STATISTICS], rows);
+  const view = {
+    id: "medians",
+    title: TITLE,
+    subject: commonTo(groups),
+    caption:
+      "Low and high are the ends of a median's confidence interval, and coverage is its level.",
+  };
+  saveCsv(view, [...keys, "runs", "metric", ...STATISTICS], rows);
 }
 
 /** Few seeds cannot give an interval at the level asked for, and the reader must know. */
@@ -109,9 +112,6 @@ export function summaryTable(summary, metrics) {
       );
       return;
     }
-    const factors = factorsOf(groups);
-    const names = factors.map(({ key, swept }) => ({ title: swept ? key : capitalised(key) }));
-    const keys = factors.map(({ key }) => key);
     const signs = groups.some((group) => faultsOf(group).length > 0)
       ? " ⚠\u00a0marks a combination with a warning above."
       : "";
@@ -124,11 +124,14 @@ export function summaryTable(summary, metrics) {
         `${commonTo(groups)}. Each median stands over its ${significant(100 * summary.confidence)}% confidence interval. ` +
           `★ is the best of a column in its slot; scores compare only within an objective.${signs}${cut}`,
       ),
-      table([...names, { title: "Runs", number: true }, ...metrics], rowsOf(groups, keys, metrics)),
+      table("medians", columnsOf(groups, metrics), groups, {
+        most: MOST_ROWS,
+        groupOf: ({ slot }) => slot,
+      }).node,
       ...levelWarnings(groups, summary.confidence),
       ...failureWarnings(groups),
     );
   };
   const save = button("Save CSV", () => saveSummary(summary.groups));
-  return { node: card("medians", "Medians over the seeds", [save], body), draw };
+  return { node: card("medians", TITLE, [save], body), draw };
 }

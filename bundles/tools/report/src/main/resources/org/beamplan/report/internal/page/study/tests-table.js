@@ -1,16 +1,12 @@
-import { button, card, element, note, numberCell, table, tableRow } from "../common/dom.js";
+import { button, card, element, note } from "../common/dom.js";
 import { fixed, significant } from "../common/format.js";
 import { saveCsv } from "../common/save.js";
 import { faultSign } from "../common/service.js";
-import { faultsOf, keysOf, levelOf, namerOf } from "./groups.js";
+import { field, table } from "../common/table.js";
+import { commonTo, faultsOf, keysOf, levelOf, namerOf } from "./groups.js";
 
+const TITLE = "Pairwise tests";
 const MOST_ROWS = 300;
-
-const COLUMNS = [
-  ...["Within", "Factor", "A", "B", "Metric"].map((title) => ({ title })),
-  ...["U", "p", "p (Holm)", "A₁₂"].map((title) => ({ title, number: true })),
-  { title: "Finding" },
-];
 
 /** Which group wins, with the sign of its warnings, since a win may have come at their cost. */
 function finding(test, pair, metric, alpha) {
@@ -23,27 +19,35 @@ function finding(test, pair, metric, alpha) {
   return element("strong", {}, faultSign(faultsOf(winner)), text);
 }
 
-function testRow(test, { groups, confidence }, metrics) {
-  const pair = [groups[test.a], groups[test.b]];
-  const levels = pair.map((group) => levelOf(group, test.factor));
-  const metric = metrics.find(({ key }) => key === test.metric);
-  const swept = Object.keys(pair[0].sweep);
-  const within = keysOf(pair[0])
-    .filter((key) => key !== test.factor)
-    .map((key) => `${swept.includes(key) ? `${key}=` : ""}${levelOf(pair[0], key)}`);
-  return tableRow([
-    within.join(" · "),
-    test.factor,
-    ...levels,
-    metric?.title ?? test.metric,
-    ...[
-      significant(test.u),
-      significant(test.p, 3),
-      significant(test.pHolm, 3),
-      fixed(test.a12, 2),
-    ].map((text) => numberCell(text)),
-    finding(test, pair, metric, 1 - confidence),
-  ]);
+function columnsOf({ groups, confidence }, metrics) {
+  const metricOf = (test) => metrics.find(({ key }) => key === test.metric);
+  const within = ({ a, factor }) =>
+    keysOf(groups[a])
+      .filter((key) => key !== factor)
+      .map(
+        (key) =>
+          `${Object.hasOwn(groups[a].sweep, key) ? `${key}=` : ""}${levelOf(groups[a], key)}`,
+      )
+      .join(" · ");
+  const side = (key, title) => ({
+    title,
+    name: true,
+    value: (test) => levelOf(groups[test[key]], test.factor),
+  });
+  const cell = (test) =>
+    finding(test, [groups[test.a], groups[test.b]], metricOf(test), 1 - confidence);
+  return [
+    { title: "Within", name: true, className: "wraps", value: within },
+    field("factor", "Factor"),
+    side("a", "A"),
+    side("b", "B"),
+    { title: "Metric", value: (test) => metricOf(test)?.title ?? test.metric },
+    field("u", "U", { text: significant }),
+    field("p", "p", { text: (p) => significant(p, 3) }),
+    field("pHolm", "p (Holm)", { text: (p) => significant(p, 3) }),
+    field("a12", "A₁₂", { text: (chance) => fixed(chance, 2) }),
+    { title: "Finding", value: (test) => cell(test).textContent ?? cell(test), cell },
+  ];
 }
 
 function saveTests({ groups, tests }) {
@@ -54,7 +58,13 @@ function saveTests({ groups, tests }) {
     nameOf(groups[test.b]),
     ...keys.map((key) => test[key]),
   ]);
-  saveCsv("tests", ["a", "b", ...keys], rows);
+  const view = {
+    id: "tests",
+    title: TITLE,
+    subject: commonTo(groups),
+    caption: "Mann-Whitney tests of a against b. pHolm is p after Holm's correction.",
+  };
+  saveCsv(view, ["a", "b", ...keys], rows);
 }
 
 /** The tests between two chosen groups. The CSV has all tests. */
@@ -78,12 +88,9 @@ export function testsTable(summary, metrics) {
         `Mann-Whitney tests. A finding needs p < ${significant(1 - summary.confidence, 3)} after Holm's correction. ` +
           `A₁₂ is the chance that a run of A has a larger value than a run of B.${cut}`,
       ),
-      table(
-        COLUMNS,
-        tests.slice(0, MOST_ROWS).map((test) => testRow(test, summary, metrics)),
-      ),
+      table("tests", columnsOf(summary, metrics), tests, { most: MOST_ROWS }).node,
     );
   };
   const save = button("Save CSV", () => saveTests(summary));
-  return { node: card("tests", "Pairwise tests", [save], body), draw };
+  return { node: card("tests", TITLE, [save], body), draw };
 }

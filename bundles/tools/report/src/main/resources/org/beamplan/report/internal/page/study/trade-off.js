@@ -58,7 +58,7 @@ function seriesOf(groups) {
   ];
 }
 
-function plot(power, unmet, { groups }, width) {
+function plot(power, unmet, { groups }, { width, hidden }) {
   const { shown, rest } = capped(groups, MOST_POINTS);
   if (shown.length === 0) {
     return NO_RESULTS;
@@ -84,7 +84,8 @@ function plot(power, unmet, { groups }, width) {
     errorBars(name, look(index).colour, members.map(rowOf)),
   );
   // Slots differ in demand, so each has a front of its own.
-  const fronts = [...grouped(shown, ({ slot }) => slot).values()].map((members) => ({
+  const visible = sets.filter(([name]) => !hidden.has(name)).flatMap(([, members]) => members);
+  const fronts = [...grouped(visible, ({ slot }) => slot).values()].map((members) => ({
     name: FRONT,
     type: "line",
     data: paretoFront(members.map(pointOf)),
@@ -125,6 +126,6 @@ export function tradeOffView(metrics) {
     id: "trade-off",
     title: "Unmet capacity against DC power",
     span: 12,
-    plot: (state, { width }) => plot(power, unmet, state, width),
+    plot: (state, frame) => plot(power, unmet, state, frame),
   };
 }

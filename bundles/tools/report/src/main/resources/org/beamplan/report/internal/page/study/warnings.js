@@ -1,4 +1,5 @@
-import { card, element, warning } from "../common/dom.js";
+import { warningsCard } from "../common/answer.js";
+import { element, warning } from "../common/dom.js";
 import { counted, fixed, listed } from "../common/format.js";
 import { faultWarning, SERVICE_FAULTS } from "../common/service.js";
 import { namerOf } from "./groups.js";
@@ -33,5 +34,5 @@ export function warningCards(summary) {
     ...summary.warnings.map((each) => runWarning(summary, each)),
     ...unfinishedWarnings(summary.runs),
   ];
-  return nodes.length > 0 ? [card("warnings", "Warnings", [], ...nodes)] : [];
+  return warningsCard(nodes);
 }
