@@ -33,6 +33,37 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
+    <!-- The part "flight" times the plain evaluator alone, which takes the models on the class path. -->
+    <dependency>
+      <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.antenna</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.twta</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.modcod</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.propagation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.payload</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.beamplan</groupId>
+      <artifactId>org.beamplan.objectives</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -18,6 +18,7 @@ from beamplan._errors import (
     PluginError,
 )
 from beamplan._evaluator import INFEASIBLE, NONE, POINT, Evaluator, IndexedPlan, Search
+from beamplan._flights import Flight, Sellable
 from beamplan._links import Links
 from beamplan._results import Bound, Comparison, Design, Explanation, Result, Schedule
 from beamplan._simulation import PlanEvaluator, Simulation, build, open, plugins
@@ -35,6 +36,7 @@ __all__ = [
     "Design",
     "Evaluator",
     "Explanation",
+    "Flight",
     "IndexedPlan",
     "InputError",
     "Interrupted",
@@ -46,6 +48,7 @@ __all__ = [
     "Schedule",
     "Search",
     "SearchSpace",
+    "Sellable",
     "Simulation",
     "Table",
     "build",

@@ -18,11 +18,12 @@ from beamplan._json import plan_to_java
 
 if TYPE_CHECKING:
     from beamplan._evaluator import IndexedPlan, Search
-    from beamplan._results import Result
+    from beamplan._results import Result, Schedule
 
 FilePath = str | os.PathLike[str]
 Settings = Mapping[str, Any] | str | Iterable[str]
 Names = str | Iterable[str]
+Span = str | float | datetime.timedelta
 Objective = str | Callable[..., float]
 Optimizer = str | Callable[["Search"], "IndexedPlan | None"]
 
@@ -44,7 +45,7 @@ class ScenarioOptions(TypedDict, total=False):
 class CaseOptions(ScenarioOptions, total=False):
     """The options of a call that takes a plan."""
 
-    plan: Mapping[str, Any] | Result | FilePath | None
+    plan: Mapping[str, Any] | Result | Schedule | FilePath | None
 
 
 class EvaluateOptions(CaseOptions, total=False):
@@ -57,7 +58,7 @@ class BudgetOptions(TypedDict, total=False):
     """The options of a call that searches."""
 
     optimizer: Optimizer | Iterable[Optimizer] | None
-    time: str | float | datetime.timedelta | None
+    time: Span | None
     moves: float | str | None
     seed: int | None
     threads: int | None
@@ -89,6 +90,23 @@ class DesignOptions(ScenarioOptions, BudgetOptions, total=False):
     pin: Names | None
     max_distance: float | None
     within: Names | None
+
+
+class SimulateOptions(SearchOptions, total=False):
+    """The options of simulate. The plan may also be a schedule, or its folder."""
+
+    days: float | None
+    step: Span | None
+    spread: float | None
+    replan: Span | None
+    delay: Span | None
+    fail: Names | None
+
+
+class CapacityOptions(ScenarioOptions, BudgetOptions, total=False):
+    """The options of capacity."""
+
+    share: float | None
 
 
 def given(method: str, options: Mapping[str, Any], kind: Any) -> dict[str, Any]:
@@ -206,7 +224,32 @@ def wiring_rules(options: Mapping[str, Any], beams: Iterable[str]) -> Any:
     """The Java rules of a design."""
     rules = _jvm.java_class("org.beamplan.run.WiringRules").none()
     rules = rules.pin(*names(options.get("pin"), beams)).within(*names(options.get("within")))
-    distance = options.get("max_distance", np.inf)
-    if not isinstance(distance, numbers.Real):
-        raise InputError(f"max_distance: must be a number of km, but is {distance!r}")
-    return rules.maxDistanceKm(float(distance))
+    return rules.maxDistanceKm(number("max_distance", options.get("max_distance", np.inf)))
+
+
+def number(name: str, value: Any) -> float:
+    """The value of an option that must be a number."""
+    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+        raise InputError(f"{name}: must be a number, but is {value!r}")
+    return float(value)
+
+
+def flight_options(options: Mapping[str, Any]) -> Any:
+    """The Java options of a flight."""
+    durations = _jvm.java_class("org.beamplan.files.Durations")
+    java = _jvm.java_class("org.beamplan.run.FlightOptions").defaults()
+
+    def span(name: str, default: Any) -> Any:
+        value = options.get(name)
+        seconds = value.total_seconds() if isinstance(value, datetime.timedelta) else value
+        return default if value is None else durations.parse(str(seconds), name)
+
+    if "delay" in options and "replan" not in options:
+        raise InputError("delay: has no effect without replan")
+    with _jvm.translating():
+        java = java.step(span("step", java.step()))
+        java = java.replan(span("replan", None), span("delay", java.delay()))
+        for fault in several(options.get("fail")):
+            java = durations.withFault(java, str(fault), "fail")
+    java = java.spread(number("spread", options.get("spread", java.spread())))
+    return java.days(number("days", options["days"])) if "days" in options else java

@@ -106,7 +106,7 @@ class Result(_Savable):
 
     @cached_property
     def terminals(self) -> Table:
-        """Each terminal's requested, offered and carried traffic and margin, unless it is idle."""
+        """Each terminal's traffic, margin and predicted outage, unless it is idle."""
         simulation = self._simulation()
         return Table(Call().run(lambda: from_java(simulation.terminals(self._java))))
 
@@ -201,6 +201,10 @@ class Schedule(Comparison):
     """How often a chunk or an operating point changes from one plan to the next."""
     totals = _Key[dict[str, float]]("totals")
     """The sums over the slots: requestedMbps, carriedMbps and conventionalCarriedMbps."""
+
+    def _java_results(self) -> Any:
+        self._simulation()  # This refuses a copy, which has only its data.
+        return self._java.results()
 
     def _summary(self) -> tuple[str, Table, list[str]]:
         title, table, notes = super()._summary()

@@ -16,6 +16,7 @@ from beamplan import _jvm, _lists, _options
 from beamplan._calls import Call
 from beamplan._errors import InputError, Interrupted, warn
 from beamplan._evaluator import Evaluator
+from beamplan._flights import Flight, Sellable
 from beamplan._json import from_java, plan_to_java
 from beamplan._links import Links
 from beamplan._options import FilePath, Settings
@@ -26,7 +27,7 @@ from beamplan._table import Table
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-_Saved = TypeVar("_Saved", Result, Comparison, Schedule, Design)
+_Saved = TypeVar("_Saved", Result, Comparison, Schedule, Design, Flight, Sellable)
 _CHOSEN_BY_CALL = ("payload.", "objective.", "optimizer.", "designer.")
 _Folders = FilePath | Iterable[FilePath] | None
 
@@ -203,6 +204,23 @@ class Simulation:
         rules = _options.wiring_rules(given, self.beams["beam"])
         return self._outcome("design", given, Design, rules)
 
+    def simulate(self, **options: Unpack[_options.SimulateOptions]) -> Flight:
+        """Flies payloads beside the conventional plan, through rain, wrong forecasts and failures.
+
+        simulation.simulate(payload="full,digital", days=365, fail="T07@36h/6h")
+        """
+        given = _options.given("simulate", options, _options.SimulateOptions)
+        java = _options.flight_options(given)
+        if isinstance(given.get("plan"), Schedule):
+            java = java.follow(given.pop("plan")._java_results())
+        return self._outcome("simulate", given, Flight, java)
+
+    def capacity(self, **options: Unpack[_options.CapacityOptions]) -> Sellable:
+        """Finds the most demand of this shape that each payload carries, as a ``demandScale``."""
+        given = _options.given("capacity", options, _options.CapacityOptions)
+        share = _options.number("share", given.get("share", 0.99))
+        return self._outcome("capacity", given, Sellable, share)
+
     def bound(self, **options: Unpack[_options.CaseOptions]) -> Bound:
         """Proves a ceiling on the score of any plan, and gives the distance of ``plan`` from it."""
         prepared = self._prepare(_options.given("bound", options, _options.CaseOptions))
@@ -282,7 +300,7 @@ def _unused(settings: list[str], data: dict[str, Any]) -> Iterator[str]:
     """The library takes the options of any plug-in that a later call could use. Here none comes."""
     reached = {
         key
-        for run in data.get("results", [data])
+        for run in ([data] if "provenance" in data else data["results"])
         for plugin in run["provenance"]["plugins"]
         for option in ["type", *plugin["options"]]
         for key in (f"{plugin['kind']}.{option}", f"{plugin['kind']}.{plugin['id']}.{option}")

@@ -30,6 +30,7 @@ public final class Main {
     parts.put("limits", SearchBenchmarks::limits);
     parts.put("payloads", SearchBenchmarks::payloads);
     parts.put("wiring", WiringBenchmarks::run);
+    parts.put("flight", FlightBenchmarks::run);
     parts.put("commands", ProcessBenchmarks::commands);
     parts.put("speed-up", SpeedUpBenchmark::speedUp);
 

@@ -32,6 +32,7 @@ import org.beamplan.payload.internal.DigitalPayload;
 import org.beamplan.payload.internal.PaperPayload;
 import org.beamplan.propagation.internal.ClearSky;
 import org.beamplan.propagation.internal.ClearWeather;
+import org.beamplan.propagation.internal.Rain;
 import org.beamplan.propagation.internal.RainWeather;
 import org.beamplan.propagation.internal.TraceWeather;
 import org.beamplan.run.Request;
@@ -61,6 +62,7 @@ final class TestLibrary {
                         new TableAmplifier(),
                         new DvbS2ModCods(),
                         new ClearSky(),
+                        new Rain(),
                         new ClearWeather(),
                         new RainWeather(),
                         new TraceWeather(),

@@ -8,6 +8,7 @@ import org.beamplan.files.PlanFiles;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
+import org.beamplan.run.Flight;
 import org.beamplan.run.SavedPlan;
 import org.beamplan.run.Schedule;
 
@@ -17,7 +18,10 @@ public final class Documents {
 
   /** A record of the library, or a list of small ones, as JSON. */
   public static String json(Object value) throws IOException {
-    if (value instanceof Comparison || value instanceof Schedule || value instanceof Design) {
+    if (value instanceof Comparison
+        || value instanceof Schedule
+        || value instanceof Design
+        || value instanceof Flight) {
       StringWriter text = new StringWriter();
       ResultFiles.write(value, text);
       return text.toString();

@@ -118,7 +118,7 @@ final class FlightText {
           availability(load.worstOutagePercent()));
       limits.append(
           Wording.format(
-              "With more demand under %s, at %s %s.%n",
+              "Under %s the limit is at %s, where %s.%n",
               load.payload(), load.limitingSlot(), load.limitedBy()));
     }
     return Wording.format(

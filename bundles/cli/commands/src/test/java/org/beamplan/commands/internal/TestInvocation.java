@@ -112,6 +112,8 @@ final class TestInvocation {
                 new OptimizeCommand(),
                 new CompareCommand(),
                 new ScheduleCommand(),
+                new SimulateCommand(),
+                new CapacityCommand(),
                 new ValidateCommand(),
                 new ExplainCommand())
             .filter(

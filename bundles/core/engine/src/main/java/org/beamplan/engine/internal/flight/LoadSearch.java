@@ -5,9 +5,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,16 +40,23 @@ import org.beamplan.run.RunListener;
 import org.beamplan.run.SavedPlan;
 import org.beamplan.run.Sellable;
 import org.beamplan.run.Shortfall;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One run of {@code capacity}. A plan's links do not depend on the size of the demand, so the
  * largest scale that a given plan bears takes no search. The searches only look for better plans,
- * at a scale between the best that is known and the least at which one has failed.
+ * always for the slot that bears least, at a scale a little above its own.
  */
 public final class LoadSearch {
-  private static final double PRECISION = 1.01;
-  private static final double FIRST_RISE = 1.5;
+  /**
+   * A slot's searches aim so much above its scale at first. The rise halves whenever they miss it.
+   */
+  private static final double FIRST_RISE = 0.64;
+
+  private static final double LEAST_RISE = 0.01;
+
+  /** The work ends once the weakest slot's searches have missed so often. */
+  private static final int MOST_MISSES = 9;
+
   private static final double LEAST_SCALE = 1e-6;
   private static final double MOST_SCALE = 1e9;
   private static final long MOVES_PER_BEAM = 2_000;
@@ -60,9 +67,6 @@ public final class LoadSearch {
   private final double share;
   private final List<Slot> slots;
   private final List<String> warnings = new ArrayList<>();
-
-  /** What the plan of the last search that failed delivers, at the scale for which it was made. */
-  private @Nullable Delivery beyond;
 
   private double progress;
   private boolean cancelled;
@@ -122,6 +126,7 @@ public final class LoadSearch {
     List<Sellable.Load> loads = new ArrayList<>();
     for (int index = 0; index < runs.size() && !cancelled; index++) {
       Request run = runs.get(index);
+      progress = 0;
       loads.add(
           load(
               run,
@@ -166,48 +171,46 @@ public final class LoadSearch {
                 .map(slot -> borne(run, slot, first.startWithinLimits()))
                 .sorted(byScale)
                 .toList());
-    beyond = null;
-    double failed = Double.POSITIVE_INFINITY;
-    for (int round = 0;
-        free
-            && !cancelled
-            && failed > Math.max(PRECISION * best.get(0).scale, 1e-3)
-            && best.get(0).scale < MOST_SCALE / 2;
-        round++) {
-      progress = 1 - Math.pow(0.75, round);
-      double known = best.get(0).scale;
-      double target =
-          known == 0
-              ? Math.min(1, failed / 4)
-              : Math.min(FIRST_RISE * known, Math.sqrt(known * failed));
-      SavedPlan latest = best.get(0).plan;
-      for (int index = 0;
-          index < best.size() && best.get(index).scale < target && target < failed && !cancelled;
-          index++) {
-        Borne own = best.get(index);
-        Borne start =
-            index == 0 ? own : Collections.max(List.of(own, borne(run, own.slot, latest)), byScale);
-        if (start.scale < target) {
-          Request search = run.slot(own.slot.name()).seed(run.seed() + round).plan(start.plan);
-          latest = new Runner(resolver).optimize(scaled(search, own.slot, target)).plan();
-          cancelled = run.cancelled();
-          start = Collections.max(List.of(borne(run, own.slot, latest), start), byScale);
-        }
-        best.set(index, start);
-        if (start.scale < target) {
-          failed = target;
-          beyond = delivery(run, own.slot, latest, target);
-        }
+    Map<String, Integer> misses = new HashMap<>();
+    SavedPlan latest = best.get(0).plan;
+    for (int round = 0; free && !cancelled && best.get(0).scale < MOST_SCALE / 2; round++) {
+      Borne weakest = best.get(0);
+      int missed = misses.getOrDefault(weakest.slot.name(), 0);
+      if (missed == MOST_MISSES) {
+        break;
       }
+      progress = Math.max(progress, (double) missed / MOST_MISSES);
+      Borne next = borne(run, weakest.slot, latest);
+      if (next.scale <= weakest.scale) {
+        double target =
+            weakest.scale == 0
+                ? Math.pow(2, -missed)
+                : weakest.scale * (1 + Math.max(LEAST_RISE, FIRST_RISE / (1 << missed)));
+        Request search = run.slot(weakest.slot.name()).seed(run.seed() + round).plan(weakest.plan);
+        latest = new Runner(resolver).optimize(aimed(search, weakest.slot, target)).plan();
+        cancelled = run.cancelled();
+        next = borne(run, weakest.slot, latest);
+        misses.put(weakest.slot.name(), missed + (next.scale < target ? 1 : 0));
+      }
+      best.set(0, next.scale > weakest.scale ? next : weakest);
       best.sort(byScale);
     }
     return best;
   }
 
-  private ResolvedRequest scaled(Request run, Slot slot, double scale) {
-    return resolver
-        .resolve(run)
-        .at(resolver.models().snapshot(slot.scaled(beam -> scale, scenario.terminals())));
+  /**
+   * An objective sees a beam as served once its capacity equals its demand, but its weaker
+   * terminals need more. So each beam asks for as much more as they do under the plan so far.
+   */
+  private ResolvedRequest aimed(Request run, Slot slot, double scale) {
+    ResolvedRequest resolved = resolver.resolve(run);
+    Delivery present = resolved.delivery(resolved.scoring(false));
+    double[] factors =
+        IntStream.range(0, present.beams())
+            .mapToDouble(beam -> scale * present.capacityPerDemand(beam))
+            .toArray();
+    return resolved.at(
+        resolver.models().snapshot(slot.scaled(beam -> factors[beam], scenario.terminals())));
   }
 
   private Borne borne(Request run, Slot slot, SavedPlan plan) {
@@ -244,7 +247,10 @@ public final class LoadSearch {
   }
 
   private Delivery delivery(Request run, Slot slot, SavedPlan plan, double scale) {
-    ResolvedRequest resolved = scaled(run.slot(slot.name()).plan(plan), slot, scale);
+    ResolvedRequest resolved =
+        resolver
+            .resolve(run.slot(slot.name()).plan(plan))
+            .at(resolver.models().snapshot(slot.scaled(beam -> scale, scenario.terminals())));
     return resolved.delivery(resolved.scoring(false));
   }
 
@@ -276,10 +282,7 @@ public final class LoadSearch {
           .forEach(outages::accept);
     }
     Borne least = best.get(0);
-    Delivery limit =
-        beyond != null
-            ? beyond
-            : delivery(run, least.slot, least.plan, Math.max(LEAST_SCALE, PRECISION * least.scale));
+    Delivery limit = delivery(run, least.slot, least.plan, Math.max(LEAST_SCALE, least.scale));
     boolean predicts = outages.getCount() > 0;
     return new Sellable.Load(
         run.payloads().get(0),
@@ -294,28 +297,34 @@ public final class LoadSearch {
         plans);
   }
 
-  /** What goes wrong with a little more demand. */
-  private static String cause(Delivery beyond) {
-    Shortfalls shortfalls = new Shortfalls(beyond);
-    Lack lack = beyond.lack();
-    long cutOff = (long) StandardKpi.CUT_OFF_TERMINALS.value(beyond);
-    List<Shortfall> belowFloors = shortfalls.below(beyond::floorMbps);
-    List<Shortfall> full = shortfalls.below(beyond.demand()::requestedMbps);
+  /** What keeps a plan from bearing more, given what it delivers at its largest scale. */
+  private static String cause(Delivery limit) {
+    Shortfalls shortfalls = new Shortfalls(limit);
+    Lack lack = limit.lack();
+    long cutOff = (long) StandardKpi.CUT_OFF_TERMINALS.value(limit);
+    List<Shortfall> belowFloors = shortfalls.below(limit::floorMbps);
+    List<Shortfall> full =
+        shortfalls.below(
+            beam -> limit.demand().requestedMbps(beam) * limit.capacityPerDemand(beam));
+    List<Shortfall> limiting = belowFloors.isEmpty() ? full : belowFloors;
     if (lack.lowMarginTerminals() + lack.overdrivenTwtas() > 0) {
       return "no plan was found that keeps the margins and the drive";
-    } else if (cutOff > 0
-        && beyond.slot().totalMbps() > 0
-        && (full.isEmpty() || full.get(0).offeredMbps() == 0)) {
-      return "there is no link to " + Wording.count(cutOff, "terminal");
     }
-    List<Shortfall> limiting = belowFloors.isEmpty() ? full : belowFloors;
-    return limiting.isEmpty()
-        ? "the weakest terminals use up their beams' time"
-        : Wording.format(
-            "%s would %s, above all %s: %s",
-            Wording.count(limiting.size(), "beam"),
-            belowFloors.isEmpty() ? "be full" : "miss the floors",
-            limiting.get(0).beam(),
-            limiting.get(0).cause());
+    List<String> causes = new ArrayList<>();
+    if (cutOff > 0) {
+      causes.add("there is no link to " + Wording.count(cutOff, "terminal"));
+    }
+    if (!limiting.isEmpty()) {
+      causes.add(
+          Wording.format(
+              "%s %s, above all %s: %s",
+              belowFloors.isEmpty() ? "the time runs out in" : "the floors are missed in",
+              Wording.count(limiting.size(), "beam"),
+              limiting.get(0).beam(),
+              limiting.get(0).cause()));
+    }
+    return causes.isEmpty()
+        ? "more demand would raise a floor above its beam's capacity"
+        : String.join("; ", causes);
   }
 }

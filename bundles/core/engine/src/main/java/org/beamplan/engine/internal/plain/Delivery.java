@@ -63,6 +63,18 @@ public record Delivery(
     return scale * sum;
   }
 
+  /**
+   * The capacity that the beam needs for each Mbit/s of demand, so that all its links carry theirs.
+   */
+  public double capacityPerDemand(int beam) {
+    double time = 0;
+    for (int position = 0; position < capacity.rateMbps[beam].length; position++) {
+      double rate = capacity.rateMbps[beam][position];
+      time += rate > 0 ? links.weight(beam, position) / links.totalWeight(beam) / rate : 0;
+    }
+    return Math.max(1, time * offeredMbps(beam));
+  }
+
   /** The predicted outage of the terminal with this rank; null if the weather has no statistics. */
   public @Nullable Double outagePercent(int rank) {
     int terminal = links.served(rank);
