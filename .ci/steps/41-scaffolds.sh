@@ -6,7 +6,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 # The kinds may be given as arguments.
-(($#)) || set -- optimizer objective payload antenna amplifier modcod propagation weather traffic designer kpi command application
+(($#)) || set -- optimizer objective payload antenna amplifier modcod propagation weather traffic designer assigner kpi command application
 for kind; do
   echo "Scaffold of kind $kind"
   project="$scratch/my $kind"

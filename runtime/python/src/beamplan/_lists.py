@@ -36,6 +36,7 @@ def terminals(simulation: Any, beam_list: Table) -> Table:
         {"terminal": terminal["id"], "beam": beam_list.rows[terminal["beam"]]["beam"]}
         | _position(terminal["position"])
         | ({"g_over_t_db_k": terminal["gOverTDbK"]} if "gOverTDbK" in terminal else {})
+        | ({"pinned": True} if terminal["pinned"] else {})
         for terminal in from_java(simulation.scenario().terminals())
     ]
     return _with_model_columns(rows, simulation, "terminals")

@@ -90,6 +90,9 @@ class DesignOptions(ScenarioOptions, BudgetOptions, total=False):
     pin: Names | None
     max_distance: float | None
     within: Names | None
+    change: Names | None
+    max_moved: int | None
+    least_share: float | None
 
 
 class SimulateOptions(SearchOptions, total=False):
@@ -224,6 +227,9 @@ def wiring_rules(options: Mapping[str, Any], beams: Iterable[str]) -> Any:
     """The Java rules of a design."""
     rules = _jvm.java_class("org.beamplan.run.WiringRules").none()
     rules = rules.pin(*names(options.get("pin"), beams)).within(*names(options.get("within")))
+    rules = rules.change(*names(options.get("change", "wiring")))
+    rules = rules.maxMoved(whole("max_moved", options.get("max_moved", 2**31 - 1), 0, 2**31 - 1))
+    rules = rules.leastShare(number("least_share", options.get("least_share", 1)))
     return rules.maxDistanceKm(number("max_distance", options.get("max_distance", np.inf)))
 
 

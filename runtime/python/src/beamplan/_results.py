@@ -223,18 +223,26 @@ class Design(_Savable):
     warnings = _Key[list[str]]("warnings")
     beams = _Key("beams", Table)
     """Each beam's TWTA before and after."""
+    terminals = _Key("terminals", Table)
+    """Each terminal's beam, traffic and margin before and after, if terminals could move."""
 
     @property
     def table(self) -> Table:
-        """A row for each slot, with the score under the old and the new wiring."""
+        """A row for each slot, with the score and the carried traffic before and after."""
         return Table(
-            {**slot, "before": slot["before"]["score"], "after": slot["after"]["score"]}
+            {
+                **slot,
+                "before": slot["before"]["score"],
+                "after": slot["after"]["score"],
+                "carriedBeforeMbps": slot["before"]["kpis"]["carriedMbps"],
+                "carriedAfterMbps": slot["after"]["kpis"]["carriedMbps"],
+            }
             for slot in self.data["slots"]
         )
 
     def _summary(self) -> tuple[str, Table, list[str]]:
-        wiring = "a new wiring" if self.changed else "the wiring is kept"
-        title = f"{self.data['scenario']}: {wiring}; scores under {self.data['objective']}"
+        parts = " and ".join(self.data["changes"]) + (" changed" if self.changed else " kept")
+        title = f"{self.data['scenario']}: {parts}; scores under {self.data['objective']}"
         return title, self.table, self.warnings
 
 

@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 _Saved = TypeVar("_Saved", Result, Comparison, Schedule, Design, Flight, Sellable)
-_CHOSEN_BY_CALL = ("payload.", "objective.", "optimizer.", "designer.")
+_CHOSEN_BY_CALL = ("payload.", "objective.", "optimizer.", "designer.", "assigner.")
 _Folders = FilePath | Iterable[FilePath] | None
 
 
@@ -197,7 +197,7 @@ class Simulation:
         return self._outcome("schedule", given, Schedule)
 
     def design(self, **options: Unpack[_options.DesignOptions]) -> Design:
-        """Finds which beams should share a TWTA. The budget is for all of it; by default 30 s."""
+        """Finds a better wiring, or better beams for terminals, in a budget of 30 s by default."""
         given = _options.given("design", options, _options.DesignOptions)
         if "moves" not in given:
             given.setdefault("time", 30)

@@ -1,6 +1,11 @@
 package org.beamplan.run;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.beamplan.api.design.ConnectionMatrix;
+import org.beamplan.api.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,4 +68,22 @@ public record Design(
    * @param chosen whether the wiring was designed for this slot
    */
   public record SlotGain(String slot, boolean chosen, Result before, Result after) {}
+
+  /**
+   * The scenario that the design was made for, with the new wiring and the terminals' new beams.
+   */
+  public Scenario applyTo(Scenario original) {
+    Scenario rewired =
+        new ConnectionMatrix(
+                beams.stream()
+                    .mapToInt(beam -> original.twtas().indexOf(beam.twtaAfter()))
+                    .toArray())
+            .applyTo(original);
+    Map<String, Integer> indexes = new HashMap<>();
+    beams.forEach(beam -> indexes.put(beam.beam(), indexes.size()));
+    return terminals.isEmpty()
+        ? rewired
+        : rewired.reassigned(
+            each -> Objects.requireNonNull(indexes.get(terminals.get(each).beamAfter())));
+  }
 }

@@ -91,8 +91,9 @@ public interface Simulation {
   /**
    * Finds one wiring, which says which beams share a TWTA, for the request's slots together; by
    * default for all. It then searches every slot under the old and the new wiring, and keeps the
-   * old one unless the new one is better. The request's budget is for all of this. If cancelled, it
-   * keeps the best wiring so far.
+   * old one unless the new one is better. Where the rules say so, it also or only moves terminals
+   * to other beams. The request's budget is for all of this. If cancelled, it keeps the best wiring
+   * so far.
    *
    * @throws InputException if no wiring meets the rules
    */

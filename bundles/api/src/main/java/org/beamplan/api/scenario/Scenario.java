@@ -1,8 +1,12 @@
 package org.beamplan.api.scenario;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A checked scenario. Beams, terminals and TWTAs are known everywhere by their index in these
@@ -148,5 +152,32 @@ public record Scenario(
         floors,
         failed,
         demandScale);
+  }
+
+  /**
+   * The same scenario with each terminal in the given beam, and with demand by terminal. A terminal
+   * takes its share of its former beam's demand along.
+   *
+   * @since 1.2
+   */
+  public Scenario reassigned(IntUnaryOperator beamOfTerminal) {
+    int[] members = new int[beams.size()];
+    terminals.forEach(terminal -> members[terminal.beam()]++);
+    List<Terminal> moved =
+        IntStream.range(0, terminals.size())
+            .mapToObj(each -> terminals.get(each).in(beamOfTerminal.applyAsInt(each)))
+            .toList();
+    List<Slot> byTerminal = new ArrayList<>();
+    for (Slot slot : slots) {
+      IntToDoubleFunction share =
+          each ->
+              slot.requestedMbps().get(terminals.get(each).beam())
+                  / members[terminals.get(each).beam()];
+      TerminalDemand demand =
+          slot.byTerminal()
+              .orElseGet(() -> TerminalDemand.of(terminals.size(), each -> each, share));
+      byTerminal.add(Slot.of(slot.name(), demand, moved, beams.size()).at(slot.time()));
+    }
+    return with(moved, byTerminal);
   }
 }

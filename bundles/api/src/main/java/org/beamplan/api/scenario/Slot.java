@@ -66,7 +66,10 @@ public record Slot(
             i ->
                 given.mbps(i)
                     * factorByBeam.applyAsDouble(terminals.get(given.terminal(i)).beam()));
-    return new Slot(
-        name, of(name, demand, terminals, beams).requestedMbps, Optional.of(demand), time);
+    return of(name, demand, terminals, beams).at(time);
+  }
+
+  Slot at(Optional<Instant> begin) {
+    return new Slot(name, requestedMbps, byTerminal, begin);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Plugin;
+import org.beamplan.api.design.Assigner;
 import org.beamplan.api.design.Designer;
 import org.beamplan.api.kpi.Kpi;
 import org.beamplan.api.model.Amplifier;
@@ -34,6 +35,7 @@ public enum PluginKind {
   OBJECTIVE(Objective.class, "sgm"),
   OPTIMIZER(Optimizer.class, "fast"),
   DESIGNER(Designer.class, "measured"),
+  ASSIGNER(Assigner.class, "annealing"),
   KPI(Kpi.class, null),
   COMMAND(Command.class, null);
 
@@ -115,7 +117,11 @@ public enum PluginKind {
 
   /** Whether each call can choose another plug-in of this kind than the scenario's. */
   public boolean isChosenPerCall() {
-    return this == PAYLOAD || this == OBJECTIVE || this == OPTIMIZER || this == DESIGNER;
+    return this == PAYLOAD
+        || this == OBJECTIVE
+        || this == OPTIMIZER
+        || this == DESIGNER
+        || this == ASSIGNER;
   }
 
   /** The ids that no dropped plug-in of this kind may have, in lower case. */

@@ -19,7 +19,7 @@ import org.beamplan.engine.internal.Resolver;
 import org.beamplan.engine.internal.Runner;
 import org.beamplan.engine.internal.StandaloneEvaluator;
 import org.beamplan.engine.internal.bound.BoundFinder;
-import org.beamplan.engine.internal.design.WiringDesign;
+import org.beamplan.engine.internal.design.Designs;
 import org.beamplan.engine.internal.flight.FlightRun;
 import org.beamplan.engine.internal.flight.LoadSearch;
 import org.beamplan.engine.internal.incremental.WarmingKernel;
@@ -144,7 +144,15 @@ public final class Simulator {
 
   /** What each terminal asks for and gets under the request's plan. Idle terminals are left out. */
   public List<TerminalResult> terminals(Request request) {
-    ResolvedRequest run = resolver.resolve(request);
+    return terminals(resolver.resolve(request));
+  }
+
+  /** The same in the scenario that a design has made of this one. */
+  public List<TerminalResult> terminals(Request request, Scenario designed) {
+    return terminals(resolver.with(input().with(designed)).resolve(request));
+  }
+
+  private static List<TerminalResult> terminals(ResolvedRequest run) {
     Delivery delivery = run.delivery(run.scoring(false));
     Scenario scenario = delivery.scenario();
     List<TerminalResult> results = new ArrayList<>();
@@ -237,15 +245,7 @@ public final class Simulator {
 
   /** See {@link Simulation#design}. */
   public Design design(Request request, WiringRules rules) {
-    if (request.plan().isPresent()) {
-      throw new InputException(
-          resolver.input().caller().field("plan"),
-          "a design takes no plan, since a plan fits one wiring only");
-    }
-    checked(
-        slotsOrAll(request).stream().map(request::slot).toList(),
-        Set.of(PluginKind.OPTIMIZER, PluginKind.DESIGNER));
-    return new WiringDesign(resolver, request, System::nanoTime).run(slotsOrAll(request), rules);
+    return Designs.design(resolver, request, rules);
   }
 
   /**

@@ -166,6 +166,11 @@ public final class ResultFiles {
     return ResultTables.terminals(terminals);
   }
 
+  /** The text of a table with a row for each terminal that a design moves. */
+  public static String moves(Design design) {
+    return ResultTables.moves(design);
+  }
+
   /** What comparison.csv and comparison.json hold, by name. */
   public static Map<String, Outputs.Content> contents(Comparison comparison) {
     Map<String, Outputs.Content> contents = new LinkedHashMap<>();

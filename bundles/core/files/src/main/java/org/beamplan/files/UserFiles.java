@@ -263,6 +263,11 @@ public final class UserFiles implements RecordedInputs {
     return Objects.requireNonNull(lists);
   }
 
+  /** Whether the choice has applied to any table but this one. */
+  boolean appliesOutside(Path file, ColumnChoice choice) {
+    return accounts.appliesOutside(name(fileOf(file)), choice);
+  }
+
   List<ColumnChoice> choicesInEffect() {
     return accounts.choicesInEffect();
   }

@@ -123,13 +123,16 @@ final class OpenSimulation implements Simulation {
 
   @Override
   public List<TerminalResult> terminals(Result result) {
-    return call(
-        Request.defaults()
-            .slot(result.slot())
-            .payload(result.payload())
-            .objective(result.objective())
-            .plan(result.plan(), "the result's plan"),
-        Simulator::terminals);
+    return call(request(result), Simulator::terminals);
+  }
+
+  /** The request that gives the result's plan again. */
+  static Request request(Result result) {
+    return Request.defaults()
+        .slot(result.slot())
+        .payload(result.payload())
+        .objective(result.objective())
+        .plan(result.plan(), "the result's plan");
   }
 
   @Override
@@ -198,10 +201,10 @@ final class OpenSimulation implements Simulation {
         folder,
         this,
         scenario.files(),
-        () ->
+        designed ->
             call(
                 Request.defaults(),
-                (engine, unused) -> new ScenarioCopy(scenario, engine.catalog())),
+                (engine, unused) -> new ScenarioCopy(scenario, designed, engine.catalog())),
         reports);
   }
 }

@@ -7,11 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Beam;
+import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.FlightFiles;
@@ -31,7 +32,6 @@ import org.beamplan.run.ResultFolder;
 import org.beamplan.run.RunOutcome;
 import org.beamplan.run.Schedule;
 import org.beamplan.run.Sellable;
-import org.beamplan.run.Simulation;
 
 /**
  * Saves a simulation's outcomes. It knows which files each kind has, and its {@link OutputFolder}
@@ -40,9 +40,11 @@ import org.beamplan.run.Simulation;
 final class ResultSaver implements ResultFolder {
   private static final String TERMINAL_TABLE = "terminal-capacity.csv";
 
+  private static final String MOVES = "moves.csv";
+
   private final Path directory;
-  private final Simulation simulation;
-  private final Supplier<ScenarioCopy> copies;
+  private final OpenSimulation simulation;
+  private final Function<Scenario, ScenarioCopy> copies;
   private final ReportWriter reports;
   private final OutputFolder folder;
   private final Set<Integer> savedParts = new HashSet<>();
@@ -51,9 +53,9 @@ final class ResultSaver implements ResultFolder {
   ResultSaver(
       Path directory,
       Path target,
-      Simulation simulation,
+      OpenSimulation simulation,
       UserFiles inputs,
-      Supplier<ScenarioCopy> copies,
+      Function<Scenario, ScenarioCopy> copies,
       ReportWriter reports) {
     this.simulation = simulation;
     this.copies = copies;
@@ -87,7 +89,9 @@ final class ResultSaver implements ResultFolder {
           case FLIGHT -> FlightFiles.FLIGHT_NAMES.stream();
           case SELLABLE -> Stream.of(FlightFiles.SELLABLE);
           case DESIGN ->
-              Stream.concat(checkedCopy().names().stream(), Stream.of(ResultFiles.DESIGN));
+              Stream.concat(
+                  checkedCopy(simulation.scenario()).names().stream(),
+                  Stream.of(ResultFiles.DESIGN, MOVES));
         };
     folder.check(names.toList());
     if (request
@@ -102,8 +106,8 @@ final class ResultSaver implements ResultFolder {
   }
 
   /** A design may replace the scenario of an earlier design, but no other. */
-  private ScenarioCopy checkedCopy() {
-    ScenarioCopy copy = copies.get();
+  private ScenarioCopy checkedCopy(Scenario designed) {
+    ScenarioCopy copy = copies.apply(designed);
     folder.check(copy.names());
     if (!folder.holds(ResultFiles.DESIGN)) {
       folder.without(copy.names(), ", which would be overwritten");
@@ -156,18 +160,40 @@ final class ResultSaver implements ResultFolder {
 
   @Override
   public synchronized List<String> save(Design design) {
-    ScenarioCopy copy = checkedCopy();
     if (!design.beams().stream()
-        .map(Design.BeamWiring::beam)
-        .toList()
-        .equals(simulation.scenario().beams().stream().map(Beam::id).toList())) {
+            .map(Design.BeamWiring::beam)
+            .toList()
+            .equals(simulation.scenario().beams().stream().map(Beam::id).toList())
+        || !List.of(0, simulation.scenario().terminals().size())
+            .contains(design.terminals().size())) {
       throw new InputException("the design", "is for another scenario, " + design.scenario());
     }
-    folder.add(
-        copy.contents(
-            folder.directory(),
-            design.beams().stream().map(Design.BeamWiring::twtaAfter).toList()));
-    return finish(Map.of(ResultFiles.DESIGN, out -> ResultFiles.write(design, out)), copy.names());
+    Scenario designed = design.applyTo(simulation.scenario());
+    ScenarioCopy copy = checkedCopy(designed);
+    folder.add(copy.contents(folder.directory()));
+    Map<String, Outputs.Content> contents = new LinkedHashMap<>();
+    for (int index = 0; index < design.slots().size(); index++) {
+      Design.SlotGain slot = design.slots().get(index);
+      String stem = ResultFiles.stem(slot.slot(), index, design.slots().size());
+      folder.add(
+          Map.of(
+              "terminals/" + stem + "_before.csv",
+              terminals(slot.before()),
+              "terminals/" + stem + "_after.csv",
+              Outputs.Content.of(
+                  ResultFiles.text(
+                      simulation.call(
+                          OpenSimulation.request(slot.after()),
+                          (engine, request) -> engine.terminals(request, designed)))),
+              ResultFiles.planFile(slot.slot(), index, design.slots().size()),
+              Outputs.Content.of(PlanFiles.text(slot.after().plan()))));
+    }
+    if (!design.terminals().isEmpty()) {
+      contents.put(MOVES, Outputs.Content.of(ResultFiles.moves(design)));
+    }
+    contents.put(ResultFiles.DESIGN, out -> ResultFiles.write(design, out));
+    return finish(
+        contents, Stream.concat(copy.names().stream(), Stream.of("plans/", "terminals/")).toList());
   }
 
   @Override

@@ -23,11 +23,11 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code design}: a scenario with a better wiring. */
+/** {@code design}: a scenario with a better wiring, or with terminals in better beams. */
 @Component(scope = ServiceScope.PROTOTYPE, property = BuiltInCommand.NAME + "design")
 @CommandLine.Command(
     description = {
-      "Finds which beams should share a TWTA, and writes the rewired scenario.",
+      "Finds which beams should share a TWTA, or which should serve each terminal, and writes the new scenario.",
       "The budget is for the whole design, and is 30s by default."
     })
 public final class DesignCommand implements BuiltInCommand {
@@ -68,8 +68,24 @@ public final class DesignCommand implements BuiltInCommand {
   @Option(
       names = "--within",
       paramLabel = "gateway|polarisation",
-      description = "Keeps each TWTA within one gateway or one polarisation. Repeatable.")
+      description =
+          "Keeps each TWTA and each terminal within one gateway or one polarisation. Repeatable.")
   List<String> within = new ArrayList<>();
+
+  @Option(
+      names = "--change",
+      paramLabel = "wiring,terminals",
+      description = "What may change; by default wiring. With terminals, they move to other beams.")
+  List<String> changes = new ArrayList<>();
+
+  @Option(names = "--max-moved", paramLabel = "N", description = "The most terminals that move.")
+  int maxMoved = Integer.MAX_VALUE;
+
+  @Option(
+      names = "--least-share",
+      paramLabel = "SHARE",
+      description = "The share of its former traffic that each terminal keeps; by default 1.")
+  double leastShare = 1;
 
   @Mixin GoalOptions goal = new GoalOptions();
 
@@ -86,6 +102,9 @@ public final class DesignCommand implements BuiltInCommand {
           WiringRules.none()
               .pin(CommaLists.names(pinned, read.beams().stream().map(Beam::id).toList()))
               .maxDistanceKm(maxDistanceKm)
+              .change(CommaLists.names(changes.isEmpty() ? List.of("wiring") : changes, List.of()))
+              .maxMoved(maxMoved)
+              .leastShare(leastShare)
               .within(CommaLists.names(within, List.of()));
       run.reserve(directory, ResultFolder.Content.DESIGN, request);
       Design design = run.simulation.design(run.watched(request, false), rules);

@@ -24,7 +24,8 @@ public record RequestCheck(Resolver resolver) {
   /**
    * Throws with all problems of these requests for one run each.
    *
-   * @param methods the kinds of method that the runs use: none, the optimizer, or the designer too
+   * @param methods the kinds of method that the runs use: none, the optimizer, or those of a design
+   *     too
    */
   public void check(List<Request> runs, Set<PluginKind> methods) {
     PluginChoices choices = resolver.choices();
@@ -44,7 +45,7 @@ public record RequestCheck(Resolver resolver) {
     boolean allKnown = problems.isEmpty();
     Predicate<PluginKind> open =
         resolver.input().caller().makesOneCall()
-            ? kind -> kind == PluginKind.DESIGNER && methods.contains(kind)
+            ? kind -> kind != PluginKind.OPTIMIZER && methods.contains(kind)
             : PluginKind::isChosenPerCall;
     List<InstalledPlugin> all = choices.catalog().plugins();
     choices.checkAllReach(

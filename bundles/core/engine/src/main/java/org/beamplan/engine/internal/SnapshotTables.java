@@ -115,14 +115,17 @@ public final class SnapshotTables {
     return beam -> floors.stream().anyMatch(each -> each.isTight(beam));
   }
 
+  /** The evaluator of the conventional plan over these links. */
+  public PlainEvaluator conventionalEvaluator(LinkTables links) {
+    return new PlainEvaluator(conventionalPayload, links, conventionalPayload.start());
+  }
+
   /** What the conventional plan's links carry. */
   Capacity conventional(Snapshot snapshot) {
     LinkTables links = links(snapshot);
     return derived(links)
         .conventional()
-        .computeIfAbsent(
-            conventionalPayload,
-            payload -> new PlainEvaluator(payload, links, payload.start()).capacity());
+        .computeIfAbsent(conventionalPayload, payload -> conventionalEvaluator(links).capacity());
   }
 
   /** What the conventional plan delivers, whatever the payload and the limits. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.beamplan.files.Csv;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.Comparison;
+import org.beamplan.run.Design;
 import org.beamplan.run.Failure;
 import org.beamplan.run.KpiDefinition;
 import org.beamplan.run.Result;
@@ -72,6 +73,22 @@ public final class ResultTables {
     columns.add(new CsvColumn<>("latitudeDeg", TerminalResult::latitudeDeg));
     columns.add(new CsvColumn<>("longitudeDeg", TerminalResult::longitudeDeg));
     return table(columns, terminals);
+  }
+
+  /** A row for each terminal that moves. */
+  public static String moves(Design design) {
+    return table(
+        List.<CsvColumn<Design.TerminalMove>>of(
+            new CsvColumn<>("terminal", Design.TerminalMove::terminal),
+            new CsvColumn<>("from", Design.TerminalMove::beamBefore),
+            new CsvColumn<>("to", Design.TerminalMove::beamAfter),
+            new CsvColumn<>("carriedBeforeMbps", Design.TerminalMove::carriedBeforeMbps),
+            new CsvColumn<>("carriedAfterMbps", Design.TerminalMove::carriedAfterMbps),
+            new CsvColumn<>("marginBeforeDb", Design.TerminalMove::marginBeforeDb),
+            new CsvColumn<>("marginAfterDb", Design.TerminalMove::marginAfterDb)),
+        design.terminals().stream()
+            .filter(each -> !each.beamAfter().equals(each.beamBefore()))
+            .toList());
   }
 
   /** A row for each run, the failed ones last. Those have a cause in place of figures. */

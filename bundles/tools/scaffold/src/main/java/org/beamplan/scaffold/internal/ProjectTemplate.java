@@ -91,6 +91,9 @@ record ProjectTemplate(@Nullable PluginKind kind, String id) {
           "evaluate europe200 --set " + plugin.word() + ".type=" + id;
       case WEATHER -> "simulate europe200 --payload conventional --set weather.type=" + id;
       case DESIGNER -> "design europe200 --moves 100000 --out rewired --designer " + id;
+      case ASSIGNER ->
+          "design europe200 --change terminals --payload conventional --moves 100000 --out moved --set assigner.type="
+              + id;
       case KPI -> "evaluate europe200";
       case COMMAND -> id + " europe200";
     };

@@ -27,7 +27,7 @@ public final class ScaffoldCommand implements BuiltInCommand {
       index = "0",
       paramLabel = "KIND",
       description =
-          "optimizer, objective, antenna, amplifier, modcod, payload, propagation, weather, traffic, designer, kpi, command or application")
+          "optimizer, objective, antenna, amplifier, modcod, payload, propagation, weather, traffic, designer, assigner, kpi, command or application")
   String kind = "";
 
   @Parameters(

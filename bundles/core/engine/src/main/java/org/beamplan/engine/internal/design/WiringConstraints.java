@@ -74,11 +74,14 @@ final class WiringConstraints {
     }
     rules
         .sameColumns()
-        .forEach(column -> problems.attempt(() -> columns.put(column, values(column))));
+        .forEach(column -> problems.attempt(() -> columns.put(column, values(input, column))));
     problems.throwIfAny();
   }
 
-  private List<String> values(String column) {
+  /** Each beam's value in a column that the user has named. */
+  static List<String> values(ScenarioInput input, String column) {
+    Caller caller = input.caller();
+    Scenario scenario = input.scenario();
     if (!COLUMNS.contains(column)) {
       throw new InputException(
           caller.field("within"), UnknownNames.unknown("column", column, COLUMNS));

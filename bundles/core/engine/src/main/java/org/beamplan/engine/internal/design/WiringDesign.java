@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
@@ -26,6 +27,7 @@ import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.PluginSettings;
 import org.beamplan.engine.ScenarioInput;
+import org.beamplan.engine.StandardKpi;
 import org.beamplan.engine.Wording;
 import org.beamplan.engine.internal.PluginChoices;
 import org.beamplan.engine.internal.ResolvedRequest;
@@ -174,7 +176,13 @@ public final class WiringDesign {
     if (!rules.allows(found)) {
       throw new PluginFault(designer.plugin(), "returned a wiring that its task does not allow");
     }
-    return decide(found, compare(found, slots.stream().map(DesignSlot::name).toList()), rules);
+    return decide(
+        found,
+        compare(found, slots.stream().map(DesignSlot::name).toList()),
+        rules,
+        userRules.changes().contains("terminals")
+            ? result -> result.kpi(StandardKpi.CARRIED.id())
+            : Result::score);
   }
 
   private void requireWiringToMatter(PayloadTables payload) {
@@ -188,7 +196,9 @@ public final class WiringDesign {
           payload.plugin()
               + " "
               + fault
-              + ", so no wiring of the scenario is better than another; choose one such as full or beam-hopping");
+              + ", so no wiring of the scenario is better than another; choose one such as full or beam-hopping, or "
+              + input.caller().field("change")
+              + " terminals");
     }
   }
 
@@ -299,11 +309,15 @@ public final class WiringDesign {
     return gains;
   }
 
-  private Design decide(ConnectionMatrix found, List<Compared> gains, WiringConstraints rules) {
+  private Design decide(
+      ConnectionMatrix found,
+      List<Compared> gains,
+      WiringConstraints rules,
+      ToDoubleFunction<Result> merit) {
     Scenario scenario = input.scenario();
     ConnectionMatrix given = ConnectionMatrix.of(scenario);
     Optional<Problem> ownConflict = rules.firstConflict(given, beam -> true);
-    boolean better = isBetter(gains.stream().filter(Compared::chosen).toList());
+    boolean better = isBetter(gains.stream().filter(Compared::chosen).toList(), merit);
     boolean changed = better || ownConflict.isPresent();
     if (!changed) {
       warnings.add("no better wiring was found, so the scenario's own is kept");
@@ -363,12 +377,15 @@ public final class WiringDesign {
    * The wiring whose plans lack less of their floors is better. Otherwise the sum of scores
    * decides.
    */
-  private static boolean isBetter(List<Compared> gains) {
+  private static boolean isBetter(List<Compared> gains, ToDoubleFunction<Result> merit) {
     int lessLack = lack(gains, Compared::before).compareTo(lack(gains, Compared::after));
     return lessLack != 0
         ? lessLack > 0
         : gains.stream()
-                .mapToDouble(gain -> gain.after().result().score() - gain.before().result().score())
+                .mapToDouble(
+                    gain ->
+                        merit.applyAsDouble(gain.after().result())
+                            - merit.applyAsDouble(gain.before().result()))
                 .sum()
             > 0;
   }

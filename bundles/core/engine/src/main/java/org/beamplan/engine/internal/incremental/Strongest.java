@@ -6,13 +6,13 @@ import java.util.Arrays;
  * Picks the greatest values of a row, by their indexes. Only values above 0 count, and of equal
  * ones the first. The JDK's sort is not used: compiling it takes longer than all of this work.
  */
-final class Strongest {
+public final class Strongest {
   private static final int DIGITS = 1 << Byte.SIZE;
 
   private Strongest() {}
 
   /** The indexes of at most so many values, in rising order. No value may be negative. */
-  static int[] of(float[] values, int most) {
+  public static int[] of(float[] values, int most) {
     // Floats of 0 or more have the order of their bits. The least one to take is found by bytes.
     int least = 0;
     int ties = most;

@@ -100,11 +100,13 @@ public final class LinkModel {
   }
 
   /**
-   * Stores all gains if they are few enough. That pays where many snapshots have links of their
-   * own.
+   * Stores all gains if they take a small part of the heap. That pays where many snapshots have
+   * links of their own.
    */
   public synchronized void keepGains() {
-    if (kept == null && (long) beams() * scenario.terminals().size() <= LinkTables.MOST_KEPT) {
+    if (kept == null
+        && (long) Double.BYTES * beams() * scenario.terminals().size()
+            <= Runtime.getRuntime().maxMemory() / 6) {
       kept =
           antennaLoader()
               .call(

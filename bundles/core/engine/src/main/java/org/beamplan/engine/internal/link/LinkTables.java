@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LinkTables {
   /** Up to this many pairs of beam and terminal are kept (64 MB); more are asked for each time. */
-  static final long MOST_KEPT = 8_000_000;
+  private static final long MOST_KEPT = 8_000_000;
 
   /** With more pairs than this, the beams are worked through on all cores. */
   private static final long MOST_ON_ONE_CORE = 4_000_000;
@@ -146,10 +146,15 @@ public final class LinkTables {
 
   /** The strengths by beam at any terminal of the scenario, even an idle one. */
   public double[] strengthsAt(int terminal) {
+    return strengthsAt(terminal, beamOf(terminal));
+  }
+
+  /** The same if it had the polarisation of this beam. */
+  public double[] strengthsAt(int terminal, int beam) {
     double perUnitGain = model.perGain(terminal, fade(terminal));
-    return IntStream.range(0, beams())
-        .mapToDouble(source -> compute(source, beamOf(terminal), terminal, perUnitGain))
-        .toArray();
+    double[] strengths = new double[beams()];
+    Arrays.setAll(strengths, source -> compute(source, beam, terminal, perUnitGain));
+    return strengths;
   }
 
   /** The number of beams. */

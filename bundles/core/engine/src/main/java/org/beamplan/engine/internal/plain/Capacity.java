@@ -57,6 +57,17 @@ public final class Capacity {
     return headroom[beam][position];
   }
 
+  /** What the beam's terminals carry if they ask for so many times these figures. */
+  public double[] carriedMbps(int beam, double[] requestedMbps, double scale) {
+    double time = Airtime.timePerMbps(rateMbps[beam], requestedMbps, scale);
+    double[] carried = new double[requestedMbps.length];
+    Arrays.setAll(
+        carried,
+        position ->
+            scale * requestedMbps[position] * Airtime.carriedShare(rateMbps[beam][position], time));
+    return carried;
+  }
+
   /** The terminal's margin; 0 if it has no link. */
   public double marginDb(int beam, int position) {
     return marginDb(headroom[beam][position]);

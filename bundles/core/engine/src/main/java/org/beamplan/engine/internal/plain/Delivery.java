@@ -52,15 +52,10 @@ public record Delivery(
 
   /** The traffic that it would carry if every terminal asked for so many times as much. */
   public double carriedMbps(double scale) {
-    double sum = 0;
-    for (int beam = 0; beam < beams(); beam++) {
-      double[] asked = requestedMbps(beam);
-      double time = Airtime.timePerMbps(capacity.rateMbps[beam], asked, scale);
-      for (int position = 0; position < asked.length; position++) {
-        sum += asked[position] * Airtime.carriedShare(capacity.rateMbps[beam][position], time);
-      }
-    }
-    return scale * sum;
+    return IntStream.range(0, beams())
+        .mapToObj(beam -> capacity.carriedMbps(beam, requestedMbps(beam), scale))
+        .flatMapToDouble(Arrays::stream)
+        .sum();
   }
 
   /**

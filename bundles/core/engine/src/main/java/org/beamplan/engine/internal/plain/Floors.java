@@ -38,13 +38,11 @@ public final class Floors {
     statedMbps = new double[scenario.beams().size()];
     defaultMbps = new double[statedMbps.length];
     for (int beam = 0; beam < statedMbps.length; beam++) {
-      // No plan can serve a failed beam, so its floor must not steer a search.
-      double requested = scenario.hasFailed(beam) ? 0 : slot.requestedMbps().get(beam);
-      double share =
-          Math.max(rules.ofDemand() * requested, ofConventional * conventional.offeredMbps(beam));
-      statedMbps[beam] = Math.min(requested, Math.max(scenario.beams().get(beam).minMbps(), share));
+      statedMbps[beam] =
+          statedMbps(
+              scenario, beam, slot.requestedMbps().get(beam), conventional.offeredMbps(beam));
       defaultMbps[beam] =
-          rules.guardsCapacity() ? Math.min(requested, conventional.offeredMbps(beam)) : 0;
+          defaultMbps(rules, slot.requestedMbps().get(beam), conventional.offeredMbps(beam));
     }
     outlook = models.outlook();
     declared =
@@ -52,6 +50,30 @@ public final class Floors {
             || rules.ofDemand() > 0
             || ofConventional > 0
             || scenario.beams().stream().anyMatch(beam -> beam.minMbps() > 0);
+  }
+
+  /** No plan can serve a failed beam, so it has no floor that could steer a search. */
+  private static double statedMbps(
+      Scenario scenario, int beam, double requestedMbps, double conventionalMbps) {
+    FloorRules rules = scenario.floors();
+    double share =
+        Math.max(
+            rules.ofDemand() * requestedMbps, rules.ofConventional().orElse(0) * conventionalMbps);
+    double floor = Math.min(requestedMbps, Math.max(scenario.beams().get(beam).minMbps(), share));
+    return floor > 0 && scenario.hasFailed(beam) ? 0 : floor;
+  }
+
+  private static double defaultMbps(
+      FloorRules rules, double requestedMbps, double conventionalMbps) {
+    return rules.guardsCapacity() ? Math.min(requestedMbps, conventionalMbps) : 0;
+  }
+
+  /** The higher floor of a beam that had this demand and this conventional capacity. */
+  public static double mbps(
+      Scenario scenario, int beam, double requestedMbps, double conventionalMbps) {
+    return Math.max(
+        statedMbps(scenario, beam, requestedMbps, conventionalMbps),
+        defaultMbps(scenario.floors(), requestedMbps, conventionalMbps));
   }
 
   /** Whether the scenario gives the beams floors, though all may be 0 in this slot. */

@@ -132,6 +132,24 @@ public final class PlainEvaluator {
     capacity.headroom[beam] = headroom;
   }
 
+  /** What a terminal has in a beam. */
+  public record Access(double rateMbps, double marginDb) {}
+
+  /** What this beam would give any terminal that has these strengths, with all of its time. */
+  public Access access(int beam, double[] strengths) {
+    double rateMbps = 0;
+    double headroom = 0;
+    int twta = tables.wiring().twtaOf(beam);
+    for (int chunk = 0; chunk < onAir.length; chunk++) {
+      if (plan.holder(twta, chunk) == beam) {
+        Reception reception = reception(beam, chunk, strengths);
+        rateMbps += tables.mbpsPerEfficiency() * ladder.efficiency(ladder.rung(reception.sinr()));
+        headroom = Math.max(headroom, reception.headroom(ladder.threshold(0)));
+      }
+    }
+    return new Access(rateMbps, Capacity.marginDb(headroom));
+  }
+
   /** Whether any terminal shares the beam's time. */
   public boolean serves(int beam) {
     return links.terminalsOf(beam).length > 0;

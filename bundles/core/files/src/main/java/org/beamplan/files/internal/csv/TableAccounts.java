@@ -68,6 +68,12 @@ public final class TableAccounts {
         .anyMatch(table -> table.hasApplied(choice));
   }
 
+  /** Whether the choice has applied to any table but that of this file. */
+  public synchronized boolean appliesOutside(String file, ColumnChoice choice) {
+    return byFile.entrySet().stream()
+        .anyMatch(table -> !table.getKey().startsWith(file) && table.getValue().hasApplied(choice));
+  }
+
   /** The choices, without those that were free to match nothing and did so. */
   public synchronized List<ColumnChoice> choicesInEffect() {
     return choices.stream().filter(choice -> choice.required() || hasApplied(choice)).toList();

@@ -11,13 +11,15 @@ import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.Table;
+import org.beamplan.engine.UserText;
 import org.beamplan.files.Columns;
 import org.beamplan.files.SizeLimits;
 
 /** Reads a scenario's list of terminals. */
 final class TerminalList {
+  private static final Column PINNED = Column.optional("pinned");
   static final List<Column> COLUMNS =
-      List.of(Columns.TERMINAL_ID, Columns.BEAM, Columns.LATITUDE, Columns.LONGITUDE);
+      List.of(Columns.TERMINAL_ID, Columns.BEAM, Columns.LATITUDE, Columns.LONGITUDE, PINNED);
 
   /** The columns that count from format version 2 on. */
   static final List<Column> NEW_COLUMNS = List.of(Columns.G_OVER_T);
@@ -47,9 +49,20 @@ final class TerminalList {
     }
     Position position = keys.position(row);
     OptionalDouble gOverTDbK = Columns.gOverTDbK(row);
+    boolean pinned = row.has(PINNED) && isPinned(row);
     if (fresh) {
-      terminals.add(new Terminal(row.text(Columns.TERMINAL_ID), beam, position, gOverTDbK));
+      terminals.add(new Terminal(row.text(Columns.TERMINAL_ID), beam, position, gOverTDbK, pinned));
     }
+  }
+
+  private static boolean isPinned(Row row) {
+    String word = row.text(PINNED);
+    boolean pinned = word.matches("(?i)1([.,]0*)?|true|yes|y|x|wahr|vrai");
+    if (!pinned && !word.matches("(?i)0([.,]0*)?|false|no|n|falsch|faux")) {
+      row.reject(
+          PINNED, "must be yes or no, true or false, or 1 or 0, but is " + UserText.quoted(word));
+    }
+    return pinned;
   }
 
   /** The ids, unless some rows could not be read. */
