@@ -52,15 +52,22 @@ public record Delivery(
 
   /** The traffic that it would carry if every terminal asked for so many times as much. */
   public double carriedMbps(double scale) {
-    double sum = 0;
-    for (int beam = 0; beam < beams(); beam++) {
-      double[] asked = requestedMbps(beam);
-      double time = Airtime.timePerMbps(capacity.rateMbps[beam], asked, scale);
-      for (int position = 0; position < asked.length; position++) {
-        sum += asked[position] * Airtime.carriedShare(capacity.rateMbps[beam][position], time);
-      }
+    return IntStream.range(0, beams())
+        .mapToObj(beam -> capacity.carriedMbps(beam, requestedMbps(beam), scale))
+        .flatMapToDouble(Arrays::stream)
+        .sum();
+  }
+
+  /**
+   * The capacity that the beam needs for each Mbit/s of demand, so that all its links carry theirs.
+   */
+  public double capacityPerDemand(int beam) {
+    double time = 0;
+    for (int position = 0; position < capacity.rateMbps[beam].length; position++) {
+      double rate = capacity.rateMbps[beam][position];
+      time += rate > 0 ? links.weight(beam, position) / links.totalWeight(beam) / rate : 0;
     }
-    return scale * sum;
+    return Math.max(1, time * offeredMbps(beam));
   }
 
   /** The predicted outage of the terminal with this rank; null if the weather has no statistics. */
