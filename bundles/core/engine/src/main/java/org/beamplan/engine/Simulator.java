@@ -25,6 +25,7 @@ import org.beamplan.engine.internal.flight.LoadSearch;
 import org.beamplan.engine.internal.incremental.WarmingKernel;
 import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plain.LinkBudgets;
+import org.beamplan.run.Assumptions;
 import org.beamplan.run.Bound;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
@@ -70,6 +71,11 @@ public final class Simulator {
   /** The scenario as it was read. */
   public ScenarioInput input() {
     return resolver.input();
+  }
+
+  /** What its results take for granted. */
+  public Assumptions assumptions() {
+    return resolver.models().assumptions();
   }
 
   /** The plug-ins that it works with. */

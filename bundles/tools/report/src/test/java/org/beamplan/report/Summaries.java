@@ -17,6 +17,7 @@ import org.beamplan.report.study.RunCounts;
 import org.beamplan.report.study.Spread;
 import org.beamplan.report.study.Study;
 import org.beamplan.report.study.StudySummary;
+import org.beamplan.run.Assumptions;
 import org.beamplan.run.Provenance;
 
 /** A study's summary with made-up figures that a test can follow by eye. */
@@ -62,7 +63,8 @@ final class Summaries {
             groups,
             tests,
             List.of(),
-            new RunCounts(50, 40, 10)));
+            new RunCounts(50, 40, 10),
+            new Assumptions(false, "rain", List.of("TWTA T1"), 1)));
   }
 
   static Path save(JsonObject summary, Path folder) throws IOException {

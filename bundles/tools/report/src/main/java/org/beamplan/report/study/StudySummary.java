@@ -4,8 +4,10 @@ import java.util.List;
 import org.beamplan.files.JsonValue;
 import org.beamplan.files.OldFormats;
 import org.beamplan.files.RecordReader;
+import org.beamplan.run.Assumptions;
 import org.beamplan.run.KpiDefinition;
 import org.beamplan.run.Provenance;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A study's summary.json.
@@ -22,12 +24,14 @@ public record StudySummary(
     List<GroupSummary> groups,
     List<PairTest> tests,
     List<StudyWarning> warnings,
-    RunCounts runs) {
+    RunCounts runs,
+    @Nullable Assumptions assumed) {
   /** Reads a summary, and refuses one whose parts do not fit together. */
   public static StudySummary read(JsonValue json) {
     json.checkFormatVersion();
     StudySummary summary =
-        RecordReader.read(OldFormats.summary(json), StudySummary.class, "cause", "metric", "kind");
+        RecordReader.read(
+            OldFormats.summary(json), StudySummary.class, "cause", "metric", "kind", "assumed");
     if (summary.groups.isEmpty()) {
       throw json.get("groups").error("is empty; run the study again to rebuild its summary");
     }

@@ -18,6 +18,7 @@ import org.beamplan.engine.Simulator;
 import org.beamplan.files.ScenarioFiles;
 import org.beamplan.files.UserFiles;
 import org.beamplan.report.study.Study;
+import org.beamplan.run.Assumptions;
 import org.beamplan.run.KpiDefinition;
 import org.beamplan.run.Request;
 import org.beamplan.shell.Invocation;
@@ -56,6 +57,7 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
       invocation.warn(base.files().warnings());
       String name = base.input().scenario().name();
       Study study = file.study(simulation);
+      Assumptions assumed = simulation.assumptions();
       StudyGrid grid = new StudyGrid(study, file.place());
       Map<String, Double> slotBetaMbps = baseBetas(study, simulation);
       Double betaMbps = slotBetaMbps.get(study.slots().get(0));
@@ -87,7 +89,8 @@ record CheckedStudy(Manifest manifest, StudyScenario source, Set<Path> files) {
               betaMbps,
               slotBetaMbps,
               kpis,
-              inputs.provenance(invocation));
+              inputs.provenance(invocation),
+              assumed);
       return new CheckedStudy(manifest, source, inputs.files());
     } catch (InputException e) {
       throw file.locate(e, point);

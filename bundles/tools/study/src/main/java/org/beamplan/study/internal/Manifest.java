@@ -10,6 +10,7 @@ import org.beamplan.files.JsonValue;
 import org.beamplan.files.OldFormats;
 import org.beamplan.files.RecordReader;
 import org.beamplan.report.study.Study;
+import org.beamplan.run.Assumptions;
 import org.beamplan.run.KpiDefinition;
 import org.beamplan.run.Provenance;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param scenario the scenario's name
  * @param betaMbps the base scenario's β, where a sweep could change it
  * @param slotBetaMbps the same for each slot whose β is another, as with demand by terminal
+ * @param assumed those of the scenario before any sweep; null in a folder from before 1.2
  */
 record Manifest(
     String id,
@@ -29,11 +31,12 @@ record Manifest(
     @Nullable Double betaMbps,
     Map<String, Double> slotBetaMbps,
     List<KpiDefinition> kpiDefinitions,
-    Provenance provenance) {
+    Provenance provenance,
+    @Nullable Assumptions assumed) {
 
   static Manifest read(JsonValue json) {
     json.checkFormatVersion();
-    return RecordReader.read(OldFormats.manifest(json), Manifest.class, "metric");
+    return RecordReader.read(OldFormats.manifest(json), Manifest.class, "metric", "assumed");
   }
 
   Metrics metrics() {
@@ -48,7 +51,14 @@ record Manifest(
   /** This manifest as the continuation of an earlier one, whose runs it takes over. */
   Manifest continuing(Manifest earlier) {
     return new Manifest(
-        earlier.id, scenario, study, betaMbps, slotBetaMbps, kpiDefinitions, earlier.provenance);
+        earlier.id,
+        scenario,
+        study,
+        betaMbps,
+        slotBetaMbps,
+        kpiDefinitions,
+        earlier.provenance,
+        assumed);
   }
 
   /** What differs from an earlier manifest, a phrase each. The command's words do not count. */

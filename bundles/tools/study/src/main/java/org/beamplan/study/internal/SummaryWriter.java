@@ -73,6 +73,9 @@ final class SummaryWriter {
     member(json, "confidence", OrderStatistics.CONFIDENCE);
     member(json, "kpiDefinitions", manifest.kpiDefinitions());
     member(json, "provenance", manifest.provenance());
+    if (manifest.assumed() != null) {
+      member(json, "assumed", manifest.assumed());
+    }
     json.write(",\n  \"groups\": [");
     file(
         StudyFolder.RUNS_CSV,
