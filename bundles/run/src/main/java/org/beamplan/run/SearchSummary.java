@@ -28,6 +28,16 @@ public record SearchSummary(
     return seconds > 0;
   }
 
-  /** The best score after so many moves. */
-  public record Sample(long moves, double seconds, double score) {}
+  /**
+   * The best plan's score after so many moves.
+   *
+   * @param missed how many kinds of floor and safeguard that plan missed. It is null in the last
+   *     sample, for which the result's warnings say it, and in files from before 1.2.
+   */
+  public record Sample(long moves, double seconds, double score, @Nullable Integer missed) {
+    /** A sample that does not say what its plan missed. */
+    public Sample(long moves, double seconds, double score) {
+      this(moves, seconds, score, null);
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package org.beamplan.engine.internal.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.beamplan.run.SearchSummary;
 
@@ -17,10 +18,11 @@ final class ConvergenceLog {
     return moves >= dueMoves || progress >= dueProgress;
   }
 
-  synchronized void add(long moves, double seconds, double score, double progress) {
+  synchronized void add(long moves, double seconds, BestPlan best, double progress) {
     // The count is an estimate while several threads run, and may have been too high.
     samples.removeIf(sample -> sample.moves() > moves);
-    samples.add(new SearchSummary.Sample(moves, seconds, score));
+    int missed = (int) Arrays.stream(best.lack()).filter(lack -> lack > 0).count();
+    samples.add(new SearchSummary.Sample(moves, seconds, best.score(), missed));
     dueMoves = Math.max(10, moves * GROWTH);
     dueProgress = progress + STEP;
   }

@@ -66,7 +66,7 @@ final class SearchTeam {
   private void sample() {
     long moves = leader.counter.teamMoves();
     if (convergence.due(moves, leader.progress())) {
-      convergence.add(moves, clock.seconds(), leader.evaluator.best.score(), leader.progress());
+      convergence.add(moves, clock.seconds(), leader.evaluator.best, leader.progress());
     }
   }
 
