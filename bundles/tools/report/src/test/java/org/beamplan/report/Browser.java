@@ -8,6 +8,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.File;
+import java.io.FileFilter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -90,7 +92,9 @@ final class Browser implements AutoCloseable {
             .usingDriverExecutable(onPath("chromedriver").orElseThrow())
             .withTimeout(PATIENCE)
             .build();
-    return new Browser(new ChromeDriver(service, options), downloads);
+    ChromeDriver driver = new ChromeDriver(service, options);
+    driver.manage().timeouts().scriptTimeout(PATIENCE);
+    return new Browser(driver, downloads);
   }
 
   private static Optional<File> chromium() {
@@ -106,11 +110,15 @@ final class Browser implements AutoCloseable {
   }
 
   void open(Path report) {
+    open(report.toUri().toString());
+  }
+
+  private void open(String url) {
     driver.get("about:blank");
     driver.manage().logs().get(LogType.BROWSER);
     driver.manage().logs().get(LogType.PERFORMANCE);
-    driver.get(report.toUri().toString());
-    address = driver.getCurrentUrl();
+    driver.get(url);
+    address = driver.getCurrentUrl().replaceFirst("#.*", "");
   }
 
   /** Checks that the page has logged nothing, and asked for nothing but itself. */
@@ -198,14 +206,48 @@ final class Browser implements AutoCloseable {
     return text(title);
   }
 
-  /** Clicks the button of a section, and gives the text of the file that it saves. */
-  String save(String section, String fileName) throws IOException {
-    click("#" + section + " button");
-    Path file = downloads.resolve(fileName);
-    await(fileName, () -> file.toFile().length() > 0);
-    String text = Files.readString(file);
+  /** A file that the page saved. */
+  record Saved(String name, String text) {}
+
+  /** Clicks the button of a section, and gives the file that it saves. */
+  Saved download(String section) throws IOException {
+    click("#" + section + " .tools button");
+    FileFilter whole = file -> file.getName().matches(".*\\.(csv|svg)") && file.length() > 0;
+    await("the file of " + section, () -> downloads.toFile().listFiles(whole).length > 0);
+    Path file = downloads.toFile().listFiles(whole)[0].toPath();
+    Saved saved = new Saved(file.getFileName().toString(), Files.readString(file));
     Files.delete(file);
-    return text;
+    return saved;
+  }
+
+  String save(String section) throws IOException {
+    return download(section).text();
+  }
+
+  /** Waits for what the page has put off until after a click. */
+  void settle() {
+    driver.executeAsyncScript("setTimeout(arguments[0])");
+  }
+
+  /** Opens the page again at its present address, as a reload does. */
+  void reload() {
+    settle();
+    assertQuiet();
+    open(driver.getCurrentUrl());
+  }
+
+  /** Sets the window's width for the pages that are opened from now on. */
+  void resize(int width) {
+    driver.manage().window().setSize(new Dimension(width, 860));
+  }
+
+  /** Clicks an entry of a chart's legend. */
+  void toggle(String chart, String entry) {
+    ask(
+        CHART + "chart.dispatchAction({type: 'legendToggleSelect', name: arguments[1]});",
+        chart,
+        entry);
+    settle();
   }
 
   void print() {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Provenance;
@@ -49,7 +50,7 @@ class ControlsTest extends PageTestBase {
     assertEquals("C", browser.chosen("beam"));
     assertEquals(
         List.of("70.0 Mbit/s", String.format(Locale.ROOT, "%.1f Mbit/s", beam.offeredMbps())),
-        browser.texts("#beam-numbers dd").subList(0, 2));
+        browser.texts("#beam-numbers div:is(:nth-child(1), :nth-child(3)) > dd"));
     assertArrayEquals(new double[] {9.5}, browser.plotted("map", "picked", 0));
     assertArrayEquals(
         new double[] {beam.offeredMbps() - 70}, browser.plotted("gap-plane", "picked", 1));
@@ -83,6 +84,8 @@ class ControlsTest extends PageTestBase {
     show(TINY);
     List<String> charts =
         List.of(
+            "over-time",
+            "beam-over-time",
             "capacity",
             "map",
             "modcods",
@@ -98,8 +101,60 @@ class ControlsTest extends PageTestBase {
       List<String> expected =
           new ArrayList<>(browser.texts("#" + chart + " h2, #" + chart + " svg text"));
       assertTrue(expected.size() > 5, chart);
-      assertTrue(Svg.texts(browser.save(chart, chart + ".svg")).containsAll(expected), chart);
+      assertTrue(Svg.texts(browser.save(chart)).containsAll(expected), chart);
     }
+  }
+
+  @Test
+  void savedFilesNameTheirSlotAndRunAndKeepTheirCaption() throws Exception {
+    show(TINY);
+    browser.choose("run", "bandwidth");
+    Browser.Saved chart = browser.download("map");
+    assertEquals("report-map-Slot-busy-bandwidth.svg", chart.name());
+    assertTrue(String.join(" ", Svg.texts(chart.text())).contains(browser.text("#map .note")));
+    Browser.Saved table = browser.download("beams");
+    assertEquals("report-beams-Slot-busy-bandwidth.csv", table.name());
+    List<String> lines = table.text().lines().toList();
+    assertTrue(lines.get(0).endsWith(",caption"), lines.get(0));
+    assertTrue(lines.get(1).contains("tiny. Slot busy, bandwidth. Share is"), lines.get(1));
+    assertEquals(4, lines.stream().filter(line -> line.startsWith("busy,bandwidth,")).count());
+  }
+
+  @Test
+  void reloadKeepsEveryChoice() {
+    show(TINY);
+    Map<String, String> choices =
+        Map.of(
+            "slot",
+            "quiet",
+            "run",
+            "bandwidth",
+            "beam",
+            "C",
+            "map-mode",
+            "change",
+            "capacity-scale",
+            "logarithmic");
+    choices.forEach(browser::choose);
+    browser.click("#beams th .sort");
+    browser.click("#beams th .sort");
+    browser.reload();
+    choices.forEach((list, text) -> assertEquals(text, browser.chosen(list)));
+    assertEquals(List.of("D", "C", "B", "A"), browser.texts("#beams td:first-child"));
+  }
+
+  @Test
+  void tablesSortByValueAndBack() {
+    show(TINY);
+    List<String> worstFirst = browser.texts("#beams td:first-child");
+    String requested = "#beams th:nth-child(2) .sort";
+    browser.click(requested);
+    assertEquals(
+        List.of("60.0", "70.0", "110.0", "190.0"), browser.texts("#beams td:nth-child(2)"));
+    browser.click(requested);
+    assertEquals("190.0", browser.text("#beams td:nth-child(2)"));
+    browser.click(requested);
+    assertEquals(worstFirst, browser.texts("#beams td:first-child"));
   }
 
   @Test

@@ -5,11 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import org.beamplan.files.JsonValue;
+import org.beamplan.files.ResultFiles;
 import org.beamplan.run.Comparison;
+import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
 import org.junit.jupiter.api.BeforeEach;
@@ -67,6 +73,40 @@ class ModernPayloadTest extends PageTestBase {
   }
 
   @Test
+  void manyGatewaysHaveColoursOfTheirOwnInTheMapAndThePlan() throws IOException {
+    JsonObject result =
+        ResultFiles.json(
+            Runs.open("europe200")
+                .evaluate(Request.defaults().payload("conventional").objective("sgm")));
+    JsonArray beams = result.getAsJsonArray("beams");
+    for (int beam = 0; beam < beams.size(); beam++) {
+      beams.get(beam).getAsJsonObject().addProperty("gateway", "GW" + beam % 20);
+    }
+    show(new Comparison(List.of(ResultFiles.result(new JsonValue(result, "made up")))));
+    browser.choose("beam", "B200");
+    browser.choose("map-mode", "gateway");
+    browser.choose("frequency-plan-mode", "by gateway");
+    String colours =
+        "o.series.filter(({name}) => name?.startsWith('GW')).map((key) => key.itemStyle.color)";
+    assertEquals(20, browser.option("map", "new Set(" + colours + ").size").getAsInt());
+    assertEquals(browser.option("map", colours), browser.option("frequency-plan", colours));
+    assertEquals(
+        199,
+        browser.option("frequency-plan", "o.dataZoom[0].endValue").getAsInt(),
+        "the chosen beam is in view");
+  }
+
+  @Test
+  void frequencyPlanGivesMegahertz() {
+    Result full = Runs.find(comparison, "busy", "full");
+    String first =
+        String.format(Locale.ROOT, "0: %,.3f", full.centreMHz() - 1.5 * full.chunkMHz())
+            .replaceFirst("\\.?0+$", "");
+    List<String> texts = browser.texts("#frequency-plan svg text");
+    assertTrue(texts.contains(first), first + texts);
+  }
+
+  @Test
   void digitalPlanShowsItsPowersInPlaceOfTwtas() throws IOException {
     Result digital = Runs.find(comparison, "busy", "digital");
     browser.choose("run", "digital");
@@ -81,7 +121,7 @@ class ModernPayloadTest extends PageTestBase {
         browser.plotted("frequency-plan", "blocks", 3),
         browser.plotted("frequency-plan", "blocks", 0),
         "each beam has its own column");
-    assertTrue(browser.save("controls", "beams.csv").contains(",polarisation,gateway,powerDb\r"));
+    assertTrue(browser.save("beams").contains(",polarisation,gateway,powerDb,caption\r"));
 
     browser.choose("run", "full");
     assertTrue(shownCharts().contains("Amplifier: back-off"));

@@ -57,7 +57,15 @@ class ReportsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"result.json", "comparison.json", "design.json", "summary.json"})
+  @ValueSource(
+      strings = {
+        "result.json",
+        "comparison.json",
+        "design.json",
+        "summary.json",
+        "simulation.json",
+        "capacity.json"
+      })
   void filesOfAnotherShapeAreRefused(String name) throws IOException {
     for (String text : List.of("", "[]", "null", "{}", "{\"formatVersion\": 1, \"kpis\": {\"sg")) {
       Files.writeString(folder.resolve(name), text);

@@ -16,6 +16,7 @@ import org.beamplan.api.scenario.Slot;
 import org.beamplan.engine.Caller;
 import org.beamplan.engine.PluginCatalog;
 import org.beamplan.engine.Simulator;
+import org.beamplan.files.FlightFiles;
 import org.beamplan.files.Outputs;
 import org.beamplan.files.ResultFiles;
 import org.beamplan.files.ScenarioFiles;
@@ -29,9 +30,12 @@ import org.beamplan.propagation.internal.ClearWeather;
 import org.beamplan.propagation.internal.RainWeather;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.Comparison;
+import org.beamplan.run.Flight;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
+import org.beamplan.run.RunOutcome;
 import org.beamplan.run.SavedPlan;
+import org.beamplan.run.TerminalResult;
 import org.beamplan.twta.internal.SalehAmplifier;
 import org.beamplan.twta.internal.TableAmplifier;
 
@@ -39,6 +43,9 @@ import org.beamplan.twta.internal.TableAmplifier;
 final class Runs {
   /** More digits than a JavaScript number holds. */
   static final long SEED = 9_007_199_254_740_993L;
+
+  /** The settings that give a scenario rain. */
+  static final String[] RAIN = {"weather.type=rain"};
 
   private static final Path HOME = Path.of(System.getProperty("beamplan.root"), "runtime");
   private static final PluginCatalog CATALOG =
@@ -66,7 +73,7 @@ final class Runs {
     return compare(scenario, List.of("conventional", "bandwidth", "full"));
   }
 
-  private static Simulator open(String scenario, String... sets) {
+  static Simulator open(String scenario, String... sets) {
     List<String> command = List.of("compare", scenario, "--out", "my $results");
     return new Simulator(
         ScenarioFiles.open(
@@ -127,6 +134,54 @@ final class Runs {
 
   static double[] ofBeams(Result result, ToDoubleFunction<BeamResult> value) {
     return result.beams().stream().mapToDouble(value).toArray();
+  }
+
+  /** A short search for each plan. */
+  static Request request(String... payloads) {
+    return Request.defaults()
+        .payload(payloads)
+        .objective("sgm")
+        .optimizer("paper-sa")
+        .moves(3000)
+        .threads(1);
+  }
+
+  static Path save(Flight flight, Path folder) {
+    Outputs.protecting(List.of()).replace(folder, FlightFiles.contents(flight));
+    return folder;
+  }
+
+  /** Saves a design or sellable loads under this name. */
+  static Path save(Object document, String name, Path folder) {
+    Outputs.protecting(List.of())
+        .write(folder.resolve(name), out -> ResultFiles.write(document, out));
+    return folder;
+  }
+
+  /** The terminals of a result of this scenario. */
+  static List<TerminalResult> terminals(Simulator scenario, Result result) {
+    return scenario.terminals(
+        Request.defaults()
+            .slot(result.slot())
+            .payload(result.payload())
+            .objective("sgm")
+            .plan(result.plan()));
+  }
+
+  /** Saves a comparison with its terminals, as the command compare does. */
+  static Path save(Simulator scenario, Comparison comparison, Path folder) throws IOException {
+    save(comparison, folder);
+    Path terminals = Files.createDirectories(folder.resolve("terminals"));
+    List<RunOutcome> runs = comparison.runs();
+    for (int index = 0; index < runs.size(); index++) {
+      if (runs.get(index) instanceof Result result) {
+        String stem = ResultFiles.stem(result.slot(), index, runs.size());
+        Files.writeString(
+            terminals.resolve(stem + "_" + result.payload() + ".csv"),
+            ResultFiles.text(terminals(scenario, result)));
+      }
+    }
+    return folder;
   }
 
   static Path save(Comparison comparison, Path folder) {

@@ -51,11 +51,11 @@ class StudyPageTest extends PageTestBase {
         List.of("fast is better", "no difference shown"), browser.texts("#tests td:last-child"));
     assertTrue(
         browser
-            .save("medians", "medians.csv")
+            .save("medians")
             .contains("\n'=1+1,full,fast,sgm,10,unmetMbps,10,8,12,0.979,6,9,11,14\r"));
     assertTrue(
         browser
-            .save("tests", "tests.csv")
+            .save("tests")
             .contains("peak · fast,peak · paper-sa,optimizer,unmetMbps,0,0.001,0.002,0,exact"));
   }
 
@@ -84,7 +84,7 @@ class StudyPageTest extends PageTestBase {
                 new StudyWarning(null, 1, "runs/000003.json", Summaries.HOSTILE))));
     browser.open(new Reports().write(Summaries.save(summary, folder)));
 
-    List<String> warnings = browser.texts("header + #warnings .warning");
+    List<String> warnings = browser.texts("#answer + #warnings .warning");
     assertTrue(
         warnings.get(0).startsWith("Terminals are cut off in 7 of 40 runs: peak · fast (7)."));
     assertTrue(warnings.get(0).endsWith("runs/000020.json, terminals that are cut off: 2."));
@@ -131,13 +131,45 @@ class StudyPageTest extends PageTestBase {
   }
 
   @Test
+  void summaryClaimsOnlyWhatTheIntervalsSupport() throws IOException {
+    assertEquals(
+        "The safeguards are off, so a plan may take capacity or margin from some users. The weather model is “rain”. Out of service: TWTA T1 throughout.",
+        browser.text("#answer-assumed"));
+    assertEquals("fast", browser.text("#answer-most strong"));
+    assertTrue(browser.text("#answer-most").contains("20 Mbit/s (6.06%) more than paper-sa"));
+
+    JsonObject summary = Summaries.summary();
+    group(summary, 3)
+        .getAsJsonObject("metrics")
+        .getAsJsonObject("unmetMbps")
+        .addProperty("low", 51);
+    browser.open(new Reports().write(Summaries.save(summary, folder)));
+    assertTrue(
+        browser
+            .text("#answer-most")
+            .endsWith("No difference from paper-sa is shown, since their intervals overlap."));
+  }
+
+  @Test
+  void scoresOfEachObjectiveGetTheirOwnAxis() throws IOException {
+    JsonObject summary = Summaries.summary();
+    group(summary, 3).addProperty("objective", "unmet");
+    browser.open(new Reports().write(Summaries.save(summary, folder)));
+    browser.choose("boxes-mode", "Score");
+    assertTrue(
+        browser.texts("#boxes svg text").containsAll(List.of("Score (sgm)", "Score (unmet)")));
+    assertArrayEquals(new double[] {0.9, 0.7}, browser.plotted("boxes", "boxes", 2));
+    assertArrayEquals(new double[] {0.8}, browser.plotted("boxes", "boxes-1", 2));
+  }
+
+  @Test
   void namesStayTextInTooltipsAndSavedCharts() throws Exception {
     assertEquals(Summaries.HOSTILE, browser.tooltipAt("boxes", 0.7, 2));
     assertEquals(Summaries.HOSTILE, browser.tooltipAt("bands", 1000, 0.7));
     assertEquals(Summaries.HOSTILE, browser.tooltipAt("trade-off", 55, 90));
     assertEquals(List.of(), browser.texts("b"));
     for (String chart : List.of("boxes", "bands", "trade-off")) {
-      assertTrue(Svg.texts(browser.save(chart, chart + ".svg")).contains(Summaries.HOSTILE), chart);
+      assertTrue(Svg.texts(browser.save(chart)).contains(Summaries.HOSTILE), chart);
     }
   }
 }

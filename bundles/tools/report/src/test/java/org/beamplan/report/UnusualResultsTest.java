@@ -63,14 +63,12 @@ class UnusualResultsTest extends PageTestBase {
     assertEquals("2 TWTAs: <b>@T1, T2", browser.tooltipAt("back-off", -3, 4.1));
     assertEquals(List.of(), browser.texts("b"));
 
-    assertTrue(
-        Svg.texts(browser.save("capacity", "capacity.svg"))
-            .containsAll(List.of(MARKUP, "{b}\",&lt;")));
-    List<String> beams = browser.save("controls", "beams.csv").lines().toList();
-    assertTrue(beams.get(1).startsWith(MARKUP + ",<b>@T1,190,"), beams.get(1));
-    assertTrue(beams.get(2).startsWith("'=1+1,"), beams.get(2));
-    assertTrue(beams.get(4).startsWith("\"{b}\"\",&lt;\",T2,"), beams.get(4));
-    String first = browser.save("kpis", "kpis.csv").lines().toList().get(1);
+    assertTrue(Svg.texts(browser.save("capacity")).containsAll(List.of(MARKUP, "{b}\",&lt;")));
+    String beams = browser.save("beams");
+    for (String cells : List.of(MARKUP + ",190,", "'=1+1,", "\"{b}\"\",&lt;\",110,")) {
+      assertTrue(beams.contains("\n'-<b>busy,conventional," + cells), beams);
+    }
+    String first = browser.save("kpis").lines().toList().get(1);
     assertTrue(first.startsWith("'-<b>busy,conventional,"), first);
     assertTrue(first.contains(",sgm," + comparison.results().get(0).kpi("sgm") + ","), first);
   }
@@ -155,6 +153,7 @@ class UnusualResultsTest extends PageTestBase {
     }
     show(new Comparison(runs));
     assertEquals(List.of("s0", "s4", "s7", "s8", "s12"), browser.texts("#slot option"));
+    assertEquals(16, browser.plotted("beam-over-time", "full", 1).length);
     String warnings = browser.text("#warnings");
     assertTrue(warnings.contains("shows 5 of the 16 slots"), warnings);
     assertTrue(warnings.matches("(?s).*left out: [^\\n]*s9[^\\n]*cancelled.*"), warnings);

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beamplan.api.kpi.Kpi;
@@ -21,6 +22,7 @@ import org.beamplan.run.Comparison;
 import org.beamplan.run.KpiDefinition;
 import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
+import org.beamplan.run.SearchSummary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -72,7 +74,7 @@ class WarningsTest extends PageTestBase {
             .get(0);
     show(new Comparison(List.of(result)));
 
-    assertEquals(List.of("warnings", "kpis"), ids("main > section").subList(0, 2));
+    assertEquals(List.of("answer", "warnings", "kpis"), ids("main > section").subList(0, 3));
     assertEquals(FAULTS.subList(0, 3), ids("#warnings .warning"));
     assertEquals(
         List.of("A", "47.5 Mbit/s", "0.0 Mbit/s", result.shortfalls().get(0).cause()),
@@ -93,6 +95,8 @@ class WarningsTest extends PageTestBase {
     assertEquals(
         "#67001f,#ffcfc4,#67001f,#ffcfc4", browser.ask(painted).getAsString(), "cross over disc");
     assertEquals("starved -1, below floor -1", marks("transformed-plane"));
+    browser.toggle("capacity", "starved");
+    assertEquals("below floor 0", marks("capacity"));
     browser.click("#shortfall td button");
     assertEquals("A", browser.chosen("beam"));
     assertTrue(browser.text("#beam-numbers").startsWith("Beam A is starved, below its floor: "));
@@ -107,6 +111,30 @@ class WarningsTest extends PageTestBase {
     assertEquals(List.of(), browser.texts("#kpis .better"));
     assertEquals("⚠ full", browser.text("#kpis .picked td:nth-child(2)"));
     assertEquals("3", browser.text("#kpis [data-kpi=cutOffTerminals] .faulty"));
+  }
+
+  @Test
+  void convergenceMarksWhereTheFloorsWereNotYetMet() throws IOException {
+    JsonObject result = ResultFiles.json(Runs.find(Runs.compare("tiny"), "busy", "full"));
+    SearchSummary.Sample last = new SearchSummary.Sample(30, 3, 0.7);
+    Map<String, List<SearchSummary.Sample>> samplesByRings =
+        Map.of(
+            "[[0,0.5],[10,0.6]]",
+            List.of(
+                new SearchSummary.Sample(0, 0, 0.5, 1),
+                new SearchSummary.Sample(10, 1, 0.6, 1),
+                new SearchSummary.Sample(20, 2, 0.65, 0),
+                last),
+            // An older result shows it only by a score that falls.
+            "[[0,0.9]]",
+            List.of(
+                new SearchSummary.Sample(0, 0, 0.9), new SearchSummary.Sample(10, 1, 0.6), last));
+    for (Map.Entry<String, List<SearchSummary.Sample>> each : samplesByRings.entrySet()) {
+      result.getAsJsonObject("search").add("convergence", Json.tree(each.getValue()));
+      showEdited(result);
+      assertEquals(each.getKey(), browser.option("convergence", "o.series[1].data").toString());
+      assertTrue(browser.text("#convergence .note").contains("so the score can fall"));
+    }
   }
 
   @Test
@@ -135,7 +163,7 @@ class WarningsTest extends PageTestBase {
     assertEquals(FAULTS, ids("#warnings .warning"));
     assertEquals("Terminals are cut off in 24 of 24 plans:", browser.text("#cut_off strong"));
     assertEquals(List.of("A", "24", "h0, full"), browser.texts("#shortfall td").subList(0, 3));
-    assertTrue(browser.ask("return document.querySelector('#kpis').offsetTop;").getAsInt() < 600);
+    assertTrue(browser.ask("return document.querySelector('#kpis').offsetTop;").getAsInt() < 800);
   }
 
   @Test
@@ -176,9 +204,9 @@ class WarningsTest extends PageTestBase {
     assertEquals(List.of("4.00", "5.13+28.2%"), browser.texts("#kpis [data-kpi=cost]"));
     assertEquals("4.00", browser.text("#kpis [data-kpi=cost] .best"));
     assertEquals(List.of("7.00", "–"), browser.texts("#kpis [data-kpi=constructor]"));
-    List<String> csv = browser.save("kpis", "kpis.csv").lines().toList();
-    assertTrue(csv.get(0).endsWith(",lowMarginTerminals,cost,constructor"), csv.get(0));
-    assertTrue(csv.get(2).endsWith(",5.126,"), csv.get(2));
+    List<String> csv = browser.save("kpis").lines().toList();
+    assertTrue(csv.get(0).endsWith(",cost,constructor,caption"), csv.get(0));
+    assertTrue(csv.get(2).endsWith(",5.126,,"), csv.get(2));
     assertFalse(browser.text("main").contains("NaN"));
   }
 }

@@ -87,7 +87,7 @@ final class RunData {
     if (count < slots.size()) {
       page.leaveOut(
           Wording.format(
-              "To stay small, this page shows %,d of the %,d slots in full: the busiest, and others spread over all. The summary and the views over time cover all slots; the other views leave out the rest, which are in %s.",
+              "To stay small, this page shows %,d of the %,d slots in full: the busiest, the worst served, and others spread over all. The summary and the views over time cover all slots; the other views leave out the rest, which are in %s.",
               count, slots.size(), source.getFileName()));
       new Comparison(
               IntStream.range(0, runs.size())
@@ -198,8 +198,8 @@ final class RunData {
   }
 
   /**
-   * Each slot as the indexes of its runs. The busiest comes first, and then the others in an order
-   * of which each beginning is spread evenly.
+   * Each slot as the indexes of its runs. The busiest comes first, then those with the worst beam
+   * of each payload, and then the others in an order of which each beginning is spread evenly.
    */
   private List<List<Integer>> slotsByPreference() {
     Map<String, List<Integer>> bySlot =
@@ -208,11 +208,22 @@ final class RunData {
             .collect(Collectors.groupingBy(index -> runs.get(index).result().slot()));
     List<Result> results = runs.stream().map(SavedRun::result).toList();
     List<String> slots = results.stream().map(Result::slot).distinct().toList();
+    Stream<Result> busiest =
+        results.stream()
+            .max(Comparator.comparingDouble(result -> result.kpi("requestedMbps")))
+            .stream();
+    Stream<Result> worst =
+        results.stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    result -> result.kpis().getOrDefault("minSatisfaction", 1.0)))
+            .collect(
+                Collectors.toMap(
+                    Result::payload, first -> first, (first, later) -> first, TreeMap::new))
+            .values()
+            .stream();
     return Stream.concat(
-            results.stream()
-                .max(Comparator.comparingDouble(result -> result.kpi("requestedMbps")))
-                .map(Result::slot)
-                .stream(),
+            Stream.concat(busiest, worst).map(Result::slot),
             IntStream.range(0, slots.size())
                 .boxed()
                 .sorted(Comparator.comparing(Integer::reverse, Integer::compareUnsigned))

@@ -19,18 +19,24 @@ export function strong(text) {
   return element("strong", {}, text);
 }
 
-/** A result's assumptions in words. `faults` are the texts of failures that last for a time. */
-export function assumedText(assumed, faults = []) {
+/** The assumptions of saved results in words. `faults` are the texts of failures that last for a time. */
+export function assumedText({ assumed, provenance }, faults = []) {
   if (!assumed) {
     return "These results are from a release that did not save its safeguards, weather and failures.";
   }
   const { safeguards, weather, failed, demandScale } = assumed;
+  const propagation =
+    provenance.plugins.find(({ kind }) => kind === "propagation")?.id ?? "clear-sky";
+  const sky = [
+    ...(weather === "clear" ? [] : [`weather model is “${weather}”`]),
+    ...(propagation === "clear-sky" ? [] : [`links always bear the losses of “${propagation}”`]),
+  ];
   const out = [...failed.map((part) => `${part} throughout`), ...faults];
   return [
     safeguards
       ? "The safeguards are on."
       : "The safeguards are off, so a plan may take capacity or margin from some users.",
-    weather === "clear" ? "The sky is clear." : `The weather model is “${weather}”.`,
+    sky.length > 0 ? `The ${sky.join(", and the ")}.` : "The sky is clear.",
     out.length > 0 ? `Out of service: ${listed(out, 6)}.` : "Nothing fails.",
     ...(demandScale === 1
       ? []

@@ -8,15 +8,17 @@ export const PALE = "#d5dbe1";
 
 // Okabe and Ito's palette for colour-blind readers. Series also differ in symbol and dash.
 const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#b3a600"];
+const DARK_COLOURS = ["#5e2d91", "#6b3e0a", "#c9005f", "#0b4a2a", "#0a2159"];
 const SYMBOLS = ["circle", "triangle", "diamond", "rect"];
 const DASHES = ["solid", [7, 3], [2, 2], [9, 3, 2, 3]];
 
-/** Darker and lighter than the palette in turn, so that a similar hue is still told apart. */
+/** Dark colours first, which stand apart from the palette, and then hues a golden angle apart. */
 function furtherColour(index) {
-  return `hsl(${Math.round(275 + index * 137.508) % 360}, 60%, ${[32, 78, 22][index % 3]}%)`;
+  const hue = Math.round(index * 137.508) % 360;
+  return DARK_COLOURS[index] ?? `hsl(${hue}, 70%, ${[62, 40, 26][index % 3]}%)`;
 }
 
-/** The colour, symbol and dash of the n-th series. After the palette come hues a golden angle apart. */
+/** The colour, symbol and dash of the n-th series. */
 export function look(index) {
   return {
     colour: COLOURS[index] ?? furtherColour(index - COLOURS.length),

@@ -9,6 +9,10 @@ const [FIRST_PANEL, OTHER_PANELS, GAP] = [190, 64, 34];
 /** The look of a line that is drawn as a filled area, such as the demand. */
 export const AREA = { colour: PALE, edge: GREY };
 
+function greatestOf(lines) {
+  return extent(lines.flatMap(({ values }) => values.filter(Number.isFinite)))[1];
+}
+
 function lineSeries({ name, look, values }, panel, places, scale) {
   const isAlone = (index) =>
     !Number.isFinite(values[index - 1]) && !Number.isFinite(values[index + 1]);
@@ -53,14 +57,18 @@ function failureSeries(failures, panel) {
  *
  * The `time` has the axis' `title`, its `ends` and its `label(place)`, the `places` of the values, and
  * `nameOf(index)` for the tooltip. A panel is {title, unit, lines}, a line {name, look, values}, and
- * a failure {name, from, to}. The first panel is the large one, and takes the chosen scale.
+ * a failure {name, from, to}. The first panel is the large one. It takes the chosen scale, and
+ * its first line is the demand.
  */
 export function timeChart(time, panels, failures, { width, range, logarithmic }) {
   const { places, ends } = time;
+  // On a linear scale, a demand far above the capacity would press the other lines against 0.
+  const [demand, ...carried] = panels[0].lines.map((line) => greatestOf([line]));
+  const dwarfed = demand > 12 * Math.max(...carried) && Math.max(...carried) > 0;
   const scales = panels.map(({ lines }, index) =>
     scaleFor(
       [0, ...lines.flatMap(({ values }) => values.filter(Number.isFinite))],
-      index === 0 && logarithmic,
+      index === 0 && (logarithmic ?? dwarfed),
       { splitNumber: index === 0 ? 5 : 2 },
     ),
   );
@@ -111,9 +119,7 @@ export function timeChart(time, panels, failures, { width, range, logarithmic })
       ),
       yAxis: panels.map(({ title, unit, lines }, panel) => ({
         ...scales[panel].axis(title, unit, 6),
-        ...(extent(lines.flatMap(({ values }) => values.filter(Number.isFinite)))[1] > 0 || {
-          max: 1,
-        }),
+        ...(greatestOf(lines) > 0 || { max: 1 }),
         gridIndex: panel,
         nameLocation: "end",
         nameTextStyle: { color: INK, align: "left" },

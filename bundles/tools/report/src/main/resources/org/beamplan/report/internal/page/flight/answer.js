@@ -3,7 +3,6 @@ import {
   assumedText,
   carriedText,
   differenceText,
-  shareText,
   strong,
   trafficText,
 } from "../common/answer.js";
@@ -58,7 +57,7 @@ function outageCause({ timeline }, faults) {
     .map((text, cause) => [sum(parts.map((part) => part[cause])) / total, text])
     .filter(([share]) => share >= 0.005)
     .sort(([a], [b]) => b - a)
-    .map(([share, text]) => `${shareText(share)} ${text}`)
+    .map(([share, text]) => `${Math.round(100 * share)}% ${text}`)
     .join(", and ");
 }
 
@@ -71,7 +70,7 @@ function lossCause({ beam, timeline: { lengths, requestedMbps, carriedMbps, outa
   const total = (values) => sum(values.map((value, span) => value * lengths[span]));
   const percent = Math.round((100 * total(out)) / total(lost));
   return percent < 50
-    ? `Beam ${beam} lacks capacity: outage explains only about ${percent}% of the traffic that it loses. `
+    ? `Beam ${beam} lacks capacity: outage explains ${percent === 0 ? "less than 1" : `only about ${percent}`}% of the traffic that it loses. `
     : `Beam ${beam} is limited by outage, which explains about ${percent}% of the traffic that it loses. `;
 }
 
@@ -102,7 +101,7 @@ function service(flight, run, find) {
     const own = run.beams[choice.beam];
     limit.push(
       own?.timeline
-        ? `The outage in beam ${own.beam} falls ${outageCause(own, flight.faults)}.`
+        ? `Of the outage in beam ${own.beam}, there is ${outageCause(own, flight.faults)}.`
         : "",
     );
   } else if (run.kpis.worstOutagePercent === 0) {
@@ -113,11 +112,11 @@ function service(flight, run, find) {
 
 /** The summary of a simulation, from its payloads in the order of their traffic. */
 export function flightAnswer(flight, [best, ...others], find) {
-  const { assumed, faults, days, spread, replanSeconds } = flight;
+  const { faults, days, spread, replanSeconds } = flight;
   const rivals = [others.find(isConventional), others.find((run) => !isConventional(run))];
   return answerCard({
     assumed: [
-      assumedText(assumed, faults.map(faultText)),
+      assumedText(flight, faults.map(faultText)),
       spread > 0
         ? ` Demand varies around its forecast with a spread of ${significant(spread)}.`
         : " Demand is as forecast.",

@@ -53,7 +53,7 @@ function answer() {
       : ` The worst terminal has a predicted outage of ${outageText(best.worstOutagePercent)}%, and the mean is ${outageText(best.outagePercent)}%.`;
   return answerCard({
     // The search sets the scale of the demand itself.
-    assumed: `${assumedText({ ...sellable.assumed, demandScale: 1 })} The demand keeps its shape, and each slot must carry ${share} of it.`,
+    assumed: `${assumedText({ ...sellable, assumed: { ...sellable.assumed, demandScale: 1 } })} The demand keeps its shape, and each slot must carry ${share} of it.`,
     most:
       best.demandScale > 0
         ? [

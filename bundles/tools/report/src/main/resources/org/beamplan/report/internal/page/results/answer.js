@@ -124,8 +124,11 @@ export function serviceAnswer(outlines, runs, name, find) {
   const overall = worstBeamOf(own);
   const worst = worstBeamOf(own.filter(({ run }) => run));
   const { beams, assumed } = runs[0];
-  const fades = assumed && assumed.weather !== "clear" ? " Traffic is that without a fade." : "";
-  const answer = { assumed: assumedText(assumed) + fades };
+  const fades =
+    assumed && assumed.weather !== "clear"
+      ? " The weather does not lower a slot's traffic; a simulation shows that."
+      : "";
+  const answer = { assumed: assumedText(runs[0]) + fades };
   if (!worst) {
     const unknown = `No slot with a result of ${name} is shown in full.`;
     return { ...answer, worst: unknown, limit: unknown };

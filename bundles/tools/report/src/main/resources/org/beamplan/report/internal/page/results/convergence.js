@@ -11,13 +11,13 @@ import { significant } from "../common/format.js";
 import { legendAbove, tip } from "../common/theme.js";
 
 /**
- * The samples at which the best plan is known to have missed a floor or a safeguard. Those are all
- * if the final plan misses one, and otherwise those before the score's last fall.
+ * The samples at which the best plan missed a floor or a safeguard. The last sample, and those of
+ * older results, do not say. They missed one if the final plan does, or if the score fell later.
  */
 function unmetSamples({ search: { convergence }, faults }) {
-  const missed = faults.some(({ kind }) => kind !== "cut_off");
+  const never = faults.some(({ kind }) => kind !== "cut_off");
   const fall = lastFall(convergence.map(({ score }) => score));
-  return missed ? convergence : convergence.slice(0, Math.max(0, fall));
+  return convergence.filter(({ missed }, index) => missed > 0 || never || index < fall);
 }
 
 function plot({ slot, run }, { width, mode }) {
@@ -56,7 +56,7 @@ function plot({ slot, run }, { width, mode }) {
   };
   return {
     subject: `Slot ${slot.name}, objective ${objective}`,
-    caption: `The score of the best plan so far; higher is better.${rings.length > 0 ? ` ${WHY_IT_FALLS} Red rings mark the plans that are known to miss one.` : ""}${runs.length < searched.length ? " Choose a run with another objective to see those runs." : ""}`,
+    caption: `The score of the best plan so far; higher is better.${rings.length > 0 ? ` ${WHY_IT_FALLS} Red rings mark the plans that miss one.` : ""}${runs.length < searched.length ? " Choose a run with another objective to see those runs." : ""}`,
     option: {
       legend,
       grid: { left: 66, right: 24, top, bottom: 46 },

@@ -111,7 +111,7 @@ export function terminalSeries(table, { keys, keyOf }, pointOf, { x, y, xScale, 
       rows,
       data: rows.map(pointOf),
       large: many,
-      largeThreshold: 0,
+      largeThreshold: 1, // ECharts fails on a large series without points.
       symbol: many ? "rect" : "circle",
       symbolSize: many ? size + 0.5 : size,
       z: 15 - rank,

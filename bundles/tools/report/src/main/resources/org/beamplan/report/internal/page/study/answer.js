@@ -16,16 +16,12 @@ function carriedOf({ metrics: { carriedMbps, requestedMbps, unmetMbps } }) {
   return carriedMbps ?? { ...unmetMbps, median: met("median"), low: met("high"), high: met("low") };
 }
 
-function assumedIn({ assumed, study, provenance }) {
-  const weather = distinct(
-    provenance.plugins.filter(({ kind }) => kind === "weather").map(({ id }) => id),
-  );
+function assumedIn(summary) {
+  const { study } = summary;
   const set = Object.entries(study.set).map(([key, value]) => `${key}=${value}`);
   const swept = Object.keys(study.sweep);
   return [
-    assumed || weather.length === 0
-      ? assumedText(assumed)
-      : `The weather model is “${weather.join("” or “")}”.`,
+    assumedText(summary),
     set.length > 0 ? ` The study sets ${listed(set, 8)}.` : "",
     swept.length > 0 ? ` It sweeps ${listed(swept, 8)}, whose values replace the scenario's.` : "",
   ];
