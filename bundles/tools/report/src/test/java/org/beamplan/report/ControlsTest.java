@@ -98,6 +98,7 @@ class ControlsTest extends PageTestBase {
             "convergence");
     assertEquals(charts.size(), browser.texts(".chart").size());
     for (String chart : charts) {
+      browser.reload(); // Chromium drops the downloads of a page after ten in quick succession.
       List<String> expected =
           new ArrayList<>(browser.texts("#" + chart + " h2, #" + chart + " svg text"));
       assertTrue(expected.size() > 5, chart);

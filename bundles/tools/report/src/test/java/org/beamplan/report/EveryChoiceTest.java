@@ -115,7 +115,7 @@ class EveryChoiceTest extends PageTestBase {
           Runs.save(
               modern()
                   .simulate(
-                      Runs.request("full", "digital"),
+                      Runs.request("full", "digital").slot("busy"),
                       FlightOptions.defaults()
                           .days(3)
                           .fail("T1", Duration.ofHours(5), Duration.ofHours(2))),

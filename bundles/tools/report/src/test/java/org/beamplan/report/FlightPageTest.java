@@ -26,7 +26,8 @@ class FlightPageTest extends PageTestBase {
   private static Flight fly(double days) {
     FlightOptions options = FlightOptions.defaults().days(days).step(Duration.ofHours(1));
     return TINY.simulate(
-        Runs.request("full"), options.fail("T1", Duration.ofHours(6), Duration.ofHours(3)));
+        Runs.request("full").slot("busy"),
+        options.fail("T1", Duration.ofHours(6), Duration.ofHours(3)));
   }
 
   private static double[] numbers(List<Double> values) {
@@ -72,7 +73,10 @@ class FlightPageTest extends PageTestBase {
         100.0 * reaching / full.terminals().size(), browser.plotted("availability", "full", 1)[50]);
     assertEquals("d2", browser.text("#terminals td"));
     assertTrue(
-        browser.text("#answer-limit").endsWith("100% with neither rain nor a timed failure."),
+        browser
+            .text("#answer-limit")
+            .endsWith(
+                "96% of the outage comes with neither rain nor a timed failure, and 4% around a failure."),
         browser.text("#answer-limit"));
   }
 

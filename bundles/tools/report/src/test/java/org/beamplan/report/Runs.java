@@ -45,7 +45,9 @@ final class Runs {
   static final long SEED = 9_007_199_254_740_993L;
 
   /** The settings that give a scenario rain. */
-  static final String[] RAIN = {"weather.type=rain"};
+  static final String[] RAIN = {
+    "weather.type=rain", "weather.rainRateMmH=40", "weather.rainHeightKm=3"
+  };
 
   private static final Path HOME = Path.of(System.getProperty("beamplan.root"), "runtime");
   private static final PluginCatalog CATALOG =

@@ -52,7 +52,7 @@ class StudyPageTest extends PageTestBase {
     assertTrue(
         browser
             .save("medians")
-            .contains("\n'=1+1,full,fast,sgm,10,unmetMbps,10,8,12,0.979,6,9,11,14\r"));
+            .contains("\n'=1+1,full,fast,sgm,10,unmetMbps,10,8,12,0.979,6,9,11,14,"));
     assertTrue(
         browser
             .save("tests")

@@ -20,6 +20,7 @@ import org.beamplan.run.Comparison;
 import org.beamplan.run.Result;
 import org.beamplan.run.RunOutcome;
 import org.beamplan.run.TerminalResult;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The data of a page of runs. Its {@code outlines} give the totals of every run, and the traffic of
@@ -42,7 +43,7 @@ final class RunData {
    *
    * @param extras further keys for the page
    */
-  record SavedRun(Result result, Path terminals, Map<String, Object> extras) {}
+  record SavedRun(Result result, @Nullable Path terminals, Map<String, Object> extras) {}
 
   private RunData(List<SavedRun> runs, PageData page) {
     this.runs = runs;

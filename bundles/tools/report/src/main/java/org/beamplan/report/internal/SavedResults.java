@@ -4,9 +4,13 @@ import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.FlightFiles;
@@ -74,27 +78,14 @@ public final class SavedResults {
   private static Page runsPage(Path directory, Path source) {
     Comparison comparison = ResultFiles.read(directory);
     requireSameBeams(comparison.results(), index -> source + ", results[" + index + "].beams");
-    List<SavedRun> runs = new ArrayList<>();
-    int failedBefore = 0;
-    for (Result result : comparison.results()) {
-      Path terminals = directory.resolve("terminal-capacity.csv");
-      // The number in a file's name also counts the failed runs, whose places are not saved.
-      for (int failed = failedBefore; source.endsWith(ResultFiles.COMPARISON); failed++) {
-        String stem =
-            "terminals/"
-                + ResultFiles.stem(result.slot(), runs.size() + failed, comparison.runs().size());
-        terminals = directory.resolve(stem + ".csv");
-        if (!Files.exists(terminals)) {
-          terminals =
-              directory.resolve(stem + "_" + result.payload().replaceAll("[^\\w.-]", "") + ".csv");
-        }
-        failedBefore = Files.exists(terminals) ? failed : failedBefore;
-        if (Files.exists(terminals) || failed >= comparison.failures().size()) {
-          break;
-        }
-      }
-      runs.add(new SavedRun(result, terminals, Map.of()));
-    }
+    List<SavedRun> runs =
+        source.endsWith(ResultFiles.RESULT)
+            ? List.of(
+                new SavedRun(
+                    comparison.results().get(0),
+                    directory.resolve("terminal-capacity.csv"),
+                    Map.of()))
+            : withTerminalFiles(comparison, directory);
     PageData page = new PageData();
     page.admits(comparison.failures(), Long.MAX_VALUE);
     JsonObject data = RunData.of(runs, source, page);
@@ -102,6 +93,30 @@ public final class SavedResults {
     String scenario =
         comparison.results().stream().findFirst().map(first -> first.scenario() + ": ").orElse("");
     return new Page(scenario + "Beamplan report", "results/main.js", MAP, page.complete(data));
+  }
+
+  /**
+   * Finds each result's file of terminals, as compare or schedule names it. The number in that name
+   * also counts the failed runs. Their places are not saved, so each possible number is tried.
+   */
+  private static List<SavedRun> withTerminalFiles(Comparison comparison, Path directory) {
+    List<SavedRun> runs = new ArrayList<>();
+    Set<Path> taken = new HashSet<>();
+    int failures = comparison.failures().size();
+    for (Result result : comparison.results()) {
+      String payload = result.payload().replaceAll("[^\\w.-]", "");
+      Path file =
+          IntStream.rangeClosed(runs.size(), runs.size() + failures)
+              .mapToObj(index -> ResultFiles.stem(result.slot(), index, comparison.runs().size()))
+              .flatMap(stem -> Stream.of(stem, stem + "_" + payload))
+              .map(name -> directory.resolve("terminals/" + name + ".csv"))
+              .filter(path -> Files.exists(path) && !taken.contains(path))
+              .findFirst()
+              .orElse(null);
+      taken.add(file);
+      runs.add(new SavedRun(result, file, Map.of()));
+    }
+    return runs;
   }
 
   /** A design is drawn as a comparison of two runs in each slot. */

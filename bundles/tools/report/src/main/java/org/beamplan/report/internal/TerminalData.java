@@ -30,8 +30,8 @@ final class TerminalData {
    * The rows of a saved table of terminals. A number that an older file lacks is NaN. A file that
    * is missing has no rows, nor has a damaged one, which the page then mentions.
    */
-  static List<TerminalResult> read(Path file, PageData page) {
-    if (!Files.isRegularFile(file)) {
+  static List<TerminalResult> read(@Nullable Path file, PageData page) {
+    if (file == null || !Files.isRegularFile(file)) {
       return List.of();
     }
     try (CsvReader<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(file)) {

@@ -3,6 +3,10 @@ import { naturalOrder } from "./lists.js";
 import { recalled, remember } from "./memory.js";
 
 const HEAD_PIXELS = 56;
+
+/** On paper, a table shrinks to this part of its size before it is split into blocks. */
+const LEAST_PRINTED_SIZE = 0.7;
+
 const fitters = new WeakMap();
 
 function isMissing(value) {
@@ -140,9 +144,14 @@ export function table(id, columns, items, { most = Infinity, onPick, groupOf } =
       render();
     }
     const overflows = () => node.firstChild.scrollWidth > node.firstChild.clientWidth + 1;
+    const whole = node.querySelector("table");
+    whole.style.zoom = 1;
     node.classList.remove("narrow");
     node.classList.toggle("narrow", overflows());
-    if (overflows()) {
+    const fit = node.clientWidth / whole.offsetWidth;
+    if (overflows() && fit > LEAST_PRINTED_SIZE && node.closest(".printing")) {
+      whole.style.zoom = fit;
+    } else if (overflows()) {
       const widths = [...node.querySelectorAll("th")].map((cell) => cell.offsetWidth + 1);
       blocks = blocksOf(columns, widths, node.firstChild.clientWidth);
       render();

@@ -23,8 +23,8 @@ for (const result of results) {
 const [before, after] = results;
 const rewired = after.beams.filter(({ twta }, index) => twta !== before.beams[index].twta).length;
 const moves = [
-  ...(rewires ? [`${counted(rewired, "beam")} on another TWTA`] : []),
-  ...(reassigns ? [`${counted(design.moves?.count ?? 0, "terminal")} in another beam`] : []),
+  ...(rewired > 0 ? [`${counted(rewired, "beam")} on another TWTA`] : []),
+  ...(design.moves ? [`${counted(design.moves.count, "terminal")} in another beam`] : []),
 ];
 
 /** The table's rows for one slot: the old run, then the new one measured against it. */
@@ -66,7 +66,10 @@ function gainSentences(named) {
       ? ["The ", strong(newName), ` of payload ${after.payload} has ${moves.join(" and ")}.`]
       : ["The ", strong(oldName), " is kept, since no better one was found."],
     sentences,
-    caveats(named.filter(({ reference }) => !reference)),
+    caveats(
+      named.filter(({ reference }) => !reference),
+      named,
+    ),
   ];
 }
 
@@ -86,7 +89,7 @@ showResults({
   comparison: {
     entriesOf,
     heading: capitalised(reassigns ? "design" : "wiring"),
-    note: `Payload ${after.payload}. Percentages are changes from the ${oldName}, searched with the same budget.${unchosen}`,
+    note: `Payload ${after.payload}. Percentages are changes from the ${oldName}${reassigns ? "" : ", searched with the same budget"}.${unchosen}`,
   },
   lists: (find) => [
     ...(rewires ? [rewiredBeamList(find)] : []),

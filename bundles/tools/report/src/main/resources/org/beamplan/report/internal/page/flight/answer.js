@@ -57,7 +57,10 @@ function outageCause({ timeline }, faults) {
     .map((text, cause) => [sum(parts.map((part) => part[cause])) / total, text])
     .filter(([share]) => share >= 0.005)
     .sort(([a], [b]) => b - a)
-    .map(([share, text]) => `${Math.round(100 * share)}% ${text}`)
+    .map(
+      ([share, text], index) =>
+        `${Math.round(100 * share)}% ${index === 0 ? "of the outage comes " : ""}${text}`,
+    )
     .join(", and ");
 }
 
@@ -99,11 +102,7 @@ function service(flight, run, find) {
       ` in beam ${terminal.beam}: ${outageText(outagePercent)}% of the time${interval}.`,
     );
     const own = run.beams[choice.beam];
-    limit.push(
-      own?.timeline
-        ? `Of the outage in beam ${own.beam}, there is ${outageCause(own, flight.faults)}.`
-        : "",
-    );
+    limit.push(own?.timeline ? `In beam ${own.beam}, ${outageCause(own, flight.faults)}.` : "");
   } else if (run.kpis.worstOutagePercent === 0) {
     worst.push("No terminal was ever without a link.");
   }

@@ -48,11 +48,11 @@ export function comparedText(one, other) {
 }
 
 /** What the reader must know before trusting a difference between these outlines and others. */
-export function caveats(outlines) {
+export function caveats(outlines, others = []) {
   const faulty = outlines.filter((outline) => outline.faulty).length;
   const where = outlines.length > 1 ? ` in ${counted(faulty, "slot")}` : "";
   return [
-    outlines.some(searchOf)
+    [...outlines, ...others].some(searchOf)
       ? " Each figure is from one search and has no interval, so a small lead may be chance."
       : "",
     faulty > 0 ? ` ⚠\u00a0Its plan has a warning${where}; see below.` : "",
@@ -126,7 +126,7 @@ export function serviceAnswer(outlines, runs, name, find) {
   const { beams, assumed } = runs[0];
   const fades =
     assumed && assumed.weather !== "clear"
-      ? " The weather does not lower a slot's traffic; a simulation shows that."
+      ? " Traffic lost to the weather is counted only by “beamplan simulate”."
       : "";
   const answer = { assumed: assumedText(runs[0]) + fades };
   if (!worst) {

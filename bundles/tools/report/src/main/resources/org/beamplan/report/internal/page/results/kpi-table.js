@@ -5,7 +5,7 @@ import { distinct, extent, grouped } from "../common/lists.js";
 import { saveCsv } from "../common/save.js";
 import { faultSign } from "../common/service.js";
 import { table } from "../common/table.js";
-import { isConventional, optimizerOf } from "./runs.js";
+import { isConventional, optimizerOf, searchOf } from "./runs.js";
 
 /** A slot's rows. The conventional plan comes first, even if it was not run. */
 function entriesAgainstConventional(slot) {
@@ -101,10 +101,10 @@ function columnsOf(entries, definitions) {
 /** The indexes of the names that get a column, and a sentence with those that all runs share. */
 function namesOf(runs) {
   const flexible = runs.filter((run) => !isConventional(run));
-  const optimizers = distinct(flexible.map(optimizerOf));
+  const optimizers = distinct(flexible.filter(searchOf).map(optimizerOf));
   const objectives = distinct(runs.map(({ objective }) => objective));
   const shared = [
-    optimizers.length === 1 && optimizers[0] !== "–" ? `Optimizer ${optimizers[0]}. ` : "",
+    optimizers.length === 1 ? `Optimizer ${optimizers[0]}. ` : "",
     objectives.length === 1 ? `Objective ${objectives[0]}. ` : "",
   ];
   const shown = [

@@ -44,7 +44,7 @@ function chart({ outlines, failures }, figures, state, frame) {
   };
   const traffic = [
     { ...line(state.run, figures.requested, "requested"), look: AREA },
-    ...(figures.conventional && !conventional
+    ...(figures.conventional && !conventional && !state.run.label
       ? [{ ...line(state.run, figures.conventional, "conventional"), look: CONVENTIONAL_LOOK }]
       : []),
     ...runs.map((run) => line(run, figures.carried)),
