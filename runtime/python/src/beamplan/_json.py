@@ -10,7 +10,7 @@ from beamplan._errors import InputError
 
 _DOCUMENTS = "org.beamplan.python.Documents"
 _NOT_FINITE = ("Infinity", "-Infinity", "NaN")
-_UNIT = re.compile(r"(Db[A-Za-z]*|Mbps|W)$")
+_UNIT = re.compile(r"(Db[A-Za-z0-9]*|Mbps|W)$")
 
 
 def from_java(value: Any) -> Any:

@@ -25,6 +25,7 @@ def beams(simulation: Any) -> Table:
         {"beam": beam["id"], "twta": twtas[beam["twta"]], "colour": beam["colour"]}
         | _position(beam["centre"])
         | {name: beam[key] for name, (key, absent) in _BEAM_COLUMNS.items() if beam[key] != absent}
+        | ({"max_eirp_density": beam["eirpDensityDbwMhz"]} if "eirpDensityDbwMhz" in beam else {})
         for beam in from_java(simulation.scenario().beams())
     ]
     return _with_model_columns(rows, simulation, "beams")

@@ -111,6 +111,12 @@ class Result(_Savable):
         return Table(Call().run(lambda: from_java(simulation.terminals(self._java))))
 
     @cached_property
+    def carriers(self) -> Table:
+        """Each carrier's frequency, power and EIRP, as in carriers.csv."""
+        simulation = self._simulation()
+        return Table(Call().run(lambda: from_java(simulation.carriers(self._java))))
+
+    @cached_property
     def links(self) -> Links:
         """The gain matrix, and each link's SINR under this plan."""
         simulation = self._simulation()

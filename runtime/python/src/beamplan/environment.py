@@ -68,6 +68,9 @@ class AllocationEnv(gymnasium.Env[Observation, Any]):
         self._rules_are_local = (
             not space.groups
             and math.isinf(java_scenario.limits().payloadDcW())
+            # A limit on the EIRP density ties a TWTA's point to its chunks.
+            and math.isinf(java_scenario.limits().eirpDensityDbwMhz())
+            and all(beam.eirpDensityDbwMhz().isEmpty() for beam in java_scenario.beams())
             # A dropped payload may have a rule that ties TWTAs together.
             and all(
                 plugin["bundle"] == "org.beamplan.payload"

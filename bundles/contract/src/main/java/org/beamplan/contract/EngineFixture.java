@@ -20,6 +20,7 @@ import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.PluginSettings;
 import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.Simulator;
+import org.beamplan.run.Design;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
@@ -85,9 +86,9 @@ record EngineFixture(PlainInputs inputs, Map<PluginKind, Part> parts, Request re
     return new EngineFixture(inputs, parts, request.cancelWhen(condition));
   }
 
-  /** Designs a wiring for all slots. */
-  void design(Budget budget, WiringRules rules) {
-    open().design(request.budget(budget).threads(1), rules);
+  /** Designs for all slots. */
+  Design design(Budget budget, WiringRules rules) {
+    return open().design(request.budget(budget).threads(1), rules);
   }
 
   private Simulator open() {

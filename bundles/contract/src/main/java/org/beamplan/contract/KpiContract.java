@@ -125,6 +125,11 @@ public abstract class KpiContract extends PluginContract<Kpi> {
     }
 
     @Override
+    public double eirpDensityDbwMhz(int beam) {
+      return chunkCount(beam) == 0 ? Double.NEGATIVE_INFINITY : 45;
+    }
+
+    @Override
     public double conventionalMbps(int beam) {
       return demand.betaMbps();
     }

@@ -103,10 +103,16 @@ final class SampleScenarios {
     modern.put("floors that no plan meets", withFloors(small, false, 1));
     modern.put(
         "one block of chunks for each beam",
-        small(1, ANY, new Limits(NO_LIMIT, NO_LIMIT, -NO_LIMIT, NO_LIMIT, 1, ANY)));
+        small(
+            1,
+            ANY,
+            new Limits(NO_LIMIT, NO_LIMIT, -NO_LIMIT, NO_LIMIT, 1, ANY, Double.POSITIVE_INFINITY)));
     modern.put(
         "a limit on a gateway's chunks",
-        small(1, ANY, new Limits(NO_LIMIT, NO_LIMIT, -NO_LIMIT, NO_LIMIT, ANY, 4)));
+        small(
+            1,
+            ANY,
+            new Limits(NO_LIMIT, NO_LIMIT, -NO_LIMIT, NO_LIMIT, ANY, 4, Double.POSITIVE_INFINITY)));
     modern.put("demand by terminal", small.with(small.terminals(), byTerminal));
     return modern;
   }
@@ -180,7 +186,8 @@ final class SampleScenarios {
                 0,
                 "",
                 "G" + gateway.applyAsInt(twta, colour),
-                ""));
+                "",
+                OptionalDouble.empty()));
         // The first terminal is exactly at the centre, where many patterns divide by zero.
         for (int k = 0; k < 2 + index % 3; k++) {
           Position position =

@@ -28,4 +28,5 @@ public record Explanation(
     List<LinkBudget> terminals,
     TwtaResult twta,
     @Nullable Double powerDb,
-    List<String> warnings) {}
+    List<String> warnings,
+    List<Carrier> carriers) {}

@@ -66,7 +66,14 @@ public interface Simulation {
   List<TerminalResult> terminals(Result result);
 
   /**
-   * Searches for the best plan. A cancelled search returns its best plan so far, and so does one
+   * The carriers of a result's plan, beam by beam. A failed beam has none.
+   *
+   * @since 1.2
+   */
+  List<Carrier> carriers(Result result);
+
+  /**
+   * * Searches for the best plan. A cancelled search returns its best plan so far, and so does one
    * whose thread is interrupted.
    */
   Result optimize(Request request);

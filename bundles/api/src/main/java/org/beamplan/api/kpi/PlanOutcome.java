@@ -48,6 +48,14 @@ public interface PlanOutcome {
   /** The number of chunks, or of hops under beam hopping, that the beam holds. */
   int chunkCount(int beam);
 
+  /**
+   * The EIRP density of the beam's carriers where it is strongest; negative infinity if it has
+   * none.
+   *
+   * @since 1.2
+   */
+  double eirpDensityDbwMhz(int beam);
+
   /** The DC power of the whole payload. */
   double dcPowerW();
 

@@ -34,5 +34,25 @@ public interface Antenna extends Plugin {
   interface Gains {
     /** The gain as a power ratio (not in dB): finite, and 0 where the beam does not reach. */
     double linear(int beam, int terminal);
+
+    /**
+     * The gain at the beam's listed centre, or 0 if it is known only at the terminals. A carrier's
+     * EIRP is taken where the gain is highest: here, or at a terminal.
+     *
+     * @since 1.2
+     */
+    default double atCentre(int beam) {
+      return 0;
+    }
+
+    /**
+     * Whether no gain is above that at its beam's centre. Saying so spares a pass over all
+     * terminals.
+     *
+     * @since 1.2
+     */
+    default boolean peaksAtCentre() {
+      return false;
+    }
   }
 }

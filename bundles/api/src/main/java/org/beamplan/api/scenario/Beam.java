@@ -1,5 +1,7 @@
 package org.beamplan.api.scenario;
 
+import java.util.OptionalDouble;
+
 /**
  * A spot beam. A text is "" where the scenario gives none.
  *
@@ -10,6 +12,7 @@ package org.beamplan.api.scenario;
  * @param maxChunks the most it may hold; {@link Integer#MAX_VALUE} for no limit
  * @param minMbps its committed rate
  * @param pool the pool of amplifiers from which it draws its power
+ * @param eirpDensityDbwMhz its own limit, in place of that of the {@link Limits}
  */
 public record Beam(
     String id,
@@ -21,15 +24,26 @@ public record Beam(
     double minMbps,
     String polarisation,
     String gateway,
-    String pool) {
+    String pool,
+    OptionalDouble eirpDensityDbwMhz) {
   /** A beam that holds one chunk or more, and of which nothing else is known. */
   public Beam(String id, int twta, int colour, Position centre) {
-    this(id, twta, colour, centre, 1, Integer.MAX_VALUE, 0, "", "", "");
+    this(id, twta, colour, centre, 1, Integer.MAX_VALUE, 0, "", "", "", OptionalDouble.empty());
   }
 
   /** The same beam on another TWTA, sub-band and polarisation. */
   public Beam wired(int twta, int colour, String polarisation) {
     return new Beam(
-        id, twta, colour, centre, minChunks, maxChunks, minMbps, polarisation, gateway, pool);
+        id,
+        twta,
+        colour,
+        centre,
+        minChunks,
+        maxChunks,
+        minMbps,
+        polarisation,
+        gateway,
+        pool,
+        eirpDensityDbwMhz);
   }
 }

@@ -6,6 +6,7 @@ package org.beamplan.api.scenario;
  *
  * @param maxBlocks the most runs of adjacent chunks in a beam
  * @param gatewayChunks the most chunks of one gateway's beams together
+ * @param eirpDensityDbwMhz the highest of any carrier, in the beams that have no limit of their own
  */
 public record Limits(
     double twtaDcW,
@@ -13,7 +14,8 @@ public record Limits(
     double minDriveDb,
     double maxDriveDb,
     int maxBlocks,
-    int gatewayChunks) {
+    int gatewayChunks,
+    double eirpDensityDbwMhz) {
   /** No limit at all. */
   public static final Limits NONE =
       new Limits(
@@ -24,6 +26,13 @@ public record Limits(
 
   /** Limits on the amplifiers alone. */
   public Limits(double twtaDcW, double payloadDcW, double minDriveDb, double maxDriveDb) {
-    this(twtaDcW, payloadDcW, minDriveDb, maxDriveDb, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    this(
+        twtaDcW,
+        payloadDcW,
+        minDriveDb,
+        maxDriveDb,
+        Integer.MAX_VALUE,
+        Integer.MAX_VALUE,
+        Double.POSITIVE_INFINITY);
   }
 }

@@ -49,7 +49,8 @@ public record KpiColumn(KpiDefinition kpi) {
 
   /** The heading, with the label's last word and the unit on lines of their own. */
   public String title() {
-    return kpi.label().replaceFirst(" (\\S*)$", "\n$1") + (unit().isEmpty() ? "" : "\n" + unit());
+    return kpi.label().replace("satisfaction", "satisf.").replaceFirst(" (\\S*)$", "\n$1")
+        + (unit().isEmpty() ? "" : "\n" + unit());
   }
 
   private boolean isCapacity() {

@@ -25,7 +25,9 @@ import org.beamplan.engine.internal.flight.LoadSearch;
 import org.beamplan.engine.internal.incremental.WarmingKernel;
 import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plain.LinkBudgets;
+import org.beamplan.engine.internal.plan.CarrierSheet;
 import org.beamplan.run.Bound;
+import org.beamplan.run.Carrier;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
 import org.beamplan.run.Explanation;
@@ -65,6 +67,22 @@ public final class Simulator {
     if (!input.caller().makesOneCall()) {
       checked(List.of(), Set.of());
     }
+  }
+
+  private Simulator(Resolver resolver) {
+    this.resolver = resolver;
+    runner = new Runner(resolver);
+  }
+
+  /** The engine for what a design has made of this scenario. It asks no physical model again. */
+  public Simulator with(Scenario designed) {
+    return new Simulator(resolver.with(input().with(designed)));
+  }
+
+  /** See {@link Simulation#carriers}. */
+  public List<Carrier> carriers(Request request) {
+    ResolvedRequest run = resolver.resolve(request);
+    return CarrierSheet.of(run.tables(), run.plan());
   }
 
   /** The scenario as it was read. */
@@ -144,15 +162,7 @@ public final class Simulator {
 
   /** What each terminal asks for and gets under the request's plan. Idle terminals are left out. */
   public List<TerminalResult> terminals(Request request) {
-    return terminals(resolver.resolve(request));
-  }
-
-  /** The same in the scenario that a design has made of this one. */
-  public List<TerminalResult> terminals(Request request, Scenario designed) {
-    return terminals(resolver.with(input().with(designed)).resolve(request));
-  }
-
-  private static List<TerminalResult> terminals(ResolvedRequest run) {
+    ResolvedRequest run = resolver.resolve(request);
     Delivery delivery = run.delivery(run.scoring(false));
     Scenario scenario = delivery.scenario();
     List<TerminalResult> results = new ArrayList<>();

@@ -133,7 +133,18 @@ public enum StandardKpi implements Kpi {
       Direction.LOWER_IS_BETTER,
       0,
       "Terminals that ask for something and have less than their required margin",
-      plan -> plan.terminals().stream().filter(TerminalOutcome::lowMargin).count());
+      plan -> plan.terminals().stream().filter(TerminalOutcome::lowMargin).count()),
+  PEAK_EIRP_DENSITY(
+      "peakEirpDensityDbwMhz",
+      "EIRP density",
+      "dBW/MHz",
+      Direction.LOWER_IS_BETTER,
+      2,
+      "The highest EIRP density of any carrier; -100 if there is none",
+      plan ->
+          IntStream.range(0, plan.beams())
+              .mapToDouble(plan::eirpDensityDbwMhz)
+              .reduce(-100, Math::max));
 
   /** A floor counts as met within this relative tolerance. */
   private static final double FLOOR_TOLERANCE = 1e-9;

@@ -70,6 +70,15 @@ public final class Columns {
   /** The pool of amplifiers from which a beam draws its power. */
   public static final Column POOL = Column.optional("pool", "pool_id", "power_pool");
 
+  /** A beam's own limit on its EIRP density. */
+  public static final Column EIRP_DENSITY =
+      Column.optional(
+          "max_eirp_density",
+          "eirp_density",
+          "eirp_density_limit",
+          "eirp_density_dbw_mhz",
+          "max_eirp_density_dbw_mhz");
+
   /** A terminal's own G/T. */
   public static final Column G_OVER_T =
       Column.optional("g_over_t_db_k", "gt", "gt_db", "terminal_g_over_t");
@@ -104,7 +113,18 @@ public final class Columns {
         minMbps,
         "",
         row.has(GATEWAY) ? row.text(GATEWAY) : "",
-        row.has(POOL) ? row.text(POOL) : "");
+        row.has(POOL) ? row.text(POOL) : "",
+        eirpDensityDbwMhz(row));
+  }
+
+  private static OptionalDouble eirpDensityDbwMhz(Row row) {
+    if (!row.has(EIRP_DENSITY)) {
+      return OptionalDouble.empty();
+    }
+    if (!row.unit(EIRP_DENSITY).matches("(?i)|(dBW\\W?_?)?MHz")) {
+      row.reject(EIRP_DENSITY, "must be in dBW/MHz, but is in " + row.unit(EIRP_DENSITY));
+    }
+    return OptionalDouble.of(row.within(EIRP_DENSITY, -100, 200, "dBW/MHz"));
   }
 
   /** The row's {@link #G_OVER_T}, unless it is blank. A bad one is noted and gives NaN. */

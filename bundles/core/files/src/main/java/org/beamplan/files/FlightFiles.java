@@ -116,25 +116,6 @@ public final class FlightFiles {
                     : row.apply(flight.results().get((line - 1) / rows), (line - 1) % rows));
   }
 
-  /** What the plans' files hold, by name. */
-  public static Map<String, Outputs.Content> plans(Sellable sellable) {
-    Map<String, Outputs.Content> contents = new LinkedHashMap<>();
-    for (Sellable.Load load : sellable.results()) {
-      int first = contents.size();
-      load.plans()
-          .forEach(
-              (slot, plan) ->
-                  contents.put(
-                      "plans/"
-                          + ResultFiles.stem(slot, contents.size() - first, load.plans().size())
-                          + "_"
-                          + load.payload()
-                          + ".json",
-                      Outputs.Content.of(PlanFiles.text(plan))));
-    }
-    return contents;
-  }
-
   /** Reads a simulation.json. */
   public static Flight flight(Path file) {
     List<Flight.Flown> results = new ArrayList<>();

@@ -17,6 +17,7 @@ import org.beamplan.api.InputException;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.internal.ResultCheck;
 import org.beamplan.files.internal.ResultTables;
+import org.beamplan.run.Carrier;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
 import org.beamplan.run.Failure;
@@ -169,6 +170,11 @@ public final class ResultFiles {
   /** The text of a table with a row for each terminal that a design moves. */
   public static String moves(Design design) {
     return ResultTables.moves(design);
+  }
+
+  /** The text of a table with a row for each carrier. */
+  public static String sheet(List<Carrier> carriers) {
+    return ResultTables.carriers(carriers);
   }
 
   /** What comparison.csv and comparison.json hold, by name. */

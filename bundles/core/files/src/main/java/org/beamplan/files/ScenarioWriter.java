@@ -156,6 +156,10 @@ public final class ScenarioWriter {
     add(optional, Columns.GATEWAY, i -> unless("", beams.get(i).gateway()));
     add(optional, Columns.POOL, i -> unless("", beams.get(i).pool()));
     add(optional, Columns.MIN_MBPS, i -> unless(0.0, beams.get(i).minMbps()));
+    add(
+        optional,
+        Columns.EIRP_DENSITY,
+        i -> beams.get(i).eirpDensityDbwMhz().stream().boxed().findAny().orElse(null));
     optional.removeIf(
         column -> IntStream.range(0, beams.size()).allMatch(i -> column.cell().apply(i) == null));
     columns.addAll(optional);

@@ -239,7 +239,8 @@ class ScenarioFilesTest {
               0,
               "",
               "",
-              ""));
+              "",
+              OptionalDouble.empty()));
     }
     List<Slot> slots =
         ids.stream().map(id -> new Slot(id, Collections.nCopies(ids.size(), 1.234))).toList();

@@ -18,6 +18,7 @@ import org.beamplan.files.ResultFiles;
 import org.beamplan.files.ScenarioCopy;
 import org.beamplan.files.ScenarioFiles;
 import org.beamplan.run.Bound;
+import org.beamplan.run.Carrier;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
 import org.beamplan.run.Explanation;
@@ -124,6 +125,11 @@ final class OpenSimulation implements Simulation {
   @Override
   public List<TerminalResult> terminals(Result result) {
     return call(request(result), Simulator::terminals);
+  }
+
+  @Override
+  public List<Carrier> carriers(Result result) {
+    return call(request(result), Simulator::carriers);
   }
 
   /** The request that gives the result's plan again. */

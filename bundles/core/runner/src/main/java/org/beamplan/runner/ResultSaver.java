@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
-import org.beamplan.engine.Wording;
+import org.beamplan.engine.Simulator;
 import org.beamplan.files.FlightFiles;
 import org.beamplan.files.OutputFolder;
 import org.beamplan.files.Outputs;
@@ -40,6 +41,8 @@ import org.beamplan.run.Sellable;
 final class ResultSaver implements ResultFolder {
   private static final String TERMINAL_TABLE = "terminal-capacity.csv";
 
+  private static final String CARRIERS = "carriers.csv";
+  private static final List<String> PARTS = List.of("plans/", "terminals/", "carriers/");
   private static final String MOVES = "moves.csv";
 
   private final Path directory;
@@ -78,7 +81,7 @@ final class ResultSaver implements ResultFolder {
     Stream<String> names =
         switch (content) {
           case RESULT ->
-              Stream.concat(ResultFiles.RESULT_NAMES.stream(), Stream.of(TERMINAL_TABLE));
+              Stream.concat(ResultFiles.RESULT_NAMES.stream(), Stream.of(TERMINAL_TABLE, CARRIERS));
           case COMPARISON -> ResultFiles.COMPARISON_NAMES.stream();
           case SCHEDULE ->
               Stream.concat(
@@ -119,11 +122,16 @@ final class ResultSaver implements ResultFolder {
     return Outputs.Content.of(ResultFiles.text(simulation.terminals(result)));
   }
 
+  private Outputs.Content carriers(Result result) {
+    return Outputs.Content.of(ResultFiles.sheet(simulation.carriers(result)));
+  }
+
   @Override
   public synchronized List<String> save(Result result) {
     Map<String, Outputs.Content> contents = new LinkedHashMap<>();
     ResultFiles.texts(result).forEach((name, text) -> contents.put(name, Outputs.Content.of(text)));
     contents.put(TERMINAL_TABLE, terminals(result));
+    contents.put(CARRIERS, carriers(result));
     return finish(contents, List.of());
   }
 
@@ -132,17 +140,15 @@ final class ResultSaver implements ResultFolder {
     List<RunOutcome> runs = comparison.runs();
     for (int index = 0; index < runs.size(); index++) {
       if (runs.get(index) instanceof Result result) {
+        String name =
+            ResultFiles.stem(result.slot(), index, runs.size()) + "_" + result.payload() + ".csv";
         folder.add(
-            Map.of(
-                Wording.format(
-                    "terminals/%s_%s.csv",
-                    ResultFiles.stem(result.slot(), index, runs.size()), result.payload()),
-                terminals(result)));
+            Map.of("terminals/" + name, terminals(result), "carriers/" + name, carriers(result)));
       }
     }
     return finish(
         ResultFiles.contents(comparison),
-        comparison.results().isEmpty() ? List.of() : List.of("terminals/"));
+        comparison.results().isEmpty() ? List.of() : List.of("terminals/", "carriers/"));
   }
 
   @Override
@@ -154,8 +160,7 @@ final class ResultSaver implements ResultFolder {
       }
     }
     return finish(
-        ResultFiles.contents(schedule.comparison()),
-        savedParts.isEmpty() ? List.of() : List.of("plans/", "terminals/"));
+        ResultFiles.contents(schedule.comparison()), savedParts.isEmpty() ? List.of() : PARTS);
   }
 
   @Override
@@ -175,25 +180,15 @@ final class ResultSaver implements ResultFolder {
     for (int index = 0; index < design.slots().size(); index++) {
       Design.SlotGain slot = design.slots().get(index);
       String stem = ResultFiles.stem(slot.slot(), index, design.slots().size());
-      folder.add(
-          Map.of(
-              "terminals/" + stem + "_before.csv",
-              terminals(slot.before()),
-              "terminals/" + stem + "_after.csv",
-              Outputs.Content.of(
-                  ResultFiles.text(
-                      simulation.call(
-                          OpenSimulation.request(slot.after()),
-                          (engine, request) -> engine.terminals(request, designed)))),
-              ResultFiles.planFile(slot.slot(), index, design.slots().size()),
-              Outputs.Content.of(PlanFiles.text(slot.after().plan()))));
+      folder.add(Map.of("terminals/" + stem + "_before.csv", terminals(slot.before())));
+      Request after = OpenSimulation.request(slot.after());
+      addPlan(stem, "_after", after, engine -> engine.with(designed));
     }
     if (!design.terminals().isEmpty()) {
       contents.put(MOVES, Outputs.Content.of(ResultFiles.moves(design)));
     }
     contents.put(ResultFiles.DESIGN, out -> ResultFiles.write(design, out));
-    return finish(
-        contents, Stream.concat(copy.names().stream(), Stream.of("plans/", "terminals/")).toList());
+    return finish(contents, Stream.concat(copy.names().stream(), PARTS.stream()).toList());
   }
 
   @Override
@@ -203,20 +198,57 @@ final class ResultSaver implements ResultFolder {
 
   @Override
   public synchronized List<String> save(Sellable sellable) {
-    folder.add(FlightFiles.plans(sellable));
-    return finish(
-        Map.of(FlightFiles.SELLABLE, out -> ResultFiles.write(sellable, out)), List.of("plans/"));
+    for (Sellable.Load load : sellable.results()) {
+      List<String> slots = List.copyOf(load.plans().keySet());
+      Scenario given = simulation.scenario();
+      double scale = load.demandScale() > 0 ? load.demandScale() / given.demandScale() : 1;
+      load.plans()
+          .forEach(
+              (slot, plan) ->
+                  addPlan(
+                      ResultFiles.stem(slot, slots.indexOf(slot), slots.size())
+                          + "_"
+                          + load.payload(),
+                      "",
+                      Request.defaults().slot(slot).plan(plan),
+                      engine ->
+                          engine.with(
+                              given.with(
+                                  given.terminals(),
+                                  given.slots().stream()
+                                      .filter(each -> each.name().equals(slot))
+                                      .map(each -> each.scaled(beam -> scale, given.terminals()))
+                                      .toList()))));
+    }
+    return finish(Map.of(FlightFiles.SELLABLE, out -> ResultFiles.write(sellable, out)), PARTS);
   }
 
   @Override
   public synchronized void savePart(Result result, int index, int count) {
-    folder.add(
-        Map.of(
-            ResultFiles.planFile(result.slot(), index, count),
-            Outputs.Content.of(PlanFiles.text(result.plan())),
-            "terminals/" + ResultFiles.stem(result.slot(), index, count) + ".csv",
-            terminals(result)));
+    addPlan(
+        ResultFiles.stem(result.slot(), index, count),
+        "",
+        OpenSimulation.request(result),
+        engine -> engine);
     savedParts.add(index);
+  }
+
+  /** Adds a plan, its carriers, and the terminals' table with this ending to its name. */
+  private void addPlan(
+      String stem, String ending, Request plan, UnaryOperator<Simulator> engineFor) {
+    folder.add(
+        simulation.call(
+            plan,
+            (own, request) -> {
+              Simulator engine = engineFor.apply(own);
+              return Map.of(
+                  "plans/" + stem + ".json",
+                  Outputs.Content.of(PlanFiles.text(request.plan().orElseThrow())),
+                  "carriers/" + stem + ".csv",
+                  Outputs.Content.of(ResultFiles.sheet(engine.carriers(request))),
+                  "terminals/" + stem + ending + ".csv",
+                  Outputs.Content.of(ResultFiles.text(engine.terminals(request))));
+            }));
   }
 
   /**

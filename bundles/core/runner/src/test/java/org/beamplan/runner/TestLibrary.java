@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.beamplan.antenna.internal.ApertureAntenna;
 import org.beamplan.antenna.internal.GainTableAntenna;
 import org.beamplan.api.Plugin;
+import org.beamplan.designers.internal.AnnealingAssigner;
 import org.beamplan.designers.internal.BalancedDesigner;
 import org.beamplan.designers.internal.MeasuredDesigner;
 import org.beamplan.engine.Caller;
@@ -75,6 +76,7 @@ final class TestLibrary {
                         new PaperPayload.Full(),
                         new FastOptimizer(),
                         new Exhaustive(),
+                        new AnnealingAssigner(),
                         new BalancedDesigner(),
                         new MeasuredDesigner(),
                         new BeamHoppingPayload(),

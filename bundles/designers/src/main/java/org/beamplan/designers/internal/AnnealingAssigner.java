@@ -19,10 +19,10 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class AnnealingAssigner extends DeclaredPlugin implements Assigner {
   /** The temperatures and the price of a moved terminal, over the mean demand of a terminal. */
-  private static final double HOTTEST = Double.parseDouble(System.getProperty("hot", "0.1"));
+  private static final double HOTTEST = 0.3;
 
-  private static final double COLDEST = Double.parseDouble(System.getProperty("cold", "0.003"));
-  private static final double PRICE = Double.parseDouble(System.getProperty("price", "0.003"));
+  private static final double COLDEST = 0.003;
+  private static final double PRICE = 0.02;
 
   /** With fewer proposals than this for each terminal that can move, it starts colder. */
   private static final double ENOUGH_PROPOSALS = 1000;

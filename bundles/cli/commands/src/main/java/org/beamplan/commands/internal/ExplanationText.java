@@ -13,6 +13,7 @@ import org.beamplan.api.model.ModCod;
 import org.beamplan.api.model.OperatingPoint;
 import org.beamplan.engine.Wording;
 import org.beamplan.run.BeamResult;
+import org.beamplan.run.Carrier;
 import org.beamplan.run.Explanation;
 import org.beamplan.run.LinkBudget;
 import org.beamplan.run.LinkBudget.ChunkBudget;
@@ -63,11 +64,30 @@ record ExplanationText(Explanation explanation, boolean wholeBeam) {
                       weakest.outagePercent())));
       parts.add(chunks(weakest).toString());
     }
+    if (!explanation.carriers().isEmpty()) {
+      parts.add(carriers(explanation.carriers()));
+    }
     parts.add(
         explanation.findings().stream()
             .map(line -> line + System.lineSeparator())
             .collect(Collectors.joining()));
     return String.join(System.lineSeparator(), parts);
+  }
+
+  private static String carriers(List<Carrier> all) {
+    Carrier first = all.get(0);
+    return Wording.format(
+        "Carriers of %.3f MBaud at %s MHz%nWhere the beam is strongest, each has an EIRP of %s dBW, which is %s dBW/MHz.%n",
+        first.symbolRateMBaud(),
+        Wording.firstOf(
+            all.stream()
+                .map(carrier -> Wording.format("%.3f", carrier.centreMHz()))
+                .distinct()
+                .toList(),
+            16,
+            ", "),
+        db(first.eirpDbw()),
+        db(first.eirpDensityDbwMhz()));
   }
 
   private String heading() {

@@ -10,6 +10,7 @@ import org.beamplan.engine.ScenarioInput;
 import org.beamplan.engine.UnknownNames;
 import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plain.LinkBudgets;
+import org.beamplan.engine.internal.plan.CarrierSheet;
 import org.beamplan.run.BeamResult;
 import org.beamplan.run.Explanation;
 import org.beamplan.run.LinkBudget;
@@ -84,6 +85,9 @@ public final class Explainer {
         budgets,
         twta,
         result.plan().beams().get(index).powerDb(),
-        result.warnings());
+        result.warnings(),
+        CarrierSheet.of(delivery.tables(), delivery.plan()).stream()
+            .filter(carrier -> carrier.beam().equals(beam.beam()))
+            .toList());
   }
 }

@@ -44,7 +44,8 @@ final class SeededDetails {
               minMbps.getOrDefault(index, 0.0),
               modern && random.nextBoolean() ? "L" : "R",
               "g" + index % 2,
-              ""));
+              "",
+              OptionalDouble.empty()));
     }
     List<Terminal> terminals = new ArrayList<>(plain.terminals());
     int[] asking =
@@ -88,7 +89,8 @@ final class SeededDetails {
             limits.minDriveDb(),
             limits.maxDriveDb(),
             maxBlocks,
-            gatewayChunks),
+            gatewayChunks,
+            Double.POSITIVE_INFINITY),
         new FloorRules(
             safeguards,
             floorOfDemand,

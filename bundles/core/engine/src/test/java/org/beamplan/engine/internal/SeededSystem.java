@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
@@ -193,7 +194,17 @@ final class SeededSystem {
       Position centre = new Position(row, places.get(beam) % side);
       beams.add(
           new Beam(
-              "b" + beam, beam % twtas, beam / twtas, centre, minChunks, maxChunks, 0, "", "", ""));
+              "b" + beam,
+              beam % twtas,
+              beam / twtas,
+              centre,
+              minChunks,
+              maxChunks,
+              0,
+              "",
+              "",
+              "",
+              OptionalDouble.empty()));
       for (int left = random.nextInt(mostTerminals); left >= 0; left--) {
         terminals.add(
             new Terminal(

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.beamplan.files.Csv;
 import org.beamplan.run.BeamResult;
+import org.beamplan.run.Carrier;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
 import org.beamplan.run.Failure;
@@ -73,6 +74,26 @@ public final class ResultTables {
     columns.add(new CsvColumn<>("latitudeDeg", TerminalResult::latitudeDeg));
     columns.add(new CsvColumn<>("longitudeDeg", TerminalResult::longitudeDeg));
     return table(columns, terminals);
+  }
+
+  /** A row for each carrier. */
+  public static String carriers(List<Carrier> carriers) {
+    List<CsvColumn<Carrier>> columns = new ArrayList<>();
+    columns.add(new CsvColumn<>("beam", Carrier::beam));
+    columns.add(new CsvColumn<>("twta", Carrier::twta));
+    columns.add(new CsvColumn<>("chunk", Carrier::chunk));
+    columns.add(new CsvColumn<>("centreMHz", Carrier::centreMHz));
+    columns.add(new CsvColumn<>("symbolRateMBaud", Carrier::symbolRateMBaud));
+    columns.add(new CsvColumn<>("polarisation", Carrier::polarisation));
+    columns.add(new CsvColumn<>("gateway", Carrier::gateway));
+    columns.add(new CsvColumn<>("powerW", Carrier::powerW));
+    columns.add(new CsvColumn<>("eirpDbw", Carrier::eirpDbw));
+    columns.add(new CsvColumn<>("eirpDensityDbwMhz", Carrier::eirpDensityDbwMhz));
+    columns.add(new CsvColumn<>("fluxDbwM2Mhz", Carrier::fluxDbwM2Mhz));
+    if (carriers.stream().anyMatch(carrier -> carrier.timeShare() != null)) {
+      columns.add(new CsvColumn<>("timeShare", Carrier::timeShare));
+    }
+    return table(columns, carriers);
   }
 
   /** A row for each terminal that moves. */

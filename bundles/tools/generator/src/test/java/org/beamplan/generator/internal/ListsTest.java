@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -66,7 +67,7 @@ class ListsTest {
         GeneratedScenario.in(directory, "--satellite 180 --beam-list b.csv").sound();
     assertEquals(List.of("P", "Q"), scenario.twtas());
     assertEquals(
-        new Beam("x", 0, 0, new Position(-17.5, 177), 1, 5, 0, "", "", ""),
+        new Beam("x", 0, 0, new Position(-17.5, 177), 1, 5, 0, "", "", "", OptionalDouble.empty()),
         scenario.beams().get(0));
     assertEquals(List.of(0, 1, 0), scenario.beams().stream().map(Beam::colour).toList());
   }

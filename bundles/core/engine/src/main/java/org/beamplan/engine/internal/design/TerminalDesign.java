@@ -157,14 +157,11 @@ final class TerminalDesign {
     return assignment.finish();
   }
 
-  /**
-   * Improves the plans of the chosen slots. Where terminals may lose traffic, the optimizer tries
-   * first.
-   */
+  /** Improves each slot's plan. Where terminals may lose traffic, the optimizer tries first. */
   private void replan(Resolver resolver, SharedBudget part) {
     for (SlotPromise promise : promises) {
-      if (promise.chosen && proceed()) {
-        double share = (rules.leastShare() < 1 ? 0.5 : 1) / chosen.size();
+      if (proceed()) {
+        double share = (rules.leastShare() < 1 ? 0.5 : 1) / promises.size();
         Request own = pattern.slot(promise.slot).seed(random.nextLong());
         if (rules.leastShare() < 1) {
           offer(

@@ -374,7 +374,7 @@ public final class WiringDesign {
   }
 
   /**
-   * The wiring whose plans lack less of their floors is better. Otherwise the sum of scores
+   * The wiring whose plans lack less of their floors is better. Otherwise the sum of the merits
    * decides.
    */
   private static boolean isBetter(List<Compared> gains, ToDoubleFunction<Result> merit) {

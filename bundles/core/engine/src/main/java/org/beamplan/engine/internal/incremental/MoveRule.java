@@ -7,6 +7,7 @@ enum MoveRule {
   POINT_LIMITS("limits.twtaDcW, limits.minDriveDb or limits.maxDriveDb"),
   CHUNK_COUNTS("minChunks or maxChunks"),
   BLOCKS("limits.maxBlocks"),
+  EIRP_DENSITY("limits.eirpDensityDbwMhz"),
   PAYLOAD_DC("limits.payloadDcW"),
   GROUP("the limit of "),
   OBJECTION("the payload's rule ");

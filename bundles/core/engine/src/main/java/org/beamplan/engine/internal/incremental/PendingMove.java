@@ -46,6 +46,7 @@ public final class PendingMove implements PlanView {
   /** Null if a beam may hold any number of blocks. */
   private final @Nullable BlockCounter blocks;
 
+  private final boolean limitsDensity;
   private final boolean chunksFree;
   private final boolean pointsFree;
   private final boolean[] allowedPoints;
@@ -60,6 +61,7 @@ public final class PendingMove implements PlanView {
     }
     this.tables = tables;
     chunks = start.chunks();
+    limitsDensity = tables.limitsDensity();
     chunksFree = tables.freedom().chunks();
     pointsFree = tables.freedom().points();
     twtaOf = IntStream.range(0, tables.wiring().beams()).map(tables.wiring()::twtaOf).toArray();
@@ -223,6 +225,9 @@ public final class PendingMove implements PlanView {
     }
     if (blocks != null && blocks.firstSplitBeam(this, twta) != NONE) {
       return MoveRule.BLOCKS;
+    }
+    if (limitsDensity && tables.firstTooDense(twta, points[twta], inUse[twta], counts) != NONE) {
+      return MoveRule.EIRP_DENSITY;
     }
     return tables.objection(this, twta) == null ? null : MoveRule.OBJECTION;
   }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.beamplan.api.model.Antenna;
 import org.beamplan.api.model.Fade;
 import org.beamplan.api.scenario.Beam;
+import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Sight;
 import org.beamplan.engine.ContextLoader;
@@ -33,6 +34,9 @@ public final class LinkModel {
 
   private final boolean severalPolarisations;
   private final double leakage;
+
+  /** Empty until it is first needed. Guarded by this object. */
+  private List<Peak> peaks = List.of();
 
   /** By terminal and beam, once {@link #keepGains} has stored them. */
   private volatile double @Nullable [][] kept;
@@ -119,6 +123,41 @@ public final class LinkModel {
                                       .toArray())
                           .toArray(double[][]::new));
     }
+  }
+
+  /** Where a beam is strongest: its gain there, and the distance. */
+  public record Peak(double gain, double rangeM) {}
+
+  /** By beam, the highest gain at its centre or at any terminal. */
+  public synchronized List<Peak> peaks() {
+    if (peaks.isEmpty()) {
+      peaks =
+          IntStream.range(0, beams())
+              .parallel()
+              .mapToObj(beam -> PluginFault.ask(antenna, () -> peak(beam)))
+              .toList();
+    }
+    return peaks;
+  }
+
+  private Peak peak(int beam) {
+    double most = gains.atCentre(beam);
+    if (!(most >= 0 && most < Double.POSITIVE_INFINITY)) {
+      throw new PluginFault(
+          antenna,
+          "gave the gain " + most + " at a beam's centre; a gain is a finite ratio of 0 or more");
+    }
+    Position place = scenario.beams().get(beam).centre();
+    for (int terminal = gains.peaksAtCentre() ? -1 : scenario.terminals().size() - 1;
+        terminal >= 0;
+        terminal--) {
+      double gain = gain(beam, terminal);
+      if (gain > most) {
+        most = gain;
+        place = scenario.terminals().get(terminal).position();
+      }
+    }
+    return new Peak(most, scenario.link().sight(place).rangeM());
   }
 
   /** The antenna's gain as a ratio. */

@@ -44,6 +44,9 @@ public final class PayloadTables {
   private final int[] minChunks;
   private final int[] maxChunks;
 
+  /** By beam, the most of {@link #density} that its limit on the EIRP density allows. */
+  private final double[] mostDensity;
+
   /** Asks the design everything but its objections. Call it through the payload's settings. */
   public PayloadTables(ModelAnswers models, PayloadDesign design, InstalledPlugin plugin) {
     this.models = models;
@@ -89,6 +92,49 @@ public final class PayloadTables {
     List<Beam> beams = scenario().beams();
     minChunks = beams.stream().mapToInt(Beam::minChunks).toArray();
     maxChunks = beams.stream().mapToInt(beam -> Math.min(beam.maxChunks(), chunks())).toArray();
+    mostDensity =
+        IntStream.range(0, beams.size())
+            .mapToDouble(
+                beam ->
+                    Double.isFinite(eirpDensityLimit(beam))
+                        ? Decibels.ratio(eirpDensityLimit(beam))
+                            * (1 + 1e-9)
+                            / models.links().peaks().get(beam).gain()
+                        : Double.POSITIVE_INFINITY)
+            .toArray();
+  }
+
+  /** The beam's limit in dBW/MHz; infinite if it has none. */
+  public double eirpDensityLimit(int beam) {
+    return scenario()
+        .beams()
+        .get(beam)
+        .eirpDensityDbwMhz()
+        .orElse(scenario().limits().eirpDensityDbwMhz());
+  }
+
+  /** Whether any beam has a limit on its EIRP density. */
+  public boolean limitsDensity() {
+    return Arrays.stream(mostDensity).anyMatch(Double::isFinite);
+  }
+
+  /**
+   * The first beam that would exceed that limit if its TWTA ran so, or {@link PlanView#NONE}. Only
+   * beams that hold a chunk count.
+   */
+  public int firstTooDense(int twta, int point, int chunksInUse, int[] chunkCounts) {
+    for (int beam : wiring.beamsOf(twta)) {
+      if (chunkCounts[beam] > 0 && density(twta, point, chunksInUse) > mostDensity[beam]) {
+        return beam;
+      }
+    }
+    return PlanView.NONE;
+  }
+
+  /** The EIRP density of the beam's carriers if its TWTA ran so, in dBW/MHz. */
+  public double eirpDensityDbwMhz(int beam, int point, int chunksInUse) {
+    return Decibels.of(
+        density(wiring.twtaOf(beam), point, chunksInUse) * models.links().peaks().get(beam).gain());
   }
 
   /** Saturation, unless the conventional plan or the stated limits need a higher drive. */

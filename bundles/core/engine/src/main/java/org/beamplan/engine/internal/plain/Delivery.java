@@ -117,6 +117,14 @@ public record Delivery(
   }
 
   @Override
+  public double eirpDensityDbwMhz(int beam) {
+    int twta = tables.wiring().twtaOf(beam);
+    return chunkCount(beam) == 0 || links.hasFailed(beam)
+        ? Double.NEGATIVE_INFINITY
+        : tables.eirpDensityDbwMhz(beam, plan.point(twta), tables.inUse(plan, twta));
+  }
+
+  @Override
   public double dcPowerW() {
     return tables.dcW(plan);
   }

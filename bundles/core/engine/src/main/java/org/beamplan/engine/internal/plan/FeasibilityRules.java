@@ -59,6 +59,10 @@ public final class FeasibilityRules {
       if (!tables.allows(plan.point(twta))) {
         faults.add(words.twta(twta) + " " + excess(plan.point(twta)));
       }
+      int dense = tables.firstTooDense(twta, plan.point(twta), tables.inUse(plan, twta), counts);
+      if (dense != PlanView.NONE) {
+        faults.add(words.density(dense, "radiates", plan.point(twta), tables.inUse(plan, twta)));
+      }
       int split = blocks.firstSplitBeam(plan, twta);
       if (split != PlanView.NONE) {
         faults.add(

@@ -77,7 +77,7 @@ public final class LimitRepair {
     if (!crowded.isEmpty()) {
       impossible.accept(PlanWording.first(crowded));
     }
-    List<String> overdrawn = new ArrayList<>();
+    List<String> overdrawn = new ArrayList<>(new DensityRepair(tables).impossible());
     for (int group = 0; group < tables.groups().size(); group++) {
       long least = GroupRepair.leastUse(tables, group, allowed);
       if (least > tables.groups().most(group)) {
@@ -141,6 +141,7 @@ public final class LimitRepair {
     }
     int[] mended = tables.freedom().points() ? mendPoints(points, holders) : points;
     new GroupRepair(tables, mended, holders, counts).run();
+    new DensityRepair(tables).run(mended, holders, counts);
     Plan plan = new Plan(mended, holders);
 
     Optional<String> fault = new FeasibilityRules(tables).fault(plan);

@@ -34,6 +34,21 @@ public record PlanWording(PayloadTables tables) {
         + limit.unit();
   }
 
+  /** Says that a beam exceeds its limit on the EIRP density. */
+  String density(int beam, String verb, int point, int chunksInUse) {
+    return beam(beam)
+        + " "
+        + verb
+        + " "
+        + number(tables.eirpDensityDbwMhz(beam, point, chunksInUse))
+        + " dBW/MHz, above "
+        + (tables.scenario().beams().get(beam).eirpDensityDbwMhz().isPresent()
+            ? "its max_eirp_density"
+            : "limits.eirpDensityDbwMhz")
+        + " of "
+        + number(tables.eirpDensityLimit(beam));
+  }
+
   /** The number with at most seven digits, and no exponent. */
   public static String number(double value) {
     return Double.isFinite(value)

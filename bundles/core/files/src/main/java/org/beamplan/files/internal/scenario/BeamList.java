@@ -32,7 +32,8 @@ final class BeamList {
           Columns.LATITUDE,
           Columns.LONGITUDE,
           Columns.MIN_CHUNKS,
-          Columns.MAX_CHUNKS);
+          Columns.MAX_CHUNKS,
+          Columns.EIRP_DENSITY);
 
   /** The columns that count from format version 2 on. */
   static final List<Column> NEW_COLUMNS =

@@ -228,7 +228,8 @@ public final class ScenarioReader {
             keys.find(ScenarioValues.MIN_DRIVE).orElse(Limits.NONE.minDriveDb()),
             keys.find(ScenarioValues.MAX_DRIVE).orElse(Limits.NONE.maxDriveDb()),
             keys.find(ScenarioValues.MAX_BLOCKS).orElse(Limits.NONE.maxBlocks()),
-            keys.find(ScenarioValues.GATEWAY_CHUNKS).orElse(Limits.NONE.gatewayChunks()));
+            keys.find(ScenarioValues.GATEWAY_CHUNKS).orElse(Limits.NONE.gatewayChunks()),
+            keys.find(ScenarioValues.EIRP_DENSITY).orElse(Limits.NONE.eirpDensityDbwMhz()));
     if (limits.minDriveDb() > limits.maxDriveDb()) {
       problems.add(
           keys.place(ScenarioValues.MAX_DRIVE),

@@ -52,6 +52,11 @@ final class ScenarioValues {
       Option.integer("gatewayChunks", "the most chunks of one gateway's beams")
           .atLeast(0)
           .optional();
+  static final Option<Double> EIRP_DENSITY =
+      Option.number("eirpDensityDbwMhz", "the highest EIRP density of a carrier")
+          .unit("dBW/MHz")
+          .between(-100, 200)
+          .optional();
   static final Option<Double> ISOLATION =
       Option.number("crossPolarIsolationDb", "the isolation between the two polarisations")
           .unit("dB")
@@ -123,7 +128,8 @@ final class ScenarioValues {
               MIN_DRIVE,
               MAX_DRIVE,
               MAX_BLOCKS,
-              GATEWAY_CHUNKS);
+              GATEWAY_CHUNKS,
+              EIRP_DENSITY);
       case "floors" -> List.of(FLOOR_OF_DEMAND, FLOOR_OF_CONVENTIONAL, MARGIN, AVAILABILITY);
       default -> List.of(NAME, BEAMS, TERMINALS, DEMAND, VERSION, SAFEGUARDS, DEMAND_SCALE, FAILED);
     };

@@ -2,6 +2,7 @@ package org.beamplan.generator.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Position;
@@ -49,7 +50,8 @@ public record BeamLayout(
               listed.minMbps(),
               polarisation(spot),
               listed.gateway(),
-              listed.pool()));
+              listed.pool(),
+              OptionalDouble.empty()));
     }
     return beams;
   }
