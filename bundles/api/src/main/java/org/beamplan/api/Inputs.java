@@ -2,9 +2,11 @@ package org.beamplan.api;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -27,6 +29,20 @@ public interface Inputs {
 
   /** Hands each line of a text file to {@code reader}, with its number counted from 1. */
   void lines(Path file, ObjIntConsumer<String> reader);
+
+  /**
+   * Parses a large text file once. While the file stays as it is and memory allows, later calls and
+   * later runs get the same object for the same type. It must therefore depend on the text alone,
+   * and nobody may change it. The lines may be any number, and a byte that is no character becomes
+   * U+FFFD.
+   *
+   * <pre>{@code
+   * Mesh mesh = inputs.parsed(file, Mesh.class, Mesh::fromLines);
+   * }</pre>
+   *
+   * @since 1.2
+   */
+  <T> T parsed(Path file, Class<T> type, Function<Iterator<String>, T> parser);
 
   /**
    * Like {@link #table}, for further columns of the scenario's beam list. The reader gets each row

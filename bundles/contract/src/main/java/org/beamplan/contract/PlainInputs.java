@@ -7,10 +7,12 @@ import java.time.Instant;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import org.beamplan.api.Column;
@@ -77,6 +79,13 @@ record PlainInputs(Scenario scenario, Map<String, List<String>> beamColumns)
     } catch (IOException e) {
       throw new InputException(file.toString(), "cannot be read: " + e);
     }
+  }
+
+  @Override
+  public <T> T parsed(Path file, Class<T> type, Function<Iterator<String>, T> parser) {
+    List<String> all = new ArrayList<>();
+    lines(file, (line, number) -> all.add(line));
+    return parser.apply(all.iterator());
   }
 
   @Override

@@ -1,7 +1,11 @@
 package org.beamplan.api.model;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import org.beamplan.api.Plugin;
 import org.beamplan.api.Settings;
+import org.beamplan.api.scenario.Link;
+import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -27,6 +31,28 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Antenna extends Plugin {
   /** The gains of this antenna over the scenario's beams and terminals. */
   Gains gains(Scenario scenario, Settings settings);
+
+  /**
+   * Where the beams point, if the antenna's own files say so. {@code init --pattern} asks this
+   * before there is a scenario, and passes the files in the option {@code files}.
+   *
+   * @param beamIds the beams to answer for; empty for all that the one file holds
+   * @param link only the satellite's longitude is settled
+   * @return a peak for each beam, or none if the antenna follows the beam list
+   * @since 1.2
+   */
+  default List<Peak> peaks(List<String> beamIds, Link link, Settings settings) {
+    return List.of();
+  }
+
+  /**
+   * The place of a beam's highest gain.
+   *
+   * @param widthDeg the angle between its half-power points, as the satellite sees it
+   * @param frequencyGHz the frequency of its pattern, if that is known
+   * @since 1.2
+   */
+  record Peak(Position position, double widthDeg, OptionalDouble frequencyGHz) {}
 
   /** A pure function, called for every pair of beam and terminal, from any thread. */
   @ConsumerType

@@ -1,5 +1,7 @@
 package org.beamplan.api.scenario;
 
+import java.util.Optional;
+
 /**
  * The line from a geostationary satellite to a point on the ground. {@code down}, {@code east} and
  * {@code north} are its unit vector, with {@code down} towards the Earth's centre.
@@ -36,6 +38,33 @@ public record Sight(double down, double east, double north, double rangeM, doubl
         northM / rangeM,
         rangeM,
         Math.toDegrees(Math.asin(Math.max(-1, Math.min(1, sine)))));
+  }
+
+  /**
+   * Where the line with these components of its unit vector meets the ground, unless it misses the
+   * Earth.
+   *
+   * @since 1.2
+   */
+  public static Optional<Position> ground(double satelliteLongitudeDeg, double east, double north) {
+    // Stretching the polar axis makes the ellipsoid a sphere; the range solves a quadratic.
+    double stretch = 1 / (1 - FLATTENING);
+    double down = Math.sqrt(1 - east * east - north * north);
+    double stretched = north * stretch;
+    double a = down * down + east * east + stretched * stretched;
+    double halfB = ORBIT_RADIUS_M * down;
+    double c = ORBIT_RADIUS_M * ORBIT_RADIUS_M - EQUATORIAL_RADIUS_M * EQUATORIAL_RADIUS_M;
+    double rangeM = (halfB - Math.sqrt(halfB * halfB - a * c)) / a;
+    if (Double.isNaN(rangeM)) {
+      return Optional.empty();
+    }
+    double x = ORBIT_RADIUS_M - rangeM * down;
+    double y = rangeM * east;
+    double latitude = StrictMath.atan2(rangeM * stretched * stretch, Math.sqrt(x * x + y * y));
+    double longitudeDeg = satelliteLongitudeDeg + Math.toDegrees(StrictMath.atan2(y, x));
+    return Optional.of(
+        new Position(
+            Math.toDegrees(latitude), longitudeDeg - 360 * Math.floor((longitudeDeg + 180) / 360)));
   }
 
   /** The sine of the angle at the satellite between the two lines, exact for small angles too. */

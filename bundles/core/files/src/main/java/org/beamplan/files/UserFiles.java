@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -30,6 +32,7 @@ import org.beamplan.engine.Problems;
 import org.beamplan.engine.RecordedInputs;
 import org.beamplan.engine.Sha256;
 import org.beamplan.engine.UserText;
+import org.beamplan.files.internal.ParsedFile;
 import org.beamplan.files.internal.TextFile;
 import org.beamplan.files.internal.csv.CsvTable;
 import org.beamplan.files.internal.csv.TableAccounts;
@@ -281,6 +284,16 @@ public final class UserFiles implements RecordedInputs {
     open(file, mostBytes).forEachLine(reader);
   }
 
+  @Override
+  public <T> T parsed(Path file, Class<T> type, Function<Iterator<String>, T> parser) {
+    Path path = directory.resolve(file);
+    ParsedFile<T> parsed =
+        ParsedFile.of(
+            path, type, () -> TextFile.open(path, name(path), SizeLimits.TABLE_BYTES), parser);
+    recordHash(path, parsed.sha256());
+    return parsed.value();
+  }
+
   /** The file's name in errors: relative to the working directory if it lies there. */
   public String name(Path file) {
     return shortName(directory.resolve(file), directory);
@@ -333,13 +346,16 @@ public final class UserFiles implements RecordedInputs {
   }
 
   private TextFile recorded(Path path, TextFile text) {
-    synchronized (this) {
-      String earlier = hashes.putIfAbsent(path, text.sha256());
-      if (earlier != null && !earlier.equals(text.sha256())) {
-        throw new InputException(text.name(), "changed while the command ran; run it again");
-      }
-    }
+    recordHash(path, text.sha256());
     return text;
+  }
+
+  private synchronized void recordHash(Path path, String sha256) {
+    String earlier = hashes.putIfAbsent(path, sha256);
+    if (earlier != null && !earlier.equals(sha256)) {
+      throw new InputException(
+          UserText.printable(name(path)), "changed while the command ran; run it again");
+    }
   }
 
   private static String shortName(Path file, Path from) {

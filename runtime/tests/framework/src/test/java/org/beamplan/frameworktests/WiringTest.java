@@ -22,7 +22,7 @@ import org.osgi.framework.Bundle;
 class WiringTest extends InFelix {
   @ParameterizedTest
   @CsvSource({
-    "antenna, aperture gain-table gain-grid",
+    "antenna, aperture gain-table gain-grid grasp",
     "amplifier, saleh table rapp",
     "modcod, dvb-s2 dvb-s2x table",
     "propagation, clear-sky",

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -328,6 +329,11 @@ final class SeededSystem {
   }
 
   static final class NoFiles implements RecordedInputs {
+    @Override
+    public <T> T parsed(Path file, Class<T> type, Function<Iterator<String>, T> parser) {
+      throw new UnsupportedOperationException();
+    }
+
     @Override
     public Map<String, Instant> times(Path file, Map<String, Integer> rows) {
       throw new UnsupportedOperationException();

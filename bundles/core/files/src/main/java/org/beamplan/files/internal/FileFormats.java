@@ -71,8 +71,7 @@ final class FileFormats {
       if (line.strip().startsWith("++++") || line.strip().startsWith("Field data in cuts")) {
         throw new InputException(
             name,
-            "is in the GRASP format, which is not read; export lines of latitude, longitude and"
-                + " gain in dBi");
+            "is in the GRASP format, which is no table; read GRASP grids with antenna.type=grasp, or with init --pattern");
       }
     }
   }

@@ -9,13 +9,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.beamplan.api.InputException;
 import org.beamplan.engine.Sha256;
@@ -229,7 +233,12 @@ public final class TextFile {
     if (scan.lines > SizeLimits.LINES) {
       throw new InputException(
           name, "has " + scan.lines + " lines, and the limit is " + SizeLimits.LINES);
-    } else if (scan.longestLine > SizeLimits.LINE_BYTES) {
+    }
+    checkLineLength();
+  }
+
+  private void checkLineLength() {
+    if (scan.longestLine > SizeLimits.LINE_BYTES) {
       throw new InputException(
           name,
           "has a line of "
@@ -249,6 +258,20 @@ public final class TextFile {
       }
     } catch (IOException e) {
       throw unreadable(e);
+    }
+  }
+
+  /** Hands its lines, however many, to a parser. A byte that is no character becomes U+FFFD. */
+  <T> T parseLines(Function<Iterator<String>, T> parser) {
+    checkLineLength();
+    try (InputStream in = bytes.open()) {
+      in.skipNBytes(encoding.markBytes());
+      return parser.apply(
+          new BufferedReader(new InputStreamReader(in, encoding.charset())).lines().iterator());
+    } catch (IOException e) {
+      throw unreadable(e);
+    } catch (UncheckedIOException e) {
+      throw unreadable(Objects.requireNonNull(e.getCause()));
     }
   }
 

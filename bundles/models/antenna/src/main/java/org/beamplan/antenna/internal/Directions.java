@@ -20,6 +20,10 @@ final class Directions {
     }
   }
 
+  Vector vector(int index) {
+    return new Vector(-vectors[3 * index + 1], vectors[3 * index + 2], vectors[3 * index]);
+  }
+
   /** The sine of the angle between one of these directions and one of the others. */
   double sine(int index, Directions others, int other) {
     // This is Sight.sineTo, without an object for each direction.

@@ -14,7 +14,6 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Problem;
 import org.beamplan.api.Settings;
-import org.beamplan.api.scenario.Beam;
 
 /** Finds each beam's grid file, from a name with {@code {beam}} in it or among a folder's files. */
 final class GridFiles {
@@ -26,15 +25,20 @@ final class GridFiles {
 
   private GridFiles() {}
 
-  /** One file for each beam. */
-  static List<Path> of(List<Beam> beams, Settings settings) {
-    Path given = settings.get(FILES);
+  /** Whether the path stands for a file for each beam. */
+  static boolean isMany(Path given) {
+    return given.toString().contains(PLACEHOLDER) || Files.isDirectory(given);
+  }
+
+  /** One file for each of the beams with these ids, as the option names them. */
+  static List<Path> of(List<String> ids, Option<Path> option, Settings settings) {
+    Path given = settings.get(option);
     if (given.toString().contains(PLACEHOLDER)) {
-      return beams.stream().map(beam -> named(given, beam.id(), settings)).toList();
+      return ids.stream().map(id -> named(given, id, option, settings)).toList();
     }
     Map<String, List<Path>> byStem = new HashMap<>();
     Map<String, List<Path>> byEnding = new HashMap<>();
-    for (Path file : list(given, settings)) {
+    for (Path file : list(given, option, settings)) {
       String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
       byStem.computeIfAbsent(stem, key -> new ArrayList<>()).add(file);
       for (int at = stem.indexOf('_'); at >= 0; at = stem.indexOf('_', at + 1)) {
@@ -43,13 +47,12 @@ final class GridFiles {
     }
     List<Path> files = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
-    for (Beam beam : beams) {
-      List<Path> found =
-          byStem.getOrDefault(beam.id(), byEnding.getOrDefault(beam.id(), List.of()));
+    for (String id : ids) {
+      List<Path> found = byStem.getOrDefault(id, byEnding.getOrDefault(id, List.of()));
       if (found.size() == 1) {
         files.add(found.get(0));
       } else {
-        problems.add(new Problem(given.toString(), notOne(beam.id(), found)));
+        problems.add(new Problem(given.toString(), notOne(id, found)));
       }
     }
     if (!problems.isEmpty()) {
@@ -69,18 +72,18 @@ final class GridFiles {
             + PLACEHOLDER;
   }
 
-  private static Path named(Path pattern, String id, Settings settings) {
+  private static Path named(Path pattern, String id, Option<Path> option, Settings settings) {
     try {
       return Path.of(pattern.toString().replace(PLACEHOLDER, id));
     } catch (InvalidPathException e) {
-      throw settings.error(FILES, "beam '" + id + "' cannot be part of a file name");
+      throw settings.error(option, "beam '" + id + "' cannot be part of a file name");
     }
   }
 
-  private static List<Path> list(Path folder, Settings settings) {
+  private static List<Path> list(Path folder, Option<Path> option, Settings settings) {
     if (!Files.isDirectory(folder)) {
       throw settings.error(
-          FILES,
+          option,
           "must be a folder, or a file name with " + PLACEHOLDER + " in it, but is " + folder);
     }
     try (Stream<Path> entries = Files.list(folder)) {
@@ -90,7 +93,7 @@ final class GridFiles {
           .sorted()
           .toList();
     } catch (IOException | UncheckedIOException e) {
-      throw settings.error(FILES, "cannot list the folder " + folder);
+      throw settings.error(option, "cannot list the folder " + folder);
     }
   }
 }

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Terminal;
+import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.Problems;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.BadRows;
@@ -55,12 +57,18 @@ final class Coverage {
   private final @Nullable Region region;
   private final @Nullable ListedTerminals terminalList;
   private final @Nullable ListedBeams beamList;
+  private final @Nullable PatternBeams patterns;
   private final BeamLayout layout;
 
   /** The index of each beam by its id, if the terminals stay in the beams that they name. */
   private final Map<String, Integer> keptBeams = new HashMap<>();
 
-  Coverage(InitOptions options, UserFiles files, List<String> warnings) {
+  Coverage(
+      InitOptions options,
+      UserFiles files,
+      ModelChoices models,
+      Path directory,
+      List<String> warnings) {
     this.options = options;
     this.warnings = warnings;
     view = options.view();
@@ -79,11 +87,26 @@ final class Coverage {
                 .result(() -> TerminalMerger.read(options.terminalLists, reading, warnings))
                 .orElse(null);
 
-    beamList =
+    ListedBeams listed =
         Optional.ofNullable(options.beamList)
             .flatMap(file -> problems.result(() -> ListedBeams.read(file, reading)))
             .orElse(null);
     problems.throwIfAny();
+    if (!options.patterns.isEmpty() && listed != null) {
+      PatternBeams.giveFiles(options, listed.ids(), models);
+    }
+    patterns =
+        options.patterns.isEmpty() || listed != null
+            ? null
+            : PatternBeams.read(options, members().keySet(), models, files, directory);
+    beamList = patterns == null ? listed : patterns.asList();
+    if (patterns != null
+        && models.isOpen(PluginKind.ANTENNA, "aimLatitudeDeg")
+        && models.isOpen(PluginKind.ANTENNA, "aimLongitudeDeg")) {
+      warnings.add(
+          "--pattern: the files do not say where the antenna points, so the point under the satellite is taken."
+              + " If the beams lie elsewhere, give --set antenna.aimLatitudeDeg=DEG and --set antenna.aimLongitudeDeg=DEG");
+    }
     layout = chooseLayout();
   }
 
@@ -208,10 +231,11 @@ final class Coverage {
     return Optional.ofNullable(beamList);
   }
 
-  /** Whether this is a listed terminal whose beam the antenna has to decide. */
+  /** Whether the antenna has to decide this terminal's beam. */
   boolean needsBeam(int terminal) {
-    return terminalList != null
-        && !keptBeams.containsKey(terminalList.sites().get(terminal).beam());
+    return terminalList == null
+        ? !options.patterns.isEmpty()
+        : !keptBeams.containsKey(terminalList.sites().get(terminal).beam());
   }
 
   /**
@@ -222,8 +246,9 @@ final class Coverage {
     ListedTerminals list = terminalList;
     if (list == null) {
       Region served = region;
+      Predicate<Position> lit = patterns == null ? position -> true : patterns.mainLobes();
       return new TerminalSampler(
-              view, layout, position -> served == null || served.contains(position))
+              view, layout, lit.and(position -> served == null || served.contains(position)))
           .terminals(options.terminalCounts(), random);
     }
     List<ViewDirection> centres =

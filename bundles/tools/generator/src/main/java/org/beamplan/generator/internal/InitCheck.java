@@ -48,14 +48,15 @@ final class InitCheck {
 
   private void sources(InitOptions options) {
     boolean beamList = options.beamList != null;
+    boolean pattern = !options.patterns.isEmpty();
     boolean terminalList = !options.terminalLists.isEmpty();
     boolean counted = options.beams != null;
-    if (!options.hasArea() && !beamList && !terminalList) {
+    if (!options.hasArea() && !beamList && !terminalList && !pattern) {
       problems.add(
           "init",
-          "say where: --country, --latitude and --longitude, --region, --beam-list or --terminal-list");
+          "say where: --country, --latitude and --longitude, --region, --pattern, --beam-list or --terminal-list");
     }
-    if (!counted && !beamList && (options.hasArea() || !terminalList)) {
+    if (!counted && !beamList && !pattern && (options.hasArea() || !terminalList)) {
       problems.add("--beams", "is missing; give the number of beams, or a --beam-list");
     }
     exclusive(
@@ -63,6 +64,17 @@ final class InitCheck {
         "a box",
         options.region != null && options.hasBox() && options.countries.isEmpty());
     exclusive("--beams", "--beam-list", counted && beamList);
+    exclusive("--beams", "--pattern", counted && pattern);
+    exclusive(
+        "--terminal-list",
+        "both --pattern and a region",
+        terminalList && pattern && options.hasArea());
+    exclusive(
+        "--pattern",
+        "--set antenna.files",
+        pattern
+            && options.sets.stream()
+                .anyMatch(set -> set.matches("(?s)antenna\\.(.*\\.)?files=.*")));
     exclusive(
         "--terminals-per-beam",
         "--terminal-list",

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 @Component(scope = ServiceScope.PROTOTYPE, property = BuiltInCommand.NAME + "init")
 @CommandLine.Command(
     customSynopsis = "beamplan init [OPTIONS] --satellite=DEG DIR",
-    description = "Writes a new scenario for a region, or from your beams or terminals.")
+    description = "Writes a new scenario for a region, or from your beams, patterns or terminals.")
 public final class InitCommand implements BuiltInCommand {
   private static final String NO_OVERWRITING = ", and init overwrites nothing";
 
@@ -64,15 +64,16 @@ public final class InitCommand implements BuiltInCommand {
     }
   }
 
-  /** In "--terminal-list FILE DIR" the parser takes DIR for one more list. */
+  /** In "--terminal-list FILE DIR" the parser takes DIR for one more list, and so for a pattern. */
   private Path takeFolderFromLists(Path workingDirectory) {
-    List<Path> lists = options.terminalLists;
-    int last = lists.size() - 1;
-    if (last < 1
-        || Files.isRegularFile(UserFiles.fileOf(workingDirectory.resolve(lists.get(last))))) {
-      throw new InputException(
-          "init", "missing required parameter: 'DIR'. See 'beamplan init --help'.");
+    for (List<Path> files : List.of(options.terminalLists, options.patterns)) {
+      int last = files.size() - 1;
+      if (last > 0
+          && !Files.isRegularFile(UserFiles.fileOf(workingDirectory.resolve(files.get(last))))) {
+        return files.remove(last);
+      }
     }
-    return lists.remove(last);
+    throw new InputException(
+        "init", "missing required parameter: 'DIR'. See 'beamplan init --help'.");
   }
 }

@@ -60,6 +60,14 @@ final class InitOptions {
   @Nullable Path beamList;
 
   @Option(
+      names = "--pattern",
+      paramLabel = "FILE",
+      arity = "1..*",
+      description =
+          "GRASP grids, which give the beams and the antenna: one file, or one for each beam.")
+  List<Path> patterns = new ArrayList<>();
+
+  @Option(
       names = "--terminal-list",
       paramLabel = "FILE",
       arity = "1..*",
@@ -146,7 +154,8 @@ final class InitOptions {
   @Option(
       names = "--frequency-ghz",
       paramLabel = "GHZ",
-      description = "The downlink frequency; by default as the beam list has it, or 19.95.")
+      description =
+          "The downlink frequency; by default as the beam list or pattern has it, or 19.95.")
   @Nullable Double frequencyGHz;
 
   @Option(

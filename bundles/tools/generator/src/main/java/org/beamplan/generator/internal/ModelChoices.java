@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Inputs;
@@ -61,6 +62,12 @@ final class ModelChoices {
           0,
           OptionSetting.of(
               "weather.type", "rain", OptionSetting.Source.COMMAND, "init", directory));
+    }
+    if (!options.patterns.isEmpty()) {
+      given.add(
+          0,
+          OptionSetting.of(
+              "antenna.type", "grasp", OptionSetting.Source.COMMAND, "--pattern", directory));
     }
     for (PluginKind kind : KINDS) {
       problems.attempt(() -> choose(kind, catalog, problems));
@@ -134,17 +141,40 @@ final class ModelChoices {
    * the user set.
    */
   void propose(PluginKind kind, String option, double value) {
+    propose(kind, option, Double.toString(value));
+  }
+
+  void propose(PluginKind kind, String option, String value) {
     if (option(kind, option).isPresent()) {
       settings.add(
           new OptionSetting(
               kind,
               plugin(kind).id(),
               option,
-              Double.toString(value),
+              value,
               OptionSetting.Source.SCENARIO,
               "init",
               directory));
     }
+  }
+
+  /** Does some work under a proposal that the scenario will not keep. */
+  <T> T supposing(PluginKind kind, String option, String value, Supplier<T> work) {
+    int before = settings.size();
+    if (option(kind, option).isPresent()) {
+      settings.add(
+          new OptionSetting(
+              kind,
+              plugin(kind).id(),
+              option,
+              value,
+              OptionSetting.Source.COMMAND,
+              "init",
+              directory));
+    }
+    T result = work.get();
+    settings.subList(before, settings.size()).clear();
+    return result;
   }
 
   /** The place of the first option of this kind that the user set. */

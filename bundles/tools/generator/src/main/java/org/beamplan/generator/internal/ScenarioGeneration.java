@@ -42,7 +42,7 @@ import org.beamplan.run.TableColumns;
 final class ScenarioGeneration {
 
   private static final int CHUNKS_PER_COLOUR = 4;
-  private static final double USUAL_FREQUENCY_GHZ = 19.95;
+  static final double USUAL_FREQUENCY_GHZ = 19.95;
   private static final double ROLL_OFF = 0.2;
   private static final double OVERLOAD = 3;
   private static final double UNDERLOAD = 0.1;
@@ -77,7 +77,7 @@ final class ScenarioGeneration {
    */
   NewScenario generate(String name, Consumer<String> progress) {
     progress.accept("Laying out the beams");
-    Coverage coverage = new Coverage(options, files, warnings);
+    Coverage coverage = new Coverage(options, files, models, directory, warnings);
     DemandSource source = new DemandSource(options, coverage, models, warnings);
     BeamLayout layout = coverage.layout();
     Scenario draft = firstDraft(Objects.requireNonNullElse(options.name, name), coverage);
@@ -221,12 +221,20 @@ final class ScenarioGeneration {
   }
 
   private Scenario withStrongestBeams(Scenario draft, Coverage coverage) {
-    return IntStream.range(0, draft.terminals().size()).noneMatch(coverage::needsBeam)
-        ? draft
-        : draft.with(
-            equipment.withGains(
-                draft, gains -> TerminalAssignment.strongest(draft, gains, coverage::needsBeam)),
-            draft.slots());
+    if (IntStream.range(0, draft.terminals().size()).noneMatch(coverage::needsBeam)) {
+      return draft;
+    }
+    // The grid of the nearest beam may miss a terminal that another beam covers.
+    return draft.with(
+        models.supposing(
+            PluginKind.ANTENNA,
+            "uncovered",
+            "no-service",
+            () ->
+                equipment.withGains(
+                    draft,
+                    gains -> TerminalAssignment.strongest(draft, gains, coverage::needsBeam))),
+        draft.slots());
   }
 
   private Scenario withStandIns(Scenario draft, boolean beamsHaveDemand) {

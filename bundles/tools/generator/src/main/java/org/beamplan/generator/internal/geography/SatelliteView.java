@@ -31,24 +31,8 @@ public record SatelliteView(double satelliteLongitudeDeg, double minElevationDeg
    * Where the direction meets the ellipsoid, unless it misses or the satellite is too low there.
    */
   public Optional<Position> ground(ViewDirection aim) {
-    // Stretching the polar axis makes the ellipsoid a sphere; the range solves a quadratic.
-    double stretch = 1 / (1 - Sight.FLATTENING);
-    double down = Math.sqrt(1 - aim.east() * aim.east() - aim.north() * aim.north());
-    double north = aim.north() * stretch;
-    double a = down * down + aim.east() * aim.east() + north * north;
-    double halfB = Sight.ORBIT_RADIUS_M * down;
-    double c =
-        Sight.ORBIT_RADIUS_M * Sight.ORBIT_RADIUS_M
-            - Sight.EQUATORIAL_RADIUS_M * Sight.EQUATORIAL_RADIUS_M;
-    double rangeM = (halfB - Math.sqrt(halfB * halfB - a * c)) / a;
-    if (Double.isNaN(rangeM)) {
-      return Optional.empty();
-    }
-    double x = Sight.ORBIT_RADIUS_M - rangeM * down;
-    double y = rangeM * aim.east();
-    double latitude = StrictMath.atan2(rangeM * north * stretch, Math.sqrt(x * x + y * y));
-    double longitudeDeg = wrap(satelliteLongitudeDeg + Math.toDegrees(StrictMath.atan2(y, x)));
-    return Optional.of(new Position(rounded(Math.toDegrees(latitude)), rounded(longitudeDeg)))
+    return Sight.ground(satelliteLongitudeDeg, aim.east(), aim.north())
+        .map(at -> new Position(rounded(at.latitudeDeg()), rounded(at.longitudeDeg())))
         .filter(this::sees);
   }
 
