@@ -9,6 +9,7 @@ import java.util.Map;
 import org.beamplan.api.model.Antenna;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Position;
+import org.beamplan.api.scenario.Sight;
 import org.beamplan.api.scenario.Terminal;
 import org.beamplan.contract.AntennaContract;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,6 +61,38 @@ class AntennasTest {
     @Override
     protected Map<String, String> options() {
       return Map.of("file", folder.resolve("gains.csv").toString());
+    }
+  }
+
+  @Nested
+  class Grasp extends AntennaContract {
+    @BeforeEach
+    void writeGrid() throws IOException {
+      int beams = scenario().beams().size();
+      StringBuilder text =
+          new StringBuilder("++++\n1\n" + beams + " 3 2 1\n" + "0 0\n".repeat(beams));
+      for (Beam beam : scenario().beams()) {
+        Sight centre = scenario().link().sight(beam.centre());
+        double u = -centre.east();
+        double v = centre.north();
+        text.append("%s %s %s %s%n21 21 0%n".formatted(u - 0.01, v - 0.01, u + 0.01, v + 0.01));
+        for (int row = -10; row <= 10; row++) {
+          for (int column = -10; column <= 10; column++) {
+            text.append(500 * Math.exp(-0.05 * (row * row + column * column))).append(" 0 0 0\n");
+          }
+        }
+      }
+      Files.writeString(folder.resolve("all.grd"), text);
+    }
+
+    @Override
+    protected Antenna plugin() {
+      return new GraspAntenna();
+    }
+
+    @Override
+    protected Map<String, String> options() {
+      return Map.of("files", folder.resolve("all.grd").toString());
     }
   }
 

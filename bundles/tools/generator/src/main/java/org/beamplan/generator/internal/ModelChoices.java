@@ -57,7 +57,9 @@ final class ModelChoices {
           OptionSetting.of(
               "traffic.type", traffic, OptionSetting.Source.COMMAND, "--traffic", directory));
     }
-    if (options.climate != null || firstSet(PluginKind.WEATHER).isPresent()) {
+    if (options.climate != null
+        || options.availabilityPercent != null
+        || firstSet(PluginKind.WEATHER).isPresent()) {
       given.add(
           0,
           OptionSetting.of(

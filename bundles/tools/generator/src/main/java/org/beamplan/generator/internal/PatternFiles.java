@@ -23,16 +23,16 @@ record PatternFiles(String name, List<String> beamIds) {
       throw new InputException("--pattern", "names a file twice");
     }
     int shortest = names.stream().mapToInt(String::length).min().orElseThrow();
-    int head = 0;
-    while (head < shortest - 1 && agree(names, head, false)) {
-      head++;
-    }
     int tail = 0;
-    while (head + tail < shortest - 1 && agree(names, tail, true)) {
+    while (tail < shortest - 1 && agree(names, tail, true)) {
       tail++;
     }
     while (tail > 0 && Character.isLetterOrDigit(first.charAt(first.length() - tail))) {
       tail--;
+    }
+    int head = 0;
+    while (head + tail < shortest - 1 && agree(names, head, false)) {
+      head++;
     }
     for (int start = head; start >= 0; start--) {
       PatternFiles cut = cut(names, start, tail);

@@ -34,8 +34,7 @@ record RainSizing(ModelChoices models, EquipmentSizing equipment, UserFiles file
 
   /** The terminals' further columns, with the two that come from the ITU's maps. */
   ExtraColumns withClimate(Scenario draft, ExtraColumns own, Path folder) {
-    if (own.headers().stream()
-        .anyMatch(header -> header.matches("(?i)(rain[ _]?(rate|height|mm)|r001).*"))) {
+    if (hasClimate(own)) {
       throw new InputException(
           "--climate",
           "the terminal list has a climate of its own; keep it with --set weather.type=rain, or leave it out with --column ignore=HEADER");
@@ -54,8 +53,20 @@ record RainSizing(ModelChoices models, EquipmentSizing equipment, UserFiles file
             each -> UserText.plain(LinkSizing.digits(heights[each] + ABOVE_FREEZING_KM, 6)));
   }
 
+  private static boolean hasClimate(ExtraColumns columns) {
+    return columns.headers().stream()
+        .anyMatch(header -> header.matches("(?i)(rain[ _]?(rate|height|mm)|r001).*"));
+  }
+
   /** The draft with a stronger link, if its weather has statistics that ask for one. */
-  Scenario sized(Scenario draft, ExtraColumns ofTerminals, List<String> warnings) {
+  Scenario sized(
+      Scenario draft, ExtraColumns ofTerminals, InitOptions options, List<String> warnings) {
+    if (!hasClimate(ofTerminals)
+        && options.sets.stream().noneMatch(set -> set.startsWith("weather."))) {
+      throw new InputException(
+          "--availability",
+          "needs rain; give --climate, or --set weather.rainRateMmH and weather.rainHeightKm");
+    }
     files.give("terminals", ofTerminals, draft.terminals().size());
     double availability = draft.floors().wantedAvailabilityPercent();
     double[] neededDb =
@@ -74,10 +85,12 @@ record RainSizing(ModelChoices models, EquipmentSizing equipment, UserFiles file
                                 .toArray())
                     .orElse(new double[0]));
     if (neededDb.length == 0) {
-      if (draft.floors().availabilityPercent().isPresent()) {
+      if (options.availabilityPercent != null || options.climate != null) {
         throw new InputException(
-            "--availability",
-            "needs rain; give --climate, or --set weather.rainRateMmH and weather.rainHeightKm");
+            options.climate != null ? "--climate" : "--availability",
+            "needs rain with statistics, which "
+                + models.plugin(PluginKind.WEATHER)
+                + " does not have");
       }
       return draft;
     }

@@ -102,8 +102,8 @@ final class ScenarioGeneration {
     if (options.climate != null) {
       ofTerminals = rain.withClimate(draft, ofTerminals, directory.resolve(options.climate));
     }
-    if (models.firstSet(PluginKind.WEATHER).isPresent() || options.availabilityPercent != null) {
-      draft = rain.sized(draft, ofTerminals, warnings);
+    if (models.firstSet(PluginKind.WEATHER).isPresent()) {
+      draft = rain.sized(draft, ofTerminals, options, warnings);
     }
     progress.accept("Evaluating the conventional plan");
     Result conventional =

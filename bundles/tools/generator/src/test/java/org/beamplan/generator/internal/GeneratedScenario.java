@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.beamplan.antenna.internal.ApertureAntenna;
 import org.beamplan.antenna.internal.GainTableAntenna;
+import org.beamplan.antenna.internal.GraspAntenna;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.FloorRules;
 import org.beamplan.api.scenario.Scenario;
@@ -45,6 +46,7 @@ record GeneratedScenario(NewScenario outcome, Path directory) {
           List.of(
               new ApertureAntenna(),
               new GainTableAntenna(),
+              new GraspAntenna(),
               new SalehAmplifier(),
               new DvbS2ModCods(),
               new ClearSky(),

@@ -30,6 +30,9 @@ public final class ItuMap {
 
   private static final Option<Double> CELL = Option.number("cell", "A cell");
 
+  /** No rain rate in mm/h and no height in km lies outside this, but a fill value does. */
+  private static final Option<Double> VALUE = CELL.between(-1, 500);
+
   private final Inputs inputs;
   private final Path folder;
 
@@ -47,12 +50,14 @@ public final class ItuMap {
     Path ofLongitudes = find(Objects.requireNonNull(values.getParent()), longitudeFile);
     List<Double> listed = new ArrayList<>();
     forEachRow(
-        ofLatitudes, (text, place) -> listed.add(numbers(BLANKS.split(text, 2)[0], place)[0]));
+        ofLatitudes,
+        (text, place) -> listed.add(numbers(BLANKS.split(text, 2)[0], place, CELL)[0]));
     double[] latitudes = listed.stream().mapToDouble(Double::doubleValue).toArray();
     List<double[]> firstRow = new ArrayList<>();
     forEachRow(
         ofLongitudes,
-        (text, place) -> firstRow.add(firstRow.isEmpty() ? numbers(text, place) : firstRow.get(0)));
+        (text, place) ->
+            firstRow.add(firstRow.isEmpty() ? numbers(text, place, CELL) : firstRow.get(0)));
     double[] longitudes = firstRow.isEmpty() ? new double[0] : firstRow.get(0);
     double west = Arrays.stream(longitudes).min().orElse(0);
     double[] rows =
@@ -65,7 +70,7 @@ public final class ItuMap {
     forEachRow(
         values,
         (text, place) -> {
-          double[] row = needed.get(matrix.size()) ? numbers(text, place) : longitudes;
+          double[] row = needed.get(matrix.size()) ? numbers(text, place, VALUE) : longitudes;
           if (row.length != longitudes.length) {
             throw new InputException(
                 place,
@@ -127,8 +132,8 @@ public final class ItuMap {
         });
   }
 
-  private static double[] numbers(String line, String place) {
-    return BLANKS.splitAsStream(line).mapToDouble(text -> CELL.parse(text, place)).toArray();
+  private static double[] numbers(String line, String place, Option<Double> cell) {
+    return BLANKS.splitAsStream(line).mapToDouble(text -> cell.parse(text, place)).toArray();
   }
 
   private static Path find(Path folder, String name) {
