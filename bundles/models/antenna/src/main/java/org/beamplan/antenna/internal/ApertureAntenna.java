@@ -60,10 +60,23 @@ public final class ApertureAntenna extends DeclaredPlugin implements Antenna {
     TaperedField pattern =
         new TaperedField(
             settings.get(EDGE_TAPER), Arrays.stream(sizes).max().orElseThrow() * widestSine);
-    return (beam, terminal) -> {
-      double size = sizes[beam];
-      double field = pattern.at(size * beams.sine(beam, terminals, terminal));
-      return efficiency * size * size * field * field;
+    return new Gains() {
+      @Override
+      public double linear(int beam, int terminal) {
+        double size = sizes[beam];
+        double field = pattern.at(size * beams.sine(beam, terminals, terminal));
+        return efficiency * size * size * field * field;
+      }
+
+      @Override
+      public double atCentre(int beam) {
+        return efficiency * sizes[beam] * sizes[beam];
+      }
+
+      @Override
+      public boolean peaksAtCentre() {
+        return true;
+      }
     };
   }
 

@@ -32,10 +32,11 @@ public final class GainGridAntenna extends DeclaredPlugin implements Antenna {
     List<Path> files =
         GridFiles.of(scenario.beams().stream().map(Beam::id).toList(), GridFiles.FILES, settings);
     GainGrid[] grids = read(files, link, settings);
-    double[] latitudesDeg = new double[scenario.terminals().size()];
+    List<Position> places = Uncovered.places(scenario);
+    double[] latitudesDeg = new double[places.size()];
     double[] eastDeg = new double[latitudesDeg.length];
     for (int index = 0; index < latitudesDeg.length; index++) {
-      Position position = scenario.terminals().get(index).position();
+      Position position = places.get(index);
       GainGrid.Site site = GainGrid.Site.of(position.latitudeDeg(), position.longitudeDeg(), link);
       latitudesDeg[index] = site.latitudeDeg();
       eastDeg[index] = site.eastDeg();

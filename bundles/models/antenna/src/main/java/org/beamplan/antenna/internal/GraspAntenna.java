@@ -9,7 +9,6 @@ import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Link;
 import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
-import org.beamplan.api.scenario.Terminal;
 import org.osgi.service.component.annotations.Component;
 
 /** Gains from far fields in the antenna's own coordinates, as TICRA's GRASP writes them. */
@@ -42,7 +41,7 @@ public final class GraspAntenna extends DeclaredPlugin implements Antenna {
     beams.checkSampling(scenario.link().frequencyGHz(), settings);
     Frame frame = aim.frame();
     Directions terminals =
-        new Directions(scenario.link(), scenario.terminals(), Terminal::position);
+        new Directions(scenario.link(), Uncovered.places(scenario), place -> place);
     double scale = Dbi.linear(settings.find(GraspBeams.OFFSET).orElse(0.0));
     return Uncovered.handled(
         (beam, terminal) ->

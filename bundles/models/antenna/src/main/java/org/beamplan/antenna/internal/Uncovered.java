@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
 import org.beamplan.api.Settings;
 import org.beamplan.api.model.Antenna;
+import org.beamplan.api.scenario.Beam;
+import org.beamplan.api.scenario.Position;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Terminal;
 
@@ -35,10 +38,28 @@ final class Uncovered {
           scenario,
           files);
     }
-    return (beam, terminal) -> {
-      double gain = gains.linear(beam, terminal);
-      return Double.isNaN(gain) ? 0 : gain;
+    return new Antenna.Gains() {
+      @Override
+      public double linear(int beam, int place) {
+        double gain = gains.linear(beam, place);
+        return Double.isNaN(gain) ? 0 : gain;
+      }
+
+      @Override
+      public double atCentre(int beam) {
+        return linear(beam, scenario.terminals().size() + beam);
+      }
     };
+  }
+
+  /**
+   * The places at which {@link #handled} needs gains: the terminals, and then the beams' centres.
+   */
+  static List<Position> places(Scenario scenario) {
+    return Stream.concat(
+            scenario.terminals().stream().map(Terminal::position),
+            scenario.beams().stream().map(Beam::centre))
+        .toList();
   }
 
   private static void requireNone(int[] uncovered, Scenario scenario, List<Path> files) {

@@ -2,7 +2,6 @@ package org.beamplan.generator.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import org.beamplan.api.scenario.Beam;
 import org.beamplan.api.scenario.Position;
@@ -51,7 +50,7 @@ public record BeamLayout(
               polarisation(spot),
               listed.gateway(),
               listed.pool(),
-              OptionalDouble.empty()));
+              listed.eirpDensityDbwMhz()));
     }
     return beams;
   }

@@ -59,6 +59,7 @@ public record ListedBeams(
           Columns.POLARISATION,
           Columns.GATEWAY,
           Columns.POOL,
+          Columns.EIRP_DENSITY,
           DIAMETER);
 
   /** A row of the list. Its colour and its TWTA are "" where the list has no such column. */
