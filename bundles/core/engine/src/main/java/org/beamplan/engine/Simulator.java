@@ -26,6 +26,7 @@ import org.beamplan.engine.internal.incremental.WarmingKernel;
 import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plain.LinkBudgets;
 import org.beamplan.engine.internal.plan.CarrierSheet;
+import org.beamplan.run.Assumptions;
 import org.beamplan.run.Bound;
 import org.beamplan.run.Carrier;
 import org.beamplan.run.Comparison;
@@ -88,6 +89,11 @@ public final class Simulator {
   /** The scenario as it was read. */
   public ScenarioInput input() {
     return resolver.input();
+  }
+
+  /** What its results take for granted. */
+  public Assumptions assumptions() {
+    return resolver.models().assumptions();
   }
 
   /** The plug-ins that it works with. */
