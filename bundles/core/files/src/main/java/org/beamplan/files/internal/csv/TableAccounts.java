@@ -73,7 +73,9 @@ public final class TableAccounts {
   /** Whether the choice has applied to any table but that of this file. */
   public synchronized boolean appliesOutside(String file, ColumnChoice choice) {
     return byFile.entrySet().stream()
-        .anyMatch(table -> !table.getKey().startsWith(file) && table.getValue().hasApplied(choice));
+        .filter(table -> !table.getKey().startsWith(file))
+        .flatMap(table -> table.getValue().readings().stream())
+        .anyMatch(header -> header.applied.contains(choice));
   }
 
   /** The choices, without those that were free to match nothing and did so. */
