@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.beamplan.api.InputException;
 import org.beamplan.api.Option;
@@ -61,8 +62,15 @@ class ScenarioCopyTest {
   }
 
   private static void write(ScenarioFiles.Opened read, Path to) {
+    Scenario given = read.input().scenario();
+    List<String> twtas = WIRING.stream().distinct().toList();
+    List<Beam> beams = new ArrayList<>();
+    for (Beam beam : given.beams()) {
+      beams.add(
+          beam.wired(twtas.indexOf(WIRING.get(beams.size())), beam.colour(), beam.polarisation()));
+    }
     Outputs.protecting(read.files())
-        .replace(to, new ScenarioCopy(read, CATALOG).contents(to, WIRING));
+        .replace(to, new ScenarioCopy(read, given.rewired(twtas, beams), CATALOG).contents(to));
   }
 
   private ScenarioInput copy(ScenarioFiles.Opened read) {
@@ -117,7 +125,7 @@ class ScenarioCopyTest {
             "terminals.csv",
             "demand.csv",
             "scenario.json"),
-        new ScenarioCopy(read, CATALOG).names());
+        new ScenarioCopy(read, read.input().scenario(), CATALOG).names());
     ScenarioInput copy = copy(read);
     assertEquals(
         folder.resolve("out/antenna/g_{beam}.txt"),

@@ -93,7 +93,11 @@ record PatternBeams(List<String> ids, List<Antenna.Peak> peaks, SatelliteView vi
             .mapToObj(
                 beam ->
                     new ListedBeams.Entry(
-                        beam + 1, "", "", new Beam(ids.get(beam), 0, 0, centre(beam))))
+                        beam + 1,
+                        "",
+                        "",
+                        new Beam(ids.get(beam), 0, 0, centre(beam)),
+                        peaks.get(beam).frequencyGHz()))
             .toList(),
         Collections.nCopies(ids.size(), ""),
         Map.of(),
