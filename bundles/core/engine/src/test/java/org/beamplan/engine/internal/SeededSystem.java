@@ -5,10 +5,12 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
@@ -193,7 +195,17 @@ final class SeededSystem {
       Position centre = new Position(row, places.get(beam) % side);
       beams.add(
           new Beam(
-              "b" + beam, beam % twtas, beam / twtas, centre, minChunks, maxChunks, 0, "", "", ""));
+              "b" + beam,
+              beam % twtas,
+              beam / twtas,
+              centre,
+              minChunks,
+              maxChunks,
+              0,
+              "",
+              "",
+              "",
+              OptionalDouble.empty()));
       for (int left = random.nextInt(mostTerminals); left >= 0; left--) {
         terminals.add(
             new Terminal(
@@ -328,6 +340,11 @@ final class SeededSystem {
   }
 
   static final class NoFiles implements RecordedInputs {
+    @Override
+    public <T> T parsed(Path file, Class<T> type, Function<Iterator<String>, T> parser) {
+      throw new UnsupportedOperationException();
+    }
+
     @Override
     public Map<String, Instant> times(Path file, Map<String, Integer> rows) {
       throw new UnsupportedOperationException();

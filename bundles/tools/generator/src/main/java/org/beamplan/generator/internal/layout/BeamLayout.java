@@ -49,7 +49,8 @@ public record BeamLayout(
               listed.minMbps(),
               polarisation(spot),
               listed.gateway(),
-              listed.pool()));
+              listed.pool(),
+              listed.eirpDensityDbwMhz()));
     }
     return beams;
   }
