@@ -109,8 +109,7 @@ class FlightTest {
     assertTrue(expected.kpi("cutOffTerminals") > 0);
     assertEquals(expected.kpi("carriedMbps"), kpi(flight, 1, "carriedMbps"), 1e-6);
     assertEquals(
-        expected.kpi("cutOffTerminals"),
-        flight.results().get(1).terminals().stream()
+        expected.kpi("cutOffTerminals"), (double) flight.results().get(1).terminals().stream()
             .filter(each -> each.outagePercent() == 100)
             .count());
   }
@@ -160,7 +159,7 @@ class FlightTest {
         (19 * plans.get(0).kpi("carriedMbps") + 5 * plans.get(1).kpi("carriedMbps")) / 24,
         kpi(flight, 1, "carriedMbps"),
         1e-6);
-    assertEquals(3 * day.changes(), kpi(flight, 1, "changes"));
+    assertEquals(3.0 * day.changes(), kpi(flight, 1, "changes"));
     assertEquals(List.of(), flight.warnings());
     try (ResultFolder same = clear.reserve(Path.of("day"))) {
       assertThrows(InputException.class, () -> same.check(ResultFolder.Content.FLIGHT, request));

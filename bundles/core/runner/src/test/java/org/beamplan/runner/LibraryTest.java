@@ -226,7 +226,7 @@ class LibraryTest {
             .findFirst()
             .orElseThrow()
             .endsWith(
-                "dcPowerW,minSatisfaction,starvedBeams,floorShortfallMbps,carriedMbps,cutOffTerminals,lowMarginTerminals,broken,firstChunks"));
+                "dcPowerW,minSatisfaction,starvedBeams,floorShortfallMbps,carriedMbps,cutOffTerminals,lowMarginTerminals,peakEirpDensityDbwMhz,broken,firstChunks"));
     for (String id : List.of("sgm", "seed", "two words")) {
       assertRefused("'" + id + "'", () -> library.with(new Figure(id, plan -> 0)));
     }
