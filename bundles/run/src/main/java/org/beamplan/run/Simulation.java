@@ -66,7 +66,14 @@ public interface Simulation {
   List<TerminalResult> terminals(Result result);
 
   /**
-   * Searches for the best plan. A cancelled search returns its best plan so far, and so does one
+   * The carriers of a result's plan, beam by beam. A failed beam has none.
+   *
+   * @since 1.2
+   */
+  List<Carrier> carriers(Result result);
+
+  /**
+   * * Searches for the best plan. A cancelled search returns its best plan so far, and so does one
    * whose thread is interrupted.
    */
   Result optimize(Request request);
@@ -91,8 +98,9 @@ public interface Simulation {
   /**
    * Finds one wiring, which says which beams share a TWTA, for the request's slots together; by
    * default for all. It then searches every slot under the old and the new wiring, and keeps the
-   * old one unless the new one is better. The request's budget is for all of this. If cancelled, it
-   * keeps the best wiring so far.
+   * old one unless the new one is better. Where the rules say so, it also or only moves terminals
+   * to other beams. The request's budget is for all of this. If cancelled, it keeps the best wiring
+   * so far.
    *
    * @throws InputException if no wiring meets the rules
    */

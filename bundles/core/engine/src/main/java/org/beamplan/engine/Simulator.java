@@ -19,13 +19,16 @@ import org.beamplan.engine.internal.Resolver;
 import org.beamplan.engine.internal.Runner;
 import org.beamplan.engine.internal.StandaloneEvaluator;
 import org.beamplan.engine.internal.bound.BoundFinder;
-import org.beamplan.engine.internal.design.WiringDesign;
+import org.beamplan.engine.internal.design.Designs;
 import org.beamplan.engine.internal.flight.FlightRun;
 import org.beamplan.engine.internal.flight.LoadSearch;
 import org.beamplan.engine.internal.incremental.WarmingKernel;
 import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plain.LinkBudgets;
+import org.beamplan.engine.internal.plan.CarrierSheet;
+import org.beamplan.run.Assumptions;
 import org.beamplan.run.Bound;
+import org.beamplan.run.Carrier;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
 import org.beamplan.run.Explanation;
@@ -67,9 +70,30 @@ public final class Simulator {
     }
   }
 
+  private Simulator(Resolver resolver) {
+    this.resolver = resolver;
+    runner = new Runner(resolver);
+  }
+
+  /** The engine for what a design has made of this scenario. It asks no physical model again. */
+  public Simulator with(Scenario designed) {
+    return new Simulator(resolver.with(input().with(designed)));
+  }
+
+  /** See {@link Simulation#carriers}. */
+  public List<Carrier> carriers(Request request) {
+    ResolvedRequest run = resolver.resolve(request);
+    return CarrierSheet.of(run.tables(), run.plan());
+  }
+
   /** The scenario as it was read. */
   public ScenarioInput input() {
     return resolver.input();
+  }
+
+  /** What its results take for granted. */
+  public Assumptions assumptions() {
+    return resolver.models().assumptions();
   }
 
   /** The plug-ins that it works with. */
@@ -237,15 +261,7 @@ public final class Simulator {
 
   /** See {@link Simulation#design}. */
   public Design design(Request request, WiringRules rules) {
-    if (request.plan().isPresent()) {
-      throw new InputException(
-          resolver.input().caller().field("plan"),
-          "a design takes no plan, since a plan fits one wiring only");
-    }
-    checked(
-        slotsOrAll(request).stream().map(request::slot).toList(),
-        Set.of(PluginKind.OPTIMIZER, PluginKind.DESIGNER));
-    return new WiringDesign(resolver, request, System::nanoTime).run(slotsOrAll(request), rules);
+    return Designs.design(resolver, request, rules);
   }
 
   /**

@@ -17,6 +17,7 @@ import org.beamplan.api.InputException;
 import org.beamplan.engine.Wording;
 import org.beamplan.files.internal.ResultCheck;
 import org.beamplan.files.internal.ResultTables;
+import org.beamplan.run.Carrier;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
 import org.beamplan.run.Failure;
@@ -126,7 +127,9 @@ public final class ResultFiles {
         design.warnings(),
         design.beams(),
         slots,
-        design.provenance());
+        design.provenance(),
+        design.changes(),
+        design.terminals());
   }
 
   /** Reads a design.json. */
@@ -146,7 +149,8 @@ public final class ResultFiles {
     if (slots.isEmpty()) {
       throw frame.error("is damaged: it holds no slot");
     }
-    return withSlots(RecordReader.read(frame, Design.class, OPTIONAL_KEYS), slots);
+    return withSlots(
+        RecordReader.read(OldFormats.design(frame), Design.class, OPTIONAL_KEYS), slots);
   }
 
   /** The texts of plan.json, capacity.csv and result.json, by name. */
@@ -161,6 +165,16 @@ public final class ResultFiles {
   /** The text of a table with a row for each terminal. */
   public static String text(List<TerminalResult> terminals) {
     return ResultTables.terminals(terminals);
+  }
+
+  /** The text of a table with a row for each terminal that a design moves. */
+  public static String moves(Design design) {
+    return ResultTables.moves(design);
+  }
+
+  /** The text of a table with a row for each carrier. */
+  public static String sheet(List<Carrier> carriers) {
+    return ResultTables.carriers(carriers);
   }
 
   /** What comparison.csv and comparison.json hold, by name. */

@@ -18,6 +18,7 @@ import org.beamplan.files.ResultFiles;
 import org.beamplan.files.ScenarioCopy;
 import org.beamplan.files.ScenarioFiles;
 import org.beamplan.run.Bound;
+import org.beamplan.run.Carrier;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
 import org.beamplan.run.Explanation;
@@ -123,13 +124,21 @@ final class OpenSimulation implements Simulation {
 
   @Override
   public List<TerminalResult> terminals(Result result) {
-    return call(
-        Request.defaults()
-            .slot(result.slot())
-            .payload(result.payload())
-            .objective(result.objective())
-            .plan(result.plan(), "the result's plan"),
-        Simulator::terminals);
+    return call(request(result), Simulator::terminals);
+  }
+
+  @Override
+  public List<Carrier> carriers(Result result) {
+    return call(request(result), Simulator::carriers);
+  }
+
+  /** The request that gives the result's plan again. */
+  static Request request(Result result) {
+    return Request.defaults()
+        .slot(result.slot())
+        .payload(result.payload())
+        .objective(result.objective())
+        .plan(result.plan(), "the result's plan");
   }
 
   @Override
@@ -198,10 +207,10 @@ final class OpenSimulation implements Simulation {
         folder,
         this,
         scenario.files(),
-        () ->
+        designed ->
             call(
                 Request.defaults(),
-                (engine, unused) -> new ScenarioCopy(scenario, engine.catalog())),
+                (engine, unused) -> new ScenarioCopy(scenario, designed, engine.catalog())),
         reports);
   }
 }

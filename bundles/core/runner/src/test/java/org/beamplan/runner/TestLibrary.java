@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.beamplan.antenna.internal.ApertureAntenna;
 import org.beamplan.antenna.internal.GainTableAntenna;
 import org.beamplan.api.Plugin;
+import org.beamplan.designers.internal.AnnealingAssigner;
 import org.beamplan.designers.internal.BalancedDesigner;
 import org.beamplan.designers.internal.MeasuredDesigner;
 import org.beamplan.engine.Caller;
@@ -32,6 +33,7 @@ import org.beamplan.payload.internal.DigitalPayload;
 import org.beamplan.payload.internal.PaperPayload;
 import org.beamplan.propagation.internal.ClearSky;
 import org.beamplan.propagation.internal.ClearWeather;
+import org.beamplan.propagation.internal.Rain;
 import org.beamplan.propagation.internal.RainWeather;
 import org.beamplan.propagation.internal.TraceWeather;
 import org.beamplan.run.Request;
@@ -61,6 +63,7 @@ final class TestLibrary {
                         new TableAmplifier(),
                         new DvbS2ModCods(),
                         new ClearSky(),
+                        new Rain(),
                         new ClearWeather(),
                         new RainWeather(),
                         new TraceWeather(),
@@ -73,6 +76,7 @@ final class TestLibrary {
                         new PaperPayload.Full(),
                         new FastOptimizer(),
                         new Exhaustive(),
+                        new AnnealingAssigner(),
                         new BalancedDesigner(),
                         new MeasuredDesigner(),
                         new BeamHoppingPayload(),

@@ -64,7 +64,12 @@ public final class ByteScan {
     if (lines > SizeLimits.LINES) {
       throw new InputException(
           name, "has " + lines + " lines, and the limit is " + SizeLimits.LINES);
-    } else if (longestLine > SizeLimits.LINE_BYTES) {
+    }
+    checkLineLength(name);
+  }
+
+  void checkLineLength(String name) {
+    if (longestLine > SizeLimits.LINE_BYTES) {
       throw new InputException(
           name,
           "has a line of " + longestLine + " bytes, and the limit is " + SizeLimits.LINE_BYTES);

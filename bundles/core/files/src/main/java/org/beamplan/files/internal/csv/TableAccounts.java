@@ -70,6 +70,14 @@ public final class TableAccounts {
     return offered(choice).stream().anyMatch(header -> header.applied.contains(choice));
   }
 
+  /** Whether the choice has applied to any table but that of this file. */
+  public synchronized boolean appliesOutside(String file, ColumnChoice choice) {
+    return byFile.entrySet().stream()
+        .filter(table -> !table.getKey().startsWith(file))
+        .flatMap(table -> table.getValue().readings().stream())
+        .anyMatch(header -> header.applied.contains(choice));
+  }
+
   /** The choices, without those that were free to match nothing and did so. */
   public synchronized List<ColumnChoice> choicesInEffect() {
     return choices.stream().filter(choice -> choice.required() || hasApplied(choice)).toList();
