@@ -24,7 +24,9 @@ class FlightTest {
             "tiny: 4 days in steps of 3600 s",
             "1 failure",
             "Under full the worst terminal is",
-            "out for 12.0 hours",
+            // Of eight terminals one never has a link, and two lose it for an eighth of the time.
+            "15.6250 ± ",
+            "d2 in beam D, which is out for 96.0 hours",
             "timeline.csv, simulation.json and report.html");
     assertTrue(
         Files.readString(folder.resolve("out/availability.csv"))
