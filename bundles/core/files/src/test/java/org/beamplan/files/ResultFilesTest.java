@@ -50,9 +50,9 @@ class ResultFilesTest {
     assertEquals(SampleResults.comparison(), ResultFiles.read(folder));
     assertEquals(
         List.of(
-            "19:00,full,,sgm,0.7,,,,,0.7,0.9,145.2,79.7,364.5,430,50,0.5,1,3.2,280.1,2,4",
-            "19:00,full,fast,sgm,0.7,1000,0.5,,,0.7,0.9,145.2,79.7,364.5,430,50,0.5,1,3.2,280.1,2,4",
-            "19:00,full,mine,sgm,,,,,'@threw,,,,,,,,,,,,,"),
+            "19:00,full,,sgm,0.7,,,,,0.7,0.9,145.2,79.7,364.5,430,50,0.5,1,3.2,280.1,2,4,6",
+            "19:00,full,fast,sgm,0.7,1000,0.5,,,0.7,0.9,145.2,79.7,364.5,430,50,0.5,1,3.2,280.1,2,4,6",
+            "19:00,full,mine,sgm,,,,,'@threw,,,,,,,,,,,,,,"),
         Files.readAllLines(folder.resolve("comparison.csv")).subList(1, 4));
   }
 

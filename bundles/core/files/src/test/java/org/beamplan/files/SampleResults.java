@@ -26,7 +26,7 @@ final class SampleResults {
 
   static Result result(boolean searched) {
     Map<String, Double> kpis = new LinkedHashMap<>();
-    double[] values = {0.7, 0.9, 145.2, 79.7, 364.5, 430, 50, 0.5, 1, 3.2, 280.1, 2, 4};
+    double[] values = {0.7, 0.9, 145.2, 79.7, 364.5, 430, 50, 0.5, 1, 3.2, 280.1, 2, 4, 6};
     List<KpiDefinition> definitions =
         Arrays.stream(StandardKpi.values()).map(KpiDefinition::of).toList();
     definitions.forEach(kpi -> kpis.put(kpi.id(), values[kpis.size()]));
