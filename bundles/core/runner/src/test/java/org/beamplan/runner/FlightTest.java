@@ -109,9 +109,11 @@ class FlightTest {
     assertTrue(expected.kpi("cutOffTerminals") > 0);
     assertEquals(expected.kpi("carriedMbps"), kpi(flight, 1, "carriedMbps"), 1e-6);
     assertEquals(
-        expected.kpi("cutOffTerminals"), (double) flight.results().get(1).terminals().stream()
-            .filter(each -> each.outagePercent() == 100)
-            .count());
+        expected.kpi("cutOffTerminals"),
+        (double)
+            flight.results().get(1).terminals().stream()
+                .filter(each -> each.outagePercent() == 100)
+                .count());
   }
 
   @Test

@@ -35,7 +35,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A folder holds one run, and loses nothing that the user put there. */
 class ResultFolderTest {
   private static final List<String> ONE_SLOT =
-      List.of("carriers/01_quiet.csv", "comparison.csv", "comparison.json", "plans/01_quiet.json",
+      List.of(
+          "carriers/01_quiet.csv",
+          "comparison.csv",
+          "comparison.json",
+          "plans/01_quiet.json",
           "report.html",
           "terminals/01_quiet.csv");
 
@@ -63,7 +67,13 @@ class ResultFolderTest {
     tiny.save(day(), out);
     tiny.save(tiny.optimize(QUICK), out);
     assertEquals(
-        List.of("capacity.csv", "carriers.csv", "plan.json", "report.html", "result.json", "terminal-capacity.csv"),
+        List.of(
+            "capacity.csv",
+            "carriers.csv",
+            "plan.json",
+            "report.html",
+            "result.json",
+            "terminal-capacity.csv"),
         files(out));
     assertFalse(Files.exists(out.resolve("plans")));
     tiny.save(day("quiet"), out);

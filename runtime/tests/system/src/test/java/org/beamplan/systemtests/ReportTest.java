@@ -41,8 +41,12 @@ class ReportTest {
     Path results =
         Files.copy(directory.resolve("out/comparison.json"), sent.resolve("comparison.json"));
 
-    Outcome rebuilt = beamplan.run("report", "sent on", "--json").succeeded();
     Path report = sent.resolve("report.html");
+    beamplan.run("report", "sent on").succeeded();
+    assertTrue(Files.readString(report).contains("<title>tiny: Beamplan report"));
+
+    Files.move(directory.resolve("out/terminals"), sent.resolve("terminals"));
+    Outcome rebuilt = beamplan.run("report", "sent on", "--json").succeeded();
     assertTrue(Files.isSameFile(report, Path.of(rebuilt.json().get("report").getAsString())));
     assertEquals(-1, Files.mismatch(directory.resolve("out/report.html"), report));
 

@@ -83,7 +83,10 @@ class StudyKpiTest {
     assertEquals(0, fixture.runInto("out", 1));
 
     assertTrue(
-        lines("runs.csv").get(0).endsWith(",carriedMbps,cutOffTerminals,lowMarginTerminals,peakEirpDensityDbwMhz,first"));
+        lines("runs.csv")
+            .get(0)
+            .endsWith(
+                ",carriedMbps,cutOffTerminals,lowMarginTerminals,peakEirpDensityDbwMhz,first"));
     assertTrue(lines("summary.csv").get(0).contains(",dcPowerWHigh,minSatisfactionMedian,"));
     assertTrue(lines("summary.csv").get(0).endsWith(",firstMedian,firstLow,firstHigh"));
     double median =

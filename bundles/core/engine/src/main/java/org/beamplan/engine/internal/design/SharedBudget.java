@@ -58,6 +58,11 @@ final class SharedBudget {
     return Math.max(0, elapsedNanos() - paid);
   }
 
+  /** How many tasks of this length fit into what is left, and at least one. */
+  int roomFor(double nanos) {
+    return nanos > 0 ? (int) Math.max(1, left() / nanos) : Integer.MAX_VALUE;
+  }
+
   private double left() {
     return Math.max(0, size - (timed ? elapsedNanos() : paid));
   }

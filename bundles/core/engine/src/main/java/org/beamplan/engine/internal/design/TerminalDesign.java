@@ -39,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 final class TerminalDesign {
   private static final int TURNS = 4;
 
+  /** A turn gets at least so many times the time that it takes to prepare. */
+  private static final int TURN_OVER_SETUP = 4;
+
   /**
    * Under a flexible payload, the plans before and the plans after each get this part of the
    * budget.
@@ -107,9 +110,16 @@ final class TerminalDesign {
     SharedBudget turns = budget.split(1, budget.unpaidNanos());
     resolver = reassigned(resolver, each -> scenario.terminals().get(each).beam());
     for (int turn = flexible ? TURNS : 1; turn > 0 && proceed(); turn--) {
+      double beganNanos = turns.elapsedNanos();
+      TerminalChoices choices =
+          new TerminalChoices(resolver, pattern, promises, scenario.terminals(), columns);
+      // Where it takes long to prepare a turn, there are fewer, so that each has time to search.
+      turn = Math.min(turn, turns.roomFor(TURN_OVER_SETUP * (turns.elapsedNanos() - beganNanos)));
       int[] beams =
           assign(
-              resolver, turns.split(flexible ? (1 - 2 * PLAN_SHARE) / (1 - PLAN_SHARE) / turn : 1));
+              resolver,
+              choices,
+              turns.split(flexible ? (1 - 2 * PLAN_SHARE) / (1 - PLAN_SHARE) / turn : 1));
       resolver = reassigned(resolver, each -> beams[each]);
       if (flexible) {
         replan(
@@ -135,9 +145,9 @@ final class TerminalDesign {
     return gains;
   }
 
-  private int[] assign(Resolver resolver, SharedBudget part) {
+  private int[] assign(Resolver resolver, TerminalChoices choices, SharedBudget part) {
     List<Terminal> homes = original.input().scenario().terminals();
-    TerminalChoices choices = new TerminalChoices(resolver, pattern, promises, homes, columns);
+
     GuardedAssignment assignment =
         new GuardedAssignment(
             resolver.input().scenario(),
