@@ -318,7 +318,7 @@ public final class LoadSearch {
       causes.add(
           Wording.format(
               "%s %s, above all %s: %s",
-              belowFloors.isEmpty() ? "the time runs out in" : "the floors are missed in",
+              belowFloors.isEmpty() ? "capacity is short in" : "the floors are missed in",
               Wording.count(limiting.size(), "beam"),
               limiting.get(0).beam(),
               limiting.get(0).cause()));
