@@ -96,7 +96,7 @@ class StudyKpiTest {
             .toArray()[1];
     StudySummary summary = StudySummary.read(summaryJson());
     assertEquals(median, summary.groups().get(0).metrics().get("first").median());
-    assertEquals("First beam", summary.kpiDefinitions().get(13).label());
+    assertEquals("First beam", summary.kpiDefinitions().get(14).label());
     assertEquals("first", summary.tests().get(0).metric());
     assertTrue(
         fixture.printed.toString().matches("(?s).*Starved .*First.*"), fixture.printed::toString);
