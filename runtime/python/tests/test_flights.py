@@ -14,8 +14,8 @@ def test_a_schedule_is_flown_and_saved(tmp_path):
     hour = datetime.timedelta(hours=1)
     flight = simulation.simulate(plan=day, days=2, step=hour, fail="T07@3h/2h", out=tmp_path)
     assert list(flight.table["payload"]) == ["conventional", "full"]
-    assert len(flight.terminals) == 4000
-    assert len(flight.timeline) == 96
+    assert len(flight.terminals["terminal"]) == 4000
+    assert len(flight.timeline["hours"]) == 96
     assert flight.timeline["outagePercent"][3] >= 2
     saved = json.loads((tmp_path / "simulation.json").read_text())
     assert saved["results"][1]["kpis"] == flight.data["results"][1]["kpis"]
