@@ -15,7 +15,7 @@ record FreshSearch(
     Installation installation, String scenario, double seconds, int threads, List<String> options) {
 
   /** What one process gave. */
-  record Outcome(double sgm, double shortfallMbps, double nanosPerMove, double secondsOutside) {}
+  record Outcome(double score, double shortfallMbps, double nanosPerMove, double secondsOutside) {}
 
   /** A search of the checkout, under the safeguards. */
   static FreshSearch of(String scenario, double seconds, int threads, String... options) {
@@ -43,7 +43,7 @@ record FreshSearch(
             .toList();
     MarkdownTable table =
         new MarkdownTable(
-            title, "Search", "Seconds", "Threads", "SGM", "Shortfall", "ns a move", "s outside");
+            title, "Search", "Seconds", "Threads", "Score", "Shortfall", "ns a move", "s outside");
     for (FreshSearch search : searches) {
       List<Outcome> own = bySeed.stream().map(all -> all.get(searches.indexOf(search))).toList();
       String other = search.installation.equals(Installation.CHECKOUT) ? "" : " in the other";
@@ -51,7 +51,7 @@ record FreshSearch(
           search.scenario + other + " " + String.join(" ", search.options),
           search.seconds,
           search.threads,
-          Series.of(own, Outcome::sgm).show("%.4f"),
+          Series.of(own, Outcome::score).show("%.4f"),
           Series.of(own, Outcome::shortfallMbps).show("%.1f"),
           Series.of(own, Outcome::nanosPerMove).show("%.0f"),
           Series.of(own, Outcome::secondsOutside).show("%.2f"));
@@ -70,7 +70,7 @@ record FreshSearch(
     JsonObject kpis = result.getAsJsonObject("kpis");
     JsonObject search = result.getAsJsonObject("search");
     return new Outcome(
-        kpis.get("sgm").getAsDouble(),
+        result.get("score").getAsDouble(),
         kpis.has("floorShortfallMbps") ? kpis.get("floorShortfallMbps").getAsDouble() : 0,
         1e9 * search.get("seconds").getAsDouble() / search.get("moves").getAsDouble(),
         elapsed - seconds);

@@ -9,13 +9,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.beamplan.engine.UnknownNames;
 
 /** Runs the named parts, or all that need no argument, and prints their tables. */
 public final class Main {
-  /** The part that is followed by the folder of another installation. */
-  private static final String BASELINE = "baseline";
+  /** The parts that are followed by the folder of another installation. */
+  private static final Map<String, Consumer<Installation>> AGAINST =
+      new TreeMap<>(
+          Map.of(
+              "baseline", SearchBenchmarks::baseline, "safeguards", SearchBenchmarks::safeguards));
 
   private Main() {}
 
@@ -37,13 +42,15 @@ public final class Main {
     List<Runnable> chosen = new ArrayList<>(args.length == 0 ? parts.values() : List.of());
     for (Iterator<String> words = List.of(args).iterator(); words.hasNext(); ) {
       String name = words.next();
-      if (name.equals(BASELINE)) {
-        require(words.hasNext(), "the part baseline needs the folder of another installation");
+      Consumer<Installation> against = AGAINST.get(name);
+      if (against != null) {
+        require(words.hasNext(), "the part " + name + " needs the folder of another installation");
         Installation other = new Installation(Path.of(words.next()));
         require(Files.isRegularFile(other.launcher()), "there is no launcher " + other.launcher());
-        chosen.add(() -> SearchBenchmarks.baseline(other));
+        chosen.add(() -> against.accept(other));
       } else {
-        List<String> known = Stream.concat(parts.keySet().stream(), Stream.of(BASELINE)).toList();
+        List<String> known =
+            Stream.concat(parts.keySet().stream(), AGAINST.keySet().stream()).toList();
         require(parts.containsKey(name), UnknownNames.unknown("part", name, known));
         chosen.add(Objects.requireNonNull(parts.get(name)));
       }

@@ -7,9 +7,12 @@ import java.util.concurrent.Executors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Searches in fresh processes. Only {@link #payloads} keeps the safeguards. */
+/** Searches in fresh processes. */
 final class SearchBenchmarks {
   private static final String EUROPE = "europe200";
+
+  /** Besides europe200, two scenarios on which {@code fast} was not tuned. */
+  private static final List<String> JUDGED = List.of(EUROPE, "asia", "day");
 
   private SearchBenchmarks() {}
 
@@ -20,8 +23,8 @@ final class SearchBenchmarks {
   static void payloads() {
     FreshSearch.compare(
         "Payloads under the safeguards",
-        Stream.of("full", "digital", "bandwidth", "power")
-            .map(id -> FreshSearch.of(EUROPE, 10, 2, "--payload", id))
+        Stream.of("full", "digital", "bandwidth", "power", "digital --objective carried")
+            .map(words -> FreshSearch.of(EUROPE, 10, 2, ("--payload " + words).split(" ")))
             .toList());
   }
 
@@ -41,6 +44,23 @@ final class SearchBenchmarks {
             .map(name -> FreshSearch.of(name, 5, 2))
             .flatMap(search -> Stream.of(Installation.CHECKOUT, other).map(search::paper))
             .toList());
+  }
+
+  /**
+   * This build under the safeguards, beside another that has only their floor and twice the time.
+   */
+  static void safeguards(Installation other) {
+    List<FreshSearch> searches = new ArrayList<>();
+    for (String name : JUDGED) {
+      for (String id : List.of("full", "digital", "bandwidth")) {
+        searches.add(
+            FreshSearch.of(name, 10, 2, "--payload", id, "--set", "floors.ofConventional=1")
+                .paper(other));
+        searches.add(FreshSearch.of(name, 5, 2, "--payload", id));
+        searches.add(FreshSearch.of(name, 2, 2, "--payload", id));
+      }
+    }
+    FreshSearch.compare("Safeguards against " + other.run(List.of("--version")).strip(), searches);
   }
 
   /** Two threads, beside one that has half as much time again. */
@@ -73,13 +93,15 @@ final class SearchBenchmarks {
     }
   }
 
-  /** Timefold on europe200, beside {@code fast} with shorter budgets. */
+  /** Timefold under the safeguards, beside {@code fast} with shorter budgets. */
   static void rival() {
     String folder = Installation.ROOT.resolve("runtime/benchmarks/timefold/target").toString();
     List<FreshSearch> searches = new ArrayList<>();
-    searches.add(paper(EUROPE, 30, 1, "--plugins", folder, "--optimizer", "timefold"));
-    DoubleStream.of(1, 2, 5, 10, 20).forEach(seconds -> searches.add(paper(EUROPE, seconds, 1)));
-    searches.add(paper(EUROPE, 5, 2));
+    for (String name : JUDGED) {
+      searches.add(FreshSearch.of(name, 30, 1, "--plugins", folder, "--optimizer", "timefold"));
+      DoubleStream.of(0.5, 1, 1.5, 3)
+          .forEach(seconds -> searches.add(FreshSearch.of(name, seconds, 1)));
+    }
     FreshSearch.compare("Timefold", searches);
   }
 }

@@ -92,9 +92,9 @@ public interface Search {
   boolean setCoarse(boolean coarse);
 
   /**
-   * The best plan kept so far, the start included. Where beams have floors, the plan with less
-   * shortfall is the better one whatever the scores, and plans that were scored but undone count
-   * too.
+   * The best plan kept so far, the start included, and the conventional plan too if the start
+   * misses a floor. Where beams have floors, the plan with less shortfall is the better one
+   * whatever the scores, and plans that were scored but undone count too.
    */
   Plan best();
 

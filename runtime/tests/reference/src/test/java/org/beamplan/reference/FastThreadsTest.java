@@ -3,9 +3,7 @@ package org.beamplan.reference;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.time.Duration;
 import java.util.List;
-import org.beamplan.api.search.Budget;
 import org.beamplan.engine.Simulator;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
@@ -14,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The threads of {@code fast} on europe200. Up to four share a plan. */
+/** The threads of {@code fast} on europe200. Each anneals a plan of its own. */
 @Tag("slow")
 class FastThreadsTest {
   private static Result search(Simulator simulator, Request target, long moves, int threads) {
@@ -43,38 +41,6 @@ class FastThreadsTest {
     assertTrue(first.kpi("sgm") > 0.85, "the SGM is " + first.kpi("sgm"));
   }
 
-  /** Here the threads race to add their moves. The result depends on the machine's speed. */
-  @ParameterizedTest
-  @CsvSource({"limits.payloadDcW=4000", "floors.ofConventional=0.8"})
-  void threadsThatNeverWaitKeepToTheLimits(String set) {
-    Simulator europe = ClassPathEngine.openUnguarded("europe200", set);
-    Budget budget = new Budget.Time(Duration.ofMillis(1100));
-    // The first second of searching in a JVM runs on one thread.
-    for (int seed = 1; seed <= 2; seed++) {
-      Result result =
-          europe.optimize(with("full").optimizer("fast").budget(budget).seed(seed).threads(4));
-      Request found =
-          Request.defaults()
-              .slot("19:00")
-              .payload("full")
-              .objective("sgm")
-              .plan(result.plan(), "found");
-      assertEquals(result.score(), europe.evaluate(found).score());
-      assertEquals(List.of(), result.shortfalls());
-    }
-  }
-
-  /** Four chains of their own would do little better than one with a quarter of the moves. */
-  @Test
-  void threadsThatShareAPlanAddUpTheirMoves() {
-    String payload = "full";
-    Simulator europe = ClassPathEngine.open("europe200");
-    double quarter = search(europe, with(payload), 40_000, 1).score();
-    double whole = search(europe, with(payload), 160_000, 1).score();
-    double shared = search(europe, with(payload), 160_000, 4).score();
-    assertTrue(shared > (quarter + whole) / 2, quarter + ", " + shared + ", " + whole);
-  }
-
   @Test
   void aShortSearchImprovesAGoodStart() {
     Simulator europe = ClassPathEngine.open("europe200");
@@ -86,5 +52,28 @@ class FastThreadsTest {
             .objective("sgm")
             .plan(start.plan(), "start");
     assertTrue(search(europe, warm, 100_000, 2).score() > start.score());
+  }
+
+  /** Under the floors of the busy slot, no moves repair the plan for the quiet one. */
+  @Test
+  void aStartThatCannotBeRepairedGivesWayToTheConventionalPlanInTime() {
+    Simulator europe = ClassPathEngine.open("europe200");
+    Result night = search(europe, with("bandwidth").slot("00:00"), 100_000, 1);
+    Result evening = search(europe, with("bandwidth").plan(night.plan()), 100_000, 1);
+
+    assertEquals(List.of(), evening.warnings());
+    assertTrue(evening.score() > 0.7, "the SGM is " + evening.score());
+  }
+
+  /** The pool is full, so some beams must give up power before others can regain their floors. */
+  @Test
+  void aVeryShortSearchFollowsARiseInDemand() {
+    Request digital = with("digital").objective("carried");
+    Result start =
+        search(ClassPathEngine.open("europe200", "demandScale=0.85"), digital, 300_000, 1);
+    Result next = search(ClassPathEngine.open("europe200"), digital.plan(start.plan()), 20_000, 1);
+
+    assertEquals(List.of(), next.warnings());
+    assertTrue(next.score() > 34_000, "the score is " + next.score());
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -16,8 +17,11 @@ import org.beamplan.run.PlanEvaluator;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.beamplan.run.SavedPlan;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Above 512 beams the incremental evaluator approximates far interferers. */
 class LargeScenarioTest {
@@ -105,5 +109,44 @@ class LargeScenarioTest {
     assertTrue(
         result.kpi("sgm") > result.conventionalKpi("sgm") + 0.05,
         result.kpis() + " " + result.conventionalKpis());
+  }
+
+  private static Request fast(long moves, int threads) {
+    return Request.defaults().optimizer("fast").moves(moves).threads(threads);
+  }
+
+  /** Up to four threads share a plan here. */
+  @ParameterizedTest
+  @Tag("slow")
+  @CsvSource({
+    "2, limits.payloadDcW=20000",
+    "7, limits.maxBlocks=1",
+    "4, floors.ofConventional=0.8"
+  })
+  void threadsThatShareAPlanRepeatItAndKeepToTheLimits(int threads, String set) throws IOException {
+    Simulator large = open("safeguards=false", set);
+    Result first = large.optimize(fast(60_000, threads));
+
+    assertEquals(first.plan(), large.optimize(fast(60_000, threads)).plan());
+    assertEquals(60_000, first.search().moves());
+    assertEquals(List.of(), first.shortfalls());
+    // Under a budget of time they race. The first second of searching in a JVM runs on one thread.
+    for (int seed = 1; seed <= 2; seed++) {
+      Result raced = large.optimize(fast(1, threads).time(Duration.ofMillis(1100)).seed(seed));
+      assertEquals(raced.score(), large.evaluate(Request.defaults().plan(raced.plan())).score());
+      assertEquals(List.of(), raced.shortfalls());
+    }
+  }
+
+  /** Four chains of their own would do little better than one with a quarter of the moves. */
+  @Test
+  @Tag("slow")
+  void threadsThatShareAPlanAddUpTheirMoves() throws IOException {
+    Simulator large = open("safeguards=false");
+    double quarter = large.optimize(fast(40_000, 1)).score();
+    double whole = large.optimize(fast(160_000, 1)).score();
+    double shared = large.optimize(fast(160_000, 4)).score();
+
+    assertTrue(shared > (quarter + whole) / 2, quarter + ", " + shared + ", " + whole);
   }
 }

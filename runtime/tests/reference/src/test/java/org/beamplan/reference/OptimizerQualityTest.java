@@ -13,6 +13,7 @@ import org.beamplan.engine.Simulator;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,12 +81,26 @@ class OptimizerQualityTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"full, 0.905", "digital, 0.925", "bandwidth, 0.80", "power, 0.63"})
+  @CsvSource({"full, 0.911", "digital, 0.939", "bandwidth, 0.84", "power, 0.635"})
   void fastKeepsItsQualityUnderTheSafeguards(String payload, double leastSgm) {
     Request target = Request.defaults().slot("19:00").payload(payload);
     Result result =
         ClassPathEngine.optimize(ClassPathEngine.open("europe200"), target, "fast", 1_000_000);
     assertReaches(leastSgm, result);
+    assertEquals(List.of(), result.warnings());
+  }
+
+  /** SGM then pushes many beams against their margins, which the coarse model only guesses at. */
+  @Test
+  void fastKeepsItsQualityInAQuietHour() {
+    Result result =
+        ClassPathEngine.optimize(
+            ClassPathEngine.open("europe200", "demandScale=0.25"),
+            Request.defaults(),
+            "fast",
+            1_000_000);
+
+    assertReaches(0.928, result);
     assertEquals(List.of(), result.warnings());
   }
 

@@ -27,6 +27,9 @@ final class CapacityTotals {
   private final @Nullable FloorPenalty floors;
   private final @Nullable MarginLedger margins;
 
+  /** Null under the exact model, which tells the ledger of its margins. */
+  private @Nullable CoarseMargins guessedMargins;
+
   /** How many of the changed beams have been scored. */
   private int scored;
 
@@ -54,7 +57,8 @@ final class CapacityTotals {
   }
 
   /** Counts every beam afresh, by this model. Call {@link #recount} afterwards. */
-  void countBy(InterferenceModel model) {
+  void countBy(InterferenceModel model, @Nullable CoarseMargins guessed) {
+    guessedMargins = guessed;
     Arrays.setAll(mbpsPerUnit, model::mbpsPerUnit);
     Arrays.fill(units, 0);
     model.start();
@@ -85,6 +89,9 @@ final class CapacityTotals {
         double offered = units[beam] * mbpsPerUnit[beam];
         if (floors != null) {
           floors.setCapacity(beam, offered);
+        }
+        if (guessedMargins != null) {
+          guessedMargins.note(beam, units[beam]);
         }
         offeredMbps[beam] = offered;
         if (beamSum != null) {

@@ -4,7 +4,6 @@ import static org.beamplan.api.search.PlanView.NONE;
 
 import java.util.Arrays;
 import org.beamplan.engine.internal.link.PayloadTables;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The interference beam by beam, as {@link BeamCoupling} gives it. A move reaches only the few
@@ -26,7 +25,7 @@ final class CoarseInterference implements InterferenceModel {
   private final PayloadTables tables;
   private final PendingMove move;
   private final CapacityTotals totals;
-  private final @Nullable CoarseMargins margins;
+
   private final int chunks;
   private final int[] twtaOf;
   private final double[] mbpsPerUnit;
@@ -69,12 +68,7 @@ final class CoarseInterference implements InterferenceModel {
   private final IndexSet reached;
 
   CoarseInterference(
-      BeamCoupling coupling,
-      PayloadTables tables,
-      PendingMove move,
-      CapacityTotals totals,
-      @Nullable CoarseMargins margins) {
-    this.margins = margins;
+      BeamCoupling coupling, PayloadTables tables, PendingMove move, CapacityTotals totals) {
     this.coupling = coupling;
     this.tables = tables;
     this.move = move;
@@ -127,9 +121,7 @@ final class CoarseInterference implements InterferenceModel {
   @Override
   public void start() {
     gradeAll();
-    for (int twta = 0; margins != null && twta < density.length; twta++) {
-      margins.note(twta, move.points[twta], density[twta]);
-    }
+
     for (int cell = 0; cell < keptUnits.length; cell++) {
       if (move.holders[cell] != NONE) {
         totals.add(move.holders[cell], keptUnits[cell]);
@@ -213,9 +205,6 @@ final class CoarseInterference implements InterferenceModel {
       boolean levelled = move.changesLevel(twta);
       density[twta] = levelled ? densityOf(twta) : keptDensity[twta];
       everyChunk |= levelled;
-      if (levelled && margins != null) {
-        margins.note(twta, move.points[twta], density[twta]);
-      }
     }
     for (int i = 0; i < move.twtas.size(); i++) {
       regradeOwn(move.twtas.get(i));

@@ -3,54 +3,66 @@ package org.beamplan.engine.internal.incremental;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.beamplan.engine.internal.link.Decibels;
-import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.plain.Floors;
 
 /**
- * Guesses which terminals lose their margin, for the coarse model. It looks only at the power of a
- * beam's own carriers, and allows for a usual amount of interference.
+ * Guesses which beams lose a margin, for the coarse model. A beam's weakest terminal has its margin
+ * from about a certain SINR of the typical one on. So the beam's chunks must carry, in the mean,
+ * what they would at that SINR.
  */
 final class CoarseMargins {
   /** The usual interference on a terminal's best chunk, as a multiple of the noise. */
   private static final double INTERFERENCE = 2;
 
-  private final PayloadTables tables;
-  private final FloorPenalty penalty;
+  /** The typical terminal's SINR may be so many times lower than its noise alone would allow. */
+  private static final double SLACK = 3;
 
-  /** By beam, the least ceilings at which its terminals keep their margins, rising. */
-  private final double[][] needs;
+  /** A beam that carries nothing counts as so many terminals under their margins. */
+  private static final double BREACHES = 8;
+
+  private final FloorPenalty penalty;
+  private final int[] chunkCounts;
+
+  /** By beam, the units that a chunk must carry; 0 if the beam has no margin to keep. */
+  private final double[] leastUnits;
 
   CoarseMargins(
-      CouplingMatrix coupling, PayloadTables tables, Floors floors, FloorPenalty penalty) {
-    this.tables = tables;
+      SearchProblem problem, BeamCoupling typical, FloorPenalty penalty, PendingMove move) {
     this.penalty = penalty;
-    needs = new double[coupling.layout.size.length][];
+    chunkCounts = move.counts;
+    Floors floors = problem.scoring().floors();
+    double threshold = problem.tables().models().ladder().threshold(0);
+    leastUnits = new double[chunkCounts.length];
     Arrays.setAll(
-        needs,
+        leastUnits,
         beam ->
-            IntStream.range(0, coupling.layout.size[beam])
-                .filter(position -> floors.marginDb(beam, position) > 0)
-                .mapToDouble(
-                    position ->
-                        coupling.noise[coupling.layout.start[beam] + position]
-                            * Math.min(
-                                Decibels.ratio(floors.marginDb(beam, position)) + INTERFERENCE,
-                                floors.conventional().headroom(beam, position)))
-                .sorted()
-                .toArray());
+            typical.curve.units(
+                (float)
+                    (SLACK
+                        * typical.noise[beam]
+                        / (threshold * leastCeiling(problem.coupling(), floors, beam)))));
   }
 
-  /** Tells the penalty of the beams of a TWTA whose carriers have this power density. */
-  void note(int twta, int point, float density) {
-    double ceiling =
-        density * (1 / tables.models().ladder().threshold(0) - tables.distortion(point));
-    for (int beam : tables.wiring().beamsOf(twta)) {
-      int kept = needs[beam].length;
-      if (kept > 0 && needs[beam][kept - 1] > ceiling) {
-        int found = Arrays.binarySearch(needs[beam], ceiling);
-        kept = found < 0 ? -found - 1 : found + 1;
-      }
-      penalty.setBreaches(FloorPenalty.MARGIN, beam, needs[beam].length - kept);
-    }
+  /**
+   * The least ceiling of the lowest ModCod at which all terminals of the beam keep their margins.
+   */
+  private static double leastCeiling(CouplingMatrix coupling, Floors floors, int beam) {
+    return IntStream.range(0, coupling.layout.size[beam])
+        .filter(position -> floors.marginDb(beam, position) > 0)
+        .mapToDouble(
+            position ->
+                coupling.noise[coupling.layout.start[beam] + position]
+                    * Math.min(
+                        Decibels.ratio(floors.marginDb(beam, position)) + INTERFERENCE,
+                        floors.conventional().headroom(beam, position)))
+        .max()
+        .orElse(0);
+  }
+
+  /** Tells the penalty of a beam whose chunks carry so many units together. */
+  void note(int beam, long units) {
+    double least = leastUnits[beam] * Math.max(1, chunkCounts[beam]);
+    penalty.setBreaches(
+        FloorPenalty.MARGIN, beam, units < least ? BREACHES * (1 - units / least) : 0);
   }
 }

@@ -23,7 +23,7 @@ public final class FloorPenalty {
   private static final int[] FLOORS = {STATED_FLOOR, DEFAULT_FLOOR};
 
   /** Adapting weights start from the least, and stay between these two. */
-  private static final double LEAST = 0.3;
+  private static final double LEAST = 0.08;
 
   private static final double GREATEST = 1000;
 
@@ -39,23 +39,22 @@ public final class FloorPenalty {
   /** Makes even the smallest shortfall cost something. */
   private static final double STEP = 0.01;
 
-  /** The rates at which the logarithm of a weight grows and falls, over the whole budget. */
-  private static final double GROWTH = 30;
-
-  private static final double DECAY = 0.5;
+  /** From this progress on, any shortfall makes a weight grow at the full rate. */
+  private static final double CLOSING = 0.8;
 
   /**
-   * A shortfall of this share of the floor gives half the growth: at the start, and just before
-   * closing. An annealer that is still hot has many small shortfalls, which go away as it cools.
+   * The rates at which the logarithm of a weight grows and falls, over the whole budget. These and
+   * the next are given for the start and for the closing, and are geometric in between.
    */
-  private static final double FIRST_HALF_GROWTH = 0.3;
+  private static final double[] GROWTH = {30, 110};
 
-  private static final double LAST_HALF_GROWTH = 0.01;
+  private static final double[] DECAY = {8, 0.4};
 
-  /** From this progress on, any shortfall makes a weight grow fast. */
-  private static final double CLOSING = 0.85;
-
-  private static final double CLOSING_GROWTH = 200;
+  /**
+   * A shortfall of this share of the floor gives half the growth. An annealer that is still hot has
+   * many small shortfalls, which go away as it cools.
+   */
+  private static final double[] HALF_GROWTH = {0.3, 0.004};
 
   /** Capacities here are rounded. A beam that has exactly its floor must still count as served. */
   private static final double ROUNDING = 1e-6;
@@ -63,8 +62,10 @@ public final class FloorPenalty {
   /** The exact model is taken to be never off by more than this share of a capacity. */
   private static final double DOUBT = 0.04;
 
-  /** Under the coarse model it aims this much higher still, which is the usual error there. */
-  private static final double COARSE_MARGIN = 0.02;
+  /**
+   * Under the coarse model it aims this much higher still, which is about the usual error there.
+   */
+  private static final double COARSE_MARGIN = 0.015;
 
   /** The mean floor has this many units of shortfall. Whole units make equal sums exactly equal. */
   private static final double UNITS = 0x1p32;
@@ -73,6 +74,7 @@ public final class FloorPenalty {
   private static final long UNITS_PER_BREACH = (long) UNITS / 8;
 
   private final Floors floors;
+  private final CouplingMatrix coupling;
 
   private final double unitsPerMbps;
 
@@ -96,11 +98,13 @@ public final class FloorPenalty {
 
   private double worth = 1;
   private double adaptedAt = -1;
+
   private double keptCost;
   private double cost;
 
   FloorPenalty(Floors floors, CouplingMatrix coupling) {
     this.floors = floors;
+    this.coupling = coupling;
     int beams = coupling.links().beams();
     targetMbps = new double[beams * KINDS];
     Arrays.setAll(
@@ -148,8 +152,8 @@ public final class FloorPenalty {
   }
 
   /** Notes how often a beam breaks its rule on the drive or on margins under the move. */
-  void setBreaches(int kind, int beam, int count) {
-    set(beam * KINDS + kind, count * UNITS_PER_BREACH);
+  void setBreaches(int kind, int beam, double count) {
+    set(beam * KINDS + kind, (long) (count * UNITS_PER_BREACH));
   }
 
   private long shortfall(int rule, double mbps) {
@@ -239,15 +243,20 @@ public final class FloorPenalty {
 
   /**
    * Holds the capacity that a beam seems to have against its true one, and returns false if a floor
-   * is missed unseen. The target then rises, and all capacities must be set again.
+   * is missed unseen. All capacities must then be set again.
+   *
+   * <p>The target rises by the error, unless rounding has put a link on the wrong ModCod. That
+   * error goes with the next change of interference, but a target above the conventional capacity
+   * may never be met again.
    */
   boolean confirm(int beam, double seemingMbps, double trueMbps) {
+    boolean passing = coupling.isExact(beam) && seemingMbps > trueMbps * (1 + ROUNDING);
     boolean confirmed = true;
     for (int kind : FLOORS) {
       int rule = beam * KINDS + kind;
       double lackMbps = StandardKpi.shortfallMbps(floorMbps(rule), trueMbps);
       if (lackMbps > 0 && lack[rule] == 0) {
-        targetMbps[rule] = (seemingMbps + lackMbps) * (1 + ROUNDING);
+        targetMbps[rule] = passing ? targetMbps[rule] : (seemingMbps + lackMbps) * (1 + ROUNDING);
         confirmed = false;
       }
     }
@@ -267,14 +276,9 @@ public final class FloorPenalty {
     }
     double elapsed = Math.max(0, progress - adaptedAt);
     adaptedAt = progress;
-    boolean closing = progress > CLOSING;
-    double half =
-        closing
-            ? 0
-            : FIRST_HALF_GROWTH
-                * StrictMath.pow(LAST_HALF_GROWTH / FIRST_HALF_GROWTH, progress / CLOSING);
-    double growth = (closing ? CLOSING_GROWTH : GROWTH) * elapsed;
-    double decay = closing ? 1 : StrictMath.exp(-DECAY * elapsed);
+    double half = progress > CLOSING ? 0 : at(progress, HALF_GROWTH);
+    double growth = at(progress, GROWTH) * elapsed;
+    double decay = StrictMath.exp(-at(progress, DECAY) * elapsed);
     for (int rule = 0; rule < weights.length; rule++) {
       if (statedFirst && rule % KINDS == DEFAULT_FLOOR) {
         weights[rule] = MUTED;
@@ -292,8 +296,13 @@ public final class FloorPenalty {
     sumCosts();
   }
 
+  private static double at(double progress, double[] ends) {
+    return ends[0] * StrictMath.pow(ends[1] / ends[0], Math.min(1, progress / CLOSING));
+  }
+
   /** Gives every rule the greatest weight, which it also has unless the weights adapt. */
   public void tighten() {
+
     Arrays.setAll(weights, rule -> GREATEST * precedence[rule % KINDS]);
     sumCosts();
   }

@@ -27,16 +27,17 @@ public class IncrementalEvaluator implements Evaluator {
   private static final int ESTIMATED = 3;
   private static final int SCORED = 4;
 
+  protected final SearchProblem problem;
   private final ScoreFunction scoring;
   protected final PendingMove move;
   private final CapacityTotals totals;
   private final InterferenceState exact;
   private final PayloadTables tables;
-  private final CouplingMatrix coupling;
 
-  /** These two are made when first needed. The forecast follows only the coarse model. */
+  /** These three are made when first needed. The forecast follows only the coarse model. */
   private @Nullable CoarseInterference coarse;
 
+  private @Nullable CoarseMargins coarseMargins;
   private @Nullable TwtaForecast forecast;
 
   /** The one of the two models that is in use. */
@@ -71,7 +72,8 @@ public class IncrementalEvaluator implements Evaluator {
   /** An evaluator that holds the start of the problem. */
   public IncrementalEvaluator(SearchProblem problem) {
     tables = problem.tables();
-    coupling = problem.coupling();
+    this.problem = problem;
+    CouplingMatrix coupling = problem.coupling();
     scoring = problem.scoring();
     mayOverdrive = problem.start().mayOverdrive();
     Plan start = problem.start().plan();
@@ -79,7 +81,7 @@ public class IncrementalEvaluator implements Evaluator {
     move = new PendingMove(tables, start, mayOverdrive);
     CarrierLevels carriers = new CarrierLevels(tables, move);
     BlockGrader grader = new BlockGrader(coupling, problem.kernel(), carriers.thresholds);
-    int beams = tables.wiring().beams();
+
     floors = scoring.floors().any() ? new FloorPenalty(scoring.floors(), coupling) : null;
 
     margins =
@@ -91,14 +93,14 @@ public class IncrementalEvaluator implements Evaluator {
         new InterferenceState(
             coupling, problem.kernel(), tables, move, carriers, grader, totals, margins);
     interference = exact;
-    totals.countBy(exact);
+    totals.countBy(exact, null);
     IntStream.range(0, start.twtas()).forEach(this::noteDrive);
     changesOf =
         IntStream.range(0, start.twtas()).map(twta -> scoring.changes(start, twta)).toArray();
     keptChanges = scoring.changes(start);
-    keptScore = scoring.charged(totals.recount(move.dcW()), move.dcW(), keptChanges);
+    keptScore = recount();
     if (floors != null) {
-      int chunksPerBeam = Math.max(1, Arrays.stream(move.counts).sum() / beams);
+      int chunksPerBeam = Math.max(1, Arrays.stream(move.counts).sum() / move.counts.length);
 
       floors.scale(
           BeamWorth.of(scoring, totals.offeredMbps, move.dcW(), chunksPerBeam),
@@ -106,12 +108,14 @@ public class IncrementalEvaluator implements Evaluator {
     }
   }
 
+  private double recount() {
+    return scoring.charged(totals.recount(move.dcW()), move.dcW(), keptChanges);
+  }
+
   private void noteDrive(int twta) {
     if (floors != null && mayOverdrive) {
-      floors.setBreaches(
-          FloorPenalty.DRIVE,
-          tables.wiring().beamsOf(twta)[0],
-          tables.overdrives(move.points[twta]) ? 1 : 0);
+      int beam = tables.wiring().beamsOf(twta)[0];
+      floors.setBreaches(FloorPenalty.DRIVE, beam, tables.overdrives(move.points[twta]) ? 1 : 0);
     }
   }
 
@@ -123,15 +127,9 @@ public class IncrementalEvaluator implements Evaluator {
   /** Changes from the exact to the coarse model, between two moves. */
   public void useCoarse(BeamCoupling beamCoupling) {
     if (coarse == null) {
-      coarse =
-          new CoarseInterference(
-              beamCoupling,
-              tables,
-              move,
-              totals,
-              floors == null || margins == null
-                  ? null
-                  : new CoarseMargins(coupling, tables, scoring.floors(), floors));
+      coarse = new CoarseInterference(beamCoupling, tables, move, totals);
+      coarseMargins =
+          margins == null ? null : new CoarseMargins(problem, beamCoupling, floorPenalty(), move);
     }
     coarse.calibrate(totals.offeredMbps);
     use(coarse);
@@ -150,8 +148,8 @@ public class IncrementalEvaluator implements Evaluator {
     if (floors != null) {
       floors.setCoarse(coarse());
     }
-    totals.countBy(model);
-    keptScore = scoring.charged(totals.recount(move.dcW()), move.dcW(), keptChanges);
+    totals.countBy(model, coarse() ? coarseMargins : null);
+    keptScore = recount();
   }
 
   @Override
@@ -374,10 +372,7 @@ public class IncrementalEvaluator implements Evaluator {
     }
     move.keep();
     keptChanges = changes;
-    keptScore =
-        interference.refresh()
-            ? scoring.charged(totals.recount(move.dcW()), move.dcW(), changes)
-            : score;
+    keptScore = interference.refresh() ? recount() : score;
     stage = CLEAN;
   }
 
@@ -396,5 +391,10 @@ public class IncrementalEvaluator implements Evaluator {
   @Override
   public Plan plan() {
     return Plan.copyOf(move, changesOf.length, move.chunks);
+  }
+
+  /** The beams that have a terminal near its required margin, or under it, in the exact model. */
+  protected final long beamsNearMargin() {
+    return IntStream.range(0, move.counts.length).filter(exact::isNearMargin).count();
   }
 }

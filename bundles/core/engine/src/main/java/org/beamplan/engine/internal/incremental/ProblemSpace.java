@@ -18,6 +18,7 @@ public final class ProblemSpace implements SearchSpace {
   private final ScoreFunction scoring;
   private final BeamWiring wiring;
   private final IntPredicate safePoints;
+  private final boolean hasFloors;
   private final Supplier<CouplingMatrix> source;
   private volatile @Nullable CouplingMatrix coupling;
 
@@ -36,6 +37,7 @@ public final class ProblemSpace implements SearchSpace {
     this.scoring = scoring;
     this.wiring = tables.wiring();
     this.source = source;
+    hasFloors = scoring.floors().any();
   }
 
   private CouplingMatrix coupling() {
@@ -129,7 +131,7 @@ public final class ProblemSpace implements SearchSpace {
 
   @Override
   public boolean hasFloors() {
-    return scoring.floors().any();
+    return hasFloors;
   }
 
   @Override

@@ -18,7 +18,7 @@ final class PenaltySchedule {
   private static final double LEAST_MOVES = 100;
 
   /** A search that keeps all floors and margins at some time between these two has got back. */
-  private static final double LATE = 0.85;
+  private static final double LATE = 0.75;
 
   private static final double RETREAT = 0.96;
 

@@ -2,10 +2,13 @@ package org.beamplan.engine.internal.search;
 
 import java.util.function.Supplier;
 import org.beamplan.api.search.Forecast;
+import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.Search;
 import org.beamplan.engine.internal.incremental.BeamCoupling;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 import org.beamplan.engine.internal.incremental.SearchProblem;
+import org.beamplan.engine.internal.link.LinkTables;
+import org.beamplan.engine.internal.plan.FeasibilityRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,16 +28,26 @@ final class RecordingEvaluator extends IncrementalEvaluator {
    */
   private static final int SHORTEST_COARSE_ROW = 1500;
 
+  /**
+   * The coarse model only guesses at margins. Where more than this share of the beams is held back
+   * by one, the exact model finds better plans in the same time, unless it has too many links to
+   * score.
+   */
+  private static final double MOST_NEAR_MARGIN = 0.1;
+
+  private static final long MANY_PAIRS = 2_000_000;
+
   private final MoveCounter counter;
   final BestPlan best;
 
   /** Null if a plan cannot miss any floor or margin. */
   final @Nullable FloorCheck floorCheck;
 
-  private final SearchProblem problem;
   private final Supplier<BeamCoupling> beamCoupling;
   private final boolean checked;
-  private final boolean coarsePays;
+
+  /** Null until the coarse model is first asked for. */
+  private @Nullable Boolean coarsePays;
 
   /** Under the coarse model: the most moves between two exact scores, and when the next is due. */
   private final long longestGap;
@@ -47,20 +60,31 @@ final class RecordingEvaluator extends IncrementalEvaluator {
       Supplier<BeamCoupling> beamCoupling,
       boolean checked) {
     super(problem);
-    this.problem = problem;
+
     this.counter = counter;
     this.beamCoupling = beamCoupling;
     this.checked = checked;
     double carriers = (double) problem.start().plan().twtas() * problem.tables().chunks();
     double rowLength = problem.coupling().meanRowLength();
     longestGap = (long) (carriers * rowLength / FLOATS_PER_MOVE);
-    coarsePays = rowLength > SHORTEST_COARSE_ROW;
+
     best = new BestPlan(problem.start().plan(), lack().length);
     floorCheck = problem.scoring().floors().any() ? new FloorCheck(problem) : null;
     if (!recordIfBest()) {
       // The start only seemed to meet its floors, but there must always be a best plan.
       applyRaisedFloors();
       best.take(this);
+    }
+    Plan conventional = problem.tables().start();
+    if (penalty() > 0 && new FeasibilityRules(problem.tables()).fault(conventional).isEmpty()) {
+      // A start that lacks something may prove beyond repair, and the conventional plan may lack
+      // less.
+      load(conventional);
+      if (feasible()) {
+        keep();
+      }
+      load(problem.start().plan());
+      keep();
     }
   }
 
@@ -143,7 +167,7 @@ final class RecordingEvaluator extends IncrementalEvaluator {
     if (moving()) {
       throw new IllegalStateException("keep or undo the move before calling setCoarse");
     }
-    if (wanted && !coarse() && coarsePays) {
+    if (wanted && !coarse() && coarsePays()) {
       useCoarse(beamCoupling.get());
       exactLookAt =
           counter.moves()
@@ -153,5 +177,16 @@ final class RecordingEvaluator extends IncrementalEvaluator {
       recordKept();
     }
     return coarse();
+  }
+
+  private boolean coarsePays() {
+    if (coarsePays == null) {
+      LinkTables links = problem.coupling().links();
+      coarsePays =
+          problem.coupling().meanRowLength() > SHORTEST_COARSE_ROW
+              && (links.pairs() > MANY_PAIRS
+                  || beamsNearMargin() <= MOST_NEAR_MARGIN * links.beams());
+    }
+    return coarsePays;
   }
 }

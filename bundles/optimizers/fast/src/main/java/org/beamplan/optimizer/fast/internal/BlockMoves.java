@@ -64,24 +64,6 @@ final class BlockMoves {
     return write(twta);
   }
 
-  boolean slide(int twta, int beam) {
-    if (plan.chunkCount(beam) == 0) {
-      return false;
-    }
-    read(twta);
-    int direction = picks.direction();
-    int back = edge(picks.chunkOf(twta, beam), -direction);
-    int free = back;
-    while (free >= 0 && free < chunks && row[free] != NONE) {
-      free += direction;
-    }
-    if (free < 0 || free >= chunks) {
-      return false;
-    }
-    insert(NONE, back, free);
-    return write(twta);
-  }
-
   boolean jump(int twta, int beam) {
     if (plan.chunkCount(beam) == 0) {
       return false;
@@ -105,20 +87,6 @@ final class BlockMoves {
     reverse(from, to);
     // What lies between the two goes back to its old order.
     reverse(from + lastWidth, to - firstWidth);
-    return write(twta);
-  }
-
-  boolean reverse(int twta) {
-    read(twta);
-    int one = picks.below(chunks);
-    int other = picks.below(chunks);
-    reverse(edge(Math.min(one, other), -1), edge(Math.max(one, other), 1) + 1);
-    return write(twta);
-  }
-
-  boolean rotate(int twta) {
-    read(twta);
-    exchangeRanges(0, boundary(), chunks);
     return write(twta);
   }
 

@@ -70,55 +70,6 @@ final class ChunkMoves {
     return true;
   }
 
-  /** A swap for the holder of a random chunk, or for this beam if that chunk is free. */
-  boolean swapAny(int twta, int beam) {
-    int one = picks.below(chunks);
-    int holder = plan.holder(twta, one);
-    if (holder == NONE) {
-      return swap(twta, beam);
-    }
-    if (plan.chunkCount(holder) == chunks) {
-      return false;
-    }
-    exchange(twta, one, picks.chunkNotOf(twta, holder));
-    return true;
-  }
-
-  boolean cross(int twta, int beam, int other) {
-    if (plan.chunkCount(beam) == 0 || plan.chunkCount(other) == 0) {
-      return false;
-    }
-    int mine = picks.chunkOf(twta, beam);
-    int theirs = picks.chunkOf(space.twtaOf(other), other);
-    exchange(twta, mine, theirs);
-    exchange(space.twtaOf(other), mine, theirs);
-    return mine != theirs;
-  }
-
-  boolean takeOver(int twta, int beam, int other) {
-    if (plan.chunkCount(other) <= space.minChunks(other)) {
-      return false;
-    }
-    int chunk = picks.chunkOf(space.twtaOf(other), other);
-    plan.assign(space.twtaOf(other), chunk, NONE);
-    plan.assign(twta, chunk, beam);
-    return true;
-  }
-
-  boolean eject(int twta, int beam, int other) {
-    int otherTwta = space.twtaOf(other);
-    if (plan.chunkCount(other) == 0 || plan.chunkCount(other) == chunks) {
-      return false;
-    }
-    int chunk = picks.chunkOf(otherTwta, other);
-    if (!mayPass(twta, chunk, beam)) {
-      return false;
-    }
-    exchange(otherTwta, chunk, picks.chunkNotOf(otherTwta, other));
-    plan.assign(twta, chunk, beam);
-    return true;
-  }
-
   /** Gives a chunk to a beam, or frees it for {@code NONE}. */
   boolean pass(int twta, int chunk, int beam) {
     boolean allowed = mayPass(twta, chunk, beam);

@@ -3,16 +3,11 @@ package org.beamplan.optimizer.fast.internal;
 /** Learns, for one kind of move, by how much the full score rarely exceeds the estimate. */
 final class EstimateMargin {
   /** The share of moves whose full score may exceed the estimate plus the margin. */
-  private static final double RARELY = 0.01;
+  private static final double RARELY = 0.005;
 
   private static final double RATE = 0.05;
 
   private double margin;
-
-  /** Takes over what another margin has learnt. */
-  void copy(EstimateMargin other) {
-    margin = other.margin;
-  }
 
   /** A score that a move with this estimate rarely exceeds. */
   double optimistic(double estimate) {

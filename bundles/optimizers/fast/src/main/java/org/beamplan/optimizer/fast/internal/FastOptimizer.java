@@ -21,10 +21,10 @@ public final class FastOptimizer extends DeclaredPlugin implements Optimizer {
 
   @Override
   public Plan optimize(Search search, Settings settings) {
-    MoveKind[] kinds = MoveKind.table(search.space());
+    MoveKind[] kinds = MoveKind.of(search.space());
     if (kinds.length > 0) {
       long start = System.nanoTime();
-      new ChainTeams(search, kinds, coldStart.paceOf(search.budget())).run();
+      new Annealing(search, kinds, coldStart.threadsFrom(search.budget())).run();
       coldStart.searched(System.nanoTime() - start);
     }
     return search.best();

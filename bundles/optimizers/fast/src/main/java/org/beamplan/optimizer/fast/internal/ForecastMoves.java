@@ -31,7 +31,7 @@ final class ForecastMoves {
   private final SearchSpace space;
   private final Evaluator plan;
   private final RandomGenerator random;
-  private final TemperatureControl control;
+  private final Temperature temperature;
   private final ChunkMoves moves;
   private final int chunks;
 
@@ -43,10 +43,10 @@ final class ForecastMoves {
   private int tries;
   private double allowance;
 
-  ForecastMoves(Search search, TemperatureControl control, ChunkMoves moves) {
+  ForecastMoves(Search search, Temperature temperature, ChunkMoves moves) {
     this.moves = moves;
     this.search = search;
-    this.control = control;
+    this.temperature = temperature;
     space = search.space();
     plan = search.evaluator();
     random = search.random();
@@ -98,7 +98,7 @@ final class ForecastMoves {
     int scored = 0;
     for (int left = tries; left > 0 && scored < MOST_SCORED; left--) {
       long bits = random.nextLong();
-      allowance = control.allowance(draw(bits, 0));
+      allowance = temperature.allowance(draw(bits, 0));
       int chunk = below(chunks, draw(bits, 1));
       boolean made;
       if (draw(bits, 2) < swapsBelow) {

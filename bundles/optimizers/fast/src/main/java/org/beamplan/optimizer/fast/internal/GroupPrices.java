@@ -23,10 +23,8 @@ final class GroupPrices {
   /** A smaller group counts as this large, so that its price does not jump about. */
   private static final int LEAST_MEMBERS = 10;
 
-  /** Between these two values of progress the prices fall to 0, so that what is left gets used. */
-  private static final double FADE_FROM = 0.98;
-
-  private static final double FADE_TO = 0.995;
+  /** From this progress on the prices are 0, so that what is left gets used. */
+  private static final double FREE_FROM = 0.99;
 
   /** Keeps a price finite where a group is full and no member can give anything back. */
   private static final double HIGHEST_PRICE = 1e100;
@@ -44,7 +42,7 @@ final class GroupPrices {
   /** By group, the room under the kept plan. */
   private final double[] keptRoom;
 
-  private double fade = 1;
+  private boolean free;
 
   GroupPrices(SearchSpace space, Evaluator plan) {
     this.plan = plan;
@@ -54,6 +52,7 @@ final class GroupPrices {
     rates = new double[prices.length];
     Arrays.setAll(rates, group -> RATE / Math.max(LEAST_MEMBERS, space.memberCount(group)));
     keptRoom = new double[prices.length];
+
     adjust(0);
   }
 
@@ -85,15 +84,16 @@ final class GroupPrices {
         }
       }
     }
-    return fade * charge;
+    return free ? 0 : charge;
   }
 
   private double charge(int group, double temperature) {
     double room = plan.room(group);
     double taken = keptRoom[group] - room;
     double price = prices[group];
-    if (taken > 0 && fade == 1) {
+    if (taken > 0) {
       // The temperature gives the first steps from the price 0 the scale of the objective.
+
       double step = rates[group] * (price + temperature / taken);
       double steered = price + step * (room < 0 ? 1 - REFUSED_SHARE : -REFUSED_SHARE);
       prices[group] = Math.max(0, Math.min(steered, HIGHEST_PRICE));
@@ -114,6 +114,6 @@ final class GroupPrices {
   /** Follows the progress of the search, and any change to the plan that was not a move. */
   void adjust(double progress) {
     Arrays.setAll(keptRoom, plan::room);
-    fade = Math.max(0, Math.min(1, (FADE_TO - progress) / (FADE_TO - FADE_FROM)));
+    free = progress >= FREE_FROM;
   }
 }

@@ -1,9 +1,6 @@
 package org.beamplan.optimizer.fast.internal;
 
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.beamplan.api.search.Evaluator;
 import org.beamplan.api.search.PlanView;
 import org.beamplan.api.search.Search;
@@ -14,25 +11,19 @@ final class RandomPicks {
   /** A beam's strongest interferers: a little more than one ring of a hexagonal grid. */
   private static final int NEIGHBOURS = 8;
 
-  /** Under a limit on blocks, the busiest TWTA is picked so many times as often as the quietest. */
-  private static final int BUSIEST_WEIGHT = 8;
-
-  /** While beams miss a floor or a margin, this percentage of the moves is aimed at them. */
-  private static final int AIMED = 30;
-
-  /** This percentage of those moves changes the beam itself, and the rest an interferer. */
-  private static final int OWN = 50;
+  /**
+   * While beams miss a floor or a margin, this percentage of the moves is aimed at them. A third of
+   * those change an interferer instead.
+   */
+  private static final int AIMED = 45;
 
   private final SearchSpace space;
   private final Evaluator plan;
   private final RandomGenerator random;
   private final int chunks;
 
-  /** The TWTAs in the order in which they are visited, each as often as it should be. */
-  private final int[] tour;
-
-  /** The place in the tour, and the moves that are left there. */
-  private int stop;
+  /** The TWTA whose turn it is, and the moves that are left there. */
+  private int turn;
 
   private int movesLeft;
 
@@ -47,32 +38,14 @@ final class RandomPicks {
     random = search.random();
     chunks = space.chunks();
     shortBeams = new int[space.beams()];
-    int[] visits =
-        MoveKind.blocksLimited(space) && !MoveKind.pooledFeeds(space)
-            ? busyTwtasMoreOften(space)
-            : IntStream.range(0, space.twtas()).map(twta -> 1).toArray();
-    tour =
-        IntStream.range(0, BUSIEST_WEIGHT)
-            .flatMap(pass -> IntStream.range(0, visits.length).filter(twta -> pass < visits[twta]))
-            .toArray();
-    stop = below(tour.length);
+    turn = below(space.twtas());
   }
 
-  /** The order of blocks is hard to find in busy TWTAs and easy in the others. */
-  private static int[] busyTwtasMoreOften(SearchSpace space) {
-    double[] demand = new double[space.twtas()];
-    for (int beam = 0; beam < space.beams(); beam++) {
-      demand[space.twtaOf(beam)] += space.demand().requestedMbps(beam);
-    }
-    double[] sorted = DoubleStream.of(demand).sorted().toArray();
-    return DoubleStream.of(demand)
-        .map(mbps -> (Arrays.binarySearch(sorted, mbps) + 1.0) / sorted.length)
-        .mapToInt(rank -> 1 + (int) Math.round((BUSIEST_WEIGHT - 1) * rank * rank))
-        .toArray();
-  }
-
-  /** Notes the beams that miss a floor or a margin. */
-  void listShortBeams() {
+  /**
+   * From now on, many moves go to the beams that miss a floor or a margin now, and their
+   * neighbours.
+   */
+  void aimAtShortBeams() {
     shortCount = 0;
     for (int beam = 0; beam < shortBeams.length; beam++) {
       shortBeams[shortCount] = beam;
@@ -84,7 +57,7 @@ final class RandomPicks {
   int beam() {
     if (shortCount > 0 && below(100) < AIMED) {
       int beam = shortBeams[below(shortCount)];
-      int neighbour = below(100) < OWN ? PlanView.NONE : neighbourOf(beam);
+      int neighbour = below(3) > 0 ? PlanView.NONE : neighbourOf(beam);
       return neighbour == PlanView.NONE ? beam : neighbour;
     }
     int twta = nextTwta();
@@ -94,10 +67,10 @@ final class RandomPicks {
   /** A TWTA gets a move for each of its beams in a row, which suits the cache. */
   private int nextTwta() {
     if (movesLeft-- == 0) {
-      stop = stop + 1 == tour.length ? 0 : stop + 1;
-      movesLeft = space.beamCount(tour[stop]) - 1;
+      turn = turn + 1 == space.twtas() ? 0 : turn + 1;
+      movesLeft = space.beamCount(turn) - 1;
     }
-    return tour[stop];
+    return turn;
   }
 
   /** A number from 0 up to the bound, which is excluded. It needs no division. */

@@ -3,7 +3,7 @@ package org.beamplan.optimizer.fast.internal;
 import org.beamplan.api.search.Search;
 import org.jspecify.annotations.NullMarked;
 
-/** Lends the moves of {@code fast}, with their weights, to another optimizer. */
+/** Lends the moves of {@code fast} to another optimizer. */
 @NullMarked
 public final class FastMoves {
   private final Search search;
@@ -13,8 +13,8 @@ public final class FastMoves {
   /** The moves that suit this search. */
   public FastMoves(Search search) {
     this.search = search;
-    kinds = MoveKind.table(search.space());
-    generator = new MoveGenerator(search);
+    kinds = MoveKind.of(search.space());
+    generator = new MoveGenerator(search, new RandomPicks(search));
   }
 
   /** Whether the problem has any move. */
