@@ -27,7 +27,7 @@ public final class TimefoldOptimizer extends DeclaredPlugin implements Optimizer
   private static final Option<Double> TEMPERATURE =
       Option.number("temperature", "Where its annealing starts, in the unit of the score")
           .above(0)
-          .byDefault(6e-5);
+          .byDefault(2e-4);
 
   public TimefoldOptimizer() {
     super("timefold", "Timefold Solver with the moves of fast, for benchmarks", TEMPERATURE);
