@@ -84,7 +84,8 @@ public interface Search {
    * <p>Only exact scores count for {@link #best}. The kept plan gets one now and then, and whenever
    * the evaluator changes back. So search coarsely first, and leave a part of the budget to the
    * exact model. Call this between moves, and read the score afresh afterwards. Where terminals are
-   * so few that little would be saved, it does nothing.
+   * so few that little would be saved, or margins hold back many beams at the first call, it does
+   * nothing.
    *
    * @return whether the evaluator is coarse now
    * @since 1.1
