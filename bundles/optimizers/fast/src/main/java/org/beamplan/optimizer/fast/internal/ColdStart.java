@@ -9,8 +9,6 @@ import org.beamplan.api.search.Budget;
  * moves than one: they take the compiler's core, and they fight over its profiling counters.
  */
 final class ColdStart {
-  /** Later than this, other threads would only delay the compiler until it is too late. */
-  private static final double LATEST_JOIN = 0.3;
 
   private final AtomicLong coldNanos = new AtomicLong(TimeUnit.SECONDS.toNanos(1));
 
@@ -19,11 +17,9 @@ final class ColdStart {
    * the cold, since its plan must be repeatable.
    */
   double threadsFrom(Budget budget) {
-    double cold =
-        budget instanceof Budget.Time time
-            ? (double) coldNanos.get() / Math.max(1, TimeUnit.NANOSECONDS.convert(time.limit()))
-            : 0;
-    return cold > LATEST_JOIN ? 1 : Math.max(0, cold);
+    return budget instanceof Budget.Time time
+        ? Math.max(0.0, coldNanos.get()) / Math.max(1, TimeUnit.NANOSECONDS.convert(time.limit()))
+        : 0;
   }
 
   /** Notes that a search has run for so long. */

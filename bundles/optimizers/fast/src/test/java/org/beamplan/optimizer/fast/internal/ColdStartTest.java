@@ -8,12 +8,12 @@ import org.junit.jupiter.api.Test;
 
 class ColdStartTest {
   @Test
-  void threadsJoinAfterTheFirstSecondOfSearchingUnlessThatIsTooLate() {
+  void threadsJoinAfterTheFirstSecondOfSearching() {
     ColdStart start = new ColdStart();
     Budget twoSeconds = new Budget.Time(Duration.ofSeconds(2));
     assertEquals(0, start.threadsFrom(new Budget.Moves(1000)));
     assertEquals(0.2, start.threadsFrom(new Budget.Time(Duration.ofSeconds(5))));
-    assertEquals(1, start.threadsFrom(twoSeconds));
+    assertEquals(0.5, start.threadsFrom(twoSeconds));
     start.searched(800_000_000);
     assertEquals(0.1, start.threadsFrom(twoSeconds));
     start.searched(300_000_000);
