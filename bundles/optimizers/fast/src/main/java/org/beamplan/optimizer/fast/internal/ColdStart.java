@@ -18,7 +18,8 @@ final class ColdStart {
    */
   double threadsFrom(Budget budget) {
     return budget instanceof Budget.Time time
-        ? (double) Math.max(0, coldNanos.get()) / Math.max(1, TimeUnit.NANOSECONDS.convert(time.limit()))
+        ? (double) Math.max(0, coldNanos.get())
+            / Math.max(1, TimeUnit.NANOSECONDS.convert(time.limit()))
         : 0;
   }
 
