@@ -6,9 +6,9 @@ import org.beamplan.engine.internal.link.Decibels;
 import org.beamplan.engine.internal.plain.Floors;
 
 /**
- * Guesses which beams lose a margin, for the coarse model. A beam's weakest terminal has its margin
- * from about a certain SINR of the typical one on. So the beam's chunks must carry, in the mean,
- * what they would at that SINR.
+ * Guesses which beams lose a margin, for the coarse model. That model knows only a typical
+ * terminal. So it takes a beam to keep its margins if its chunks carry, in the mean, at least what
+ * they would when its weakest terminal just has its margin.
  */
 final class CoarseMargins {
   /** The usual interference on a terminal's best chunk, as a multiple of the noise. */

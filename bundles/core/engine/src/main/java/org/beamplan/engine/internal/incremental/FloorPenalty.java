@@ -250,13 +250,14 @@ public final class FloorPenalty {
    * may never be met again.
    */
   boolean confirm(int beam, double seemingMbps, double trueMbps) {
-    boolean passing = coupling.isExact(beam) && seemingMbps > trueMbps * (1 + ROUNDING);
+    boolean wrongModCod = coupling.isExact(beam) && seemingMbps > trueMbps * (1 + ROUNDING);
     boolean confirmed = true;
     for (int kind : FLOORS) {
       int rule = beam * KINDS + kind;
       double lackMbps = StandardKpi.shortfallMbps(floorMbps(rule), trueMbps);
       if (lackMbps > 0 && lack[rule] == 0) {
-        targetMbps[rule] = passing ? targetMbps[rule] : (seemingMbps + lackMbps) * (1 + ROUNDING);
+        targetMbps[rule] =
+            wrongModCod ? targetMbps[rule] : (seemingMbps + lackMbps) * (1 + ROUNDING);
         confirmed = false;
       }
     }
@@ -276,9 +277,9 @@ public final class FloorPenalty {
     }
     double elapsed = Math.max(0, progress - adaptedAt);
     adaptedAt = progress;
-    double half = progress > CLOSING ? 0 : at(progress, HALF_GROWTH);
-    double growth = at(progress, GROWTH) * elapsed;
-    double decay = StrictMath.exp(-at(progress, DECAY) * elapsed);
+    double half = progress > CLOSING ? 0 : scheduled(progress, HALF_GROWTH);
+    double growth = scheduled(progress, GROWTH) * elapsed;
+    double decay = StrictMath.exp(-scheduled(progress, DECAY) * elapsed);
     for (int rule = 0; rule < weights.length; rule++) {
       if (statedFirst && rule % KINDS == DEFAULT_FLOOR) {
         weights[rule] = MUTED;
@@ -296,13 +297,13 @@ public final class FloorPenalty {
     sumCosts();
   }
 
-  private static double at(double progress, double[] ends) {
+  /** The value at this progress, given those for the start and for the closing. */
+  private static double scheduled(double progress, double[] ends) {
     return ends[0] * StrictMath.pow(ends[1] / ends[0], Math.min(1, progress / CLOSING));
   }
 
   /** Gives every rule the greatest weight, which it also has unless the weights adapt. */
   public void tighten() {
-
     Arrays.setAll(weights, rule -> GREATEST * precedence[rule % KINDS]);
     sumCosts();
   }

@@ -8,7 +8,6 @@ import org.beamplan.engine.internal.incremental.BeamCoupling;
 import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
 import org.beamplan.engine.internal.incremental.SearchProblem;
 import org.beamplan.engine.internal.link.LinkTables;
-import org.beamplan.engine.internal.plan.FeasibilityRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,17 +74,20 @@ final class RecordingEvaluator extends IncrementalEvaluator {
       applyRaisedFloors();
       best.take(this);
     }
-    Plan conventional = problem.tables().start();
-    if (penalty() > 0 && new FeasibilityRules(problem.tables()).fault(conventional).isEmpty()) {
-      // A start that lacks something may prove beyond repair, and the conventional plan may lack
-      // less.
-      load(conventional);
-      if (feasible()) {
-        keep();
-      }
-      load(problem.start().plan());
+    if (penalty() > 0) {
+      // A start that misses a floor may prove beyond repair.
+      problem.conventional().ifPresent(this::recordAsFallback);
+    }
+  }
+
+  /** Lets another plan compete for the best, and goes back to the start. */
+  private void recordAsFallback(Plan plan) {
+    load(plan);
+    if (feasible()) {
       keep();
     }
+    load(problem.start().plan());
+    keep();
   }
 
   @Override

@@ -27,7 +27,6 @@ import org.beamplan.engine.PluginFault;
 import org.beamplan.engine.internal.incremental.BeamCoupling;
 import org.beamplan.engine.internal.incremental.RefusalCounts;
 import org.beamplan.engine.internal.incremental.SearchProblem;
-import org.beamplan.engine.internal.plan.FeasibilityRules;
 import org.beamplan.run.Request;
 import org.jspecify.annotations.Nullable;
 
@@ -109,10 +108,7 @@ final class SearchTeam {
   /** The plans that may be better than the optimizer's own where that misses a floor. */
   List<Plan> fallbacks() {
     List<Plan> plans = new ArrayList<>(List.of(problem.start().plan(), problem.start().given()));
-    Plan conventional = problem.tables().start();
-    if (new FeasibilityRules(problem.tables()).fault(conventional).isEmpty()) {
-      plans.add(conventional);
-    }
+    problem.conventional().ifPresent(plans::add);
     for (ThreadSearch worker : started().toList()) {
       plans.add(worker.evaluator.best.plan());
       if (worker.evaluator.floorCheck != null) {

@@ -26,13 +26,13 @@ final class Annealing {
   private static final double MOVES_PER_MILLISECOND = 400;
 
   /** But it counts on at most this multiple of the speed of its first, exact and costly moves. */
-  private static final double SPEED_UP = 20;
+  private static final double MOST_SPEED_UP = 20;
 
   /** Blocks, and floors that must be kept at every move, need so much more heat. */
-  private static final double HEMMED_IN = 2.3;
+  private static final double CONSTRAINED_HEAT = 2.3;
 
   /** Without floors to hold it, a plan melts at so much less heat. */
-  private static final double UNBOUND = 0.65;
+  private static final double HEAT_WITHOUT_FLOORS = 0.65;
 
   private final Search search;
   private final SearchSpace space;
@@ -43,14 +43,14 @@ final class Annealing {
   private boolean goesOn = true;
 
   /** Whether a stage has begun or ended with a plan that keeps all floors and margins. */
-  private boolean keptFloors;
+  private boolean hasMetFloors;
 
   Annealing(Search search, MoveKind[] kinds, double threadsFrom) {
     this.search = search;
 
     space = search.space();
 
-    keptFloors = search.evaluator().penalty() == 0;
+    hasMetFloors = search.evaluator().penalty() == 0;
     teams = new ChainTeams(search, kinds, threadsFrom);
   }
 
@@ -83,21 +83,24 @@ final class Annealing {
         search.budget() instanceof Budget.Time time
             ? Math.min(
                 MOVES_PER_MILLISECOND * time.limit().toMillis(),
-                SPEED_UP * teams.moves() / search.progress())
+                MOST_SPEED_UP * teams.moves() / search.progress())
             : (double) ((Budget.Moves) search.budget()).count() / teams.countFor(search.threads());
     return space.freedom() == Freedom.FULL && moves >= LEAST_MOVES_TO_STRAY * space.beams();
   }
 
   private void runPhase(int lastStage, boolean coarse, boolean refines, boolean strays) {
-    boolean fenced = space.hasFloors() && !strays;
-    double heat = fenced || MoveKind.blocksLimited(space) ? HEMMED_IN : strays ? 1 : UNBOUND;
+    boolean keepsFloors = space.hasFloors() && !strays;
+    double heat =
+        keepsFloors || MoveKind.blocksLimited(space)
+            ? CONSTRAINED_HEAT
+            : strays ? 1 : HEAT_WITHOUT_FLOORS;
     Phase phase =
         new Phase(
             (double) stage / STAGES, (double) lastStage / STAGES, coarse, refines, strays, heat);
     while (stage < lastStage && goesOn) {
       double from = (double) stage / STAGES;
       goesOn = teams.runStage(phase, from, (double) ++stage / STAGES);
-      if (fenced) {
+      if (keepsFloors) {
         regainFloors();
       }
     }
@@ -108,9 +111,9 @@ final class Annealing {
    */
   private void regainFloors() {
     boolean lacks = search.evaluator().penalty() > 0;
-    if (lacks && (keptFloors || stage == LAST_REPAIR)) {
+    if (lacks && (hasMetFloors || stage == LAST_REPAIR)) {
       teams.goOnFrom(search.best());
     }
-    keptFloors |= !lacks;
+    hasMetFloors |= !lacks;
   }
 }

@@ -38,6 +38,7 @@ final class MetropolisChain {
   /** Whether the phase has moves enough to gain from the kinds that are listed twice. */
   private boolean longPhase;
 
+  /** Whether a TWTA may go to a distant operating point by now. */
   private boolean mayJump;
 
   /** The margin for each of {@link #kinds}. */

@@ -32,6 +32,7 @@ final class MoveGenerator {
   /** The first TWTA of the last move. */
   private int twta;
 
+  /** The percentage of distant points in the move under way. */
   private int distant;
 
   MoveGenerator(Search search, RandomPicks picks) {
