@@ -26,6 +26,7 @@ import org.beamplan.engine.internal.incremental.WarmingKernel;
 import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plain.LinkBudgets;
 import org.beamplan.engine.internal.plan.CarrierSheet;
+import org.beamplan.engine.internal.search.InnerSearches;
 import org.beamplan.run.Assumptions;
 import org.beamplan.run.Bound;
 import org.beamplan.run.Carrier;
@@ -41,7 +42,6 @@ import org.beamplan.run.PluginException;
 import org.beamplan.run.Progress;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
-import org.beamplan.run.RunListener;
 import org.beamplan.run.RunOutcome;
 import org.beamplan.run.Schedule;
 import org.beamplan.run.Sellable;
@@ -168,8 +168,7 @@ public final class Simulator {
 
   /** What each terminal asks for and gets under the request's plan. Idle terminals are left out. */
   public List<TerminalResult> terminals(Request request) {
-    ResolvedRequest run = resolver.resolve(request);
-    Delivery delivery = run.delivery(run.scoring(false));
+    Delivery delivery = resolver.resolve(request).delivery();
     Scenario scenario = delivery.scenario();
     List<TerminalResult> results = new ArrayList<>();
     for (TerminalOutcome each : delivery.terminals()) {
@@ -197,8 +196,7 @@ public final class Simulator {
 
   /** See {@link Simulation#links}. */
   public LinkMatrices links(Request request) {
-    ResolvedRequest run = resolver.resolve(checked(request));
-    return new LinkBudgets(run.delivery(run.scoring(false)));
+    return new LinkBudgets(resolver.resolve(checked(request)).delivery());
   }
 
   /** See {@link Simulation#bound}. */
@@ -274,23 +272,8 @@ public final class Simulator {
     for (Request run : runs) {
       int index = outcomes.size();
       Request numbered =
-          run.listener(
-              new RunListener() {
-                @Override
-                public void progress(Progress now) {
-                  run.listener()
-                      .progress(
-                          new Progress(
-                              index,
-                              runs.size(),
-                              now.slot(),
-                              now.payload(),
-                              now.optimizer(),
-                              now.objective(),
-                              now.fraction(),
-                              now.bestScore()));
-                }
-              });
+          InnerSearches.reportingTo(
+              run, now -> run.listener().progress(numbered(now, index, runs.size())));
       RunOutcome outcome =
           attempt(
               chained && last != null
@@ -301,6 +284,18 @@ public final class Simulator {
       outcomes.add(outcome);
     }
     return outcomes;
+  }
+
+  private static Progress numbered(Progress now, int index, int count) {
+    return new Progress(
+        index,
+        count,
+        now.slot(),
+        now.payload(),
+        now.optimizer(),
+        now.objective(),
+        now.fraction(),
+        now.bestScore());
   }
 
   /** Makes one search of a named slot that has been checked before. A failure is an outcome too. */

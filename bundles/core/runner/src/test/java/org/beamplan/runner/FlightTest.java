@@ -16,7 +16,13 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.beamplan.api.DeclaredPlugin;
 import org.beamplan.api.InputException;
+import org.beamplan.api.Settings;
+import org.beamplan.api.search.Budget;
+import org.beamplan.api.search.Optimizer;
+import org.beamplan.api.search.Plan;
+import org.beamplan.api.search.Search;
 import org.beamplan.files.Durations;
 import org.beamplan.files.FlightFiles;
 import org.beamplan.run.BeamResult;
@@ -147,6 +153,32 @@ class FlightTest {
         kpi(one, 1, "changes"),
         IntStream.range(0, 6).mapToDouble(search -> changes.get(144 * search + 12)).sum());
     assertTrue(kpi(one, 1, "changes") > 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"720, 250000", "360, 125000", "60, 20800", "5, 5000"})
+  void theSearchesOfADayShareItsMoves(int minutes, long moves) {
+    List<Budget> budgets = new ArrayList<>();
+    class Spy extends DeclaredPlugin implements Optimizer {
+      Spy() {
+        super("spy", "Notes its budget");
+      }
+
+      @Override
+      public Plan optimize(Search search, Settings settings) {
+        budgets.add(search.budget());
+        return search.best();
+      }
+    }
+    Duration interval = Duration.ofMinutes(minutes);
+    TestLibrary.in(folder)
+        .with(new Spy())
+        .open("tiny")
+        .simulate(
+            Request.defaults().slot("busy").optimizer("spy"),
+            DAY.days(0.01).step(interval).replan(interval, interval));
+
+    assertEquals(new Budget.Moves(moves), budgets.get(1));
   }
 
   @Test

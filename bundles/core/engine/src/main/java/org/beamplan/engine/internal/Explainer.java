@@ -28,8 +28,7 @@ public final class Explainer {
   public Explainer(Resolver resolver, Request request) {
     input = resolver.input();
     result = new Runner(resolver).evaluate(request, false);
-    ResolvedRequest run = resolver.resolve(request);
-    delivery = run.delivery(run.scoring(false));
+    delivery = resolver.resolve(request).delivery();
   }
 
   /** Explains the first beam with the most unmet demand. */

@@ -115,7 +115,12 @@ public record ResolvedRequest(
     return objective.ask(() -> ((Objective) objective.plugin().plugin()).scorer(demand, objective));
   }
 
-  /** What its plan delivers. */
+  /** What its plan delivers, where no figure that depends on β is going to be shown. */
+  public Delivery delivery() {
+    return delivery(scoring(false));
+  }
+
+  /** What its plan delivers, rated in this way. */
   public Delivery delivery(ScoreFunction scoring) {
     return new Delivery(tables, links(), scoring, plan);
   }

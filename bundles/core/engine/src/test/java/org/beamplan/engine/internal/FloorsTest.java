@@ -1,6 +1,7 @@
 package org.beamplan.engine.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +17,9 @@ import org.beamplan.api.InputException;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.Search;
 import org.beamplan.engine.Simulator;
+import org.beamplan.engine.internal.incremental.IncrementalEvaluator;
+import org.beamplan.engine.internal.incremental.ScalarKernel;
+import org.beamplan.engine.internal.incremental.SearchProblem;
 import org.beamplan.engine.internal.plan.SavedPlans;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
@@ -102,6 +106,20 @@ class FloorsTest {
     assertEquals(1, system.open().evaluate(warm).shortfalls().size());
     Result result = system.open().optimize(warm.moves(3000).threads(2));
     assertEquals(List.of(), result.shortfalls());
+  }
+
+  /** Only the conventional plan may meet such floors, so a higher aim might never be reached. */
+  @Test
+  void aModCodThatRoundingGotWrongDoesNotRaiseAFloor() {
+    system.details.floorOfConventional = 1;
+    SearchProblem problem = system.problem(SeededSystem.DEFAULT, new ScalarKernel());
+    IncrementalEvaluator evaluator = new IncrementalEvaluator(problem);
+    int[] beams = IntStream.range(0, problem.space().beams()).toArray();
+
+    assertFalse(evaluator.confirm(beams, problem.plain(evaluator.plan()).capacity(-1)));
+    evaluator.useExact();
+
+    assertEquals(0, evaluator.penalty());
   }
 
   /** Scores every combination of operating points of two TWTAs, and keeps none. */

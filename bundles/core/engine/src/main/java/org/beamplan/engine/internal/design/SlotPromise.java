@@ -26,7 +26,7 @@ final class SlotPromise {
     this.chosen = chosen;
     slot = before.snapshot().slot().name();
     plan = before.request().plan().orElseThrow();
-    List<TerminalOutcome> asking = asking(before.delivery(before.scoring(false)));
+    List<TerminalOutcome> asking = asking(before.delivery());
     leastMbps =
         asking.stream()
             .mapToDouble(each -> leastShare * each.carriedMbps() * (1 - ROUNDING))

@@ -17,7 +17,6 @@ import org.beamplan.api.scenario.Terminal;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.engine.PluginKind;
 import org.beamplan.engine.PluginSettings;
-import org.beamplan.engine.internal.ResolvedRequest;
 import org.beamplan.engine.internal.Resolver;
 import org.beamplan.engine.internal.Runner;
 import org.beamplan.engine.internal.plain.Delivery;
@@ -201,8 +200,7 @@ final class TerminalDesign {
   }
 
   private Delivery delivery(Resolver resolver, String slot, SavedPlan plan) {
-    ResolvedRequest run = resolver.resolve(pattern.slot(slot).plan(plan));
-    return run.delivery(run.scoring(false));
+    return resolver.resolve(pattern.slot(slot).plan(plan)).delivery();
   }
 
   /** By terminal, its mean traffic in the chosen slots and its least margin there. */

@@ -34,6 +34,7 @@ import org.beamplan.engine.internal.ResolvedRequest;
 import org.beamplan.engine.internal.Resolver;
 import org.beamplan.engine.internal.Runner;
 import org.beamplan.engine.internal.link.PayloadTables;
+import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plain.Lack;
 import org.beamplan.engine.internal.search.Supervisor;
 import org.beamplan.run.Design;
@@ -247,8 +248,8 @@ public final class WiringDesign {
 
   private static Scored search(Runner wired, Request search) {
     Result result = wired.optimize(search);
-    ResolvedRequest run = wired.resolver().resolve(search.plan(result.plan()));
-    return new Scored(result, run.delivery(run.scoring(false)).lack());
+    Delivery delivery = wired.resolver().resolve(search.plan(result.plan())).delivery();
+    return new Scored(result, delivery.lack());
   }
 
   private boolean proceed(double progress) {

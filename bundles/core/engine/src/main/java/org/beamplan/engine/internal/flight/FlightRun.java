@@ -23,14 +23,13 @@ import org.beamplan.engine.internal.RequestCheck;
 import org.beamplan.engine.internal.Resolver;
 import org.beamplan.engine.internal.Runner;
 import org.beamplan.engine.internal.link.Snapshot;
+import org.beamplan.engine.internal.search.InnerSearches;
 import org.beamplan.engine.internal.search.Supervisor;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Flight;
 import org.beamplan.run.FlightOptions;
-import org.beamplan.run.Progress;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
-import org.beamplan.run.RunListener;
 import org.beamplan.run.RunOutcome;
 
 /**
@@ -116,19 +115,13 @@ public final class FlightRun {
     }
     Moments moments = new Moments(resolver.models(), times, options.spread(), request.seed());
     Moments.Block[] blocks = {moments.new Block(), moments.new Block()};
-    RunListener listener =
-        new RunListener() {
-          @Override
-          public void progress(Progress search) {
-            report(runs.get(runs.size() - 1));
-          }
-        };
+    Request last = runs.get(runs.size() - 1);
     for (Request run : runs) {
       pilots.add(
           new Pilot(
               this::under,
               resolver,
-              run.threads(1).listener(listener),
+              InnerSearches.reportingTo(run.threads(1), search -> report(last)),
               options,
               times,
               new Ledger(scenario, times, blocks[0].noise.length)));
@@ -143,7 +136,7 @@ public final class FlightRun {
         ForkJoinTask<?> drawing = pool.submit(() -> next.drawFades(end, times.batchEnd(end)));
         fly(block, pool);
         drawing.join();
-        report(runs.get(runs.size() - 1));
+        report(last);
         cancelled = flown < times.steps && (cancelled || request.cancelled());
         if (cancelled || flown == times.batchEnd(block.first)) {
           pilots.forEach(pilot -> pilot.ledger.closeBatch(pilots.get(0).ledger));

@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.api.InputException;
 import org.beamplan.api.scenario.Scenario;
 import org.beamplan.api.scenario.Slot;
-import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.engine.OptionSetting;
 import org.beamplan.engine.PluginKind;
@@ -30,13 +30,14 @@ import org.beamplan.engine.internal.ResolvedRequest;
 import org.beamplan.engine.internal.Resolver;
 import org.beamplan.engine.internal.Runner;
 import org.beamplan.engine.internal.Shortfalls;
+import org.beamplan.engine.internal.link.Snapshot;
 import org.beamplan.engine.internal.plain.Delivery;
 import org.beamplan.engine.internal.plain.Floors;
 import org.beamplan.engine.internal.plain.Lack;
+import org.beamplan.engine.internal.search.InnerSearches;
 import org.beamplan.engine.internal.search.Supervisor;
 import org.beamplan.run.Progress;
 import org.beamplan.run.Request;
-import org.beamplan.run.RunListener;
 import org.beamplan.run.SavedPlan;
 import org.beamplan.run.Sellable;
 import org.beamplan.run.Shortfall;
@@ -107,12 +108,8 @@ public final class LoadSearch {
             : original.with(
                 input.withSettings(
                     Stream.concat(input.settings().stream(), Stream.of(noSpread)).toList()));
-    Budget usual =
-        new Budget.Moves(MOVES_PER_BEAM * Math.max(50, Math.min(500, scenario.beams().size())));
-    request =
-        (named ? given : given.objective("carried"))
-            .slot(slots.get(0).name())
-            .budget(given.chosenBudget().orElse(usual));
+    Request first = (named ? given : given.objective("carried")).slot(slots.get(0).name());
+    request = InnerSearches.budgeted(first, MOVES_PER_BEAM, scenario.beams().size());
   }
 
   /** Finds each payload's load. If it is cancelled, the later payloads are left out. */
@@ -127,18 +124,9 @@ public final class LoadSearch {
     for (int index = 0; index < runs.size() && !cancelled; index++) {
       Request run = runs.get(index);
       progress = 0;
-      loads.add(
-          load(
-              run,
-              search(
-                  run.listener(
-                      new RunListener() {
-                        @Override
-                        public void progress(Progress search) {
-                          Supervisor.report(
-                              run, (loads.size() + progress) / runs.size(), Double.NaN);
-                        }
-                      }))));
+      Consumer<Progress> report =
+          search -> Supervisor.report(run, (loads.size() + progress) / runs.size(), Double.NaN);
+      loads.add(load(run, search(InnerSearches.reportingTo(run, report))));
     }
     if (cancelled) {
       warnings.add(
@@ -204,7 +192,7 @@ public final class LoadSearch {
    */
   private ResolvedRequest aimed(Request run, Slot slot, double scale) {
     ResolvedRequest resolved = resolver.resolve(run);
-    Delivery present = resolved.delivery(resolved.scoring(false));
+    Delivery present = resolved.delivery();
     double[] factors =
         IntStream.range(0, present.beams())
             .mapToDouble(beam -> scale * present.capacityPerDemand(beam))
@@ -214,8 +202,7 @@ public final class LoadSearch {
   }
 
   private Borne borne(Request run, Slot slot, SavedPlan plan) {
-    ResolvedRequest resolved = resolver.resolve(run.slot(slot.name()).plan(plan));
-    Delivery delivery = resolved.delivery(resolved.scoring(false));
+    Delivery delivery = resolver.resolve(run.slot(slot.name()).plan(plan)).delivery();
     Lack lack = delivery.lack();
     double low = LEAST_SCALE;
     if (lack.lowMarginTerminals() + lack.overdrivenTwtas() > 0 || !bears(delivery, low)) {
@@ -247,11 +234,8 @@ public final class LoadSearch {
   }
 
   private Delivery delivery(Request run, Slot slot, SavedPlan plan, double scale) {
-    ResolvedRequest resolved =
-        resolver
-            .resolve(run.slot(slot.name()).plan(plan))
-            .at(resolver.models().snapshot(slot.scaled(beam -> scale, scenario.terminals())));
-    return resolved.delivery(resolved.scoring(false));
+    Snapshot scaled = resolver.models().snapshot(slot.scaled(beam -> scale, scenario.terminals()));
+    return resolver.resolve(run.slot(slot.name()).plan(plan)).at(scaled).delivery();
   }
 
   private Sellable.Load load(Request run, List<Borne> best) {

@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.beamplan.api.scenario.Failures;
 import org.beamplan.api.scenario.Slot;
-import org.beamplan.api.search.Budget;
 import org.beamplan.api.search.Freedom;
 import org.beamplan.api.search.Plan;
 import org.beamplan.api.search.PlanView;
@@ -24,6 +23,7 @@ import org.beamplan.engine.internal.link.PayloadTables;
 import org.beamplan.engine.internal.link.Snapshot;
 import org.beamplan.engine.internal.plain.BeamLinks;
 import org.beamplan.engine.internal.plan.SavedPlans;
+import org.beamplan.engine.internal.search.InnerSearches;
 import org.beamplan.run.FlightOptions;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
@@ -34,9 +34,10 @@ final class Pilot {
   /** Without a budget from the user, the searches of a day share so many moves for each beam. */
   private static final int MOVES_PER_BEAM = 10_000;
 
-  private static final int LEAST_MOVES_PER_BEAM = 500;
-  private static final int REPLAN_MOVES_PER_BEAM = 100;
-  private static final int MOST_BEAMS_COUNTED = 500;
+  /** But a search has at least so many: for a slot's forecast, and for the present moment. */
+  private static final int LEAST_FOR_FORECAST = 500;
+
+  private static final int LEAST_FOR_REPLAN = 100;
 
   /** The links of plans that come again are kept up to so many numbers, which is 128 MB. */
   private static final long MOST_KEPT = 1 << 24;
@@ -143,9 +144,8 @@ final class Pilot {
   }
 
   private Plan searchForecast(String slot, long step) {
-    int slots = replanMillis > 0 ? 1 : times.slotCount();
     Request search =
-        budgeted(Math.max(LEAST_MOVES_PER_BEAM, MOVES_PER_BEAM / Math.max(2, slots))).slot(slot);
+        budgeted(replanMillis > 0 ? 1 : times.slotCount(), LEAST_FOR_FORECAST).slot(slot);
     Result result = new Runner(resolver).optimize(step == 0 ? search : fromPlanInForce(search));
     searched.add(result);
     return new SavedPlans(tables).load(result.plan(), "the plan");
@@ -153,8 +153,8 @@ final class Pilot {
 
   private Plan replan(long step, Failures failures, Snapshot moment) {
     Resolver present = resolvers.apply(failures);
-    Request search =
-        fromPlanInForce(budgeted(REPLAN_MOVES_PER_BEAM)).seed(request.seed() + step + 1);
+    Request budgeted = budgeted(Timetable.DAY / replanMillis, LEAST_FOR_REPLAN);
+    Request search = fromPlanInForce(budgeted).seed(request.seed() + step + 1);
     Result result = new Runner(present).optimize(present.resolve(search).at(moment));
     replans++;
     shortReplans +=
@@ -166,14 +166,9 @@ final class Pilot {
     return new SavedPlans(tables).load(result.plan(), "the plan");
   }
 
-  private Request budgeted(long movesPerBeam) {
-    return request.budget(
-        request
-            .chosenBudget()
-            .orElse(
-                new Budget.Moves(
-                    movesPerBeam
-                        * Math.max(50, Math.min(MOST_BEAMS_COUNTED, tables.wiring().beams())))));
+  private Request budgeted(long searchesPerDay, int leastPerBeam) {
+    long perBeam = Math.max(leastPerBeam, MOVES_PER_BEAM / Math.max(2, searchesPerDay));
+    return InnerSearches.budgeted(request, perBeam, tables.wiring().beams());
   }
 
   private Request fromPlanInForce(Request search) {
