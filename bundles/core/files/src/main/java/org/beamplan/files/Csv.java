@@ -3,13 +3,12 @@ package org.beamplan.files;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.beamplan.engine.UserText;
 import org.jspecify.annotations.Nullable;
 
@@ -20,34 +19,36 @@ import org.jspecify.annotations.Nullable;
 public final class Csv {
   private Csv() {}
 
-  /** One row with its newline. A cell is a number, or text, or null for an empty one. */
-  public static String line(List<? extends @Nullable Object> cells) {
-    return table(List.of(cells));
+  /** One row with its newline. A cell is a number or a text. */
+  public static String line(List<?> cells) {
+    List<String> texts = cells.stream().map(Csv::cell).toList();
+    Outputs.Content row = out -> write(out, csv -> csv.writeRecord(texts));
+    return row.text();
   }
 
-  /** The rows, of which the first is the header. */
-  public static String table(List<? extends List<? extends @Nullable Object>> rows) {
-    StringWriter text = new StringWriter();
-    try {
-      write(text, rows.size(), rows::get);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
+  /** A header, and the rows in their order. They are made one at a time, so they may be many. */
+  public static <T> Outputs.Content table(List<OutputColumn<T>> columns, Iterable<T> rows) {
+    return out ->
+        write(
+            out,
+            csv -> {
+              csv.writeRecord(columns.stream().map(column -> cell(column.name())).toList());
+              for (T row : rows) {
+                csv.writeRecord(
+                    columns.stream().map(column -> cell(column.cell().apply(row))).toList());
+              }
+            });
   }
 
-  /** Writes rows that are made one at a time, in order. It does not close the writer. */
-  public static void write(Writer out, int rows, IntFunction<List<? extends @Nullable Object>> row)
-      throws IOException {
+  /** The rows of a table whose columns take the index of a row. */
+  static Iterable<Integer> indexes(int count) {
+    return () -> IntStream.range(0, count).iterator();
+  }
+
+  private static void write(Writer out, Consumer<CsvWriter> records) throws IOException {
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     try {
-      for (int i = 0; i < rows; i++) {
-        List<String> cells = new ArrayList<>();
-        for (Object cell : row.apply(i)) {
-          cells.add(cell(cell));
-        }
-        csv.writeRecord(cells);
-      }
+      records.accept(csv);
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     }

@@ -25,6 +25,16 @@ public record ExtraColumns(List<String> headers, List<List<String>> rows) {
         plus(headers, header), IntStream.range(0, count).mapToObj(longer).toList());
   }
 
+  /** The columns for a list whose first rows these are. */
+  List<OutputColumn<Integer>> columns() {
+    return IntStream.range(0, headers.size())
+        .mapToObj(
+            at ->
+                new OutputColumn<Integer>(
+                    headers.get(at), row -> row < rows.size() ? rows.get(row).get(at) : null))
+        .toList();
+  }
+
   private static List<String> plus(List<String> texts, String last) {
     return Stream.concat(texts.stream(), Stream.of(last)).toList();
   }

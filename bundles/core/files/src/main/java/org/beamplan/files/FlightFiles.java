@@ -5,14 +5,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.run.Flight;
 import org.beamplan.run.Sellable;
-import org.jspecify.annotations.Nullable;
 
 /** The files of {@code simulate} and of {@code capacity}. */
 public final class FlightFiles {
@@ -61,59 +61,44 @@ public final class FlightFiles {
   public static Map<String, Outputs.Content> contents(Flight flight) {
     Map<String, Outputs.Content> contents = new LinkedHashMap<>();
     contents.put(
-        "availability.csv",
-        table(
-            flight,
-            "payload terminal beam outagePercent predictedOutagePercent carriedMbps requestedMbps outageLowPercent outageHighPercent",
-            flight.results().get(0).terminals().size(),
-            (result, row) -> {
-              Flight.Availability own = result.terminals().get(row);
-              return Arrays.asList(
-                  result.payload(),
-                  own.terminal(),
-                  own.beam(),
-                  own.outagePercent(),
-                  own.predictedOutagePercent(),
-                  own.carriedMbps(),
-                  own.requestedMbps(),
-                  own.outageLowPercent(),
-                  own.outageHighPercent());
-            }));
-    contents.put(
-        "timeline.csv",
-        table(
-            flight,
-            "payload hours requestedMbps carriedMbps outagePercent fadedPercent changes",
-            flight.results().get(0).timeline().changes().size(),
-            (result, row) -> {
-              Flight.Series own = result.timeline();
-              return List.of(
-                  result.payload(),
-                  row * own.seconds() / 3600,
-                  own.requestedMbps().get(row),
-                  own.carriedMbps().get(row),
-                  own.outagePercent().get(row),
-                  own.fadedPercent().get(row),
-                  own.changes().get(row));
-            }));
+        "availability.csv", table(flight, Flight.Availability.class, Flight.Flown::terminals));
+    contents.put("timeline.csv", table(flight, Span.class, result -> spans(result.timeline())));
     contents.put(FLIGHT, out -> write(flight, true, out));
     return contents;
   }
 
-  /** A table with so many rows for each payload. */
-  private static Outputs.Content table(
-      Flight flight,
-      String header,
-      int rows,
-      BiFunction<Flight.Flown, Integer, List<? extends @Nullable Object>> row) {
-    return out ->
-        Csv.write(
-            out,
-            1 + rows * flight.results().size(),
-            line ->
-                line == 0
-                    ? List.of(header.split(" ", -1))
-                    : row.apply(flight.results().get((line - 1) / rows), (line - 1) % rows));
+  /** A row of timeline.csv. */
+  record Span(
+      double hours,
+      double requestedMbps,
+      double carriedMbps,
+      double outagePercent,
+      double fadedPercent,
+      double changes) {}
+
+  private static List<Span> spans(Flight.Series all) {
+    return IntStream.range(0, all.changes().size())
+        .mapToObj(
+            index ->
+                new Span(
+                    index * all.seconds() / 3600,
+                    all.requestedMbps().get(index),
+                    all.carriedMbps().get(index),
+                    all.outagePercent().get(index),
+                    all.fadedPercent().get(index),
+                    all.changes().get(index)))
+        .toList();
+  }
+
+  /** A table with the rows of each payload in turn. */
+  private static <T extends Record> Outputs.Content table(
+      Flight flight, Class<T> type, Function<Flight.Flown, List<T>> rowsOf) {
+    List<OutputColumn<Map.Entry<String, T>>> columns = new ArrayList<>();
+    columns.add(new OutputColumn<>("payload", Map.Entry::getKey));
+    OutputColumn.<T>of(type).forEach(column -> columns.add(column.within(Map.Entry::getValue)));
+    Function<Flight.Flown, Stream<Map.Entry<String, T>>> rows =
+        result -> rowsOf.apply(result).stream().map(row -> Map.entry(result.payload(), row));
+    return Csv.table(columns, () -> flight.results().stream().flatMap(rows).iterator());
   }
 
   /** Reads a simulation.json. */

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -50,6 +51,17 @@ public final class Outputs {
 
     /** Writes the text, without closing the writer. */
     void writeTo(Writer out) throws IOException;
+
+    /** The whole text. */
+    default String text() {
+      StringWriter text = new StringWriter();
+      try {
+        writeTo(text);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return text.toString();
+    }
 
     /** The content that is this text. */
     static Content of(String text) {

@@ -162,19 +162,19 @@ public final class ResultFiles {
     return texts;
   }
 
-  /** The text of a table with a row for each terminal. */
-  public static String text(List<TerminalResult> terminals) {
-    return ResultTables.terminals(terminals);
+  /** A table with a row for each terminal. */
+  public static Outputs.Content terminals(List<TerminalResult> terminals) {
+    return ResultTables.of(TerminalResult.class, terminals, "outagePercent");
   }
 
-  /** The text of a table with a row for each terminal that a design moves. */
-  public static String moves(Design design) {
+  /** A table with a row for each terminal that a design moves. */
+  public static Outputs.Content moves(Design design) {
     return ResultTables.moves(design);
   }
 
-  /** The text of a table with a row for each carrier. */
-  public static String sheet(List<Carrier> carriers) {
-    return ResultTables.carriers(carriers);
+  /** A table with a row for each carrier. */
+  public static Outputs.Content carriers(List<Carrier> carriers) {
+    return ResultTables.of(Carrier.class, carriers, "timeShare");
   }
 
   /** What comparison.csv and comparison.json hold, by name. */

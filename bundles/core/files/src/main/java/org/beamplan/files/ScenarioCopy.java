@@ -3,10 +3,10 @@ package org.beamplan.files;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.api.scenario.Scenario;
@@ -127,20 +127,14 @@ public final class ScenarioCopy {
 
   /** A program's rows, with other values under one header. */
   private static Outputs.Content text(LiteralTable table, String replaced, List<String> values) {
-    return out ->
-        Csv.write(
-            out,
-            table.rows().size() + 1,
-            line ->
-                line == 0
-                    ? table.headers()
-                    : table.headers().stream()
-                        .<Object>map(
-                            header ->
-                                header.equals(replaced)
-                                    ? values.get(line - 1)
-                                    : Objects.requireNonNullElse(
-                                        table.rows().get(line - 1).get(header), ""))
-                        .toList());
+    List<OutputColumn<Integer>> columns = new ArrayList<>();
+    for (String header : table.headers()) {
+      columns.add(
+          new OutputColumn<>(
+              header,
+              row ->
+                  header.equals(replaced) ? values.get(row) : table.rows().get(row).get(header)));
+    }
+    return Csv.table(columns, Csv.indexes(values.size()));
   }
 }

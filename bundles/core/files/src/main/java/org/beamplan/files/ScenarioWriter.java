@@ -2,14 +2,12 @@ package org.beamplan.files;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.beamplan.api.Column;
 import org.beamplan.api.scenario.Beam;
@@ -37,9 +35,6 @@ public final class ScenarioWriter {
 
   /** Whether the names of the slots are read back without help. */
   private final boolean plainSlots;
-
-  /** A column of a list. It gives the cell of each row, and null for an empty one. */
-  private record Cells(String header, IntFunction<@Nullable Object> cell) {}
 
   /** A writer for one scenario. */
   public ScenarioWriter(Scenario scenario) {
@@ -138,9 +133,9 @@ public final class ScenarioWriter {
     return scenario.terminals().stream().anyMatch(terminal -> terminal.gOverTDbK().isPresent());
   }
 
-  private List<Cells> beams() {
+  private List<OutputColumn<Integer>> beams() {
     List<Beam> beams = scenario.beams();
-    List<Cells> columns = new ArrayList<>();
+    List<OutputColumn<Integer>> columns = new ArrayList<>();
     add(columns, Columns.BEAM_ID, i -> beams.get(i).id());
     add(columns, Columns.TWTA, i -> scenario.twtas().get(beams.get(i).twta()));
     add(columns, Columns.COLOUR, i -> beams.get(i).colour());
@@ -151,7 +146,7 @@ public final class ScenarioWriter {
       add(columns, Columns.MAX_CHUNKS, i -> unless(Integer.MAX_VALUE, beams.get(i).maxChunks()));
     }
 
-    List<Cells> optional = new ArrayList<>();
+    List<OutputColumn<Integer>> optional = new ArrayList<>();
     add(optional, Columns.POLARISATION, i -> unless("", beams.get(i).polarisation()));
     add(optional, Columns.GATEWAY, i -> unless("", beams.get(i).gateway()));
     add(optional, Columns.POOL, i -> unless("", beams.get(i).pool()));
@@ -160,15 +155,14 @@ public final class ScenarioWriter {
         optional,
         Columns.EIRP_DENSITY,
         i -> beams.get(i).eirpDensityDbwMhz().stream().boxed().findAny().orElse(null));
-    optional.removeIf(
-        column -> IntStream.range(0, beams.size()).allMatch(i -> column.cell().apply(i) == null));
+    optional.removeIf(column -> column.isEmptyIn(Csv.indexes(beams.size())));
     columns.addAll(optional);
     return columns;
   }
 
-  private List<Cells> terminals() {
+  private List<OutputColumn<Integer>> terminals() {
     List<Terminal> terminals = scenario.terminals();
-    List<Cells> columns = new ArrayList<>();
+    List<OutputColumn<Integer>> columns = new ArrayList<>();
     add(columns, Columns.TERMINAL_ID, i -> terminals.get(i).id());
     add(columns, Columns.BEAM, i -> scenario.beams().get(terminals.get(i).beam()).id());
     add(columns, Columns.LATITUDE, i -> terminals.get(i).position().latitudeDeg());
@@ -183,10 +177,10 @@ public final class ScenarioWriter {
   }
 
   private Outputs.Content beamDemand() {
-    List<Cells> columns = new ArrayList<>();
+    List<OutputColumn<Integer>> columns = new ArrayList<>();
     add(columns, Columns.BEAM_ID, i -> scenario.beams().get(i).id());
     for (Slot slot : scenario.slots()) {
-      columns.add(new Cells(header(slot), i -> slot.requestedMbps().get(i)));
+      columns.add(new OutputColumn<>(header(slot), i -> slot.requestedMbps().get(i)));
     }
     return list(scenario.beams().size(), columns, ExtraColumns.NONE);
   }
@@ -194,46 +188,37 @@ public final class ScenarioWriter {
   /** Has a row for every terminal, with an empty cell where it asks for nothing. */
   private Outputs.Content terminalDemand() {
     return out -> {
-      List<Cells> columns = new ArrayList<>();
+      List<OutputColumn<Integer>> columns = new ArrayList<>();
       add(columns, Columns.TERMINAL, i -> scenario.terminals().get(i).id());
       for (Slot slot : scenario.slots()) {
         TerminalDemand asking = slot.byTerminal().orElseThrow();
         // The rows are written in order, so each slot keeps its position among those that ask.
         int[] next = {0};
-        IntFunction<@Nullable Object> cell =
+        Function<Integer, @Nullable Object> cell =
             i ->
                 next[0] < asking.size() && asking.terminal(next[0]) == i
                     ? asking.mbps(next[0]++)
                     : null;
-        columns.add(new Cells(header(slot), cell));
+        columns.add(new OutputColumn<>(header(slot), cell));
       }
       list(scenario.terminals().size(), columns, ExtraColumns.NONE).writeTo(out);
     };
   }
 
-  private static void add(List<Cells> columns, Column column, IntFunction<@Nullable Object> cell) {
-    columns.add(new Cells(column.name(), cell));
+  private static void add(
+      List<OutputColumn<Integer>> columns,
+      Column column,
+      Function<Integer, @Nullable Object> cell) {
+    columns.add(new OutputColumn<>(column.name(), cell));
   }
 
   private static @Nullable Object unless(Object absent, Object value) {
     return value.equals(absent) ? null : value;
   }
 
-  private static Outputs.Content list(int rows, List<Cells> own, ExtraColumns extra) {
-    List<Cells> columns = new ArrayList<>(own);
-    for (String header : extra.headers()) {
-      int index = columns.size() - own.size();
-      columns.add(
-          new Cells(header, i -> i < extra.rows().size() ? extra.rows().get(i).get(index) : null));
-    }
-    IntFunction<List<? extends @Nullable Object>> row =
-        i -> {
-          @Nullable Object[] cells = new Object[columns.size()];
-          for (int c = 0; c < cells.length; c++) {
-            cells[c] = i == 0 ? columns.get(c).header() : columns.get(c).cell().apply(i - 1);
-          }
-          return Arrays.asList(cells);
-        };
-    return out -> Csv.write(out, rows + 1, row);
+  private static Outputs.Content list(
+      int rows, List<OutputColumn<Integer>> own, ExtraColumns extra) {
+    return Csv.table(
+        Stream.concat(own.stream(), extra.columns().stream()).toList(), Csv.indexes(rows));
   }
 }

@@ -221,7 +221,7 @@ public final class UserFiles implements RecordedInputs {
    */
   public void give(String key, ExtraColumns columns, int rows) {
     ExtraColumns all = columns.with(DRAFT_ROW, rows, Integer::toString);
-    String csv = Csv.table(Stream.concat(Stream.of(all.headers()), all.rows().stream()).toList());
+    String csv = Csv.table(all.columns(), Csv.indexes(rows)).text();
     drafts.put(
         key, TextFile.ofCsv(csv.getBytes(StandardCharsets.UTF_8), "the new " + key + ".csv"));
   }

@@ -119,11 +119,11 @@ final class ResultSaver implements ResultFolder {
   }
 
   private Outputs.Content terminals(Result result) {
-    return Outputs.Content.of(ResultFiles.text(simulation.terminals(result)));
+    return ResultFiles.terminals(simulation.terminals(result));
   }
 
   private Outputs.Content carriers(Result result) {
-    return Outputs.Content.of(ResultFiles.sheet(simulation.carriers(result)));
+    return ResultFiles.carriers(simulation.carriers(result));
   }
 
   @Override
@@ -185,7 +185,7 @@ final class ResultSaver implements ResultFolder {
       addPlan(stem, "_after", after, engine -> engine.with(designed));
     }
     if (!design.terminals().isEmpty()) {
-      contents.put(MOVES, Outputs.Content.of(ResultFiles.moves(design)));
+      contents.put(MOVES, ResultFiles.moves(design));
     }
     contents.put(ResultFiles.DESIGN, out -> ResultFiles.write(design, out));
     return finish(contents, Stream.concat(copy.names().stream(), PARTS.stream()).toList());
@@ -245,9 +245,9 @@ final class ResultSaver implements ResultFolder {
                   "plans/" + stem + ".json",
                   Outputs.Content.of(PlanFiles.text(request.plan().orElseThrow())),
                   "carriers/" + stem + ".csv",
-                  Outputs.Content.of(ResultFiles.sheet(engine.carriers(request))),
+                  ResultFiles.carriers(engine.carriers(request)),
                   "terminals/" + stem + ending + ".csv",
-                  Outputs.Content.of(ResultFiles.text(engine.terminals(request))));
+                  ResultFiles.terminals(engine.terminals(request)));
             }));
   }
 

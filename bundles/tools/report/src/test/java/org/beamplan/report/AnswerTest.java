@@ -109,7 +109,8 @@ class AnswerTest extends PageTestBase {
                         30 * random.nextDouble()))
             .toList();
     Outputs.protecting(List.of()).replace(folder, Runs.contents(ResultFiles.texts(PEAK)));
-    Files.writeString(folder.resolve("terminal-capacity.csv"), ResultFiles.text(terminals));
+    Files.writeString(
+        folder.resolve("terminal-capacity.csv"), ResultFiles.terminals(terminals).text());
     Path report = new Reports().write(folder);
     assertTrue(Files.size(report) < 20_000_000);
     browser.open(report);

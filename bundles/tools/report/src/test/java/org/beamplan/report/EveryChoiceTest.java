@@ -99,7 +99,7 @@ class EveryChoiceTest extends PageTestBase {
         Outputs.protecting(List.of()).replace(folder, Runs.contents(ResultFiles.texts(result)));
         Files.writeString(
             folder.resolve("terminal-capacity.csv"),
-            ResultFiles.text(Runs.terminals(modern(), result)));
+            ResultFiles.terminals(Runs.terminals(modern(), result)).text());
         yield folder;
       }
       case "comparison" ->

@@ -180,7 +180,7 @@ final class Runs {
         String stem = ResultFiles.stem(result.slot(), index, runs.size());
         Files.writeString(
             terminals.resolve(stem + "_" + result.payload() + ".csv"),
-            ResultFiles.text(terminals(scenario, result)));
+            ResultFiles.terminals(terminals(scenario, result)).text());
       }
     }
     return folder;

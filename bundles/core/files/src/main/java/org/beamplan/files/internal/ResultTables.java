@@ -8,8 +8,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.beamplan.files.Csv;
+import org.beamplan.files.OutputColumn;
+import org.beamplan.files.Outputs;
 import org.beamplan.run.BeamResult;
-import org.beamplan.run.Carrier;
 import org.beamplan.run.Comparison;
 import org.beamplan.run.Design;
 import org.beamplan.run.Failure;
@@ -18,7 +19,6 @@ import org.beamplan.run.Result;
 import org.beamplan.run.RunOutcome;
 import org.beamplan.run.SavedPlan;
 import org.beamplan.run.SearchSummary;
-import org.beamplan.run.TerminalResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,85 +28,52 @@ import org.jspecify.annotations.Nullable;
 public final class ResultTables {
   private ResultTables() {}
 
-  /** A column, and how a row's cell is found; null is an empty cell. */
-  private record CsvColumn<T>(String name, Function<T, @Nullable Object> cell) {}
-
   /** A row for each beam. A column that no beam has a value for is left out. */
   public static String capacity(Result result) {
     Map<String, SavedPlan.BeamChunks> plan = new HashMap<>();
     result.plan().beams().forEach(beam -> plan.put(beam.beam(), beam));
     Function<BeamResult, SavedPlan.BeamChunks> held =
         beam -> Objects.requireNonNull(plan.get(beam.beam()));
-    List<CsvColumn<BeamResult>> columns = new ArrayList<>();
-    columns.add(new CsvColumn<>("beam", BeamResult::beam));
-    columns.add(new CsvColumn<>("requestedMbps", BeamResult::requestedMbps));
-    columns.add(new CsvColumn<>("offeredMbps", BeamResult::offeredMbps));
-    columns.add(new CsvColumn<>("conventionalMbps", BeamResult::conventionalMbps));
-    columns.add(new CsvColumn<>("twta", BeamResult::twta));
+    List<OutputColumn<BeamResult>> columns = new ArrayList<>();
+    columns.add(new OutputColumn<>("beam", BeamResult::beam));
+    columns.add(new OutputColumn<>("requestedMbps", BeamResult::requestedMbps));
+    columns.add(new OutputColumn<>("offeredMbps", BeamResult::offeredMbps));
+    columns.add(new OutputColumn<>("conventionalMbps", BeamResult::conventionalMbps));
+    columns.add(new OutputColumn<>("twta", BeamResult::twta));
     columns.add(
-        new CsvColumn<>(
+        new OutputColumn<>(
             "chunks",
             beam ->
                 held.apply(beam).chunks().stream()
                     .map(String::valueOf)
                     .collect(Collectors.joining(" "))));
-    columns.add(new CsvColumn<>("floorMbps", BeamResult::floorMbps));
-    columns.add(new CsvColumn<>("polarisation", BeamResult::polarisation));
-    columns.add(new CsvColumn<>("gateway", BeamResult::gateway));
-    columns.add(new CsvColumn<>("powerDb", beam -> held.apply(beam).powerDb()));
-    columns.removeIf(
-        column -> result.beams().stream().allMatch(beam -> column.cell().apply(beam) == null));
-    return table(columns, result.beams());
+    columns.add(new OutputColumn<>("floorMbps", BeamResult::floorMbps));
+    columns.add(new OutputColumn<>("polarisation", BeamResult::polarisation));
+    columns.add(new OutputColumn<>("gateway", BeamResult::gateway));
+    columns.add(new OutputColumn<>("powerDb", beam -> held.apply(beam).powerDb()));
+    columns.removeIf(column -> column.isEmptyIn(result.beams()));
+    return Csv.table(columns, result.beams()).text();
   }
 
-  /** A row for each terminal. */
-  public static String terminals(List<TerminalResult> terminals) {
-    List<CsvColumn<TerminalResult>> columns = new ArrayList<>();
-    columns.add(new CsvColumn<>("terminal", TerminalResult::terminal));
-    columns.add(new CsvColumn<>("beam", TerminalResult::beam));
-    columns.add(new CsvColumn<>("requestedMbps", TerminalResult::requestedMbps));
-    columns.add(new CsvColumn<>("offeredMbps", TerminalResult::offeredMbps));
-    columns.add(new CsvColumn<>("carriedMbps", TerminalResult::carriedMbps));
-    columns.add(new CsvColumn<>("marginDb", TerminalResult::marginDb));
-    if (terminals.stream().anyMatch(each -> each.outagePercent() != null)) {
-      columns.add(new CsvColumn<>("outagePercent", TerminalResult::outagePercent));
-    }
-    columns.add(new CsvColumn<>("latitudeDeg", TerminalResult::latitudeDeg));
-    columns.add(new CsvColumn<>("longitudeDeg", TerminalResult::longitudeDeg));
-    return table(columns, terminals);
-  }
-
-  /** A row for each carrier. */
-  public static String carriers(List<Carrier> carriers) {
-    List<CsvColumn<Carrier>> columns = new ArrayList<>();
-    columns.add(new CsvColumn<>("beam", Carrier::beam));
-    columns.add(new CsvColumn<>("twta", Carrier::twta));
-    columns.add(new CsvColumn<>("chunk", Carrier::chunk));
-    columns.add(new CsvColumn<>("centreMHz", Carrier::centreMHz));
-    columns.add(new CsvColumn<>("symbolRateMBaud", Carrier::symbolRateMBaud));
-    columns.add(new CsvColumn<>("polarisation", Carrier::polarisation));
-    columns.add(new CsvColumn<>("gateway", Carrier::gateway));
-    columns.add(new CsvColumn<>("powerW", Carrier::powerW));
-    columns.add(new CsvColumn<>("eirpDbw", Carrier::eirpDbw));
-    columns.add(new CsvColumn<>("eirpDensityDbwMhz", Carrier::eirpDensityDbwMhz));
-    columns.add(new CsvColumn<>("fluxDbwM2Mhz", Carrier::fluxDbwM2Mhz));
-    if (carriers.stream().anyMatch(carrier -> carrier.timeShare() != null)) {
-      columns.add(new CsvColumn<>("timeShare", Carrier::timeShare));
-    }
-    return table(columns, carriers);
+  /** A row for each record. The optional column is left out if it has no value. */
+  public static <T extends Record> Outputs.Content of(
+      Class<T> type, List<T> rows, String optional) {
+    List<OutputColumn<T>> columns = new ArrayList<>(OutputColumn.of(type));
+    columns.removeIf(column -> column.name().equals(optional) && column.isEmptyIn(rows));
+    return Csv.table(columns, rows);
   }
 
   /** A row for each terminal that moves. */
-  public static String moves(Design design) {
-    return table(
-        List.<CsvColumn<Design.TerminalMove>>of(
-            new CsvColumn<>("terminal", Design.TerminalMove::terminal),
-            new CsvColumn<>("from", Design.TerminalMove::beamBefore),
-            new CsvColumn<>("to", Design.TerminalMove::beamAfter),
-            new CsvColumn<>("carriedBeforeMbps", Design.TerminalMove::carriedBeforeMbps),
-            new CsvColumn<>("carriedAfterMbps", Design.TerminalMove::carriedAfterMbps),
-            new CsvColumn<>("marginBeforeDb", Design.TerminalMove::marginBeforeDb),
-            new CsvColumn<>("marginAfterDb", Design.TerminalMove::marginAfterDb)),
+  public static Outputs.Content moves(Design design) {
+    return Csv.table(
+        List.<OutputColumn<Design.TerminalMove>>of(
+            new OutputColumn<>("terminal", Design.TerminalMove::terminal),
+            new OutputColumn<>("from", Design.TerminalMove::beamBefore),
+            new OutputColumn<>("to", Design.TerminalMove::beamAfter),
+            new OutputColumn<>("carriedBeforeMbps", Design.TerminalMove::carriedBeforeMbps),
+            new OutputColumn<>("carriedAfterMbps", Design.TerminalMove::carriedAfterMbps),
+            new OutputColumn<>("marginBeforeDb", Design.TerminalMove::marginBeforeDb),
+            new OutputColumn<>("marginAfterDb", Design.TerminalMove::marginAfterDb)),
         design.terminals().stream()
             .filter(each -> !each.beamAfter().equals(each.beamBefore()))
             .toList());
@@ -114,18 +81,19 @@ public final class ResultTables {
 
   /** A row for each run, the failed ones last. Those have a cause in place of figures. */
   public static String comparison(Comparison comparison) {
-    List<CsvColumn<RunOutcome>> columns = new ArrayList<>();
-    columns.add(new CsvColumn<>("slot", RunOutcome::slot));
-    columns.add(new CsvColumn<>("payload", RunOutcome::payload));
-    columns.add(new CsvColumn<>("optimizer", RunOutcome::optimizer));
-    columns.add(new CsvColumn<>("objective", RunOutcome::objective));
+    List<OutputColumn<RunOutcome>> columns = new ArrayList<>();
+    columns.add(new OutputColumn<>("slot", RunOutcome::slot));
+    columns.add(new OutputColumn<>("payload", RunOutcome::payload));
+    columns.add(new OutputColumn<>("optimizer", RunOutcome::optimizer));
+    columns.add(new OutputColumn<>("objective", RunOutcome::objective));
 
     columns.add(ofResult("score", Result::score));
     columns.add(ofSearch("moves", SearchSummary::moves));
     columns.add(ofSearch("seconds", SearchSummary::seconds));
     columns.add(ofSearch("changes", SearchSummary::changes));
     columns.add(
-        new CsvColumn<>("failure", run -> run instanceof Failure failure ? failure.cause() : null));
+        new OutputColumn<>(
+            "failure", run -> run instanceof Failure failure ? failure.cause() : null));
     comparison.results().stream()
         .flatMap(result -> result.kpiDefinitions().stream())
         .map(KpiDefinition::id)
@@ -133,32 +101,21 @@ public final class ResultTables {
         .forEach(id -> columns.add(kpi(id)));
     List<RunOutcome> rows = new ArrayList<>(comparison.results());
     rows.addAll(comparison.failures());
-    return table(columns, rows);
+    return Csv.table(columns, rows).text();
   }
 
-  private static CsvColumn<RunOutcome> kpi(String id) {
+  private static OutputColumn<RunOutcome> kpi(String id) {
     return ofResult(id, result -> result.kpis().get(id));
   }
 
-  private static CsvColumn<RunOutcome> ofResult(
+  private static OutputColumn<RunOutcome> ofResult(
       String name, Function<Result, @Nullable Object> cell) {
-    return new CsvColumn<>(name, run -> run instanceof Result result ? cell.apply(result) : null);
+    return new OutputColumn<>(
+        name, run -> run instanceof Result result ? cell.apply(result) : null);
   }
 
-  private static CsvColumn<RunOutcome> ofSearch(
+  private static OutputColumn<RunOutcome> ofSearch(
       String name, Function<SearchSummary, @Nullable Object> cell) {
     return ofResult(name, result -> result.search() == null ? null : cell.apply(result.search()));
-  }
-
-  private static <T> String table(List<CsvColumn<T>> columns, List<T> items) {
-    List<List<?>> rows = new ArrayList<>();
-    rows.add(columns.stream().map(CsvColumn::name).toList());
-    for (T item : items) {
-      rows.add(
-          columns.stream()
-              .map(column -> Objects.requireNonNullElse(column.cell().apply(item), ""))
-              .toList());
-    }
-    return Csv.table(rows);
   }
 }

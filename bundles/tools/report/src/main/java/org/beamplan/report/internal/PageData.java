@@ -2,7 +2,6 @@ package org.beamplan.report.internal;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamplan.files.Json;
+import org.beamplan.files.OutputColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,23 +65,13 @@ final class PageData {
     return table;
   }
 
-  /** A column for each component of these records. */
+  /** A column for each component of these records, of which there must be one. */
   static Map<String, Stream<?>> columnsOf(List<? extends Record> rows) {
     Map<String, Stream<?>> cells = new LinkedHashMap<>();
-    if (!rows.isEmpty()) {
-      for (RecordComponent part : rows.get(0).getClass().getRecordComponents()) {
-        cells.put(part.getName(), rows.stream().map(row -> valueOf(part, row)));
-      }
+    for (OutputColumn<Record> column : OutputColumn.<Record>of(rows.get(0).getClass())) {
+      cells.put(column.name(), rows.stream().map(column.cell()));
     }
     return cells;
-  }
-
-  private static @Nullable Object valueOf(RecordComponent part, Record row) {
-    try {
-      return part.getAccessor().invoke(row);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(part.getName(), e);
-    }
   }
 
   private static String cell(@Nullable Object value) {

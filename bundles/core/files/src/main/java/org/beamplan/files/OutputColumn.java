@@ -1,0 +1,44 @@
+package org.beamplan.files;
+
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column of a table that is to be written.
+ *
+ * @param cell gives a row's cell: a number, a text, or null for an empty one
+ */
+public record OutputColumn<T>(String name, Function<T, @Nullable Object> cell) {
+  /** A column for each component of a record, under its name. */
+  public static <T extends Record> List<OutputColumn<T>> of(Class<? extends T> type) {
+    return Stream.of(type.getRecordComponents())
+        .map(part -> new OutputColumn<T>(part.getName(), row -> valueOf(part, row)))
+        .toList();
+  }
+
+  private static @Nullable Object valueOf(RecordComponent part, Record row) {
+    try {
+      return part.getAccessor().invoke(row);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(part.getName(), e);
+    }
+  }
+
+  /** The same column for rows that each hold one of its own rows. */
+  public <R> OutputColumn<R> within(Function<R, T> own) {
+    return new OutputColumn<>(name, row -> cell.apply(own.apply(row)));
+  }
+
+  /** Whether no row has a cell in it. */
+  public boolean isEmptyIn(Iterable<T> rows) {
+    for (T row : rows) {
+      if (cell.apply(row) != null) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
