@@ -22,10 +22,6 @@ public record FloorRules(
     OptionalDouble marginDb,
     OptionalDouble availabilityPercent,
     boolean maxDriveStated) {
-  /** The rules of a scenario that states nothing. */
-  public static final FloorRules DEFAULT =
-      new FloorRules(
-          true, 0, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty(), false);
 
   /** No floor and no safeguard: the problem of Cocco et al. */
   public static final FloorRules NONE =

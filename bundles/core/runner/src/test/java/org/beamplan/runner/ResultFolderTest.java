@@ -56,6 +56,13 @@ class ResultFolderTest {
   }
 
   @Test
+  void savedResultsAreReadBack() {
+    Result result = tiny.optimize(QUICK);
+    tiny.save(result, out);
+    assertEquals(List.of(result), TestLibrary.in(out).readResults(out).results());
+  }
+
+  @Test
   void aShorterScheduleLeavesNoPlanOfTheLongerOne() throws IOException {
     tiny.save(day("busy", "quiet", "busy"), out);
     tiny.save(day("quiet"), out);

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.beamplan.antenna.internal.ApertureAntenna;
 import org.beamplan.antenna.internal.GainTableAntenna;
@@ -121,7 +122,9 @@ record GeneratedScenario(NewScenario outcome, Path directory) {
                 "saved", directory, directory, List.of(), Caller.ofCommandLine(List.of()), CATALOG)
             .input();
     assertEquals(scenario(), read.scenario());
-    assertEquals(FloorRules.DEFAULT, read.scenario().floors());
+    OptionalDouble unstated = OptionalDouble.empty();
+    assertEquals(
+        new FloorRules(true, 0, unstated, unstated, unstated, false), read.scenario().floors());
     Result result = new Simulator(read, CATALOG).evaluate(Request.defaults());
     assertEquals(outcome.conventionalMbps(), result.kpi("offeredMbps"), 1e-3);
     return result;
