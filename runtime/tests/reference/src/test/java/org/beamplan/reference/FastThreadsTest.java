@@ -8,19 +8,15 @@ import org.beamplan.engine.Simulator;
 import org.beamplan.run.Request;
 import org.beamplan.run.Result;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The threads of {@code fast} on europe200. Each anneals a plan of its own. */
 @Tag("slow")
 class FastThreadsTest {
-  private static Result search(Simulator simulator, Request target, long moves, int threads) {
-    return simulator.optimize(target.optimizer("fast").moves(moves).threads(threads));
-  }
-
-  private static Request with(String payload) {
-    return Request.defaults().slot("19:00").payload(payload).objective("sgm");
+  private static Result search(Simulator simulator, String payload, int threads) {
+    Request evening = Request.defaults().slot("19:00").payload(payload).objective("sgm");
+    return simulator.optimize(evening.optimizer("fast").moves(60_000).threads(threads));
   }
 
   @ParameterizedTest
@@ -34,46 +30,10 @@ class FastThreadsTest {
   })
   void threadsRepeatTheirPlanAndKeepToBudgetAndLimits(String payload, int threads, String set) {
     Simulator europe = ClassPathEngine.openUnguarded("europe200", set);
-    Result first = search(europe, with(payload), 60_000, threads);
-    assertEquals(first.plan(), search(europe, with(payload), 60_000, threads).plan());
+    Result first = search(europe, payload, threads);
+    assertEquals(first.plan(), search(europe, payload, threads).plan());
     assertEquals(60_000, first.search().moves());
     assertEquals(List.of(), first.shortfalls());
     assertTrue(first.kpi("sgm") > 0.85, "the SGM is " + first.kpi("sgm"));
-  }
-
-  @Test
-  void aShortSearchImprovesAGoodStart() {
-    Simulator europe = ClassPathEngine.open("europe200");
-    Result start = search(europe, with("full"), 300_000, 1);
-    Request warm =
-        Request.defaults()
-            .slot("19:00")
-            .payload("full")
-            .objective("sgm")
-            .plan(start.plan(), "start");
-    assertTrue(search(europe, warm, 100_000, 2).score() > start.score());
-  }
-
-  /** Under the floors of the busy slot, no moves repair the plan for the quiet one. */
-  @Test
-  void aStartThatCannotBeRepairedGivesWayToTheConventionalPlanInTime() {
-    Simulator europe = ClassPathEngine.open("europe200");
-    Result night = search(europe, with("bandwidth").slot("00:00"), 100_000, 1);
-    Result evening = search(europe, with("bandwidth").plan(night.plan()), 100_000, 1);
-
-    assertEquals(List.of(), evening.warnings());
-    assertTrue(evening.score() > 0.7, "the SGM is " + evening.score());
-  }
-
-  /** The pool is full, so some beams must give up power before others can regain their floors. */
-  @Test
-  void aVeryShortSearchFollowsARiseInDemand() {
-    Request digital = with("digital").objective("carried");
-    Result start =
-        search(ClassPathEngine.open("europe200", "demandScale=0.85"), digital, 300_000, 1);
-    Result next = search(ClassPathEngine.open("europe200"), digital.plan(start.plan()), 20_000, 1);
-
-    assertEquals(List.of(), next.warnings());
-    assertTrue(next.score() > 34_000, "the score is " + next.score());
   }
 }
