@@ -9,6 +9,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -26,9 +27,14 @@ class ReleasedContractsTest {
   /** A command's contract needs an installation, so the system tests run that kind. */
   static Stream<Arguments> scaffolds() {
     String first = "Optimizer Objective Payload Antenna Amplifier ModCodSet Propagation Traffic";
-    return Stream.concat(
-        Stream.of(first.split(" ")).map(type -> Arguments.of("1.0.0", type)),
-        Stream.of((first + " Designer Kpi").split(" ")).map(type -> Arguments.of("1.1.0", type)));
+    String second = first + " Designer Kpi";
+    return Map.of("1.0.0", first, "1.1.0", second, "1.2.0", second + " Weather Assigner")
+        .entrySet()
+        .stream()
+        .flatMap(
+            release ->
+                Stream.of(release.getValue().split(" "))
+                    .map(type -> Arguments.of(release.getKey(), type)));
   }
 
   @ParameterizedTest

@@ -83,14 +83,38 @@ class CompatibilityTest {
     for (String key : List.of("kpis", "score", "beams", "plan")) {
       assertHolds(saved.get(key), read("of-plan/result.json").get(key), key);
     }
-    JsonObject after =
-        read("design/design.json")
-            .getAsJsonArray("slots")
-            .get(0)
-            .getAsJsonObject()
-            .getAsJsonObject("after");
+    JsonObject after = first("design/design.json", "slots").getAsJsonObject("after");
     assertHolds(after.get("conventionalKpis"), read("of-design/result.json").get("kpis"), "kpis");
     assertReports("design", after.getAsJsonObject("kpis").get("sgm"));
+  }
+
+  static List<String> releasesWithFlights() throws IOException {
+    return releases().stream().filter(release -> !release.matches("1\\.[01]\\.0")).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("releasesWithFlights")
+  void flightSellableLoadScheduleAndMovedTerminalsOpen(String release) throws IOException {
+    copy(release)
+        .shell(
+            "report flight",
+            "report capacity",
+            "report moved",
+            "simulate scenario --plan schedule --days 1 --step 6h",
+            "evaluate scenario --plan capacity/plans/01_07-00_full.json",
+            "evaluate moved --slot 07:00 --plan moved/plans/01_07-00.json --out of-moved")
+        .succeeded();
+    assertReports(
+        "flight",
+        first("flight/simulation.json", "results").getAsJsonObject("kpis").get("carriedMbps"));
+    assertReports("capacity", first("capacity/capacity.json", "results").get("carriedMbps"));
+    JsonObject after = first("moved/design.json", "slots").getAsJsonObject("after");
+    assertHolds(after.get("kpis"), read("of-moved/result.json").get("kpis"), "kpis");
+    assertReports("moved", after.getAsJsonObject("kpis").get("carriedMbps"));
+  }
+
+  private JsonObject first(String file, String list) throws IOException {
+    return read(file).getAsJsonArray(list).get(0).getAsJsonObject();
   }
 
   @ParameterizedTest

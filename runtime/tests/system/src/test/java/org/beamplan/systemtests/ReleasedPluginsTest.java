@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plug-ins and programs that were built against a release run without a rebuild. */
 @ParameterizedClass
-@ValueSource(strings = {"1.0.0", "1.1.0"})
+@ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
 @Tag("slow")
 class ReleasedPluginsTest {
   private static final Path SAVED = Beamplan.ROOT.resolve("runtime/tests/compatibility");
