@@ -150,8 +150,8 @@ class ReleasedPluginsTest {
             "design europe200 --designer old --moves 20000 --threads 1 --out rewired")
         .succeeded()
         .printed("of 200 beams");
-    // Two of the four beams get nine tenths of their demand.
-    assertEquals(50, kpi(read("result"), "kpis", "old"));
+    // The KPI of 1.1.0 counts two of four beams as served, and later ones five of eight terminals.
+    assertEquals(release.equals("1.1.0") ? 50 : 62.5, kpi(read("result"), "kpis", "old"));
     assertTrue(
         Files.readString(directory.resolve("rewired/design.json")).contains("plugin.designer.old"));
   }
