@@ -25,7 +25,7 @@ public record ExtraColumns(List<String> headers, List<List<String>> rows) {
         plus(headers, header), IntStream.range(0, count).mapToObj(longer).toList());
   }
 
-  /** The columns for a list whose first rows these are. */
+  /** These columns for writing. In a longer list, the further rows get empty cells. */
   List<OutputColumn<Integer>> columns() {
     return IntStream.range(0, headers.size())
         .mapToObj(

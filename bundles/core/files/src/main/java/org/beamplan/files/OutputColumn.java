@@ -27,9 +27,9 @@ public record OutputColumn<T>(String name, Function<T, @Nullable Object> cell) {
     }
   }
 
-  /** The same column for rows that each hold one of its own rows. */
-  public <R> OutputColumn<R> within(Function<R, T> own) {
-    return new OutputColumn<>(name, row -> cell.apply(own.apply(row)));
+  /** This column for larger rows, from each of which the function takes the part that it shows. */
+  public <R> OutputColumn<R> within(Function<R, T> part) {
+    return new OutputColumn<>(name, row -> cell.apply(part.apply(row)));
   }
 
   /** Whether no row has a cell in it. */

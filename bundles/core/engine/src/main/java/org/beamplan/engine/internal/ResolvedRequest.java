@@ -115,7 +115,7 @@ public record ResolvedRequest(
     return objective.ask(() -> ((Objective) objective.plugin().plugin()).scorer(demand, objective));
   }
 
-  /** What its plan delivers, where no figure that depends on β is going to be shown. */
+  /** What its plan delivers. The caller must not show its score, since SGM's β is not checked. */
   public Delivery delivery() {
     return delivery(scoring(false));
   }

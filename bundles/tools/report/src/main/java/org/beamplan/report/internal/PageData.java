@@ -65,7 +65,7 @@ final class PageData {
     return table;
   }
 
-  /** A column for each component of these records, of which there must be one. */
+  /** A column for each component of these records, of which there must be at least one. */
   static Map<String, Stream<?>> columnsOf(List<? extends Record> rows) {
     Map<String, Stream<?>> cells = new LinkedHashMap<>();
     for (OutputColumn<Record> column : OutputColumn.<Record>of(rows.get(0).getClass())) {

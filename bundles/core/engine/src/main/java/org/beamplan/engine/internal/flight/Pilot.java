@@ -34,9 +34,10 @@ final class Pilot {
   /** Without a budget from the user, the searches of a day share so many moves for each beam. */
   private static final int MOVES_PER_BEAM = 10_000;
 
-  /** But a search has at least so many: for a slot's forecast, and for the present moment. */
+  /** The least moves for each beam in a search for a slot's forecast. */
   private static final int LEAST_FOR_FORECAST = 500;
 
+  /** The least moves for each beam in a search under {@code --replan}. */
   private static final int LEAST_FOR_REPLAN = 100;
 
   /** The links of plans that come again are kept up to so many numbers, which is 128 MB. */

@@ -25,7 +25,6 @@ final class CoarseInterference implements InterferenceModel {
   private final PayloadTables tables;
   private final PendingMove move;
   private final CapacityTotals totals;
-
   private final int chunks;
   private final int[] twtaOf;
   private final double[] mbpsPerUnit;

@@ -6,7 +6,7 @@ import org.beamplan.run.Progress;
 import org.beamplan.run.Request;
 import org.beamplan.run.RunListener;
 
-/** The requests for the single searches of a call that makes many. */
+/** Prepares the single searches of a job that makes many, such as a flight or a comparison. */
 public final class InnerSearches {
   /** A default budget counts at least and at most so many beams. */
   private static final int FEWEST_BEAMS = 50;
@@ -21,13 +21,13 @@ public final class InnerSearches {
     return request.budget(request.chosenBudget().orElse(new Budget.Moves(moves)));
   }
 
-  /** The request with its progress going to the call, and not to the caller's listener. */
-  public static Request reportingTo(Request request, Consumer<Progress> call) {
+  /** The request with its progress going to the job, in place of the user's listener. */
+  public static Request reportingTo(Request request, Consumer<Progress> job) {
     return request.listener(
         new RunListener() {
           @Override
           public void progress(Progress search) {
-            call.accept(search);
+            job.accept(search);
           }
         });
   }

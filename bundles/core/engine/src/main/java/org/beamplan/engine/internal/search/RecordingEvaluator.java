@@ -29,11 +29,11 @@ final class RecordingEvaluator extends IncrementalEvaluator {
 
   /**
    * The coarse model only guesses at margins. Where more than this share of the beams is held back
-   * by one, the exact model finds better plans in the same time, unless it has too many links to
-   * score.
+   * by one, the exact model finds better plans in the same time.
    */
   private static final double MOST_NEAR_MARGIN = 0.1;
 
+  /** With more pairs of beam and terminal, the exact model is too slow even then. */
   private static final long MANY_PAIRS = 2_000_000;
 
   private final MoveCounter counter;
@@ -59,7 +59,6 @@ final class RecordingEvaluator extends IncrementalEvaluator {
       Supplier<BeamCoupling> beamCoupling,
       boolean checked) {
     super(problem);
-
     this.counter = counter;
     this.beamCoupling = beamCoupling;
     this.checked = checked;

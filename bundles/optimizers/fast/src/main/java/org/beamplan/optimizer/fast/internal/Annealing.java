@@ -25,7 +25,7 @@ final class Annealing {
    */
   private static final double MOVES_PER_MILLISECOND = 400;
 
-  /** But it counts on at most this multiple of the speed of its first, exact and costly moves. */
+  /** Later moves are taken to be at most so many times as fast as those of the first stage. */
   private static final double MOST_SPEED_UP = 20;
 
   /** Blocks, and floors that must be kept at every move, need so much more heat. */
@@ -36,7 +36,6 @@ final class Annealing {
 
   private final Search search;
   private final SearchSpace space;
-
   private final ChainTeams teams;
 
   private int stage;
@@ -47,9 +46,7 @@ final class Annealing {
 
   Annealing(Search search, MoveKind[] kinds, double threadsFrom) {
     this.search = search;
-
     space = search.space();
-
     hasMetFloors = search.evaluator().penalty() == 0;
     teams = new ChainTeams(search, kinds, threadsFrom);
   }
@@ -59,20 +56,19 @@ final class Annealing {
     boolean floors = space.hasFloors();
     if (floors) {
       // This stage gives a plan to fall back on.
-      runPhase(1, false, true, false);
+      runPhase(1, /* coarse= */ false, /* refines= */ true, /* strays= */ false);
     }
     boolean strays = floors && mayStray();
     boolean coarse = goesOn && (strays || !floors) && search.setCoarse(true);
     if (coarse) {
-      runPhase(COARSE_STAGES, true, false, strays);
+      runPhase(COARSE_STAGES, /* coarse= */ true, /* refines= */ false, strays);
       teams.scoreExactly();
-      // Under floors a plan that just misses one would lose to any other, so the chains keep
-      // theirs.
+      // Under floors the chains keep their own plans, since the best is chosen by its shortfall.
       if (!floors) {
         teams.goOnFrom(search.best());
       }
     }
-    runPhase(STAGES, false, coarse, strays);
+    runPhase(STAGES, /* coarse= */ false, /* refines= */ coarse, strays);
   }
 
   /**

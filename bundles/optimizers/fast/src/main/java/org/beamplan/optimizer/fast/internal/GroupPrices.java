@@ -93,7 +93,6 @@ final class GroupPrices {
     double price = prices[group];
     if (taken > 0) {
       // The temperature gives the first steps from the price 0 the scale of the objective.
-
       double step = rates[group] * (price + temperature / taken);
       double steered = price + step * (room < 0 ? 1 - REFUSED_SHARE : -REFUSED_SHARE);
       prices[group] = Math.max(0, Math.min(steered, HIGHEST_PRICE));

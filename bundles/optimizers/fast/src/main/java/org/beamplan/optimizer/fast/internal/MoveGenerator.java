@@ -72,7 +72,6 @@ final class MoveGenerator {
       case PUSH -> blocks.push(twta, beam);
       case JUMP -> blocks.jump(twta, beam);
       case EXCHANGE -> blocks.exchange(twta, beam);
-
       case CROSS -> cross(beam, picks.neighbourOf(beam));
     };
   }
